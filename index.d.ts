@@ -1,0 +1,4 @@
+// The table of contents. Everything that is not listed here is private.
+
+export type { Fail } from './types/support/fail.js'
+export type { Apply, TypeFn } from './types/support/type-fn.js'
