@@ -1,0 +1,56 @@
+// Type variables.
+//
+// An id is the name, `@`, and a tag for the scope that binds it: `T@swap`. Whether a variable is free or
+// rigid is not in the term: a call frees the variables that its callee lists, and all others are rigid.
+
+import type { Eager } from '../support/eager.js'
+
+interface VariableFields<Id, Bound, Constraints, Default> {
+  kind: 'variable'
+  id: Id
+  bound: Bound
+  constraints: Constraints
+  default: Default
+}
+/** A TypeVar or DimensionVar. `Bound` and `Default` may be `Absent`; `Constraints` is a list. */
+export type Variable<Id = any, Bound = any, Constraints = any, Default = any> = Eager<
+  VariableFields<Id, Bound, Constraints, Default>
+>
+
+interface VariadicFields<Id, From, To> {
+  kind: 'variadic'
+  id: Id
+  from: From
+  to: To
+}
+/** The run `*Ts[From:To]`. A position is text: `'0'`, `'-1'`, `'i0 + 1'`, or `''` for the end. */
+export type Variadic<Id = any, From = any, To = any> = Eager<VariadicFields<Id, From, To>>
+
+/** `*Ts`, whole. The broadcasting `...` of a signature is the variadic whose name is `...`. */
+export type WholeVariadic<Id = any> = Variadic<Id, '0', ''>
+
+interface ElementFields<Id, From, To> {
+  kind: 'element'
+  id: Id
+  from: From
+  to: To
+}
+/** `Ts[From]`, one item split off a rigid variadic. `To` is the position after it. */
+export type Element<Id = any, From = any, To = any> = Eager<ElementFields<Id, From, To>>
+
+interface ParamSpecFields<Id> {
+  kind: 'paramspec'
+  id: Id
+}
+export type ParamSpec<Id = any> = Eager<ParamSpecFields<Id>>
+
+interface ComponentFields<Id, Part> {
+  kind: 'component'
+  id: Id
+  part: Part
+}
+/** `P.args` or `P.kwargs`, as the type of a value. `Part` is `'args'` or `'kwargs'`. */
+export type Component<Id = any, Part = any> = Eager<ComponentFields<Id, Part>>
+
+/** The name within an id. */
+export type NameOf<Id> = Id extends `${infer Name}@${string}` ? Name : Id
