@@ -1,4 +1,5 @@
 // The table of contents. Everything that is not listed here is private.
 
+export type { Options } from './types/options.js'
 export type { Fail } from './types/support/fail.js'
 export type { Apply, TypeFn } from './types/support/type-fn.js'
