@@ -1,0 +1,49 @@
+// Helpers for short tuples.
+
+export type Reverse<List, Done extends unknown[] = []> = List extends readonly [infer First, ...infer Rest]
+  ? Reverse<Rest, [First, ...Done]>
+  : Done
+
+/** `Count` copies of `Item`, built digit by digit. The compiler allows a tuple fewer than 10,000 items. */
+export type Filled<Item, Count extends number> = FillDigits<Item, `${Count}`, []>
+
+type FillDigits<Item, Digits, Done extends unknown[]> = Digits extends `${infer Digit extends number}${infer Rest}`
+  ? FillDigits<Item, Rest, [...Tenfold<Done>, ...Few<Item, Digit>]>
+  : Done
+
+type Tenfold<List extends unknown[]> = Twice<[...List, ...List, ...List, ...List, ...List]>
+
+type Twice<List extends unknown[]> = [...List, ...List]
+
+type Few<Item, Count, Done extends unknown[] = []> = Done['length'] extends Count
+  ? Done
+  : Few<Item, Count, [...Done, Item]>
+
+export type Join<Texts, Separator extends string> = Texts extends readonly [infer First extends string, ...infer Rest]
+  ? JoinOnto<First, Rest, Separator>
+  : ''
+
+type JoinOnto<Done extends string, Texts, Separator extends string> = Texts extends [
+  infer First extends string,
+  ...infer Rest,
+]
+  ? JoinOnto<`${Done}${Separator}${First}`, Rest, Separator>
+  : Done
+
+export type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
+
+/** A union's members, in the compiler's order. That order is not stable, so use it for messages only. */
+export type ListOfUnion<Union, Done extends unknown[] = []> = [Union] extends [never]
+  ? Done
+  : LastMember<Union> extends infer Last
+    ? ListOfUnion<Exclude<Union, Last>, [Last, ...Done]>
+    : never
+
+// The members become overloads, and inference reads the last overload.
+type LastMember<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never
