@@ -9,6 +9,12 @@ export class UsageError extends Error {}
 type Flags = NonNullable<ParseArgsConfig['options']>
 type Arguments<Options extends Flags> = ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>
 
+/** Without a `--`, npm keeps the flags for itself, and the script would quietly run without them. */
+function rejectSwallowedFlags(options: Flags): void {
+  const flag = Object.keys(options).find((name) => process.env[`npm_config_${name}`] === 'true')
+  if (flag) throw new UsageError(`npm took --${flag} for itself: put -- before the options`)
+}
+
 /** Runs a script: reads its flags, answers `--help`, and exits with the code that `body` gives. */
 export async function main<const Options extends Flags>(
   usage: string,
@@ -19,6 +25,7 @@ export async function main<const Options extends Flags>(
   process.stdout.on('error', () => process.exit(1))
   if (process.argv.includes('--help') || process.argv.includes('-h')) return console.log(usage)
   try {
+    rejectSwallowedFlags(options)
     process.exitCode = await body(parseArgs({ options, allowPositionals: true }))
   } catch (error) {
     const isBadFlag = error instanceof TypeError && 'code' in error && String(error.code).startsWith('ERR_PARSE_ARGS')
