@@ -5,7 +5,7 @@ import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { AxisFail } from './errors.js'
-import type { Blurred, FirstFail, Gap, HasRun, MarkGap, Run, UnknownItems } from './items.js'
+import type { Blurred, Gap, HasRun, IsGap, MarkGap, OrFail, Run, UnknownItems } from './items.js'
 import type { PrintItem, PrintShape } from './print.js'
 
 interface PlaceFields<Before, Item, After> {
@@ -66,16 +66,14 @@ export type IsScalarAxis<Items, Axis> = [Items, Axis] extends [[], number]
   : false
 
 type CheckedAxes<Axes> = Axes extends readonly unknown[]
-  ? { -readonly [Index in keyof Axes]: OneAxis<Required<Axes>[Index]> } extends infer List extends unknown[]
-    ? [Extract<List[number], Fail>] extends [never]
-      ? MarkGap<List>
-      : FirstFail<List>
-    : never
+  ? OrFail<EachAxis<MarkGap<Axes>>>
   : ToAxis<Axes> extends infer Axis
     ? Axis extends number
       ? [Axis]
       : Axis
     : never
+
+type EachAxis<Axes> = { [Index in keyof Axes]: IsGap<Axes[Index]> extends true ? Gap : OneAxis<Axes[Index]> }
 
 // Within a list, a union of axes counts as unknown: its combinations would multiply.
 type OneAxis<Axis> = true extends IsUnion<Axis> ? ([Axis] extends [number] ? number : ToAxis<Axis>) : ToAxis<Axis>

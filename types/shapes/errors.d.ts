@@ -1,4 +1,4 @@
-// The three ways in which an operation on shapes fails. Each message is kept beside the rule that raises it.
+// The ways in which an operation on shapes fails. Each message is kept beside the rule that raises it.
 
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
@@ -11,3 +11,6 @@ export type AxisFail<Message extends string> = Eager<Fail<'axis', Message>>
 
 /** The text given to `Slice`, `Einsum` or `Rearrange` is malformed. */
 export type PatternFail<Message extends string> = Eager<Fail<'pattern', Message>>
+
+/** The input is too long for the compiler to loop over. */
+export type LimitFail<Message extends string> = Eager<Fail<'limit', Message>>

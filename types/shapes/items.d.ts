@@ -6,7 +6,8 @@
 
 import type { AnyDim, AnyRun } from '../arithmetic/dim.js'
 import type { Fail } from '../support/fail.js'
-import type { ShapeFail } from './errors.js'
+import type { IsUnion } from '../support/list.js'
+import type { LimitFail, ShapeFail } from './errors.js'
 
 /** The `...number[]` of a shape of unknown rank, as one item. */
 export interface Gap {
@@ -22,14 +23,21 @@ export type UnknownItems = [Gap]
 export type ToItems<Shape> = 0 extends 1 & Shape ? UnknownItems : [Shape] extends [never] ? NotAShape : Checked<Shape>
 
 type Checked<Shape> = Shape extends readonly unknown[]
-  ? { -readonly [Index in keyof Shape]: ToSize<Required<Shape>[Index]> } extends infer Sizes extends unknown[]
-    ? [Extract<Sizes[number], Fail>] extends [never]
-      ? MarkGap<Sizes>
-      : FirstFail<Sizes>
-    : never
+  ? IsTooLong<Shape['length']> extends true
+    ? LimitFail<'a shape must have fewer than 100 axes'>
+    : OrFail<EachSize<MarkGap<Shape>>>
   : Shape extends Fail
     ? Shape
     : NotAShape
+
+type IsTooLong<Length extends number> = `${Length}` extends `${any}${any}${any}${string}` ? true : false
+
+type EachSize<Items> = { [Index in keyof Items]: ToItem<Items[Index]> }
+
+type ToItem<Item> = IsGap<Item> extends true ? Gap : ToSize<Item>
+
+/** Exact, so that `any` and `never` are no gap. */
+export type IsGap<Item> = 0 extends 1 & Item ? false : [Item, Gap] extends [Gap, Item] ? true : false
 
 type NotAShape = ShapeFail<'a shape must be a tuple of sizes, such as [2, 3]'>
 
@@ -50,19 +58,21 @@ type CheckedSize<Size> = Size extends AnyDim
 
 type NotASize = ShapeFail<'a size must be a number or a Dim'>
 
-/** The first Fail among the items of a list that holds one. */
-export type FirstFail<List extends unknown[]> = List extends [infer First, ...infer Rest]
+/** A list of numbers and gaps, or the first Fail among them. */
+export type OrFail<List> = List extends (number | Gap)[] ? List : FirstFail<List>
+
+type FirstFail<List> = List extends [infer First, ...infer Rest]
   ? [Extract<First, Fail>] extends [never]
     ? FirstFail<Rest>
     : Extract<First, Fail>
-  : Extract<List[number], Fail>
+  : never
 
 /** Any tuple or array as a tuple of fixed length: its rest and optional elements become one `Gap`. */
-export type MarkGap<List extends readonly unknown[]> = number extends List['length']
-  ? AroundGap<List, [], []>
-  : List extends Required<List>
-    ? [...List]
-    : AroundGap<List, [], []>
+export type MarkGap<List extends readonly unknown[]> =
+  IsFixed<List['length']> extends true ? [...List] : AroundGap<List, [], []>
+
+/** Whether this `length` is that of a tuple without rest or optional elements. */
+export type IsFixed<Length> = number extends Length ? false : true extends IsUnion<Length> ? false : true
 
 type AroundGap<List, Head extends unknown[], Tail extends unknown[]> = List extends readonly [
   infer First,

@@ -1,8 +1,8 @@
 // The list of shapes that `Concat`, `Stack` and `Einsum` take.
 
 import type { Fail } from '../support/fail.js'
-import type { ShapeFail } from './errors.js'
-import type { ToItems } from './items.js'
+import type { LimitFail, ShapeFail } from './errors.js'
+import type { IsFixed, ToItems } from './items.js'
 
 /**
  * The items of each shape, or a Fail. Unions of shapes give a union of lists. A list of unknown length is
@@ -13,7 +13,9 @@ export type ToOperands<Shapes> = 0 extends 1 & Shapes
   : [Shapes] extends [never]
     ? NotOperands
     : Shapes extends readonly unknown[]
-      ? EachOperand<number extends OperandCount<Shapes> ? [Required<Shapes>[number]] : Shapes, []>
+      ? '512' extends keyof Shapes
+        ? LimitFail<'a list may have 512 shapes at most'>
+        : EachOperand<number extends OperandCount<Shapes> ? [Required<Shapes>[number]] : Shapes, []>
       : Shapes extends Fail
         ? Shapes
         : NotOperands
@@ -22,7 +24,7 @@ export type ToOperands<Shapes> = 0 extends 1 & Shapes
 export type OperandCount<Shapes> = 0 extends 1 & Shapes
   ? number
   : Shapes extends readonly unknown[]
-    ? Shapes extends Required<Shapes>
+    ? IsFixed<Shapes['length']> extends true
       ? Shapes['length']
       : number
     : never

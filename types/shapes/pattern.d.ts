@@ -1,7 +1,7 @@
 // What the small languages of `Slice`, `Einsum` and `Rearrange` share.
 
 import type { Fail } from '../support/fail.js'
-import type { PatternFail } from './errors.js'
+import type { LimitFail, PatternFail } from './errors.js'
 
 /** The text of a pattern is not a literal, so nothing is known of the result. */
 export interface UnknownText {
@@ -15,10 +15,23 @@ export type ToText<Text> = 0 extends 1 & Text ? UnknownText : [Text] extends [ne
 type CheckedText<Text> = Text extends string
   ? Record<never, never> extends Record<` ${Text}`, 0>
     ? UnknownText
-    : Text
+    : Skip<Text, [0, 0, 0, 0, 0, 0, 0, 0]> extends ''
+      ? Text
+      : LimitFail<'a pattern may have 800 characters at most'>
   : Text extends Fail
     ? Text
     : NotText
+
+// What is left after a hundred characters for each item of `Count`.
+type Skip<Text, Count> = Count extends [unknown, ...infer Less]
+  ? Text extends `${Fifty}${Fifty}${infer Rest}`
+    ? Skip<Rest, Less>
+    : ''
+  : Text
+
+type Fifty = `${Ten}${Ten}${Ten}${Ten}${Ten}`
+
+type Ten = `${any}${any}${any}${any}${any}${any}${any}${any}${any}${any}`
 
 type NotText = PatternFail<'a pattern must be a string'>
 

@@ -44,25 +44,30 @@ type FirstMissing<Names, Shared> = Names extends [infer Name, ...infer Rest]
     : Name
   : false
 
-type ParseSide<Text> = TakeAxes<Pieces<Spaced<Spaced<Text, '('>, ')'>, ' '>, false, [], []>
+type ParseSide<Text> = TakeAxes<WordsOf<Text, '', []>, false, [], []>
 
-type Spaced<Text, Mark extends string, Done extends string = ''> = Text extends `${infer Before}${Mark}${infer After}`
-  ? Spaced<After, Mark, `${Done}${Before} ${Mark} `>
-  : `${Done}${Text & string}`
+// A parenthesis is a word of its own.
+type WordsOf<Text, Word extends string, Done extends unknown[]> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends ' '
+    ? WordsOf<Rest, '', Push<Done, Word>>
+    : Char extends '(' | ')'
+      ? WordsOf<Rest, '', [...Push<Done, Word>, Char]>
+      : WordsOf<Rest, `${Word}${Char}`, Done>
+  : Push<Done, Word>
+
+type Push<Words extends unknown[], Word> = Word extends '' ? Words : [...Words, Word]
 
 // `Group` holds the names since an opening parenthesis, and is `false` outside one.
 type TakeAxes<Words, Group, Axes extends unknown[], Names extends unknown[]> = Words extends [infer Word, ...infer Rest]
-  ? Word extends ''
-    ? TakeAxes<Rest, Group, Axes, Names>
-    : Word extends '('
+  ? Word extends '('
+    ? Group extends false
+      ? TakeAxes<Rest, [], Axes, Names>
+      : 'parentheses cannot be nested'
+    : Word extends ')'
       ? Group extends false
-        ? TakeAxes<Rest, [], Axes, Names>
-        : 'parentheses cannot be nested'
-      : Word extends ')'
-        ? Group extends false
-          ? Unbalanced
-          : TakeAxes<Rest, false, [...Axes, Group], Names>
-        : TakeWord<NamesIn<Word, Names[number]>, Rest, Group, Axes, Names>
+        ? Unbalanced
+        : TakeAxes<Rest, false, [...Axes, Group], Names>
+      : TakeWord<NamesIn<Word, Names[number]>, Rest, Group, Axes, Names>
   : Group extends false
     ? Side<Axes, Names>
     : Unbalanced

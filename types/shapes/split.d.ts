@@ -5,7 +5,7 @@ import type { Fail } from '../support/fail.js'
 import type { Filled } from '../support/list.js'
 import type { AxisOrFirst, Locate, Place, Somewhere, ToAxis } from './axis.js'
 import type { Replaced } from './edit.js'
-import type { ShapeFail } from './errors.js'
+import type { LimitFail, ShapeFail } from './errors.js'
 import type { Gap, MarkGap, ToItems, ToShape, ToSize } from './items.js'
 import type { PrintItem, PrintShape } from './print.js'
 import type { Quotient } from './size.js'
@@ -41,7 +41,9 @@ type Checked<Items, Sections, Axis> = Items extends unknown[]
 type Parts<Items, Axis, Size, Sections> = Sections extends readonly unknown[]
   ? Gap extends MarkGap<Sections>[number]
     ? Part<Items, Axis, number>[]
-    : AtCuts<Items, Axis, Size, Open, Sections, []>
+    : '512' extends keyof Sections
+      ? LimitFail<'a list may have 512 cut points at most'>
+      : AtCuts<Items, Axis, Size, Open, Sections, []>
   : Sections extends number
     ? [ToSize<Sections>, Quotient<Size, Sections>] extends [number, infer Each]
       ? [Each] extends [never]
