@@ -1,0 +1,107 @@
+// A short text for a TypeScript type, for messages. The compiler prints the whole type beside it.
+
+import type { PrintSize } from '../../arithmetic/dim.js'
+import type { Join, ListOfUnion } from '../../support/list.js'
+import type { NameOf } from '../variable.js'
+import type { Boxed, IsOpen, Open } from './open.js'
+import type { TypeVar } from './rigid.js'
+
+export type DescribeNative<Type> = Describe<Type, []>
+
+// Types may be recursive, so the text stops three levels down.
+type Describe<Type, Depth extends unknown[]> =
+  IsOpen<Boxed<Type, Depth>> extends true
+    ? 'a type parameter'
+    : 0 extends 1 & Type
+      ? 'any'
+      : [Type] extends [never]
+        ? 'never'
+        : unknown extends Type
+          ? 'unknown'
+          : Depth['length'] extends 3
+            ? '...'
+            : Several<ListOfUnion<DescribeMembers<Type, [...Depth, 0]>>, ' | '>
+
+type DescribeMembers<Type, Depth extends unknown[]> = boolean extends Type
+  ? 'boolean' | DescribeMember<Exclude<Type, boolean>, Depth>
+  : DescribeMember<Type, Depth>
+
+type Several<Texts, Separator extends string> = Texts extends [
+  infer A,
+  infer B,
+  infer C,
+  infer D,
+  unknown,
+  ...unknown[],
+]
+  ? Join<[A, B, C, D, '...'], Separator>
+  : Join<Texts, Separator>
+
+type DescribeMember<Type, Depth extends unknown[]> =
+  Type extends TypeVar<infer Name>
+    ? NameOf<Name>
+    : Type extends Open<unknown>
+      ? 'a type parameter'
+      : Type extends string | number | bigint | boolean | symbol | null | undefined
+        ? DescribePrimitive<Type>
+        : Type extends readonly unknown[]
+          ? DescribeList<Type, Depth>
+          : Type extends object
+            ? DescribeObject<Type, Depth>
+            : 'void'
+
+type DescribePrimitive<Type> = Type extends string
+  ? Record<never, never> extends Record<Type, 0>
+    ? 'string'
+    : `'${Type}'`
+  : Type extends number
+    ? number extends Type
+      ? 'number'
+      : Type extends { '~dim': unknown }
+        ? PrintSize<Type>
+        : keyof Type extends keyof number
+          ? `${Type}`
+          : 'number'
+    : Type extends boolean | null | undefined
+      ? `${Type}`
+      : Type extends bigint
+        ? 'bigint'
+        : 'symbol'
+
+type DescribeList<List extends readonly unknown[], Depth extends unknown[]> = `${List extends unknown[]
+  ? ''
+  : 'readonly '}${number extends List['length']
+  ? Describe<List[number], Depth> extends infer Each extends string
+    ? Each extends `${string} ${string}`
+      ? `(${Each})[]`
+      : `${Each}[]`
+    : never
+  : `[${Join<{ -readonly [Index in keyof List]-?: Describe<List[Index], Depth> }, ', '>}]`}`
+
+type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer Shape extends readonly number[] }
+  ? `Tensor[${DescribeShape<Shape, Depth>}]`
+  : Type extends (...args: any) => unknown
+    ? 'a function'
+    : Type extends abstract new (
+          ...args: any
+        ) => unknown
+      ? 'a class'
+      : Type extends PromiseLike<infer Value>
+        ? `Promise<${Describe<Value, Depth>}>`
+        : Type extends ReadonlyMap<infer Key, infer Value>
+          ? `Map<${Describe<Key, Depth>}, ${Describe<Value, Depth>}>`
+          : Type extends ReadonlySet<infer Value>
+            ? `Set<${Describe<Value, Depth>}>`
+            : Type extends { [Symbol.toStringTag]: infer Tag extends string }
+              ? string extends Tag
+                ? 'an object'
+                : Tag
+              : Type extends Date
+                ? 'Date'
+                : 'an object'
+
+type DescribeShape<Shape extends readonly unknown[], Depth extends unknown[]> = number extends Shape['length']
+  ? '...'
+  : Shape extends readonly []
+    ? '()'
+    : Join<{ -readonly [Index in keyof Shape]-?: Describe<Shape[Index], Depth extends unknown ? [] : never> }, ', '>

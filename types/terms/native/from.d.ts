@@ -1,0 +1,74 @@
+// From TypeScript types to terms.
+
+import type { IsUnion, ListOfUnion } from '../../support/list.js'
+import type { Repeat } from '../run.js'
+import type { Absent, AnyTerm, Native, NeverTerm } from '../term.js'
+import type { Boxed, IsOpen, Open } from './open.js'
+import type { AnyStandIn, StoodFor } from './rigid.js'
+
+export type FromNative<Type> = 0 extends 1 & Type ? AnyTerm : [Type] extends [never] ? NeverTerm : Native<Type, ''>
+
+/** `FromNative` for a type that may be open. `Guard` is any type parameter of the caller that is not. */
+export type NativeTerm<Type, Guard> =
+  IsOpen<Boxed<Type, Guard>> extends true ? Native<Open<Type>, ''> : FromNative<Type>
+
+/** The same for an element of a tuple, which may stand for a run. */
+export type NativeItem<Type, Guard> =
+  IsOpen<Boxed<Type, Guard>> extends true
+    ? Native<Open<Type>, ''>
+    : 0 extends 1 & Type
+      ? AnyTerm
+      : [Type] extends [never]
+        ? NeverTerm
+        : [Type] extends [AnyStandIn]
+          ? StoodFor<Type>
+          : Native<Type, ''>
+
+/** The items of a tuple or array type. From an optional element on, the length counts as unknown. */
+export type NativeItems<List, Front extends unknown[] = [], Back extends unknown[] = []> = List extends readonly []
+  ? [...Front, ...Back]
+  : List extends readonly [infer First, ...infer Rest]
+    ? NativeItems<Rest, [...Front, NativeItem<First, Rest>], Back>
+    : List extends readonly [...infer Rest, infer Last]
+      ? NativeItems<Rest, Front, [NativeItem<Last, Rest>, ...Back]>
+      : List extends readonly (infer Each)[]
+        ? [...Front, Repeat<NativeTerm<Each, List>>, ...Back]
+        : never
+
+/** The members of a union, as terms. Any other type is its own one member. */
+export type NativeMembers<Type> =
+  true extends IsUnion<Type>
+    ? [Type] extends [boolean]
+      ? [Native<Type, ''>]
+      : Wrapped<boolean extends Type ? [...ListOfUnion<Exclude<Type, boolean>>, boolean] : ListOfUnion<Type>>
+    : [FromNative<Type>]
+
+type Wrapped<Types> = { [Index in keyof Types]: Native<Types[Index], ''> }
+
+/** The size that a number stands for, or `Absent`. A union of numbers is no one size. */
+export type SizeOfNative<Type> = [Type] extends [number] ? (true extends IsUnion<Type> ? Absent : Type) : Absent
+
+/** A literal's primitive type. A union of literals, an enum and a branded type were declared on purpose, and stay. */
+export type WidenNative<Type> = [Type] extends [string | number | boolean | bigint]
+  ? true extends IsUnion<Type>
+    ? Type
+    : Type extends boolean
+      ? boolean
+      : keyof Type extends keyof string
+        ? WidenLiteral<Type, string>
+        : keyof Type extends keyof number
+          ? WidenLiteral<Type, number>
+          : keyof Type extends keyof bigint
+            ? bigint
+            : Type
+  : Type
+
+// Spelt out and read again, a literal is itself, but a member of an enum is only its value.
+type WidenLiteral<
+  Type,
+  Primitive extends string | number,
+> = `${Type & Primitive}` extends `${infer Value extends Primitive}`
+  ? (<Probe>() => Probe extends Value ? 1 : 0) extends <Probe>() => Probe extends Type ? 1 : 0
+    ? Primitive
+    : Type
+  : Type

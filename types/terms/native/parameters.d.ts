@@ -1,0 +1,80 @@
+// Parameter lists, to and from the tuples that TypeScript has for them.
+
+import type { Parameter } from '../callable.js'
+import type { Tuple } from '../term.js'
+import type { NativeItem, NativeItems } from './from.js'
+import type { Elements, Side, ToNative } from './to.js'
+
+// The labels of a tuple cannot be read or written, only kept. So the empty name of each parameter carries the
+// tuple from that parameter on, and a ParamSpec that takes those parameters gives the same tuple back.
+interface Labels<Tail> {
+  readonly '~labels': Tail
+}
+
+/** The parameters of a TypeScript function. */
+export type NativeParameters<List, Done extends unknown[] = []> = List extends readonly []
+  ? Done
+  : List extends readonly [infer First, ...infer Rest]
+    ? NativeParameters<Rest, [...Done, Parameter<'positional', '' & Labels<List>, NativeItem<First, Rest>, ''>]>
+    : [keyof List & '0', List] extends [never, unknown]
+      ? [...Done, Parameter<'rest', '' & Labels<List>, Tuple<NativeItems<List>>, ''>]
+      : List extends readonly [unknown?, ...infer Rest]
+        ? NativeParameters<
+            Rest,
+            [...Done, Parameter<'positional', '' & Labels<List>, NativeItem<List[0], Rest>, '...'>]
+          >
+        : Done
+
+/** The tuple of the arguments for a list of parameters. Those by keyword only are one last object. */
+export type ParameterTuple<Parameters, On extends Side, Checker, Done extends unknown[] = []> = Parameters extends [
+  infer First extends Parameter,
+  ...infer Rest,
+]
+  ? KeptTuple<First['name'], Parameters> extends [infer Kept extends unknown[]]
+    ? [...Done, ...Kept]
+    : First['kind'] extends 'keyword' | 'keywords'
+      ? WithKeywords<Done, Parameters, On, Checker>
+      : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
+  : Done
+
+type KeptTuple<Name, Parameters> =
+  Name extends Labels<infer Tail> ? (Parameters extends NativeParameters<Tail> ? [Tail] : []) : []
+
+type Places<Each extends Parameter, On extends Side, Checker> = Each['kind'] extends 'rest'
+  ? Elements<Each['type']['items'], On, Checker>
+  : Each['kind'] extends 'spec'
+    ? any[]
+    : Each['default'] extends ''
+      ? [ToNative<Each['type'], On, Checker>]
+      : [(ToNative<Each['type'], On, Checker> | undefined)?]
+
+type WithKeywords<Done extends unknown[], Keywords extends unknown[], On extends Side, Checker> = [
+  Extract<Keywords[number], RequiredKeyword>,
+] extends [never]
+  ? [...Done, ...[options?: KeywordObject<Keywords[number], On, Checker>]]
+  : [...Done, ...[options: KeywordObject<Keywords[number], On, Checker>]]
+
+export type RequiredKeyword = Parameter<'keyword', any, any, ''>
+
+/** The options object for a union of keyword parameters. */
+export type KeywordObject<Keyword, On extends Side, Checker> =
+  Flat<
+    { [Each in Extract<Keyword, RequiredKeyword> as Each['name']]: ToNative<Each['type'], On, Checker> } & {
+      [Each in Exclude<Extract<Keyword, Parameter<'keyword'>>, RequiredKeyword> as Each['name']]?:
+        | ToNative<Each['type'], On, Checker>
+        | undefined
+    }
+  > extends infer Named
+    ? [Extract<Keyword, Parameter<'keywords'>>] extends [never]
+      ? Named
+      : Keyword extends Parameter<'keywords'>
+        ? OtherKeywords<Named, ToNative<Keyword['type'], On, Checker>>
+        : never
+    : never
+
+type OtherKeywords<Named, Value> = keyof Named extends never
+  ? Record<string, Value>
+  : Named & Record<string, Value | Named[keyof Named]>
+
+/** One object type in place of an intersection, so that editors show its fields. */
+export type Flat<Fields> = Fields extends unknown ? { [Key in keyof Fields]: Fields[Key] } : never

@@ -1,0 +1,155 @@
+// From terms to TypeScript types.
+//
+// A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
+
+import type { Apply, TypeFn } from '../../support/type-fn.js'
+import type { Repeat } from '../run.js'
+import type { ShapeOf } from '../sizes.js'
+import type { Substitute } from '../substitute.js'
+import type { Absent, AnyTerm, Native, NoneTerm, Union } from '../term.js'
+import type { Open } from './open.js'
+import type { ParameterTuple } from './parameters.js'
+import type { FreeId, StandIn } from './rigid.js'
+
+/** A value that is `given` has exactly its type. One that is `taken` may be readonly, and `null` for `None`. */
+export type Side = 'given' | 'taken'
+
+interface Opposite {
+  given: 'taken'
+  taken: 'given'
+}
+
+/**
+ * `Checker` is `Absent`, or the `TypeFn` with which a face turns a generic `[Callable]` that is given into a
+ * function type whose calls are solved.
+ */
+export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends {
+  kind: infer Kind extends Kinds
+}
+  ? Cases<Term, On, Checker>[Kind]
+  : Term
+
+/** The type of the values that may be passed for a term. */
+export type Accepted<Term> = ToNative<Term, 'taken'>
+
+type Kinds = keyof Cases<unknown, Side, Absent>
+
+interface Cases<Term, On extends Side, Checker> {
+  native: Term extends Native<Open<infer Type>> ? Type : Field<Term, 'type'>
+  any: Term extends AnyTerm ? any : Erased<On>
+  never: never
+  none: On extends 'given' ? undefined : undefined | null
+  literal: Term extends { class: 'bytes' } ? Uint8Array : Field<Term, 'value'>
+  instance: InstanceType<Field<Term, 'class'>, Field<Term, 'args'>, On, Checker>
+  tuple: Frozen<Elements<Field<Term, 'items'>, On, Checker>, On>
+  union: ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
+  class: ConstructorType<ToNative<Field<Term, 'of'>, On, Checker>, On>
+  fresh: ToNative<Field<Term, 'of'>, On, Checker>
+  refined: ToNative<Field<Term, 'base'>, On, Checker>
+  computed: Erased<On>
+  variable: Term extends { bound: Absent } ? Erased<On> : ToNative<Field<Term, 'bound'>, On, Checker>
+  element: Term extends { id: string } ? (Term['id'] extends FreeId ? Erased<On> : StandIn<Term>) : never
+  callable: [On, Checker, Term] extends ['given', TypeFn, { variables: [unknown, ...unknown[]] }]
+    ? Apply<Checker & TypeFn, [Term]>
+    : FunctionType<Field<Term, 'parameters'>, Field<Term, 'returns'>, On, Checker>
+  overloaded: Checker extends TypeFn ? Apply<Checker, [Term]> : (...args: any[]) => any
+  parameters: ParameterTuple<Field<Term, 'parameters'>, On, Checker>
+}
+
+type Field<Term, Key> = Term[Key & keyof Term]
+
+// `unknown` would not do for what is taken: it is too strict among the parameters of a callback.
+type Erased<On> = On extends 'given' ? unknown : any
+
+type Frozen<List, On> = On extends 'given' ? List : Readonly<List>
+
+type ConstructorType<Instance, On> = On extends 'given'
+  ? new (
+      ...args: any[]
+    ) => Instance
+  : abstract new (
+      ...args: any[]
+    ) => Instance
+
+type FunctionType<Parameters, Returns, On extends Side, Checker> =
+  ParameterTuple<Parameters, Opposite[On], Checker> extends infer List extends unknown[]
+    ? (...args: List) => ResultType<Returns, On, Checker>
+    : never
+
+// Whoever calls a function is given its result, so `null` is no `None` there.
+type ResultType<Returns, On extends Side, Checker> = Returns extends NoneTerm
+  ? // biome-ignore lint/suspicious/noConfusingVoidType: this is a return type
+    void
+  : Returns extends Union
+    ? MemberResult<Returns['members'][number], On, Checker>
+    : ToNative<Returns, On, Checker>
+
+type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
+  ? On extends 'given'
+    ? undefined
+    : // biome-ignore lint/suspicious/noConfusingVoidType: this is a return type
+      void
+  : ToNative<Member, On, Checker>
+
+type InstanceType<Class, Args, On extends Side, Checker> = Class extends { form: 'tensor' }
+  ? Args extends [infer DType, { items: infer Items }]
+    ? Apply<Field<Class, 'native'> & TypeFn, [Frozen<ShapeType<Items>, On>, DataType<DType>]>
+    : never
+  : Class extends { native: infer Constructor extends TypeFn }
+    ? Apply<
+        Constructor,
+        Args extends [{ items: infer Items }] ? Arguments<Class, Args, Items, On, Checker> : Elements<Args, On, Checker>
+      >
+    : unknown
+
+type Arguments<Class, Args, Items, On extends Side, Checker> = Elements<
+  Class extends { form: 'variadic' } ? Items : Args,
+  On,
+  Checker
+>
+
+type DataType<Term> = Term extends Native
+  ? Term['type']
+  : Term extends Union
+    ? DataType<Term['members'][number]>
+    : string
+
+/** The elements of the tuple type for a list of items. */
+export type Elements<Items, On extends Side, Checker, Done extends unknown[] = []> = Items extends [
+  infer Item,
+  ...infer Rest,
+]
+  ? Elements<Rest, On, Checker, [...Done, ...ElementsOfItem<Item, On, Checker>]>
+  : Done
+
+type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
+  ? ToNative<Item['of'], On, Checker>[]
+  : Item extends { kind: 'variadic'; id: unknown }
+    ? Item['id'] extends FreeId
+      ? Erased<On>[]
+      : [StandIn<Item>]
+    : Item extends { kind: 'mapped'; template: infer Template; over: infer Over extends { id: unknown } }
+      ? Over['id'] extends FreeId
+        ? ToNative<Template, On, Checker>[]
+        : [ToNative<Substitute<Template, Record<'_@Map', Native<StandIn<Over>, ''>>>, On, Checker>]
+      : Item extends { kind: 'spread' | 'mapped' }
+        ? Erased<On>[]
+        : [ToNative<Item, On, Checker>]
+
+type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
+
+type Sizes<Items, Done extends unknown[]> = Items extends [infer Item, ...infer Rest]
+  ? Sizes<Rest, [...Done, ...SizesOfItem<Item>]>
+  : Done
+
+type SizesOfItem<Item> = Item extends number
+  ? [Item]
+  : Item extends Native<number>
+    ? [Item['type']]
+    : Item extends { kind: 'variadic' | 'element'; id: infer Id }
+      ? Id extends FreeId
+        ? number[]
+        : Extract<ShapeOf<[Item]>, unknown[]>
+      : Item extends { kind: 'repeat' | 'spread' | 'mapped' }
+        ? number[]
+        : [number]
