@@ -15,14 +15,17 @@ export type Evaluation = { printed: string; error?: undefined } | { printed?: un
 /** Nothing in the batch can be trusted: the prelude is wrong, or an expression does not parse. */
 export class BrokenBatch extends Error {}
 
-/** No tuple fits this type, so the compiler prints the one it was given. */
-const printedTuple = /^Type '\[(.*)\]' is not assignable to type '"probe"'\.$/s
+/** A statement that is always an error, and whose message prints the type. */
+export const probeOf = (type: string, name: string): string => `const ${name}: 'probe' = null! as [${type}];`
+
+export const probedType = (message: string): string | undefined =>
+  message.match(/^Type '\[(.*)\]' is not assignable to type '"probe"'\.$/s)?.[1]
 
 const lineCount = (text: string): number => text.split(/\r\n|[\n\r\u2028\u2029]/).length
 
 async function evaluateTogether(expressions: readonly string[], options: EvaluateOptions): Promise<Evaluation[]> {
   const prelude = options.prelude ?? ''
-  const probes = expressions.map((expression, index) => `const $${index}: 'probe' = null! as [${expression}];`)
+  const probes = expressions.map((expression, index) => probeOf(expression, `$${index}`))
   const compilation = await compile({ 'batch.ts': [prelude, ...probes].join('\n') }, options)
   options.onCompiled?.(compilation)
 
@@ -32,7 +35,7 @@ async function evaluateTogether(expressions: readonly string[], options: Evaluat
     const index = diagnostic.file === 'batch.ts' ? (ownerOfLine[diagnostic.line - 1] ?? -1) : -1
     if (index < 0) throw new BrokenBatch(formatDiagnostic(diagnostic))
     if (evaluations[index]?.error) continue
-    const printed = diagnostic.message.match(printedTuple)?.[1]
+    const printed = probedType(diagnostic.message)
     evaluations[index] = printed ? { printed } : { error: `TS${diagnostic.code}: ${diagnostic.message}` }
   }
   return evaluations.map((evaluation) => {

@@ -1,8 +1,9 @@
 // The parts of `npm test`: which files each one covers, and how it judges them.
 
+import { readdirSync } from 'node:fs'
 import { type Compilation, type Compiler, compileFiles, compileProject, formatDiagnostic } from '../lib/compiler.js'
 import { run, script } from '../lib/process.js'
-import { entryPoints, projectFiles, root } from '../lib/project.js'
+import { entryPoints, projectFiles, readProjectFile, root } from '../lib/project.js'
 
 export interface Tally {
   passed: number
@@ -77,15 +78,23 @@ async function nodeTest(files: string[]): Promise<Tally> {
   }
 }
 
+async function docs(files: string[], compiler: Compiler): Promise<Tally> {
+  // Loaded late, since it brings a whole compiler with it.
+  const { checkDocs } = await import('../docs/check.js')
+  const results = await checkDocs(Object.fromEntries(files.map((file) => [file, readProjectFile(file)])), compiler)
+  const failed = results.filter((problems) => problems.length > 0).length
+  return { passed: results.length - failed, failed, report: results.flat().join('\n') }
+}
+
+const declarations = [...Object.values(entryPoints()), ...projectFiles('types', /\.d\.ts$/)]
+const pages = [...readdirSync(root).filter((name) => name === 'README.md'), ...projectFiles('docs', /\.md$/)]
+
 /** The long jobs come first, so that the cores finish together. */
 export const suites: Suite[] = [
   { name: 'tsd', files: projectFiles('test-d', /\.test-d\.ts$/), run: tsd },
   { name: 'expect-type', files: projectFiles('test-d', /\.test\.ts$/), run: expectType },
-  {
-    name: 'declarations',
-    files: [...Object.values(entryPoints()), ...projectFiles('types', /\.d\.ts$/)],
-    run: checkDeclarations,
-  },
+  { name: 'declarations', files: declarations, run: checkDeclarations },
+  { name: 'docs', files: [...pages, ...declarations], run: docs },
   { name: 'spec', files: projectFiles('test-d', /\.spec\.ts$/), apart: true, run: nodeTest },
   {
     name: 'programs',
