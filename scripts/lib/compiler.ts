@@ -15,7 +15,7 @@ export interface CompileOptions {
   seconds?: number
   /** Default 3,000. */
   megabytes?: number
-  /** Laid over strict, nodenext, es2022 and `skipLibCheck`. */
+  /** Laid over strict, bundler, es2022 and `skipLibCheck`. */
   compilerOptions?: Record<string, unknown>
 }
 
@@ -120,8 +120,10 @@ export function withProject<Result>(
   const config = {
     compilerOptions: {
       target: 'es2022',
-      lib: ['es2022'],
-      module: 'nodenext',
+      // numpy-ts's declarations need these three. The release test covers nodenext.
+      lib: ['es2022', 'esnext.disposable'],
+      module: 'preserve',
+      moduleResolution: 'bundler',
       moduleDetection: 'force',
       types: [],
       strict: true,
