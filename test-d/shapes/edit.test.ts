@@ -2,7 +2,7 @@
 
 import { expectTypeOf } from 'expect-type'
 import type { Fail } from '../../index.js'
-import type { DropAxis, InsertAxis, Rank, ReplaceAxis } from '../../types/shapes/edit.js'
+import type { DropAxis, InsertAxis, Rank, ReplaceAxis, SizeAt } from '../../types/shapes/edit.js'
 import type { D, S } from './sizes.js'
 
 expectTypeOf<DropAxis<readonly [2, 3, 4], -2>>().toEqualTypeOf<[2, 4]>()
@@ -26,3 +26,8 @@ expectTypeOf<ReplaceAxis<[S, 3], number, 4>>().toEqualTypeOf<number[]>()
 expectTypeOf<Rank<readonly [2, number]>>().toEqualTypeOf<2>()
 expectTypeOf<Rank<[S, 2]>>().toEqualTypeOf<number>()
 expectTypeOf<Rank<[...number[], 2]>>().toEqualTypeOf<number>()
+
+// Sizes.
+expectTypeOf<SizeAt<[S, 2, D], -2>>().toEqualTypeOf<2>()
+expectTypeOf<SizeAt<number[], 0>>().toEqualTypeOf<number>()
+expectTypeOf<SizeAt<[2], 1>>().toEqualTypeOf<Fail<'axis', 'axis 1 is out of range for [2]'>>()

@@ -3,8 +3,8 @@
 import type { Add } from '../arithmetic/size.js'
 import type { Fail } from '../support/fail.js'
 import type { AgreeItems } from './agree.js'
-import type { AxisOrFirst, Locate, Place } from './axis.js'
-import type { Replaced } from './edit.js'
+import type { AxisOrFirst } from './axis.js'
+import type { ItemAt, Replaced } from './edit.js'
 import type { ShapeFail } from './errors.js'
 import type { ToShape, UnknownItems } from './items.js'
 import type { OperandCount, ToOperands } from './operands.js'
@@ -44,12 +44,10 @@ type Join<Operands, Axis, Common extends unknown[], Total> = Operands extends [i
   ? Replaced<Items, Axis, number> extends infer Others
     ? Others extends unknown[]
       ? AgreeItems<Common, Others> extends infer Agreed extends unknown[]
-        ? Join<Rest, Axis, Agreed, Add<Total, SizeAt<Locate<Items, Axis>>>>
+        ? Join<Rest, Axis, Agreed, Add<Total, ItemAt<Items, Axis>>>
         : AgreeItems<Common, Others>
       : Others
     : never
   : [Total] extends [number]
     ? Replaced<Common, Axis, Total>
     : Extract<Total, Fail>
-
-type SizeAt<Found> = Found extends Place ? Found['item'] : number

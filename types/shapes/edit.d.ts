@@ -12,9 +12,25 @@ export type InsertAxis<Shape, Axis, Size> = [Size] extends [Fail]
   ? Size
   : ToShape<Inserted<AnyItems<Shape>, ToAxis<Axis>, Size>>
 
+/**
+ * The shape with another size on one axis.
+ *
+ * @example
+ * type Gathered = ReplaceAxis<[8, 50257], -1, 5>
+ * //=> [8, 5]
+ */
 export type ReplaceAxis<Shape, Axis, Size> = [Size] extends [Fail]
   ? Size
   : ToShape<Replaced<AnyItems<Shape>, ToAxis<Axis>, Size>>
+
+/**
+ * The size of one axis.
+ *
+ * @example
+ * type Width = SizeAt<[8, 128, 768], -1>
+ * //=> 768
+ */
+export type SizeAt<Shape, Axis> = ItemAt<AnyItems<Shape>, ToAxis<Axis>>
 
 /** The number of axes, or `number` if the shape holds a run. */
 export type Rank<Shape> = Shape extends readonly unknown[]
@@ -51,4 +67,15 @@ export type Inserted<Items, Axis, Size> = Items extends unknown[]
   ? Axis extends number
     ? Scatter<Items, [Axis], [Size]>
     : Axis
+  : Items
+
+/** `SizeAt` on items. */
+export type ItemAt<Items, Axis> = Items extends unknown[]
+  ? Locate<Items, Axis> extends infer Found
+    ? Found extends Place
+      ? Found['item']
+      : Found extends Somewhere
+        ? number
+        : Found
+    : never
   : Items

@@ -4,7 +4,13 @@ import type { PrintSize } from '../arithmetic/dim.js'
 import type { IsUnion, Join, ListOfUnion } from '../support/list.js'
 import type { Gap, MarkGap } from './items.js'
 
-/** `[8, *B, T, :]`, where `:` is an unknown size. An unknown number of axes is `...`. */
+/**
+ * A shape as messages show it. An unknown size is `:`, and an unknown number of axes is `...`.
+ *
+ * @example
+ * type Text = PrintShape<[...number[], Dim<'T'>, number, 3]>
+ * //=> '[..., T, :, 3]'
+ */
 export type PrintShape<Shape> = Shape extends readonly unknown[]
   ? `[${Join<PrintEach<MarkGap<Shape>>, ', '>}]`
   : '[...]'
