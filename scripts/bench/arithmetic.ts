@@ -1,6 +1,7 @@
 // Adding, multiplying and dividing, against the cheaper of two other type-level libraries.
 
-import { type Benchmark, costOfEach, type Figure, times } from '../lib/benchmark.js'
+import fc from 'fast-check'
+import { type Benchmark, costOfEach, type Figure } from '../lib/benchmark.js'
 
 const imports = {
   starshape: "import type { Add, FloorDiv, Mul } from 'starshape'",
@@ -15,23 +16,24 @@ const operations = {
   divide: { starshape: 'FloorDiv<', hotscript: 'Call<Numbers.Div, ', 'ts-arithmetic': 'Divide<' },
 }
 
-/** Up to four digits and three, no pair twice. Division is exact, so that all three do the same job. */
-function question(operation: string, index: number): [left: number, right: number, answer: number] {
-  const left = 11 + ((index * 7919) % 9973)
-  const right = 2 + ((index * 613) % 997)
-  if (operation === 'divide') return [left * right, right, left]
-  return [left, right, operation === 'add' ? left + right : left * right]
+const upTo = (max: number): fc.Arbitrary<number> => fc.noBias(fc.integer({ min: 1, max }))
+
+/** Two operands of tensor size and the answer. Division is exact, so that all three do the same job. */
+const questions = {
+  add: fc.tuple(upTo(4096), upTo(4096)).map(([a, b]) => [a, b, a + b]),
+  multiply: fc.tuple(upTo(4096), upTo(1024)).map(([a, b]) => [a, b, a * b]),
+  divide: fc.tuple(upTo(4096), upTo(512)).map(([a, b]) => [a * b, b, a]),
 }
 
 export default (async ({ compiler }) => {
   const figures: Figure[] = []
   for (const [operation, spellings] of Object.entries(operations)) {
+    const drawn = fc.sample(questions[operation as keyof typeof questions], { seed: 646, numRuns: 200 })
     const cost = (library: keyof typeof imports): Promise<number> => {
-      const [first, ...steps] = times(101, (index) => {
-        const [left, right, answer] = question(operation, index)
-        return `const n${index}: ${spellings[library]}${left}, ${right}> = ${answer}`
-      })
-      return costOfEach(`${imports[library]}\n${first}`, steps, compiler)
+      const steps = drawn.map(
+        ([left, right, answer], index) => `const n${index}: ${spellings[library]}${left}, ${right}> = ${answer}`,
+      )
+      return costOfEach(imports[library], steps, compiler)
     }
     const ours = await cost('starshape')
     const peer = Math.min(await cost('hotscript'), await cost('ts-arithmetic'))

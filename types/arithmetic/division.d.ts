@@ -46,7 +46,7 @@ type BringDown<
   Done extends string,
 > = Digits extends `${infer Next}${infer Others}`
   ? `${Rest}${Next}` extends `${infer First extends number}${infer Second extends number}${string}`
-    ? Fit<Reverse<`${Rest}${Next}`>, Guess[Hundred[First][Second]], Others, Row, Guess, Done>
+    ? Fit<`${Next}${Reverse<Rest>}`, Guess[Hundred[First][Second]], Others, Row, Guess, Done>
     : never
   : Division<TrimZeros<Done>, TrimZeros<Rest>>
 
