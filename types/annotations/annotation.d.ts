@@ -1,0 +1,67 @@
+// A finished annotation: its term, and its notes sorted out. Each field is computed when it is first read.
+
+import type { Eager } from '../support/eager.js'
+import type { NameOf } from '../terms/variable.js'
+import type { Problem } from './problem.js'
+import type { BoundCheck, Marked, Mention, MentionedIds, Mistake, Reading } from './reading.js'
+
+interface AnnotationFields<Term, Notes extends unknown[], Tag> {
+  term: Term
+  problems: ProblemsIn<Notes>
+  /** Those that its scope binds, first mention first. */
+  variables: OwnVariables<Notes, Tag>
+  /** The union of the ids of those that it uses as sizes. */
+  sizes: OwnSizes<Notes, Tag>
+  /** For `BrokenBounds`. */
+  checks: Only<Notes, BoundCheck>
+}
+export type Annotation<Term = any, Notes extends unknown[] = any, Tag = any> = Eager<AnnotationFields<Term, Notes, Tag>>
+
+export type Finish<Found, Tag> = Found extends Reading<infer Term, infer Notes> ? Annotation<Term, Notes, Tag> : never
+
+export type OwnId<Tag> = `${string}@${Tag & string}`
+
+export type OwnSizes<Notes extends unknown[], Tag> = Extract<Marked<Notes[number], 'sized'>, OwnId<Tag>>
+
+/** Adds to `Found` the variables of a scope that the notes mention, each once. */
+export type OwnVariables<Notes, Tag, Found extends unknown[] = [], Seen = never> = Notes extends [
+  infer Note,
+  ...infer Rest,
+]
+  ? Note extends Mention
+    ? Note['id'] extends Seen
+      ? OwnVariables<Rest, Tag, Found, Seen>
+      : OwnVariables<Rest, Tag, Note['id'] extends OwnId<Tag> ? [...Found, Note] : Found, Seen | Note['id']>
+    : OwnVariables<Rest, Tag, Found, Seen>
+  : Found
+
+export type Only<Notes extends unknown[], Kind> = [Extract<Notes[number], Kind>] extends [never]
+  ? []
+  : Filter<Notes, Kind, []>
+
+type Filter<Notes, Kind, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
+  ? Filter<Rest, Kind, Note extends Found[number] ? Found : Note extends Kind ? [...Found, Note] : Found>
+  : Found
+
+export type ProblemsIn<Notes extends unknown[]> = [Extract<Notes[number], Problem>] extends [never]
+  ? TwoKinds<Notes, Extract<Notes[number], Mention>>
+  : Filter<Notes, Problem, []>
+
+/** A name that nothing declares takes its kind from its use, so its uses must agree. */
+type TwoKinds<Notes, Mentions> = [Clashes<Mentions, Mentions>] extends [never]
+  ? []
+  : FirstClash<Notes, Clashes<Mentions, Mentions>, Mentions>
+
+type Clashes<Each, All> = Each extends { kind: 'variadic' | 'paramspec'; id: string }
+  ? Each['id'] & MentionedIds<Exclude<All, Each>>
+  : never
+
+type FirstClash<Notes, Ids, Mentions> = Notes extends [infer Note, ...infer Rest]
+  ? Note extends { id: infer Id extends Ids & string }
+    ? [...[], Mistake<'type-variable', Clash<NameOf<Id>, Extract<Mentions, { id: Id }>>>]
+    : FirstClash<Rest, Ids, Mentions>
+  : []
+
+type Clash<Name extends string, Uses> = [Extract<Uses, { kind: 'paramspec' }>] extends [never]
+  ? `"${Name}" stands both for one type and, as *${Name}, for a run of them`
+  : `"${Name}" stands both for parameters and for a type`

@@ -1,0 +1,41 @@
+// The names that both faces know without being told.
+
+import type { TypeFn } from '../support/type-fn.js'
+import type { Absent, Native } from '../terms/term.js'
+import type { ConstructorEntity, FormEntity, TermEntity } from './environment.js'
+import type { Qualifier } from './form.js'
+import type { ProgrammableEntity, ProgrammedEntity } from './programmable.js'
+
+type FormName =
+  | ('Any' | 'Never' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Annotated' | 'Self')
+  | ('tuple' | 'type' | 'Callable' | 'Concatenate' | 'Unpack' | 'Expand' | 'TypeGuard' | 'TypeIs')
+  | ('Generic' | 'Protocol' | Qualifier)
+  | ('Map' | 'Shape' | 'Ndim' | 'This')
+
+interface Synonyms {
+  NoReturn: 'Never'
+  Tuple: 'tuple'
+  Type: 'type'
+}
+
+/** A special form, a type function or a predicate of any dialect, or `Absent`. Its use is checked by dialect. */
+export type BuiltinEntity<Name> = Name extends FormName
+  ? FormEntity<Name>
+  : Name extends keyof Synonyms
+    ? FormEntity<Synonyms[Name]>
+    : ProgrammableEntity<Name>
+
+/** The entity of an entry of the `scope` option. */
+export type ScopeEntity<Name, Entry> =
+  IsPlainType<Entry> extends true
+    ? TermEntity<Native<Entry, Name>>
+    : ProgrammedEntity<Name, Entry> extends infer Entity
+      ? Entity extends Absent
+        ? [Entry] extends [TypeFn]
+          ? ConstructorEntity<Name, Entry>
+          : TermEntity<Native<Entry, Name>>
+        : Entity
+      : never
+
+// These two extend every protocol.
+type IsPlainType<Entry> = 0 extends 1 & Entry ? true : [Entry] extends [never] ? true : false

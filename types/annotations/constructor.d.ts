@@ -1,0 +1,25 @@
+// A `TypeFn` from `scope` in brackets. It acts as a class that takes any number of arguments.
+
+import type { One } from '../support/eager.js'
+import type { Instance, Tuple } from '../terms/term.js'
+import type { WholeVariadic } from '../terms/variable.js'
+import type { Listing, ReadList } from './read.js'
+import type { Reading } from './reading.js'
+import type { Site } from './site.js'
+
+/** A `ClassInfo`. The TypeScript face applies `native` to the arguments, and runs it backwards to find them. */
+interface ConstructorClass<Name extends string, Constructor> {
+  id: `scope.${Name}`
+  name: Name
+  parameters: One<WholeVariadic<`Args@scope.${Name}`>>
+  variances: ['covariant']
+  ancestors: []
+  protocol: false
+  form: 'variadic'
+  native: Constructor
+}
+
+export type ReadConstructor<Name, Constructor, Nodes, Here extends Site> =
+  ReadList<Listing<Nodes>, Here, 'item'> extends Reading<infer Items, infer Notes>
+    ? Reading<Instance<ConstructorClass<Name & string, Constructor>, One<Tuple<Items>>>, Notes>
+    : never

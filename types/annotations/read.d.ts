@@ -1,0 +1,138 @@
+// From an expression to a term: the dispatch on syntax, and lists.
+//
+// A level of brackets costs two levels of the compiler's depth, one for the list and one for its item. Whatever
+// else lies between them is a tail call.
+
+import type { One } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
+import type {
+  AtNode,
+  BinaryNode,
+  ChainNode,
+  EllipsisNode,
+  LinkNode,
+  ListNode,
+  NameNode,
+  NoneNode,
+  StarredNode,
+  StringNode,
+  TupleNode,
+} from '../syntax/tree/expression.js'
+import type { AnyParameters, ParameterList } from '../terms/callable.js'
+import type { Rejoin } from '../terms/pieces.js'
+import type { Hole, Run } from '../terms/run.js'
+import type { NoneTerm } from '../terms/term.js'
+import type { UnionOf } from '../terms/union.js'
+import type { ReadParameterList } from './callable.js'
+import type { ReadChain } from './chain.js'
+import type { HoleNode } from './map.js'
+import type { Lookup, ReadName } from './name.js'
+import type { Mistake, OnLine, Plain, Quote, Reading, Readings, Splice, UnknownRun, Wrong } from './reading.js'
+import type { ReadArithmetic, ReadAxisName, ReadEllipsis, ReadSize } from './shape.js'
+import type { MaxDepth, ParametersPlace, ShapePlace, Site, SizePlace, TooDeep } from './site.js'
+import type { ReadUnpacked } from './tuple.js'
+
+/** Gives a `Reading`. Its term is a `Splice` only in a place that takes runs. */
+export type Read<Node, Here extends Site, Place> = Node extends NameNode
+  ? ReadName<Lookup<Node['name'], Here>, Node, Here, Place>
+  : Here['depth'] extends TooDeep
+    ? PastLimit
+    : Node extends ChainNode
+      ? ReadChain<Node, Here['inner'], Place>
+      : Node extends StarredNode
+        ? ReadUnpacked<Node['value'], Here, Place>
+        : Node extends EllipsisNode
+          ? ReadDots<Here, Place>
+          : Node extends NoneNode
+            ? Plain<NoneTerm>
+            : ReadRarer<Node, Here, Place>
+
+export type PastLimit = Wrong<
+  'limit',
+  `An annotation may be nested at most ${MaxDepth} levels deep, counting the aliases that it uses`
+>
+
+type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
+  ? Node['links'][0] extends LinkNode<'|'>
+    ? United<ReadList<Operands<Node['links'], One<Node['first']>>, Here['inner'], 'type'>>
+    : ReadArithmetic<Node, Here['inner'], Place>
+  : Node extends StringNode
+    ? Place extends SizePlace
+      ? ReadAxisName<Node['value'], Here, Place>
+      : ReadQuoted<Node['value'], Here, Place>
+    : Node extends AtNode
+      ? Read<Node['value'], Here, Place> extends Reading<infer Term, infer Notes>
+        ? Reading<Term, OnLine<Notes, Node['line']>>
+        : never
+      : Node extends HoleNode
+        ? Plain<Hole>
+        : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]
+          ? ReadParameterList<Items, Here['inner']>
+          : Place extends SizePlace
+            ? ReadSize<Node, Place>
+            : NoType<Node>
+
+type ReadDots<Here extends Site, Place> = Place extends ShapePlace
+  ? ReadEllipsis<Here>
+  : Place extends ParametersPlace
+    ? Plain<ParameterList<AnyParameters>>
+    : Wrong<'invalid-annotation', '"..." is not allowed here'>
+
+export type ReadQuoted<Text extends string, Here extends Site, Place> =
+  ParseExpression<Text> extends infer Node
+    ? Node extends Fail
+      ? Wrong<Node['code'], `The quoted annotation "${Text}" is malformed: ${Node['message']}`>
+      : Read<Node, Here, Place>
+    : never
+
+export type NoType<Node> = Wrong<'invalid-annotation', `${Quote<Node>} is not a type${Advice<Node>}`>
+
+type Advice<Node> = Node extends { kind: 'int' | 'bool' | 'bytes' }
+  ? '; a value needs Literal[...] around it'
+  : Node extends ListNode
+    ? '; for a list, write list[...]'
+    : Node extends TupleNode
+      ? '; for a tuple, write tuple[...]'
+      : ''
+
+type Operands<Links, Nodes extends unknown[]> = Links extends [LinkNode<any, infer Value>, ...infer Rest]
+  ? Operands<Rest, [...Nodes, Value]>
+  : Nodes
+
+export type United<Members> =
+  Members extends Readings<infer Terms, infer Notes> ? Reading<UnionOf<Terms>, Notes> : never
+
+/** Gives a `Reading` whose term is the list of the items, with what was unpacked spliced in. */
+export type ReadList<
+  Nodes,
+  Here extends Site,
+  Place,
+  Items extends unknown[] = [],
+  Notes extends unknown[] = [],
+> = Nodes extends [infer Node, ...infer Rest]
+  ? Read<Node, Here, Place> extends Reading<infer Term, infer More>
+    ? Term extends Splice
+      ? ReadList<Rest, Here, Place, [...Items, ...Term['items']], [...Notes, ...More]>
+      : ReadList<Rest, Here, Place, [...Items, Term], [...Notes, ...More]>
+    : never
+  : Here['rules']['severalVariadics'] extends true
+    ? Reading<Rejoin<Items>, Notes>
+    : WithOneRun<Items, Notes, Here>
+
+/** The items between brackets, where `()` says that there are none. */
+export type Listing<Nodes> = Nodes extends [TupleNode<[]> | AtNode<any, TupleNode<[]>>] ? [] : Nodes
+
+type WithOneRun<Items extends unknown[], Notes extends unknown[], Here extends Site> =
+  Runs<Items> extends [unknown, unknown, ...unknown[]]
+    ? Reading<UnknownRun, [...Notes, ...SeveralRuns<Here['rules']['name']>]>
+    : Reading<Items, Notes>
+
+export type SeveralRuns<Dialect extends string> = One<
+  Mistake<'unpack', `A list may hold only one unpacked TypeVarTuple or unbounded tuple in the ${Dialect} dialect`>
+>
+
+/** The runs of a list, but for one that stands for a mistake. */
+export type Runs<Items, Found extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Runs<Rest, Item extends UnknownRun[0] ? Found : Item extends Run ? [...Found, Item] : Found>
+  : Found

@@ -1,0 +1,125 @@
+// Shape syntax: sizes, named axes, colons, the ellipsis, arithmetic, `Shape` and `Ndim`.
+
+import type { Dim } from '../arithmetic/dim.js'
+import type { One, Three, Two } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
+import type { BinaryNode, LinkNode, NameNode, SliceNode, UnaryNode } from '../syntax/tree/expression.js'
+import type { Compute } from '../terms/compute.js'
+import type { NdimOperator, Sign, SizeOperator } from '../terms/operators.js'
+import type { Repeat } from '../terms/run.js'
+import type { ItemsOf } from '../terms/substitute.js'
+import type { Absent, Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
+import type { WholeVariadic } from '../terms/variable.js'
+import type { ReadWhole, WholeNode } from './literal.js'
+import type { Lookup } from './name.js'
+import type { Listing, NoType, Read, ReadList, ReadQuoted } from './read.js'
+import type {
+  AllSized,
+  Computing,
+  Kept,
+  Loose,
+  MentionedIds,
+  Outcome,
+  Plain,
+  Quote,
+  Reading,
+  Readings,
+  Sized,
+  Splice,
+  Wrong,
+  WrongRun,
+} from './reading.js'
+import type { Site, SizePlace } from './site.js'
+
+export type UnknownRank = One<Repeat<number>>
+
+/** What is a size and no type: a number, or a colon. */
+export type ReadSize<Node, Place> = Node extends WholeNode
+  ? [Node, Place] extends [UnaryNode<'-'>, 'shape']
+    ? Wrong<'shape', `A size cannot be negative, as ${Quote<Node>} is`>
+    : ReadWhole<Node>
+  : Node extends SliceNode<Absent, Absent, Absent>
+    ? Plain<number>
+    : Wrong<'shape', `${Quote<Node>} is not a size`>
+
+/** All the `...` of one signature are one variable. Where nothing binds it, it is any run of axes. */
+export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
+  ? Plain<Splice<UnknownRank>>
+  : Broadcasting<WholeVariadic<`...@${Here['tag']}`>>
+
+type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Three<Run, Sized<Run['id']>, Kept<Run['id']>>>
+
+/** A string names an axis. In the brackets of a class that is no tensor, it may be a quoted type instead. */
+export type ReadAxisName<Text extends string, Here extends Site, Place> = Place extends 'axis'
+  ? Outcome<Dim<Text>, []>
+  : NamesAnAxis<ParseExpression<Text>, Here> extends true
+    ? Outcome<Dim<Text>, []>
+    : ReadQuoted<Text, Here, Place>
+
+type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
+  ? Lookup<Node['name'], Here> extends { kind: 'undefined' | 'value' | 'operator' }
+    ? true
+    : false
+  : Node extends BinaryNode<any, [LinkNode<Sign>, ...unknown[]]>
+    ? true
+    : false
+
+/** Outside a shape, arithmetic needs a variable: `A*B` is a type, and `1 + 2` a mistake. */
+export type ReadArithmetic<Node extends BinaryNode, Here extends Site, Place> = Here['rules']['shapes'] extends true
+  ? Node['links'][number]['operator'] extends Sign
+    ? Calculated<Fold<Read<Node['first'], Here, 'size'>, Node['links'], Here>, Node, Place>
+    : Wrong<'shape', `${Quote<Node>} is not a size: the operators are +, -, *, // and %`>
+  : Wrong<'dialect', `${Quote<Node>} is not a type: the ${Here['rules']['name']} dialect has no arithmetic`>
+
+type Calculated<Found, Node, Place> =
+  Found extends Reading<infer Term, infer Notes>
+    ? [Place extends SizePlace ? true : MentionedIds<Notes[number]>] extends [never]
+      ? NoType<Node>
+      : Reading<Term, AllSized<Notes>>
+    : never
+
+type Fold<Left, Links, Here extends Site> = Links extends [LinkNode<infer Of extends Sign, infer Node>, ...infer Rest]
+  ? Fold<Operate<Of, Left, Read<Node, Here, 'size'>>, Rest, Here>
+  : Left
+
+type Operate<Of extends Sign, Left, Right> =
+  Left extends Reading<infer First, infer Notes>
+    ? Right extends Reading<infer Second, infer More>
+      ? UnknownTerm extends First | Second
+        ? Reading<UnknownTerm, [...Notes, ...More]>
+        : Computing<
+            Of extends unknown ? SizeOperator<Of> : never,
+            Two<AsOperand<First>, AsOperand<Second>>,
+            [...Notes, ...More]
+          >
+      : never
+    : never
+
+/** A type that is some number, such as `int` or a size from `scope`, as a size. */
+export type AsOperand<Term> = Term extends Native
+  ? [Term['type']] extends [number]
+    ? Term['type']
+    : Term
+  : Term extends Gradual
+    ? number
+    : Term extends Instance
+      ? Term['class']['id'] extends 'int'
+        ? number
+        : Term
+      : Term
+
+export type ReadShape<Nodes, Here extends Site, Place> =
+  ReadList<Listing<Nodes>, Here, Place extends 'axis' ? 'axis' : 'shape'> extends Readings<infer Items, infer Notes>
+    ? Reading<Loose<Items, Place>, AllSized<Notes>>
+    : never
+
+export type ReadNdim<Node, Here extends Site, Place> =
+  Read<Node, Here, 'size'> extends Reading<infer Rank, infer Notes>
+    ? Axes<Compute<NdimOperator, One<AsOperand<Rank>>>, AllSized<Notes>, Place>
+    : never
+
+/** The axes that an operator gave. */
+export type Axes<Result, Notes extends unknown[], Place> = Result extends Fail
+  ? WrongRun<Result['code'], Result['message'], Place, Notes>
+  : Reading<Loose<ItemsOf<Result>, Place>, Notes>

@@ -1,0 +1,165 @@
+// From the syntax of a signature to a `Callable`.
+
+import type { Eager, One } from '../support/eager.js'
+import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
+import type { Unparse } from '../syntax/unparse.js'
+import type { Parameter } from '../terms/callable.js'
+import type { Run, Unbounded } from '../terms/run.js'
+import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Component, NameOf, Variadic, WholeVariadic } from '../terms/variable.js'
+import type { Only, ProblemsIn } from './annotation.js'
+import type { JoinComponents } from './components.js'
+import type { VariableEntity } from './environment.js'
+import type { Generalise, Generalised } from './generalise.js'
+import type { Read } from './read.js'
+import type {
+  BoundCheck,
+  Marked,
+  MentionedIds,
+  OnLine,
+  Plain,
+  Reading,
+  Readings,
+  Show,
+  Splice,
+  Warning,
+} from './reading.js'
+import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
+import type { Declare, Declared } from './type-parameters.js'
+
+interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals> {
+  callable: Generic['callable']
+  /** All that it binds, with those that went to a returned `Callable`. */
+  variables: Generic['variables']
+  /** Those that only its result mentions, outside a `Callable`. */
+  unbound: Generic['unbound']
+  /** The type of each parameter within the body. */
+  types: TypesOf<Written>
+  /** As written, or `Absent`. */
+  returns: Returns
+  /** From the name of each listed type parameter to its entity. */
+  locals: Locals
+  problems: ProblemsIn<Notes>
+  checks: Only<Notes, BoundCheck>
+}
+export type Signature<
+  Generic extends Generalised = any,
+  Written = any,
+  Returns = any,
+  Notes extends unknown[] = any,
+  Locals = any,
+> = Eager<SignatureFields<Generic, Written, Returns, Notes, Locals>>
+
+type TypesOf<Parameters> = { [Index in keyof Parameters]: Parameters[Index]['type' & keyof Parameters[Index]] }
+
+export type AnnotateSignature<Node, Environment, Tag> = Node extends SignatureNode
+  ? Node['typeParameters'] extends Absent
+    ? ReadSignature<Node, Declare<Absent, TopSite<Environment, Tag>>, TopSite<Environment, Tag>>
+    : Declare<Node['typeParameters'], TopSite<Environment, Tag>> extends infer Listed extends Declared
+      ? ReadSignature<Node, Listed, WithLocals<TopSite<Environment, Tag>, Listed['locals'], false>>
+      : never
+  : Node extends { signature: infer Inner }
+    ? AnnotateSignature<Inner, Environment, Tag>
+    : never
+
+// Which names need no star shows only when all has been read. If there are any, it is read again.
+type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here extends Site, Again = true> =
+  ReadParameters<Node['parameters'], Here> extends Readings<infer Written, infer Notes>
+    ? (Node['returns'] extends Absent ? Plain<Absent> : Read<Node['returns'], Here, 'type'>) extends Reading<
+        infer Returns,
+        infer More
+      >
+      ? [Again extends true ? Starless<Notes[number] | More[number], Here> : never] extends [infer Ids extends string]
+        ? [Ids] extends [never]
+          ? Assemble<Written, Notes, Returns, More, Listed, Here>
+          : ReadSignature<Node, Listed, WithShapes<Here, Ids>, false>
+        : never
+      : never
+    : never
+
+/** The ids of the variadics that are edited and, where a bare variadic is a tuple, of those that nothing declares. */
+type Starless<Note, Here extends Site> = [Here['implicit'], Here['rules']['packedVariadics']] extends [true, true]
+  ? MentionedIds<Extract<Note, Variadic>>
+  : Exclude<Marked<Note, 'edited'>, Marked<Note, 'kept'>>
+
+type WithShapes<Here extends Site, Ids extends string> = SiteAt<
+  Here['environment'],
+  Here['tag'],
+  Omit<Here['locals'], NameOf<Ids>> & Variadics<Ids, Here['rules']['shapes']>,
+  Here['implicit'],
+  never,
+  ''
+>
+
+type Variadics<Ids extends string, IsShape> = { [Id in Ids as NameOf<Id>]: VariableEntity<WholeVariadic<Id>, IsShape> }
+
+type ReadParameters<
+  Nodes,
+  Here extends Site,
+  Done extends unknown[] = [],
+  Notes extends unknown[] = [],
+> = Nodes extends [infer Node extends ParameterNode, ...infer Rest]
+  ? ReadParameterType<Node['annotation'], Node['kind'], Here> extends Reading<infer Type, infer More>
+    ? ReadParameters<
+        Rest,
+        Here,
+        [...Done, Parameter<KindOf<Node, Done>, Node['name'], Type, DefaultText<Node['default']>>],
+        [...Notes, ...OnLine<More, Node['line']>]
+      >
+    : never
+  : Reading<Done, Notes>
+
+/** A leading `__name` is passed by position only, as it was before Python had `/`. */
+type KindOf<Node extends ParameterNode, Earlier> = Node['name'] extends `__${infer Rest}`
+  ? [Node['kind'], Rest extends `${string}__` ? false : true, Earlier] extends [
+      'standard',
+      true,
+      [] | [unknown, ...Parameter<'positional'>[]],
+    ]
+    ? 'positional'
+    : Node['kind']
+  : Node['kind']
+
+type DefaultText<Node> = Node extends Absent ? '' : Unparse<Node>
+
+type ReadParameterType<Node, Kind, Here extends Site> = Node extends Absent
+  ? Plain<Kind extends 'rest' ? Unbounded<UnknownTerm> : UnknownTerm>
+  : Kind extends 'rest'
+    ? AsRest<Read<Node, Here, 'args'>, Here>
+    : Read<Node, Here, Kind extends 'keywords' ? 'kwargs' : 'type'>
+
+type AsRest<Found, Here extends Site> =
+  Found extends Reading<infer Term, infer Notes>
+    ? Term extends Splice
+      ? Reading<Tuple<Term['items']>, [...Notes, ...Discouraged<Term['items'], Here>]>
+      : Term extends Component
+        ? Found
+        : Reading<Unbounded<Term>, Notes>
+    : never
+
+type Discouraged<Items extends unknown[], Here extends Site> = Here['rules']['discouragesFixedArgs'] extends true
+  ? [Extract<Items[number], Run>] extends [never]
+    ? One<Warning<'discouraged', `*args is always ${Show<Tuple<Items>>}: separate parameters would be clearer`>>
+    : []
+  : []
+
+type Assemble<
+  Written extends unknown[],
+  Notes extends unknown[],
+  Returns,
+  ResultNotes extends unknown[],
+  Listed extends Declared,
+  Here extends Site,
+> =
+  JoinComponents<Written, MentionedIds<Notes[number] | Listed['variables'][number]>, Here> extends Reading<
+    infer Parameters,
+    infer More
+  >
+    ? Signature<
+        Generalise<Parameters, Returns, Listed['variables'], [...Notes, ...More], ResultNotes, Here['tag']>,
+        Written,
+        Returns,
+        [...Listed['notes'], ...Notes, ...More, ...ResultNotes],
+        Listed['locals']
+      >
+    : never

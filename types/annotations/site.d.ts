@@ -1,0 +1,77 @@
+// Where an annotation stands, which decides what its names mean and what forms it may take.
+
+import type { Eager } from '../support/eager.js'
+import type { Rules } from '../terms/dialect.js'
+
+export interface Site {
+  environment: unknown
+  /** The scope that binds new variables, or `''` if none can. */
+  tag: string
+  /** Entities that hide the environment's, such as type parameters. */
+  locals: unknown
+  /** Whether an undefined name is a variable. */
+  implicit: boolean
+  /** The ids of the aliases that are being read, or `never`. */
+  trail: unknown
+  /** One mark for each level of nesting. */
+  depth: string
+  /** The same site, one level further in. */
+  inner: Site
+  context: any
+  rules: Rules
+}
+
+// The fields are typed loosely, so that checking a site against `Site` computes none of them.
+interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
+  environment: Environment
+  tag: Tag & string
+  locals: Locals
+  implicit: Implicit & boolean
+  trail: Trail
+  depth: Depth & string
+  inner: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}.`>
+  context: Field<Environment, 'context'>
+  rules: Field<Field<Environment, 'context'>, 'rules'> extends infer Found extends Rules ? Found : never
+}
+export type SiteAt<Environment, Tag, Locals, Implicit, Trail, Depth> = Eager<
+  SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth>
+>
+
+/** The site of a whole annotation. */
+export type TopSite<Environment, Tag> = SiteAt<Environment, Tag, unknown, Field<Environment, 'implicit'>, never, ''>
+
+export type WithLocals<Here extends Site, Locals, Implicit> = SiteAt<
+  Here['environment'],
+  Here['tag'],
+  Here['locals'] & Locals,
+  Implicit,
+  Here['trail'],
+  Here['depth']
+>
+
+/** Reads one field of a lazy interface and leaves the others alone. */
+export type Field<Of, Name> = Of[Name & keyof Of]
+
+/** The compiler stops at 100 levels of its own, and its callers need their share. */
+export type MaxDepth = 24
+export type TooDeep = `........................${string}`
+
+/**
+ * What may stand in a place, besides a type:
+ * - `type`: nothing.
+ * - `item`, `args`, `unpacked`: runs. These are a list, `*args`, and the operand of a star.
+ * - `shape`, `axis`: runs and shape syntax. These are the brackets of a variadic class, and of a tensor.
+ * - `size`: one size, as an operand of arithmetic or of a type function.
+ * - `parameters`: what a ParamSpec stands for, and no type.
+ * - `argument`: runs or parameters, in the brackets of a class that has a ParamSpec.
+ * - `kwargs`: `P.kwargs`.
+ */
+export type Place = 'type' | 'size' | 'parameters' | 'kwargs' | RunPlace
+
+export type RunPlace = 'item' | 'args' | 'unpacked' | 'argument' | ShapePlace
+
+export type ShapePlace = 'shape' | 'axis'
+
+export type SizePlace = ShapePlace | 'size'
+
+export type ParametersPlace = 'parameters' | 'argument'

@@ -1,0 +1,53 @@
+// Tuples, and unpacking with a star, `Unpack` or `Expand`.
+
+import type { AtNode, EllipsisNode } from '../syntax/tree/expression.js'
+import type { Unbounded } from '../terms/run.js'
+import type { ItemsOf } from '../terms/substitute.js'
+import type { Computed, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Listing, Read, ReadList } from './read.js'
+import type { Quote, Reading, Show, Splice, Unsupported, Wrong, WrongRun } from './reading.js'
+import type { RunPlace, Site } from './site.js'
+
+export type Dots = EllipsisNode | AtNode<any, EllipsisNode>
+
+export type ReadTuple<Nodes, Here extends Site> = Nodes extends [infer Node, Dots]
+  ? Repeated<Read<Node, Here, 'type'>>
+  : Nodes extends unknown[]
+    ? [Extract<Nodes[number], Dots>] extends [never]
+      ? AsTuple<ReadList<Listing<Nodes>, Here, 'item'>>
+      : Wrong<'invalid-annotation', 'In a tuple, "..." may only follow a single type, as in tuple[int, ...]'>
+    : never
+
+type Repeated<Item> = Item extends Reading<infer Term, infer Notes> ? Reading<Unbounded<Term>, Notes> : never
+
+export type AsTuple<List> = List extends Reading<infer Items, infer Notes> ? Reading<Tuple<Items>, Notes> : never
+
+export type ReadUnpacked<Node, Here extends Site, Place> = Place extends RunPlace
+  ? Unpacked<Read<Node, Here, 'unpacked'>, Node>
+  : Place extends 'kwargs'
+    ? UnpackedKeywords<Read<Node, Here, 'unpacked'>, Node>
+    : Misplaced<Read<Node, Here, 'unpacked'>, Node>
+
+type Unpacked<Operand, Node> =
+  Operand extends Reading<infer Term, infer Notes>
+    ? Term extends Splice
+      ? Operand
+      : Term extends Tuple | Computed | UnknownTerm
+        ? Reading<Splice<ItemsOf<Term>>, Notes>
+        : WrongRun<
+            'unpack',
+            `${Quote<Node>} cannot be unpacked: it is neither a TypeVarTuple nor a tuple`,
+            'item',
+            Notes
+          >
+    : never
+
+type Misplaced<Operand, Node> =
+  Operand extends Reading<any, infer Notes>
+    ? Wrong<'unpack', `${Quote<Node>} cannot be unpacked here, where there must be exactly one type`, Notes>
+    : never
+
+type UnpackedKeywords<Operand, Node> =
+  Operand extends Reading<infer Term extends Instance | UnknownTerm, []>
+    ? Unsupported<`The keywords of ${Term extends Instance ? Show<Term> : Quote<Node>} are not checked: TypedDict is not modelled`>
+    : Misplaced<Operand, Node>
