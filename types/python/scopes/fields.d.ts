@@ -5,3 +5,12 @@
  * interface would compute every field, which a lazy scope or class cannot afford.
  */
 export type Fields = Record<string, any>
+
+/**
+ * The type itself, known to have `Fields`. Without this the compiler, checking these files, would find that out by
+ * running the type on `any`, down every branch.
+ */
+export type Sealed<Type> = [Type] extends [infer Same extends Fields] ? Same : never
+
+/** The same for a list. */
+export type SealedList<Type> = [Type] extends [infer Same extends any[]] ? Same : never

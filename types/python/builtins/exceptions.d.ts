@@ -1,0 +1,93 @@
+// The stub of the built-in exceptions. stub.d.ts says how an entry is written.
+
+export interface ExceptionStubs extends PlainExceptions {
+  BaseException: `class BaseException:
+    args: tuple[Any, ...]
+    __cause__: BaseException | None
+    __context__: BaseException | None
+    __traceback__: Any
+    def __init__(self, *args: object) -> None: ...
+    def with_traceback(self, traceback: Any, /) -> Self: ...
+    def add_note(self, note: str, /) -> None: ...`
+  BaseExceptionGroup: `class BaseExceptionGroup[E_co](BaseException):
+    message: str
+    exceptions: tuple[E_co, ...]
+    def __init__(self, message: str, exceptions: Sequence[E_co], /) -> None: ...
+    def split subgroup derive(self, condition: Any, /) -> Any: ...`
+  ExceptionGroup: 'class ExceptionGroup[E_co](BaseExceptionGroup[E_co], Exception):'
+  ImportError: `class ImportError(Exception):
+    name: str | None
+    path: str | None
+    def __init__(self, *args: object, name: str | None = ..., path: str | None = ...) -> None: ...`
+  OSError: `class OSError(Exception):
+    errno: int | None
+    strerror: str | None
+    filename: Any`
+  StopIteration: `class StopIteration(Exception):
+    value: Any`
+  SyntaxError: `class SyntaxError(Exception):
+    msg: str
+    lineno: int | None
+    offset: int | None`
+  SystemExit: `class SystemExit(BaseException):
+    code: Any`
+}
+
+type PlainExceptions = { [Name in keyof Bases]: `class ${Name}(${Bases[Name]}):` }
+
+/** The exceptions that add nothing to their base. */
+interface Bases {
+  ArithmeticError: 'Exception'
+  AssertionError: 'Exception'
+  AttributeError: 'Exception'
+  BlockingIOError: 'OSError'
+  BrokenPipeError: 'ConnectionError'
+  BufferError: 'Exception'
+  ConnectionAbortedError: 'ConnectionError'
+  ConnectionError: 'OSError'
+  ConnectionRefusedError: 'ConnectionError'
+  ConnectionResetError: 'ConnectionError'
+  DeprecationWarning: 'Warning'
+  EOFError: 'Exception'
+  Exception: 'BaseException'
+  FileExistsError: 'OSError'
+  FileNotFoundError: 'OSError'
+  FloatingPointError: 'ArithmeticError'
+  FutureWarning: 'Warning'
+  GeneratorExit: 'BaseException'
+  ImportWarning: 'Warning'
+  IndentationError: 'SyntaxError'
+  IndexError: 'LookupError'
+  InterruptedError: 'OSError'
+  IsADirectoryError: 'OSError'
+  KeyError: 'LookupError'
+  KeyboardInterrupt: 'BaseException'
+  LookupError: 'Exception'
+  MemoryError: 'Exception'
+  ModuleNotFoundError: 'ImportError'
+  NameError: 'Exception'
+  NotADirectoryError: 'OSError'
+  NotImplementedError: 'RuntimeError'
+  OverflowError: 'ArithmeticError'
+  PendingDeprecationWarning: 'Warning'
+  PermissionError: 'OSError'
+  ProcessLookupError: 'OSError'
+  RecursionError: 'RuntimeError'
+  ReferenceError: 'Exception'
+  ResourceWarning: 'Warning'
+  RuntimeError: 'Exception'
+  RuntimeWarning: 'Warning'
+  StopAsyncIteration: 'Exception'
+  SyntaxWarning: 'Warning'
+  SystemError: 'Exception'
+  TimeoutError: 'OSError'
+  TypeError: 'Exception'
+  UnboundLocalError: 'NameError'
+  UnicodeDecodeError: 'UnicodeError'
+  UnicodeEncodeError: 'UnicodeError'
+  UnicodeError: 'ValueError'
+  UserWarning: 'Warning'
+  ValueError: 'Exception'
+  Warning: 'Exception'
+  ZeroDivisionError: 'ArithmeticError'
+}

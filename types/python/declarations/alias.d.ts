@@ -1,0 +1,28 @@
+// Aliases of every kind: `A = …`, `A: TypeAlias = …`, `type A = …` and `A = TypeAliasType("A", …)`.
+
+import type { AliasEntity } from '../../annotations/environment.js'
+import type { Absent } from '../../terms/term.js'
+import type { Fields } from '../scopes/fields.js'
+import type { IdAt } from '../scopes/frame.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { ArgumentsOf, Positionals } from '../scopes/syntax.js'
+
+export type AliasOf<Origin extends Fields, Level> = AliasAt<
+  Origin['name'],
+  Origin['definitions'][0],
+  Origin['frame'],
+  Level extends 'bare' ? 'bare' : 0
+>
+
+export type AliasAt<Name extends string, Definition extends Fields, Frame extends Fields, Level = 0> = AliasEntity<
+  IdAt<Name, Definition['line'], Frame>,
+  Name,
+  Definition['kind'] extends 'type-alias' ? Listed<Definition['node']['typeParameters']> : Absent,
+  Definition['kind'] extends 'assign' ? Assigned<Definition['node']> : Definition['node']['value'],
+  ScopeOf<Frame, Level>
+>
+
+// A `type` statement without a list takes no old-style variables either.
+type Listed<TypeParameters> = TypeParameters extends Absent ? [] : TypeParameters
+
+type Assigned<Value> = Positionals<ArgumentsOf<Value>> extends [unknown, infer Aliased, ...unknown[]] ? Aliased : Value

@@ -1,0 +1,208 @@
+// The checks on a `class`: its type parameters, its bases and its decorators.
+
+import type { SeveralVariadics } from '../../annotations/type-parameters.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Parameter } from '../../terms/callable.js'
+import type { Absent, ClassObject, Gradual, Instance, Tuple } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
+import type { UnmodelledName } from '../builtins/names.js'
+import type { Fields } from '../scopes/fields.js'
+import type { RulesOf } from '../scopes/frame.js'
+import type { Leading, Meaning } from '../scopes/meaning.js'
+import type { Local, Trace } from '../scopes/origin.js'
+import type { Bare, CalleeOf, LineOf } from '../scopes/syntax.js'
+import type { CheckTypeParameters } from './check-type-parameters.js'
+import type { CheckBaseVariance } from './check-variance.js'
+import type {
+  BaseAnnotation,
+  BaseNodes,
+  BasePath,
+  BasePaths,
+  ClassAt,
+  ClassValue,
+  HasMetaclass,
+  IsTypeMap,
+  MarkerBase,
+} from './class.js'
+import type { IsClassOverload } from './class-overloads.js'
+import type { DeclaredParameters, ListedMentions, ListedNodes, MentionsOf } from './class-parameters.js'
+import type { Decorate, MarksOf } from './decorators.js'
+import type { IsRecord, RecordParameters } from './record.js'
+import type { All, AnnotationReports, ErrorAt, Reported, Shown, Unsupported } from './reports.js'
+
+export type CheckClass<Header extends Fields> = All<
+  Header['node']['typeParameters'] extends Absent ? CheckMentions<Header> : CheckListed<Header>,
+  CheckBases<BaseNodes<Header>, Header, never, []>,
+  CheckDecorators<MarksOf<Header>, Header>,
+  CheckSpecial<Header>
+>
+
+type NameOf<Header extends Fields> = Header['node']['name']
+
+type CheckListed<Header extends Fields> = All<
+  AnnotationReports<DeclaredParameters<Header>, Header['line'], Header>,
+  CheckVariadics<Header>,
+  CheckTypeParameters<
+    Header['node']['typeParameters'],
+    All<ClassAt<Header>['parameters'], MentionedNames<MentionsOf<Header>, []>>,
+    Header
+  >,
+  ListedNodes<BaseNodes<Header>, Header> extends []
+    ? []
+    : ErrorAt<
+        Header['line'],
+        'base-class',
+        `"${NameOf<Header>}" lists its type parameters, so Generic or Protocol may not list them again`
+      >
+>
+
+type MentionedNames<Mentions, Found extends unknown[]> = Mentions extends [infer First extends Fields, ...infer Rest]
+  ? MentionedNames<Rest, [...Found, Variable<First['origin']['name'], Absent, [], Absent>]>
+  : Found
+
+type CheckVariadics<Header extends Fields> = Reported<
+  SeveralVariadics<ClassAt<Header>['parameters'], RulesOf<Header>, Header['line']>,
+  Header['line']
+>
+
+type CheckMentions<Header extends Fields> = All<
+  ListedMentions<Header> extends []
+    ? CheckVariadics<Header>
+    : MentionsOf<Header>[ListedMentions<Header>['length']] extends { origin: { name: infer Name extends string } }
+      ? ErrorAt<
+          Header['line'],
+          'type-variable',
+          `"${Name}" is used by a base of "${NameOf<Header>}", so Generic or Protocol must list it`
+        >
+      : [],
+  CheckDefaultOrder<ClassAt<Header>['parameters'], Absent, Header['line']>
+>
+
+type CheckDefaultOrder<Parameters, Defaulted, Line> = Parameters extends [infer First, ...infer Rest]
+  ? First extends Variable
+    ? First['default'] extends Absent
+      ? Defaulted extends Absent
+        ? CheckDefaultOrder<Rest, Defaulted, Line>
+        : ErrorAt<
+            Line,
+            'type-variable',
+            `"${Shown<First>}" has no default, so it cannot follow "${Shown<Defaulted>}", which has one`
+          >
+      : CheckDefaultOrder<Rest, First, Line>
+    : CheckDefaultOrder<Rest, Defaulted, Line>
+  : []
+
+type CheckBases<Nodes, Header extends Fields, Seen, Found> = Nodes extends [infer First, ...infer Rest]
+  ? CheckBases<
+      Rest,
+      Header,
+      Seen | IdOfBase<First, Header>,
+      All<
+        Found,
+        CheckBase<
+          First,
+          Meaning<Trace<Leading<Bare<First>>, Header['parent']>>,
+          LineOf<First, Header['line']>,
+          Header,
+          Seen
+        >
+      >
+    >
+  : Found
+
+type IdOfBase<Node, Header extends Fields> =
+  BasePath<Node, Header> extends MarkerBase
+    ? never
+    : BaseAnnotation<Node, Header>['term'] extends Instance<{ id: infer Id }>
+      ? Id
+      : never
+
+type CheckBase<Node, Origin, Line, Header extends Fields, Seen> =
+  BasePath<Node, Header> extends 'abc.ABC' | 'TypeMap' | 'NamedTuple' | 'object'
+    ? []
+    : [Origin, CalleeOf<Node>] extends [Local<'variable' | 'parameter'>, unknown] | [unknown, { kind: 'chain' }]
+      ? Unsupported<Line, `A base that is computed is not modelled, so "${NameOf<Header>}" may have any member`>
+      : BasePath<Node, Header> extends UnmodelledName
+        ? Unsupported<Line, `${BasePath<Node, Header>} is not modelled, so "${NameOf<Header>}" may have any member`>
+        : IsDefinedLater<Origin, Header> extends true
+          ? ErrorAt<
+              Line,
+              'base-class',
+              `The base "${(Origin & Fields)['name']}" is not yet defined where "${NameOf<Header>}" derives from it`
+            >
+          : All<
+              AnnotationReports<BaseAnnotation<Node, Header>, Line, Header>,
+              CheckBaseTerm<BaseAnnotation<Node, Header>['term'], Line, Header, Seen>
+            >
+
+// This also finds every circle of bases within one module.
+type IsDefinedLater<Origin, Header extends Fields> =
+  Origin extends Local<any, { id: Header['parent']['id'] }, any, [{ line: infer Line extends number }, ...unknown[]]>
+    ? Compare<Line, Header['line']> extends 'less'
+      ? false
+      : true
+    : false
+
+type CheckBaseTerm<Base, Line, Header extends Fields, Seen> =
+  Base extends Instance<infer Class extends Fields>
+    ? Class['id'] extends Seen
+      ? ErrorAt<Line, 'base-class', `"${Class['name']}" is a base of "${NameOf<Header>}" twice`>
+      : IsFinal<Class> extends true
+        ? ErrorAt<Line, 'final', `"${Class['name']}" is final, so no class can derive from it`>
+        : ['Protocol', Class['protocol'], Class['origin']] extends [BasePaths<Header>, false, 'source']
+          ? ErrorAt<
+              Line,
+              'base-class',
+              `The protocol "${NameOf<Header>}" cannot derive from "${Class['name']}", which is none`
+            >
+          : CheckBaseVariance<Base, Line, Header>
+    : Base extends Tuple
+      ? CheckBaseVariance<Base, Line, Header>
+      : Base extends Gradual | ClassObject | { kind: 'listed' }
+        ? []
+        : ErrorAt<Line, 'base-class', `"${Shown<Base>}" is not a class, so it cannot be a base`>
+
+type IsFinal<Class extends Fields> = Class['origin'] extends 'source'
+  ? 'final' extends MarksOf<Class['header']>
+    ? true
+    : false
+  : Class['origin'] extends 'new-type'
+    ? true
+    : Class['id'] extends 'bool' | 'range' | 'slice' | 'memoryview'
+      ? true
+      : false
+
+type CheckDecorators<Marks, Header extends Fields> = All<
+  'applied' extends Marks ? Decorate<ClassValue<ClassAt<Header>>, Header, 0>['reports'] : [],
+  'overload' extends Marks
+    ? RulesOf<Header>['classOverloads'] extends false
+      ? ErrorAt<Header['line'], 'dialect', `A class cannot be overloaded in the ${RulesOf<Header>['name']} dialect`>
+      : IsClassOverload<Header> extends true
+        ? []
+        : ErrorAt<Header['line'], 'overload', `No earlier class "${NameOf<Header>}" is there to be overloaded`>
+    : []
+>
+
+type CheckSpecial<Header extends Fields> =
+  HasMetaclass<Header> extends true
+    ? Unsupported<Header['line'], `A metaclass is not modelled, so "${NameOf<Header>}" may have any member`>
+    : IsTypeMap<Header> extends true
+      ? NameOf<Header> extends keyof Header['settings']['scope']
+        ? []
+        : ErrorAt<
+            Header['line'],
+            'type-map',
+            `No Python runs here, so the type map "${NameOf<Header>}" needs an entry of that name in the scope option`
+          >
+      : IsRecord<Header> extends true
+        ? CheckFieldOrder<RecordParameters<Header>, false, Header['line']>
+        : []
+
+type CheckFieldOrder<Parameters, AfterDefault, Line> = Parameters extends [
+  infer First extends Parameter<'standard'>,
+  ...infer Rest,
+]
+  ? [First['default'], AfterDefault] extends ['', true]
+    ? ErrorAt<Line, 'declaration', `The field "${First['name']}" has no default, so it cannot follow one that has`>
+    : CheckFieldOrder<Rest, First['default'] extends '' ? false : true, Line>
+  : []

@@ -1,0 +1,174 @@
+// The checks that a member can stand in for the one that it overrides.
+
+import type { Assign } from '../../solver/assign.js'
+import type { Fail } from '../../support/fail.js'
+import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { Absent, Instance } from '../../terms/term.js'
+import type { InheritedOwnerOf, OwnAttribute } from '../members/attribute.js'
+import type { Bind, BindingsFor } from '../members/bind.js'
+import type { Fields } from '../scopes/fields.js'
+import type { ClassFrame } from '../scopes/frame.js'
+import type { FindOwn, Local } from '../scopes/origin.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { ClassAt } from './class.js'
+import type { IsClassOverload } from './class-overloads.js'
+import type { MarksOf } from './decorators.js'
+import type { FrameOf } from './function.js'
+import type { OwnInstance, SignaturesOf } from './generics.js'
+import type { ErrorAt, Shown } from './reports.js'
+
+/** Each class has its own constructor, and a name with two leading underscores is private to its class. */
+type IsOverridable<Name> = Name extends
+  | '__init__'
+  | '__new__'
+  | '__init_subclass__'
+  | '__post_init__'
+  | '__slots__'
+  | '__match_args__'
+  ? false
+  : Name extends `__${string}__`
+    ? true
+    : Name extends `__${string}`
+      ? false
+      : true
+
+export type CheckMethodOverride<
+  Name extends string,
+  Method extends Fields,
+  Header extends Fields = Method['parent']['parent'],
+> =
+  InheritedOwnerOf<ClassAt<Header>, Name> extends infer Base
+    ? Base extends Absent
+      ? 'override' extends MarksOf<Method>
+        ? ErrorAt<
+            Method['line'],
+            'override',
+            `"${Name}" is marked as an override, but no base of "${Header['node']['name']}" has it`
+          >
+        : []
+      : [Base, IsOverridable<Name>, IsClassOverload<Header>] extends [Instance<infer Class extends Fields>, true, false]
+        ? IsFinal<Class, Name> extends true
+          ? ErrorAt<Method['line'], 'final', `"${Name}" is final in "${Class['name']}" and cannot be overridden`>
+          : CheckFit<
+              Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
+              Seen<Base & Fields, Name, Header>,
+              Name,
+              Class,
+              Method
+            >
+        : []
+    : never
+
+type IsFinal<Class extends Fields, Name extends string> = Class['origin'] extends 'source'
+  ? FindOwn<ClassFrame<Class['header']>, Name> extends Local<
+      'function',
+      infer Body extends Fields,
+      any,
+      [...unknown[], infer Last extends Fields]
+    >
+    ? 'final' extends MarksOf<FrameOf<Last, Body>>
+      ? true
+      : false
+    : false
+  : false
+
+/** The member that `Owner` has, as an instance of the class sees it. Only what is declared counts. */
+type Seen<
+  Owner extends Fields,
+  Name extends string,
+  Header extends Fields,
+  Self extends Fields = OwnInstance<ClassAt<Header>>,
+> = Bind<OwnAttribute<Owner['class'], Name, 2>, BindingsFor<Owner, Self, Self>, Self, 'instance', ContextIn<Header>>
+
+type ContextIn<Header extends Fields> = ScopeOf<ClassFrame<Header>>['context']
+
+type CheckFit<Own, Inherited, Name extends string, Base extends Fields, Method extends Fields> = [Own] extends [Fail]
+  ? []
+  : Inherited extends Fail
+    ? []
+    : FitsOne<
+          Own,
+          Inherited extends Callable | Overloaded ? SignaturesOf<Inherited> : [Inherited],
+          Name,
+          ScopeOf<Method>['context']
+        > extends true
+      ? []
+      : ErrorAt<
+          Method['line'],
+          'override',
+          `"${Name}" is "${Shown<Own>}", which cannot override the "${Shown<Inherited>}" of "${Base['name']}"`
+        >
+
+type FitsOne<Own, Inherited, Name, Context> = Inherited extends [infer First, ...infer Rest]
+  ? Assign<Own, Relaxed<First, Name>, Context> extends Fail
+    ? FitsOne<Own, Rest, Name, Context>
+    : true
+  : false
+
+/** Nobody passes the arguments of an operator by name, nor a private one, so an override may rename them. */
+type Relaxed<Inherited, Name> = Inherited extends Callable
+  ? Callable<
+      Unnamed<Inherited['parameters'], Name, []>,
+      Inherited['returns'],
+      Inherited['variables'],
+      Inherited['sizes']
+    >
+  : Inherited
+
+type Unnamed<Parameters, Method, Found extends unknown[]> = Parameters extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? Unnamed<
+      Rest,
+      Method,
+      [
+        ...Found,
+        [First['kind'], Method, First['name']] extends
+          | ['standard', `__${string}__`, string]
+          | ['standard', string, `_${string}`]
+          ? Parameter<'positional', First['name'], First['type'], First['default']>
+          : First,
+      ]
+    >
+  : Found
+
+/** An attribute that can be assigned must keep its type. One that cannot may narrow it. */
+export type CheckAttributeOverride<Name extends string, Line, Header extends Fields> = [
+  IsOverridable<Name>,
+  InheritedOwnerOf<ClassAt<Header>, Name>,
+] extends [true, infer Base extends Instance<{ origin: 'source' }>]
+  ? OwnAttribute<Base['class'], Name, 2>['accepts'] extends infer Accepts
+    ? Accepts extends Fail<'final'>
+      ? ErrorAt<Line, 'final', `"${Name}" is Final in "${Shown<Base>}" and cannot be overridden`>
+      : Accepts extends Absent
+        ? []
+        : CheckAttributeFit<
+            Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
+            Seen<Base, Name, Header>,
+            Accepts,
+            `"${Name}"`,
+            Base,
+            Line,
+            ContextIn<Header>
+          >
+    : never
+  : []
+
+type CheckAttributeFit<Own, Inherited, Accepts, Name extends string, Base, Line, Context> = Inherited extends Fail
+  ? []
+  : Assign<Own, Inherited, Context> extends Fail
+    ? ErrorAt<
+        Line,
+        'override',
+        `${Name} is "${Shown<Own>}", which cannot override the "${Shown<Inherited>}" of "${Shown<Base>}"`
+      >
+    : Accepts extends Fail
+      ? []
+      : Assign<Inherited, Own, Context> extends Fail
+        ? ErrorAt<
+            Line,
+            'override',
+            `${Name} can be assigned, so it must stay "${Shown<Inherited>}" as in "${Shown<Base>}", not become "${Shown<Own>}"`
+          >
+        : []

@@ -1,0 +1,126 @@
+// What is wrong with a statement as a declaration. Its expressions and its body are checked elsewhere.
+
+import type { AnnotateAlias } from '../../annotations/alias.js'
+import type { AnnotateDeclared } from '../../annotations/annotate.js'
+import type { NameNode } from '../../syntax/tree/expression.js'
+import type { Absent } from '../../terms/term.js'
+import type { Definition } from '../scopes/definitions.js'
+import type { Fields } from '../scopes/fields.js'
+import type { FunctionFrame, HeaderFrame } from '../scopes/frame.js'
+import type { IsType, Meaning } from '../scopes/meaning.js'
+import type { Find, Local, PathOf } from '../scopes/origin.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { Bare, CalleeOf } from '../scopes/syntax.js'
+import type { AliasAt } from './alias.js'
+import type { CheckClass } from './check-class.js'
+import type { CheckFunction } from './check-function.js'
+import type { CheckImports } from './check-import.js'
+import type { CheckAttributeOverride } from './check-override.js'
+import type { CheckNewType, CheckTypeVariable } from './check-type-variable.js'
+import type { All, AnnotationReports, ErrorAt, Unsupported } from './reports.js'
+import type { QualifiersIn } from './variable.js'
+
+export type { DeclaredType } from './variable.js'
+
+export type CheckDeclaration<
+  Statement extends Fields,
+  Line,
+  Scope extends Fields,
+> = Statement['kind'] extends Declaration ? Checks<Statement, Line, Scope['frame']>[Statement['kind']] : []
+
+type Declaration = keyof Checks<Fields, 0, Fields>
+
+interface Checks<Statement extends Fields, Line, Frame extends Fields> {
+  function: CheckFunction<FunctionFrame<Statement, Line, Frame>>
+  class: CheckClass<HeaderFrame<Statement, Line, Frame>>
+  'type-alias': CheckAlias<Statement['name'], Definition<'type-alias', Line, Statement>, Frame>
+  'import-from': CheckImports<Statement['names'], Statement['module'], Line, Frame['settings']>
+  'annotated-assign': CheckAnnotated<Definition<'annotated-assign', Line, Statement>, Frame>
+  assign: Statement['targets'] extends [NameNode<infer Name extends string>]
+    ? CheckAssigned<Stated<Name, Statement, Line, Frame>, Name, Frame>
+    : []
+}
+
+/** Whether an assignment defines a type variable, a new type or an alias, and so has no value to be checked. */
+export type DeclaresType<Statement extends Fields, Scope extends Fields> = Statement['kind'] extends 'assign'
+  ? Statement['targets'] extends [NameNode<infer Name extends string>]
+    ? Find<Scope['frame'], Name> extends infer Origin extends Local<'assign'>
+      ? IsType<Meaning<Origin>>
+      : false
+    : false
+  : Statement['kind'] extends 'annotated-assign'
+    ? IsExplicitAlias<Statement, Scope['frame']>
+    : Statement['kind'] extends 'type-alias'
+      ? true
+      : false
+
+type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = [
+  Statement['target'],
+  PathOf<Statement['annotation'], Frame>,
+] extends [NameNode, 'TypeAlias']
+  ? Statement['value'] extends Absent
+    ? false
+    : true
+  : false
+
+/** The meaning of the assigned name, as this one statement defines it. `Absent` if it only renames a type. */
+type Stated<Name extends string, Statement extends Fields, Line, Frame extends Fields> =
+  Find<Frame, Name> extends infer Origin extends Local<'assign'>
+    ? Meaning<Origin> extends Local<infer Kind, { id: Frame['id'] }, Name>
+      ? Local<Kind, Frame, Name, [Definition<'assign', Line, Bare<Statement['value']>>]>
+      : Absent
+    : Absent
+
+type CheckAssigned<
+  Origin extends Fields,
+  Name extends string,
+  Frame extends Fields,
+> = Origin['kind'] extends 'type-variable'
+  ? CheckTypeVariable<Origin>
+  : Origin['kind'] extends 'new-type'
+    ? CheckNewType<Origin>
+    : Origin['kind'] extends 'alias'
+      ? CheckAlias<Name, Origin['definitions'][0], Frame>
+      : Origin['kind'] extends 'opaque'
+        ? PathOf<CalleeOf<Origin['definitions'][0]['node']>, Frame> extends infer Maker extends
+            | 'NamedTuple'
+            | 'TypedDict'
+          ? Unsupported<
+              Origin['definitions'][0]['line'],
+              `A class made by calling ${Maker} is not modelled, so "${Name}" is Any`
+            >
+          : []
+        : []
+
+type CheckAlias<Name extends string, Definition extends Fields, Frame extends Fields> = AnnotationReports<
+  AnnotateAlias<AliasAt<Name, Definition, Frame>>,
+  Definition['line'],
+  Frame
+>
+
+type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement extends Fields = Definition['node']> =
+  IsExplicitAlias<Statement, Frame> extends true
+    ? CheckAlias<Statement['target']['name'], Definition, Frame>
+    : All<
+        AnnotationReports<AnnotateDeclared<Statement['annotation'], ScopeOf<Frame>>, Definition['line'], Frame>,
+        CheckQualifiers<QualifiersIn<Definition, Frame>, Statement, Definition['line'], Frame['kind']>,
+        [Frame['kind'], Statement['target']] extends ['class', NameNode<infer Name extends string>]
+          ? CheckAttributeOverride<Name, Definition['line'], Frame['parent']>
+          : []
+      >
+
+type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Where> = [Qualifiers] extends [never]
+  ? []
+  : 'TypeAlias' extends Qualifiers
+    ? ErrorAt<Line, 'declaration', 'A TypeAlias must be a plain name with a value'>
+    : Where extends 'class'
+      ? []
+      : 'ClassVar' extends Qualifiers
+        ? ErrorAt<Line, 'declaration', 'ClassVar may be used only in the body of a class'>
+        : ['Final', Statement['value'], Statement['target']] extends [
+              Qualifiers,
+              Absent,
+              NameNode<infer Name extends string>,
+            ]
+          ? ErrorAt<Line, 'final', `"${Name}" is Final but has no value`>
+          : []

@@ -1,0 +1,110 @@
+// Decorators: those that the checker understands by name, and those that it applies as calls.
+
+import type { Argument, Call } from '../../solver/call.js'
+import type { Eager, One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { Subscriptable } from '../builtins/names.js'
+import type { FailAt } from '../diagnostic.js'
+import type { TypeOf } from '../expressions/infer.js'
+import type { MemberOf } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { BuiltIn, Foreign, Trace } from '../scopes/origin.js'
+import type { NextLevel, ScopeOf } from '../scopes/scope.js'
+import type { Bare, CalleeOf } from '../scopes/syntax.js'
+import type { Shown } from './reports.js'
+
+/** What a decorator means. Only an `'applied'` one is called, and a `'foreign'` one gives an unknown result. */
+export type MarkOf<Decorator, Frame extends Fields> =
+  Trace<CalleeOf<Decorator> extends Absent ? Decorator : CalleeOf<Decorator>, Frame> extends infer Origin
+    ? Origin extends BuiltIn<keyof Marks> | Foreign<keyof Marks>
+      ? Marks[Origin['name']]
+      : Origin extends Foreign
+        ? 'foreign'
+        : Bare<Decorator> extends ChainNode<
+              NameNode,
+              [AttributeNode<infer Accessor extends 'setter' | 'getter' | 'deleter'>]
+            >
+          ? Accessor
+          : 'applied'
+    : never
+
+interface Marks extends Record<Exclude<Subscriptable, 'subscriptableclassmethod'>, 'subscriptable'> {
+  classmethod: 'classmethod'
+  final: 'final'
+  overload: 'overload'
+  override: 'override'
+  property: 'property'
+  staticmethod: 'staticmethod'
+  subscriptableclassmethod: 'subscriptable' | 'classmethod'
+  dataclass_transform: 'transparent'
+  deprecated: 'transparent'
+  no_type_check: 'transparent'
+  runtime_checkable: 'transparent'
+  // These are from other modules, but so common that losing the function or the class to them would hide real errors.
+  'abc.abstractmethod': 'abstract'
+  'dataclasses.dataclass': 'dataclass'
+  'functools.cached_property': 'property' | 'cached'
+  'functools.wraps': 'transparent'
+  'warnings.deprecated': 'transparent'
+}
+
+/** The marks of all decorators of a function's frame or a class's header, as a union. */
+export type MarksOf<Frame extends Fields, Decorator = Frame['node']['decorators'][number]> = Decorator extends unknown
+  ? MarkOf<Decorator, Frame['parent']>
+  : never
+
+interface DecoratedFields<Type, Reports> {
+  type: Type
+  reports: Reports
+}
+type Decorated<Type, Reports> = Eager<DecoratedFields<Type, Reports>>
+
+/** `Type` after the decorators of a function's frame or a class's header, with the reports of the calls that fail. */
+export type Decorate<Type, Frame extends Fields, Level> = [Extract<MarksOf<Frame>, 'applied' | 'foreign'>] extends [
+  never,
+]
+  ? Decorated<Type, []>
+  : Level extends keyof NextLevel
+    ? Outwards<Frame['node']['decorators'], Type, ScopeOf<Frame['parent'], NextLevel[Level]>, []>
+    : Decorated<UnknownTerm, []>
+
+type Outwards<Decorators, Type, Scope extends Fields, Reports extends unknown[]> = Decorators extends [
+  ...infer Outer,
+  infer Inner extends Fields,
+]
+  ? MarkOf<Inner, Scope['frame']> extends 'applied'
+    ? CallWith<TypeOf<Inner['value'], Scope>, Type, Scope['context']> extends infer Result
+      ? Result extends Fail
+        ? Outwards<Outer, UnknownTerm, Scope, [FailAt<Inner['line'], Result>, ...Reports]>
+        : Outwards<Outer, Result, Scope, Reports>
+      : never
+    : Outwards<Outer, MarkOf<Inner, Scope['frame']> extends 'foreign' ? UnknownTerm : Type, Scope, Reports>
+  : Decorated<Type, Reports>
+
+type CallWith<Decorator, Type, Context extends Fields> = Decorator extends Callable | Overloaded
+  ? Call<Decorator, One<Argument<'', Type>>, Context> extends infer Result
+    ? Result extends { returns: infer Returns }
+      ? Informative<Returns, Type>
+      : Result
+    : never
+  : Decorator extends Gradual | { kind: 'union' }
+    ? UnknownTerm
+    : MemberOf<Decorator, '__call__', Context> extends infer Method
+      ? Method extends Absent
+        ? Fail<'not-callable', `"${Shown<Decorator>}" is not callable, so it cannot be a decorator`>
+        : Method extends Callable | Overloaded
+          ? CallWith<Method, Type, Context>
+          : UnknownTerm
+      : never
+
+// A decorator without annotations is taken to keep the function as it is, as other checkers take it.
+type Informative<Returns, Original> = Returns extends UnknownTerm
+  ? Original
+  : Returns extends Callable<any, UnknownTerm>
+    ? Original extends Callable<any, UnknownTerm>
+      ? Returns
+      : Original
+    : Returns

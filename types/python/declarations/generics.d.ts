@@ -1,0 +1,71 @@
+// Lists of type variables, as a class or a function has them.
+
+import type { One } from '../../support/eager.js'
+import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from '../../terms/callable.js'
+import type { Unbounded } from '../../terms/run.js'
+import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { ParamSpec, Variadic } from '../../terms/variable.js'
+import type { Fields } from '../scopes/fields.js'
+
+/** The variable of a class parameter. The 2020 draft may wrap a variadic in a tuple. */
+export type Unpacked<Parameter> = Parameter extends Tuple ? Parameter['items'][0] : Parameter
+
+export type IdOf<Parameter> = Unpacked<Parameter> extends { id: infer Id } ? Id : never
+
+export type IdsOf<Parameters extends unknown[]> = IdOf<Parameters[number]>
+
+/** A class over its own parameters. */
+export type OwnInstance<Class extends Fields> = Instance<Class, OwnArguments<Class['parameters']>>
+
+export type OwnArguments<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]
+  ? OwnArguments<Rest, [...Found, AsArgument<First>]>
+  : Found
+
+export type AsArgument<Variable> = Variable extends Variadic
+  ? Tuple<One<Variable>>
+  : Variable extends ParamSpec
+    ? ParameterList<One<Parameter<'spec', '', Variable, ''>>>
+    : Variable
+
+/** The arguments of a generic class that is named without any, as a value. */
+export type UnknownArguments<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]
+  ? UnknownArguments<
+      Rest,
+      [
+        ...Found,
+        First extends Variadic | Tuple
+          ? Unbounded<UnknownTerm>
+          : First extends ParamSpec
+            ? ParameterList<AnyParameters>
+            : UnknownTerm,
+      ]
+    >
+  : Found
+
+/** The signatures of a function, as a list. */
+export type SignaturesOf<Function> = Function extends Overloaded ? Function['signatures'] : [Function]
+
+/** The function that has these signatures, of which there is at least one. */
+export type FromSignatures<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
+
+/** The function, made generic in the parameters of a class too. */
+export type GenericIn<Function, Parameters> = Parameters extends []
+  ? Function
+  : Function extends Callable | Overloaded
+    ? FromSignatures<EachGenericIn<SignaturesOf<Function>, VariablesOf<Parameters>, []>>
+    : Function
+
+export type VariablesOf<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]
+  ? VariablesOf<Rest, [...Found, Unpacked<First>]>
+  : Found
+
+type EachGenericIn<Signatures, Added extends unknown[], Found extends unknown[]> = Signatures extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? EachGenericIn<
+      Rest,
+      Added,
+      [...Found, Callable<First['parameters'], First['returns'], [...Added, ...First['variables']], First['sizes']>]
+    >
+  : Found

@@ -1,0 +1,139 @@
+// Data classes and named tuples: classes whose annotated names are the parameters of their constructor.
+
+import type { Unparse } from '../../syntax/unparse.js'
+import type { Parameter, ParameterList } from '../../terms/callable.js'
+import type { BindingsOf, Substitute } from '../../terms/substitute.js'
+import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
+import type { Fields } from '../scopes/fields.js'
+import type { ClassFrame } from '../scopes/frame.js'
+import type { PathOf } from '../scopes/origin.js'
+import type { ArgumentsOf, CalleeOf, Flag, KeywordValue } from '../scopes/syntax.js'
+import type { BasePaths, ClassAt } from './class.js'
+import type { MarkOf } from './decorators.js'
+import type { DeclaredIn, QualifiersIn } from './variable.js'
+
+/** The arguments of `@dataclass`; none for a named tuple; `Absent` for any other class. */
+type RecordOptions<Header extends Fields> =
+  'NamedTuple' extends BasePaths<Header> ? [] : DataclassArguments<Header['node']['decorators'], Header>
+
+type DataclassArguments<Decorators, Header extends Fields> = Decorators extends [infer First, ...infer Rest]
+  ? MarkOf<First, Header['parent']> extends 'dataclass'
+    ? ArgumentsOf<First>
+    : DataclassArguments<Rest, Header>
+  : Absent
+
+export type IsRecord<Header extends Fields> = RecordOptions<Header> extends Absent ? false : true
+
+export type IsFrozen<Header extends Fields> =
+  'NamedTuple' extends BasePaths<Header> ? true : Flag<RecordOptions<Header>, 'frozen'>
+
+/** The names of the members that Python writes for the class, as a union. */
+export type GeneratedNames<Header extends Fields> =
+  IsRecord<Header> extends true
+    ?
+        | (Flag<RecordOptions<Header>, 'init', true> extends true ? '__init__' : never)
+        | (Flag<RecordOptions<Header>, 'order'> extends true ? '__lt__' | '__le__' | '__gt__' | '__ge__' : never)
+        | '__match_args__'
+        | '__dataclass_fields__'
+    : never
+
+export type NamedTupleBase<Header extends Fields> = Tuple<TypesOf<OwnFields<Header>, []>>
+
+type TypesOf<Parameters, Found extends unknown[]> = Parameters extends [infer First extends Fields, ...infer Rest]
+  ? TypesOf<Rest, [...Found, First['type']]>
+  : Found
+
+/** The parameters of the constructor: inherited fields first, keyword-only ones last. */
+export type RecordParameters<Header extends Fields> = KeywordsLast<
+  Merged<InheritedFields<ClassAt<Header>['ancestors'], []>, OwnFields<Header>>,
+  [],
+  []
+>
+
+type InheritedFields<Ancestors, Found extends unknown[]> = Ancestors extends [...infer Nearer, infer Last]
+  ? InheritedFields<
+      Nearer,
+      Last extends Instance<{ origin: 'source' }> ? Merged<Found, FieldsAt<Last['class'], Last['args']>> : Found
+    >
+  : Found
+
+type FieldsAt<Class extends Fields, Args> =
+  IsRecord<Class['header']> extends true
+    ? Substitute<
+        ParameterList<OwnFields<Class['header']>>,
+        BindingsOf<Class['parameters'], Args>
+      > extends ParameterList<infer All>
+      ? All
+      : []
+    : []
+
+/** A field that is declared again keeps its first place. */
+type Merged<Earlier extends unknown[], Later> = Later extends [infer First extends Fields, ...infer Rest]
+  ? Merged<Placed<Earlier, First, []>, Rest>
+  : Earlier
+
+type Placed<Earlier, Field extends Fields, Before extends unknown[]> = Earlier extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? First['name'] extends Field['name']
+    ? [...Before, Field, ...Rest]
+    : Placed<Rest, Field, [...Before, First]>
+  : [...Before, Field]
+
+type KeywordsLast<All, Front extends unknown[], Back extends unknown[]> = All extends [infer First, ...infer Rest]
+  ? First extends Parameter<'keyword'>
+    ? KeywordsLast<Rest, Front, [...Back, First]>
+    : KeywordsLast<Rest, [...Front, First], Back>
+  : [...Front, ...Back]
+
+type OwnFields<Header extends Fields> = Gather<
+  AnnotatedNamesOf<ClassFrame<Header>>,
+  ClassFrame<Header>,
+  Flag<RecordOptions<Header>, 'kw_only'>,
+  []
+>
+
+type Gather<Names, Body extends Fields, ByKeyword, Found extends unknown[]> = Names extends [
+  infer Name extends string,
+  ...infer Rest,
+]
+  ? DefinitionsOf<Body, Name>[0] extends infer Field extends Fields
+    ? PathOf<Field['node']['annotation'], Body> extends 'dataclasses.KW_ONLY'
+      ? Gather<Rest, Body, true, Found>
+      : Gather<Rest, Body, ByKeyword, [...Found, ...AsParameter<Name, Field, Body, ByKeyword>]>
+    : never
+  : Found
+
+type AsParameter<
+  Name,
+  Field extends Fields,
+  Body extends Fields,
+  ByKeyword,
+  Options = FieldOptions<Field['node']['value'], Body>,
+> =
+  'ClassVar' extends QualifiersIn<Field, Body>
+    ? []
+    : Flag<Options, 'init', true> extends false
+      ? []
+      : [
+          Parameter<
+            Flag<Options, 'kw_only', ByKeyword> extends true ? 'keyword' : 'standard',
+            Name,
+            DeclaredIn<Field, Body> extends Absent ? UnknownTerm : DeclaredIn<Field, Body>,
+            DefaultText<Field['node']['value'], Options>
+          >,
+        ]
+
+/** The arguments of `field(…)`, or `Absent` for a plain default. */
+type FieldOptions<Value, Body extends Fields> =
+  PathOf<CalleeOf<Value>, Body> extends 'dataclasses.field' ? ArgumentsOf<Value> : Absent
+
+type DefaultText<Value, Options> = Value extends Absent
+  ? ''
+  : Options extends Absent
+    ? Unparse<Value>
+    : KeywordValue<Options, 'default' | 'default_factory'> extends Absent
+      ? ''
+      : '...'

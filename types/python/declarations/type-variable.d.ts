@@ -1,0 +1,87 @@
+// Type variables, as made by `TypeVar(…)` and its kin or listed in brackets.
+
+import type { Annotate } from '../../annotations/annotate.js'
+import type { TermEntity, VariableEntity } from '../../annotations/environment.js'
+import type { IntNode } from '../../syntax/tree/expression.js'
+import type { NonZero } from '../../terms/operators.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { ParamSpec, Variable, WholeVariadic } from '../../terms/variable.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { PathOf } from '../scopes/origin.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { ArgumentsOf, CalleeOf, Flag, KeywordValue, Positionals } from '../scopes/syntax.js'
+import type { DeclaredParameters } from './class-parameters.js'
+import type { SignatureOf } from './function.js'
+
+/** The canonical name of the function that made a variable. */
+export type MakerOf<Origin extends Fields> = PathOf<CalleeOf<Origin['definitions'][0]['node']>, Origin['frame']>
+
+export type MakerArguments<Origin extends Fields> = ArgumentsOf<Origin['definitions'][0]['node']>
+
+export type TypeVariableEntity<Origin extends Fields, Level> =
+  MakerOf<Origin> extends infer Maker
+    ? Maker extends 'TypeVar'
+      ? VariableEntity<PlainVariable<Origin['name'], MakerArguments<Origin>, Origin['frame'], Level>, false>
+      : Maker extends 'DimensionVar'
+        ? Dimension<Origin['name'], MakerArguments<Origin>>
+        : Maker extends 'ParamSpec' | 'ParameterSpecification'
+          ? VariableEntity<ParamSpec<Origin['name']>, false>
+          : VariableEntity<WholeVariadic<Origin['name']>, Maker extends 'ShapeVar' ? true : false>
+    : never
+
+type PlainVariable<Name, Arguments, Frame extends Fields, Level> = Level extends 'bare'
+  ? Variable<Name, Absent, [], BareDefault<KeywordValue<Arguments, 'default'>>>
+  : Variable<
+      Name,
+      PartOf<KeywordValue<Arguments, 'bound'>, Frame, ''>,
+      Positionals<Arguments> extends [unknown, ...infer Constraints] ? Each<Constraints, Frame, []> : [],
+      PartOf<KeywordValue<Arguments, 'default'>, Frame, 'default'>
+    >
+
+type PartOf<Node, Frame extends Fields, Tag extends string> = Node extends Absent
+  ? Absent
+  : Sealed<Annotate<Node, ScopeOf<Frame, 'bare'>, Tag>>['term']
+
+type Each<Nodes, Frame extends Fields, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
+  ? Each<Rest, Frame, [...Found, PartOf<First, Frame, ''>]>
+  : Found
+
+type Dimension<Name, Arguments> =
+  Flag<Arguments, 'fixed_size', true> extends false
+    ? TermEntity<number>
+    : VariableEntity<Variable<Name, SizeBound<Arguments>, [], Absent>, true>
+
+type SizeBound<Arguments> =
+  KeywordValue<Arguments, 'size'> extends IntNode<infer Size>
+    ? Size
+    : Flag<Arguments, 'nonzero'> extends true
+      ? NonZero
+      : number
+
+/** The variance that the call declares, or `'inferred'`. */
+export type DeclaredVariance<Arguments> =
+  Flag<Arguments, 'infer_variance'> extends true
+    ? 'inferred'
+    : Flag<Arguments, 'covariant'> extends true
+      ? 'covariant'
+      : Flag<Arguments, 'contravariant'> extends true
+        ? 'contravariant'
+        : 'invariant'
+
+/** A name from the bracketed list of a class's header or of a function. */
+export type TypeParameterEntity<Frame extends Fields, Name extends string, Level> = Frame['kind'] extends 'function'
+  ? Field<SignatureOf<Frame>['locals'], Name>
+  : Level extends 'bare'
+    ? VariableEntity<BareVariable<Extract<Frame['node']['typeParameters'][number], { name: Name }>, Frame['id']>, false>
+    : Field<DeclaredParameters<Frame>['locals'], Name>
+
+type Field<Locals, Name> = Name extends keyof Locals ? Locals[Name] : TermEntity<UnknownTerm>
+
+/** A bracketed type parameter without its bound. */
+export type BareVariable<Node extends Fields, Tag extends string> = Node['kind'] extends 'variable'
+  ? Variable<`${Node['name']}@${Tag}`, Absent, [], BareDefault<Node['default']>>
+  : Node['kind'] extends 'variadic'
+    ? WholeVariadic<`${Node['name']}@${Tag}`>
+    : ParamSpec<`${Node['name']}@${Tag}`>
+
+type BareDefault<Node> = Node extends Absent ? Absent : UnknownTerm

@@ -1,0 +1,208 @@
+// The attributes of a class, before anything is bound, and which of its ancestors has each.
+
+import type { Eager, One, Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Parameter, PlainCallable } from '../../terms/callable.js'
+import type { Absent, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { ElementType } from '../../terms/union.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { StubAttribute, StubClass } from '../builtins/stub.js'
+import type { ClassAt, SelfOf } from '../declarations/class.js'
+import type { MarksOf } from '../declarations/decorators.js'
+import type { DecoratedType, FrameOf, FunctionValue, ReceiverOf, SignatureOf } from '../declarations/function.js'
+import type { OwnInstance } from '../declarations/generics.js'
+import type { GeneratedNames, IsFrozen, RecordParameters } from '../declarations/record.js'
+import type { AssignedTypes, DeclaredIn, InferredFrom, Joined, QualifiersIn } from '../declarations/variable.js'
+import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
+import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { ClassFrame } from '../scopes/frame.js'
+import type { Meaning } from '../scopes/meaning.js'
+import type { FindOwn, Local } from '../scopes/origin.js'
+import type { SymbolOf } from '../scopes/symbol.js'
+import type { OfKind } from '../scopes/syntax.js'
+
+interface AttributeFields<Binds, Type, Accepts> {
+  binds: Binds
+  type: Type
+  accepts: Accepts
+}
+/**
+ * `Binds` says what a lookup does: it gives a function `'self'` or the `'class'`, calls a `'property'`, asks a
+ * `'descriptor'` for its value, or does `'nothing'`. `Accepts` is the type that may be assigned to the attribute,
+ * `Absent` if any may, or a `Fail` if none may.
+ */
+export type Attribute<Binds = any, Type = any, Accepts = any> = Eager<AttributeFields<Binds, Type, Accepts>>
+
+/**
+ * The class itself or its ancestor that has an attribute, over the class's own parameters. It is `Gradual` if an
+ * unknown base may have it, and `Absent` if none has. A declaration anywhere overrules a plain assignment.
+ */
+export type OwnerOf<Class extends Fields, Name> = FirstOwner<[OwnInstance<Class>, ...Class['ancestors']], Name, Absent>
+
+export type InheritedOwnerOf<Class extends Fields, Name> = FirstOwner<Class['ancestors'], Name, Absent>
+
+type FirstOwner<Lineage, Name, Assigner> = Lineage extends [infer First, ...infer Rest]
+  ? First extends Instance
+    ? Presence<First['class'], Name> extends infer How
+      ? How extends 'declared'
+        ? First
+        : FirstOwner<Rest, Name, [How, Assigner] extends ['assigned', Absent] ? First : Assigner>
+      : never
+    : First extends Tuple
+      ? FirstOwner<[Instance<StubClass<'tuple'>, One<ElementType<First['items']>>>, ...Rest], Name, Assigner>
+      : First
+  : [Assigner, Presence<StubClass<'object'>, Name>] extends [Absent, 'declared']
+    ? Plain<'object'>
+    : Assigner
+
+type Presence<Class extends Fields, Name> = Class['origin'] extends 'source'
+  ? PresenceIn<ClassFrame<Class['header']>, Name & string>
+  : Name extends Class['names'][number]
+    ? 'declared'
+    : 'none'
+
+type PresenceIn<Body extends Fields, Name extends string> =
+  Name extends GeneratedNames<Body['parent']>
+    ? 'declared'
+    : FindOwn<Body, Name> extends Absent | Local<'assign'>
+      ? Name extends SelfNames<Body>
+        ? SelfDeclaration<SitesOf<Body, Name>> extends Absent
+          ? 'assigned'
+          : 'declared'
+        : Name extends KeysOf<Body>
+          ? Name extends `__${string}__`
+            ? 'declared'
+            : 'assigned'
+          : 'none'
+      : 'declared'
+
+/** An attribute that the class itself has. `Level` is that of the scope that asks. */
+export type OwnAttribute<Class extends Fields, Name extends string, Level> = Sealed<
+  Class['origin'] extends 'source'
+    ? SourceAttribute<FindOwn<ClassFrame<Class['header']>, Name>, ClassFrame<Class['header']>, Name, Level>
+    : Class['origin'] extends 'stub'
+      ? StubAttribute<Class['id'], Name>
+      : Generated<Class, One<Parameter<'positional', 'item', Class['bases'][0], ''>>, NoneTerm>
+>
+
+type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
+  Origin extends Local<'function'>
+    ? Method<Origin['definitions'], FrameOf<Origin['definitions'][0], Body>, Level>
+    : Meaning<Origin> extends infer Found
+      ? Found extends Local<'variable' | 'opaque'>
+        ? Found['definitions'][0]['kind'] extends 'annotated-assign'
+          ? Declared<Found['definitions'][0], Body, Name, Level>
+          : SetOnSelf<SitesOf<Body, Name>, Name, AssignedTypes<Found['definitions'], Body, Level>, Level>
+        : Found extends Absent
+          ? Name extends GeneratedNames<Body['parent']>
+            ? RecordMember<Body['parent'], Name>
+            : SetOnSelf<SitesOf<Body, Name>, Name, [], Level>
+          : Attribute<'nothing', Sealed<SymbolOf<Found, Body, Level>>['type'], Absent>
+      : never
+
+type Method<Definitions extends Fields[], First extends Fields, Level> =
+  'property' extends MarksOf<First>
+    ? Attribute<
+        'property',
+        DecoratedType<First, Level>,
+        'cached' extends MarksOf<First>
+          ? Absent
+          : SetterType<Definitions, First['parent'], First['node']['signature']['name']>
+      >
+    : Attribute<ReceiverOf<First>, FunctionValue<Definitions, First['parent'], Level>, Absent>
+
+type SetterType<Definitions, Body extends Fields, Name extends string> = Definitions extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? 'setter' extends MarksOf<FrameOf<First, Body>>
+    ? SignatureOf<FrameOf<First, Body>>['types'] extends [unknown, infer Value, ...unknown[]]
+      ? Value
+      : Absent
+    : SetterType<Rest, Body, Name>
+  : Fail<'read-only', `The property "${Name}" has no setter`>
+
+type Declared<Definition extends Fields, Frame extends Fields, Name extends string, Level> = Attribute<
+  Frame['kind'] extends 'class' ? 'descriptor' : 'nothing',
+  DeclaredIn<Definition, Frame> extends Absent
+    ? InferredFrom<[Definition], Frame, Level>
+    : DeclaredIn<Definition, Frame>,
+  'Final' extends QualifiersIn<Definition, Frame>
+    ? Fail<'final', `"${Name}" is Final and cannot be assigned again`>
+    : [Frame['kind'], IsFrozenBody<Frame>] extends ['class', true]
+      ? Fail<'read-only', `"${Name}" is a field of the frozen class "${Frame['node']['name']}" and cannot be assigned`>
+      : DeclaredIn<Definition, Frame>
+>
+
+type IsFrozenBody<Frame extends Fields> = Frame['kind'] extends 'class' ? IsFrozen<Frame['parent']> : false
+
+// Attributes that methods set on their first parameter.
+
+/** Their names, as a union. */
+export type SelfNames<
+  Body extends Fields,
+  Definition extends Fields = FunctionsOf<Body>[number],
+> = Definition extends unknown
+  ? AfterPrefix<KeysOf<FrameOf<Definition, Body>>, PrefixIn<FrameOf<Definition, Body>>>
+  : never
+
+type AfterPrefix<Key, Prefix extends string> = Key extends `${string}'`
+  ? never
+  : Key extends `${Prefix}${infer Name}`
+    ? Name
+    : never
+
+type PrefixIn<Method extends Fields> = Method['node']['signature']['parameters'] extends [
+  infer First extends Fields,
+  ...unknown[],
+]
+  ? ReceiverOf<Method> extends 'nothing'
+    ? ' '
+    : `${First['name']}.`
+  : ' '
+
+/** Each method that sets the attribute, with its definitions there. */
+type SitesOf<Body extends Fields, Name extends string> =
+  Name extends SelfNames<Body> ? Sites<FunctionsOf<Body>, Body, Name, []> : []
+
+type Sites<Functions, Body extends Fields, Name extends string, Found extends unknown[]> = Functions extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? DefinitionsOf<FrameOf<First, Body>, `${PrefixIn<FrameOf<First, Body>>}${Name}`> extends infer Here
+    ? Sites<Rest, Body, Name, Here extends [] ? Found : [...Found, Two<FrameOf<First, Body>, Here>]>
+    : never
+  : Found
+
+/** The first method that annotates the attribute, with that definition; or `Absent`. */
+type SelfDeclaration<Sites> = Sites extends [[infer Method, infer Definitions], ...infer Rest]
+  ? OfKind<Definitions, 'annotated-assign'> extends [infer Definition, ...unknown[]]
+    ? Two<Method, Definition>
+    : SelfDeclaration<Rest>
+  : Absent
+
+type SetOnSelf<Sites, Name extends string, InBody extends unknown[], Level> =
+  SelfDeclaration<Sites> extends [infer Method extends Fields, infer Definition extends Fields]
+    ? Declared<Definition, Method, Name, Level>
+    : Attribute<Sites extends [] ? 'self' : 'nothing', Joined<SiteTypes<Sites, Level, InBody>>, Absent>
+
+type SiteTypes<Sites, Level, Found extends unknown[]> = Sites extends [
+  [infer Method extends Fields, infer Definitions],
+  ...infer Rest,
+]
+  ? SiteTypes<Rest, Level, [...Found, ...AssignedTypes<Definitions, Method, Level>]>
+  : Found
+
+// Members that nobody wrote.
+
+type RecordMember<Header extends Fields, Name> = Name extends '__init__'
+  ? Generated<ClassAt<Header>, SealedList<RecordParameters<Header>>, NoneTerm>
+  : Name extends '__lt__' | '__le__' | '__gt__' | '__ge__'
+    ? Generated<ClassAt<Header>, One<Parameter<'positional', 'other', SelfOf<ClassAt<Header>>, ''>>, Plain<'bool'>>
+    : Attribute<'nothing', UnknownTerm, Absent>
+
+type Generated<Class extends Fields, Parameters extends unknown[], Returns> = Attribute<
+  'self',
+  PlainCallable<[Parameter<'positional', 'self', SelfOf<Class>, ''>, ...Parameters], Returns>,
+  Absent
+>

@@ -1,0 +1,214 @@
+// Member lookup, on any term.
+
+import type { AsInstance } from '../../solver/upcast.js'
+import type { Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Callable } from '../../terms/callable.js'
+import type { Unbounded } from '../../terms/run.js'
+import type { Widen } from '../../terms/settle.js'
+import type { Substitute } from '../../terms/substitute.js'
+import type { Absent, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { TensorName } from '../builtins/names.js'
+import type { StubClass } from '../builtins/stub.js'
+import type { ClassAt, SelfOf } from '../declarations/class.js'
+import type { ReceiverOf } from '../declarations/function.js'
+import type { GenericIn, OwnInstance } from '../declarations/generics.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Nearest } from '../scopes/frame.js'
+import type { InheritedOwnerOf, OwnAttribute, OwnerOf } from './attribute.js'
+import type { Bind, BindingsFor, IsDescriptor } from './bind.js'
+import type { Allocator, Constructor, IsUnspecialised } from './constructor.js'
+import type { ModuleMember } from './module.js'
+import type { AsOverload } from './overloaded-class.js'
+
+/**
+ * The type of `x.name`, with `self` bound. It is `Absent` if there is no such attribute, and a `Fail` if an annotated
+ * `self` does not fit. The `__call__` of a class is its constructor.
+ */
+export type Member<Term, Name extends string, Scope extends Fields> = MemberOf<Term, Name, Scope['context']>
+
+/** The method behind an operator. Python looks for it on the type, so those of a class object are `type`'s. */
+export type Operation<Term, Name extends string, Scope extends Fields> = OperationOf<Term, Name, Scope['context']>
+
+/** The type that `x.name = …` must fit, `Absent` if there is no such attribute, or a `Fail` if it is read-only. */
+export type WritableMember<Term, Name extends string, Scope extends Fields> =
+  Reach<Term, Term, Name, 'write', Scope['context']> extends infer Found
+    ? [Found, Scope['node']] extends [Fail<'final'>, { signature: { name: '__init__' } }]
+      ? UnknownTerm
+      : Found
+    : never
+
+/** The type of `super().name` within a method. */
+export type SuperMember<Name extends string, Scope extends Fields> =
+  Nearest<Scope['frame'], 'class'> extends infer Body extends Fields
+    ? Body extends Absent
+      ? UnknownTerm
+      : From<
+          InheritedOwnerOf<ClassAt<Body['parent']>, Name>,
+          OwnInstance<ClassAt<Body['parent']>>,
+          SelfOf<ClassAt<Body['parent']>>,
+          Name,
+          [Scope['kind'], ReceiverOf<Scope['frame']>] extends ['function', 'class'] ? 'class' : 'instance',
+          Scope['context']
+        >
+    : never
+
+export type MemberOf<Term, Name extends string, Context extends Fields> = Reach<Term, Term, Name, 'instance', Context>
+
+export type OperationOf<Term, Name extends string, Context extends Fields> = Reach<
+  Term extends { kind: 'class' } ? (Name extends '__call__' ? Term : Plain<'type'>) : Term,
+  Term,
+  Name,
+  'instance',
+  Context
+>
+
+/**
+ * Peels `Subject` down to an instance. `Self` stays what was asked about, a type variable for example.
+ * `Via` is `'instance'`, `'class'` or `'write'`.
+ */
+type Reach<Subject, Self, Name extends string, Via, Context extends Fields> = Subject extends number
+  ? OnInstance<Plain<'int'>, Self extends number ? Plain<'int'> : Self, Name, Via, Context>
+  : Subject extends Fields
+    ? Subject['kind'] extends 'instance'
+      ? OnInstance<Subject, Self, Name, Via, Context>
+      : Subject['kind'] extends 'class'
+        ? Via extends 'class'
+          ? OnInstance<Plain<'type'>, Subject, Name, Via, Context>
+          : Reach<Subject['of'], Subject['of'], Name, Via extends 'write' ? Via : 'class', Context>
+        : Subject['kind'] extends keyof Behind<Subject, Context>
+          ? Reach<Behind<Subject, Context>[Subject['kind']], SelfBehind<Self, Context>, Name, Via, Context>
+          : Elsewhere<Subject, Self, Name, Via, Context>
+    : UnknownTerm
+
+/** The terms whose members are those of another. */
+interface Behind<Term extends Fields, Context extends Fields> {
+  variable: Term['constraints'] extends []
+    ? Term['bound'] extends Absent
+      ? Plain<'object'>
+      : Term['bound']
+    : UnknownTerm
+  element: Plain<'object'>
+  literal: Plain<Term['class']>
+  none: Plain<'NoneType'>
+  tuple: AsInstance<Term, Context['host']>
+  fresh: Widen<Term, Context['host']>
+  refined: Term['base']
+  component: Term['part'] extends 'args'
+    ? Unbounded<Plain<'object'>>
+    : Instance<StubClass<'dict'>, Two<Plain<'str'>, Plain<'object'>>>
+}
+
+type SelfBehind<Self, Context extends Fields> = Self extends { kind: 'literal' | 'fresh' }
+  ? Widen<Self, Context['host']>
+  : Self
+
+type Elsewhere<
+  Subject extends Fields,
+  Self,
+  Name extends string,
+  Via,
+  Context extends Fields,
+> = Subject['kind'] extends 'union'
+  ? OnEach<Subject['members'], Name, Via, Context, []>
+  : Subject['kind'] extends 'callable' | 'overloaded'
+    ? [Name, Via] extends ['__call__', 'instance']
+      ? Subject
+      : OnInstance<Plain<'function'>, Self, Name, Via, Context>
+    : Subject extends Gradual<'Any'> | NeverTerm
+      ? Subject
+      : UnknownTerm
+
+type OnEach<Members, Name extends string, Via, Context extends Fields, Found extends unknown[]> = Members extends [
+  infer First,
+  ...infer Rest,
+]
+  ? Reach<First, First, Name, Via, Context> extends infer Here
+    ? Here extends Absent | Fail
+      ? Here
+      : OnEach<Rest, Name, Via, Context, [...Found, Here]>
+    : never
+  : UnionOf<Found>
+
+type OnInstance<
+  Subject extends Fields,
+  Self,
+  Name extends string,
+  Via,
+  Context extends Fields,
+> = Subject['class']['origin'] extends 'module'
+  ? ModuleMember<Subject['class'], Name, Context['host']['level']>
+  : [Via, Name] extends ['class', '__call__']
+    ? Constructor<Subject, Self, Context>
+    : AsOverload<Subject, Name, Context> extends infer Exact extends Fields
+      ? OwnerOf<Exact['class'], Name> extends infer Owner
+        ? Owner extends Absent
+          ? Missing<Subject, Self, Name, Via, Context>
+          : [Via, IsUnspecialised<Exact, Self>] extends ['class', true]
+            ? Unspecialised<Owner, Exact, Name, Context>
+            : From<Owner, Exact, Self, Name, Via, Context>
+        : never
+      : never
+
+type From<
+  Owner,
+  Subject extends Fields,
+  Self,
+  Name extends string,
+  Via,
+  Context extends Fields,
+> = Owner extends Instance
+  ? Name extends '__new__'
+    ? Allocator
+    : OwnAttribute<Owner['class'], Name, Via extends 'write' ? 2 : Context['host']['level']> extends infer Found extends
+          Fields
+      ? Via extends 'write'
+        ? Accepted<Found, BindingsFor<Owner, Subject, Self>>
+        : Bind<Found, BindingsFor<Owner, Subject, Self>, Self, Via, Context>
+      : never
+  : Owner extends Absent
+    ? Absent
+    : UnknownTerm
+
+// A method of `Box` without arguments finds them from its own: `Box.of(1)` is a `Box[int]`.
+type Unspecialised<Owner, Subject extends Fields, Name extends string, Context extends Fields> =
+  From<
+    Owner,
+    OwnInstance<Subject['class']>,
+    OwnInstance<Subject['class']>,
+    Name,
+    'class',
+    Context
+  > extends infer Method extends { kind: 'callable' | 'overloaded' }
+    ? Method extends { subscript: unknown }
+      ? From<Owner, Subject, Subject, Name, 'class', Context>
+      : GenericIn<Method, Subject['class']['parameters']>
+    : From<Owner, Subject, Subject, Name, 'class', Context>
+
+type Accepted<Found extends Fields, Bindings> = Found['accepts'] extends Fail
+  ? Found['accepts']
+  : Found['accepts'] extends Absent
+    ? UnknownTerm
+    : [Found['binds'], IsDescriptor<Found['accepts'], '__set__'>] extends ['descriptor', true]
+      ? UnknownTerm
+      : Substitute<Found['accepts'], Bindings>
+
+type Missing<Subject extends Fields, Self, Name extends string, Via, Context extends Fields> = Via extends 'class'
+  ? MemberOf<Plain<'type'>, Name, Context>
+  : Name extends `__${string}__`
+    ? Absent
+    : Subject['class']['id'] extends TensorName
+      ? Fail<'unsupported', `The built-in ${Subject['class']['id']} does not model "${Name}"`>
+      : Via extends 'write'
+        ? OwnerOf<Subject['class'], '__setattr__'> extends Instance<{ id: 'object' }>
+          ? Absent
+          : UnknownTerm
+        : OnInstance<Subject, Self, '__getattr__', Via, Context> extends infer Fallback
+          ? Fallback extends Callable
+            ? Fallback['returns']
+            : Fallback extends Absent
+              ? Absent
+              : UnknownTerm
+          : never

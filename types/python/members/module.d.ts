@@ -1,0 +1,35 @@
+// A module as a value: the one instance of a class whose members are the module's names.
+
+import type { Eager } from '../../support/eager.js'
+import type { End } from '../../syntax/tree/statement.js'
+import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Fields } from '../scopes/fields.js'
+import type { ModuleFrame } from '../scopes/frame.js'
+import type { Meaning } from '../scopes/meaning.js'
+import type { FindExport } from '../scopes/origin.js'
+import type { SymbolOf } from '../scopes/symbol.js'
+
+interface ModuleClassFields<Name, Settings> {
+  origin: 'module'
+  id: `module ${Name & string}`
+  name: `Module("${Name & string}")`
+  module: Name
+  settings: Settings
+  parameters: []
+  variances: []
+  ancestors: []
+  protocol: false
+}
+
+export type ModuleValue<Name, Settings> = Instance<Eager<ModuleClassFields<Name, Settings>>, []>
+
+export type ModuleMember<Class extends Fields, Name extends string, Level> =
+  SymbolOf<
+    Meaning<FindExport<Class['module'], Name, Class['settings']>>,
+    ModuleFrame<Class['module'], End, Class['settings']>,
+    Level
+  > extends { type: infer Type }
+    ? Type
+    : Name extends '__name__' | '__file__' | '__doc__' | '__dict__'
+      ? UnknownTerm
+      : Absent

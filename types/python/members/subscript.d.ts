@@ -1,0 +1,147 @@
+// Subscripts on what is no container: on a generic class or alias, and on a subscriptable function.
+
+import type { AxisOf } from '../../annotations/alias.js'
+import type { Annotate, AnnotateItems, EntityOf } from '../../annotations/annotate.js'
+import type { BrokenBounds } from '../../annotations/bounds.js'
+import type { BindFirst } from '../../solver/partial.js'
+import type { Eager } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { AttributeNode, CallNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
+import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Hole, Run } from '../../terms/run.js'
+import type { MapItems } from '../../terms/substitute.js'
+import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
+import type { All, Shown } from '../declarations/reports.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { IsType, Meaning } from '../scopes/meaning.js'
+import type { Foreign, Trace } from '../scopes/origin.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { OwnerOf } from './attribute.js'
+
+/** The value of `Name[…]` if the name is a type, or a `Fail`; `Absent` if it is none. */
+export type TypeSubscript<Node, Scope extends Fields> =
+  Node extends ChainNode<infer Head, [...infer Before, IndexNode]>
+    ? Meaning<Trace<ChainNode<Head, Before>, Scope['frame']>> extends infer Origin
+      ? Origin extends Foreign
+        ? Absent
+        : IsType<Origin> extends true
+          ? IndexesItself<
+              EntityOf<Before extends [] ? Head : ChainNode<Head, Before>, ScopeOf<Scope['frame']>>
+            > extends true
+            ? UnknownTerm
+            : AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
+          : Absent
+      : never
+    : Absent
+
+// An enumeration, or a class with `__class_getitem__`, takes any subscript although it is not generic.
+type IndexesItself<Entity> = Entity extends { kind: 'class'; class: infer Class extends Fields }
+  ? [Class['parameters'], OwnerOf<Class, '__class_getitem__'>] extends [[], Instance | Gradual]
+    ? true
+    : false
+  : false
+
+/** The term of an annotation, or its first error. */
+type Checked<Annotation extends Fields, Scope extends Fields> =
+  All<Annotation['problems'], BrokenBounds<Annotation['checks'], Scope['context']>> extends [
+    infer First extends Fields,
+    ...unknown[],
+  ]
+    ? Fail<First['code'], First['message']>
+    : Annotation['term']
+
+type AsValue<Term> = Term extends Fail ? Term : Term extends Gradual ? UnknownTerm : ClassObject<Term>
+
+/** The place of a dimension in an alias, for `Alias.axis(Dimension)`; `Absent` for any other call. */
+export type AliasAxis<Node, Scope extends Fields> =
+  Node extends ChainNode<infer Head, [...infer Before, AttributeNode<'axis'>, CallNode<infer Arguments>]>
+    ? [
+        Scope['rules']['shapes'],
+        EntityOf<Before extends [] ? Head : ChainNode<Head, Before>, ScopeOf<Scope['frame']>>,
+      ] extends [true, infer Alias extends { kind: 'alias' }]
+      ? Arguments extends [infer Dimension]
+        ? AxisOf<Alias, Dimension, ScopeOf<Scope['frame']>>
+        : Fail<'shape', '"axis" takes one argument, a dimension of the alias'>
+      : Absent
+    : Absent
+
+interface SubscriptFields<Function, Receiver> {
+  subscript: Function
+  receiver: Receiver
+}
+/**
+ * A subscriptable function. Called as it stands it is `Plain`, whose first parameter is an ordinary one. `Function`
+ * still has all its parameters, and `Receiver`, if it is a bound method, is yet to be given to the first.
+ */
+export type Subscripting<Plain, Function, Receiver = Absent> = Plain extends Callable | Overloaded
+  ? Plain & Eager<SubscriptFields<Function, Receiver>>
+  : Plain
+
+/** `function[…]`: the function without its subscript parameter, or a `Fail`. */
+export type SubscriptFunction<Callee, Index extends Fields, Scope extends Fields> =
+  Callee extends SubscriptFields<infer Function, infer Receiver>
+    ? Checked<Sealed<AnnotateItems<ItemsOf<Index>, ScopeOf<Scope['frame']>, ''>>, Scope> extends infer Types
+      ? Types extends Tuple
+        ? Fitting<SignaturesOf<Function>, Types['items'], Receiver, Scope['context'], [], []>
+        : Types
+      : never
+    : Fail<
+        'subscript',
+        `The function "${Shown<Callee>}" takes no subscript${Scope['rules']['programmable'] extends true ? ': it is not decorated with @subscriptable' : ''}`
+      >
+
+type ItemsOf<Index extends Fields> = Index['items'] extends [{ kind: 'tuple'; items: infer Items }]
+  ? Items
+  : Index['items']
+
+type Fitting<
+  Signatures,
+  Types,
+  Receiver,
+  Context,
+  Found extends unknown[],
+  Refusals extends unknown[],
+> = Signatures extends [infer First extends Fields, ...infer Rest]
+  ? Applied<First, Types, Receiver, Context> extends infer Bound
+    ? Bound extends Fail
+      ? Fitting<Rest, Types, Receiver, Context, Found, [...Refusals, Bound]>
+      : Fitting<Rest, Types, Receiver, Context, [...Found, Bound], Refusals>
+    : never
+  : Found extends []
+    ? Refusals extends [infer Only extends Fail]
+      ? Fail<'subscript', `The subscript [${Listed<Types>}] does not fit. ${Only['message']}`>
+      : Fail<'subscript', `No overload takes the subscript [${Listed<Types>}]`>
+    : FromSignatures<Found>
+
+type Listed<Types> = Shown<Tuple<Types>> extends `tuple[${infer Items}]` ? Items : ''
+
+// The subscript is bound first: it is what tells `self` where to split.
+type Applied<Signature extends Fields, Types, Receiver, Context> = Receiver extends Absent
+  ? BindSubscript<Signature, Types, Context>
+  : Signature['parameters'] extends [infer Self, infer Subscript, ...infer Rest]
+    ? BindSubscript<
+        Callable<[Subscript, Self, ...Rest], Signature['returns'], Signature['variables'], Signature['sizes']>,
+        Types,
+        Context
+      > extends infer Bound
+      ? Bound extends Fail
+        ? Bound
+        : BindFirst<Bound, Receiver, Context>
+      : never
+    : Fail<'subscript', 'The method has no parameter for it'>
+
+// One type is passed as a class, unless the parameter is a tuple. Several are a tuple of classes.
+type BindSubscript<Signature extends Fields, Types, Context> = BindFirst<
+  Signature,
+  Types extends [infer Only]
+    ? Only extends Run
+      ? Classes<Types>
+      : Signature['parameters'] extends [{ kind: 'positional' | 'standard'; type: Tuple }, ...unknown[]]
+        ? Classes<Types>
+        : ClassObject<Only>
+    : Classes<Types>,
+  Context
+>
+
+type Classes<Types> = Tuple<MapItems<ClassObject<Hole>, Types>>

@@ -1,0 +1,61 @@
+// Frames: the places where names are bound. A frame is plain data; all that follows from it is computed on demand.
+
+import type { Eager } from '../../support/eager.js'
+import type { Absent } from '../../terms/term.js'
+import type { Fields } from './fields.js'
+
+interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
+  kind: Kind
+  id: Id
+  node: Node
+  line: Line
+  parent: Parent
+  module: Module
+  settings: Settings
+}
+type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Eager<
+  FrameFields<Kind, Id, Node, Line, Parent, Module, Settings>
+>
+
+/** The name of the source that is being checked is `''`. */
+export type ModuleFrame<Name, Body, Settings> = Frame<'module', Name, Body, 0, Absent, Name, Settings>
+
+export type FunctionFrame<Node extends Fields, Line, Parent extends Fields> = Inner<
+  'function',
+  IdAt<Node['signature']['name'], Line, Parent>,
+  Node,
+  Line,
+  Parent
+>
+
+/** What the bases of a class see: its type parameters, but not its body. */
+export type HeaderFrame<Node extends Fields, Line, Parent extends Fields> = Inner<
+  'header',
+  IdAt<Node['name'], Line, Parent>,
+  Node,
+  Line,
+  Parent
+>
+
+/** The body of the class with this header. */
+export type ClassFrame<Header extends Fields> = Inner<'class', Header['id'], Header['node'], Header['line'], Header>
+
+type Inner<Kind, Id, Node, Line, Parent extends Fields> = Frame<
+  Kind,
+  Id,
+  Node,
+  Line,
+  Parent,
+  Parent['module'],
+  Parent['settings']
+>
+
+/** The id of a class, function or alias. It is also the tag of its type variables. */
+export type IdAt<Name extends string, Line, Parent extends Fields> = `${Name}_${Line & number}_${Parent['module']}`
+
+export type RulesOf<Frame extends Fields> = Frame['settings']['rules']
+
+/** The nearest frame of a kind, from this one outwards, or `Absent`. */
+export type Nearest<Frame extends Fields, Kind> = Frame['kind'] extends Kind | 'absent'
+  ? Frame
+  : Nearest<Frame['parent'], Kind>

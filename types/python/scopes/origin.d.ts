@@ -1,0 +1,219 @@
+// Where a name comes from. This follows Python's rules of scope and its imports, and evaluates nothing.
+
+import type { Eager } from '../../support/eager.js'
+import type { AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Absent } from '../../terms/term.js'
+import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
+import type { DefinitionsOf, KeysOf } from './definitions.js'
+import type { Fields } from './fields.js'
+import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
+import type { FrameOfModule, IsModule, Undotted } from './modules.js'
+import type { Bare, NamesIn, OfKind } from './syntax.js'
+
+interface LocalFields<Kind, Frame, Name, Definitions> {
+  kind: Kind
+  frame: Frame
+  name: Name
+  definitions: Definitions
+}
+/**
+ * A name that the source binds. `Kind` is `'parameter'`, `'type-parameter'`, or the kind of the definitions that
+ * count: a declaration overrules the assignments around it.
+ */
+export type Local<Kind = any, Frame = any, Name = any, Definitions = any> = Eager<
+  LocalFields<Kind, Frame, Name, Definitions>
+>
+
+interface OutsideFields<Kind, Name> {
+  kind: Kind
+  name: Name
+}
+/** A name of `builtins`, `typing` or the dialect's extensions, in its canonical spelling. */
+export type BuiltIn<Name = any> = Eager<OutsideFields<'built-in', Name>>
+/** An entry of the `scope` option. */
+export type Supplied<Name = any> = Eager<OutsideFields<'supplied', Name>>
+/** A module whose names are known. */
+export type KnownModule<Name = any> = Eager<OutsideFields<'module', Name>>
+/** Anything from another module, by its dotted path. */
+export type Foreign<Path = any> = Eager<OutsideFields<'foreign', Path>>
+
+/** The origin of a name as seen from a frame, or `Absent`. */
+export type Find<Frame extends Fields, Name extends string> = Followed<Search<Frame, Name, true>, Hops>
+
+/** The origin of a name that the frame itself binds, or `Absent`. */
+export type FindOwn<Frame extends Fields, Name extends string> = Followed<Own<Frame, Name>, Hops>
+
+/** The origin of `Module.Name`, or `Absent`. */
+export type FindExport<Module extends string, Name extends string, Settings extends Fields> = Followed<
+  Exported<Module, Name, Settings>,
+  Hops
+>
+
+/** The origin of a name or a dotted name, or `Absent` for any other expression. */
+export type Trace<Node, Frame extends Fields> =
+  Bare<Node> extends infer Expression
+    ? Expression extends NameNode
+      ? Find<Frame, Expression['name']>
+      : Expression extends ChainNode<NameNode>
+        ? Dotted<Find<Frame, Expression['head']['name']>, Expression['trailers'], Frame['settings']>
+        : Absent
+    : never
+
+/** `'overload'` for a built-in name, `'functools.wraps'` for a foreign one, else `''`. */
+export type PathOf<Node, Frame extends Fields> =
+  Trace<Node, Frame> extends infer Origin extends BuiltIn | Foreign ? Origin['name'] : ''
+
+/** The origin of an attribute of a module or of a class, or `Absent`. */
+export type Within<Origin, Name extends string, Settings extends Fields> = Origin extends KnownModule
+  ? FindExport<Origin['name'], Name, Settings>
+  : Origin extends Foreign
+    ? Foreign<`${Origin['name']}.${Name}`>
+    : Origin extends Local<'class'>
+      ? FindOwn<ClassFrame<HeaderOf<Origin>>, Name>
+      : Absent
+
+/** The header of the class that a name stands for. Its later definitions are overloads or mistakes. */
+export type HeaderOf<Origin extends Fields> = HeaderFrame<
+  Origin['definitions'][0]['node'],
+  Origin['definitions'][0]['line'],
+  Origin['frame']
+>
+
+type Dotted<Origin, Trailers, Settings extends Fields> = Trailers extends [infer First, ...infer Rest]
+  ? First extends AttributeNode
+    ? Dotted<Within<Origin, First['name'], Settings>, Rest, Settings>
+    : First extends BreakNode
+      ? Dotted<Origin, Rest, Settings>
+      : Absent
+  : Origin
+
+// The body of a class is not seen from the functions within it.
+type Search<Frame extends Fields, Name extends string, SeesClasses> = [Frame['kind'], SeesClasses] extends [
+  'class',
+  false,
+]
+  ? Search<Frame['parent'], Name, false>
+  : Own<Frame, Name> extends infer Found extends Fields
+    ? Found['kind'] extends 'absent' | 'nonlocal' | 'global'
+      ? Frame['kind'] extends 'module'
+        ? Unbound<Frame, Name>
+        : Found['kind'] extends 'global'
+          ? Global<Search<Nearest<Frame, 'module'>, Name, false>, Found>
+          : Search<Frame['parent'], Name, Frame['kind'] extends 'header' ? SeesClasses : false>
+      : Found
+    : never
+
+// A function may create a global that the module itself never mentions.
+type Global<InModule, Here extends Fields> = InModule extends Absent
+  ? Local<'assign', Here['frame'], Here['name'], Here['definitions']>
+  : InModule
+
+type Own<Frame extends Fields, Name extends string> = Frame['kind'] extends 'header'
+  ? Name extends NamesIn<Frame['node']['typeParameters']>
+    ? Local<'type-parameter', Frame, Name, []>
+    : Absent
+  : Frame['kind'] extends 'function'
+    ? Name extends NamesIn<Frame['node']['signature']['parameters']>
+      ? Local<'parameter', Frame, Name, []>
+      : Name extends NamesIn<Frame['node']['signature']['typeParameters']>
+        ? Local<'type-parameter', Frame, Name, []>
+        : Defined<Frame, Name>
+    : Defined<Frame, Name>
+
+type Defined<Frame extends Fields, Name extends string> =
+  Name extends KeysOf<Frame> ? Deciding<Frame, Name, DefinitionsOf<Frame, Name>> : Absent
+
+type Deciding<Frame, Name, All extends Fields[], Kinds = Precedence> = All extends [infer Only extends Fields]
+  ? Local<Only['kind'] extends 'bound' ? 'assign' : Only['kind'], Frame, Name, All>
+  : Kinds extends [infer Kind, ...infer Weaker]
+    ? Kind extends All[number]['kind']
+      ? Local<Kind, Frame, Name, OfKind<All, Kind>>
+      : Deciding<Frame, Name, All, Weaker>
+    : Local<'assign', Frame, Name, All>
+
+type Precedence = [
+  'global',
+  'nonlocal',
+  'annotated-assign',
+  'class',
+  'function',
+  'type-alias',
+  'import-from',
+  'import',
+  'invalid',
+]
+
+type Unbound<Module extends Fields, Name extends string> =
+  Starred<Module, Name, Hops> extends infer Found extends Fields
+    ? Found['kind'] extends 'absent' | 'foreign'
+      ? Name extends keyof Module['settings']['scope']
+        ? Supplied<Name>
+        : Name extends BuiltinName<Module['settings']['rules']>
+          ? BuiltIn<CanonicalName<'builtins', Name>>
+          : Found
+      : Found
+    : never
+
+/** What the star imports of a module give for a name. A module that is not known may give any name. */
+type Starred<Module extends Fields, Name extends string, Left> =
+  '*' extends KeysOf<Module>
+    ? Left extends `..${infer Fewer}`
+      ? FirstStarred<DefinitionsOf<Module, '*'>, Name, Module['settings'], Fewer, Absent>
+      : Absent
+    : Absent
+
+type FirstStarred<Imports, Name extends string, Settings extends Fields, Left, Fallback> = Imports extends [
+  ...infer Earlier,
+  infer Last extends Fields,
+]
+  ? Exported<Undotted<Last['node'][0]>, Name, Settings, Left> extends infer Found
+    ? Found extends Absent | Foreign
+      ? FirstStarred<Earlier, Name, Settings, Left, Found extends Foreign ? Found : Fallback>
+      : Found
+    : never
+  : Fallback
+
+type Exported<
+  Module extends string,
+  Name extends string,
+  Settings extends Fields,
+  Left = Hops,
+  Path extends string = Module extends '' ? Name : `${Module}.${Name}`,
+> = Module extends keyof Settings['modules']
+  ? FrameOfModule<Module, Settings> extends infer Frame extends Fields
+    ? Name extends KeysOf<Frame>
+      ? Defined<Frame, Name>
+      : IsModule<Path, Settings> extends true
+        ? KnownModule<Path>
+        : Starred<Frame, Name, Left>
+    : never
+  : IsModule<Path, Settings> extends true
+    ? KnownModule<Path>
+    : Module extends TypingModule
+      ? Name extends BuiltinName<Settings['rules']>
+        ? BuiltIn<CanonicalName<Module, Name>>
+        : Name extends keyof Settings['scope']
+          ? Supplied<Name>
+          : Absent
+      : Foreign<Path>
+
+// Modules may import a name from each other for ever, so the hops are counted.
+type Hops = '........'
+
+type Followed<Origin, Left> =
+  Origin extends Local<'import' | 'import-from'>
+    ? Left extends `.${infer Fewer}`
+      ? Followed<Imported<Origin['definitions'][0]['node'], Origin['frame']['settings']>, Fewer>
+      : Foreign<Origin['name']>
+    : Origin
+
+// A name that its module lacks is reported at the import, and is unknown from there on.
+type Imported<What, Settings extends Fields> = What extends [infer Module, infer Name extends string]
+  ? Exported<Undotted<Module>, Name, Settings> extends infer Found
+    ? Found extends Absent
+      ? Foreign<Name>
+      : Found
+    : never
+  : IsModule<What, Settings> extends true
+    ? KnownModule<What>
+    : Foreign<What>

@@ -1,0 +1,176 @@
+// Symbols: what a name stands for. Each field is computed when it is first read.
+
+import type { AnnotateAlias } from '../../annotations/alias.js'
+import type { BuiltinEntity, ScopeEntity } from '../../annotations/builtin.js'
+import type {
+  ClassEntity,
+  ModuleEntity,
+  TensorEntity,
+  TermEntity,
+  UnknownEntity,
+  ValueEntity,
+  VariableEntity,
+} from '../../annotations/environment.js'
+import type { Eager, Two } from '../../support/eager.js'
+import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { CheckedFunction, Intrinsic, TensorName, UnmodelledName } from '../builtins/names.js'
+import type { StubClass, StubClassName, StubValue, StubValueName } from '../builtins/stub.js'
+import type { AliasOf } from '../declarations/alias.js'
+import type { ClassAt, ClassValue, IsTypeMap, NewTypeClass, SelfOf } from '../declarations/class.js'
+import type { FunctionValue, ParameterType, ParameterValue } from '../declarations/function.js'
+import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
+import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
+import type { ModuleValue } from '../members/module.js'
+import type { Fields } from './fields.js'
+import type { Nearest } from './frame.js'
+import type { HeaderOf } from './origin.js'
+
+/** The symbol for a `Meaning`, as seen from a frame. */
+export type SymbolOf<Origin, Frame extends Fields, Level> = Origin extends Absent
+  ? Absent
+  : Origin extends { kind: 'built-in'; name: infer Name }
+    ? BuiltinSymbol<Name, Frame>
+    : Origin extends Fields
+      ? Symbols<Origin, Frame['settings'], Level>[Origin['kind']]
+      : never
+
+interface Symbols<Origin extends Fields, Settings extends Fields, Level> {
+  variable: Eager<VariableSymbol<Origin, Level, ValueEntity>>
+  opaque: Eager<VariableSymbol<Origin, Level, UnknownEntity>>
+  parameter: Eager<ParameterSymbol<Origin['frame'], Origin['name']>>
+  function: Eager<FunctionSymbol<Origin, Level>>
+  class: Eager<ClassSymbol<HeaderOf<Origin>, Level>>
+  'new-type': NamedClass<NewTypeClass<Origin>, Origin['frame']['id']>
+  alias: Eager<AliasSymbol<Origin, Level>>
+  'type-alias': Eager<AliasSymbol<Origin, Level>>
+  'type-variable': Eager<TypeVariableSymbol<Origin, Level>>
+  'type-parameter': TypeSymbol<TypeParameterEntity<Origin['frame'], Origin['name'], Level>>
+  supplied: TypeSymbol<ScopeEntity<Origin['name'], Settings['scope'][Origin['name']]>>
+  module: Eager<ModuleSymbol<Origin['name'], Settings>>
+  foreign: UnknownSymbol
+  invalid: UnknownSymbol
+}
+
+/** The fields of every symbol, with their usual values. */
+interface AnySymbol<Kind, Owner = 'builtins'> {
+  kind: Kind
+  /** The id of the scope that binds it. */
+  owner: Owner
+  /** Its type as a value. */
+  type: unknown
+  /** Its meaning in an annotation. */
+  entity: unknown
+  /** The annotation that assignments must fit, or `Absent`. */
+  declared: unknown
+  final: unknown
+  /** The canonical name of a function that the checker itself handles, or `''`. */
+  intrinsic: unknown
+}
+
+interface Undeclared<Kind, Owner = 'builtins', Intrinsic = ''> extends AnySymbol<Kind, Owner> {
+  declared: Absent
+  final: false
+  intrinsic: Intrinsic
+}
+
+interface UnknownSymbol extends Undeclared<'unknown'> {
+  type: UnknownTerm
+  entity: UnknownEntity
+}
+
+interface VariableSymbol<Origin extends Fields, Level, Entity> extends AnySymbol<'variable', Origin['frame']['id']> {
+  declared: DeclaredIn<Origin['definitions'][0], Origin['frame']>
+  type: DeclaredIn<Origin['definitions'][0], Origin['frame']> extends infer Declared
+    ? Declared extends Absent
+      ? InferredFrom<Origin['definitions'], Origin['frame'], Level>
+      : Declared
+    : never
+  entity: Entity
+  final: 'Final' extends QualifiersIn<Origin['definitions'][0], Origin['frame']> ? true : false
+  intrinsic: ''
+}
+
+interface ParameterSymbol<Frame extends Fields, Name> extends AnySymbol<'variable', Frame['id']> {
+  declared: ParameterType<Frame, Name>
+  type: ParameterValue<Frame, Name>
+  entity: ValueEntity
+  final: false
+  intrinsic: ''
+}
+
+interface FunctionSymbol<Origin extends Fields, Level> extends Undeclared<'function', Origin['frame']['id']> {
+  type: FunctionValue<Origin['definitions'], Origin['frame'], Level>
+  entity: ValueEntity
+}
+
+interface ClassSymbol<Header extends Fields, Level> extends Undeclared<'class', Header['parent']['id']> {
+  type: ClassValue<ClassAt<Header>>
+  entity: IsTypeMap<Header> extends true
+    ? Header['node']['name'] extends keyof Header['settings']['scope']
+      ? ScopeEntity<Header['node']['name'], Header['settings']['scope'][Header['node']['name']]>
+      : UnknownEntity
+    : ClassEntity<ClassAt<Header, Level>>
+}
+
+interface NamedClassFields<Class extends Fields, Owner, Intrinsic> extends Undeclared<'class', Owner, Intrinsic> {
+  type: ClassValue<Class>
+  entity: Class['id'] extends TensorName ? TensorEntity<Class> : ClassEntity<Class>
+}
+type NamedClass<Class extends Fields, Owner, Intrinsic = ''> = Eager<NamedClassFields<Class, Owner, Intrinsic>>
+
+interface AliasSymbol<Origin extends Fields, Level> extends Undeclared<'type', Origin['frame']['id']> {
+  type: AnnotateAlias<AliasOf<Origin, 0>> extends { term: infer Term; variables: infer Variables }
+    ? [Term, Variables] extends [Instance, []]
+      ? ClassObject<Term>
+      : Term extends Instance
+        ? ClassValue<Term['class']>
+        : Term extends { kind: 'tuple' | 'union' }
+          ? Variables extends []
+            ? ClassObject<Term>
+            : UnknownTerm
+          : UnknownTerm
+    : never
+  entity: AliasOf<Origin, Level>
+}
+
+interface TypeVariableSymbol<Origin extends Fields, Level> extends Undeclared<'type', Origin['frame']['id']> {
+  type: UnknownTerm
+  entity: TypeVariableEntity<Origin, Level>
+}
+
+interface TypeSymbolFields<Entity> extends Undeclared<'type'> {
+  type: UnknownTerm
+  entity: Entity
+}
+type TypeSymbol<Entity> = Eager<TypeSymbolFields<Entity>>
+
+interface ModuleSymbol<Name, Settings> extends Undeclared<'module'> {
+  type: ModuleValue<Name, Settings>
+  entity: ModuleEntity<Name>
+}
+
+interface StubSymbol<Kind, Name>
+  extends Undeclared<Kind, 'builtins', Extract<Name, Intrinsic | CheckedFunction> extends never ? '' : Name> {
+  type: Name extends StubValueName ? StubValue<Name> : UnknownTerm
+  entity: ValueEntity
+}
+
+type BuiltinSymbol<Name, Frame extends Fields> = Name extends StubClassName
+  ? NamedClass<StubClass<Name>, 'builtins', Name extends CheckedFunction ? Name : ''>
+  : Name extends Intrinsic
+    ? Eager<StubSymbol<'intrinsic', Name>>
+    : Name extends UnmodelledName
+      ? UnknownSymbol
+      : Name extends 'Self'
+        ? TypeSymbol<SelfEntity<Nearest<Frame, 'class'>>>
+        : Name extends 'AnyStr'
+          ? TypeSymbol<VariableEntity<Variable<'AnyStr', Absent, Two<Plain<'str'>, Plain<'bytes'>>, Absent>, false>>
+          : BuiltinEntity<Name> extends Absent
+            ? Eager<StubSymbol<'function', Name>>
+            : TypeSymbol<BuiltinEntity<Name>>
+
+type SelfEntity<Class extends Fields> = Class extends Absent
+  ? BuiltinEntity<'Self'>
+  : TermEntity<SelfOf<ClassAt<Class['parent']>>>
