@@ -24,16 +24,22 @@ export type OwnId<Tag> = `${string}@${Tag & string}`
 export type OwnSizes<Notes extends unknown[], Tag> = Extract<Marked<Notes[number], 'sized'>, OwnId<Tag>>
 
 /** Adds to `Found` the variables of a scope that the notes mention, each once. */
-export type OwnVariables<Notes, Tag, Found extends unknown[] = [], Seen = never> = Notes extends [
-  infer Note,
-  ...infer Rest,
-]
-  ? Note extends Mention
-    ? Note['id'] extends Seen
-      ? OwnVariables<Rest, Tag, Found, Seen>
-      : OwnVariables<Rest, Tag, Note['id'] extends OwnId<Tag> ? [...Found, Note] : Found, Seen | Note['id']>
-    : OwnVariables<Rest, Tag, Found, Seen>
-  : Found
+export type OwnVariables<Notes extends unknown[], Tag> = Ordered<
+  Notes,
+  Extract<MentionedIds<Notes[number]>, OwnId<Tag>>,
+  []
+>
+
+/** The variables that have these ids, first mention first. It stops when it has them all. */
+export type Ordered<Notes, Ids, Found extends unknown[]> = [Ids] extends [never]
+  ? Found
+  : Notes extends [infer Note, ...infer Rest]
+    ? Note extends Mention
+      ? Note['id'] extends Ids
+        ? Ordered<Rest, Exclude<Ids, Note['id']>, [...Found, Note]>
+        : Ordered<Rest, Ids, Found>
+      : Ordered<Rest, Ids, Found>
+    : Found
 
 export type Only<Notes extends unknown[], Kind> = [Extract<Notes[number], Kind>] extends [never]
   ? []

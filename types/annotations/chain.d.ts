@@ -43,7 +43,7 @@ type Follow<Entity, Trailers, Node extends ChainNode, Here extends Site, Place> 
           : ReadAttribute<Entity, Trailers, Node, Here, Place>
         : NoType<Node>
 
-type Attribute<Entity, Name, Here extends Site> = Ask<Here['environment'], 'attribute', [Entity, Name], Name>
+type Attribute<Entity, Name, Here extends Site> = Ask<Here['attribute'], Record<0, Entity> & Record<1, Name>, Name>
 
 /** `Node` is the whole subscript, for messages. */
 export type ReadSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity extends {

@@ -3,7 +3,7 @@
 import type { Eager } from '../support/eager.js'
 import type { TypeFn } from '../support/type-fn.js'
 
-/** Implement it as a generic interface. Each field is read only when needed. */
+/** Implement it as a generic interface: each field is read only when needed. Read arguments by index only. */
 export interface Environment {
   /** From `[Name]` to an entity, or `Absent`. The face decides what hides what, and asks `BuiltinEntity` last. */
   lookup: TypeFn

@@ -1,12 +1,13 @@
 // Looking a name up, and what it means without brackets.
 
 import type { Eager } from '../support/eager.js'
+import type { TypeFn } from '../support/type-fn.js'
 import type { NameNode } from '../syntax/tree/expression.js'
 import type { Absent, UnknownTerm } from '../terms/term.js'
 import type { ReadBareAlias } from './alias.js'
 import type { ReadBareForm } from './form.js'
 import type { Plain, Quote, Wrong } from './reading.js'
-import type { Field, Site } from './site.js'
+import type { Site } from './site.js'
 import type { BareClass } from './specialise.js'
 import type { BareTensor } from './tensor.js'
 import type { ReadImplicit, ReadVariable } from './variable.js'
@@ -19,14 +20,12 @@ export type Undefined<Name = any> = Eager<UndefinedFields<Name>>
 
 export type Lookup<Name, Here extends Site> = Name extends keyof Here['locals']
   ? Here['locals'][Name]
-  : Ask<Here['environment'], 'lookup', [Name], Name>
+  : Ask<Here['lookup'], Record<0, Name>, Name>
 
-export type Ask<Environment, Question, Args, Name> =
-  Field<Field<Environment, Question> & { args: Args }, 'result'> extends infer Entity
-    ? Entity extends Absent
-      ? Undefined<Name>
-      : Entity
-    : never
+// The arguments are a record by index: a tuple would cost four times as much, in the members of `Array`.
+export type Ask<Question extends TypeFn, Args, Name> = Defined<(Question & Record<'args', Args>)['result'], Name>
+
+type Defined<Entity, Name> = Entity extends Absent ? Undefined<Name> : Entity
 
 /** A name that is no type without brackets is free to be a variable, as in `[Head, *Tail]`. */
 export type IsFree<Entity, Here extends Site> = Here['implicit'] extends true

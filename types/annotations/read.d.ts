@@ -29,9 +29,9 @@ import type { ReadChain } from './chain.js'
 import type { HoleNode } from './map.js'
 import type { Lookup, ReadName } from './name.js'
 import type { Mistake, OnLine, Plain, Quote, Reading, Readings, Splice, UnknownRun, Wrong } from './reading.js'
-import type { ReadArithmetic, ReadAxisName, ReadEllipsis, ReadSize } from './shape.js'
+import type { ReadArithmetic, ReadAxisName, ReadEllipsis, ReadSize, SecondEllipsis } from './shape.js'
 import type { MaxDepth, ParametersPlace, ShapePlace, Site, SizePlace, TooDeep } from './site.js'
-import type { ReadUnpacked } from './tuple.js'
+import type { Dots, ReadUnpacked } from './tuple.js'
 
 /** Gives a `Reading`. Its term is a `Splice` only in a place that takes runs. */
 export type Read<Node, Here extends Site, Place> = Node extends NameNode
@@ -113,7 +113,15 @@ export type ReadList<
 > = Nodes extends [infer Node, ...infer Rest]
   ? Read<Node, Here, Place> extends Reading<infer Term, infer More>
     ? Term extends Splice
-      ? ReadList<Rest, Here, Place, [...Items, ...Term['items']], [...Notes, ...More]>
+      ? Node extends Dots
+        ? ReadList<
+            Rest,
+            Here,
+            Place,
+            [...Items, ...Term['items']],
+            [...Notes, ...More, ...SecondEllipsis<Items[number]>]
+          >
+        : ReadList<Rest, Here, Place, [...Items, ...Term['items']], [...Notes, ...More]>
       : ReadList<Rest, Here, Place, [...Items, Term], [...Notes, ...More]>
     : never
   : Here['rules']['severalVariadics'] extends true

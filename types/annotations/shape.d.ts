@@ -20,6 +20,7 @@ import type {
   Kept,
   Loose,
   MentionedIds,
+  Mistake,
   Outcome,
   Plain,
   Quote,
@@ -49,6 +50,11 @@ export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
   : Broadcasting<WholeVariadic<`...@${Here['tag']}`>>
 
 type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Three<Run, Sized<Run['id']>, Kept<Run['id']>>>
+
+/** Two in one shape would be one variable, and so be equal, which nobody means. */
+export type SecondEllipsis<Earlier> = [Extract<Earlier, WholeVariadic<`...@${string}`>>] extends [never]
+  ? []
+  : One<Mistake<'shape', 'A shape may hold "..." only once: give the other run a name, as in *Rest'>>
 
 /** A string names an axis. In the brackets of a class that is no tensor, it may be a quoted type instead. */
 export type ReadAxisName<Text extends string, Here extends Site, Place> = Place extends 'axis'

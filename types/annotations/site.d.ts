@@ -17,6 +17,8 @@ export interface Site {
   depth: string
   /** The same site, one level further in. */
   inner: Site
+  lookup: any
+  attribute: any
   context: any
   rules: Rules
 }
@@ -30,6 +32,8 @@ interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
   trail: Trail
   depth: Depth & string
   inner: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}.`>
+  lookup: Field<Environment, 'lookup'>
+  attribute: Field<Environment, 'attribute'>
   context: Field<Environment, 'context'>
   rules: Field<Field<Environment, 'context'>, 'rules'> extends infer Found extends Rules ? Found : never
 }

@@ -6,6 +6,7 @@ import type { Absent, Instance, Refined, Tuple } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { Kept, Loose, Plain, Reading, Sized, Splice, Wrong, WrongRun } from './reading.js'
 import type { ParametersPlace, Site } from './site.js'
+import type { DataTypeName } from './tensor.js'
 
 /** The id of a variable here: that of an enclosing scope which binds its name, a new one, or `Absent`. */
 export type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
@@ -42,7 +43,9 @@ export type ReadImplicit<Name extends string, Here extends Site, Place> = Here['
     ? ReadScoped<WholeVariadic<`${Name}@${Here['tag']}`>, Here, Place>
     : Place extends 'parameters'
       ? ReadScoped<ParamSpec<`${Name}@${Here['tag']}`>, Here, Place>
-      : Mentioning<Variable<`${Name}@${Here['tag']}`, Absent, [], Absent>>
+      : Name extends DataTypeName
+        ? Wrong<'shape', `"${Name}" is a data type, which may only stand first in the brackets of a tensor`>
+        : Mentioning<Variable<`${Name}@${Here['tag']}`, Absent, [], Absent>>
 
 type Mentioning<Term> = Reading<Term, One<Term>>
 
