@@ -1,0 +1,60 @@
+// Targets that are functions.
+
+import type { Callable, Overloaded, ParameterList } from '../terms/callable.js'
+import type { IdsIn } from '../terms/mentions.js'
+import type { SubstituteParameters } from '../terms/substitute.js'
+import type { Gradual } from '../terms/term.js'
+import type { Finish } from './deferred.js'
+import type { Mismatch } from './failure.js'
+import type { MemberOf } from './instances.js'
+import type { RelateParameters } from './parameters.js'
+import type { Relate } from './relate.js'
+import type { Renamed } from './rename.js'
+import type { Certain, Resolve } from './solution.js'
+import type { Opened, State } from './state.js'
+
+export type RelateToCallable<Source, Target extends Callable, Mode, Now extends State> = Source extends Callable
+  ? Source['variables'] extends []
+    ? RelateSignatures<Source, Target, Mode extends 'loose' ? 'covariant' : Mode, Now>
+    : RelateGeneric<Renamed<Source, Now['goal']['free'] | Now['goal']['context']['live'] | IdsIn<Target>>, Target, Now>
+  : Source extends Overloaded
+    ? FirstOverload<Source['signatures'], Target, Mode, Now, Mismatch<Source, Target>>
+    : Mode extends 'invariant'
+      ? Mismatch<Source, Target>
+      : MemberOf<Source, '__call__', Now> extends infer Called extends Callable | Overloaded | Gradual
+        ? Relate<Called, Target, Mode, Now>
+        : Mismatch<Source, Target>
+
+/** Every call that the target allows must be one that the source takes. */
+type RelateSignatures<Source extends Callable, Target extends Callable, Mode, Now extends State> = Relate<
+  Source['returns'],
+  Target['returns'],
+  Mode,
+  RelateParameters<ParameterList<Target['parameters']>, ParameterList<Source['parameters']>, Mode, Now>
+>
+
+/** A generic source is solved as if it were called with the target's parameters, as far as those are known. */
+type RelateGeneric<Source, Target extends Callable, Now extends State> = Source extends Callable
+  ? RelateParameters<
+      ParameterList<SubstituteParameters<Target['parameters'], Certain<Now>>>,
+      ParameterList<Source['parameters']>,
+      'covariant',
+      Opened<Now, Source['variables'], Source['sizes']>
+    > extends infer Next
+    ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
+    : never
+  : never
+
+type RelateResult<Source extends Callable, Target extends Callable, Now> = Now extends State
+  ? Relate<Resolve<Source['returns'], Certain<Now>>, Target['returns'], 'covariant', Now>
+  : Now
+
+type FirstOverload<Signatures, Target, Mode, Now, Otherwise> = Signatures extends [infer Head, ...infer Rest]
+  ? Relate<Head, Target, Mode, Now> extends infer Next extends State
+    ? Next
+    : FirstOverload<Rest, Target, Mode, Now, Otherwise>
+  : Otherwise
+
+export type RelateToOverloads<Source, Signatures, Now> = Signatures extends [infer Head, ...infer Rest]
+  ? RelateToOverloads<Source, Rest, Relate<Source, Head, 'covariant', Now>>
+  : Now

@@ -1,0 +1,96 @@
+// Targets that are computed from variables. Each is checked once they are known, or solved for its one unknown.
+
+import type { NamedSize } from '../arithmetic/dim.js'
+import type { SolveSize } from '../arithmetic/solve.js'
+import type { Fail } from '../support/fail.js'
+import type { FailureIn, IdsIn, VariablesIn } from '../terms/mentions.js'
+import type { Arithmetic } from '../terms/operators.js'
+import type { AsSize, SizeOfValue } from '../terms/sizes.js'
+import type { Substitute } from '../terms/substitute.js'
+import type { Absent, Computed, UnknownTerm } from '../terms/term.js'
+import type { NameOf, Variable } from '../terms/variable.js'
+import type { Equation, Finish } from './deferred.js'
+import type { Blamed, Mismatch, Unsolvable } from './failure.js'
+import type { Guess } from './guess.js'
+import type { Relate } from './relate.js'
+import type { Certain, Complete } from './solution.js'
+import type { State } from './state.js'
+
+/** One equation may give the next its missing size, so those with several unknowns are tried again. */
+export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = false> = Now extends State
+  ? Work extends [infer Task extends Equation, ...infer Rest]
+    ? SolveEquation<Task, Certain<Now>, Now> extends infer Next
+      ? Next extends Absent
+        ? SolveEquations<Rest, Now, [...Stuck, Task], Moved>
+        : SolveEquations<Rest, Next extends State ? Next : Blamed<Next, Task['target']>, Stuck, true>
+      : never
+    : Stuck extends []
+      ? Finish<Now>
+      : Moved extends true
+        ? SolveEquations<Stuck, Now>
+        : GiveUp<Stuck, Now>
+  : Now
+
+/** The next state, a failure, or `Absent` if the equation has to wait. */
+type SolveEquation<Task extends Equation, Bindings, Now extends State> =
+  Substitute<Task['target'], Bindings> extends infer Target
+    ? [IdsIn<Target> & Now['goal']['free']] extends [never]
+      ? Check<Task, Target, Bindings, Now>
+      : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>] extends [
+            Computed<Arithmetic>,
+            [infer Unknown extends Variable],
+          ]
+        ? SolveFor<Unknown, Target, SizeOfValue<Task['source']>, Now> extends infer Next
+          ? Next extends Fail
+            ? Unsolvable<Task['target'], Task['source'], Bindings>
+            : Next
+          : never
+        : Absent
+    : never
+
+type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [infer Head, ...infer Rest]
+  ? FreeIn<Rest, Free, IdsIn<Head> extends Free ? [...Found, Head] : Found>
+  : Found
+
+type Check<Task extends Equation, Target, Bindings, Now> = [FailureIn<Target>] extends [never]
+  ? Task['target'] extends Computed<Arithmetic>
+    ? Relate<SizeOfValue<Task['source']>, Target, Task['mode'], Now> extends infer Next extends State
+      ? Next
+      : Unsolvable<Task['target'], Task['source'], Bindings>
+    : Relate<Task['source'], Target, Task['mode'], Now>
+  : FailureIn<Target>
+
+/** The unknown gets a tag of its own, since a rigid size in the value may have the same id. */
+type SolveFor<
+  Unknown extends Variable,
+  Target,
+  Value,
+  Now,
+> = `${NameOf<Unknown['id']>}@unknown` extends infer Name extends string
+  ? [AsSize<Substitute<Target, Record<Unknown['id'], NamedSize<Name>>>>, AsSize<Value>] extends [
+      infer Expression extends number,
+      infer Size extends number,
+    ]
+    ? Assume<Unknown, SolveSize<Expression, Name, Size>, VariablesIn<Value>, Now>
+    : Mismatch<Value, Target>
+  : never
+
+/** An answer that is one of the value's rigid variables is that variable again, not just its name. */
+type Assume<Unknown, Size, Rigid, Now> = Size extends number
+  ? Rigid extends [infer Head, ...infer Rest]
+    ? [AsSize<Head>, Size] extends [Size, AsSize<Head>]
+      ? Relate<Head, Unknown, 'invariant', Now>
+      : Assume<Unknown, Size, Rest, Now>
+    : Relate<Size, Unknown, 'invariant', Now>
+  : Size
+
+/** What cannot be solved is unknown. The rest of each equation is still checked. */
+type GiveUp<Stuck, Now> = Now extends State
+  ? Stuck extends [infer Task extends Equation, ...infer Rest]
+    ? Task['target'] extends Computed<Arithmetic>
+      ? GiveUp<Rest, Guess<Task['target'], UnknownTerm, Now>>
+      : Check<Task, Substitute<Task['target'], Complete<Now>>, unknown, Now> extends infer Next
+        ? GiveUp<Rest, Next extends State ? Next : Blamed<Next, Task['target']>>
+        : never
+    : Now
+  : Now

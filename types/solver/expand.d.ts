@@ -1,0 +1,77 @@
+// Calls that are made once for each alternative within an argument.
+
+import type { Two } from '../support/eager.js'
+import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Within as PartsOf } from '../terms/children.js'
+import type { NativeMembers, Unfold } from '../terms/native.js'
+import type { Absent, Instance, Literal, Native, Union } from '../terms/term.js'
+import type { UnionOf } from '../terms/union.js'
+import type { ParamSpec } from '../terms/variable.js'
+import type { Argument } from './arguments.js'
+import type { Call, CallAsGiven, Called } from './call.js'
+
+/**
+ * A union that no one solution fits is passed member by member, and each must fit. Python does so for overloads.
+ * A TypeScript union of tensors needs it for any call, since its sizes differ from member to member.
+ */
+export type CallEachMember<
+  Callee,
+  Arguments,
+  Within,
+  Expected,
+  Failure,
+  Before extends unknown[] = [],
+> = Arguments extends [Argument<infer Name, infer Type>, ...infer After]
+  ? Alternatives<Type, Callee> extends infer Members extends [unknown, unknown, ...unknown[]]
+    ? CallWith<Callee, Variants<Members, Name, Before, After>, Within, Expected, []>
+    : CallEachMember<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
+  : Failure
+
+type Alternatives<Type, Callee> = Type extends Native
+  ? NativeMembers<Type['type']>
+  : Callee extends Overloaded
+    ? Type extends Union
+      ? Type['members']
+      : Type extends Instance<{ id: 'bool' }>
+        ? Two<Literal<'bool', true>, Literal<'bool', false>>
+        : []
+    : []
+
+type Variants<Types, Name, Before extends unknown[], After extends unknown[]> = {
+  [Index in keyof Types]: [...Before, Argument<Name, Types[Index]>, ...After]
+}
+
+type CallWith<Callee, Lists, Within, Expected, Results extends unknown[]> = Lists extends [
+  infer Arguments,
+  ...infer Rest,
+]
+  ? Call<Callee, Arguments, Within, Expected> extends infer Outcome
+    ? Outcome extends Called
+      ? CallWith<Callee, Rest, Within, Expected, [...Results, Outcome['returns']]>
+      : Outcome
+    : never
+  : Called<UnionOf<Results>, false>
+
+/** A decorator over a ParamSpec is applied to each overload of its argument, and gives overloads back. */
+export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> = Outcome['returns'] extends Callable
+  ? [Extract<PartsOf<Callee>, ParamSpec>] extends [never]
+    ? Outcome
+    : Arguments extends [Argument<infer Name, infer Type>, ...infer After]
+      ? Overloads<Type, Outcome['returns']> extends Overloaded<infer Signatures>
+        ? Decorate<Callee, Variants<Signatures, Name, [], After>, Within, [], Outcome>
+        : Outcome
+      : Outcome
+  : Outcome
+
+type Overloads<Type, Like> = Type extends Native ? Unfold<Type['type'], Like> : Type
+
+type Decorate<Callee, Lists, Within, Results extends unknown[], Otherwise> = Lists extends [
+  infer Arguments,
+  ...infer Rest,
+]
+  ? CallAsGiven<Callee, Arguments, Within, Absent> extends Called<infer Result extends Callable>
+    ? Decorate<Callee, Rest, Within, [...Results, Result], Otherwise>
+    : Decorate<Callee, Rest, Within, Results, Otherwise>
+  : Results extends [unknown, unknown, ...unknown[]]
+    ? Called<Overloaded<Results>, false>
+    : Otherwise

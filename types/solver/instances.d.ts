@@ -1,0 +1,115 @@
+// Targets that are classes: by descent, by variance, and by structure for a protocol.
+
+import type { Two } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { Apply } from '../support/type-fn.js'
+import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Print } from '../terms/print.js'
+import type { Unbounded } from '../terms/run.js'
+import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Mismatch } from './failure.js'
+import type { Guess } from './guess.js'
+import type { Relate } from './relate.js'
+import type { RelateItems } from './sequence.js'
+import type { HostOf, Noted, Renote, State, Unnote } from './state.js'
+import type { Upcast } from './upcast.js'
+
+export type RelateToInstance<Source, Target extends Instance, Mode, Now extends State> = Source extends Instance
+  ? Source['class']['id'] extends Target['class']['id']
+    ? RelateSameClass<Source, Target, Mode, Now>
+    : RelateOtherClass<Source, Target, Mode, Now>
+  : number extends Source
+    ? Mode extends 'invariant'
+      ? Guess<Target, UnknownTerm, Now>
+      : RelateOtherClass<Source, Target, Mode, Now>
+    : RelateOtherClass<Source, Target, Mode, Now>
+
+type RelateSameClass<
+  Source extends Instance,
+  Target extends Instance,
+  Mode,
+  Now extends State,
+> = Target['args'] extends []
+  ? Now
+  : RelateArguments<
+      Source['args'],
+      Target['args'],
+      Mode extends 'invariant' ? [] : Target['class']['variances'],
+      CovariantMode<Mode, Now>,
+      Now
+    >
+
+/** TypeScript infers literals deep within a value, so there they may widen. A Python type argument is as declared. */
+type CovariantMode<Mode, Now extends State> = HostOf<Now>['builtins'] extends Absent ? Mode : 'covariant'
+
+type RelateArguments<Sources, Targets, Variances, Covariant, Now> = [Sources, Targets] extends [
+  [infer Source, ...infer RestSources],
+  [infer Target, ...infer RestTargets],
+]
+  ? Variances extends [infer Variance, ...infer RestVariances]
+    ? RelateArguments<
+        RestSources,
+        RestTargets,
+        RestVariances,
+        Covariant,
+        Relate<Source, Target, Variance extends 'covariant' ? Covariant : Variance, Now>
+      >
+    : RelateArguments<RestSources, RestTargets, [], Covariant, Relate<Source, Target, 'invariant', Now>>
+  : Now
+
+type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> = Mode extends 'invariant'
+  ? Mismatch<Source, Target>
+  : Target['class']['id'] extends 'object'
+    ? Now
+    : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
+      ? Base extends Instance
+        ? RelateSameClass<Base, Target, Source extends Tuple ? 'covariant' : Mode, Now>
+        : Base extends Gradual
+          ? Guess<Target, Base, Now>
+          : Base extends Tuple
+            ? Relate<Base, Unbounded<Target['args'][0]>, Mode, Now>
+            : RelateToProtocol<Source, Target, Target['class']['protocol'], Now>
+      : never
+
+/** An int is accepted for a float, and either for a complex. */
+type Promoted<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id
+
+/** A protocol may mention itself, so a match that is under way is taken to hold. */
+type RelateToProtocol<Source, Target extends Instance, Names, Now extends State> = Names extends unknown[]
+  ? `${Source extends Instance ? Source['class']['id'] : Print<Source>} as ${Target['class']['id']}` extends infer Match
+    ? [Noted<Now['notes'], 'assumed', Match>] extends [never]
+      ? Unnote<RelateMembers<Source, Target, Names, Renote<Now, 'assumed', Match, true>>, 'assumed', Match>
+      : Now
+    : never
+  : Mismatch<Source, Target>
+
+type RelateMembers<Source, Target, Names, Now> = Now extends State
+  ? Names extends [infer Name extends string, ...infer Rest]
+    ? MemberOf<Source, Name, Now> extends infer Member
+      ? Member extends Absent | Fail
+        ? Fail<'type', `${Print<Source>} has no ${Name}`>
+        : RelateMembers<Source, Target, Rest, Relate<Member, MemberOf<Target, Name, Now>, 'covariant', Now>>
+      : never
+    : Now
+  : Now
+
+export type MemberOf<Term, Name, Now extends State> = [Term, Name] extends [Callable | Overloaded, '__call__']
+  ? Term
+  : Apply<HostOf<Now>['member'], Two<Term, Name>>
+
+export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State> = Source extends Tuple
+  ? RelateItems<Source['items'], Target['items'], Mode, Now>
+  : Mode extends 'invariant'
+    ? Mismatch<Source, Target>
+    : Upcast<Source, 'tuple', HostOf<Now>> extends infer Base extends Tuple | Gradual
+      ? Relate<Base, Target, 'covariant', Now>
+      : Mismatch<Source, Target>
+
+/** A plain `type` is `type[Any]`. */
+export type RelateToClass<Source, Target extends ClassObject, Mode, Now extends State> = Source extends ClassObject
+  ? Relate<Source['of'], Target['of'], Mode extends 'loose' ? 'covariant' : Mode, Now>
+  : Source extends Instance
+    ? Upcast<Source, 'type', HostOf<Now>> extends Absent
+      ? Mismatch<Source, Target>
+      : Guess<Target, UnknownTerm, Now>
+    : Mismatch<Source, Target>

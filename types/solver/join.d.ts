@@ -1,0 +1,87 @@
+// What a variable stands for when it must hold two terms.
+
+import type { Two } from '../support/eager.js'
+import type { Run } from '../terms/run.js'
+import type { Same } from '../terms/same.js'
+import type { Widen, WidenDeep, WidenEach } from '../terms/settle.js'
+import type { Absent, Gradual, Tuple } from '../terms/term.js'
+import type { UnionOf } from '../terms/union.js'
+import type { Variable, Variadic } from '../terms/variable.js'
+import type { Fits } from './relate.js'
+import type { HostOf, RulesOf, State } from './state.js'
+
+/** What a variable would rather stand for: a value's class, not its literal. */
+export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
+  ? [Of, Given] extends [Variadic, Tuple<infer Items>]
+    ? Tuple<WidenEach<Items, HostOf<Now>>>
+    : Widen<Given, HostOf<Now>>
+  : Given
+
+/** A term that holds both, or `Absent` if the variable may not stand for one. */
+export type Join<Of, Old, New, Now extends State> = Of extends Variadic
+  ? RulesOf<Now>['joinsVariadics'] extends true
+    ? JoinRuns<Old, New, Now, MayUnite<Now>>
+    : Fits<New, Old, Now, 'invariant'> extends true
+      ? Old
+      : Absent
+  : JoinTerms<Old, New, Now, Of extends Variable<any, any, []> ? MayUnite<Now> : false>
+
+type MayUnite<Now extends State> = Now['goal']['policy'] extends 'call' ? true : false
+
+/** The same for terms that keep their literals, once their wide forms have been joined. */
+export type JoinExactly<Of, Old, New, Wide, Now extends State> = Of extends Variadic
+  ? JoinRuns<Old, New, Now, true> extends infer Joined extends Tuple
+    ? Joined
+    : Wide
+  : Of extends Variable<any, any, []>
+    ? UnionOf<Two<Old, New>>
+    : Wide
+
+type Wider<Old, New, Now extends State> = New extends Gradual
+  ? New
+  : Fits<New, Old, Now> extends true
+    ? Old
+    : Fits<Old, New, Now> extends true
+      ? New
+      : Absent
+
+type JoinTerms<Old, New, Now extends State, Unites> =
+  Wider<Old, New, Now> extends infer Either
+    ? Either extends Absent
+      ? Unites extends true
+        ? Unite<Old, New, HostOf<Now>>
+        : Absent
+      : Either
+    : never
+
+/** Tuples that differ only in their literals are one tuple of classes. */
+type Unite<Old, New, Host> = [Old, New] extends [Tuple, Tuple]
+  ? Same<WidenDeep<Old, Host>, WidenDeep<New, Host>> extends true
+    ? WidenDeep<Old, Host>
+    : UnionOf<Two<Old, New>>
+  : UnionOf<Two<Old, New>>
+
+type JoinRuns<Old, New, Now extends State, Unites> = [Old, New] extends [Tuple<infer Olds>, Tuple<infer News>]
+  ? JoinPlaces<Olds, News, Now, Unites, []> extends infer Joined extends Tuple
+    ? Joined
+    : Wider<Old, New, Now>
+  : Absent
+
+type JoinPlaces<Olds, News, Now extends State, Unites, Done extends unknown[]> = [Olds, News] extends [
+  [infer Old, ...infer RestOlds],
+  [infer New, ...infer RestNews],
+]
+  ? JoinItems<Old, New, Now, Unites> extends infer Item
+    ? Item extends Absent
+      ? Absent
+      : JoinPlaces<RestOlds, RestNews, Now, Unites, [...Done, Item]>
+    : never
+  : [Olds, News] extends [[], []]
+    ? Tuple<Done>
+    : Absent
+
+type JoinItems<Old, New, Now extends State, Unites> = [Extract<Old | New, Run>] extends [never]
+  ? JoinTerms<Old, New, Now, Unites>
+  : Same<Old, New> extends true
+    ? Old
+    : Absent

@@ -1,0 +1,46 @@
+// TypeScript's own types in the solver. They are unfolded only as far as a pattern asks.
+
+import type { Callable } from '../terms/callable.js'
+import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
+import type { SizeOfValue } from '../terms/sizes.js'
+import type { Absent, ClassObject, Instance, Native, Refined, Tuple, Union } from '../terms/term.js'
+import type { Mismatch } from './failure.js'
+import type { Relate, RelateSource, RelateTarget } from './relate.js'
+import type { State } from './state.js'
+import type { RelateEach, RelateUnionsExactly } from './unions.js'
+
+type Structured = Instance | Tuple | Callable | ClassObject
+
+export type RelateFromNative<Source extends Native, Target, Mode, Now extends State> = Target extends Native
+  ? RelateNatively<Source, Target, Mode, Now>
+  : Target extends Structured | Union
+    ? NativeMembers<Source['type']> extends infer Members extends [unknown, unknown, ...unknown[]]
+      ? Mode extends 'invariant'
+        ? RelateUnionsExactly<Union<Members>, Target, Now>
+        : RelateEach<Members, Target, Mode, Now>
+      : Target extends Union
+        ? RelateTarget<Source, Target, Mode, Now>
+        : RelateUnfolded<Source, Unfold<Source['type'], Target>, Target, Mode, Now>
+    : Target extends Refined
+      ? RelateTarget<Source, Target, Mode, Now>
+      : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
+
+type RelateUnfolded<Source, Unfolded, Target, Mode, Now> = Unfolded extends Absent
+  ? Mismatch<Source, Target>
+  : Relate<Unfolded, Target, Mode, Now>
+
+/** A literal or a named size is compared as a size. A plain `number` is no literal. */
+type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends number
+  ? number extends Size
+    ? RelateNatively<Source, Target, Mode, Now>
+    : RelateSource<Size, Target, Mode, Now>
+  : RelateNatively<Source, Target, Mode, Now>
+
+export type RelateNatively<Source, Target, Mode, Now> =
+  FitsNatively<Source, Target> extends true
+    ? Mode extends 'invariant'
+      ? FitsNatively<Target, Source> extends true
+        ? Now
+        : Mismatch<Source, Target>
+      : Now
+    : Mismatch<Source, Target>

@@ -1,0 +1,76 @@
+// Overloads: the first signature that takes the arguments.
+
+import type { Compare } from '../arithmetic/size.js'
+import type { Two } from '../support/eager.js'
+import type { Run, Unbounded } from '../terms/run.js'
+import type { Same } from '../terms/same.js'
+import type { Absent, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { UnionOf } from '../terms/union.js'
+import type { CallFail } from './arguments.js'
+import type { CallAsGiven, Called } from './call.js'
+import type { Context, NoHost } from './context.js'
+
+export type CallOverloaded<
+  Signatures,
+  Arguments,
+  Within,
+  Expected,
+  Failures extends unknown[] = [],
+> = Signatures extends [infer Head, ...infer Rest]
+  ? CallAsGiven<Head, Arguments, Within, Expected> extends infer Outcome
+    ? Outcome extends Called
+      ? Outcome['doubtful'] extends true
+        ? Hedge<Outcome['returns'], Rest, Arguments, Within>
+        : Outcome
+      : CallOverloaded<Rest, Arguments, Within, Expected, [...Failures, Outcome]>
+    : never
+  : NoOverload<Closest<Failures, Absent>>
+
+/** A match that rests on `Any` might have fallen to a later overload, so the result must allow for those. */
+type Hedge<Returns, Signatures, Arguments, Within> = Signatures extends [infer Head, ...infer Rest]
+  ? CallAsGiven<Head, Arguments, Within, Absent> extends Called<infer Other, infer Doubtful>
+    ? Hedge<Blur<Returns, Other, Within>, Doubtful extends true ? Rest : [], Arguments, Within>
+    : Hedge<Returns, Rest, Arguments, Within>
+  : Called<Returns, true>
+
+/** What is true of both. Python's rule is to give up; in TypeScript, `any` would hide the mistakes that follow. */
+type Blur<A, B, Within> =
+  Same<A, B> extends true
+    ? A
+    : Within extends Context<any, any, NoHost>
+      ? [A, B] extends [
+          Instance<infer Class, [infer DataA, Tuple<infer AxesA>]>,
+          Instance<any, [infer DataB, Tuple<infer AxesB>]>,
+        ]
+        ? Instance<Class, Two<Same<DataA, DataB> extends true ? DataA : Gradual<''>, BlurAxes<AxesA, AxesB, []>>>
+        : UnionOf<Two<A, B>>
+      : UnknownTerm
+
+type BlurAxes<As, Bs, Done extends unknown[]> = [As, Bs] extends [[infer A, ...infer RestA], [infer B, ...infer RestB]]
+  ? Same<A, B> extends true
+    ? BlurAxes<RestA, RestB, [...Done, A]>
+    : [Extract<A | B, Run>] extends [never]
+      ? BlurAxes<RestA, RestB, [...Done, number]>
+      : Unbounded<number>
+  : [As, Bs] extends [[], []]
+    ? Tuple<Done>
+    : Unbounded<number>
+
+/** The failure that got furthest: one of types before one of arity, and a later argument before an earlier. */
+type Closest<Failures, Best> = Failures extends [infer Next extends CallFail, ...infer Rest]
+  ? Closest<Rest, Best extends CallFail ? (IsCloser<Next, Best> extends true ? Next : Best) : Next>
+  : Best
+
+type IsCloser<Next extends CallFail, Best extends CallFail> = Next['code'] extends 'call'
+  ? false
+  : Best['code'] extends 'call'
+    ? true
+    : Compare<Next['argument'], Best['argument']> extends 'greater'
+      ? true
+      : false
+
+type NoOverload<Nearest> = Nearest extends CallFail
+  ? Nearest['code'] extends 'limit'
+    ? Nearest
+    : CallFail<'overload', `no overload matches; in the closest, ${Nearest['message']}`, Nearest['argument']>
+  : CallFail<'overload', 'there is no overload to call', -1>

@@ -1,0 +1,135 @@
+// Lists of parameters. One fits another if every call that it allows is a call that the other takes, so the
+// source is named `Calls` here, and the target `Callee`.
+
+import type { Fail } from '../support/fail.js'
+import type { Parameter, ParameterList } from '../terms/callable.js'
+import type { Print } from '../terms/print.js'
+import type { Repeat, Unbounded } from '../terms/run.js'
+import type { AnyTerm, Gradual, Instance, Tuple } from '../terms/term.js'
+import type { ParamSpec } from '../terms/variable.js'
+import type { Mismatch } from './failure.js'
+import type { Guess } from './guess.js'
+import type { AcceptKeywords } from './keywords.js'
+import type { Relate } from './relate.js'
+import type { RelateItems } from './sequence.js'
+import type { Flip, State } from './state.js'
+import type { Constrain } from './variables.js'
+
+export type RelateParameters<Source, Target extends ParameterList, Mode, Now> = Source extends ParameterList
+  ? Mode extends 'invariant'
+    ? Accept<
+        Target['parameters'],
+        Source['parameters'],
+        Mode,
+        Accept<Source['parameters'], Target['parameters'], Mode, Now>
+      >
+    : Accept<Source['parameters'], Target['parameters'], 'covariant', Now>
+  : Mismatch<Source, Target>
+
+export type Positional = Parameter<'positional' | 'standard'>
+
+type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
+
+type Spec<Id> = [Parameter<'spec', any, ParamSpec<Id>>]
+
+type Accept<Calls, Callee, Mode, Now> = Now extends State
+  ? Calls extends Spec<Now['goal']['free']>
+    ? Callee extends Spec<Calls[0]['type']['id']>
+      ? Now
+      : Constrain<Calls[0]['type'], ParameterList<Callee>, Flip<Mode>, Now>
+    : Callee extends Spec<Now['goal']['free']>
+      ? Constrain<Callee[0]['type'], ParameterList<Calls>, Mode, Now>
+      : Calls extends Taking<Gradual>
+        ? Guess<ParameterList<Callee>, AnyTerm, Now, never>
+        : Callee extends Taking<Gradual>
+          ? Guess<ParameterList<Calls>, AnyTerm, Now, never>
+          : AcceptNext<Calls, Callee, Mode, Now>
+  : Now
+
+type AcceptNext<Calls, Callee, Mode, Now> = Calls extends [infer Call extends Positional, ...infer Later]
+  ? Callee extends [infer Taker extends Positional, ...infer Others]
+    ? Accept<Later, Others, Mode, AcceptOne<Call, Taker, Others, Mode, Now>>
+    : Callee extends [Parameter<'rest', any, Tuple<[Repeat<infer Of>]>>, ...infer Others]
+      ? Accept<Later, Callee, Mode, Relate<Call['type'], Of, Mode, ByName<Call, Others, Now>>>
+      : Callee extends [Parameter<'rest'>, ...unknown[]]
+        ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
+        : Fail<'type', `it takes no positional argument for ${Label<Call>}`>
+  : Calls extends [Parameter<'rest'>, ...unknown[]]
+    ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
+    : Calls extends Spec<infer Id>
+      ? Callee extends Spec<Id> | Taking<Gradual | Instance<{ id: 'object' }>>
+        ? Now
+        : Fail<'type', `it does not take the arguments of ${Print<ParamSpec<Id>>}`>
+      : AcceptKeywords<Calls, Callee, Mode, Now>
+
+export type Label<Of extends Parameter> = Of['name'] extends '' ? Print<Of['type']> : Of['name']
+
+type AcceptOne<Call extends Parameter, Taker extends Parameter, Others, Mode, Now> = Relate<
+  Call['type'],
+  Taker['type'],
+  Mode,
+  Optional<
+    Call,
+    Taker,
+    Taker extends Parameter<'standard', Call['name']>
+      ? Now
+      : ByName<Call, Taker['default'] extends '' ? [] : Others, Now>
+  >
+>
+
+/** A parameter that may be passed by name needs one of that name, or `**kwargs`. */
+type ByName<Call extends Parameter, Others, Now> = Call['kind'] extends 'standard'
+  ? Others extends (infer Other)[]
+    ? [Extract<Other, Parameter<'keywords'> | Parameter<'keyword', Call['name']>>] extends [never]
+      ? Fail<'type', `it has no parameter named ${Call['name']}`>
+      : Now
+    : never
+  : Now
+
+/** What a caller may leave out, the callee must do without. */
+export type Optional<Call extends Parameter, Taker extends Parameter, Now> = Call['default'] extends ''
+  ? Now
+  : Taker['default'] extends ''
+    ? Fail<'type', `its parameter ${Label<Taker>} has no default`>
+    : Now
+
+interface Gathered<Leading = any, Rest = any, After = any> {
+  leading: Leading
+  rest: Rest
+  after: After
+}
+
+/** The parameters before `*args`, the items of `*args`, and the parameters after it. */
+type Gather<Parameters, Leading extends unknown[] = []> = Parameters extends [
+  infer Head extends Positional,
+  ...infer Others,
+]
+  ? Gather<Others, [...Leading, Head]>
+  : Parameters extends [Parameter<'rest', any, Tuple<infer Items>>, ...infer Others]
+    ? Gathered<Leading, Items, Others>
+    : Gathered<Leading, [], Parameters>
+
+type ItemsOf<From extends Gathered> = [...TypesOf<From['leading']>, ...From['rest']]
+
+type TypesOf<Parameters, Types extends unknown[] = []> = Parameters extends [
+  infer Head extends Parameter,
+  ...infer Rest,
+]
+  ? TypesOf<Rest, [...Types, Head['type']]>
+  : Types
+
+/** With a run on either side the positional parameters are one sequence. A callee may do without its optional ones. */
+type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
+  infer Given extends Gathered,
+  infer Takers extends Gathered,
+]
+  ? RelateItems<ItemsOf<Given>, ItemsOf<Takers>, Mode, Now> extends infer Next
+    ? Next extends State
+      ? AcceptKeywords<Given['after'], Takers['after'], Mode, Next>
+      : Takers['leading'] extends [...infer Fewer, infer Last extends Parameter]
+        ? Last['default'] extends ''
+          ? Next
+          : AcceptItems<Given, Gathered<Fewer, Takers['rest'], [Last, ...Takers['after']]>, Mode, Now>
+        : Next
+    : never
+  : never

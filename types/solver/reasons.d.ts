@@ -1,0 +1,124 @@
+// Failures in words.
+
+import type { Fail } from '../support/fail.js'
+import type { VariablesIn } from '../terms/mentions.js'
+import type { Unfold } from '../terms/native.js'
+import type { Print, PrintItems } from '../terms/print.js'
+import type { Joined } from '../terms/print-union.js'
+import type { Run } from '../terms/run.js'
+import type { Absent, Instance, Native, Tuple } from '../terms/term.js'
+import type { NameOf, Variable, Variadic } from '../terms/variable.js'
+import type { Blamed, Clash, Miscount, Mismatch, NoSplit, OutOfBounds, Unsolvable } from './failure.js'
+import type { Free } from './variables.js'
+import type { EllipsisId } from './variadics.js'
+
+/** A failure keeps a code that says more than that two types differ. */
+export type CodeOf<Cause, Otherwise extends string> = Cause extends Blamed | OutOfBounds
+  ? CodeOf<Cause['cause'], Otherwise>
+  : Cause extends Fail
+    ? Cause['code'] extends 'type'
+      ? Otherwise
+      : Cause['code']
+    : Otherwise
+
+/** What to add to a sentence that has named `Source` and `Target`: a colon and the reason, or nothing. */
+export type Detail<Cause, Source, Target, In> =
+  Reason<Cause, Source, Target, In> extends infer Text extends string ? (Text extends '' ? '' : `: ${Text}`) : never
+
+type Reason<Cause, Source, Target, In> = Cause extends Fail
+  ? Cause['message']
+  : Cause extends Blamed
+    ? Reason<Cause['cause'], Source, Target, In>
+    : Cause extends Mismatch
+      ? Print<Cause['source'], In> extends Print<Source, In>
+        ? ''
+        : `${Print<Cause['source'], In>} is not ${Print<Cause['target'], In>}`
+      : Cause extends Miscount
+        ? Counts<ListIn<Seen<Source, Target>>, ListIn<Target>, Target extends Tuple ? 'item' : 'axis'>
+        : ReasonOfVariable<Cause>
+
+type ReasonOfVariable<Cause> = Cause extends Clash
+  ? `${VariableName<Cause['variable']>} cannot be both ${Value<Cause['variable'], Cause['old']>} and ${Value<Cause['variable'], Cause['new']>}`
+  : Cause extends OutOfBounds
+    ? `${VariableName<Cause['variable']>} must be ${Requirement<Cause['variable']>}, not ${Value<Cause['variable'], Cause['given']>}${Because<Cause['cause']>}`
+    : Cause extends Unsolvable
+      ? `${Print<Cause['expression'], 'brief'>} cannot be ${Print<Cause['value'], 'brief'>}${When<Cause>}`
+      : Cause extends NoSplit
+        ? 'no split of it fits'
+        : ''
+
+export type Because<Cause> = Cause extends Fail ? `: ${Cause['message']}` : ''
+
+export type VariableName<Of extends Free> = Of['id'] extends EllipsisId
+  ? '...'
+  : Of extends Variadic
+    ? `*${NameOf<Of['id']>}`
+    : NameOf<Of['id']>
+
+/** What a variable stands for: a list for a variadic, and a bare number for a size. */
+export type Value<Of, Term> = [Of, Term] extends [Variadic, Tuple<infer Items>]
+  ? `[${PrintItems<Items>}]`
+  : Print<Term, 'brief'>
+
+export type Requirement<Of> =
+  Of extends Variable<any, any, [unknown, ...unknown[]]>
+    ? `one of ${PrintItems<Of['constraints']>}`
+    : Of extends Variable
+      ? Of['bound'] extends Absent
+        ? 'a size'
+        : number extends Of['bound']
+          ? 'a size'
+          : Print<Of['bound'], 'brief'>
+      : 'sizes'
+
+/** The values that made arithmetic fail: ` when H is 7`. */
+export type When<Cause extends Unsolvable> =
+  Values<VariablesIn<Cause['expression']>, Cause['bindings'], ''> extends infer Text extends string
+    ? Text extends ''
+      ? ''
+      : ` when ${Text}`
+    : never
+
+type Values<Variables, Bindings, Text extends string> = Variables extends [infer Head extends Free, ...infer Rest]
+  ? Head['id'] extends keyof Bindings
+    ? Values<Rest, Bindings, Joined<Text, ' and ', `${VariableName<Head>} is ${Value<Head, Bindings[Head['id']]>}`>>
+    : Values<Rest, Bindings, Text>
+  : Text
+
+/** A TypeScript type as the target sees it, if it has that form. */
+export type Seen<Source, Target> = [Source, Target] extends [Native<infer Type>, Instance | Tuple]
+  ? Unfold<Type, Target> extends infer Unfolded extends Instance | Tuple
+    ? Unfolded
+    : Source
+  : Source
+
+/** The items of a tuple, or the axes of a variadic class. */
+export type ListIn<Term> = Term extends Tuple
+  ? Term['items']
+  : Term extends Instance<{ parameters: [...unknown[], Variadic] }, [...unknown[], Tuple<infer Items>]>
+    ? Items
+    : Absent
+
+/** It speaks only where these very lists differ in length, and not some list within them. */
+type Counts<Given, Wanted, Unit> = [Given, Wanted] extends [
+  infer Items extends unknown[],
+  infer Pattern extends unknown[],
+]
+  ? [Extract<Items[number], Run>] extends [never]
+    ? [Extract<Pattern[number], Run>] extends [never]
+      ? Items['length'] extends Pattern['length']
+        ? ''
+        : `it has ${Count<Items['length'], Unit>}, not ${Pattern['length']}`
+      : `${Items['length']}` extends keyof Singles<Pattern>
+        ? `it has ${Count<Items['length'], Unit>}, not ${Singles<Pattern>['length'] & number} or more`
+        : ''
+    : ''
+  : ''
+
+type Singles<Items, Found extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Singles<Rest, Item extends Run ? Found : [...Found, Item]>
+  : Found
+
+type Count<Length extends number, Unit> = Length extends 1
+  ? `1 ${Unit & string}`
+  : `${Length} ${Unit extends 'axis' ? 'axes' : 'items'}`

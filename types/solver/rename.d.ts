@@ -1,0 +1,45 @@
+// Fresh variables for a generic callable whose own are in use, as in a recursive call.
+
+import type { One } from '../support/eager.js'
+import type { Callable, Parameter, ParameterList } from '../terms/callable.js'
+import type { IdsInAll } from '../terms/mentions.js'
+import type { BindingsOf, Substitute, SubstituteParameters } from '../terms/substitute.js'
+import type { Tuple } from '../terms/term.js'
+import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
+import type { Seeded } from './state.js'
+
+/** The callable with none of its variables among the ids `Taken`. */
+export type Renamed<Of extends Callable, Taken> = [IdsInAll<Of['variables']> & Taken] extends [never]
+  ? Of
+  : Renamed<RenameTo<Of, Primed<Of['variables']>>, Taken>
+
+type RenameTo<Of extends Callable, Variables> =
+  BindingsOf<Of['variables'], AsArguments<Variables>> extends infer Bindings
+    ? Callable<
+        SubstituteParameters<Of['parameters'], Bindings>,
+        Substitute<Of['returns'], Bindings>,
+        Variables,
+        `${Of['sizes']}_`
+      >
+    : never
+
+type Primed<Variables> = { [Index in keyof Variables]: Prime<Variables[Index]> }
+
+type Prime<Of> = Of extends Variable
+  ? Variable<`${Of['id']}_`, Of['bound'], Of['constraints'], Of['default']>
+  : Of extends Seeded
+    ? Seeded<`${Of['id']}_`, Of['seed']>
+    : Of extends Variadic
+      ? WholeVariadic<`${Of['id']}_`>
+      : Of extends ParamSpec
+        ? ParamSpec<`${Of['id']}_`>
+        : never
+
+/** Each variable as the type argument that stands for itself. */
+export type AsArguments<Variables> = { [Index in keyof Variables]: AsArgument<Variables[Index]> }
+
+type AsArgument<Of> = Of extends Variadic
+  ? Tuple<One<WholeVariadic<Of['id']>>>
+  : Of extends ParamSpec
+    ? ParameterList<One<Parameter<'spec', '', Of, ''>>>
+    : Of

@@ -1,0 +1,72 @@
+// Unions: every member of a source must fit, and some member of a target must take it.
+
+import type { Includes } from '../terms/same.js'
+import type { Instance, Literal, Union } from '../terms/term.js'
+import type { MembersOf, UnionOf } from '../terms/union.js'
+import type { Variable } from '../terms/variable.js'
+import type { Mismatch } from './failure.js'
+import type { OrElse, Relate } from './relate.js'
+import type { State } from './state.js'
+
+export type RelateEach<Sources, Target, Mode, Now> = Sources extends [infer Source, ...infer Rest]
+  ? RelateEach<Rest, Target, Mode, Relate<Source, Target, Mode, Now>>
+  : Now
+
+export type RelateToUnion<Source, Target extends Union, Mode, Now extends State> = OrElse<
+  FirstMember<Source, Target['members'], Mode, Now, []>,
+  Source extends Instance<{ id: 'bool' }>
+    ? OrElse<RelateEach<BothBools, Target, Mode, Now>, Mismatch<Source, Target>>
+    : Mismatch<Source, Target>
+>
+
+type BothBools = MembersOf<Union<[Literal<'bool', true>, Literal<'bool', false>]>>
+
+/** A bare variable takes anything, so it comes last: `None` is not what the `T` of `T | None` stands for. */
+type FirstMember<Source, Members, Mode, Now extends State, Bare extends unknown[]> = Members extends [
+  infer Member,
+  ...infer Rest,
+]
+  ? Member extends Variable<Now['goal']['free']>
+    ? FirstMember<Source, Rest, Mode, Now, [...Bare, Member]>
+    : Relate<Source, Member, Mode, Now> extends infer Next extends State
+      ? Next
+      : FirstMember<Source, Rest, Mode, Now, Bare>
+  : FirstVariable<Source, Bare, Mode, Now>
+
+type FirstVariable<Source, Variables, Mode, Now> = Variables extends [infer Head, ...infer Rest]
+  ? Relate<Source, Head, Mode, Now> extends infer Next extends State
+    ? Next
+    : FirstVariable<Source, Rest, Mode, Now>
+  : false
+
+/** Members that both sides have cancel. What is left of each must then be the same. */
+export type RelateUnionsExactly<Source, Target, Now> = [
+  Unshared<MembersOf<Source>, MembersOf<Target>, []>,
+  Unshared<MembersOf<Target>, MembersOf<Source>, []>,
+] extends [infer Sources, infer Targets]
+  ? OrElse<RelateUnshared<Sources, Targets, Source, Target, Now>, Mismatch<Source, Target>>
+  : never
+
+type RelateUnshared<Sources, Targets, Source, Target, Now> = [Sources, Targets] extends [[], []]
+  ? Now
+  : [Sources, Targets] extends [[unknown], [unknown]] | [[unknown, ...unknown[]], [Variable]]
+    ? OrElse<RelateLeftovers<Sources, Targets, Source, Now>, Mutually<Source, Target, Now>>
+    : Mutually<Source, Target, Now>
+
+type RelateLeftovers<Sources, Targets, Source, Now> = [Source, Targets] extends [Union, [infer Only]]
+  ? Only extends Variable
+    ? RelateToVariable<UnionOf<Sources>, Only, Now>
+    : Relate<UnionOf<Sources>, Only, 'invariant', Now>
+  : false
+
+type RelateToVariable<Source, Target extends Variable, Now> = Now extends State
+  ? Target['id'] extends Now['goal']['free']
+    ? Relate<Source, Target, 'invariant', Now>
+    : false
+  : Now
+
+type Mutually<Source, Target, Now> = Relate<Target, Source, 'covariant', Relate<Source, Target, 'covariant', Now>>
+
+type Unshared<Members, Others, Kept extends unknown[]> = Members extends [infer Member, ...infer Rest]
+  ? Unshared<Rest, Others, Includes<Others, Member> extends true ? Kept : [...Kept, Member]>
+  : Kept

@@ -1,0 +1,40 @@
+// The terms directly within a term. Every walk that only reads goes through this one table.
+
+import type { One, Two } from '../support/eager.js'
+import type { Callable, Overloaded, Parameter, ParameterList } from './callable.js'
+import type { Mapped, Repeat, Spread } from './run.js'
+import type { ClassObject, Computed, Fresh, Instance, Refined, Tuple, Union } from './term.js'
+
+export type Children<Term> = Term extends number
+  ? []
+  : Term extends Instance | Computed
+    ? Term['args']
+    : Term extends Tuple
+      ? Term['items']
+      : Term extends Union
+        ? Term['members']
+        : Term extends ClassObject | Fresh | Repeat | Spread
+          ? One<Term['of']>
+          : Term extends Parameter
+            ? One<Term['type']>
+            : RarerChildren<Term>
+
+type RarerChildren<Term> = Term extends Callable
+  ? [...Term['parameters'], ...One<Term['returns']>]
+  : Term extends ParameterList
+    ? Term['parameters']
+    : Term extends Overloaded
+      ? Term['signatures']
+      : Term extends Mapped
+        ? Two<Term['template'], Term['over']>
+        : Term extends Refined
+          ? [...One<Term['base']>, ...Term['predicates']]
+          : []
+
+/**
+ * A term and all that is within it, as a TypeScript union. It is for asking what occurs, in no order.
+ * `any` ends the walk: the compiler tries it when it checks a declaration.
+ */
+export type Within<Term> = Term extends number ? never : unknown extends Term ? never : Term | WithinAll<Children<Term>>
+
+type WithinAll<Terms> = Terms extends (infer Term)[] ? Within<Term> : never

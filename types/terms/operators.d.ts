@@ -1,0 +1,130 @@
+// The operators of shape syntax: arithmetic, `Ndim`, and the edits of a whole shape.
+
+import type { AnyDim } from '../arithmetic/dim.js'
+import type { Add, FloorDiv, Mod, Mul, Sub } from '../arithmetic/size.js'
+import type { DropAxis, InsertAxis, ReplaceAxis } from '../shapes/edit.js'
+import type { One } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { Operator, Pending } from './compute.js'
+import type { IdsIn } from './mentions.js'
+import type { Print } from './print.js'
+import type { Run, Unbounded } from './run.js'
+import type { ItemsOfShape, ShapeOf, SizeOfValue } from './sizes.js'
+import type { Computed, Tuple } from './term.js'
+import type { Element, Variable } from './variable.js'
+
+export type Sign = '+' | '-' | '*' | '//' | '%'
+
+export type Calculate<Sign, Left, Right> = [Left, Right] extends [infer A extends number, infer B extends number]
+  ? Sign extends '+'
+    ? Add<A, B>
+    : Sign extends '-'
+      ? Sub<A, B>
+      : Sign extends '*'
+        ? Mul<A, B>
+        : Sign extends '//'
+          ? FloorDiv<A, B>
+          : Mod<A, B>
+  : never
+
+/** The pattern that finds a `SizeOperator` without running it. */
+export interface Arithmetic<Sign = any> {
+  sign: Sign
+}
+
+export interface SizeOperator<Of extends Sign> extends Operator {
+  name: Of
+  sign: Of
+  result: OnSizes<Of, SizeOfValue<this['args'][0]>, SizeOfValue<this['args'][1]>>
+}
+
+type Open = Variable | Element | Computed
+
+type OnSizes<Sign, Left, Right> = Left extends Fail
+  ? Left
+  : Right extends Fail
+    ? Right
+    : Left extends number | Open
+      ? Right extends number | Open
+        ? [Left, Right] extends [number, number]
+          ? Calculate<Sign, Left, Right>
+          : Pending
+        : NoSize<Right>
+      : NoSize<Left>
+
+type NoSize<Term> = Fail<'shape', `${Print<Term>} is not a size`>
+
+/** `Ndim[N]`: a shape of `N` unknown sizes. */
+export interface NdimOperator extends Operator {
+  name: 'Ndim'
+  result: OfRank<SizeOfValue<this['args'][0]>>
+}
+
+/** As in NumPy. */
+type MaxRank = 64
+
+type OfRank<Rank> = Rank extends Fail
+  ? Rank
+  : Rank extends Open | AnyDim
+    ? Pending
+    : number extends Rank
+      ? Unbounded<number>
+      : Rank extends number
+        ? UnknownAxes<Rank, []>
+        : NoSize<Rank>
+
+type UnknownAxes<Rank extends number, Axes extends unknown[]> = Axes['length'] extends Rank
+  ? Tuple<Axes>
+  : Axes['length'] extends MaxRank
+    ? Fail<'shape', `a shape has from 0 to ${MaxRank} axes, not ${Rank}`>
+    : UnknownAxes<Rank, [...Axes, number]>
+
+export interface DropOperator extends Operator {
+  name: 'drop'
+  result: Edit<'drop', this['args']>
+}
+
+export interface InsertOperator extends Operator {
+  name: 'insert'
+  result: Edit<'insert', this['args']>
+}
+
+export interface ReplaceOperator extends Operator {
+  name: 'replace'
+  result: Edit<'replace', this['args']>
+}
+
+/** An edit waits for a variable axis, and for a run that keeps it from finding its place. */
+type Edit<Kind, Args> = Args extends [Tuple<infer Items extends unknown[]>, infer Axis, ...infer Size]
+  ? Axis extends Fail
+    ? Axis
+    : Axis extends Open
+      ? Pending
+      : Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size[0]>>, Items>
+  : Args extends [infer Failure extends Fail, ...unknown[]]
+    ? Failure
+    : Pending
+
+type Edited<Shape, Items extends unknown[]> = Shape extends unknown[]
+  ? Tuple<ItemsOfShape<Shape>>
+  : [IdsIn<Extract<Items[number], Run>>] extends [never]
+    ? Shape
+    : Pending
+
+/** Runs take the form that the shape algebra knows. Other items stay, since an axis may be a class. */
+type Editable<Items, Shape extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Editable<Rest, [...Shape, ...(Item extends Run ? ShapeOf<One<Item>> : One<Item>)]>
+  : Shape
+
+type EditShape<Kind, Shape, Axis, Size> = Axis extends number
+  ? Kind extends 'drop'
+    ? DropAxis<Shape, Axis>
+    : Kind extends 'insert'
+      ? InsertAxis<Shape, Axis, number>
+      : ReplaceAxis<Shape, Axis, Size>
+  : Fail<'shape', `${Print<Axis>} is not an axis`>
+
+/** The bound of `DimensionVar(nonzero=True)`. */
+export interface NonZero {
+  kind: 'nonzero'
+}

@@ -1,0 +1,65 @@
+// Signatures as text.
+
+import type { Callable, Parameter } from './callable.js'
+import type { Print, PrintItems } from './print.js'
+import type { Joined } from './print-union.js'
+import type { Repeat, Unbounded } from './run.js'
+import type { Gradual, Tuple, Union } from './term.js'
+import type { Variadic } from './variable.js'
+
+export type PrintCallable<
+  Term extends Callable,
+  In,
+> = `(${PrintParameters<Term['parameters'], In>}) -> ${PrintReturns<Term['returns'], In>}`
+
+type PrintReturns<Term, In> = Term extends Callable | Union
+  ? Print<Term, In> extends `${string} ${'|' | '->'} ${string}`
+    ? `(${Print<Term, In>})`
+    : Print<Term, In>
+  : Print<Term, In>
+
+/** As a type argument: `P`, `...`, `(int, str)`. */
+export type PrintParameterList<Parameters, In> = Parameters extends [Parameter<'spec', any, infer Spec>]
+  ? Print<Spec>
+  : Parameters extends Anything
+    ? '...'
+    : `(${PrintParameters<Parameters, In>})`
+
+type Anything = [Parameter<'rest', '', Unbounded<Gradual>>, Parameter<'keywords', '', Gradual>]
+
+/** `Last` is the parameter before, which decides whether a `/` or a `*` is due. */
+export type PrintParameters<Parameters, In, Last = unknown, Text extends string = ''> = Parameters extends Anything
+  ? Joined<Joined<Text, ', ', Slash<Last, unknown>>, ', ', '...'>
+  : Parameters extends [infer Head extends Parameter, ...infer Rest]
+    ? PrintParameters<Rest, In, Head, Joined<Joined<Text, ', ', Marks<Last, Head>>, ', ', PrintParameter<Head, In>>>
+    : Joined<Text, ', ', Slash<Last, unknown>>
+
+type Marks<Last, Next> = Joined<Slash<Last, Next>, ', ', Star<Last, Next>>
+
+type Slash<Last, Next> =
+  Next extends Parameter<'positional'>
+    ? ''
+    : Last extends Parameter<'positional', ''>
+      ? ''
+      : Last extends Parameter<'positional'>
+        ? '/'
+        : ''
+
+type Star<Last, Next> = Next extends Parameter<'keyword'> ? (Last extends Parameter<'keyword' | 'rest'> ? '' : '*') : ''
+
+type PrintParameter<Of extends Parameter, In> = Of['kind'] extends 'rest'
+  ? PrintRest<Of['name'], Of['type'], In>
+  : Of['kind'] extends 'keywords' | 'spec'
+    ? `**${Named<Of['kind'] extends 'spec' ? '' : Of['name'], Print<Of['type'], In>>}`
+    : Joined<Named<Of['name'], Print<Of['type'], In>>, ' = ', Of['default']>
+
+type Named<Name extends string, Text extends string> = Joined<Name, ': ', Text>
+
+type PrintRest<Name extends string, Type, In> =
+  Type extends Tuple<[Repeat<infer Of>]>
+    ? `*${Named<Name, Print<Of, In>>}`
+    : Type extends Tuple
+      ? Name extends ''
+        ? PrintItems<Type['items'], In>
+        : `*${Name}: ${Type['items'] extends [Variadic] ? PrintItems<Type['items'], In> : `*${Print<Type, In>}`}`
+      : `*${Named<Name, Print<Type, In>>}`

@@ -1,0 +1,63 @@
+// Unions as text: classes first, then all literals as one, then `None`.
+
+import type { AnyDim } from '../arithmetic/dim.js'
+import type { Callable } from './callable.js'
+import type { Print } from './print.js'
+import type { Literal, NoneTerm } from './term.js'
+
+export type PrintUnion<Members, In> = Sort<Members, In, '', '', ''>
+
+type Sort<Members, In, Plain extends string, Literals extends string, None extends string> = Members extends [
+  infer Member,
+  ...infer Rest,
+]
+  ? Member extends NoneTerm
+    ? Sort<Rest, In, Plain, Literals, 'None'>
+    : IsLiteral<Member> extends true
+      ? Sort<Rest, In, Plain, Joined<Literals, ', ', PrintLiteral<Member>>, None>
+      : Sort<Rest, In, Joined<Plain, ' | ', Operand<Member, In>>, Literals, None>
+  : Joined<Joined<Plain, ' | ', LiteralGroup<Literals>>, ' | ', None>
+
+type IsLiteral<Term> = Term extends AnyDim
+  ? false
+  : number extends Term
+    ? false
+    : Term extends number | Literal
+      ? true
+      : false
+
+type Operand<Member, In> = Member extends Callable ? `(${Print<Member, In>})` : Print<Member, In>
+
+type LiteralGroup<Text extends string> = Text extends ''
+  ? ''
+  : Text extends 'True, False' | 'False, True'
+    ? 'bool'
+    : `Literal[${Text}]`
+
+export type Joined<Left extends string, Separator extends string, Right extends string> = Left extends ''
+  ? Right
+  : Right extends ''
+    ? Left
+    : `${Left}${Separator}${Right}`
+
+/** What stands within `Literal[…]`. */
+export type PrintLiteral<Term> = Term extends number
+  ? `${Term}`
+  : Term extends Literal<'bool'>
+    ? Capitalize<`${Term['value']}`>
+    : Term extends Literal<'bytes'>
+      ? `b"${Escaped<Term['value'], '"'>}"`
+      : Term extends Literal
+        ? `'${Escaped<Term['value'], "'">}'`
+        : never
+
+type Escaped<Text, Quote extends string> = Replace<Replace<Text, Quote, `\\${Quote}`>, '\n', '\\n'>
+
+type Replace<
+  Text,
+  Old extends string,
+  New extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${Old}${infer After}`
+  ? Replace<After, Old, New, `${Done}${Before}${New}`>
+  : `${Done}${Text & string}`

@@ -1,0 +1,179 @@
+// Terms as text, in the form that Pyright prints.
+
+import type { AnyDim, PrintSize } from '../arithmetic/dim.js'
+import type { Fail } from '../support/fail.js'
+import type { Callable, Overloaded, ParameterList } from './callable.js'
+import type { DescribeNative } from './native.js'
+import type { NonZero, Sign } from './operators.js'
+import type { PrintCallable, PrintParameterList } from './print-callable.js'
+import type { PrintLiteral, PrintUnion } from './print-union.js'
+import type { Mapped, Repeat, Run, Spread } from './run.js'
+import type { AsSize } from './sizes.js'
+import type { Fill } from './substitute.js'
+import type {
+  AnyTerm,
+  ClassObject,
+  Computed,
+  Fresh,
+  Gradual,
+  Instance,
+  Literal,
+  Native,
+  NeverTerm,
+  NoneTerm,
+  Refined,
+  Tuple,
+  Union,
+} from './term.js'
+import type { SomeElement } from './union.js'
+import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
+
+/** `full` writes a size as `Literal[3]`, and `brief`, which is for messages about shapes, as `3`. */
+export type Style = 'full' | 'brief'
+
+export type Print<Term, In = 'full'> = unknown extends Term
+  ? 'Any'
+  : PrintTerm<Term, In> extends infer Text extends string
+    ? Text
+    : never
+
+type PrintTerm<Term, In> = Term extends Instance
+  ? PrintInstance<Term['class']['name'], Arguments<Term['class']['parameters'], Term['args'], []>, In>
+  : Term extends number
+    ? PrintNumber<Term, In>
+    : Term extends Variable | ParamSpec
+      ? NameOf<Term['id']>
+      : Term extends Tuple
+        ? PrintTuple<Term['items'], In>
+        : Term extends Run
+          ? PrintRun<Term, In>
+          : Term extends Union
+            ? PrintUnion<Term['members'], In>
+            : Term extends Callable
+              ? PrintCallable<Term, In>
+              : PrintSimple<Term, In>
+
+type PrintSimple<Term, In> = Term extends Gradual
+  ? Term['name']
+  : Term extends NoneTerm
+    ? 'None'
+    : Term extends NeverTerm
+      ? 'Never'
+      : Term extends Literal
+        ? `Literal[${PrintLiteral<Term>}]`
+        : Term extends Native
+          ? PrintNative<Term>
+          : Term extends ClassObject
+            ? PrintClassObject<Term['of'], In>
+            : Term extends Fresh
+              ? PrintFresh<Term['of'], In>
+              : PrintRarer<Term, In>
+
+type PrintRarer<Term, In> = Term extends Element
+  ? PrintElement<Term>
+  : Term extends Computed
+    ? PrintComputed<Term, In>
+    : Term extends ParameterList
+      ? PrintParameterList<Term['parameters'], In>
+      : Term extends Overloaded
+        ? `Overload[${PrintItems<Term['signatures'], In>}]`
+        : Term extends Component
+          ? `${NameOf<Term['id']>}.${Term['part']}`
+          : Term extends Refined
+            ? `Annotated[${Print<Term['base'], In>}, ${PrintItems<Term['predicates'], In>}]`
+            : Term extends NonZero
+              ? 'a size other than 0'
+              : Term extends Fail
+                ? 'Unknown'
+                : Term extends { name: infer Name extends string }
+                  ? Name
+                  : 'Unknown'
+
+/** Terms with commas between them. */
+export type PrintItems<Items, In = 'brief', Text extends string = ''> = Items extends [infer Item, ...infer Rest]
+  ? PrintItems<Rest, In, `${Text}${Text extends '' ? '' : ', '}${Print<Item, In>}`>
+  : Text
+
+/** The arguments as they are written: those of a starred TypeVarTuple stand among the others. */
+type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args] extends [
+  [infer Parameter, ...infer RestParameters],
+  [infer Arg, ...infer RestArgs],
+]
+  ? [Parameter, Arg] extends [Variadic, Tuple<infer Items extends unknown[]>]
+    ? [Items, Written, RestArgs] extends [[], [], []]
+      ? [Tuple<[]>, 'unpacked']
+      : Arguments<RestParameters, RestArgs, [...Written, ...Items]>
+    : Arguments<RestParameters, RestArgs, Arg extends Gradual<''> ? Written : [...Written, Arg]>
+  : Written
+
+type PrintInstance<Name extends string, Written, In> = Written extends []
+  ? Name
+  : Written extends [unknown, 'unpacked']
+    ? `${Name}[${In extends 'brief' ? '()' : '*tuple[()]'}]`
+    : `${Name}[${PrintItems<Written, In>}]`
+
+type PrintNumber<Size extends number, In> = number extends Size
+  ? ':'
+  : Size extends AnyDim
+    ? PrintSize<Size>
+    : In extends 'brief'
+      ? `${Size}`
+      : `Literal[${Size}]`
+
+type PrintTuple<Items, In> = Items extends []
+  ? 'tuple[()]'
+  : Items extends [Repeat<infer Of>]
+    ? `tuple[${Print<Of, In>}, ...]`
+    : `tuple[${PrintItems<Items, In>}]`
+
+type PrintRun<Item, In> = Item extends Variadic
+  ? PrintVariadic<Item>
+  : Item extends Repeat
+    ? number extends Item['of']
+      ? '...'
+      : `*tuple[${Print<Item['of'], In>}, ...]`
+    : Item extends Mapped
+      ? `*Map[${Print<Fill<Item['template'], AnyTerm>, In>}, ${Print<Item['over'], In>}]`
+      : Item extends Spread
+        ? Print<Item['of'], In>
+        : never
+
+type PrintVariadic<Item extends Variadic> =
+  NameOf<Item['id']> extends `...${string}`
+    ? '...'
+    : Item extends WholeVariadic
+      ? `*${NameOf<Item['id']>}`
+      : `*${NameOf<Item['id']>}[${Item['from'] extends '0' ? '' : Item['from']}:${Item['to']}]`
+
+type PrintElement<Item extends Element> = Item extends SomeElement
+  ? `Union[*${NameOf<Item['id']>}]`
+  : `${NameOf<Item['id']>}[${Item['from']}]`
+
+type PrintNative<Term extends Native> = Term['name'] extends '' ? DescribeNative<Term['type']> : Term['name']
+
+type PrintClassObject<Of, In> = Of extends Union
+  ? PrintUnion<ClassObjects<Of['members']>, In>
+  : `type[${Print<Of, In>}]`
+
+type ClassObjects<Members> = { [Index in keyof Members]: ClassObject<Members[Index]> }
+
+/** As it will be once it is settled. */
+type PrintFresh<Of, In> = Of extends number ? 'int' : Of extends Literal ? Of['class'] : Print<Of, In>
+
+type PrintComputed<Term extends Computed, In> =
+  Term extends Computed<{ name: Sign }, [infer Left, infer Right]>
+    ? AsSize<Term> extends infer Size extends number
+      ? PrintSize<Size>
+      : `${Print<Left, 'brief'>} ${Term['operator']['name']} ${Print<Right, 'brief'>}`
+    : Term extends Computed<{ name: 'drop' | 'insert' | 'replace' }, [infer Shape, ...infer Others]>
+      ? `${PrintEdited<Shape>}.${Term['operator']['name']}(${PrintItems<Others>})`
+      : Term['args'] extends []
+        ? Term['operator']['name']
+        : `${Term['operator']['name']}[${PrintItems<Term['args'], In>}]`
+
+type PrintEdited<Shape> =
+  Shape extends Tuple<[WholeVariadic<infer Id>]>
+    ? NameOf<Id> & string
+    : Shape extends Tuple
+      ? `Shape[${PrintItems<Shape['items']>}]`
+      : Print<Shape, 'brief'>

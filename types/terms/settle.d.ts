@@ -1,0 +1,65 @@
+// Widening: from the exact type of a value to the type that Python infers for it.
+
+import type { Within } from './children.js'
+import type { WidenNative } from './native.js'
+import type { Repeat } from './run.js'
+import type { Absent, ClassObject, Fresh, Instance, Literal, Native, Refined, Tuple, Union } from './term.js'
+import type { UnionOf } from './union.js'
+
+/** An instance of one of the classes that the host names in `builtins`, or `Absent`. */
+export type BuiltinInstance<Host, Name, Args = []> = Host extends { builtins: infer Classes }
+  ? Name extends keyof Classes
+    ? Instance<Classes[Name], Args>
+    : Absent
+  : Absent
+
+/** A literal as its class. The items of a tuple stay, as they do in Pyright. */
+export type Widen<Term, Host> = Term extends Native
+  ? WidenedNative<Term>
+  : Term extends number
+    ? OrElse<BuiltinInstance<Host, 'int'>, number>
+    : Term extends Literal
+      ? OrElse<BuiltinInstance<Host, Term['class']>, Term>
+      : Term extends Union
+        ? UnionOf<WidenEach<Term['members'], Host>>
+        : Term extends Fresh
+          ? Widen<Term['of'], Host>
+          : Term extends Repeat
+            ? Repeat<Widen<Term['of'], Host>>
+            : Term extends Refined
+              ? Term
+              : Settle<Term, Host>
+
+export type WidenEach<Terms, Host> = { [Index in keyof Terms]: Widen<Terms[Index], Host> }
+
+type WidenedNative<Term extends Native> = Term['name'] extends '' ? Native<WidenNative<Term['type']>, ''> : Term
+
+type OrElse<Found, Otherwise> = Found extends Absent ? Otherwise : Found
+
+/** Like `Widen`, and within tuples too: the element type of `[(1, 'a')]` is `tuple[int, str]`. */
+export type WidenDeep<Term, Host> = Term extends Tuple
+  ? Tuple<WidenEachDeep<Term['items'], Host>>
+  : Term extends Union
+    ? UnionOf<WidenEachDeep<Term['members'], Host>>
+    : Widen<Term, Host>
+
+type WidenEachDeep<Terms, Host> = { [Index in keyof Terms]: WidenDeep<Terms[Index], Host> }
+
+/** A term with each `Fresh` type argument fixed at what it widens to. */
+export type Settle<Term, Host> = [Extract<Within<Term>, Fresh>] extends [never]
+  ? Term
+  : Term extends Fresh
+    ? WidenDeep<Term['of'], Host>
+    : Term extends Instance
+      ? Instance<Term['class'], SettleEach<Term['args'], Host>>
+      : Term extends Tuple
+        ? Tuple<SettleEach<Term['items'], Host>>
+        : Term extends Union
+          ? UnionOf<SettleEach<Term['members'], Host>>
+          : Term extends Repeat
+            ? Repeat<Settle<Term['of'], Host>>
+            : Term extends ClassObject
+              ? ClassObject<Settle<Term['of'], Host>>
+              : Term
+
+type SettleEach<Terms, Host> = { [Index in keyof Terms]: Settle<Terms[Index], Host> }

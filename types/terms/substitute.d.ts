@@ -1,0 +1,145 @@
+// Replacing variables by what they stand for.
+//
+// Bindings are an intersection of `Record<Id, Term>`, or `unknown` if there are none. A variadic is bound to a
+// `Tuple`, and a ParamSpec to a `ParameterList`.
+
+import type { One } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
+import type { Compute } from './compute.js'
+import type { IdsIn } from './mentions.js'
+import type { Rejoin } from './pieces.js'
+import type { Hole, Mapped, Repeat, Run, Spread } from './run.js'
+import type { ElementAt, SliceItems } from './slice.js'
+import type { ClassObject, Computed, Fresh, Gradual, Instance, Refined, Tuple, Union, UnknownTerm } from './term.js'
+import type { UnionOf } from './union.js'
+import type { Component, Element, ParamSpec, Variable, Variadic } from './variable.js'
+
+export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends [never]
+  ? Term
+  : Term extends Variable
+    ? Bindings[Term['id']]
+    : Term extends Instance
+      ? Instance<Term['class'], SubstituteEach<Term['args'], Bindings>>
+      : Term extends Tuple
+        ? Tuple<SubstituteItems<Term['items'], Bindings>>
+        : Term extends Callable
+          ? SubstituteCallable<Term, Bindings>
+          : Term extends Union
+            ? UnionOf<SubstituteEach<Term['members'], Bindings>>
+            : Term extends Computed
+              ? Compute<Term['operator'], SubstituteEach<Term['args'], Bindings>>
+              : SubstituteRarer<Term, Bindings>
+
+type SubstituteRarer<Term, Bindings> = Term extends ClassObject
+  ? ClassObject<Substitute<Term['of'], Bindings>>
+  : Term extends ParameterList
+    ? ParameterList<SubstituteParameters<Term['parameters'], Bindings>>
+    : Term extends Overloaded
+      ? Overloaded<SubstituteEach<Term['signatures'], Bindings>>
+      : Term extends Refined
+        ? Refined<Substitute<Term['base'], Bindings>, SubstituteEach<Term['predicates'], Bindings>>
+        : Term extends Element
+          ? ElementAt<ItemsOf<Bindings[Term['id']]>, Term>
+          : Term extends Component
+            ? ComponentOf<ParametersOf<Bindings[Term['id']]>, Term['part']>
+            : Term extends Fresh
+              ? Fresh<Substitute<Term['of'], Bindings>>
+              : Term
+
+export type SubstituteEach<Terms, Bindings, Done extends unknown[] = []> = Terms extends [infer Term, ...infer Rest]
+  ? SubstituteEach<Rest, Bindings, [...Done, Substitute<Term, Bindings>]>
+  : Done
+
+export type SubstituteItems<Items, Bindings, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Item extends Run
+    ? SubstituteItems<Rest, Bindings, [...Done, ...SubstituteRun<Item, Bindings>]>
+    : SubstituteItems<Rest, Bindings, [...Done, Substitute<Item, Bindings>]>
+  : Rejoin<Done>
+
+type SubstituteRun<Item, Bindings> = Item extends Variadic
+  ? Item['id'] extends keyof Bindings
+    ? SliceItems<ItemsOf<Bindings[Item['id']]>, Item['from'], Item['to']>
+    : One<Item>
+  : Item extends Repeat
+    ? One<Repeat<Substitute<Item['of'], Bindings>>>
+    : Item extends Mapped
+      ? MapItems<Substitute<Item['template'], Outside<Bindings>>, SubstituteRun<Item['over'], Bindings>>
+      : Item extends Spread
+        ? ItemsOf<Substitute<Item['of'], Bindings>>
+        : never
+
+/** A Map within the template of another has a hole of its own. */
+type Outside<Bindings> = Hole['id'] extends keyof Bindings ? Omit<Bindings, Hole['id']> : Bindings
+
+/** The items that a term gives when it is unpacked. */
+export type ItemsOf<Term> = Term extends Tuple
+  ? Term['items']
+  : Term extends Computed
+    ? One<Spread<Term>>
+    : Term extends Fail
+      ? One<Term>
+      : One<Repeat<Term extends Gradual ? Term : UnknownTerm>>
+
+/** `Map`: the template around each item. */
+export type MapItems<Template, Items, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? MapItems<Template, Rest, [...Done, MapItem<Template, Item>]>
+  : Done
+
+type MapItem<Template, Item> = Item extends Repeat
+  ? Repeat<Fill<Template, Item['of']>>
+  : Item extends Mapped
+    ? Mapped<Fill<Template, Item['template']>, Item['over']>
+    : Item extends Run
+      ? Mapped<Template, Item>
+      : Fill<Template, Item>
+
+export type Fill<Template, Term> = Substitute<Template, Record<Hole['id'], Term>>
+
+/** A variable of its own that is substituted is one no more, which is how a callable is specialised. */
+type SubstituteCallable<Term extends Callable, Bindings> = Callable<
+  SubstituteParameters<Term['parameters'], Bindings>,
+  Substitute<Term['returns'], Bindings>,
+  Unbound<Term['variables'], keyof Bindings>,
+  Exclude<Term['sizes'], keyof Bindings>
+>
+
+/** The variables that have none of these ids. */
+export type Unbound<Variables, Ids, Kept extends unknown[] = []> = Variables extends [infer Head, ...infer Rest]
+  ? Unbound<Rest, Ids, IdsIn<Head> extends Ids ? Kept : [...Kept, Head]>
+  : Kept
+
+export type SubstituteParameters<Parameters, Bindings, Done extends unknown[] = []> = Parameters extends [
+  infer Head extends Parameter,
+  ...infer Rest,
+]
+  ? SubstituteParameters<Rest, Bindings, [...Done, ...SubstituteParameter<Head, Bindings>]>
+  : Done
+
+type SubstituteParameter<Of extends Parameter, Bindings> = [IdsIn<Of> & keyof Bindings] extends [never]
+  ? One<Of>
+  : Of['kind'] extends 'spec'
+    ? ParametersOf<Bindings[Of['type']['id']]>
+    : Of['kind'] extends 'rest'
+      ? ParametersOfItems<ItemsOf<Substitute<Of['type'], Bindings>>, Of['name']>
+      : One<Parameter<Of['kind'], Of['name'], Substitute<Of['type'], Bindings>, Of['default']>>
+
+/** Positional parameters for the items before the first run, and one `*args` of this name for the others. */
+export type ParametersOfItems<Items, Name = '', Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Item extends Run
+    ? [...Done, Parameter<'rest', Name, Tuple<Items>, ''>]
+    : ParametersOfItems<Rest, Name, [...Done, Parameter<'positional', '', Item, ''>]>
+  : Done
+
+type ParametersOf<Term> = Term extends ParameterList ? Term['parameters'] : AnyParameters
+
+type ComponentOf<Parameters, Part> = Parameters extends [Parameter<'spec', any, ParamSpec<infer Id>>]
+  ? Component<Id, Part>
+  : UnknownTerm
+
+/** The bindings that give each variable the argument in its place. */
+export type BindingsOf<Variables, Args, Bindings = unknown> = Variables extends [infer Head, ...infer Rest]
+  ? Args extends [infer Arg, ...infer RestArgs]
+    ? BindingsOf<Rest, RestArgs, Bindings & Record<IdsIn<Head>, Arg>>
+    : Bindings
+  : Bindings
