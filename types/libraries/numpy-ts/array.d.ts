@@ -1,0 +1,38 @@
+// The library's two array classes, with exact shapes.
+
+import type { Transpose } from '../../../index.js'
+import type { CoreBase } from './base.js'
+import type { GuardEach } from './guard.js'
+import type { Sliced } from './indexing.js'
+import type { Methods } from './methods.js'
+import type { Core, Full, Operand, Shape } from './results.js'
+
+/**
+ * numpy-ts's `NDArray`, with an exact shape. It goes wherever the library wants its own class.
+ *
+ * @example
+ * declare const weights: NDArray<[3, 4]>
+ * type Flipped = typeof weights.T.shape
+ * //=> [4, 3]
+ */
+export interface NDArray<Of extends Shape = Shape> extends Methods {
+  readonly shape: Of
+  readonly T: Full<Transpose<Of>>
+}
+
+/**
+ * numpy-ts's `NDArrayCore`, with an exact shape: an array without methods, as `einsum`, `where`, `split` and
+ * `linalg` give. Every function takes one, and `np.asarray` makes it an `NDArray`.
+ *
+ * @example
+ * declare const inverse: NDArrayCore<[3, 3]>
+ * type HasMethods = 'matmul' extends keyof typeof inverse ? true : false
+ * //=> false
+ */
+export interface NDArrayCore<Of extends Shape = Shape> extends CoreBase {
+  readonly shape: Of
+  slice<From extends Shape, const Texts extends readonly string[]>(
+    this: Operand<From>,
+    ...texts: GuardEach<Texts, Sliced<From, Texts>>
+  ): Core<Sliced<From, Texts>>
+}

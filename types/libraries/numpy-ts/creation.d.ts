@@ -1,0 +1,92 @@
+// Making arrays.
+
+import type { FloorDiv, Size, Sub } from '../../../index.js'
+import type { AnyDim } from '../../arithmetic/dim.js'
+import type { NDArray } from './array.js'
+import type { DType } from './base.js'
+import type { Guard } from './guard.js'
+import type { NestedShape } from './nested.js'
+import type { Full, Operand, Shape } from './results.js'
+import type { AtLeastZero, Checked } from './rules.js'
+
+type Value = number | bigint | boolean
+
+type OfShape = <const Of extends Shape>(shape: Guard<Of, Checked<Of>>, dtype?: DType) => Full<Checked<Of>>
+
+type Like = <Of extends Shape>(array: Operand<Of>, dtype?: DType) => NDArray<Of>
+
+type DataShape<Data> = Data extends Operand<infer Of> ? Checked<Of> : NestedShape<Data>
+
+type OfData = <const Data>(data: Guard<Data, DataShape<Data>>, dtype?: DType) => Full<DataShape<Data>>
+
+// The count is rounded up, and -floor(-x) is ceil(x).
+type Steps<Start, Stop, Step> = [Start, Stop, Step] extends [0, AnyDim, 1]
+  ? [Stop]
+  : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]
+
+type RangeShape<Start, Stop, Step> = Stop extends undefined ? Steps<0, Start, Step> : Steps<Start, Stop, Step>
+
+type Rectangle<Rows, Columns> = Checked<[Rows, Columns extends undefined ? Rows : Columns]>
+
+type Square = <Rows extends number, Columns extends number | undefined = undefined>(
+  rows: Guard<Rows, Rectangle<Rows, Columns>>,
+  columns?: Columns,
+  diagonal?: number,
+  dtype?: DType,
+) => Full<Rectangle<Rows, Columns>>
+
+type Spaced = <Count extends number = 50>(
+  start: number,
+  stop: number,
+  count?: Guard<Count, Checked<[Count]>>,
+  dtype?: DType,
+) => Full<Checked<[Count]>>
+
+type Vandermonde<Of extends Shape, Columns> = Checked<[Size<Of>, Columns extends undefined ? Size<Of> : Columns]>
+
+export interface Creation {
+  zeros: OfShape
+  ones: OfShape
+  empty: OfShape
+  full<const Of extends Shape>(shape: Guard<Of, Checked<Of>>, value: Value, dtype?: DType): Full<Checked<Of>>
+  fromfunction<const Of extends Shape>(
+    compute: (...indices: number[]) => number,
+    shape: Guard<Of, Checked<Of>>,
+    dtype?: DType,
+  ): Full<Checked<Of>>
+
+  zeros_like: Like
+  ones_like: Like
+  empty_like: Like
+  full_like<Of extends Shape>(array: Operand<Of>, value: Value, dtype?: DType): NDArray<Of>
+
+  array: OfData
+  asarray: OfData
+  asanyarray: OfData
+  ascontiguousarray: OfData
+
+  arange<Start extends number, Stop extends number | undefined = undefined, Step extends number = 1>(
+    start: Start,
+    stop?: Stop,
+    step?: Step,
+    dtype?: DType,
+  ): Full<RangeShape<Start, Stop, Step>>
+  linspace: Spaced
+  geomspace: Spaced
+  logspace<Count extends number = 50>(
+    start: number,
+    stop: number,
+    count?: Guard<Count, Checked<[Count]>>,
+    base?: number,
+    dtype?: DType,
+  ): Full<Checked<[Count]>>
+
+  eye: Square
+  tri: Square
+  identity<Rows extends number>(rows: Guard<Rows, Checked<[Rows]>>, dtype?: DType): Full<Rectangle<Rows, Rows>>
+  vander<Of extends Shape, Columns extends number | undefined = undefined>(
+    points: Guard<Operand<Of>, Vandermonde<Of, Columns>>,
+    columns?: Columns,
+    increasing?: boolean,
+  ): Full<Vandermonde<Of, Columns>>
+}

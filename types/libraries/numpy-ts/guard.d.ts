@@ -1,0 +1,26 @@
+// Turning a Fail into a compile error on the argument that is to blame.
+
+import type { Eager } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+
+/**
+ * A parameter's type: `Parameter` if `Result` is no Fail, and otherwise the Fail's sentence, which no argument
+ * fits. Type parameters are inferred through it, `const` ones too.
+ */
+export type Guard<Parameter, Result> = Complaint<Result> extends [infer Sentence extends string] ? Sentence : Parameter
+
+/** `Guard` for a rest parameter. */
+export type GuardEach<Parameters extends readonly unknown[], Result> =
+  Complaint<Result> extends [infer Sentence extends string] ? [Sentence, ...unknown[]] : Parameters
+
+// While it infers, the compiler walks both branches of a guard. With `Result` in neither, that walk is short.
+type Complaint<Result> = [Extract<Result, Fail>] extends [never] ? [] : [Extract<Result, Fail>['message']]
+
+/** A call that the library rejects, or gets wrong. */
+export type Refuse<Message extends string> = Eager<Fail<'library', Message>>
+
+/** `Result`, unless `Check` is a Fail. */
+export type After<Check, Result> = Check extends Fail ? Check : Result
+
+/** The shape of each tensor in a list. */
+export type ShapesOf<Tensors> = { -readonly [Index in keyof Tensors]: Tensors[Index]['shape' & keyof Tensors[Index]] }

@@ -1,0 +1,188 @@
+// Functions that change the shape of one array.
+
+import type {
+  Add,
+  Broadcast,
+  ExpandDims,
+  Mod,
+  MoveAxis,
+  Mul,
+  PrintShape,
+  Reduce,
+  ReplaceAxis,
+  Reshape,
+  Size,
+  SizeAt,
+  Squeeze,
+  SwapAxes,
+  Tile,
+  Transpose,
+} from '../../../index.js'
+import type { NDArray } from './array.js'
+import type { After, Guard, Refuse } from './guard.js'
+import type { Axes, Full, Operand, Shape } from './results.js'
+import type { Checked, Equal, Flat, Matrices, Ranked } from './rules.js'
+
+/** A lone axis goes in as a list, which Squeeze refuses at rank 0. */
+export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends number ? [Axis] : Axis>
+
+type Stretched<Of, Target> =
+  Broadcast<Of, Target> extends infer Both
+    ? After<
+        Both,
+        After<Equal<Both, Target, `cannot stretch ${PrintShape<Of>} to ${PrintShape<Target>}`>, Checked<Target>>
+      >
+    : never
+
+export type Repeated<Of, Counts, Axis> = Axis extends undefined
+  ? Checked<[RepeatedSize<Size<Of>, Counts>]>
+  : Checked<ReplaceAxis<Of, Axis, RepeatedSize<SizeAt<Of, Axis>, Counts>>>
+
+type RepeatedSize<Length, Counts> = Counts extends Shape
+  ? After<
+      Length,
+      After<
+        Equal<[Length], [Counts['length']], `there must be one count for each of the ${PrintShape<[Length]>} elements`>,
+        Sum<Counts, 0>
+      >
+    >
+  : Mul<Length, Counts>
+
+type Sum<Counts, Total> = Counts extends readonly [infer Count, ...infer Rest]
+  ? Sum<Rest, Add<Total, Count>>
+  : Counts extends readonly []
+    ? Total
+    : number
+
+type Widths = number | readonly (number | readonly number[])[]
+
+type Padded<Of, By> = Of extends readonly [] ? SizeAt<Of, 0> : Of extends Shape ? Grown<Of, By> : Of
+
+// One width for all sides, one pair for all axes, or a width or a pair for each axis.
+type Grown<Of extends Shape, By> = By extends number | readonly [number, number]
+  ? Checked<{ [Axis in keyof Of]: Add<Of[Axis], Growth<By>> }>
+  : By extends readonly [infer Only]
+    ? Checked<{ [Axis in keyof Of]: Add<Of[Axis], Growth<Only>> }>
+    : By extends readonly unknown[]
+      ? number extends By['length'] | Of['length']
+        ? { -readonly [Axis in keyof Of]: number }
+        : By['length'] extends Of['length']
+          ? Checked<{ [Axis in keyof Of]: Add<Of[Axis], Growth<By[Axis & keyof By]>> }>
+          : Refuse<`${By['length']} widths do not fit the axes of ${PrintShape<Of>}`>
+      : never
+
+type Growth<Width> = Width extends number
+  ? After<Checked<[Width]>, Mul<2, Width>>
+  : Width extends readonly [infer Before, infer Behind]
+    ? After<Checked<Width>, Add<Before, Behind>>
+    : number[] extends Width
+      ? number
+      : Refuse<'a width is a number or a pair'>
+
+type Turned<Of, Times, Plane> = Plane extends readonly [infer First, infer Second]
+  ? After<
+      Reduce<Of, Plane>,
+      Mod<Times, 2> extends infer Odd
+        ? (0 extends Odd ? Of : never) | (1 extends Odd ? SwapAxes<Of, First, Second> : never)
+        : never
+    >
+  : never
+
+type Flatten = <Of extends Shape>(array: Operand<Of>) => Full<Flat<Of>>
+
+type Permute = <Of extends Shape, const Order extends Shape | undefined = undefined>(
+  array: Operand<Of>,
+  axes?: Guard<Order, Transpose<Of, Order>>,
+) => Full<Transpose<Of, Order>>
+
+type OnMatrices = <Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>, diagonal?: number) => NDArray<Of>
+
+export interface Manipulation {
+  reshape<Of extends Shape, const Target extends Shape>(
+    array: Operand<Of>,
+    shape: Guard<Target, Reshape<Of, Target>>,
+  ): Full<Reshape<Of, Target>>
+  resize<const Target extends Shape>(array: Operand, shape: Guard<Target, Checked<Target>>): Full<Checked<Target>>
+  broadcast_to<Of extends Shape, const Target extends Shape>(
+    array: Operand<Of>,
+    shape: Guard<Target, Stretched<Of, Target>>,
+  ): Full<Stretched<Of, Target>>
+  flatten: Flatten
+  ravel: Flatten
+  squeeze<Of extends Shape, Axis extends number | undefined = undefined>(
+    array: Guard<Operand<Of>, Axis extends undefined ? Squeeze<Of> : Of>,
+    axis?: Guard<Axis, Squeezed<Of, Axis>>,
+  ): Full<Squeezed<Of, Axis>>
+  expand_dims<Of extends Shape, Axis extends number>(
+    array: Operand<Of>,
+    axis: Guard<Axis, ExpandDims<Of, Axis>>,
+  ): Full<ExpandDims<Of, Axis>>
+
+  transpose: Permute
+  permute_dims: Permute
+  matrix_transpose<Of extends Shape>(array: Guard<Operand<Of>, SwapAxes<Of, -1, -2>>): Full<SwapAxes<Of, -1, -2>>
+  swapaxes<Of extends Shape, First extends number, Second extends number>(
+    array: Operand<Of>,
+    first: Guard<First, SizeAt<Of, First>>,
+    second: Guard<Second, SizeAt<Of, Second>>,
+  ): Full<SwapAxes<Of, First, Second>>
+  moveaxis<Of extends Shape, const From extends Axes, const To extends Axes>(
+    array: Operand<Of>,
+    source: From,
+    destination: Guard<To, MoveAxis<Of, From, To>>,
+  ): Full<MoveAxis<Of, From, To>>
+
+  tile<Of extends Shape, const Counts extends Axes>(
+    array: Operand<Of>,
+    reps: Guard<Counts, Tile<Of, Counts>>,
+  ): Full<Tile<Of, Counts>>
+  repeat<Of extends Shape, const Counts extends Axes, Axis extends number | undefined = undefined>(
+    array: Operand<Of>,
+    repeats: Guard<Counts, Repeated<Of, Counts, Axis>>,
+    axis?: Axis,
+  ): Full<Repeated<Of, Counts, Axis>>
+  pad<Of extends Shape, const By extends Widths>(
+    array: Operand<Of>,
+    widths: Guard<By, Padded<Ranked<Of>, By>>,
+    mode?: PadMode,
+    values?: Widths,
+  ): Full<Padded<Ranked<Of>, By>>
+
+  flip<Of extends Shape, const Axis extends Axes = []>(
+    array: Operand<Of>,
+    axis?: Guard<Axis, EachAxis<Of, Axis>>,
+  ): NDArray<Of>
+  flipud<Of extends Shape>(array: Guard<Operand<Of>, Of extends readonly [] ? SizeAt<Of, 0> : Of>): NDArray<Of>
+  fliplr<Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>): NDArray<Of>
+  roll<Of extends Shape, const Axis extends Axes = []>(
+    array: Operand<Of>,
+    shift: Axes,
+    axis?: Guard<Axis, EachAxis<Of, Axis>>,
+  ): NDArray<Of>
+  rot90<Of extends Shape, Times extends number = 1, const Plane extends readonly [number, number] = [0, 1]>(
+    array: Guard<Operand<Of>, Turned<Of, Times, Plane>>,
+    times?: Times,
+    axes?: Plane,
+  ): Full<Turned<Of, Times, Plane>>
+  tril: OnMatrices
+  triu: OnMatrices
+}
+
+type EachAxis<Of, Axis> = Axis extends Shape
+  ? Axis extends readonly []
+    ? Of
+    : SizeAt<Of, Axis[number]>
+  : SizeAt<Of, Axis>
+
+type PadMode =
+  | 'constant'
+  | 'edge'
+  | 'linear_ramp'
+  | 'maximum'
+  | 'mean'
+  | 'median'
+  | 'minimum'
+  | 'reflect'
+  | 'symmetric'
+  | 'wrap'
+  | 'empty'

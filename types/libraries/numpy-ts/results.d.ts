@@ -1,0 +1,53 @@
+// What calls take and give.
+
+import type { AnyRun } from '../../arithmetic/dim.js'
+import type { NDArray, NDArrayCore } from './array.js'
+
+export type Shape = readonly number[]
+
+/** Any of the library's arrays: shaped or plain, with methods or without. */
+export interface Operand<Of extends Shape = Shape> {
+  readonly shape: Of
+  readonly storage: unknown
+}
+
+export type Axes = number | readonly number[]
+
+// A Fail has been reported on an argument, and an unknown shape keeps it from being reported on every use.
+// `infer Each` hides `Result` from inference, so no shape is ever taken from the variable that a call is assigned to.
+
+export type Full<Result> = [Result] extends [infer Each]
+  ? Each extends Shape
+    ? NDArray<Each>
+    : NDArray<number[]>
+  : never
+
+export type Core<Result> = [Result] extends [infer Each]
+  ? Each extends Shape
+    ? NDArrayCore<Each>
+    : NDArrayCore<number[]>
+  : never
+
+export type FullOrScalar<Result, Scalar = number> = [Result] extends [infer Each]
+  ? Full<Exclude<Each, readonly []>> | IfMayBeEmpty<Each, Scalar>
+  : never
+
+export type CoreOrScalar<Result> = [Result] extends [infer Each]
+  ? Core<Exclude<Each, readonly []>> | IfMayBeEmpty<Each, number>
+  : never
+
+// Where no axis is left the library gives a JS value, so where none may be left it may.
+type IfMayBeEmpty<Result, Scalar> = Result extends Shape
+  ? [] extends Result
+    ? Scalar
+    : Result extends readonly AnyRun[]
+      ? Scalar
+      : never
+  : never
+
+/** An array without methods for each of a list of shapes. */
+export type Cores<Results> = [Results] extends [infer List]
+  ? List extends unknown[]
+    ? { [Index in keyof List]: Core<List[Index]> }
+    : NDArrayCore<number[]>[]
+  : never

@@ -1,0 +1,69 @@
+// Small rules that many functions share.
+
+import type { Broadcast, Fail, PrintShape, Size, Stack } from '../../../index.js'
+import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Refuse } from './guard.js'
+import type { Shape } from './results.js'
+
+/** The shape as a mutable tuple, or a Fail if it holds a negative or fractional size. */
+export type Checked<Of> = Broadcast<Of, []>
+
+export type Flat<Of> = Checked<[Size<Of>]>
+
+/** The shape that both are, or a Fail with this message. */
+export type Equal<Left, Right, Message extends string> =
+  Stack<[Left, Right]> extends infer Both
+    ? Both extends [unknown, ...infer Common]
+      ? Common
+      : Both extends Fail
+        ? Refuse<Message>
+        : number[]
+    : never
+
+/** For rules that go by the rank: a shape is of known rank or says nothing, and a rigid run is refused. */
+export type Ranked<Of> = Of extends Shape
+  ? [Extract<Of[number], AnyRun>] extends [never]
+    ? number extends Of['length']
+      ? number[]
+      : Of
+    : Refuse<`the answer depends on the rank of ${PrintShape<Of>}`>
+  : Of
+
+/** From 32 elements up the library switches to WebAssembly, where some functions give other shapes. */
+export type MayBeLarge<Of> = [Compare<Size<Of>, 32>] extends ['less'] ? false : true
+
+/** The shape, if it may have one of the `Ranks`. */
+export type WithRank<Of extends Shape, Ranks, Wanted extends string> = Of extends unknown
+  ? number extends Of['length']
+    ? Of
+    : Of['length'] extends Ranks
+      ? Of
+      : Refuse<`expected ${Wanted}, but the shape is ${PrintShape<Of>}`>
+  : never
+
+export type Matrices<Of> = Of extends readonly [] | readonly [unknown]
+  ? Refuse<`expected at least two axes, but the shape is ${PrintShape<Of>}`>
+  : Of
+
+/** Whether a number is written out, and so neither `number` nor a `Dim`. */
+export type IsLiteral<Value> = Value extends AnyDim ? false : number extends Value ? false : true
+
+export type Min<Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? Compare<Left, Right> extends 'less' | 'equal'
+      ? Left
+      : Compare<Left, Right> extends 'greater'
+        ? Right
+        : number
+    : never
+  : never
+
+/** `max(Value, 0)`. What is no whole number, or may be on either side of zero, is unknown. */
+export type AtLeastZero<Value> = Value extends number
+  ? Compare<Value, 0> extends 'less'
+    ? 0
+    : Compare<Value, 0> extends 'unknown'
+      ? number
+      : Value
+  : number
