@@ -1,9 +1,14 @@
 // How much input the parser takes. Past these it gives a `limit` error that names the limit,
 // where the compiler would give up without saying why.
 
+import type { Eager } from './eager.js'
+import type { Fail } from './fail.js'
+
 export interface Limits {
   /** Lines in a source. */
   lines: 2000
+  /** Lines in an annotation or a signature that is given on its own. */
+  annotationLines: 400
   /** Characters in a source. */
   characters: 120000
   /** Characters in a line. */
@@ -16,4 +21,26 @@ export interface Limits {
   items: 256
   /** Tokens in one item or statement. A pair of brackets with all that it holds counts as one. */
   tokens: 512
+  /** Operators within operators with no bracket between them, as in `- - x` or a run of `else` branches. */
+  operators: 20
+  /** Syntax errors in a source. */
+  syntaxErrors: 100
 }
+
+interface Counted {
+  lines: 'lines in a source'
+  annotationLines: 'lines in an annotation'
+  characters: 'characters in a source'
+  lineLength: 'characters in a line'
+  brackets: 'levels of brackets'
+  blocks: 'levels of blocks'
+  items: 'items in one pair of brackets'
+  tokens: 'tokens in one expression or statement'
+  operators: 'levels of operators'
+  syntaxErrors: 'syntax errors in a source'
+}
+
+/** The error for input that is past the named limit. */
+export type PastLimit<Name extends keyof Limits> = Eager<
+  Fail<'limit', `This is past the limit of ${Limits[Name]} ${Counted[Name]}`>
+>

@@ -1,0 +1,44 @@
+// Small operations on string literal types.
+
+export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
+
+export type Blank = ' ' | '\t'
+
+/** Matches a text that holds one of `Parts`. As a constant it is the cheapest test that there is. */
+export type Holding<Parts extends string> = `${string}${Parts}${string}`
+
+/** The text up to the first `Mark`, or all of it. */
+export type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text
+
+/** The text after `Start`, with which it begins. */
+export type After<Text, Start extends string> = Text extends `${Start}${infer Rest}` ? Rest : ''
+
+/** The text before `End`, with which it ends. */
+export type Without<Text, End extends string> = Text extends `${infer Head}${End}` ? Head : ''
+
+type FiveBlanks = `${Blank}${Blank}${Blank}${Blank}${Blank}`
+
+/** Drops leading spaces and tabs: five at a step, so that the longest line fits in one loop. */
+export type TrimStart<Text> = Text extends `${Blank}${string}`
+  ? Text extends `${FiveBlanks}${string}`
+    ? TrimStart<Text extends `${any}${any}${any}${any}${any}${infer Rest}` ? Rest : ''>
+    : TrimStart<Text extends `${any}${infer Rest}` ? Rest : ''>
+  : Text
+
+export type Twice<Text extends string> = `${Text}${Text}`
+
+export type FourTimes<Text extends string> = `${Text}${Text}${Text}${Text}`
+
+export type TenTimes<Text extends string> = `${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}${Text}`
+
+/** As a pattern, ten characters or more. Followed by another placeholder, exactly ten. */
+export type TenCharacters = `${any}${any}${any}${any}${any}${any}${any}${any}${any}${any}`
+
+/** Whether the type is one known text, and not `string`, a pattern or `any`. */
+export type IsLiteralText<Text> = [Text] extends [never]
+  ? false
+  : [Text] extends [string]
+    ? Record<never, never> extends Record<Text, true>
+      ? false
+      : true
+    : false
