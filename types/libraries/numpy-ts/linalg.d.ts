@@ -117,7 +117,7 @@ export interface Linalg {
     order?: Order | null,
     axis?: Guard<Axis, Norm<Of, Axis, false>>,
     keepdims?: Keep,
-  ): CoreOrScalar<Norm<Of, Axis, Keep>>
+  ): Keep extends true ? Core<Norm<Of, Axis, true>> : CoreOrScalar<Norm<Of, Axis, false>>
 
   cholesky<Of extends Shape>(matrix: SquareOperand<Of>, upper?: boolean): Core<Of>
   qr<Of extends Shape, Mode extends keyof QrModes<Of> = 'reduced'>(

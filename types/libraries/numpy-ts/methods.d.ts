@@ -59,8 +59,8 @@ export interface Methods extends ElementwiseMethods {
   cumprod: ScanMethod
   nancumsum: ScanMethod
   nancumprod: ScanMethod
-  sort: SortMethod
-  argsort: SortMethod
+  sort: SortMethod<[]>
+  argsort: SortMethod<[0]>
   diff<Of extends Shape, Times extends number = 1, Axis extends number = -1>(
     this: Guard<Operand<Of>, Differences<Of, Times, Axis>>,
     times?: Times,

@@ -146,18 +146,20 @@ export type ScanMethod = <Of extends Shape, Axis extends number | undefined = un
   axis?: Guard<Axis, Scanned<Of, Axis>>,
 ) => Full<Scanned<Of, Axis>>
 
-/** Positions in a sorted array. The library gives an empty vector for rank 0. */
-export type Order<Of> = Of extends readonly [] ? Refuse<'an array of rank 0 has no order'> : Of
+// At rank 0 any axis passes. `Scalar` is the result's shape there.
+type SortAxis<Of, Axis> = Guard<Axis, Of extends readonly [] ? Of : SizeAt<Of, Axis>>
 
-type Sort = <Of extends Shape, Axis extends number = -1>(
-  array: Guard<Operand<Of>, Order<Of>>,
-  axis?: Guard<Axis, SizeAt<Of, Axis>>,
-) => NDArray<Of>
+type Sorted<Of, Scalar> = Full<Of extends readonly [] ? Scalar : Of>
 
-export type SortMethod = <Of extends Shape, Axis extends number = -1>(
-  this: Guard<Operand<Of>, Order<Of>>,
-  axis?: Guard<Axis, SizeAt<Of, Axis>>,
-) => NDArray<Of>
+type Sort<Scalar> = <Of extends Shape, Axis extends number = -1>(
+  array: Operand<Of>,
+  axis?: SortAxis<Of, Axis>,
+) => Sorted<Of, Scalar>
+
+export type SortMethod<Scalar> = <Of extends Shape, Axis extends number = -1>(
+  this: Operand<Of>,
+  axis?: SortAxis<Of, Axis>,
+) => Sorted<Of, Scalar>
 
 export type Differences<Of, Times, Axis> =
   Compare<SizeAt<Of, Axis>, Times> extends 'less' | 'equal'
@@ -174,8 +176,9 @@ export interface Reductions
     Record<'std' | 'variance', Deviation<true>>,
     Record<'nanstd' | 'nanvar', Deviation<false>>,
     Record<`${'' | 'nan'}${'quantile' | 'percentile'}`, Quantile>,
-    Record<`${'cum' | 'nancum' | 'cumulative_'}${'sum' | 'prod'}`, Scan>,
-    Record<'sort' | 'argsort', Sort> {
+    Record<`${'cum' | 'nancum' | 'cumulative_'}${'sum' | 'prod'}`, Scan> {
+  sort: Sort<[]>
+  argsort: Sort<[0]>
   var<Of extends Shape, const Axis extends Axes | undefined = undefined, Keep extends boolean = false>(
     array: Operand<Of>,
     axis?: Guard<Axis, Spread<Of, Axis, Keep>>,
