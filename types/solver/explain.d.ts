@@ -11,7 +11,18 @@ import type { CallFail, Pair } from './arguments.js'
 import type { Culprit } from './culprit.js'
 import type { Blamed, Clash, OutOfBounds, Unsolvable } from './failure.js'
 import type { Rejected, RelatePairs } from './pairs.js'
-import type { Because, CodeOf, Detail, ListIn, Requirement, Seen, Value, VariableName, When } from './reasons.js'
+import type {
+  AsWritten,
+  Because,
+  CodeOf,
+  Detail,
+  ListIn,
+  Requirement,
+  Seen,
+  Value,
+  VariableName,
+  When,
+} from './reasons.js'
 import type { Certain, Resolve, ValueOf } from './solution.js'
 import type { State } from './state.js'
 import type { Free } from './variables.js'
@@ -57,7 +68,7 @@ type Sentence<Cause, Guilty extends Pair, Pairs, From, Before> = (
   Cause extends Clash
     ? Clashing<Cause, Origin<Cause['variable'], Pairs, Guilty, From>, Guilty>
     : Cause extends Unsolvable
-      ? `${Print<Cause['expression'], 'brief'>} cannot be ${Print<Cause['value'], 'brief'>} in ${Place<Guilty, Print<Cause['value'], 'brief'>>}${When<Cause>}`
+      ? `${AsWritten<Cause['expression']>} cannot be ${Print<Cause['value'], 'brief'>} in ${Place<Guilty, Print<Cause['value'], 'brief'>>}${When<Cause>}`
       : Cause extends OutOfBounds
         ? Unbounded<Cause, Value<Cause['variable'], Cause['given']>, Guilty>
         : Cause extends Fail<'ambiguous' | 'limit'>

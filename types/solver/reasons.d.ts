@@ -3,10 +3,11 @@
 import type { Fail } from '../support/fail.js'
 import type { VariablesIn } from '../terms/mentions.js'
 import type { Unfold } from '../terms/native.js'
+import type { Arithmetic } from '../terms/operators.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Joined } from '../terms/print-union.js'
 import type { Run } from '../terms/run.js'
-import type { Absent, Instance, Native, Tuple } from '../terms/term.js'
+import type { Absent, Computed, Instance, Native, Tuple } from '../terms/term.js'
 import type { NameOf, Variable, Variadic } from '../terms/variable.js'
 import type { Blamed, Clash, Miscount, Mismatch, NoSplit, OutOfBounds, Unsolvable } from './failure.js'
 import type { Free } from './variables.js'
@@ -42,10 +43,25 @@ type ReasonOfVariable<Cause> = Cause extends Clash
   : Cause extends OutOfBounds
     ? `${VariableName<Cause['variable']>} must be ${Requirement<Cause['variable']>}, not ${Value<Cause['variable'], Cause['given']>}${Because<Cause['cause']>}`
     : Cause extends Unsolvable
-      ? `${Print<Cause['expression'], 'brief'>} cannot be ${Print<Cause['value'], 'brief'>}${When<Cause>}`
+      ? `${AsWritten<Cause['expression']>} cannot be ${Print<Cause['value'], 'brief'>}${When<Cause>}`
       : Cause extends NoSplit
         ? 'no split of it fits'
         : ''
+
+/** Arithmetic in the order in which the signature has it, which the printer's canonical form would lose. */
+export type AsWritten<Term> = Written<Term> extends infer Text extends string ? Text : never
+
+type Written<Term> =
+  Term extends Computed<Arithmetic<infer Sign extends string>, [infer Left, infer Right]>
+    ? `${Operand<Left, Sign, never>}${Sign extends '*' ? Sign : ` ${Sign} `}${Operand<Right, Sign, Sign extends '+' ? never : Sign extends '-' ? Sum : string>}`
+    : Print<Term, 'brief'>
+
+type Sum = '+' | '-'
+
+type Operand<Term, Sign, Bracketed> =
+  Term extends Computed<Arithmetic<Bracketed | (Sign extends Sum ? never : Sum)>>
+    ? `(${AsWritten<Term>})`
+    : AsWritten<Term>
 
 export type Because<Cause> = Cause extends Fail ? `: ${Cause['message']}` : ''
 

@@ -44,7 +44,9 @@ export type Joined<Left extends string, Separator extends string, Right extends 
 export type PrintLiteral<Term> = Term extends number
   ? `${Term}`
   : Term extends Literal<'bool'>
-    ? Capitalize<`${Term['value']}`>
+    ? Term['value'] extends true
+      ? 'True'
+      : 'False'
     : Term extends Literal<'bytes'>
       ? `b"${Escaped<Term['value'], '"'>}"`
       : Term extends Literal

@@ -1,6 +1,7 @@
 // Terms as text, in the form that Pyright prints.
 
-import type { AnyDim, PrintSize } from '../arithmetic/dim.js'
+import type { AnyDim, PrintSize, SizeText } from '../arithmetic/dim.js'
+import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded, ParameterList } from './callable.js'
 import type { DescribeNative } from './native.js'
@@ -28,30 +29,26 @@ import type {
 import type { SomeElement } from './union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
-/** `full` writes a size as `Literal[3]`, and `brief`, which is for messages about shapes, as `3`. */
-export type Style = 'full' | 'brief'
+/** `In` is the style: `'full'` writes `Literal[3]` and `"Batch"`, and `'brief'`, for messages, `3` and `Batch`. */
+export type Print<Term, In = 'full'> = PrintTerm<Term, In> extends infer Text extends string ? Text : never
 
-export type Print<Term, In = 'full'> = unknown extends Term
+type PrintTerm<Term, In> = unknown extends Term
   ? 'Any'
-  : PrintTerm<Term, In> extends infer Text extends string
-    ? Text
-    : never
-
-type PrintTerm<Term, In> = Term extends Instance
-  ? PrintInstance<Term['class']['name'], Arguments<Term['class']['parameters'], Term['args'], []>, In>
-  : Term extends number
-    ? PrintNumber<Term, In>
-    : Term extends Variable | ParamSpec
-      ? NameOf<Term['id']>
-      : Term extends Tuple
-        ? PrintTuple<Term['items'], In>
-        : Term extends Run
-          ? PrintRun<Term, In>
-          : Term extends Union
-            ? PrintUnion<Term['members'], In>
-            : Term extends Callable
-              ? PrintCallable<Term, In>
-              : PrintSimple<Term, In>
+  : Term extends Instance
+    ? PrintInstance<Term['class']['name'], Arguments<Term['class']['parameters'], Term['args'], []>, In>
+    : Term extends number
+      ? PrintNumber<Term, In>
+      : Term extends Variable | ParamSpec
+        ? NameOf<Term['id']>
+        : Term extends Tuple
+          ? PrintTuple<Term['items'], In>
+          : Term extends Run
+            ? PrintRun<Term, In>
+            : Term extends Union
+              ? PrintUnion<Term['members'], In>
+              : Term extends Callable
+                ? PrintCallable<Term, In>
+                : PrintSimple<Term, In>
 
 type PrintSimple<Term, In> = Term extends Gradual
   ? Term['name']
@@ -90,9 +87,15 @@ type PrintRarer<Term, In> = Term extends Element
                   : 'Unknown'
 
 /** Terms with commas between them. */
-export type PrintItems<Items, In = 'brief', Text extends string = ''> = Items extends [infer Item, ...infer Rest]
-  ? PrintItems<Rest, In, `${Text}${Text extends '' ? '' : ', '}${Print<Item, In>}`>
-  : Text
+export type PrintItems<Items, In = 'brief'> =
+  PrintList<Items, In, '', ''> extends infer Text extends string ? Text : never
+
+/** The loop itself adds the closing text, so that a level of nesting costs one level of the compiler's depth. */
+type PrintList<Items, In, Text extends string, Close extends string> = Items extends [infer Item, ...infer Rest]
+  ? PrintTerm<Item, In> extends infer Printed extends string
+    ? PrintList<Rest, In, `${Text}${Printed}${Rest extends [] ? '' : ', '}`, Close>
+    : never
+  : `${Text}${Close}`
 
 /** The arguments as they are written: those of a starred TypeVarTuple stand among the others. */
 type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args] extends [
@@ -110,12 +113,14 @@ type PrintInstance<Name extends string, Written, In> = Written extends []
   ? Name
   : Written extends [unknown, 'unpacked']
     ? `${Name}[${In extends 'brief' ? '()' : '*tuple[()]'}]`
-    : `${Name}[${PrintItems<Written, In>}]`
+    : PrintList<Written, In, `${Name}[`, ']'>
 
 type PrintNumber<Size extends number, In> = number extends Size
   ? ':'
   : Size extends AnyDim
-    ? PrintSize<Size>
+    ? [In, SizeText<Size>] extends ['brief', unknown] | [unknown, `${string}@${string}`]
+      ? PrintSize<Size>
+      : `"${PrintSize<Size>}"`
     : In extends 'brief'
       ? `${Size}`
       : `Literal[${Size}]`
@@ -123,8 +128,8 @@ type PrintNumber<Size extends number, In> = number extends Size
 type PrintTuple<Items, In> = Items extends []
   ? 'tuple[()]'
   : Items extends [Repeat<infer Of>]
-    ? `tuple[${Print<Of, In>}, ...]`
-    : `tuple[${PrintItems<Items, In>}]`
+    ? PrintList<One<Of>, In, 'tuple[', ', ...]'>
+    : PrintList<Items, In, 'tuple[', ']'>
 
 type PrintRun<Item, In> = Item extends Variadic
   ? PrintVariadic<Item>

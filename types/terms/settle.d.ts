@@ -1,8 +1,9 @@
 // Widening: from the exact type of a value to the type that Python infers for it.
 
-import type { Within } from './children.js'
+import type { Children, Within } from './children.js'
 import type { WidenNative } from './native.js'
 import type { Repeat } from './run.js'
+import type { Rebuild } from './substitute.js'
 import type { Absent, ClassObject, Fresh, Instance, Literal, Native, Refined, Tuple, Union } from './term.js'
 import type { UnionOf } from './union.js'
 
@@ -37,29 +38,21 @@ type WidenedNative<Term extends Native> = Term['name'] extends '' ? Native<Widen
 type OrElse<Found, Otherwise> = Found extends Absent ? Otherwise : Found
 
 /** Like `Widen`, and within tuples too: the element type of `[(1, 'a')]` is `tuple[int, str]`. */
-export type WidenDeep<Term, Host> = Term extends Tuple
-  ? Tuple<WidenEachDeep<Term['items'], Host>>
-  : Term extends Union
-    ? UnionOf<WidenEachDeep<Term['members'], Host>>
-    : Widen<Term, Host>
-
-type WidenEachDeep<Terms, Host> = { [Index in keyof Terms]: WidenDeep<Terms[Index], Host> }
+export type WidenDeep<Term, Host> = Term extends Tuple | Union
+  ? SettleParts<Children<Term>, Host, true, Term, []>
+  : Widen<Term, Host>
 
 /** A term with each `Fresh` type argument fixed at what it widens to. */
 export type Settle<Term, Host> = [Extract<Within<Term>, Fresh>] extends [never]
   ? Term
   : Term extends Fresh
     ? WidenDeep<Term['of'], Host>
-    : Term extends Instance
-      ? Instance<Term['class'], SettleEach<Term['args'], Host>>
-      : Term extends Tuple
-        ? Tuple<SettleEach<Term['items'], Host>>
-        : Term extends Union
-          ? UnionOf<SettleEach<Term['members'], Host>>
-          : Term extends Repeat
-            ? Repeat<Settle<Term['of'], Host>>
-            : Term extends ClassObject
-              ? ClassObject<Settle<Term['of'], Host>>
-              : Term
+    : Term extends Instance | Tuple | Union | Repeat | ClassObject
+      ? SettleParts<Children<Term>, Host, false, Term, []>
+      : Term
 
-type SettleEach<Terms, Host> = { [Index in keyof Terms]: Settle<Terms[Index], Host> }
+type SettleParts<Parts, Host, Widens, Parent, Done extends unknown[]> = Parts extends [infer Part, ...infer Rest]
+  ? (Widens extends true ? WidenDeep<Part, Host> : Settle<Part, Host>) extends infer Next
+    ? SettleParts<Rest, Host, Widens, Parent, [...Done, Next]>
+    : never
+  : Rebuild<Parent, Done>

@@ -6,12 +6,24 @@
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
+import type { Children } from './children.js'
 import type { Compute } from './compute.js'
 import type { IdsIn } from './mentions.js'
 import type { Rejoin } from './pieces.js'
 import type { Hole, Mapped, Repeat, Run, Spread } from './run.js'
 import type { ElementAt, SliceItems } from './slice.js'
-import type { ClassObject, Computed, Fresh, Gradual, Instance, Refined, Tuple, Union, UnknownTerm } from './term.js'
+import type {
+  Absent,
+  ClassObject,
+  Computed,
+  Fresh,
+  Gradual,
+  Instance,
+  Refined,
+  Tuple,
+  Union,
+  UnknownTerm,
+} from './term.js'
 import type { UnionOf } from './union.js'
 import type { Component, Element, ParamSpec, Variable, Variadic } from './variable.js'
 
@@ -19,43 +31,52 @@ export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends 
   ? Term
   : Term extends Variable
     ? Bindings[Term['id']]
-    : Term extends Instance
-      ? Instance<Term['class'], SubstituteEach<Term['args'], Bindings>>
-      : Term extends Tuple
-        ? Tuple<SubstituteItems<Term['items'], Bindings>>
-        : Term extends Callable
-          ? SubstituteCallable<Term, Bindings>
-          : Term extends Union
-            ? UnionOf<SubstituteEach<Term['members'], Bindings>>
-            : Term extends Computed
-              ? Compute<Term['operator'], SubstituteEach<Term['args'], Bindings>>
-              : SubstituteRarer<Term, Bindings>
-
-type SubstituteRarer<Term, Bindings> = Term extends ClassObject
-  ? ClassObject<Substitute<Term['of'], Bindings>>
-  : Term extends ParameterList
-    ? ParameterList<SubstituteParameters<Term['parameters'], Bindings>>
-    : Term extends Overloaded
-      ? Overloaded<SubstituteEach<Term['signatures'], Bindings>>
-      : Term extends Refined
-        ? Refined<Substitute<Term['base'], Bindings>, SubstituteEach<Term['predicates'], Bindings>>
-        : Term extends Element
-          ? ElementAt<ItemsOf<Bindings[Term['id']]>, Term>
-          : Term extends Component
-            ? ComponentOf<ParametersOf<Bindings[Term['id']]>, Term['part']>
-            : Term extends Fresh
-              ? Fresh<Substitute<Term['of'], Bindings>>
+    : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh
+      ? SubstituteItems<Children<Term>, Bindings, [], Term>
+      : Term extends Callable
+        ? SubstituteCallable<Term, Bindings>
+        : Term extends ParameterList
+          ? ParameterList<SubstituteParameters<Term['parameters'], Bindings>>
+          : Term extends Element
+            ? ElementAt<ItemsOf<Bindings[Term['id']]>, Term>
+            : Term extends Component
+              ? ComponentOf<ParametersOf<Bindings[Term['id']]>, Term['part']>
               : Term
 
-export type SubstituteEach<Terms, Bindings, Done extends unknown[] = []> = Terms extends [infer Term, ...infer Rest]
-  ? SubstituteEach<Rest, Bindings, [...Done, Substitute<Term, Bindings>]>
-  : Done
-
-export type SubstituteItems<Items, Bindings, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+/** The loop itself rebuilds the `Parent`, so that a level of nesting costs one level of the compiler's depth. */
+export type SubstituteItems<Items, Bindings, Done extends unknown[] = [], Parent = Absent> = Items extends [
+  infer Item,
+  ...infer Rest,
+]
   ? Item extends Run
-    ? SubstituteItems<Rest, Bindings, [...Done, ...SubstituteRun<Item, Bindings>]>
-    : SubstituteItems<Rest, Bindings, [...Done, Substitute<Item, Bindings>]>
-  : Rejoin<Done>
+    ? SubstituteItems<Rest, Bindings, [...Done, ...SubstituteRun<Item, Bindings>], Parent>
+    : Substitute<Item, Bindings> extends infer Next
+      ? SubstituteItems<Rest, Bindings, [...Done, Next], Parent>
+      : never
+  : Rebuild<Parent, Done>
+
+/** A term with other children, or those alone if it is `Absent`. */
+export type Rebuild<Parent, Parts extends unknown[]> = Parent extends Instance
+  ? Instance<Parent['class'], Parts>
+  : Parent extends Tuple
+    ? Tuple<Rejoin<Parts>>
+    : Parent extends Union
+      ? UnionOf<Parts>
+      : Parent extends Computed
+        ? Compute<Parent['operator'], Parts>
+        : Parent extends ClassObject
+          ? ClassObject<Parts[0]>
+          : RebuildRarer<Parent, Parts>
+
+type RebuildRarer<Parent, Parts extends unknown[]> = Parent extends Overloaded
+  ? Overloaded<Parts>
+  : Parent extends Fresh
+    ? Fresh<Parts[0]>
+    : Parent extends Repeat
+      ? Repeat<Parts[0]>
+      : [Parent, Parts] extends [Refined, [infer Base, ...infer Predicates]]
+        ? Refined<Base, Predicates>
+        : Rejoin<Parts>
 
 type SubstituteRun<Item, Bindings> = Item extends Variadic
   ? Item['id'] extends keyof Bindings
