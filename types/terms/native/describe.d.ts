@@ -6,7 +6,8 @@ import type { NameOf } from '../variable.js'
 import type { Boxed, IsOpen, Open } from './open.js'
 import type { TypeVar } from './rigid.js'
 
-export type DescribeNative<Type> = Describe<Type, []>
+// The depth waits for the type, since it is the guard of the test for an open one.
+export type DescribeNative<Type> = Describe<Type, [Type] extends [infer _] ? [] : never>
 
 // Types may be recursive, so the text stops three levels down.
 type Describe<Type, Depth extends unknown[]> =

@@ -11,12 +11,16 @@ import type { Open } from './open.js'
 import type { ParameterTuple } from './parameters.js'
 import type { FreeId, StandIn } from './rigid.js'
 
-/** A value that is `given` has exactly its type. One that is `taken` may be readonly, and `null` for `None`. */
-export type Side = 'given' | 'taken'
+/**
+ * A value that is `given` has exactly its type. One that is `taken` may be readonly, and `null` for `None`.
+ * A body has `received` what was taken: it may find `null`, but is not held to `readonly`.
+ */
+export type Side = 'given' | 'taken' | 'received'
 
 interface Opposite {
   given: 'taken'
   taken: 'given'
+  received: 'given'
 }
 
 /**
@@ -61,7 +65,7 @@ type Field<Term, Key> = Term[Key & keyof Term]
 // `unknown` would not do for what is taken: it is too strict among the parameters of a callback.
 type Erased<On> = On extends 'given' ? unknown : any
 
-type Frozen<List, On> = On extends 'given' ? List : Readonly<List>
+type Frozen<List, On> = On extends 'taken' ? Readonly<List> : List
 
 type ConstructorType<Instance, On> = On extends 'given'
   ? new (

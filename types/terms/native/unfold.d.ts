@@ -1,14 +1,17 @@
 // Looks one level into a TypeScript type, as far as a pattern asks.
 
+import type { One, Two } from '../../support/eager.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter, PlainCallable } from '../callable.js'
-import type { Repeat, Run } from '../run.js'
+import type { Run } from '../run.js'
 import type { ItemsOfShape } from '../sizes.js'
-import type { Absent, AnyTerm, ClassObject, Gradual, Instance, Native, NoneTerm, Tuple } from '../term.js'
+import type { Absent, AnyTerm, ClassObject, Fresh, Gradual, Instance, Native, NoneTerm, Tuple } from '../term.js'
+import type { Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
 import type { NativeItems, NativeTerm } from './from.js'
 import type { NativeParameters } from './parameters.js'
+import type { HasSeveralShapes } from './several.js'
 
 /** A function that knows its own `Callable` or `Overloaded` term. The field is never there at run time. */
 export interface Signed<Term> {
@@ -30,23 +33,40 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
           ? UnfoldClass<Type, Like>
           : Absent
 
-type UnfoldInstance<Type, Class, Args> = Class extends { form: 'tensor'; base: infer Base }
-  ? Type extends Base & TensorParts<infer Shape extends readonly number[], infer DType>
-    ? UnfoldTensor<Class, Shape, DType>
+type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form: 'tensor'; base: infer Base }
+  ? Type extends TensorParts<infer Shape extends readonly number[], infer DType>
+    ? (Type extends { '~tensor': infer Original } ? Original : Type) extends Base
+      ? UnfoldTensor<Class, Shape, DType, Args[0]>
+      : Absent
     : Absent
   : Class extends { form: 'variadic'; native: infer Constructor extends TypeFn }
     ? Unapply<Constructor, Type, Arity<Args>> extends infer Found extends unknown[]
-      ? Instance<Class, [Tuple<NativeItems<Found>>]>
+      ? Instance<Class, One<Tuple<NativeItems<Found>>>>
       : Absent
-    : Class extends { form: 'fixed'; native: infer Constructor extends TypeFn; base: infer Base }
-      ? Type extends Base
-        ? Unapply<Constructor, Type, Args[keyof Args & 'length']> extends infer Found extends unknown[]
-          ? Instance<Class, TermsOf<Found>>
-          : Absent
+    : Class extends { form: 'container'; native: infer Constructor extends TypeFn }
+      ? Type extends Apply<Constructor, [infer Item]>
+        ? Instance<
+            Class,
+            One<
+              Class extends { variances: ['invariant'] }
+                ? Loose<NativeTerm<Item, Class>, Args[0]>
+                : NativeTerm<Item, Class>
+            >
+          >
         : Absent
-      : Absent
+      : UnfoldDict<Type, Class, Args>
 
-type TermsOf<Types> = Types extends [infer First, ...infer Rest] ? [NativeTerm<First, Rest>, ...TermsOf<Rest>] : []
+// Only a type that may have an index signature is a dict: an array, a Map or an instance of a class is none.
+type UnfoldDict<Type, Class, Args extends unknown[]> =
+  Type extends Record<string, unknown>
+    ? Instance<Class, Two<Fresh<NativeTerm<KeysOf<Type>, Class>>, Loose<NativeTerm<Type[keyof Type], Class>, Args[1]>>>
+    : Absent
+
+// In TypeScript a `number[]` is a `list[int | str]`. But against `list[T]` it fixes `T`, as in Python, or else
+// `append(numbers, 'a')` would pass. An empty literal fixes nothing.
+type Loose<Term, Wanted> = Term extends Gradual ? Term : [Wanted, Term] extends [Variable, Native] ? Term : Fresh<Term>
+
+type KeysOf<Type> = string extends keyof Type ? string : keyof Type
 
 type Arity<Args> = Args extends [Tuple<infer Items extends unknown[]>]
   ? [Extract<Items[number], Run>] extends [never]
@@ -80,15 +100,19 @@ interface TensorParts<Shape, DType> {
   readonly dtype?: DType
 }
 
-// A shape with a union among its sizes is several shapes. The face tries each of them in turn.
-type UnfoldTensor<Class, Shape, DType> = 0 extends 1 & Shape
-  ? Instance<Class, [DataTypeTerm<Class, DType>, Tuple<[Repeat<number>]>]>
-  : true extends IsSeveral<Shape>
-    ? Absent
-    : Instance<Class, [DataTypeTerm<Class, DType>, Tuple<ItemsOfShape<Extract<Shape, readonly unknown[]>>>]>
+type UnfoldTensor<Class, Shape extends readonly unknown[], DType, WantedDType> = Instance<
+  Class,
+  Two<Loose<DataTypeTerm<Class, DType>, WantedDType>, Tuple<ItemsOfShape<OneShape<Shape>>>>
+>
 
-/** Holds `true` if a shape, or one of its sizes, is a union. */
-export type IsSeveral<Shape> = IsUnion<Shape> | { [Index in keyof Shape]: IsUnion<Shape[Index]> }[number & keyof Shape]
+// The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
+type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape
+  ? number[]
+  : true extends HasSeveralShapes<Shape>
+    ? true extends IsUnion<Shape>
+      ? number[]
+      : { [Index in keyof Shape]: true extends IsUnion<Shape[Index]> ? number : Shape[Index] }
+    : Shape
 
 type DataTypeTerm<Class, DType> = Class[keyof Class & 'anyDataType'] extends DType
   ? Gradual<''>

@@ -1,0 +1,26 @@
+// Types that stand for several shapes at once.
+
+import type { IsUnion } from '../../support/list.js'
+
+/**
+ * Holds `true` if a type stands for several shapes or sizes. The solver must not see those as one: it would
+ * broadcast them together, or take them for a clash.
+ */
+export type HasSeveralShapes<Type> = [Type] extends [Shaped]
+  ? 0 extends 1 & Type
+    ? false
+    : IsUnion<Type> | SeveralWithin<Type>
+  : [Extract<Type, Shaped>] extends [never]
+    ? false
+    : true
+
+type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] }
+
+type SeveralWithin<Type> = Type extends { readonly shape: infer Shape } ? HasSeveralShapes<Shape> : SeveralIn<Type>
+
+/** The same for the elements of a tuple. */
+export type SeveralIn<List> = List extends readonly unknown[]
+  ? number extends List['length']
+    ? false
+    : { [Index in keyof List]: HasSeveralShapes<List[Index]> }[number]
+  : false

@@ -1,0 +1,37 @@
+// The function type for a signature with callbacks: each leading argument has a type parameter of its own.
+
+import type { SignaturesOf } from '../callee.js'
+import type { Waiting } from './arguments.js'
+import type { Anything, HintAt } from './hints.js'
+import type { Plan } from './plan.js'
+import type { Slots, SlotsResult } from './slots.js'
+
+// Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
+/**
+ * What `Fn` evaluates to if it takes a callback, exported so that the compiler can name it in the declaration
+ * files it writes.
+ *
+ * @example
+ * declare const apply: CallbackFn<'(f: Callable[[T], R], x: T) -> R', {}>
+ * const length = apply((text) => text.length, 'a')
+ * //=> number
+ */
+export interface Fn<in out Source, in out Options> {
+  <
+    First extends At<Source, Options, '0'> = Waiting,
+    Second extends At<Source, Options, '1'> = Waiting,
+    Third extends At<Source, Options, '2'> = Waiting,
+    Fourth extends At<Source, Options, '3'> = Waiting,
+    Fifth extends At<Source, Options, '4'> = Waiting,
+    Sixth extends At<Source, Options, '5'> = Waiting,
+    Seventh extends At<Source, Options, '6'> = Waiting,
+    Eighth extends At<Source, Options, '7'> = Waiting,
+    Rest extends Plan<Source, Options>['tailHints'] = Waiting[],
+    Seen = [],
+  >(
+    ...args: Slots<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest, Seen>
+  ): SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>
+  readonly '~signature'?: Plan<Source, Options>['callee']
+}
+
+type At<Source, Options, Position> = HintAt<SignaturesOf<Plan<Source, Options>['callee']>, Position> | Anything

@@ -1,0 +1,106 @@
+// Hints: constraints that refuse nothing, but make the compiler keep what a parameter needs of an argument.
+//
+// A number literal in the constraint keeps `3` from becoming `number`, and `[]` keeps `[2, 3]` a tuple. All else
+// widens as it does for any TypeScript function, which a `const` type parameter would prevent.
+
+import type { Apply, TypeFn } from '../../support/type-fn.js'
+import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { ParameterTuple } from '../../terms/native/parameters.js'
+import type { Absent, Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
+
+/** As wide as `unknown`, which would swallow the hints beside it. */
+export type Anything = NonNullable<unknown> | null | undefined
+
+type AnyLiteral = 0 | '' | true
+
+/** The constraint on the arguments of a union of signatures. */
+export type Hints<Signatures> = [
+  (HintAt<Signatures, '0'> | Anything)?,
+  (HintAt<Signatures, '1'> | Anything)?,
+  (HintAt<Signatures, '2'> | Anything)?,
+  (HintAt<Signatures, '3'> | Anything)?,
+  ...(HintAt<Signatures, 'later'> | Anything)[],
+]
+
+/** The hint at a position. After the leading parameters, it is that of any parameter that could stand there. */
+export type HintAt<Signature, Position> = Signature extends Callable
+  ? Position extends keyof Signature['parameters']
+    ? Signature['parameters'][Position] extends Parameter<'positional' | 'standard', any, infer Term>
+      ? Hint<Term, Exact<Signature>> | (Term extends Variable ? AnyLiteral : never)
+      : ParameterHint<Trailing<Signature['parameters'][number]>, Exact<Signature>>
+    : ParameterHint<
+        Position extends 'later' ? Later<Signature['parameters']> : Trailing<Signature['parameters'][number]>,
+        Exact<Signature>
+      >
+  : never
+
+type Trailing<Each> = Exclude<Each, Parameter<'positional' | 'standard'>>
+
+type Later<Parameters extends unknown[]> =
+  | Trailing<Parameters[number]>
+  | (Parameters extends [unknown, unknown, unknown, unknown, ...infer Rest] ? Rest[number] : never)
+
+/** The ids of the variables whose literals matter. A type function or a predicate may ask for any. */
+export type Exact<Signature extends Callable> = [Extract<Within<Signature>, Computed | Refined>] extends [never]
+  ? Signature['sizes'] | DataTypeIds<Within<Signature>>
+  : string
+
+type DataTypeIds<Part> = Part extends Instance<{ form: 'tensor' }, [Variable<infer Id>, unknown]> ? Id : never
+
+type ParameterHint<Each, Ids> = Each extends Parameter
+  ? Each['kind'] extends 'keyword'
+    ? Record<Each['name'], Hint<Each['type'], Ids>>
+    : Each['kind'] extends 'keywords'
+      ? Record<string, Hint<Each['type'], Ids>>
+      : Each['kind'] extends 'rest'
+        ? Hint<Each['type']['items'][number], Ids>
+        : Hint<Each['type'], Ids>
+  : never
+
+export type Hint<Term, Ids> = Term extends number | Computed
+  ? 0
+  : Term extends Native
+    ? unknown extends Term['type']
+      ? never
+      : Term['type']
+    : Term extends Instance<infer Class, infer Args extends unknown[]>
+      ? InstanceHint<Class, Args, Ids>
+      : Term extends Tuple<(infer Item)[]>
+        ? [] | readonly Hint<Item, Ids>[]
+        : Term extends { id: infer Id }
+          ? (Id extends Ids ? AnyLiteral : never) | BoundHint<Term, Ids>
+          : RarerHint<Term, Ids>
+
+type BoundHint<Term, Ids> =
+  Term extends Variable<any, infer Bound, (infer Constraint)[]> ? Hint<Bound | Constraint, Ids> : never
+
+type RarerHint<Term, Ids> = Term extends Literal
+  ? Term['value']
+  : Term extends Union<(infer Member)[]>
+    ? Hint<Member, Ids>
+    : Term extends Refined<infer Base>
+      ? AnyLiteral | [] | Hint<Base, Ids>
+      : Term extends Callable<infer Parameters, infer Returns>
+        ? ParameterTuple<Parameters, 'given', Absent> extends infer Args extends unknown[]
+          ? (...args: Args) => Hint<Returns, Ids> | Anything
+          : never
+        : Term extends { kind: 'repeat'; of: infer Of } | { kind: 'mapped'; template: infer Of }
+          ? Hint<Of, Ids>
+          : Term extends { kind: 'spread' }
+            ? 0
+            : never
+
+type InstanceHint<Class, Args extends unknown[], Ids> = Class extends { form: 'tensor' }
+  ? InlineTensor
+  : Class extends { native: infer Constructor extends TypeFn }
+    ? Apply<Constructor, EachHint<Class extends { form: 'variadic' } ? (Args[0] & Tuple)['items'] : Args, Ids>>
+    : never
+
+type EachHint<Terms, Ids> = Terms extends [infer First, ...infer Rest] ? [Hint<First, Ids>, ...EachHint<Rest, Ids>] : []
+
+interface InlineTensor {
+  shape: [] | readonly 0[]
+  dtype: ''
+}

@@ -1,0 +1,110 @@
+// What all calls of one function share. Each field is worked out when it is first read.
+
+import type { ReadOptions, Settings } from '../../options.js'
+import type { IsUnion } from '../../support/list.js'
+import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { ParameterTuple, RequiredKeyword } from '../../terms/native/parameters.js'
+import type { ToNative } from '../../terms/native.js'
+import type { Absent, Instance } from '../../terms/term.js'
+import type { CalleeOf, SignaturesOf } from '../callee.js'
+import type { ContextOf } from '../scope.js'
+import type { Anything, HintAt, Hints } from './hints.js'
+
+export interface Plan<in out Source, in out Options> {
+  source: Source
+  options: Options
+  callee: CalleeOf<Source, Options>
+  context: ReadOptions<Options> extends infer Given extends Settings ? ContextOf<Given> : never
+  /** A union: one `Layout` for each overload. */
+  layout: LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>
+  /** The positions where `undefined` means that the argument is left out. */
+  optional: Exclude<this['layout']['optional'], this['layout']['required']>
+  hints: Hints<SignaturesOf<CalleeOf<Source, Options>>>
+  /** For a function with callbacks: an element for each argument with a type parameter of its own. */
+  slots: SlotsOf<LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>, []>
+  /** Whether more arguments may follow those, and the constraint on them. */
+  hasTail: true extends HasTail<this['layout'], this['slots']> ? true : false
+  tailHints: (HintAt<SignaturesOf<CalleeOf<Source, Options>>, '0' | '1' | '2' | '3' | 'later'> | Anything)[]
+}
+
+/** Constrains a `Plan` without reading it. */
+export interface AnyPlan {
+  source: any
+  options: any
+  callee: any
+  context: any
+  layout: any
+  optional: any
+  hints: any
+  slots: any
+  hasTail: any
+  tailHints: any
+}
+
+type LayoutOf<Signature> = Signature extends Callable ? Layout<Signature> : never
+
+/** How the parameters of one signature lie among TypeScript's arguments. Positions are text, as keys are. */
+interface Layout<Signature extends Callable> {
+  /** The parameters that have a position of their own. */
+  leading: Leading<Signature['parameters'], []>
+  optional: PositionsOf<Leading<Signature['parameters'], []>, true>
+  required: PositionsOf<Leading<Signature['parameters'], []>, false>
+  /** A union, which has `**kwargs` too. */
+  keywords: Extract<Signature['parameters'][number], Parameter<'keyword' | 'keywords'>>
+  needsOptions: [Extract<Signature['parameters'][number], RequiredKeyword>] extends [never] ? false : true
+  takesMore: [Extract<Signature['parameters'][number], Parameter<'rest' | 'spec'>>] extends [never] ? false : true
+  hasSizes: [Signature['sizes'] | Extract<Within<Signature>, Instance<{ form: 'tensor' }>>] extends [never]
+    ? false
+    : true
+  /** The parameters and the result, with each variable at its widest. */
+  erased: ParameterTuple<Signature['parameters'], 'taken', Absent>
+  erasedResult: ToNative<Signature['returns']>
+}
+
+type Leading<Parameters, Done extends unknown[]> = Parameters extends [
+  infer First extends Parameter<'positional' | 'standard'>,
+  ...infer Rest,
+]
+  ? Leading<Rest, [...Done, First]>
+  : Done
+
+type PositionsOf<Parameters, IsOptional> = {
+  [Index in keyof Parameters]: (Parameters[Index] extends { default: '' } ? false : true) extends IsOptional
+    ? Index
+    : never
+}[number & keyof Parameters]
+
+// A missing argument looks like a waiting one. That is harmless unless it decides between overloads, so those
+// have slots only for what they all require.
+type SlotsOf<Layouts, Done extends unknown[], Next = `${Required<Done>['length']}`> = Next extends '8'
+  ? Done
+  : PlaceIn<Layouts, Next> extends 'required'
+    ? SlotsOf<Layouts, [...Done, unknown]>
+    : [PlaceIn<Layouts, Next>, IsUnion<Layouts>] extends ['optional', false]
+      ? SlotsOf<Layouts, [...Done, unknown?]>
+      : Done
+
+type PlaceIn<Each, Position> = Each extends {
+  required: infer Needed
+  optional: infer Optional
+  leading: { length: infer Count extends number }
+}
+  ? Position extends Needed
+    ? 'required'
+    : Position extends Optional
+      ? 'optional'
+      : [Position, Each] extends [`${Count}`, { takesMore: false; keywords: infer Keyword }]
+        ? [Keyword] extends [never]
+          ? 'none'
+          : Each extends { needsOptions: true }
+            ? 'required'
+            : 'optional'
+        : 'none'
+  : never
+
+type HasTail<Layouts, Slots> = Layouts extends { takesMore: false }
+  ? PlaceIn<Layouts, `${Extract<Required<Slots>, unknown[]>['length']}`> extends 'none'
+    ? false
+    : true
+  : true

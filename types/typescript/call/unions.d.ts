@@ -1,0 +1,38 @@
+// A union argument must fit in every member, and each member may give its own result.
+
+import type { Boxed, IsOpen } from '../../terms/native/open.js'
+import type { HasSeveralShapes } from '../../terms/native/several.js'
+
+/** The union of the argument lists in which no argument, and no size within one, is a union. */
+export type Variants<List, Done extends unknown[] = []> = List extends readonly [infer First, ...infer Rest]
+  ? IsOpen<Boxed<First, Rest>> extends true
+    ? Variants<Rest, [...Done, First]>
+    : Then<Members<First>, Rest, Done>
+  : List extends readonly unknown[]
+    ? [...Done, ...List]
+    : never
+
+type Then<Box, Rest, Done extends unknown[]> = Box extends [infer Member] ? Variants<Rest, [...Done, Member]> : never
+
+// Each member is boxed, so that `any` and `never` stay one member each.
+type Members<Type> = 0 extends 1 & Type ? [Type] : [Type] extends [never] ? [Type] : Member<Type>
+
+type Member<Type> =
+  true extends HasSeveralShapes<Type>
+    ? Type extends { readonly shape: infer Shape }
+      ? Reshaped<Type, Variants<Shape>>
+      : Type extends readonly [unknown, ...unknown[]]
+        ? EachBoxed<Variants<Type>>
+        : EachBoxed<Type>
+    : EachBoxed<Type>
+
+type EachBoxed<Type> = Type extends unknown ? [Type] : never
+
+type Reshaped<Tensor, Shape> = Shape extends unknown ? [WithShape<Tensor, Shape>] : never
+
+/** A tensor that is read as if it had another shape. */
+export interface WithShape<Tensor, Shape> {
+  readonly '~tensor': Tensor
+  readonly shape: Shape
+  readonly dtype?: Tensor[keyof Tensor & 'dtype']
+}

@@ -1,0 +1,78 @@
+// The term behind a function type.
+//
+// A function type holds only its source: text, or how it came of other text. So it is short in a hover, and the
+// compiler can write it into a declaration file. The term is worked out from the source once, and cached.
+
+import type { ReadOptions, Settings } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Outcome } from './call/outcome.js'
+import type { Plan } from './call/plan.js'
+import type { ReadSignature } from './read.js'
+import type { Subscripted } from './subscript.js'
+
+/**
+ * The source of a generic function that a call returned. Write `Fn` yourself: this is exported so that the
+ * compiler can name it in the declaration files it writes.
+ *
+ * @example
+ * type Arguments = ReturnedBy<'(n: int) -> Callable[[T], T]', [1]>['args']
+ * //=> [1]
+ */
+export interface ReturnedBy<Source, Args> {
+  readonly returnedBy: Source
+  readonly args: Args
+}
+
+/**
+ * The source of a function that `Subscript` made, exported for the same reason as `ReturnedBy`.
+ *
+ * @example
+ * type Subscripts = SubscriptOf<'(tp: type[T]) -> T', [Date]>['args']
+ * //=> [Date]
+ */
+export interface SubscriptOf<Source, Args> {
+  readonly subscriptOf: Source
+  readonly args: Args
+}
+
+/** A `Callable`, an `Overloaded` or a `Fail`. */
+export type CalleeOf<Source, Options> =
+  ReadOptions<Options> extends infer Given ? (Given extends Settings ? Read<Source, Options, Given> : Given) : never
+
+type Read<Source, Options, Given extends Settings> = Source extends string
+  ? ReadOne<Source, Given>
+  : Source extends readonly unknown[]
+    ? ReadOverloads<Source, Given, []>
+    : Source extends ReturnedBy<infer Origin, infer Args>
+      ? Outcome<Args, Plan<Origin, Options>> extends { returns: infer Returns }
+        ? Returns
+        : never
+      : Source extends SubscriptOf<infer Origin, infer Args>
+        ? Subscripted<Origin, Args, Given>
+        : Source extends Callable | Overloaded | Fail
+          ? Source
+          : NoSignature
+
+type NoSignature = Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>
+
+type ReadOne<Text, Given extends Settings> =
+  ReadSignature<Text, Given> extends infer Read ? (Read extends { callable: infer Term } ? Term : Read) : never
+
+type ReadOverloads<Texts, Given extends Settings, Done extends unknown[]> = Texts extends readonly [
+  infer Text,
+  ...infer Rest,
+]
+  ? (Text extends Fail ? Text : Text extends string ? ReadOne<Text, Given> : NoSignature) extends infer Term
+    ? Term extends Fail
+      ? Term
+      : ReadOverloads<Rest, Given, [...Done, Term]>
+    : never
+  : [Texts, Done] extends [readonly [], [unknown, ...unknown[]]]
+    ? OneOrOverloaded<Done>
+    : NoSignature
+
+export type OneOrOverloaded<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
+
+/** The signatures of a callee, as a union. */
+export type SignaturesOf<Callee> = Callee extends Overloaded ? Callee['signatures'][number] : Callee

@@ -1,0 +1,102 @@
+// The classes that annotations can name on this face. Each is a `TypeFn` that builds the TypeScript type.
+
+import type { Tensor } from '../shapes/tensor.js'
+import type { One } from '../support/eager.js'
+import type { Apply, TypeFn } from '../support/type-fn.js'
+import type { Absent, Instance } from '../terms/term.js'
+import type { Variable, WholeVariadic } from '../terms/variable.js'
+import type { Tensor as ShapeOnly } from './shape-only.js'
+
+interface ListOf extends TypeFn {
+  result: this['args'][0][]
+}
+interface SequenceOf extends TypeFn {
+  result: readonly this['args'][0][]
+}
+interface SetOf extends TypeFn {
+  result: Set<this['args'][0]>
+}
+interface IterableOf extends TypeFn {
+  result: Iterable<this['args'][0]>
+}
+interface IteratorOf extends TypeFn {
+  result: Iterator<this['args'][0]>
+}
+interface AwaitableOf extends TypeFn {
+  result: PromiseLike<this['args'][0]>
+}
+interface DictOf extends TypeFn {
+  result: Dictionary<this['args'][0], this['args'][1]>
+}
+
+type Dictionary<Key, Value> = [Key] extends [PropertyKey] ? Record<Key, Value> : Record<string, Value>
+
+type Parameter<Name extends string> = Variable<`${Name}@container`, Absent, [], Absent>
+
+interface Container<Name, Constructor, Variance, Ancestors = []> {
+  form: 'container'
+  id: Name
+  name: Name
+  native: Constructor
+  parameters: One<Parameter<'Item'>>
+  variances: [Variance]
+  ancestors: Ancestors
+  protocol: false
+}
+
+type Of<Class> = Instance<Class, One<Parameter<'Item'>>>
+
+export interface IterableClass extends Container<'Iterable', IterableOf, 'covariant'> {}
+export interface IteratorClass extends Container<'Iterator', IteratorOf, 'covariant'> {}
+export interface AwaitableClass extends Container<'Awaitable', AwaitableOf, 'covariant'> {}
+export interface SetClass extends Container<'set', SetOf, 'invariant', [Of<IterableClass>]> {}
+export interface SequenceClass extends Container<'Sequence', SequenceOf, 'covariant', [Of<IterableClass>]> {}
+export interface ListClass extends Container<'list', ListOf, 'invariant', [Of<SequenceClass>, Of<IterableClass>]> {}
+
+export interface DictClass {
+  form: 'dict'
+  id: 'dict'
+  name: 'dict'
+  native: DictOf
+  parameters: [Parameter<'Key'>, Parameter<'Value'>]
+  variances: ['invariant', 'invariant']
+  ancestors: []
+  protocol: false
+}
+
+interface TensorOf extends TypeFn {
+  result: TensorWith<this['args'][0], this['args'][1]>
+}
+
+type TensorWith<Shape, DType> = [Shape, DType] extends [
+  infer Sizes extends readonly number[],
+  infer Name extends string,
+]
+  ? string extends Name
+    ? ShapeOnly<Sizes>
+    : Tensor<Sizes, Name>
+  : never
+
+interface AnyTensorClass<Name> {
+  form: 'tensor'
+  id: 'Tensor'
+  name: Name
+  parameters: [Parameter<'DType'>, WholeVariadic<'Shape@container'>]
+  variances: ['invariant', 'invariant']
+  ancestors: []
+  protocol: false
+}
+
+/** `base` is what a value must be besides having a shape, and `anyDataType` the `dtype` that says nothing. */
+export interface TensorClass<Name> extends AnyTensorClass<Name> {
+  native: TensorOf
+  base: unknown
+  anyDataType: string
+}
+
+/** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. */
+export interface LibraryTensorClass<Name, Constructor extends TypeFn> extends AnyTensorClass<Name> {
+  native: Constructor
+  base: Apply<Constructor, [any, any]>
+  anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } ? DType : string
+}

@@ -1,0 +1,37 @@
+// A function whose body is checked against its signature.
+
+import type { Fail } from '../support/fail.js'
+import type { Waiting } from './call/arguments.js'
+import type { Passed, Slot } from './call/blame.js'
+import type { CalleeOf } from './callee.js'
+import type { BodyDemand } from './define/body.js'
+import type { FnFrom, NoOptions } from './fn.js'
+
+/**
+ * The type of a function that takes a signature and a body, and gives the body back as an `Fn`. The body is
+ * checked once, with each variable rigid, so it must be right for all sizes and types.
+ *
+ * @example
+ * const def = ((_signature: string, body: unknown) => body) as Define
+ * declare const matmul: Fn<'(a: Tensor[..., I, J], b: Tensor[..., J, K]) -> Tensor[..., I, K]'>
+ * const square = def('(m: Tensor[N, N]) -> Tensor[N, N]', (m) => matmul(m, m))
+ * const squared = square({ shape: [3, 3] })
+ * //=> Tensor<[3, 3]>
+ */
+export type Define<Options = NoOptions> = <Signature extends string, Body = Waiting>(
+  signature: Slot<Signature, SignatureDemand<Signature, CalleeOf<Signature, Options>>>,
+  body: Slot<Body, BodyDemand<Signature, Body, Options>>,
+) => Defined<Signature, Options>
+
+type SignatureDemand<Signature, Callee> = 0 extends 1 & Signature
+  ? Passed
+  : Callee extends Fail
+    ? Callee['message']
+    : Passed
+
+// `infer` keeps the compiler from inferring the signature from where the result goes.
+type Defined<Signature, Options> = 0 extends 1 & Signature
+  ? any
+  : [Signature] extends [infer Text]
+    ? FnFrom<Text, Options>
+    : never

@@ -1,0 +1,84 @@
+// A signature as its own body sees it: each variable is one fixed type or size, of which nothing else is known.
+
+import type { NamedSize } from '../../arithmetic/dim.js'
+import type { Broadcast } from '../../shapes/broadcast.js'
+import type { One } from '../../support/eager.js'
+import type { Callable, Parameter, ParameterList, PlainCallable } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { Mentions } from '../../terms/mentions.js'
+import type { FreeTag, TypesMark, TypeVar } from '../../terms/native/rigid.js'
+import type { ToNative } from '../../terms/native.js'
+import type { ItemsOfShape } from '../../terms/sizes.js'
+import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
+import type { Absent, Native, Tuple } from '../../terms/term.js'
+import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
+
+/** `Variables` are all that the signature binds, those of a callable that it returns too. */
+export type Rigidly<Signature extends Callable, Variables, Tag extends string> = EachParameter<
+  Signature['parameters'],
+  Signature['returns'],
+  RigidBindings<Variables, SizesIn<Within<Signature>>, Tag, unknown>,
+  Tag,
+  [],
+  []
+>
+
+type SizesIn<Part> = Part extends Callable ? Part['sizes'] : never
+
+type Dots = `...@${FreeTag}`
+
+type RigidBindings<Variables, Sizes, Tag extends string, Bindings> = Variables extends [
+  infer First extends { id: string },
+  ...infer Rest,
+]
+  ? RigidBindings<
+      Rest,
+      Sizes,
+      Tag,
+      First['id'] extends Dots
+        ? Bindings
+        : Bindings &
+            Record<First['id'], Rigid<First, `${NameOf<First['id']>}@${Tag}`, First['id'] extends Sizes ? true : false>>
+    >
+  : Bindings
+
+type Rigid<Of, Id extends string, IsSize> = Of extends Variadic
+  ? Tuple<One<WholeVariadic<IsSize extends true ? Id : `${Id}${TypesMark}`>>>
+  : Of extends Variable
+    ? IsSize extends true
+      ? NamedSize<Id>
+      : Native<Bounded<TypeVar<Id>, UpperBound<Of>>, NameOf<Id>>
+    : ParameterList<One<Parameter<'positional', '', Native<TypeVar<Id>, `${NameOf<Id>}.args`>, ''>>>
+
+type UpperBound<Of extends Variable> = Of['constraints'] extends [unknown, ...unknown[]]
+  ? ToNative<Of['constraints'][number]>
+  : Of['bound'] extends Absent
+    ? unknown
+    : ToNative<Of['bound']>
+
+type Bounded<Opaque, Bound> = unknown extends Bound ? Opaque : Bound & Opaque
+
+// The `...` of each parameter is a run of its own, since callers need only make them broadcast. The result has
+// them all, broadcast together.
+type EachParameter<
+  Parameters,
+  Returns,
+  Bindings,
+  Tag extends string,
+  Done extends unknown[],
+  Batch,
+> = Parameters extends [infer First extends Parameter, ...infer Rest]
+  ? `...${First['name']}@${Tag}` extends infer Own extends string
+    ? EachParameter<
+        Rest,
+        Returns,
+        Bindings,
+        Tag,
+        [...Done, ...SubstituteParameters<[First], Bindings & Record<Dots, Tuple<One<WholeVariadic<Own>>>>>],
+        Mentions<First, Dots> extends true ? Broadcast<Batch, [NamedSize<`*${Own}`>]> : Batch
+      >
+    : never
+  : PlainCallable<
+      Done,
+      Substitute<Returns, Bindings & Record<Dots, Tuple<ItemsOfShape<Extract<Batch, readonly unknown[]>>>>>
+    >

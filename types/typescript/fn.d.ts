@@ -1,0 +1,71 @@
+// A function type from a signature.
+
+import type { Eager } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { TypeFn } from '../support/type-fn.js'
+import type { Callable, Parameter } from '../terms/callable.js'
+import type { Within } from '../terms/children.js'
+import type { ParameterTuple } from '../terms/native/parameters.js'
+import type { ToNative } from '../terms/native.js'
+import type { Computed, Instance, Refined } from '../terms/term.js'
+import type { Fn as CallbackFn } from './call/callback-fn.js'
+import type { Fn as SolvedFn } from './call/solved-fn.js'
+import type { CalleeOf, SignaturesOf } from './callee.js'
+
+/**
+ * A function whose calls are checked against a Python signature. A tuple of signatures is a set of overloads.
+ * A wrong call is an error on the guilty argument, and a wrong signature gives a `Fail` that quotes it.
+ *
+ * @example
+ * declare const matmul: Fn<'(a: Tensor[..., I, J], b: Tensor[..., J, K]) -> Tensor[..., I, K]'>
+ * declare const x: Tensor<[8, 2, 3]>
+ * declare const w: Tensor<[3, 4]>
+ * const y = matmul(x, w)
+ * //=> Tensor<[8, 2, 4]>
+ */
+export type Fn<Signature extends string | readonly (string | Fail)[] | Fail, Options = NoOptions> = FnFrom<
+  Signature,
+  Options
+>
+
+// biome-ignore lint/complexity/noBannedTypes: it shows in hovers and declaration files, where a name would be noise
+export type NoOptions = Eager<{}>
+
+export type FnFrom<Source, Options> = 0 extends 1 & Source
+  ? Fail<'not-literal', 'A signature must be a string literal, not any'>
+  : [Source] extends [never]
+    ? Fail<'not-literal', 'A signature must be a string literal, not never'>
+    : Source extends unknown
+      ? FormOf<CalleeOf<Source, Options>, Source, Options>
+      : never
+
+// Only a callback needs the dearer form, and a signature with nothing to solve needs neither.
+type FormOf<Callee, Source, Options> = Callee extends Fail
+  ? Callee
+  : IsPlain<Callee> extends true
+    ? PlainFn<Callee, Options>
+    : [Extract<Within<ParametersIn<Callee>>, Callable>] extends [never]
+      ? SolvedFn<Source, Options>
+      : CallbackFn<Source, Options>
+
+type ParametersIn<Callee> =
+  SignaturesOf<Callee> extends infer Each ? (Each extends Callable ? Each['parameters'][number] : never) : never
+
+type IsPlain<Callee> = Callee extends { variables: [] }
+  ? [Extract<Within<ParametersIn<Callee>>, NeedsSolver>] extends [never]
+    ? true
+    : false
+  : false
+
+type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
+
+type PlainFn<Callee, Options> = Callee extends Callable
+  ? ParameterTuple<Callee['parameters'], 'taken', Checker<Options>> extends infer Args extends unknown[]
+    ? (...args: Args) => ToNative<Callee['returns'], 'given', Checker<Options>>
+    : never
+  : never
+
+/** Gives `ToNative` the function type of a generic callable that it meets within a result. */
+export interface Checker<Options> extends TypeFn {
+  result: FnFrom<this['args'][0], Options>
+}

@@ -1,0 +1,53 @@
+// From the text of an annotation or a signature to its term, or to a `Fail` that quotes it.
+
+import type { Annotate } from '../annotations/annotate.js'
+import type { AnnotateSignature } from '../annotations/signature.js'
+import type { Settings } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
+import type { ParseSignature } from '../syntax/parse-signature.js'
+import type { FreeTag } from '../terms/native/rigid.js'
+import type { Unbound } from '../terms/substitute.js'
+import type { NameOf } from '../terms/variable.js'
+import type { NativeEnvironment } from './scope.js'
+
+/** The term of an annotation that has no variables. */
+export type ReadAnnotation<Text, Given extends Settings> =
+  ParseExpression<Text> extends infer Node
+    ? Node extends Fail
+      ? Node
+      : Sound<Annotate<Node, NativeEnvironment<Given, false>, ''>, Text> extends infer Read
+        ? Read extends { term: infer Term }
+          ? Term
+          : Read
+        : never
+    : never
+
+/** What `AnnotateSignature` gives for a signature whose parameters bind all variables of its result. */
+export type ReadSignature<Text, Given extends Settings> = AllBound<ReadLoosely<Text, Given>, Text, never>
+
+/** The same for a signature that may have unbound variables. */
+export type ReadLoosely<Text, Given extends Settings> =
+  ParseSignature<Text> extends infer Node
+    ? Node extends Fail
+      ? Node
+      : Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>
+    : never
+
+/** What was read, or else the first of its errors. */
+export type Sound<Read, Text> = Read extends { problems: infer Problems } ? FirstError<Problems, Read, Text> : Read
+
+type FirstError<Problems, Read, Text> = Problems extends [infer Problem, ...infer Rest]
+  ? Problem extends { code: 'discouraged' }
+    ? FirstError<Rest, Read, Text>
+    : Problem extends Fail
+      ? Fail<Problem['code'], `${Problem['message']}, in ${Text & string}`>
+      : never
+  : Read
+
+/** What was read, unless it has an unbound variable whose id is not among those `Supplied`. */
+export type AllBound<Read, Text, Supplied> = Read extends { unbound: infer Variables }
+  ? Unbound<Variables, Supplied> extends [{ id: infer Id extends string }, ...unknown[]]
+    ? Fail<'type-variable', `No parameter binds ${NameOf<Id>}, in ${Text & string}`>
+    : Read
+  : Read

@@ -1,0 +1,85 @@
+// What names mean in an annotation on this face: first the user's `scope`, then the built-in names.
+
+import type { BuiltinEntity, ScopeEntity } from '../annotations/builtin.js'
+import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/environment.js'
+import type { Settings } from '../options.js'
+import type { Context, NoHost } from '../solver/context.js'
+import type { TypeFn } from '../support/type-fn.js'
+import type { Flat } from '../terms/native/parameters.js'
+import type { Absent, Native } from '../terms/term.js'
+import type {
+  AwaitableClass,
+  DictClass,
+  IterableClass,
+  IteratorClass,
+  LibraryTensorClass,
+  ListClass,
+  SequenceClass,
+  SetClass,
+  TensorClass,
+} from './classes.js'
+
+/** The options with more names in their scope. The names that they have already win. */
+export type WithScope<Options, Names> = keyof Options extends never
+  ? { scope: Names }
+  : Flat<
+      Omit<Options, 'scope'> & {
+        scope: Options extends { scope: infer Own } ? Flat<Omit<Names, keyof Own> & Own> : Names
+      }
+    >
+
+export type ContextOf<Given extends Settings> = Context<Given['rules'], Given['ambiguity'], NoHost, never>
+
+/** `Implicit` says whether a name that is not defined is a variable. */
+export interface NativeEnvironment<Given extends Settings, Implicit> {
+  lookup: Lookup<Given>
+  attribute: NoAttribute
+  context: ContextOf<Given>
+  implicit: Implicit
+}
+
+interface NoAttribute extends TypeFn {
+  result: Absent
+}
+
+interface Lookup<Given extends Settings> extends TypeFn {
+  result: Meaning<this['args'][0], Given['scope'], Given['rules']['lacks']>
+}
+
+type Meaning<Name, Scope, Lacks> = Name extends keyof Scope
+  ? FromScope<Name, ScopeEntity<Name, Scope[Name]>>
+  : Name extends keyof Names
+    ? Name extends Lacks
+      ? BuiltinEntity<Name>
+      : Names[Name]
+    : BuiltinEntity<Name>
+
+type FromScope<Name, Entity> = [Name, Entity] extends [
+  'Tensor' | 'NDArray',
+  ConstructorEntity<any, infer Own extends TypeFn>,
+]
+  ? TensorEntity<LibraryTensorClass<Name, Own>>
+  : Entity
+
+type Plain<Name, Type> = TermEntity<Native<Type, Name>>
+
+interface Names {
+  int: Plain<'int', number>
+  float: Plain<'float', number>
+  str: Plain<'str', string>
+  bool: Plain<'bool', boolean>
+  bytes: Plain<'bytes', Uint8Array>
+  object: Plain<'object', unknown>
+  list: ClassEntity<ListClass>
+  List: ClassEntity<ListClass>
+  set: ClassEntity<SetClass>
+  Set: ClassEntity<SetClass>
+  dict: ClassEntity<DictClass>
+  Dict: ClassEntity<DictClass>
+  Sequence: ClassEntity<SequenceClass>
+  Iterable: ClassEntity<IterableClass>
+  Iterator: ClassEntity<IteratorClass>
+  Awaitable: ClassEntity<AwaitableClass>
+  Tensor: TensorEntity<TensorClass<'Tensor'>>
+  NDArray: TensorEntity<TensorClass<'NDArray'>>
+}

@@ -1,0 +1,120 @@
+// A function with its first type parameters given beforehand, as in `read[int](text)`.
+
+import type { Settings } from '../options.js'
+import type { Assign } from '../solver/assign.js'
+import type { Fail } from '../support/fail.js'
+import type { ParameterList } from '../terms/callable.js'
+import type { FailureIn } from '../terms/mentions.js'
+import type { NativeItems } from '../terms/native/from.js'
+import type { NativeParameters } from '../terms/native/parameters.js'
+import type { Run } from '../terms/run.js'
+import type { SizeOfValue } from '../terms/sizes.js'
+import type { Substitute, Unbound } from '../terms/substitute.js'
+import type { Absent, Native, Tuple, Union } from '../terms/term.js'
+import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
+import type { OneOrOverloaded, SubscriptOf } from './callee.js'
+import type { FnFrom, NoOptions } from './fn.js'
+import type { AllBound, ReadLoosely } from './read.js'
+import type { ContextOf } from './scope.js'
+
+/**
+ * `Fn`, with its first type parameters bound to `Args`. The others are solved at each call, and a variadic
+ * takes all the arguments that are left. Of several overloads, those remain that the arguments suit.
+ *
+ * @example
+ * declare const parseRow: Subscript<'[*Ts](line: str) -> tuple[*Ts]', [number, Date]>
+ * const row = parseRow('1,2024-05-01')
+ * //=> [number, Date]
+ */
+export type Subscript<
+  Signature extends string | readonly (string | Fail)[] | Fail,
+  Args extends readonly unknown[] | Fail,
+  Options = NoOptions,
+> = Args extends Fail ? Args : FnFrom<SubscriptOf<Signature, Args>, Options>
+
+export type Subscripted<Signature, Args, Given extends Settings> = Suited<
+  Signature extends readonly unknown[] ? Signature : [Signature],
+  Args,
+  Given,
+  [],
+  Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>
+>
+
+// A malformed overload is an error. One that the subscript does not suit is only left out.
+type Suited<Texts, Args, Given extends Settings, Kept extends unknown[], Reason> = Texts extends readonly [
+  infer Text,
+  ...infer Rest,
+]
+  ? (Text extends Fail ? Text : ReadLoosely<Text, Given>) extends infer Read
+    ? Read extends Fail
+      ? Read
+      : Specialise<Read, Text, NativeItems<Args>, ContextOf<Given>> extends infer Term
+        ? Term extends Fail
+          ? Suited<Rest, Args, Given, Kept, Term>
+          : Suited<Rest, Args, Given, [...Kept, Term], Reason>
+        : never
+    : never
+  : Kept extends []
+    ? Reason
+    : OneOrOverloaded<Kept>
+
+interface Read {
+  callable: { sizes: unknown }
+  variables: unknown
+  unbound: unknown[]
+}
+
+type Specialise<Signature, Text, Items, Context> = Signature extends Read
+  ? Bind<Unbound<Signature['variables'], `...@${string}`>, Items, Signature, Context, unknown> extends infer Bindings
+    ? Bindings extends Fail
+      ? Fail<Bindings['code'], `${Bindings['message']}, in ${Text & string}`>
+      : AllBound<Signature, Text, keyof Bindings> extends infer Failure extends Fail
+        ? Failure
+        : Computed<Substitute<Signature['callable'], Bindings>>
+    : never
+  : never
+
+type Computed<Term> = [FailureIn<Term>] extends [never] ? Term : FailureIn<Term>
+
+type Bind<Variables, Items, Signature extends Read, Context, Bindings> = Variables extends [
+  infer First extends { id: string },
+  ...infer Rest,
+]
+  ? First extends Variadic
+    ? [Items, Extract<Signature['unbound'][number], First>] extends [[], never]
+      ? Bindings
+      : Bindings & Record<First['id'], Tuple<{ [Index in keyof Items]: Sized<Items[Index], First, Signature> }>>
+    : Items extends [infer Item, ...infer Others]
+      ? Value<First, Item, Signature, Context> extends infer Term
+        ? Term extends Fail
+          ? Term
+          : Bind<Rest, Others, Signature, Context, Bindings & Record<First['id'], Term>>
+        : never
+      : Bindings
+  : Items extends []
+    ? Bindings
+    : Fail<'type-arguments', 'The subscript has more types than there are type parameters'>
+
+type Sized<Item, Of extends { id: string }, Signature extends Read> = Of['id'] extends Signature['callable']['sizes']
+  ? SizeOfValue<Item>
+  : Item
+
+type Value<Of extends { id: string }, Item, Signature extends Read, Context> = Item extends Run
+  ? Fail<'type-arguments', `${NameOf<Of['id']>} takes one type, not a list of unknown length`>
+  : Of extends ParamSpec
+    ? Item extends Native<infer List extends readonly unknown[]>
+      ? ParameterList<NativeParameters<List>>
+      : Fail<'type-arguments', `${NameOf<Of['id']>} takes a tuple of parameter types`>
+    : Assign<Item, UpperBound<Of, Signature['callable']['sizes']>, Context> extends infer Failure extends Fail
+      ? Fail<'type-arguments', `${NameOf<Of['id']>} cannot be that type: ${Failure['message']}`>
+      : Sized<Item, Of, Signature>
+
+type UpperBound<Of, Sizes> = Of extends Variable
+  ? Of['constraints'] extends [unknown, ...unknown[]]
+    ? Union<Of['constraints']>
+    : Of['bound'] extends Absent
+      ? Of['id'] extends Sizes
+        ? Native<number, 'int'>
+        : Native<unknown, 'object'>
+      : Of['bound']
+  : never

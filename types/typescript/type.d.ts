@@ -1,0 +1,24 @@
+// The TypeScript type of an annotation.
+
+import type { Nothing, ReadOptions, Settings } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { ToNative } from '../terms/native.js'
+import type { Checker } from './fn.js'
+import type { ReadAnnotation } from './read.js'
+
+/**
+ * The TypeScript type that a Python annotation stands for, or a `Fail` that says what is wrong with it.
+ *
+ * @example
+ * type Row = Type<'tuple[int, *tuple[str, ...]] | None'>
+ * //=> [number, ...string[]] | undefined
+ */
+export type Type<Annotation extends string | Fail, Options = Nothing> = Annotation extends Fail
+  ? Annotation
+  : ReadOptions<Options> extends infer Given
+    ? Given extends Settings
+      ? TypeOfTerm<ReadAnnotation<Annotation, Given>, Options>
+      : Given
+    : never
+
+type TypeOfTerm<Term, Options> = Term extends Fail ? Term : ToNative<Term, 'given', Checker<Options>>
