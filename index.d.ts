@@ -3,6 +3,8 @@
 export type { Dim, NamedSize } from './types/arithmetic/dim.js'
 export type { Add, Compare, FloorDiv, Mod, Mul, Sub } from './types/arithmetic/size.js'
 export type { Options } from './types/options.js'
+export type { Refinement } from './types/refinements/brand.js'
+export type { Claim, Predicate } from './types/refinements/predicate.js'
 export type { Broadcast } from './types/shapes/broadcast.js'
 export type { Concat } from './types/shapes/concat.js'
 export type { ReplaceAxis, SizeAt } from './types/shapes/edit.js'

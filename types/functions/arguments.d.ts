@@ -1,0 +1,32 @@
+// What every type function checks of its arguments.
+
+import type { Fail } from '../support/fail.js'
+import type { Computed } from '../terms/term.js'
+import type { Element, Variable } from '../terms/variable.js'
+
+/** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */
+export type OwnArgs<Args> = Args extends unknown[] & (infer Own extends unknown[]) ? Own : []
+
+/** A term that a later substitution, or the prover, has yet to settle. */
+export type Open = Variable | Element | Computed
+
+export type IsOpen<Term> = Term extends Open ? true : false
+
+/** `Result`, unless the arguments are too many or too few, or one of them has failed. */
+export type Checked<
+  Name extends string,
+  Arity extends number,
+  Args extends unknown[],
+  Result,
+> = Args['length'] extends Arity ? FirstFailure<Args, Result> : WrongCount<Name, Arity, Args['length']>
+
+export type FirstFailure<Args, Otherwise> = Args extends [infer First, ...infer Rest]
+  ? First extends Fail
+    ? First
+    : FirstFailure<Rest, Otherwise>
+  : Otherwise
+
+export type WrongCount<Name extends string, Arity extends number, Given extends number> = Fail<
+  'type-arguments',
+  `${Name} takes ${Arity} argument${Arity extends 1 ? '' : 's'}, not ${Given}`
+>

@@ -1,0 +1,170 @@
+// Type functions that are written in Python, as `type Factorial[N] = If[…]` is.
+//
+// Substitution evaluates a body, all but the calls in it. Those wait, so the branch that `If` drops is never run.
+// A loop then answers the calls that are left, one at a time, with a stack of its own in place of the compiler's.
+
+import type { Eager } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
+import type { Children } from '../terms/children.js'
+import type { Operator, Pending } from '../terms/compute.js'
+import type { FailureIn, IdsIn } from '../terms/mentions.js'
+import type { PrintItems } from '../terms/print.js'
+import type { SameLists } from '../terms/same.js'
+import type { BindingsOf, Substitute } from '../terms/substitute.js'
+import type { Absent, Computed } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
+import type { FirstFailure, IsOpen, OwnArgs } from './arguments.js'
+
+/** Implement it as a generic interface, so that `body` is read only when the function is run. */
+export interface Definition {
+  id: string
+  name: string
+  parameters: unknown
+  body: unknown
+}
+
+/** The first argument of a waiting call. An `Answer` is substituted for it. */
+export type CallSlot = Variable<'_@call', Absent, [], Absent>
+
+/** A call within the body of a type function. */
+export type InnerCall<Of, Args extends unknown[]> = Computed<Waiting<Of>, [CallSlot, ...Args]>
+
+interface Waiting<Of> extends Operator {
+  name: Field<Of, 'name'> & string
+  definition: Of
+  result: Receive<Of, OwnArgs<this['args']>>
+}
+
+type Field<Of, Name extends keyof Definition> = Of[Name & keyof Of]
+
+interface AnswerFields<Id, Args, Value> {
+  kind: 'answer'
+  function: Id
+  args: Args
+  value: Value
+}
+type Answer<Id = any, Args = any, Value = any> = Eager<AnswerFields<Id, Args, Value>>
+
+type Receive<Of, Args> = Args extends [infer Given extends Answer, ...infer Own]
+  ? [Given['function'], SameLists<Given['args'], Own>] extends [Field<Of, 'id'>, true]
+    ? Given['value']
+    : InnerCall<Of, Own>
+  : Pending
+
+/** A call from outside. It stays as written while a condition depends on a variable. */
+export interface TypeFunction<Of> extends Operator {
+  name: Field<Of, 'name'> & string
+  definition: Of
+  result: Start<Of, OwnArgs<this['args']>>
+}
+
+type Start<Of, Args extends unknown[]> =
+  FirstFailure<Args, Absent> extends infer Failure extends Fail
+    ? Failure
+    : Run<Enter<Of, Args, Absent>, unknown, []> extends infer Result
+      ? Result extends Limit
+        ? Endless<`${Field<Of, 'name'> & string}[${PrintItems<Args, 'full'>}]`>[Result]
+        : Result
+      : never
+
+type Limit = keyof Endless<string>
+
+interface Endless<Call extends string> {
+  calls: Fail<'limit', `${Call} does not end within 250 calls`>
+  size: Fail<'limit', `${Call} builds a type of more than 256 items or 16 levels`>
+}
+
+interface FrameFields<Id, Args, Term, Caller> {
+  function: Id
+  args: Args
+  term: Term
+  caller: Caller
+}
+/** A call that is being run: `Term` is its body so far, and `Caller` the frame that waits for it, or `Absent`. */
+type Frame<Id = any, Args = any, Term = any, Caller = any> = Eager<FrameFields<Id, Args, Term, Caller>>
+
+type Enter<Of, Args, Caller> = Frame<
+  Field<Of, 'id'>,
+  Args,
+  Substitute<Field<Of, 'body'>, BindingsOf<Field<Of, 'parameters'>, Args>>,
+  Caller
+>
+
+/** `Known` holds the results of calls on numbers, so that Fibonacci's recursion runs each once. */
+type Run<Top extends Frame, Known, Calls extends 0[]> =
+  NextCall<[Top['term']]> extends infer Next
+    ? Next extends Computed<{ definition: infer Of }, [unknown, ...infer Args]>
+      ? Key<Field<Of, 'id'>, Args> extends infer Seen extends keyof Known
+        ? Run<Resume<Top, Field<Of, 'id'>, Args, Known[Seen]>, Known, Calls>
+        : Refusal<Field<Of, 'id'>, Args, Top, Calls> extends infer Refused extends Limit | Pending
+          ? Refused
+          : Run<Enter<Of, Args, Top>, Known, [...Calls, 0]>
+      : Next extends Pending
+        ? Next
+        : Return<Top['term']> extends infer Stopped extends Limit | Pending | Fail
+          ? Stopped
+          : Top['caller'] extends Frame
+            ? Run<Resume<Top['caller'], Top['function'], Top['args'], Top['term']>, Remember<Known, Top>, Calls>
+            : Top['term']
+    : never
+
+type Resume<Caller extends Frame, Id, Args, Value> = Frame<
+  Caller['function'],
+  Caller['args'],
+  Substitute<Caller['term'], Record<CallSlot['id'], Answer<Id, Args, Value>>>,
+  Caller['caller']
+>
+
+type Key<Id, Args> = Args extends number[] ? `${Id & string}[${PrintItems<Args>}]` : Absent
+
+type Remember<Known, Done extends Frame> =
+  Key<Done['function'], Done['args']> extends infer Seen extends string ? Known & Record<Seen, Done['term']> : Known
+
+/** The innermost call that is needed: `Absent` if there is none, `Pending` if that depends on a variable. */
+type NextCall<Terms, Around = Absent> = Terms extends [infer First, ...infer Rest]
+  ? First extends CallSlot
+    ? NextCall<Rest, Around>
+    : CallSlot['id'] extends IdsIn<First>
+      ? First extends Computed<{ name: 'If' }>
+        ? NextCall<[First['args'][0]], Pending>
+        : NextCall<
+            Children<First>,
+            First extends Computed<{ definition: unknown }, [CallSlot, ...unknown[]]> ? First : Around
+          >
+      : NextCall<Rest, Around>
+  : Around
+
+/** Why a call is not made. Recursion on a variable would go on for ever, so it waits. */
+type Refusal<Id, Args extends unknown[], Top, Calls extends 0[]> = Calls['length'] extends 250
+  ? 'calls'
+  : IsHuge<Args[number]> extends true
+    ? 'size'
+    : true extends IsOpen<Args[number]>
+      ? IsRunning<Id, Top>
+      : Absent
+
+type IsRunning<Id, Top> = Top extends Frame
+  ? Top['function'] extends Id
+    ? Pending
+    : IsRunning<Id, Top['caller']>
+  : Absent
+
+/** Why a finished body is no result. */
+type Return<Term> = Term extends number
+  ? Absent
+  : Term extends Computed<{ name: 'If' }>
+    ? Pending
+    : IsHuge<Term> extends true
+      ? 'size'
+      : [FailureIn<Term>] extends [never]
+        ? Absent
+        : FailureIn<Term>
+
+/** Looks at all the terms of one level at once. Others walk terms recursively, and have only so much depth. */
+type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
+  ? false
+  : Levels['length'] extends 16
+    ? true
+    : [Extract<Children<Terms>, { 256: unknown }>] extends [never]
+      ? IsHuge<Children<Terms>[number], [...Levels, 0]>
+      : true

@@ -1,0 +1,69 @@
+// The built-in predicates, on the same protocol as a user's.
+
+import type { Predicate } from './predicate.js'
+
+interface Unary extends Predicate {
+  arity: 1
+}
+
+interface Binary extends Predicate {
+  arity: 2
+}
+
+export interface IsPositive extends Unary {
+  claim: ['<', 0, this['args'][0]]
+}
+
+export interface IsNegative extends Unary {
+  claim: ['<', this['args'][0], 0]
+}
+
+export interface IsEven extends Unary {
+  claim: ['%', this['args'][0], 2, 0]
+}
+
+export interface IsOdd extends Unary {
+  claim: ['%', this['args'][0], 2, 1]
+}
+
+export interface Equals extends Binary {
+  claim: ['==', this['args'][0], this['args'][1]]
+}
+
+export interface IsLessThan extends Binary {
+  claim: ['<', this['args'][0], this['args'][1]]
+}
+
+export interface IsLessEq extends Binary {
+  claim: ['<=', this['args'][0], this['args'][1]]
+}
+
+export interface IsGreaterThan extends Binary {
+  claim: ['<', this['args'][1], this['args'][0]]
+}
+
+export interface IsGreaterEq extends Binary {
+  claim: ['<=', this['args'][1], this['args'][0]]
+}
+
+export interface And extends Predicate {
+  claim: ['and', this['args']]
+}
+
+export interface Or extends Predicate {
+  claim: ['or', this['args']]
+}
+
+export interface Not extends Unary {
+  claim: ['not', this['args'][0]]
+}
+
+/** `Is[Condition]` says no more than its condition. */
+export interface Is extends Unary {
+  claim: ['and', this['args']]
+}
+
+/** Its argument is read as a length. */
+export interface IsEmpty extends Unary {
+  claim: ['==', this['args'][0], 0]
+}

@@ -1,0 +1,44 @@
+// Predicates as operators. On known arguments one gives `Literal[True]` or `Literal[False]`, so `If` can ask it.
+
+import type { Checked, IsOpen, OwnArgs } from '../functions/arguments.js'
+import type { Bool } from '../functions/values.js'
+import type { One } from '../support/eager.js'
+import type { Operator, Pending } from '../terms/compute.js'
+import type { Computed, UnknownTerm } from '../terms/term.js'
+import type { OperandOf } from './claims.js'
+import type { Predicate } from './predicate.js'
+import type { Verdict } from './verdict.js'
+
+/** `This` is never computed: the prover reads it. */
+export interface ThisOperator extends Operator {
+  name: 'This'
+  result: Checked<'This', 0, OwnArgs<this['args']>, Pending>
+}
+
+export interface PredicateOperator<Name extends string, Of> extends Operator {
+  name: Name
+  predicate: Of
+  result: Decide<PredicateOperator<Name, Of>, OwnArgs<this['args']>>
+}
+
+interface Named {
+  name: string
+  predicate: unknown
+}
+
+/** A predicate without arguments is about `This`. */
+export type Decide<Of extends Named, Args extends unknown[]> = Args extends []
+  ? Checked<Of['name'], Arity<Of>, [ThisOperator], Computed<Of, One<Computed<ThisOperator, []>>>>
+  : Checked<Of['name'], Arity<Of>, Args, true> extends infer Failure extends object
+    ? Failure
+    : true extends IsOpen<Args[number]>
+      ? Pending
+      : Truths[Verdict<[], OperandOf<Computed<Of, Args>, unknown, 'condition'>>]
+
+type Arity<Of extends Named> = (Of['predicate'] & Predicate)['arity']
+
+interface Truths {
+  ok: Bool<true>
+  error: Bool<false>
+  undecidable: UnknownTerm
+}

@@ -1,0 +1,89 @@
+// Building a refined type, for `Annotated` and `assume`.
+
+import type { OwnArgs } from '../functions/arguments.js'
+import type { Bool } from '../functions/values.js'
+import type { Fail } from '../support/fail.js'
+import type { Compute, Operator, Pending } from '../terms/compute.js'
+import type { Print, PrintItems } from '../terms/print.js'
+import type { Computed, Gradual, Refined } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
+import type { PredicateTerm, ThisTerm, Universal } from './claims.js'
+import type { Subject, SubjectOf } from './subject.js'
+import type { Contradict } from './verdict.js'
+
+/** `Annotated[Base, *Metadata]`, or a `Fail` if no value can satisfy it. Metadata that is no predicate is ignored. */
+export type Refine<Base, Metadata, Kept extends unknown[] = []> = Metadata extends [infer First, ...infer Rest]
+  ? First extends PredicateTerm | Bool<false>
+    ? Refine<Base, Rest, [...Kept, Quote<First>]>
+    : First extends Computed
+      ? NoPredicate<First>
+      : First extends Fail
+        ? First
+        : Refine<Base, Rest, Kept>
+  : Kept extends []
+    ? Base
+    : Consistent<Base extends Refined ? Refined<Base['base'], [...Base['predicates'], ...Kept]> : Refined<Base, Kept>>
+
+/** The type of `assume(value, *Predicates)`. */
+export type Assume<Value, Predicates extends unknown[]> =
+  Exclude<Predicates[number], PredicateTerm | Bool<boolean> | Gradual | Fail> extends infer Others
+    ? [Others] extends [never]
+      ? Refine<Value, Predicates>
+      : NoPredicate<Others>
+    : never
+
+type NoPredicate<Term> = Fail<'invalid-predicate', `${Print<Term>} is not a predicate`>
+
+type Consistent<Term extends Refined> =
+  SubjectOf<Term, 'This'> extends Subject<any, any, infer Facts>
+    ? Contradict<Facts> extends true
+      ? Fail<'contradiction', `no ${Print<Term['base']>} satisfies ${PrintItems<Term['predicates'], 'full'>}`>
+      : Term
+    : never
+
+/**
+ * Within a refinement, an operator gives way only to an exact number. Otherwise it stays as written, for messages to
+ * name it and for the prover to see what is known of its arguments.
+ */
+type Quote<Term> = Term extends ThisTerm
+  ? Term
+  : Term extends Computed
+    ? Computed<Quoted<Term['operator']>, QuoteEach<Term['args'], []>>
+    : Term extends Refined
+      ? Term & Universal
+      : Term
+
+type QuoteEach<Terms, Done extends unknown[]> = Terms extends [infer First, ...infer Rest]
+  ? QuoteEach<Rest, [...Done, Quote<First>]>
+  : Done
+
+type Quoted<Of> = Of extends { predicate: unknown }
+  ? Omit<Of, keyof Operator> & Stays<(Of & Operator)['name']>
+  : Of extends { sign: infer Sign }
+    ? ExactOnly<Of> & { sign: Sign }
+    : Of extends { name: 'Length' }
+      ? ExactOnly<Of>
+      : Of
+
+interface Stays<Name extends string> extends Operator {
+  name: Name
+  result: Pending
+}
+
+interface ExactOnly<Of> extends Operator {
+  name: (Of & Operator)['name']
+  result: Exact<Compute<Of, OwnArgs<this['args']>>>
+}
+
+type Exact<Result> = Result extends number ? (number extends Result ? Pending : Result) : Pending
+
+/** The ids of the variables that a refinement takes as numbers. A call keeps their literals. */
+export type NumbersIn<Term> = Term extends Refined ? NumbersAmong<Term['predicates'][number]> : never
+
+type NumbersAmong<Term> = Term extends Variable
+  ? Term['id']
+  : Term extends Computed<{ name: 'Length' | 'IsEmpty' }>
+    ? never
+    : Term extends Computed
+      ? NumbersAmong<Term['args'][number]>
+      : NumbersIn<Term>

@@ -1,0 +1,83 @@
+// What a type says of its values: a literal, a length, and the claims of its refinements.
+
+import type { PolynomialOf } from '../arithmetic/convert.js'
+import type { AnyDim } from '../arithmetic/dim.js'
+import type { Atom } from '../arithmetic/polynomial.js'
+import type { LeastLength, LengthOf, LiteralOf } from '../functions/values.js'
+import type { Eager } from '../support/eager.js'
+import type { Absent, Fresh, Instance, Native, Refined, Union } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
+import type { RefinementsOf } from './brand.js'
+import type { ClaimsOf } from './claims.js'
+import type { Fractional } from './formula.js'
+import type { Quantity } from './quantity.js'
+
+interface SubjectFields<Base, Name, Facts> {
+  base: Base
+  name: Name
+  facts: Facts
+}
+/** One value of the unrefined type `Base`. Its `Name` tells it from other values in the claims that `Facts` lists. */
+export type Subject<Base = any, Name = any, Facts = any> = Eager<SubjectFields<Base, Name, Facts>>
+
+/** A value of a type. A variable stands for one value wherever it is mentioned; without a bound, for a size. */
+export type SubjectOf<Term, Name> = Term extends Refined
+  ? WithPredicates<SubjectOf<Term['base'], Name>, Term['predicates']>
+  : Term extends Variable
+    ? SubjectOf<Term['bound'] extends Absent | { kind: 'nonzero' } ? number : Term['bound'], Term['id']>
+    : Term extends Native
+      ? WithBrands<Subject<Term, Name, []>, RefinementsOf<Term['type']>>
+      : Term extends Fresh
+        ? SubjectOf<Term['of'], Name>
+        : Subject<Term, Name, []>
+
+/** The subject as `This`, where its facts are stated already. */
+export type Bare<Of extends Subject> = Subject<Of['base'], Of['name'], []>
+
+type WithPredicates<Of, Predicates> = Of extends Subject
+  ? Subject<Of['base'], Of['name'], ClaimsOf<Predicates, Bare<Of>, Of['name'], Of['facts']>>
+  : never
+
+type WithBrands<Of extends Subject, Brands extends unknown[]> = Brands extends []
+  ? Of
+  : WithEach<
+      Subject<
+        Of['base'] extends Native<AnyDim> ? Of['base'] : BrandedBase<Of['base'], (Brands[number] & Refined)['base']>,
+        Of['name'],
+        []
+      >,
+      Brands
+    >
+
+/** `number` does not say that it is whole, but a brand on `int` does. */
+type BrandedBase<Base, Declared> = [Extract<Declared, NativeInt>] extends [never] ? Base : Native<number, 'int'>
+
+type WithEach<Of, Brands> = Brands extends [infer First extends Refined, ...infer Rest]
+  ? WithEach<WithPredicates<Of, First['predicates']>, Rest>
+  : Of
+
+export type NativeInt = Native<any, 'int'>
+
+type Whole = number | NativeInt | Instance<{ id: 'int' | 'bool' }>
+
+/** The subject as an operand. */
+export type ValueOf<Of> =
+  Of extends Subject<infer Base, infer Name extends string, infer Facts>
+    ? LiteralOf<Base> extends infer Value
+      ? Value extends Absent
+        ? Quantity<AtomsOf<Base extends Native<AnyDim> ? Base['type'] : Base, Name>, Facts>
+        : Value
+      : never
+    : never
+
+type AtomsOf<Base, Name extends string> = Base extends AnyDim
+  ? PolynomialOf<Base>
+  : Atom<(Base extends Union ? Base['members'][number] : Base) extends Whole ? Name : Fractional<Name>>
+
+/** The subject's length as an operand. */
+export type LengthValueOf<Of> =
+  Of extends Subject<infer Base, infer Name extends string, infer Facts extends unknown[]>
+    ? LengthOf<Base> extends infer Length extends number
+      ? Length
+      : Quantity<Atom<`len(${Name})`>, [['<=', LeastLength<Base>, Quantity<Atom<`len(${Name})`>, []>], ...Facts]>
+    : never
