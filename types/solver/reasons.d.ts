@@ -72,9 +72,9 @@ export type VariableName<Of extends Free> = Of['id'] extends EllipsisId
     : NameOf<Of['id']>
 
 /** What a variable stands for: a list for a variadic, and a bare number for a size. */
-export type Value<Of, Term> = [Of, Term] extends [Variadic, Tuple<infer Items>]
-  ? `[${PrintItems<Items>}]`
-  : Print<Term, 'brief'>
+export type Value<Of, Term, In = 'brief'> = [Of, Term] extends [Variadic, Tuple<infer Items>]
+  ? `[${PrintItems<Items, In>}]`
+  : Print<Term, In>
 
 export type Requirement<Of> =
   Of extends Variable<any, any, [unknown, ...unknown[]]>
