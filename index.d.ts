@@ -2,6 +2,8 @@
 
 export type { Dim, NamedSize } from './types/arithmetic/dim.js'
 export type { Add, Compare, FloorDiv, Mod, Mul, Sub } from './types/arithmetic/size.js'
+export type { Guard } from './types/libraries/common/guard.js'
+export type { NestedShape } from './types/libraries/common/nested.js'
 export type { Options } from './types/options.js'
 export type { Refinement } from './types/refinements/brand.js'
 export type { Claim, Predicate } from './types/refinements/predicate.js'

@@ -1,7 +1,7 @@
 // Random calls of numpy-ts, as text. Most are valid, and the rest are slightly off.
 
-import fc from 'fast-check'
 import * as numpy from 'numpy-ts'
+import { choices, Draw, words } from './draw.js'
 import type { Library } from './library-harness.js'
 
 function describe(value: unknown): string {
@@ -18,8 +18,6 @@ export const numpyTs: Library = {
   describe,
   refusals: /numpy-ts|named twice|ragged/,
 }
-
-const words = (text: string): string[] => text.trim().split(/\s+/)
 
 const unary =
   words(`abs absolute fabs negative positive sign signbit reciprocal spacing sqrt cbrt square sinc i0 ceil floor
@@ -44,30 +42,7 @@ const decompositions = words(`inv($) pinv($) det($) slogdet($).sign cond($) matr
 const json = JSON.stringify
 const ones = (shape: number[]): string => `np.ones(${json(shape)})`
 
-/** The choices that a call is made from. */
-class Draw {
-  constructor(private readonly numbers: number[]) {}
-
-  below = (limit: number): number => (this.numbers.pop() ?? 0) % limit
-  oneIn = (count: number): boolean => this.below(count) === 0
-  pick = <Item>(items: readonly Item[]): Item => items[this.below(items.length)]
-  list = <Item>(length: number, make: () => Item): Item[] => Array.from({ length }, make)
-
-  size = (): number => this.pick([1, 2, 2, 3, 3, 4, 5, 6])
-  shape = (least = this.oneIn(12) ? 0 : 1, most = 4): number[] =>
-    this.list(least + this.below(most - least + 1), this.size)
-  /** Now and then with a size changed. */
-  near = (shape: number[]): number[] => shape.map((size) => (this.oneIn(12) ? size + 1 : size))
-  stretchable = (shape: number[]): number[] =>
-    this.near(shape.slice(this.below(2)).map((size) => (this.oneIn(4) ? 1 : size)))
-  /** Now and then out of range. */
-  axis = (rank: number): number =>
-    rank === 0 || this.oneIn(10) ? this.pick([rank, -rank - 1]) : this.below(2 * rank) - rank
-  order = (rank: number): number[] => {
-    const left = [...Array(rank).keys()]
-    return this.list(rank, () => left.splice(this.below(left.length), 1)[0] - (this.oneIn(4) ? rank : 0))
-  }
-
+class CallDraw extends Draw {
   /** As a method, half of the times that the library has one. */
   call = (name: string, array: string, ...rest: unknown[]): string =>
     name in numpy.NDArray.prototype && this.oneIn(2)
@@ -112,7 +87,7 @@ function einsum(d: Draw): string {
 }
 
 /** Each is given a shape `s` and an array `x` of it. */
-const kinds: ((d: Draw, s: number[], x: string) => string)[] = [
+const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
   (d, s) => `np.${d.pick(['zeros', 'empty', 'random.random', 'random.standard_normal'])}(${json(s)})`,
   (d, s) =>
     d.pick([
@@ -228,9 +203,8 @@ const kinds: ((d: Draw, s: number[], x: string) => string)[] = [
 ]
 
 export function drawCalls(count: number, seed: number): string[] {
-  const choices = fc.array(fc.nat(), { minLength: 64, maxLength: 64 })
-  return fc.sample(choices, { seed, numRuns: count, unbiased: true }).map((numbers, index) => {
-    const draw = new Draw(numbers)
+  return choices(count, seed).map((numbers, index) => {
+    const draw = new CallDraw(numbers)
     const shape = draw.shape()
     return kinds[index % kinds.length](draw, shape, ones(shape))
   })

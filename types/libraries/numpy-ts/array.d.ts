@@ -1,11 +1,12 @@
 // The library's two array classes, with exact shapes.
 
 import type { Transpose } from '../../../index.js'
+import type { GuardEach } from '../common/guard.js'
+import type { Shape } from '../common/shape.js'
 import type { CoreBase } from './base.js'
-import type { GuardEach } from './guard.js'
 import type { Sliced } from './indexing.js'
 import type { Methods } from './methods.js'
-import type { Core, Full, Operand, Shape } from './results.js'
+import type { Core, Full, Operand } from './results.js'
 
 /**
  * numpy-ts's `NDArray`, with an exact shape. It goes wherever the library wants its own class.
@@ -15,7 +16,8 @@ import type { Core, Full, Operand, Shape } from './results.js'
  * type Flipped = typeof weights.T.shape
  * //=> [4, 3]
  */
-export interface NDArray<Of extends Shape = Shape> extends Methods {
+// @ts-ignore: a vaguer shape has a vaguer `T`, which the compiler cannot prove
+export interface NDArray<out Of extends Shape = Shape> extends Methods {
   readonly shape: Of
   readonly T: Full<Transpose<Of>>
 }

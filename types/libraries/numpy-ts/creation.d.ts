@@ -2,12 +2,13 @@
 
 import type { FloorDiv, Size, Sub } from '../../../index.js'
 import type { AnyDim } from '../../arithmetic/dim.js'
+import type { Guard } from '../common/guard.js'
+import type { NestedShape } from '../common/nested.js'
+import type { AtLeastZero, Checked } from '../common/rules.js'
+import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { DType } from './base.js'
-import type { Guard } from './guard.js'
-import type { NestedShape } from './nested.js'
-import type { Full, Operand, Shape } from './results.js'
-import type { AtLeastZero, Checked } from './rules.js'
+import type { Full, Operand } from './results.js'
 
 type Value = number | bigint | boolean
 

@@ -1,11 +1,12 @@
 // The element-wise methods of an array.
 
 import type { Broadcast } from '../../../index.js'
+import type { Guard } from '../common/guard.js'
+import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { ArrayBase } from './base.js'
 import type { BinaryMethod, Clipped, Limit, UnaryMethod } from './elementwise.js'
-import type { Guard } from './guard.js'
-import type { Full, Operand, Shape } from './results.js'
+import type { Full, Operand } from './results.js'
 
 export interface ElementwiseMethods extends ArrayBase {
   sqrt: UnaryMethod

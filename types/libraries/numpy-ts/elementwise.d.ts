@@ -2,11 +2,11 @@
 
 import type { Broadcast, Fail, PrintShape, Size } from '../../../index.js'
 import type { Compare } from '../../arithmetic/size.js'
+import type { Guard, Refuse } from '../common/guard.js'
+import type { NestedShape } from '../common/nested.js'
+import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
-import type { Guard, Refuse } from './guard.js'
-import type { NestedShape } from './nested.js'
-import type { Core, Full, Operand, Shape } from './results.js'
-import type { MayBeLarge } from './rules.js'
+import type { Core, Full, MayBeLarge, Operand } from './results.js'
 
 interface Rules<Left, Right> {
   numpy: Broadcast<Left, Right>

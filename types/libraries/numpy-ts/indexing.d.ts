@@ -3,11 +3,12 @@
 import type { Broadcast, Fail, PrintShape, ReplaceAxis, SizeAt, Slice } from '../../../index.js'
 import type { Rank } from '../../shapes/edit.js'
 import type { Join } from '../../support/list.js'
+import type { After, Guard, Refuse } from '../common/guard.js'
+import type { NestedShape } from '../common/nested.js'
+import type { Checked, Equal, Ranked } from '../common/rules.js'
+import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
-import type { After, Guard, Refuse } from './guard.js'
-import type { NestedShape } from './nested.js'
-import type { Core, Full, Operand, Shape } from './results.js'
-import type { Checked, Equal, Ranked } from './rules.js'
+import type { Core, Full, Operand } from './results.js'
 
 /** The shape of `x.slice(...Texts)`, where each text is one entry of Python's index. */
 export type Sliced<Of, Texts extends readonly string[]> = Texts extends readonly []

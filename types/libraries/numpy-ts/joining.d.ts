@@ -14,10 +14,11 @@ import type {
   Stack,
 } from '../../../index.js'
 import type { Compare } from '../../arithmetic/size.js'
-import type { After, Guard, Refuse, ShapesOf } from './guard.js'
-import type { NestedShape } from './nested.js'
-import type { Axes, Cores, Full, Operand, Shape } from './results.js'
-import type { Flat, IsLiteral, Matrices, Ranked } from './rules.js'
+import type { After, Guard, Refuse, ShapesOf } from '../common/guard.js'
+import type { NestedShape } from '../common/nested.js'
+import type { Flat, IsLiteral, Matrices, Ranked } from '../common/rules.js'
+import type { Axes, Shape } from '../common/shape.js'
+import type { Cores, Full, Operand } from './results.js'
 
 type Operands = readonly Operand[]
 

@@ -1,11 +1,12 @@
 // `np.linalg`. Its results have no methods: `np.asarray` gives them back.
 
 import type { MatMul, PrintShape, Reduce, SizeAt, SwapAxes } from '../../../index.js'
-import type { After, Guard } from './guard.js'
+import type { After, Guard } from '../common/guard.js'
+import type { Equal, Matrices, Min, WithRank } from '../common/rules.js'
+import type { Shape } from '../common/shape.js'
 import type { Dot, MatrixProduct, Outer } from './products.js'
 import type { Reduced } from './reduction.js'
-import type { Core, CoreOrScalar, Operand, Shape } from './results.js'
-import type { Equal, Matrices, Min, WithRank } from './rules.js'
+import type { Core, CoreOrScalar, Operand } from './results.js'
 
 type Rows<Of> = SizeAt<Of, -2>
 

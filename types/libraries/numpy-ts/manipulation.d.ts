@@ -18,10 +18,11 @@ import type {
   Tile,
   Transpose,
 } from '../../../index.js'
+import type { After, Guard, Refuse } from '../common/guard.js'
+import type { Checked, Equal, Flat, Matrices, Ranked } from '../common/rules.js'
+import type { Axes, Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
-import type { After, Guard, Refuse } from './guard.js'
-import type { Axes, Full, Operand, Shape } from './results.js'
-import type { Checked, Equal, Flat, Matrices, Ranked } from './rules.js'
+import type { Full, Operand } from './results.js'
 
 /** A lone axis goes in as a list, which Squeeze refuses at rank 0. */
 export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends number ? [Axis] : Axis>

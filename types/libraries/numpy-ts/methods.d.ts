@@ -4,10 +4,12 @@
 // so the compiler compares it with the library's once, and never between two shapes.
 
 import type { ExpandDims, MatMul, MoveAxis, Reduce, Reshape, SizeAt, SwapAxes, Transpose } from '../../../index.js'
+import type { After, Guard, GuardEach } from '../common/guard.js'
+import type { Checked, Flat, IsLiteral, Matrices } from '../common/rules.js'
+import type { Axes, Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { DType } from './base.js'
 import type { ElementwiseMethods } from './elementwise-methods.js'
-import type { After, Guard, GuardEach } from './guard.js'
 import type { Indices, RankOf, Selected, Sliced, Taken } from './indexing.js'
 import type { Repeated, Squeezed } from './manipulation.js'
 import type { Diagonal, Dot, Inner, MatrixProduct, Outer, TensorAxes, TensorDot } from './products.js'
@@ -21,8 +23,7 @@ import type {
   SearchMethod,
   SortMethod,
 } from './reduction.js'
-import type { Axes, Full, FullOrScalar, Operand, Shape } from './results.js'
-import type { Checked, Flat, IsLiteral, Matrices } from './rules.js'
+import type { Full, FullOrScalar, Operand } from './results.js'
 
 /** The sizes that `reshape` was given, spread or as one list. */
 type Target<Sizes> = Sizes extends readonly [infer List extends Shape] ? List : Sizes

@@ -14,9 +14,10 @@ import type {
   Sub,
 } from '../../../index.js'
 import type { Compare } from '../../arithmetic/size.js'
-import type { After, Guard, Refuse, ShapesOf } from './guard.js'
-import type { CoreOrScalar, Full, FullOrScalar, Operand, Shape } from './results.js'
-import type { AtLeastZero, Checked, Equal, Min, Ranked } from './rules.js'
+import type { After, Guard, Refuse, ShapesOf } from '../common/guard.js'
+import type { AtLeastZero, Checked, Equal, Min, Ranked } from '../common/rules.js'
+import type { Shape } from '../common/shape.js'
+import type { CoreOrScalar, Full, FullOrScalar, Operand } from './results.js'
 
 /** In a stack of matrices, the library stretches a size of 0 to 1. */
 export type MatrixProduct<Left, Right> = Left | Right extends readonly [unknown, unknown?]

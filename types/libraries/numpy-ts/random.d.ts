@@ -1,9 +1,10 @@
 // `np.random`. Without a size, a draw is a JS number.
 
+import type { Guard } from '../common/guard.js'
+import type { Checked } from '../common/rules.js'
+import type { Shape } from '../common/shape.js'
 import type { DType } from './base.js'
-import type { Guard } from './guard.js'
-import type { Full, Operand, Shape } from './results.js'
-import type { Checked } from './rules.js'
+import type { Full, Operand } from './results.js'
 
 type AnySize = number | Shape | undefined
 

@@ -2,11 +2,12 @@
 
 import type { PrintShape, Reduce, ReplaceAxis, SizeAt, Sub } from '../../../index.js'
 import type { Compare } from '../../arithmetic/size.js'
+import type { After, Guard, Refuse } from '../common/guard.js'
+import type { Flat } from '../common/rules.js'
+import type { Axes, Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { DType } from './base.js'
-import type { After, Guard, Refuse } from './guard.js'
-import type { Axes, Core, CoreOrScalar, Full, FullOrScalar, Operand, Shape } from './results.js'
-import type { Flat, MayBeLarge } from './rules.js'
+import type { Core, CoreOrScalar, Full, FullOrScalar, MayBeLarge, Operand } from './results.js'
 
 // `keepdims` counts only beside an axis. A lone axis goes in as a list, which Reduce refuses at rank 0.
 export type Reduced<Of, Axis, Keep = false> = Axis extends undefined

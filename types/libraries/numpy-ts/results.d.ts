@@ -1,17 +1,16 @@
 // What calls take and give.
 
+import type { Size } from '../../../index.js'
 import type { AnyRun } from '../../arithmetic/dim.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Shape } from '../common/shape.js'
 import type { NDArray, NDArrayCore } from './array.js'
-
-export type Shape = readonly number[]
 
 /** Any of the library's arrays: shaped or plain, with methods or without. */
 export interface Operand<Of extends Shape = Shape> {
   readonly shape: Of
   readonly storage: unknown
 }
-
-export type Axes = number | readonly number[]
 
 // A Fail has been reported on an argument, and an unknown shape keeps it from being reported on every use.
 // `infer Each` hides `Result` from inference, so no shape is ever taken from the variable that a call is assigned to.
@@ -51,3 +50,6 @@ export type Cores<Results> = [Results] extends [infer List]
     ? { [Index in keyof List]: Core<List[Index]> }
     : NDArrayCore<number[]>[]
   : never
+
+/** From 32 elements up the library switches to WebAssembly, where some functions give other shapes. */
+export type MayBeLarge<Of> = [Compare<Size<Of>, 32>] extends ['less'] ? false : true

@@ -16,11 +16,15 @@ export type Uncovered<Member, Name, GivesArray> = IsResolved extends true
       : WithoutAny<Member>
 
 // A result of type `any` would pass for whatever shape it is assigned to.
-type WithoutAny<Member> = 0 extends 1 & Member
-  ? (...args: any[]) => unknown
-  : Member extends (...args: infer Args) => infer Result
-    ? (...args: Args) => 0 extends 1 & Result ? unknown : Result
-    : Member
+type WithoutAny<Member> =
+  IsAny<keyof Member> extends true
+    ? (...args: any[]) => unknown
+    : Member extends (...args: infer Args) => infer Result
+      ? (...args: Args) => IsAny<keyof Result> extends true ? unknown : Result
+      : Member
+
+// An unresolved type spoils every conditional that tests it, so it is told by its keys.
+type IsAny<Keys> = PropertyKey extends Keys ? true : false
 
 type NoFunction = Capitalize<string> | 'hasFloat16' | 'wasmConfig'
 

@@ -8,7 +8,15 @@ import type { Refuse } from './guard.js'
 
 type Scalar = number | bigint | boolean | string
 
-/** `[2, 3]` for two rows of three, `[number, number]` for `number[][]`, a Fail if the rows are ragged. */
+/**
+ * The shape of nested arrays, or a Fail if their rows are ragged.
+ *
+ * @example
+ * type Written = NestedShape<[[1, 2, 3], [4, 5, 6]]>
+ * //=> [2, 3]
+ * type Loaded = NestedShape<number[][]>
+ * //=> [number, number]
+ */
 export type NestedShape<Data, Depth extends unknown[] = []> = 0 extends 1 & Data
   ? number[]
   : Data extends Scalar

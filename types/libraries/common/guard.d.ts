@@ -6,6 +6,12 @@ import type { Fail } from '../../support/fail.js'
 /**
  * A parameter's type: `Parameter` if `Result` is no Fail, and otherwise the Fail's sentence, which no argument
  * fits. Type parameters are inferred through it, `const` ones too.
+ *
+ * @example
+ * declare function matmul<A extends number[], B extends number[]>(a: Tensor<A>, b: Guard<Tensor<B>, MatMul<A, B>>): void
+ * declare const x: Tensor<[2, 3]>
+ * matmul(x, x)
+ * //=> error: the inner sizes 3 and 2 differ
  */
 export type Guard<Parameter, Result> = Complaint<Result> extends [infer Sentence extends string] ? Sentence : Parameter
 

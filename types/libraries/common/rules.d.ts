@@ -4,7 +4,7 @@ import type { Broadcast, Fail, PrintShape, Size, Stack } from '../../../index.js
 import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { Compare } from '../../arithmetic/size.js'
 import type { Refuse } from './guard.js'
-import type { Shape } from './results.js'
+import type { Shape } from './shape.js'
 
 /** The shape as a mutable tuple, or a Fail if it holds a negative or fractional size. */
 export type Checked<Of> = Broadcast<Of, []>
@@ -29,9 +29,6 @@ export type Ranked<Of> = Of extends Shape
       : Of
     : Refuse<`the answer depends on the rank of ${PrintShape<Of>}`>
   : Of
-
-/** From 32 elements up the library switches to WebAssembly, where some functions give other shapes. */
-export type MayBeLarge<Of> = [Compare<Size<Of>, 32>] extends ['less'] ? false : true
 
 /** The shape, if it may have one of the `Ranks`. */
 export type WithRank<Of extends Shape, Ranks, Wanted extends string> = Of extends unknown

@@ -1,0 +1,43 @@
+// Where numpy-ts's errors are reported and what they say, whether or not its own declarations resolve.
+
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { compile } from '../../scripts/lib/compiler.js'
+
+const prelude = `import type { NDArray, Shaped } from 'starshape/numpy-ts'
+declare const np: Shaped<typeof import('numpy-ts')>, x: NDArray<[2, 3]>, v: NDArray<[4]>`
+
+/** `^` marks where the error starts. */
+const mistakes: [line: string, says: string][] = [
+  ['np.matmul(x, ^x)', 'cannot multiply [2, 3] by [2, 3]: the inner sizes 3 and 2 differ'],
+  ['x.add(^v)', 'cannot broadcast [2, 3] with [4]: sizes 3 and 4 differ, and neither is 1'],
+  ['x.sum(^2)', 'axis 2 is out of range for [2, 3]'],
+  ['x.reshape(^4, 2)', 'cannot reshape [2, 3] to [4, 2]: 6 elements are not 8'],
+  ['np.stack(^[x, x.T])', 'cannot stack [2, 3] and [3, 2]: sizes 2 and 3 differ'],
+  ['np.array(^[[1, 2], [3]])', 'the data is ragged'],
+  ['np.linalg.inv(^x)', 'expected a square matrix, but the shape is [2, 3]'],
+  ['np.linalg.lstsq(x, ^v)', '[2, 3] and [4] differ in their number of rows'],
+  ["x.slice(^'1:, :')", 'numpy-ts takes one text for each axis'],
+  ["v.slice(^'9::-1')", 'numpy-ts miscounts a slice that runs backwards from outside its axis'],
+  ["np.einsum(^'...i->i', x)", 'the einsum of numpy-ts has no ellipsis'],
+  ['np.max(x, 0).^flatten()', "Property 'flatten' does not exist"],
+  ['const ^a: NDArray<[2, 3]> = np.delete(x, 0, 0)', "'NDArray<number[]>' is not assignable"],
+  ['const ^b: NDArray<[2, 3]> = np.fft.fft(x)', "'NDArray<number[]>' is not assignable"],
+  ['const ^c: NDArray<[2, 3]> = np.unique(x)', 'is not assignable'],
+  ["const ^d: NDArray<[2, 3]> = x.slice('1:')", "'NDArray<[1, 3]>' is not assignable"],
+]
+
+for (const [module, moduleResolution] of [
+  ['preserve', 'bundler'],
+  ['nodenext', 'nodenext'],
+]) {
+  test(`each mistake is one error, in its place, under ${moduleResolution}`, async () => {
+    const source = [prelude, ...mistakes.map(([line]) => `${line.replace('^', '')};`)].join('\n')
+    const { diagnostics } = await compile({ 'mistakes.ts': source }, { compilerOptions: { module, moduleResolution } })
+    assert.deepEqual(
+      diagnostics.map(({ line, column }) => [line, column]),
+      mistakes.map(([line], index) => [index + 3, line.indexOf('^') + 1]),
+    )
+    for (const [index, { message }] of diagnostics.entries()) assert.ok(message.includes(mistakes[index][1]), message)
+  })
+}

@@ -1,0 +1,70 @@
+// What a differential test cannot see: named and unknown sizes, and how shaped arrays meet plain ones.
+
+import { expectTypeOf } from 'expect-type'
+import type * as numpy from 'numpy-ts'
+import type { Dim, NamedSize } from '../../index.js'
+import type { NDArray, NDArrayCore, Shaped } from '../../numpy-ts.js'
+
+declare const np: Shaped<typeof numpy>
+declare const plain: numpy.NDArray
+declare const index: number
+
+type N = Dim<'N'>
+type D = Dim<'D'>
+declare const data: NDArray<[N, D]>
+const x = np.ones([2, 3])
+
+// Named sizes.
+expectTypeOf(data.T.matmul(data).shape).toEqualTypeOf<[D, D]>()
+expectTypeOf(np.hstack([data, np.ones([data.shape[0], 1])]).shape).toEqualTypeOf<[N, Dim<'D + 1'>]>()
+expectTypeOf(np.arange(data.shape[0]).shape).toEqualTypeOf<[N]>()
+expectTypeOf(np.pad(data, 1).shape).toEqualTypeOf<[Dim<'N + 2'>, Dim<'D + 2'>]>()
+expectTypeOf(data.diff().shape).toEqualTypeOf<[N, Dim<'D - 1'>]>()
+expectTypeOf(data.flatten().shape).toEqualTypeOf<[Dim<'N*D'>]>()
+expectTypeOf(np.linalg.svd(data).s.shape).toEqualTypeOf<[number]>()
+
+// A rigid run is any number of axes, none too.
+declare const batch: NDArray<[NamedSize<'*B@f'>]>
+expectTypeOf(batch.expand_dims(-1).sum(-1)).toEqualTypeOf<typeof batch | number>()
+// @ts-expect-error: whether it is a row depends on its rank
+np.vstack([batch, batch])
+
+// Sizes and indices that are not literals.
+expectTypeOf(np.zeros([index, 3]).shape).toEqualTypeOf<[number, 3]>()
+expectTypeOf(np.array([[index]] as number[][]).shape).toEqualTypeOf<[number, number]>()
+expectTypeOf(x.slice(`${index}`).shape).toEqualTypeOf<[3]>()
+expectTypeOf(x.slice(':', `${index}:`).shape).toEqualTypeOf<[2, number]>()
+expectTypeOf(x.slice(String(index)).shape).toEqualTypeOf<number[]>()
+expectTypeOf(x.row(index).shape).toEqualTypeOf<[3]>()
+expectTypeOf(x.sum(index)).toEqualTypeOf<NDArray<[number]>>()
+
+// JS values, and arrays without methods.
+expectTypeOf(np.sum(x, undefined, true)).toEqualTypeOf<number>()
+expectTypeOf(x.all()).toEqualTypeOf<boolean>()
+expectTypeOf(np.max(x, 0)).toEqualTypeOf<NDArrayCore<[3]>>()
+expectTypeOf(np.max(x, 0)).not.toHaveProperty('flatten')
+expectTypeOf(np.asarray(np.max(x, 0))).toEqualTypeOf<NDArray<[3]>>()
+
+// A shaped array goes where the library's class does, and a plain one comes in with unknown sizes.
+export const asPlain: numpy.NDArray = x
+export const asCore: numpy.NDArrayCore = np.max(x, 0)
+export const vaguer: NDArray<[number, 3]> = x
+expectTypeOf(np.matmul(plain, x).shape).toEqualTypeOf<[...number[], 3]>()
+expectTypeOf(np.reshape(plain, [-1, 4]).shape).toEqualTypeOf<[number, 4]>()
+expectTypeOf(np.sum(plain, 0)).toEqualTypeOf<NDArray<number[]> | number>()
+
+// What is not covered gives an unknown shape: never its input's, and never that of the variable.
+expectTypeOf(np.delete(x, 0, 0).shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.fft.rfft(x).shape).toEqualTypeOf<number[]>()
+expectTypeOf(x.view('float32').shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.array_equal(x, x)).toEqualTypeOf<boolean>()
+// @ts-expect-error: not covered
+export const uncovered: NDArray<[2, 3]> = np.delete(x, 0, 0)
+// @ts-expect-error: a plain array
+export const unknown: NDArray<[2, 3]> = np.sqrt(plain)
+// @ts-expect-error: a scalar stretches nothing
+export const stretched: NDArray<[4, 2, 3]> = x.add(1)
+
+// A function that is generic in the shape can still use what keeps it.
+export const gaussian = <Shape extends number[]>(values: NDArray<Shape>): NDArray<Shape> =>
+  values.square().negative().exp()

@@ -1,0 +1,55 @@
+// `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
+
+import type * as Starshape from '../../../index.js'
+import type { NoOptions } from '../../typescript/fn.js'
+import type { WithScope } from '../../typescript/scope.js'
+import type { Shape } from '../common/shape.js'
+import type { NDArray } from './array.js'
+import type { Operand } from './results.js'
+
+/** A plain array will do as an argument. One without methods will not, since the body may call them. */
+interface Argument extends Operand {
+  readonly flatten: unknown
+}
+
+// A shape of `any` asks what an argument must be.
+interface ArrayOf extends Starshape.TypeFn {
+  result: 0 extends 1 & this['args'][0] ? Argument : NDArray<Extract<this['args'][0], Shape>>
+}
+
+type WithArrays<Options> = WithScope<Options, { NDArray: ArrayOf; Tensor: ArrayOf }>
+
+/**
+ * A function type from a Python signature, in which `NDArray[...]` is numpy-ts's class.
+ *
+ * @example
+ * declare const gram: Fn<'(x: NDArray[N, D]) -> NDArray[D, D]'>
+ * declare const samples: NDArray<[100, 3]>
+ * const result = gram(samples)
+ * //=> NDArray<[3, 3]>
+ */
+export type Fn<Signature extends string | readonly string[], Options = NoOptions> = Starshape.Fn<
+  Signature,
+  WithArrays<Options>
+>
+
+/**
+ * Checks a function's body against its signature, once for all sizes.
+ *
+ * @example
+ * declare const def: Define
+ * const gram = def('(x: NDArray[N, D]) -> NDArray[D, D]', (x) => x.T.matmul(x))
+ * declare const samples: NDArray<[100, 3]>
+ * const result = gram(samples)
+ * //=> NDArray<[3, 3]>
+ */
+export type Define<Options = NoOptions> = Starshape.Define<WithArrays<Options>>
+
+/**
+ * The TypeScript type that an annotation stands for.
+ *
+ * @example
+ * type Pixels = Type<'NDArray[:, 3]'>
+ * //=> NDArray<[number, 3]>
+ */
+export type Type<Annotation extends string, Options = NoOptions> = Starshape.Type<Annotation, WithArrays<Options>>
