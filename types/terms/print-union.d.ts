@@ -53,7 +53,11 @@ export type PrintLiteral<Term> = Term extends number
         ? `'${Escaped<Term['value'], "'">}'`
         : never
 
-type Escaped<Text, Quote extends string> = Replace<Replace<Text, Quote, `\\${Quote}`>, '\n', '\\n'>
+type Escaped<Text, Quote extends string> = Replace<
+  Replace<Replace<Text, '\\', '\\\\'>, Quote, `\\${Quote}`>,
+  '\n',
+  '\\n'
+>
 
 type Replace<
   Text,

@@ -4,11 +4,12 @@ import type { AnyDim, PrintSize, SizeText } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded, ParameterList } from './callable.js'
+import type { Mentions } from './mentions.js'
 import type { DescribeNative } from './native.js'
 import type { NonZero, Sign } from './operators.js'
 import type { PrintCallable, PrintParameterList } from './print-callable.js'
 import type { PrintLiteral, PrintUnion } from './print-union.js'
-import type { Mapped, Repeat, Run, Spread } from './run.js'
+import type { Hole, Mapped, Repeat, Run, Spread } from './run.js'
 import type { AsSize } from './sizes.js'
 import type { Fill } from './substitute.js'
 import type {
@@ -105,7 +106,9 @@ type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args]
   ? [Parameter, Arg] extends [Variadic, Tuple<infer Items extends unknown[]>]
     ? [Items, Written, RestArgs] extends [[], [], []]
       ? [Tuple<[]>, 'unpacked']
-      : Arguments<RestParameters, RestArgs, [...Written, ...Items]>
+      : [Items, Written, RestArgs] extends [[], [Native], []]
+        ? [...Written, Gradual<'()'>] // a data type alone leaves the rank open
+        : Arguments<RestParameters, RestArgs, [...Written, ...Items]>
     : Arguments<RestParameters, RestArgs, Arg extends Gradual<''> ? Written : [...Written, Arg]>
   : Written
 
@@ -138,10 +141,26 @@ type PrintRun<Item, In> = Item extends Variadic
       ? '...'
       : `*tuple[${Print<Item['of'], In>}, ...]`
     : Item extends Mapped
-      ? `*Map[${Print<Fill<Item['template'], AnyTerm>, In>}, ${Print<Item['over'], In>}]`
+      ? PrintMapped<Fill<Item['template'], AnyTerm>, FirstArgument<Item['template']>, Item['over'], In>
       : Item extends Spread
         ? Print<Item['of'], In>
         : never
+
+/** Composed constructors print as a Map within a Map, since one Map would replace all of `Inner`. */
+type PrintMapped<Outer, Inner, Over, In> = [
+  Inner extends Hole ? false : Mentions<Inner, Hole['id']>,
+  Print<Outer, In>,
+] extends [true, `${infer Name}[${Print<Fill<Inner, AnyTerm>, In>}${infer Rest}`]
+  ? `*Map[${Name}[Any${Rest}, ${Print<Mapped<Inner, Over>, In>}]`
+  : `*Map[${Print<Outer, In>}, ${Print<Over, In>}]`
+
+type FirstArgument<Term> = Term extends Instance
+  ? Arguments<Term['class']['parameters'], Term['args'], []> extends [infer First, ...unknown[]]
+    ? First
+    : Hole
+  : Term extends Tuple<[infer First, ...unknown[]]> | ClassObject<infer First>
+    ? First
+    : Hole
 
 type PrintVariadic<Item extends Variadic> =
   NameOf<Item['id']> extends `...${string}`
