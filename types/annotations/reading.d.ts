@@ -56,7 +56,7 @@ export type MentionedIds<Note> = (Note & Mention)['id']
 
 export interface Mention {
   kind: 'variable' | 'variadic' | 'paramspec'
-  id: unknown
+  id: string
 }
 
 /** Adds that every variable in the notes is a size. */
@@ -116,7 +116,7 @@ export type Quote<Node> = Unparse<Node> extends infer Text extends string ? `"${
 /** A term, for a message. The detour tells the compiler at once that it is a string. */
 export type Show<Term> = Term extends unknown ? (Print<Term> extends infer Text extends string ? Text : never) : never
 
-/** The outcome of an operator. Testing `Operator` keeps the compiler from running it while it checks this package. */
-export type Computing<Operator, Args, Notes extends unknown[]> = Operator extends unknown
-  ? Outcome<Compute<Operator, Args>, Notes>
-  : never
+export type Computing<Operator, Args, Notes extends unknown[]> = Outcome<Compute<Operator, Args>, Notes>
+
+/** Keeps the compiler from running an operator on type parameters while it checks this package. */
+export type Deferred<Operator, Until> = Until extends unknown ? Operator : never

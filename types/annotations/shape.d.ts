@@ -17,6 +17,7 @@ import type { Listing, NoType, Read, ReadList, ReadQuoted } from './read.js'
 import type {
   AllSized,
   Computing,
+  Deferred,
   Kept,
   Loose,
   MentionedIds,
@@ -94,11 +95,7 @@ type Operate<Of extends Sign, Left, Right> =
     ? Right extends Reading<infer Second, infer More>
       ? UnknownTerm extends First | Second
         ? Reading<UnknownTerm, [...Notes, ...More]>
-        : Computing<
-            Of extends unknown ? SizeOperator<Of> : never,
-            Two<AsOperand<First>, AsOperand<Second>>,
-            [...Notes, ...More]
-          >
+        : Computing<Deferred<SizeOperator<Of>, Of>, Two<AsOperand<First>, AsOperand<Second>>, [...Notes, ...More]>
       : never
     : never
 
@@ -122,7 +119,7 @@ export type ReadShape<Nodes, Here extends Site, Place> =
 
 export type ReadNdim<Node, Here extends Site, Place> =
   Read<Node, Here, 'size'> extends Reading<infer Rank, infer Notes>
-    ? Axes<Compute<NdimOperator, One<AsOperand<Rank>>>, AllSized<Notes>, Place>
+    ? Axes<Compute<Deferred<NdimOperator, Rank>, One<AsOperand<Rank>>>, AllSized<Notes>, Place>
     : never
 
 /** The axes that an operator gave. */

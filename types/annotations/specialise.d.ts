@@ -134,9 +134,9 @@ type MayOmit<Parameters, Items, Defaults> = Items extends [Hole]
 type ShareVariadic<Items extends unknown[], Parameters extends unknown[], Defaults, Here extends Site> =
   Leading<Items, Parameters, Defaults> extends infer Args extends unknown[]
     ? DefaultArguments<Parameters, Defaults, Args>
-    : Distribute<Items, WithoutBounds<Parameters>, Here['context']> extends infer Args
+    : Distribute<Items, Parameters, Here['context']> extends infer Args
       ? Args extends Fail
-        ? Refusal<`cannot take the type arguments [${PrintAll<Items>}]: ${Args['message']}`>
+        ? Refusal<`cannot take these type arguments: ${Args['message']}`>
         : Args
       : never
 
@@ -155,15 +155,6 @@ type Leading<Items, Parameters, Defaults> = Items extends [Hole]
         : false
       : false
     : false
-
-// Bounds are checked later, since the solver would read the ancestors of classes that are still being declared.
-type WithoutBounds<Parameters> = {
-  [Index in keyof Parameters]: Parameters[Index] extends Variable<infer Id>
-    ? Variable<Id, Absent, [], Absent>
-    : Parameters[Index]
-}
-
-type PrintAll<Items> = Show<Tuple<Items>> extends `tuple[${infer Text}]` ? Text : ''
 
 type Verify<Parameters, Args, Here extends Site, Done extends unknown[], Notes extends unknown[]> = Parameters extends [
   infer Parameter,
