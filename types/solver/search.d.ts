@@ -1,15 +1,15 @@
 // Several runs in one pattern: the search for the most eager, or lazy, split that satisfies every argument.
 
-import type { Eager } from '../support/eager.js'
-import type { Fail } from '../support/fail.js'
+import type { Eager, One } from '../support/eager.js'
 import type { IdsIn, IdsInAll } from '../terms/mentions.js'
-import type { PrintItems } from '../terms/print.js'
 import type { Run } from '../terms/run.js'
+import type { Includes } from '../terms/same.js'
 import type { Absent } from '../terms/term.js'
 import type { Cut, Cuts } from './cuts.js'
 import type { Continue, IdsInWork } from './deferred.js'
 import type { NoSplit } from './failure.js'
 import type { PeelFirst } from './peel.js'
+import type { MayRecur, PastLimit, Relaxed, TooCostly } from './prune.js'
 import type { Relate } from './relate.js'
 import type { MatchRun } from './runs.js'
 import type { MatchNothing } from './sequence.js'
@@ -35,26 +35,13 @@ export type Plan<Mode = any, Strategy = any, After = any> = Eager<PlanFields<Mod
 export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = [
   IdsInAll<Subject | Pattern> & Now['goal']['free'],
 ] extends [never]
-  ? Search<Subject, Pattern, Plan<Mode, 'eager', Absent>, Now> extends State
-    ? Now
-    : NoSplit<Subject, Pattern>
+  ? OrNoSplit<Subject, Pattern, Pattern, Mode, Now>
   : TooCostly<Subject, Pattern, Now['goal']['free']> extends true
-    ? Fail<'limit', `[${PrintItems<Pattern>}] repeats too many variadics to be searched for in so long a list`>
-    : Defer<Now, Split<Subject, Pattern, Mode>>
+    ? PastLimit
+    : Defer<OrNoSplit<Subject, Pattern, Relaxed<Pattern, Now>, Mode, Now>, Split<Subject, Pattern, Mode>>
 
-/** Each variadic that a pattern repeats multiplies the work by the length of the subject. */
-type TooCostly<Subject, Pattern, Free> = [RepeatedRuns<Pattern, Free, never, []>, Subject] extends
-  | [{ 2: unknown }, { 32: unknown }]
-  | [{ 3: unknown }, { 20: unknown }]
-  | [{ 4: unknown }, { 12: unknown }]
-  ? true
-  : false
-
-type RepeatedRuns<Pattern, Free, Seen, Found extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
-  ? [Exclude<IdsIn<Extract<Item, Run>>, Seen> & Free & IdsInAll<Rest>] extends [never]
-    ? RepeatedRuns<Rest, Free, Seen, Found>
-    : RepeatedRuns<Rest, Free, Seen | IdsIn<Item>, [...Found, Item]>
-  : Found
+type OrNoSplit<Subject, Pattern, Tried, Mode, Now extends State> =
+  Search<Subject, Tried, Plan<Mode, 'eager', Absent>, Now> extends State ? Now : NoSplit<Subject, Pattern>
 
 export type Search<Subject, Pattern, With extends Plan, Now> = Now extends State
   ? Pattern extends [infer Wanted, ...infer Rest]
@@ -82,7 +69,9 @@ type SearchSingle<Subject, Wanted, Pattern, With extends Plan, Now extends State
     ? Search<Rest, Pattern, With, Relate<Item, Wanted, With['mode'], Now>>
     : IsIndependent<Wanted, Pattern, With, Now> extends true
       ? Relate<Item, Wanted, With['mode'], Search<Rest, Pattern, With, Now>>
-      : Search<Rest, Pattern, With, Relate<Item, Wanted, With['mode'], Now>>
+      : MayRecur<One<Item>, Rest, Includes<Pattern, Wanted>, With, Now> extends true
+        ? Search<Rest, Pattern, With, Relate<Item, Wanted, With['mode'], Now>>
+        : Absent
   : Absent
 
 type TryCuts<Options, Wanted, Pattern, With extends Plan, Now extends State> = Options extends [
@@ -103,7 +92,9 @@ type TryCuts<Options, Wanted, Pattern, With extends Plan, Now extends State> = O
 type TryCut<Taken, Left, Wanted, Pattern, With extends Plan, Now extends State> =
   IsIndependent<Wanted, Pattern, With, Now> extends true
     ? MatchRun<Taken, Wanted, With['mode'], Search<Left, Pattern, With, Now>>
-    : Search<Left, Pattern, With, MatchRun<Taken, Wanted, With['mode'], Now>>
+    : MayRecur<Taken, Left, Includes<Pattern, Wanted>, With, Now> extends true
+      ? Search<Left, Pattern, With, MatchRun<Taken, Wanted, With['mode'], Now>>
+      : Absent
 
 type IsIndependent<Wanted, Pattern, With extends Plan, Now extends State> = [
   IdsIn<Wanted> & Now['goal']['free'] & (IdsInAll<Pattern> | IdsInWork<With['after']>),

@@ -6,6 +6,7 @@ import type { MatchItems } from '../solver/match.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, ListNode, NameNode, TupleNode } from '../syntax/tree/expression.js'
+import type { IdsIn } from '../terms/mentions.js'
 import type { NativeItems } from '../terms/native/from.js'
 import type { FreeTag } from '../terms/native/rigid.js'
 import type { DescribeNative, ToNative } from '../terms/native.js'
@@ -88,4 +89,4 @@ type Named<Bindings, Variables, Options> = Bindings extends Fail
         : unknown
     }
 
-type IdsOf<Variables> = Variables extends { id: infer Id extends string }[] ? Id : never
+type IdsOf<Variables> = Variables extends (infer Each)[] ? IdsIn<Each> : never

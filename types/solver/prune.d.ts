@@ -1,0 +1,54 @@
+// What keeps the search (search.d.ts) quick when a pattern repeats its variables, where the cache cannot help.
+
+import type { Fail } from '../support/fail.js'
+import type { IdsIn, IdsInAll } from '../terms/mentions.js'
+import type { Run } from '../terms/run.js'
+import type { SubstituteItems } from '../terms/substitute.js'
+import type { Widened } from './join.js'
+import type { Fits } from './relate.js'
+import type { Plan } from './search.js'
+import type { Complete } from './solution.js'
+import type { Start, State } from './state.js'
+
+/** The pattern with `Any` for its variables. What does not match even that fails without trying their values. */
+export type Relaxed<Pattern, Now extends State> = SubstituteItems<
+  Pattern,
+  Complete<Start<Now['goal']['variables'], Now['goal']['sizes'], Now['goal']['context']>>
+>
+
+/** Each variadic that a pattern repeats multiplies the work by the length of the subject. */
+export type TooCostly<Subject, Pattern, Free> = [RepeatedRuns<Pattern, Free, never, []>, Subject] extends
+  | [{ 2: unknown }, { 20: unknown }]
+  | [{ 3: unknown }, { 12: unknown }]
+  | [{ 1: unknown }, { 64: unknown }]
+  ? true
+  : false
+
+type RepeatedRuns<Pattern, Free, Seen, Found extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
+  ? [Exclude<IdsIn<Extract<Item, Run>>, Seen> & Free & IdsInAll<Rest>] extends [never]
+    ? RepeatedRuns<Rest, Free, Seen, Found>
+    : RepeatedRuns<Rest, Free, Seen | IdsIn<Item>, [...Found, Item]>
+  : Found
+
+export type PastLimit = Fail<
+  'limit',
+  'too many variadics are repeated for so long a list: the limit is 2 in 64 items, 3 in 20, and any number in 12'
+>
+
+/** Where no unions are formed, a variable that is wanted again can only start with an item that comes again. */
+export type MayRecur<Taken, Left, IsWantedAgain, With extends Plan, Now extends State> = [
+  IsWantedAgain,
+  Now['goal']['policy'],
+  Taken,
+  Left,
+] extends [true, 'strict', [infer First, ...unknown[]], (infer Item)[]]
+  ? true extends Resembles<Widened<unknown, First, With['mode'], Now>, Widened<unknown, Item, With['mode'], Now>, Now>
+    ? true
+    : false
+  : true
+
+type Resembles<First, Item, Now extends State> = Item extends unknown
+  ? [Extract<First | Item, Run>] extends [never]
+    ? Fits<Item, First, Now> | Fits<First, Item, Now> | (number extends Item ? true : false)
+    : true
+  : never
