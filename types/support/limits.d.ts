@@ -23,8 +23,10 @@ export interface Limits {
   tokens: 512
   /** Operators within operators with no bracket between them, as in `- - x` or a run of `else` branches. */
   operators: 20
-  /** Syntax errors in a source. */
-  syntaxErrors: 100
+  /** Decorators, `elif` branches, `except` handlers or cases in one statement. */
+  clauses: 256
+  /** Lines that are read a second time, because a bracket or string before them turned out never to close. */
+  rereading: 5000
 }
 
 interface Counted {
@@ -37,7 +39,8 @@ interface Counted {
   items: 'items in one pair of brackets'
   tokens: 'tokens in one expression or statement'
   operators: 'levels of operators'
-  syntaxErrors: 'syntax errors in a source'
+  clauses: 'decorators or clauses in one statement'
+  rereading: 'lines read again after brackets that are never closed'
 }
 
 /** The error for input that is past the named limit. */

@@ -18,11 +18,13 @@ export type Without<Text, End extends string> = Text extends `${infer Head}${End
 
 type FiveBlanks = `${Blank}${Blank}${Blank}${Blank}${Blank}`
 
-/** Drops leading spaces and tabs: five at a step, so that the longest line fits in one loop. */
-export type TrimStart<Text> = Text extends `${Blank}${string}`
+/** Drops leading spaces and tabs, five at a step. It gives up on more than any line may have. */
+export type TrimStart<Text, Steps extends string = ''> = Text extends `${Blank}${string}`
   ? Text extends `${FiveBlanks}${string}`
-    ? TrimStart<Text extends `${any}${any}${any}${any}${any}${infer Rest}` ? Rest : ''>
-    : TrimStart<Text extends `${any}${infer Rest}` ? Rest : ''>
+    ? Steps extends TenTimes<TenTimes<'.........'>>
+      ? Text
+      : TrimStart<Text extends `${any}${any}${any}${any}${any}${infer Rest}` ? Rest : '', `${Steps}.`>
+    : TrimStart<Text extends `    ${infer Rest}` ? Rest : Text extends `${any}${infer Rest}` ? Rest : ''>
   : Text
 
 export type Twice<Text extends string> = `${Text}${Text}`

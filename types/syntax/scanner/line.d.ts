@@ -13,8 +13,10 @@ import type { ScanString } from './string.js'
 /** As a pattern, as many characters as a line may have. */
 export type FullLine = FourTimes<TenTimes<TenTimes<TenCharacters>>>
 
+export type TooLong = `${FullLine}${any}${string}`
+
 /** The `State` after the line, or `Stuck`. `Line` is `Absent` if its number is not to be recorded. */
-export type ScanLine<Text, From, Line = Absent> = Text extends `${FullLine}${any}${string}`
+export type ScanLine<Text, From, Line = Absent> = Text extends TooLong
   ? Stuck<PastLimit<'lineLength'>, Text>
   : ScanOn<Text, Line extends Absent ? From : OnNewLine<From, Line>, Line>
 

@@ -31,3 +31,14 @@ type Marked<Token, Previous, Line> = Line extends Absent
 
 /** The name after one of these is no expression. */
 type BeforeBareName = '.' | '!' | 'def' | 'class' | 'as'
+
+/** The tokens without these marks, for a rule that has no use for lines. */
+export type Unmarked<Tokens, Mark = OnLine | BreakNode> = Tokens extends (infer Token)[]
+  ? [Extract<Token, Mark>] extends [never]
+    ? Tokens
+    : Filtered<Tokens, Mark, []>
+  : never
+
+type Filtered<Tokens, Mark, Done extends unknown[]> = Tokens extends [infer Token, ...infer Rest]
+  ? Filtered<Rest, Mark, Token extends Mark ? Done : [...Done, Token]>
+  : Done
