@@ -3,7 +3,7 @@
 import { expectTypeOf } from 'expect-type'
 import type * as numpy from 'numpy-ts'
 import type { Dim, NamedSize } from '../../index.js'
-import type { NDArray, NDArrayCore, Shaped } from '../../numpy-ts.js'
+import type { Define, Fn, NDArray, NDArrayCore, Shaped } from '../../numpy-ts.js'
 
 declare const np: Shaped<typeof numpy>
 declare const plain: numpy.NDArray
@@ -68,3 +68,26 @@ export const stretched: NDArray<[4, 2, 3]> = x.add(1)
 // A function that is generic in the shape can still use what keeps it.
 export const gaussian = <Shape extends number[]>(values: NDArray<Shape>): NDArray<Shape> =>
   values.square().negative().exp()
+
+// Signatures take and give the library's class.
+declare const def: Define
+declare const gram: Fn<'(x: NDArray[N, D]) -> NDArray[D, D]'>
+expectTypeOf(gram(x)).toEqualTypeOf<NDArray<[3, 3]>>()
+expectTypeOf(gram(plain)).toEqualTypeOf<NDArray<[number, number]>>()
+// @ts-expect-error: the body may call methods, which this array lacks
+gram(np.linalg.inv(np.eye(3)))
+
+const softmax = def('(x: NDArray[*B, D]) -> NDArray[*B, D]', (scores) => {
+  const raised = scores.subtract(scores.max(-1, true)).exp()
+  return raised.divide(raised.sum(-1, true))
+})
+expectTypeOf(softmax(x)).toEqualTypeOf<NDArray<[2, 3]>>()
+
+const blend = def('(a: NDArray[..., D], b: NDArray[..., D]) -> NDArray[..., D]', (a, b) => np.maximum(b, a))
+expectTypeOf(blend(np.ones([4, 1, 3]), x)).toEqualTypeOf<NDArray<[4, 2, 3]>>()
+
+const heads = def('(x: NDArray[*B, T, H*D], h: H) -> NDArray[*B, H, T, D]', (tokens, h) => {
+  const [...sizes] = np.max(tokens, -1).shape
+  return tokens.reshape(...sizes, h, -1).swapaxes(-2, -3)
+})
+expectTypeOf(heads(np.ones([8, 10, 768]), 12)).toEqualTypeOf<NDArray<[8, 12, 10, 64]>>()

@@ -25,7 +25,7 @@ import type { NDArray } from './array.js'
 import type { Full, Operand } from './results.js'
 
 /** A lone axis goes in as a list, which Squeeze refuses at rank 0. */
-export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends number ? [Axis] : Axis>
+export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends undefined ? undefined : [Axis]>
 
 type Stretched<Of, Target> =
   Broadcast<Of, Target> extends infer Both

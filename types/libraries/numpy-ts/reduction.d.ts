@@ -21,15 +21,18 @@ type Spread<Of, Axis, Keep, Crashes = true> = Axis extends undefined
     ? Refuse<`numpy-ts crashes when the axes of std or var are all those of ${PrintShape<Of>}: leave the axis out`>
     : Reduced<Of, Axis, Keep>
 
+// Asked this way round since, without `strict`, `undefined` extends everything.
+type IsGiven<Axis> = Axis extends undefined ? false : true
+
 // An axis that is kept cannot leave a scalar, even if the rank is unknown.
-export type Outcome<Result, Axis, Keep, Scalar = number> = [Axis, Keep] extends [Axes, true]
+type Outcome<Result, Axis, Keep, Scalar = number> = [IsGiven<Axis>, Keep] extends [true, true]
   ? Full<Result>
   : FullOrScalar<Result, Scalar>
 
-type CoreOutcome<Result, Axis, Keep> = [Axis, Keep] extends [Axes, true] ? Core<Result> : CoreOrScalar<Result>
+type CoreOutcome<Result, Axis, Keep> = [IsGiven<Axis>, Keep] extends [true, true] ? Core<Result> : CoreOrScalar<Result>
 
 // Where given axes leave none of a large array, an average may be an array of rank 0, depending on the data type.
-type Averaged<Of, Axis, Keep> = [Axis, Reduced<Of, Axis, Keep>] extends [Axes, []]
+type Averaged<Of, Axis, Keep> = [IsGiven<Axis>, Reduced<Of, Axis, Keep>] extends [true, []]
   ? MayBeLarge<Of> extends true
     ? number | NDArray<[]>
     : number
