@@ -139,10 +139,13 @@ type IsFrozenBody<Frame extends Fields> = Frame['kind'] extends 'class' ? IsFroz
 // Attributes that methods set on their first parameter.
 
 /** Their names, as a union. */
-export type SelfNames<
-  Body extends Fields,
-  Definition extends Fields = FunctionsOf<Body>[number],
-> = Definition extends unknown
+export type SelfNames<Body extends Fields> = [NamesSetIn<FunctionsOf<Body>[number], Body>] extends [
+  infer Names extends string,
+]
+  ? Names
+  : never
+
+type NamesSetIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
   ? AfterPrefix<KeysOf<FrameOf<Definition, Body>>, PrefixIn<FrameOf<Definition, Body>>>
   : never
 
