@@ -2,6 +2,7 @@
 
 export type { Dim, NamedSize } from './types/arithmetic/dim.js'
 export type { Add, Compare, FloorDiv, Mod, Mul, Sub } from './types/arithmetic/size.js'
+export type { Subclass, TypeMap } from './types/functions/type-map.js'
 export type { Guard } from './types/libraries/common/guard.js'
 export type { NestedShape } from './types/libraries/common/nested.js'
 export type { Options } from './types/options.js'

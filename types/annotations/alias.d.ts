@@ -12,9 +12,9 @@ import type { Annotation, OwnVariables } from './annotation.js'
 import type { Resolve } from './chain.js'
 import type { AliasEntity } from './environment.js'
 import type { Problem } from './problem.js'
-import type { ReadRecursion } from './programmable.js'
+import type { InFunction, IsTypeFunction, ReadCall } from './programmable.js'
 import type { Listing, PastLimit, Read, ReadList } from './read.js'
-import type { Marked, MentionedIds, Mistake, Outcome, Quote, Reading, Sized, Splice } from './reading.js'
+import type { Marked, MentionedIds, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
 import type { ReadEllipsis, UnknownRank } from './shape.js'
 import type { Site, SiteAt, TooDeep, TopSite, WithLocals } from './site.js'
 import type { DefaultArguments, PlaceFor, Specialise } from './specialise.js'
@@ -38,14 +38,16 @@ export type Definition<
   Dots = any,
 > = Eager<DefinitionFields<Term, Variables, Defaults, Notes, Dots>>
 
-type AliasSite<Alias extends AliasEntity, Trail, Depth> = SiteAt<
+export type AliasSite<Alias extends AliasEntity, Trail, Depth> = SiteAt<
   Alias['environment'],
   Alias['id'],
   unknown,
   false,
-  Trail | Alias['id'],
+  Trail | Alias['id'] | (IsFunction<Alias> extends true ? InFunction : never),
   Depth
 >
+
+type IsFunction<Alias extends AliasEntity> = IsTypeFunction<Alias, TopSite<Alias['environment'], ''>>
 
 /** The definition of an alias, as it is when nothing else is being read. */
 export type DefinitionOf<Alias extends AliasEntity> = Define<Alias, AliasSite<Alias, never, ''>>
@@ -104,14 +106,19 @@ type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note,
   ? Inherited<Rest, Note extends { kind: 'recurs' } | Problem<'limit'> ? [...Found, Note] : Found>
   : Found
 
+/** An alias within itself. */
+type Recursion<Alias extends AliasEntity> = Reading<UnknownTerm, One<Recurs<Alias['id']>>>
+
 export type ReadAlias<Alias, Nodes, Here extends Site> = Alias extends AliasEntity
-  ? Alias['id'] extends Here['trail']
-    ? ReadRecursion<Alias, Nodes, Here>
-    : Use<Alias, Here> extends infer Found extends Definition
-      ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
-        ? Reading<UnknownTerm, Inherited<Found['notes']>>
-        : Specialised<Alias, Found, ReadList<Listing<Nodes>, Here, AliasPlace<Found, Here>>, Here>
-      : never
+  ? IsFunction<Alias> extends true
+    ? ReadCall<Alias, Nodes, Here>
+    : Alias['id'] extends Here['trail']
+      ? Recursion<Alias>
+      : Use<Alias, Here> extends infer Found extends Definition
+        ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
+          ? Reading<UnknownTerm, Inherited<Found['notes']>>
+          : Specialised<Alias, Found, ReadList<Listing<Nodes>, Here, AliasPlace<Found, Here>>, Here>
+        : never
   : never
 
 type AliasPlace<Found extends Definition, Here extends Site> = [
@@ -136,21 +143,23 @@ type Specialised<Alias extends AliasEntity, Found extends Definition, List, Here
 
 /** Without brackets, an alias keeps its dimension variables and its `...`. The others take their defaults. */
 export type ReadBareAlias<Alias, Here extends Site> = Alias extends AliasEntity
-  ? Alias['id'] extends Here['trail']
-    ? ReadRecursion<Alias, Absent, Here>
-    : Here['depth'] extends TooDeep
-      ? PastLimit
-      : Use<Alias, Here> extends infer Found extends Definition
-        ? Unbound<Found['parameters'], Marked<Found['notes'][number], 'kept'>> extends infer Others extends unknown[]
-          ? Keep<
-              Unbound<Found['variables'], MentionedIds<Others[number]>>,
-              Found,
-              BindingsOf<Others, DefaultArguments<Others, Found['defaults']>>,
-              [],
-              Here
-            >
+  ? IsFunction<Alias> extends true
+    ? ReadCall<Alias, Absent, Here>
+    : Alias['id'] extends Here['trail']
+      ? Recursion<Alias>
+      : Here['depth'] extends TooDeep
+        ? PastLimit
+        : Use<Alias, Here> extends infer Found extends Definition
+          ? Unbound<Found['parameters'], Marked<Found['notes'][number], 'kept'>> extends infer Others extends unknown[]
+            ? Keep<
+                Unbound<Found['variables'], MentionedIds<Others[number]>>,
+                Found,
+                BindingsOf<Others, DefaultArguments<Others, Found['defaults']>>,
+                [],
+                Here
+              >
+            : never
           : never
-        : never
   : never
 
 /** Binds each kept variable to the one of its name where the alias is used, and then substitutes. */

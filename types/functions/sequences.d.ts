@@ -53,7 +53,6 @@ type Waits<Term> = Term extends Open
 export interface IsEmptyOperator extends Operator {
   name: 'IsEmpty'
   predicate: IsEmpty
-  onLength: true
   result: OwnArgs<this['args']> extends [infer Term] ? Emptiness<Term> : Decide<IsEmptyOperator, OwnArgs<this['args']>>
 }
 

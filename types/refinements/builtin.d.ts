@@ -2,11 +2,16 @@
 
 import type { Predicate } from './predicate.js'
 
-interface Unary extends Predicate {
+interface Builtin extends Predicate {
+  /** Its name alone says what it means. */
+  builtin: true
+}
+
+interface Unary extends Builtin {
   arity: 1
 }
 
-interface Binary extends Predicate {
+interface Binary extends Builtin {
   arity: 2
 }
 
@@ -46,11 +51,11 @@ export interface IsGreaterEq extends Binary {
   claim: ['<=', this['args'][1], this['args'][0]]
 }
 
-export interface And extends Predicate {
+export interface And extends Builtin {
   claim: ['and', this['args']]
 }
 
-export interface Or extends Predicate {
+export interface Or extends Builtin {
   claim: ['or', this['args']]
 }
 
@@ -63,7 +68,8 @@ export interface Is extends Unary {
   claim: ['and', this['args']]
 }
 
-/** Its argument is read as a length. */
 export interface IsEmpty extends Unary {
+  /** It is given the length of its argument. */
+  onLength: true
   claim: ['==', this['args'][0], 0]
 }

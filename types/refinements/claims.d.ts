@@ -44,7 +44,9 @@ export type OperandOf<Term, This, Place extends string> = Term extends Predicate
 
 type SubjectAt<Term, This, Place> = Term extends ThisTerm ? This : SubjectOf<Term, Place>
 
-type ArgumentsOf<Term extends Computed, This, Place extends string> = Term['operator'] extends { onLength: true }
+type ArgumentsOf<Term extends Computed, This, Place extends string> = Term['operator'] extends {
+  predicate: { onLength: true }
+}
   ? [LengthValueOf<SubjectAt<Term['args'][0], This, Place>>]
   : ClaimsOf<Term['args'], This, Place>
 

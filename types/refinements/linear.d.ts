@@ -31,7 +31,7 @@ type Step<Relation, Polynomial extends unknown[], Rest extends unknown[]> =
       : Rest
     : Relation extends '=='
       ? SolveEquation<Polynomial, Rest>
-      : Eliminate<[Constraint<Relation, Polynomial>, ...Rest], (Polynomial[0] & Monomial)['atoms']>
+      : Eliminate<[Constraint<Relation, Polynomial>, ...Rest], Extract<Polynomial[0], Monomial>['atoms']>
 
 interface Breaking {
   '==': `${'-' | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`

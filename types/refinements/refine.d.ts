@@ -6,7 +6,6 @@ import type { Fail } from '../support/fail.js'
 import type { Compute, Operator, Pending } from '../terms/compute.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Computed, Gradual, Refined } from '../terms/term.js'
-import type { Variable } from '../terms/variable.js'
 import type { PredicateTerm, ThisTerm, Universal } from './claims.js'
 import type { Subject, SubjectOf } from './subject.js'
 import type { Contradict } from './verdict.js'
@@ -57,16 +56,17 @@ type QuoteEach<Terms, Done extends unknown[]> = Terms extends [infer First, ...i
   ? QuoteEach<Rest, [...Done, Quote<First>]>
   : Done
 
-type Quoted<Of> = Of extends { predicate: unknown }
-  ? Omit<Of, keyof Operator> & Stays<(Of & Operator)['name']>
+type Quoted<Of> = Of extends { name: infer Name extends string; predicate: infer Asked }
+  ? Stays<Name, Asked>
   : Of extends { sign: infer Sign }
     ? ExactOnly<Of> & { sign: Sign }
     : Of extends { name: 'Length' }
       ? ExactOnly<Of>
       : Of
 
-interface Stays<Name extends string> extends Operator {
+interface Stays<Name extends string, Asked> extends Operator {
   name: Name
+  predicate: Asked
   result: Pending
 }
 
@@ -76,14 +76,3 @@ interface ExactOnly<Of> extends Operator {
 }
 
 type Exact<Result> = Result extends number ? (number extends Result ? Pending : Result) : Pending
-
-/** The ids of the variables that a refinement takes as numbers. A call keeps their literals. */
-export type NumbersIn<Term> = Term extends Refined ? NumbersAmong<Term['predicates'][number]> : never
-
-type NumbersAmong<Term> = Term extends Variable
-  ? Term['id']
-  : Term extends Computed<{ name: 'Length' | 'IsEmpty' }>
-    ? never
-    : Term extends Computed
-      ? NumbersAmong<Term['args'][number]>
-      : NumbersIn<Term>

@@ -7,9 +7,9 @@ import type { NativeMembers } from '../terms/native.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Includes } from '../terms/same.js'
 import type { Computed, Gradual, Native, NeverTerm, Refined, Union } from '../terms/term.js'
-import type { RefinementsOf } from './brand.js'
+import type { NativeInt, RefinementsOf } from './brand.js'
 import type { OperandOf, ThisTerm, Universal } from './claims.js'
-import type { Bare, NativeInt, Subject, SubjectOf, ValueOf } from './subject.js'
+import type { Bare, Subject, SubjectOf, ValueOf } from './subject.js'
 import type { Verdict } from './verdict.js'
 
 /** `true`, or a `Fail` that names the first predicate that is ruled out or not proved. The bases fit already. */
@@ -44,7 +44,7 @@ type ProveEach<Predicates, Of extends Subject, Source, Target extends Refined> =
   ...infer Rest,
 ]
   ? Judge<First, Of, Source> extends infer Found extends keyof Refusals
-    ? Refusals<Describe<Source>, Print<First>, Advice<Target>>[Found]
+    ? Refusals<Describe<Source>, Print<First>, Advice<Source, Target>>[Found]
     : ProveEach<Rest, Of, Source, Target>
   : Target['base'] extends NativeInt
     ? ProveWhole<Of, Source, Target>
@@ -65,24 +65,24 @@ type ProveWhole<Of extends Subject, Source, Target extends Refined> =
   Verdict<Of['facts'], ['%', ValueOf<Bare<Of>>, 1, 0]> extends infer Found extends keyof Refusals
     ? Found extends 'error'
       ? Fail<'refuted', `${Describe<Source>} is not an int`>
-      : Fail<'unproved', `${Describe<Source>} is not known to be an int; ${Advice<Target>}`>
+      : Fail<'unproved', `${Describe<Source>} is not known to be an int${Advice<Source, Target>}`>
     : true
 
 interface Refusals<Source extends string = string, Goal extends string = string, Hint extends string = string> {
   error: Fail<'refuted', `${Source} does not satisfy ${Goal}`>
-  undecidable: Fail<'unproved', `${Source} is not known to satisfy ${Goal}; ${Hint}`>
+  undecidable: Fail<'unproved', `${Source} is not known to satisfy ${Goal}${Hint}`>
 }
 
-/** A branded value by its annotation. */
+/** A branded value is described with its facts. */
 type Describe<Source> = Source extends Native
-  ? RefinementsOf<Source['type']> extends [infer Brand]
-    ? Print<Brand>
+  ? RefinementsOf<Source['type']> extends [infer Brand extends Refined]
+    ? `${Print<Source>} with ${PrintItems<Brand['predicates'], 'full'>}`
     : Print<Source>
-  : Print<Source>
+  : Print<Source, Source extends number ? 'brief' : 'full'>
 
-/** Only the TypeScript face has native types, or classes that know theirs. */
-type Advice<Target extends Refined> = [
-  Extract<Within<Target['base']>, Native | { class: { native: unknown } }>,
-] extends [never]
-  ? `to assume it, write assume(value, ${PrintItems<Target['predicates'], 'full'>})`
-  : `to assume it, write value as Type<'${Print<Target>}'>`
+/** An axis is no value to assume things of. Only the TypeScript face has native types, or classes that know theirs. */
+type Advice<Source, Target extends Refined> = Source extends number
+  ? ''
+  : [Extract<Within<Target['base']>, Native | { class: { native: unknown } }>] extends [never]
+    ? `; to assume it, write assume(value, ${PrintItems<Target['predicates'], 'full'>})`
+    : `; to assume it, write value as Type<'${Print<Target>}'>`

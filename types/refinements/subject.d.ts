@@ -5,9 +5,10 @@ import type { AnyDim } from '../arithmetic/dim.js'
 import type { Atom } from '../arithmetic/polynomial.js'
 import type { LeastLength, LengthOf, LiteralOf } from '../functions/values.js'
 import type { Eager } from '../support/eager.js'
+import type { TypeVar } from '../terms/native/rigid.js'
 import type { Absent, Fresh, Instance, Native, Refined, Union } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
-import type { RefinementsOf } from './brand.js'
+import type { NativeInt, RefinementsOf } from './brand.js'
 import type { ClaimsOf } from './claims.js'
 import type { Fractional } from './formula.js'
 import type { Quantity } from './quantity.js'
@@ -26,10 +27,10 @@ export type SubjectOf<Term, Name> = Term extends Refined
   : Term extends Variable
     ? SubjectOf<Term['bound'] extends Absent | { kind: 'nonzero' } ? number : Term['bound'], Term['id']>
     : Term extends Native
-      ? WithBrands<Subject<Term, Name, []>, RefinementsOf<Term['type']>>
+      ? WithBrands<Term, Term['type'] extends TypeVar<infer Id> ? Id : Name, RefinementsOf<Term['type']>>
       : Term extends Fresh
         ? SubjectOf<Term['of'], Name>
-        : Subject<Term, Name, []>
+        : WithBrands<Term, Name, RefinementsOf<Term>>
 
 /** The subject as `This`, where its facts are stated already. */
 export type Bare<Of extends Subject> = Subject<Of['base'], Of['name'], []>
@@ -38,25 +39,21 @@ type WithPredicates<Of, Predicates> = Of extends Subject
   ? Subject<Of['base'], Of['name'], ClaimsOf<Predicates, Bare<Of>, Of['name'], Of['facts']>>
   : never
 
-type WithBrands<Of extends Subject, Brands extends unknown[]> = Brands extends []
-  ? Of
-  : WithEach<
-      Subject<
-        Of['base'] extends Native<AnyDim> ? Of['base'] : BrandedBase<Of['base'], (Brands[number] & Refined)['base']>,
-        Of['name'],
-        []
-      >,
-      Brands
-    >
+type WithBrands<Base, Name, Brands extends unknown[]> = WithEach<
+  Subject<BrandedBase<Base, Brands[number]>, Name, []>,
+  Brands
+>
 
 /** `number` does not say that it is whole, but a brand on `int` does. */
-type BrandedBase<Base, Declared> = [Extract<Declared, NativeInt>] extends [never] ? Base : Native<number, 'int'>
+type BrandedBase<Base, Brands> = [Extract<Brands, Refined<NativeInt>>] extends [never]
+  ? Base
+  : Base extends number | Native<AnyDim>
+    ? Base
+    : Native<number, 'int'>
 
 type WithEach<Of, Brands> = Brands extends [infer First extends Refined, ...infer Rest]
   ? WithEach<WithPredicates<Of, First['predicates']>, Rest>
   : Of
-
-export type NativeInt = Native<any, 'int'>
 
 type Whole = number | NativeInt | Instance<{ id: 'int' | 'bool' }>
 

@@ -1,5 +1,6 @@
 // What a variable stands for when it must hold two terms.
 
+import type { Exact } from '../functions/exact.js'
 import type { Two } from '../support/eager.js'
 import type { Run } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
@@ -14,7 +15,9 @@ import type { HostOf, RulesOf, State } from './state.js'
 export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
   ? [Of, Given] extends [Variadic, Tuple<infer Items>]
     ? Tuple<WidenEach<Items, HostOf<Now>>>
-    : Widen<Given, HostOf<Now>>
+    : Exact<Of[keyof Of & 'id']> extends Now['goal']['sizes']
+      ? Given
+      : Widen<Given, HostOf<Now>>
   : Given
 
 /** A term that holds both, or `Absent` if the variable may not stand for one. */

@@ -128,7 +128,12 @@ type RelateToRarer<Source, Target, Mode, Now extends State> = Target extends Cla
     : Target extends Overloaded
       ? RelateToOverloads<Source, Target['signatures'], Now>
       : Target extends Refined
-        ? RelateToRefined<Source, Target, Relate<Source, Target['base'], Mode, Now>, Mode>
+        ? RelateToRefined<
+            Source,
+            Target,
+            Relate<Source extends Refined ? Source['base'] : Source, Target['base'], Mode, Now>,
+            Mode
+          >
         : Target extends NonZero
           ? RelateToNonZero<Source, Now>
           : Target extends Variable | Element | Computed
@@ -143,7 +148,9 @@ type RelateToRefined<Source, Target extends Refined, Now, Mode> = Now extends St
     ? Defer<Now, Equation<Source, Target, Mode>>
     : Satisfies<Source, Target> extends infer Verdict
       ? Verdict extends true
-        ? Now
+        ? Mode extends 'invariant'
+          ? Relate<Target, Source, 'covariant', Now>
+          : Now
         : Verdict
       : never
   : Now

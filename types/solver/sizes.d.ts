@@ -1,5 +1,6 @@
 // Sizes: they are equal or they clash, and the unknown size fits every other.
 
+import type { AnyDim, NamedSize, SizeText } from '../arithmetic/dim.js'
 import type { NonZero } from '../terms/operators.js'
 import type { AsSize, SizeOfValue } from '../terms/sizes.js'
 import type { Absent, Instance, Refined, Union, UnknownTerm } from '../terms/term.js'
@@ -34,8 +35,13 @@ export type RelateSizes<Source, Target, Now extends State> = number extends Sour
       ? Now
       : Source extends Variable<any, B>
         ? Now
-        : Mismatch<Source, Target>
+        : IsSameName<A, B> extends true
+          ? Now
+          : Mismatch<Source, Target>
     : Mismatch<Source, Target>
+
+/** A named size is the same with or without the brand of its refined bound. */
+type IsSameName<A, B> = A extends AnyDim ? (B extends NamedSize<SizeText<A>> ? true : false) : false
 
 export type RelateToNonZero<Source, Now extends State> =
   SizeOfValue<Source> extends 0 ? Mismatch<Source, NonZero> : RelateToSize<Source, number, 'loose', Now>

@@ -2,6 +2,7 @@
 //
 // A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
 
+import type { Brand } from '../../refinements/brand.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Repeat } from '../run.js'
 import type { ShapeOf } from '../sizes.js'
@@ -49,7 +50,7 @@ interface Cases<Term, On extends Side, Checker> {
   union: ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
   class: ConstructorType<ToNative<Field<Term, 'of'>, On, Checker>, On>
   fresh: ToNative<Field<Term, 'of'>, On, Checker>
-  refined: ToNative<Field<Term, 'base'>, On, Checker>
+  refined: ToNative<Field<Term, 'base'>, On, Checker> & (On extends 'taken' ? unknown : Brand<Term>)
   computed: Erased<On>
   variable: Term extends { bound: Absent } ? Erased<On> : ToNative<Field<Term, 'bound'>, On, Checker>
   element: Term extends { id: string } ? (Term['id'] extends FreeId ? Erased<On> : StandIn<Term>) : never

@@ -81,7 +81,7 @@ type RarerHint<Term, Ids> = Term extends Literal
   : Term extends Union<(infer Member)[]>
     ? Hint<Member, Ids>
     : Term extends Refined<infer Base>
-      ? AnyLiteral | [] | Hint<Base, Ids>
+      ? AnyLiteral | [] | (Base extends Native<number | string> ? never : Hint<Base, Ids>)
       : Term extends Callable<infer Parameters, infer Returns>
         ? ParameterTuple<Parameters, 'given', Absent> extends infer Args extends unknown[]
           ? (...args: Args) => Hint<Returns, Ids> | Anything

@@ -1,6 +1,7 @@
 // A signature as its own body sees it: each variable is one fixed type or size, of which nothing else is known.
 
 import type { NamedSize } from '../../arithmetic/dim.js'
+import type { Brand } from '../../refinements/brand.js'
 import type { Broadcast } from '../../shapes/broadcast.js'
 import type { One } from '../../support/eager.js'
 import type { Callable, Parameter, ParameterList, PlainCallable } from '../../terms/callable.js'
@@ -10,7 +11,7 @@ import type { FreeTag, TypesMark, TypeVar } from '../../terms/native/rigid.js'
 import type { ToNative } from '../../terms/native.js'
 import type { ItemsOfShape } from '../../terms/sizes.js'
 import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
-import type { Absent, Native, Tuple } from '../../terms/term.js'
+import type { Absent, Native, Refined, Tuple } from '../../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 
 /** `Variables` are all that the signature binds, those of a callable that it returns too. */
@@ -46,9 +47,11 @@ type Rigid<Of, Id extends string, IsSize> = Of extends Variadic
   ? Tuple<One<WholeVariadic<IsSize extends true ? Id : `${Id}${TypesMark}`>>>
   : Of extends Variable
     ? IsSize extends true
-      ? NamedSize<Id>
+      ? RigidSize<NamedSize<Id>, Of['bound']>
       : Native<Bounded<TypeVar<Id>, UpperBound<Of>>, NameOf<Id>>
     : ParameterList<One<Parameter<'positional', '', Native<TypeVar<Id>, `${NameOf<Id>}.args`>, ''>>>
+
+type RigidSize<Size, Bound> = Bound extends Refined ? Size & Brand<Bound> : Size
 
 type UpperBound<Of extends Variable> = Of['constraints'] extends [unknown, ...unknown[]]
   ? ToNative<Of['constraints'][number]>
