@@ -54,17 +54,14 @@ type Parsed<Text, Items, Given> = Items extends unknown[]
   : Items
 
 type Explain<Text extends string, Items, Steps, Given> = Steps extends Recipe
-  ? Follow<
-      Steps,
-      Items,
-      Given,
-      Exclude<string extends keyof Given ? never : keyof Given, Exclude<Steps['names'], Ellipsis>>
-    > extends infer Result
+  ? Follow<Steps, Items, Given, UnusedNames<keyof Given, Steps['names']>> extends infer Result
     ? Result extends string
       ? ShapeFail<`cannot rearrange ${PrintShape<Items>} by "${Text}": ${Result}`>
       : ToShape<Result>
     : never
   : PatternFail<`cannot read the pattern "${Text}": ${Steps & string}`>
+
+type UnusedNames<Keys, Names> = string extends Keys ? never : Exclude<Keys, Exclude<Names, Ellipsis>>
 
 // Each step below gives its result, a Fail from arithmetic, or as text the reason why there is none.
 type Follow<Steps extends Recipe, Items, Given, Unused> = [Unused] extends [never]

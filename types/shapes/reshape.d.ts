@@ -49,18 +49,16 @@ type Fit<Items, Wanted extends unknown[], WildcardCount> = WildcardCount extends
   ? Gap extends Wanted[number]
     ? Wanted
     : Cancel<Items, Wanted, [], []> extends Remainder<infer Have, infer Need, infer Open>
-      ? [Extract<Product<Have> | Product<Need>, Fail>] extends [never]
-        ? Open extends []
-          ? Check<Items, Wanted, Agree<Product<Have>, Product<Need>>>
-          : Solve<
-              Items,
-              Wanted,
-              Open extends [unknown] ? Quotient<Product<Have>, Product<Need>> : number,
-              WildcardCount
-            >
-        : Extract<Product<Have> | Product<Need>, Fail>
+      ? Balance<Items, Wanted, Product<Have>, Product<Need>, Open, WildcardCount>
       : never
   : 'only one size may be -1'
+
+// `Have` elements must fill `Need` times the `Open` sizes.
+type Balance<Items, Wanted, Have, Need, Open, WildcardCount> = [Extract<Have | Need, Fail>] extends [never]
+  ? Open extends []
+    ? Check<Items, Wanted, Agree<Have, Need>>
+    : Solve<Items, Wanted, Open extends [unknown] ? Quotient<Have, Need> : number, WildcardCount>
+  : Extract<Have | Need, Fail>
 
 type Check<Items, Wanted, Common> = [Common] extends [never]
   ? `${PrintItem<Product<Items>>} elements are not ${PrintItem<Product<Wanted>>}`
@@ -70,11 +68,10 @@ type Check<Items, Wanted, Common> = [Common] extends [never]
 type Solve<Items, Wanted, Missing, WildcardCount> = [Missing] extends [never]
   ? WildcardCount extends 0
     ? Wanted
-    : Indivisible<
-        Product<Items>,
-        Product<{ [Index in keyof Wanted]: number extends Wanted[Index] ? 1 : Wanted[Index] }>
-      >
-  : { [Index in keyof Wanted]: number extends Wanted[Index] ? Missing : Wanted[Index] }
+    : Indivisible<Product<Items>, Product<FillIn<Wanted, 1>>>
+  : FillIn<Wanted, Missing>
+
+type FillIn<Wanted, Size> = { [Index in keyof Wanted]: number extends Wanted[Index] ? Size : Wanted[Index] }
 
 type Indivisible<Total, Part> = Part extends 0
   ? 'beside a size of 0, the -1 could be anything'

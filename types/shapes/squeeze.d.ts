@@ -26,15 +26,13 @@ type Squeezed<Items, Axes> = Items extends unknown[]
     ? WithoutOnes<Items, Items, []>
     : Indices<Items, Axes> extends infer Targets
       ? Targets extends unknown[]
-        ? CheckOnes<
-            Items,
-            Targets,
-            Axes,
-            AllKnown<Targets> extends true ? Without<Items, Targets[number]> : WithoutSome<Items, Targets>
-          >
+        ? CheckOnes<Items, Targets, Axes, Remaining<Items, Targets>>
         : Targets
       : never
   : Items
+
+type Remaining<Items, Targets extends unknown[]> =
+  AllKnown<Targets> extends true ? Without<Items, Targets[number]> : WithoutSome<Items, Targets>
 
 // A size that may or may not be 1 leaves the rank unknown.
 type WithoutOnes<Whole, Items, Done extends unknown[]> = Items extends [infer Item, ...infer Rest]
@@ -47,12 +45,12 @@ type CheckOnes<Items extends unknown[], Targets, Axes, Result> = [Targets, Axes]
   [infer Index, ...infer OtherTargets],
   [infer Axis, ...infer OtherAxes],
 ]
-  ? 1 extends SizeAt<Items, Index>
+  ? 1 extends SizeOfItem<Items, Index>
     ? CheckOnes<Items, OtherTargets, OtherAxes, Result>
-    : ShapeFail<`cannot squeeze axis ${Axis & number} of ${PrintShape<Items>}: its size is ${PrintItem<SizeAt<Items, Index>>}, not 1`>
+    : ShapeFail<`cannot squeeze axis ${Axis & number} of ${PrintShape<Items>}: its size is ${PrintItem<SizeOfItem<Items, Index>>}, not 1`>
   : Result
 
-type SizeAt<Items extends unknown[], Index> = Index extends number
+type SizeOfItem<Items extends unknown[], Index> = Index extends number
   ? number extends Index
     ? number
     : Items[Index]

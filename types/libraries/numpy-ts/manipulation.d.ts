@@ -27,27 +27,26 @@ import type { Full, Operand } from './results.js'
 /** A lone axis goes in as a list, which Squeeze refuses at rank 0. */
 export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends undefined ? undefined : [Axis]>
 
-type Stretched<Of, Target> =
-  Broadcast<Of, Target> extends infer Both
-    ? After<
-        Both,
-        After<Equal<Both, Target, `cannot stretch ${PrintShape<Of>} to ${PrintShape<Target>}`>, Checked<Target>>
-      >
-    : never
+type Stretched<Of, Target> = After<
+  Equal<Broadcast<Of, Checked<Target>>, Target, CannotStretch<Of, Target>>,
+  Checked<Target>
+>
+
+type CannotStretch<Of, Target> = `cannot stretch ${PrintShape<Of>} to ${PrintShape<Target>}`
 
 export type Repeated<Of, Counts, Axis> = Axis extends undefined
   ? Checked<[RepeatedSize<Size<Of>, Counts>]>
   : Checked<ReplaceAxis<Of, Axis, RepeatedSize<SizeAt<Of, Axis>, Counts>>>
 
 type RepeatedSize<Length, Counts> = Counts extends Shape
-  ? After<
-      Length,
-      After<
-        Equal<[Length], [Counts['length']], `there must be one count for each of the ${PrintShape<[Length]>} elements`>,
-        Sum<Counts, 0>
-      >
-    >
+  ? After<Length, After<OneEach<Length, Counts['length']>, Sum<Counts, 0>>>
   : Mul<Length, Counts>
+
+type OneEach<Length, Count> = Equal<
+  [Length],
+  [Count],
+  `an axis of shape ${PrintShape<[Length]>} needs one count for each element`
+>
 
 type Sum<Counts, Total> = Counts extends readonly [infer Count, ...infer Rest]
   ? Sum<Rest, Add<Total, Count>>
@@ -80,14 +79,12 @@ type Growth<Width> = Width extends number
       ? number
       : Refuse<'a width is a number or a pair'>
 
-type Turned<Of, Times, Plane> = Plane extends readonly [infer First, infer Second]
-  ? After<
-      Reduce<Of, Plane>,
-      Mod<Times, 2> extends infer Odd
-        ? (0 extends Odd ? Of : never) | (1 extends Odd ? SwapAxes<Of, First, Second> : never)
-        : never
-    >
-  : never
+type Turned<Of, Times, Plane extends Shape> = After<
+  Reduce<Of, Plane>,
+  ByParity<Mod<Times, 2>, Of, SwapAxes<Of, Plane[0], Plane[1]>>
+>
+
+type ByParity<Parity, Even, Odd> = Parity extends 0 ? Even : Parity extends 1 ? Odd : Even | Odd
 
 type Flatten = <Of extends Shape>(array: Operand<Of>) => Full<Flat<Of>>
 
