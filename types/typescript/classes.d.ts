@@ -65,17 +65,20 @@ export interface DictClass {
 }
 
 interface TensorOf extends TypeFn {
-  result: TensorWith<this['args'][0], this['args'][1]>
+  result: TensorWith<this['args']>
 }
 
-type TensorWith<Shape, DType> = [Shape, DType] extends [
-  infer Sizes extends readonly number[],
-  infer Name extends string,
-]
-  ? string extends Name
-    ? ShapeOnly<Sizes>
-    : Tensor<Sizes, Name>
+// `| object` lets this resolve even where a size is the user's own type parameter.
+type TensorWith<Args> = Args extends TensorArguments<infer Shape, infer DType> | object
+  ? string extends DType
+    ? ShapeOnly<Shape>
+    : Tensor<Shape, DType>
   : never
+
+interface TensorArguments<Shape extends readonly number[], DType extends string> {
+  0: Shape
+  1: DType
+}
 
 interface AnyTensorClass<Name> {
   form: 'tensor'

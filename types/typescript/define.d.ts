@@ -2,7 +2,7 @@
 
 import type { Fail } from '../support/fail.js'
 import type { Waiting } from './call/arguments.js'
-import type { Passed, Slot } from './call/blame.js'
+import type { Opaque, Passed, Slot } from './call/parameter.js'
 import type { CalleeOf } from './callee.js'
 import type { BodyDemand } from './define/body.js'
 import type { FnFrom, NoOptions } from './fn.js'
@@ -21,17 +21,10 @@ import type { FnFrom, NoOptions } from './fn.js'
 export type Define<Options = NoOptions> = <Signature extends string, Body = Waiting>(
   signature: Slot<Signature, SignatureDemand<Signature, CalleeOf<Signature, Options>>>,
   body: Slot<Body, BodyDemand<Signature, Body, Options>>,
-) => Defined<Signature, Options>
+) => Opaque<0 extends 1 & Signature ? any : FnFrom<Signature, Options>>
 
 type SignatureDemand<Signature, Callee> = 0 extends 1 & Signature
   ? Passed
   : Callee extends Fail
     ? Callee['message']
     : Passed
-
-// `infer` keeps the compiler from inferring the signature from where the result goes.
-type Defined<Signature, Options> = 0 extends 1 & Signature
-  ? any
-  : [Signature] extends [infer Text]
-    ? FnFrom<Text, Options>
-    : never

@@ -3,11 +3,10 @@
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { TypeFn } from '../support/type-fn.js'
-import type { Callable, Parameter } from '../terms/callable.js'
+import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
-import type { ParameterTuple } from '../terms/native/parameters.js'
+import type { IsPlain, ParameterTuple } from '../terms/native/parameters.js'
 import type { ToNative } from '../terms/native.js'
-import type { Computed, Instance, Refined } from '../terms/term.js'
 import type { Fn as CallbackFn } from './call/callback-fn.js'
 import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
@@ -42,30 +41,26 @@ export type FnFrom<Source, Options> = 0 extends 1 & Source
 // Only a callback needs the dearer form, and a signature with nothing to solve needs neither.
 type FormOf<Callee, Source, Options> = Callee extends Fail
   ? Callee
-  : IsPlain<Callee> extends true
-    ? PlainFn<Callee, Options>
-    : [Extract<Within<ParametersIn<Callee>>, Callable>] extends [never]
-      ? SolvedFn<Source, Options>
-      : CallbackFn<Source, Options>
+  : Callee extends Callable<infer Parameters, infer Returns>
+    ? [IsPlain<Callee>, IsSolved<Returns>] extends [true, false]
+      ? PlainFn<ParameterTuple<Parameters, 'taken', Checker<Options>>, ToNative<Returns, 'given', Checker<Options>>>
+      : SolvingForm<Callee, Source, Options>
+    : SolvingForm<Callee, Source, Options>
 
-type ParametersIn<Callee> =
-  SignaturesOf<Callee> extends infer Each ? (Each extends Callable ? Each['parameters'][number] : never) : never
+type PlainFn<Args, Result> = Args extends unknown[] ? (...args: Args) => Result : never
 
-type IsPlain<Callee> = Callee extends { variables: [] }
-  ? [Extract<Within<ParametersIn<Callee>>, NeedsSolver>] extends [never]
-    ? true
-    : false
-  : false
+type SolvingForm<Callee, Source, Options> = [Extract<Within<ParametersOf<SignaturesOf<Callee>>>, Callable>] extends [
+  never,
+]
+  ? SolvedFn<Source, Options>
+  : CallbackFn<Source, Options>
 
-type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
+type ParametersOf<Signature> = Signature extends Callable<(infer Each)[]> ? Each : never
 
-type PlainFn<Callee, Options> = Callee extends Callable
-  ? ParameterTuple<Callee['parameters'], 'taken', Checker<Options>> extends infer Args extends unknown[]
-    ? (...args: Args) => ToNative<Callee['returns'], 'given', Checker<Options>>
-    : never
-  : never
+/** Whether a term is a function whose calls go to the solver. */
+export type IsSolved<Term> = Term extends Callable | Overloaded ? (IsPlain<Term> extends true ? false : true) : false
 
-/** Gives `ToNative` the function type of a generic callable that it meets within a result. */
+/** Gives `ToNative` the type of such a function where it meets one within a result. */
 export interface Checker<Options> extends TypeFn {
   result: FnFrom<this['args'][0], Options>
 }

@@ -77,12 +77,12 @@ type DescribeList<List extends readonly unknown[], Depth extends unknown[]> = `$
       ? `(${Each})[]`
       : `${Each}[]`
     : never
-  : `[${Join<{ -readonly [Index in keyof List]-?: Describe<List[Index], Depth> }, ', '>}]`}`
+  : `[${DescribeEach<List, Depth>}]`}`
 
 type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer Shape extends readonly number[] }
   ? `Tensor[${DescribeShape<Shape, Depth>}]`
-  : Type extends (...args: any) => unknown
-    ? 'a function'
+  : Type extends (...args: infer Args) => infer Result
+    ? DescribeFunction<Type, Args, Result, Depth>
     : Type extends abstract new (
           ...args: any
         ) => unknown
@@ -101,8 +101,17 @@ type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer
                 ? 'Date'
                 : 'an object'
 
+type DescribeFunction<Type, Args extends unknown[], Result, Depth extends unknown[]> = '~signature' extends keyof Type
+  ? 'a generic function'
+  : `(${number extends Args['length'] ? '...' : DescribeEach<Args, Depth>}) => ${Describe<Result, Depth>}`
+
+type DescribeEach<List, Depth extends unknown[]> = Join<
+  { -readonly [Index in keyof List]-?: Describe<List[Index], Depth> },
+  ', '
+>
+
 type DescribeShape<Shape extends readonly unknown[], Depth extends unknown[]> = number extends Shape['length']
   ? '...'
   : Shape extends readonly []
     ? '()'
-    : Join<{ -readonly [Index in keyof Shape]-?: Describe<Shape[Index], Depth extends unknown ? [] : never> }, ', '>
+    : DescribeEach<Shape, Depth extends unknown ? [] : never>

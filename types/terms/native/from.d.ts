@@ -50,25 +50,31 @@ export type SizeOfNative<Type> = [Type] extends [number] ? (true extends IsUnion
 
 /** A literal's primitive type. A union of literals, an enum and a branded type were declared on purpose, and stay. */
 export type WidenNative<Type> = [Type] extends [string | number | boolean | bigint]
-  ? true extends IsUnion<Type>
-    ? Type
-    : Type extends boolean
-      ? boolean
-      : keyof Type extends keyof string
-        ? WidenLiteral<Type, string>
-        : keyof Type extends keyof number
-          ? WidenLiteral<Type, number>
-          : keyof Type extends keyof bigint
-            ? bigint
-            : Type
-  : Type
-
-// Spelt out and read again, a literal is itself, but a member of an enum is only its value.
-type WidenLiteral<
-  Type,
-  Primitive extends string | number,
-> = `${Type & Primitive}` extends `${infer Value extends Primitive}`
-  ? (<Probe>() => Probe extends Value ? 1 : 0) extends <Probe>() => Probe extends Type ? 1 : 0
-    ? Primitive
+  ? IsIdentical<Type, Respelt<Type>> extends true
+    ? true extends IsUnion<Type>
+      ? Type
+      : PrimitiveOf<Type>
     : Type
   : Type
+
+// Spelt out and read again, a literal is itself. A member of an enum is then only its value, and a brand is lost.
+type Respelt<Type> = Type extends string
+  ? Record<never, never> extends Record<Type, unknown>
+    ? string
+    : `${Type}`
+  : Type extends number
+    ? [keyof Type, `${Type}`] extends [keyof number, `${infer Value extends number}`]
+      ? Value
+      : number
+    : Type
+
+type PrimitiveOf<Type> = Type extends string
+  ? string
+  : Type extends number
+    ? number
+    : Type extends boolean
+      ? boolean
+      : bigint
+
+type IsIdentical<A, B> =
+  (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false

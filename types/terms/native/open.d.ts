@@ -10,6 +10,19 @@ export interface Open<Type> {
   readonly '~open': Type
 }
 
+/** An open tuple type, spread among the items of a term. */
+export interface OpenRun<List> {
+  kind: 'open-run'
+  list: List
+}
+
+/** A tensor that the solver is to read with another shape: one without open sizes, or one member of a union. */
+export interface WithShape<Tensor, Shape> {
+  readonly '~tensor': Tensor
+  readonly shape: Shape
+  readonly dtype?: Tensor[keyof Tensor & 'dtype']
+}
+
 /**
  * `Native<Type>`, as soon as `Guard` is known. The tests below take this, since a bare `Type` would look open
  * to them already in the declaration that asks.

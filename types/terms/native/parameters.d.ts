@@ -1,7 +1,8 @@
 // Parameter lists, to and from the tuples that TypeScript has for them.
 
-import type { Parameter } from '../callable.js'
-import type { Tuple } from '../term.js'
+import type { Callable, Parameter } from '../callable.js'
+import type { Within } from '../children.js'
+import type { Computed, Instance, Refined, Tuple } from '../term.js'
 import type { NativeItem, NativeItems } from './from.js'
 import type { Elements, Side, ToNative } from './to.js'
 
@@ -10,6 +11,16 @@ import type { Elements, Side, ToNative } from './to.js'
 interface Labels<Tail> {
   readonly '~labels': Tail
 }
+
+/** Whether an ordinary function type says all there is to say of a callable. */
+export type IsPlain<Term> =
+  Term extends Callable<(infer Each)[], any, []>
+    ? [Extract<Within<Each>, NeedsSolver>] extends [never]
+      ? true
+      : false
+    : false
+
+type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
 
 /** The parameters of a TypeScript function. */
 export type NativeParameters<List, Done extends unknown[] = []> = List extends readonly []

@@ -3,30 +3,33 @@
 // A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
 
 import type { Brand } from '../../refinements/brand.js'
+import type { Eager, One, Two } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Repeat } from '../run.js'
 import type { ShapeOf } from '../sizes.js'
-import type { Substitute } from '../substitute.js'
+import type { Fill } from '../substitute.js'
 import type { Absent, AnyTerm, Native, NoneTerm, Union } from '../term.js'
-import type { Open } from './open.js'
-import type { ParameterTuple } from './parameters.js'
+import type { Open, OpenRun, WithShape } from './open.js'
+import type { IsPlain, ParameterTuple } from './parameters.js'
 import type { FreeId, StandIn } from './rigid.js'
 
-/**
- * A value that is `given` has exactly its type. One that is `taken` may be readonly, and `null` for `None`.
- * A body has `received` what was taken: it may find `null`, but is not held to `readonly`.
- */
-export type Side = 'given' | 'taken' | 'received'
-
-interface Opposite {
-  given: 'taken'
-  taken: 'given'
-  received: 'given'
+/** Where a value stands decides what `None` and a free variable become, and how its parameters stand. */
+interface Sides {
+  /** A result. */
+  given: { none: undefined; erased: unknown; parameters: 'taken' }
+  /** An argument, which may be readonly too. */
+  taken: { none: undefined | null; erased: any; parameters: 'offered' }
+  /** An argument as a body sees it. */
+  received: { none: undefined | null; erased: any; parameters: 'offered' }
+  /** What a callback is called with. */
+  offered: { none: undefined; erased: any; parameters: 'taken' }
 }
 
+export type Side = keyof Sides
+
 /**
- * `Checker` is `Absent`, or the `TypeFn` with which a face turns a generic `[Callable]` that is given into a
- * function type whose calls are solved.
+ * `Checker` is `Absent`, or the `TypeFn` with which a face turns a `[Callable]` that is given, and that
+ * `IsPlain` refuses, into a function type whose calls are solved.
  */
 export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends {
   kind: infer Kind extends Kinds
@@ -40,10 +43,10 @@ export type Accepted<Term> = ToNative<Term, 'taken'>
 type Kinds = keyof Cases<unknown, Side, Absent>
 
 interface Cases<Term, On extends Side, Checker> {
-  native: Term extends Native<Open<infer Type>> ? Type : Field<Term, 'type'>
+  native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown>> ? Type : Field<Term, 'type'>
   any: Term extends AnyTerm ? any : Erased<On>
   never: never
-  none: On extends 'given' ? undefined : undefined | null
+  none: Sides[On]['none']
   literal: Term extends { class: 'bytes' } ? Uint8Array : Field<Term, 'value'>
   instance: InstanceType<Field<Term, 'class'>, Field<Term, 'args'>, On, Checker>
   tuple: Frozen<Elements<Field<Term, 'items'>, On, Checker>, On>
@@ -54,30 +57,27 @@ interface Cases<Term, On extends Side, Checker> {
   computed: Erased<On>
   variable: Term extends { bound: Absent } ? Erased<On> : ToNative<Field<Term, 'bound'>, On, Checker>
   element: Term extends { id: string } ? (Term['id'] extends FreeId ? Erased<On> : StandIn<Term>) : never
-  callable: [On, Checker, Term] extends ['given', TypeFn, { variables: [unknown, ...unknown[]] }]
-    ? Apply<Checker & TypeFn, [Term]>
+  callable: [On, Checker, IsPlain<Term>] extends ['given', infer Check extends TypeFn, false]
+    ? Apply<Check, One<Term>>
     : FunctionType<Field<Term, 'parameters'>, Field<Term, 'returns'>, On, Checker>
-  overloaded: Checker extends TypeFn ? Apply<Checker, [Term]> : (...args: any[]) => any
+  overloaded: Checker extends TypeFn ? Apply<Checker, One<Term>> : (...args: any[]) => any
   parameters: ParameterTuple<Field<Term, 'parameters'>, On, Checker>
 }
 
 type Field<Term, Key> = Term[Key & keyof Term]
 
-// `unknown` would not do for what is taken: it is too strict among the parameters of a callback.
-type Erased<On> = On extends 'given' ? unknown : any
+type Erased<On extends Side> = Sides[On]['erased']
 
 type Frozen<List, On> = On extends 'taken' ? Readonly<List> : List
 
-type ConstructorType<Instance, On> = On extends 'given'
-  ? new (
-      ...args: any[]
-    ) => Instance
-  : abstract new (
-      ...args: any[]
-    ) => Instance
+type ConstructorType<Made, On> = On extends 'taken' ? AbstractClass<Made> : Class<Made>
+
+type Class<Made> = Eager<new (...args: any[]) => Made>
+
+type AbstractClass<Made> = Eager<abstract new (...args: any[]) => Made>
 
 type FunctionType<Parameters, Returns, On extends Side, Checker> =
-  ParameterTuple<Parameters, Opposite[On], Checker> extends infer List extends unknown[]
+  ParameterTuple<Parameters, Sides[On]['parameters'], Checker> extends infer List extends unknown[]
     ? (...args: List) => ResultType<Returns, On, Checker>
     : never
 
@@ -96,9 +96,12 @@ type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
       void
   : ToNative<Member, On, Checker>
 
-type InstanceType<Class, Args, On extends Side, Checker> = Class extends { form: 'tensor' }
+type InstanceType<Class, Args, On extends Side, Checker> = Class extends {
+  form: 'tensor'
+  native: infer Constructor extends TypeFn
+}
   ? Args extends [infer DType, { items: infer Items }]
-    ? Apply<Field<Class, 'native'> & TypeFn, [Frozen<ShapeType<Items>, On>, DataType<DType>]>
+    ? Apply<Constructor, Two<Frozen<ShapeType<Items>, On>, DataType<DType>>>
     : never
   : Class extends { native: infer Constructor extends TypeFn }
     ? Apply<
@@ -129,17 +132,19 @@ export type Elements<Items, On extends Side, Checker, Done extends unknown[] = [
 
 type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
   ? ToNative<Item['of'], On, Checker>[]
-  : Item extends { kind: 'variadic'; id: unknown }
-    ? Item['id'] extends FreeId
-      ? Erased<On>[]
-      : [StandIn<Item>]
-    : Item extends { kind: 'mapped'; template: infer Template; over: infer Over extends { id: unknown } }
-      ? Over['id'] extends FreeId
-        ? ToNative<Template, On, Checker>[]
-        : [ToNative<Substitute<Template, Record<'_@Map', Native<StandIn<Over>, ''>>>, On, Checker>]
-      : Item extends { kind: 'spread' | 'mapped' }
+  : Item extends OpenRun<any>
+    ? Item['list']
+    : Item extends { kind: 'variadic'; id: unknown }
+      ? Item['id'] extends FreeId
         ? Erased<On>[]
-        : [ToNative<Item, On, Checker>]
+        : One<StandIn<Item>>
+      : Item extends { kind: 'mapped'; template: infer Template; over: infer Over extends { id: unknown } }
+        ? Over['id'] extends FreeId
+          ? ToNative<Template, On, Checker>[]
+          : One<ToNative<Fill<Template, Native<StandIn<Over>, ''>>, On, Checker>>
+        : Item extends { kind: 'spread' | 'mapped' }
+          ? Erased<On>[]
+          : One<ToNative<Item, On, Checker>>
 
 type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
 
@@ -149,12 +154,14 @@ type Sizes<Items, Done extends unknown[]> = Items extends [infer Item, ...infer 
 
 type SizesOfItem<Item> = Item extends number
   ? [Item]
-  : Item extends Native<number>
-    ? [Item['type']]
-    : Item extends { kind: 'variadic' | 'element'; id: infer Id }
-      ? Id extends FreeId
-        ? number[]
-        : Extract<ShapeOf<[Item]>, unknown[]>
-      : Item extends { kind: 'repeat' | 'spread' | 'mapped' }
-        ? number[]
-        : [number]
+  : Item extends Native<number | Open<unknown>>
+    ? One<ToNative<Item>>
+    : Item extends OpenRun<any>
+      ? Item['list']
+      : Item extends { kind: 'variadic' | 'element'; id: infer Id }
+        ? Id extends FreeId
+          ? number[]
+          : Extract<ShapeOf<[Item]>, unknown[]>
+        : Item extends { kind: 'repeat' | 'spread' | 'mapped' }
+          ? number[]
+          : [number]

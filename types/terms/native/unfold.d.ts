@@ -10,6 +10,7 @@ import type { Absent, AnyTerm, ClassObject, Fresh, Gradual, Instance, Native, No
 import type { Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
 import type { NativeItems, NativeTerm } from './from.js'
+import type { Boxed, Holds, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
 import type { HasSeveralShapes } from './several.js'
 
@@ -35,7 +36,7 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
 
 type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form: 'tensor'; base: infer Base }
   ? Type extends TensorParts<infer Shape extends readonly number[], infer DType>
-    ? (Type extends { '~tensor': infer Original } ? Original : Type) extends Base
+    ? IsOfClass<Type, Base> extends true
       ? UnfoldTensor<Class, Shape, DType, Args[0]>
       : Absent
     : Absent
@@ -55,6 +56,10 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
           >
         : Absent
       : UnfoldDict<Type, Class, Args>
+
+type IsOfClass<Type, Base> = unknown extends Base
+  ? true
+  : Holds<Boxed<Type extends WithShape<infer Original, unknown> ? Original : Type, Type>, Base>
 
 // Only a type that may have an index signature is a dict: an array, a Map or an instance of a class is none.
 type UnfoldDict<Type, Class, Args extends unknown[]> =

@@ -3,6 +3,7 @@
 import type { SignaturesOf } from '../callee.js'
 import type { Waiting } from './arguments.js'
 import type { Anything, HintAt } from './hints.js'
+import type { Opaque } from './parameter.js'
 import type { Plan } from './plan.js'
 import type { Slots, SlotsResult } from './slots.js'
 
@@ -27,10 +28,10 @@ export interface Fn<in out Source, in out Options> {
     Seventh extends At<Source, Options, '6'> = Waiting,
     Eighth extends At<Source, Options, '7'> = Waiting,
     Rest extends Plan<Source, Options>['tailHints'] = Waiting[],
-    Seen = [],
+    Seen extends Anything[] = [],
   >(
     ...args: Slots<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest, Seen>
-  ): SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>
+  ): Opaque<SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>>
   readonly '~signature'?: Plan<Source, Options>['callee']
 }
 

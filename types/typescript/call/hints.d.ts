@@ -8,7 +8,7 @@ import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { Absent, Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
-import type { Variable } from '../../terms/variable.js'
+import type { Variable, WholeVariadic } from '../../terms/variable.js'
 
 /** As wide as `unknown`, which would swallow the hints beside it. */
 export type Anything = NonNullable<unknown> | null | undefined
@@ -36,6 +36,10 @@ export type HintAt<Signature, Position> = Signature extends Callable
       >
   : never
 
+/** The hints of all parameters, for arguments whose positions the compiler cannot tell apart. */
+export type AllHints<Signature> =
+  Signature extends Callable<(infer Each)[]> ? ParameterHint<Each, Exact<Signature>> : never
+
 type Trailing<Each> = Exclude<Each, Parameter<'positional' | 'standard'>>
 
 type Later<Parameters extends unknown[]> =
@@ -44,8 +48,11 @@ type Later<Parameters extends unknown[]> =
 
 /** The ids of the variables whose literals matter. A type function or a predicate may ask for any. */
 export type Exact<Signature extends Callable> = [Extract<Within<Signature>, Computed | Refined>] extends [never]
-  ? Signature['sizes'] | DataTypeIds<Within<Signature>>
+  ? Signature['sizes'] | DataTypeIds<Within<Signature>> | ForwardedIds<Signature['parameters'][number]>
   : string
+
+// In `(f: Callable[[*Ts], R], *args: *Ts)`, the parameters of `f` may be literal types.
+type ForwardedIds<Each> = Each extends Parameter<'rest', any, Tuple<[WholeVariadic<infer Id>]>> ? Id : never
 
 type DataTypeIds<Part> = Part extends Instance<{ form: 'tensor' }, [Variable<infer Id>, unknown]> ? Id : never
 
@@ -56,7 +63,9 @@ type ParameterHint<Each, Ids> = Each extends Parameter
       ? Record<string, Hint<Each['type'], Ids>>
       : Each['kind'] extends 'rest'
         ? Hint<Each['type']['items'][number], Ids>
-        : Hint<Each['type'], Ids>
+        : Each['kind'] extends 'spec'
+          ? AnyLiteral
+          : Hint<Each['type'], Ids>
   : never
 
 export type Hint<Term, Ids> = Term extends number | Computed

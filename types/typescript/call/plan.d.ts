@@ -9,7 +9,7 @@ import type { ToNative } from '../../terms/native.js'
 import type { Absent, Instance } from '../../terms/term.js'
 import type { CalleeOf, SignaturesOf } from '../callee.js'
 import type { ContextOf } from '../scope.js'
-import type { Anything, HintAt, Hints } from './hints.js'
+import type { AllHints, Anything, Hints } from './hints.js'
 
 export interface Plan<in out Source, in out Options> {
   source: Source
@@ -25,7 +25,7 @@ export interface Plan<in out Source, in out Options> {
   slots: SlotsOf<LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>, []>
   /** Whether more arguments may follow those, and the constraint on them. */
   hasTail: true extends HasTail<this['layout'], this['slots']> ? true : false
-  tailHints: (HintAt<SignaturesOf<CalleeOf<Source, Options>>, '0' | '1' | '2' | '3' | 'later'> | Anything)[]
+  tailHints: (AllHints<SignaturesOf<CalleeOf<Source, Options>>> | Anything)[]
 }
 
 /** Constrains a `Plan` without reading it. */
@@ -45,7 +45,7 @@ export interface AnyPlan {
 type LayoutOf<Signature> = Signature extends Callable ? Layout<Signature> : never
 
 /** How the parameters of one signature lie among TypeScript's arguments. Positions are text, as keys are. */
-interface Layout<Signature extends Callable> {
+interface Layout<in out Signature extends Callable> {
   /** The parameters that have a position of their own. */
   leading: Leading<Signature['parameters'], []>
   optional: PositionsOf<Leading<Signature['parameters'], []>, true>

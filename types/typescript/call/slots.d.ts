@@ -4,23 +4,21 @@
 // type parameter of its own, which is `Waiting` until the lambda has been checked. The parameter of a waiting
 // argument is the type that the solver expects there, given the others, and that types the lambda.
 
-import type { Argument, ExpectedArgument } from '../../solver/call.js'
-import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
-import type { Unbounded } from '../../terms/run.js'
-import type { Gradual, Postponed } from '../../terms/term.js'
-import type { ParamSpec } from '../../terms/variable.js'
-import type { ArgumentsOf, Waiting } from './arguments.js'
-import type { Blamed, Blaming, Checked, Passed, Refusing, Slot, Verdict } from './blame.js'
-import type { Anything, Hint } from './hints.js'
-import type { Outcome, ResultOf } from './outcome.js'
+import type { Waiting } from './arguments.js'
+import type { Blamed, DemandOf, VerdictOn } from './blame.js'
+import type { ContextAt } from './expected.js'
+import type { Anything } from './hints.js'
+import type { ResultOf } from './outcome.js'
+import type { Checked, Passed, Slot } from './parameter.js'
 import type { AnyPlan } from './plan.js'
+import type { Retyped } from './retype.js'
 
 /**
  * `Pool` has the types of the arguments with a slot, and `Rest` those of the others. While a lambda keeps `Rest`
  * waiting, `Seen` has what is known of it: the compiler does infer through a mapped type in part.
  */
-export type Slots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen> = [
+export type Slots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen extends unknown[]> = [
   ...EachSlot<Of['slots'], Of, Pool, Rest, Seen>,
   ...(Of['hasTail'] extends true ? Tail<Rest, Seen, TailDemand<Of, Pool, Rest, Seen>> : []),
 ]
@@ -33,41 +31,59 @@ type EachSlot<Places, Of extends AnyPlan, Pool, Rest, Seen> = Places extends unk
     : never
   : never
 
-type Tail<Rest extends unknown[], Seen, Demanded> = [Demanded] extends [never]
-  ? Mirror<Seen> & unknown[]
+type Tail<Rest extends unknown[], Seen extends unknown[], Demanded> = [Demanded] extends [never]
+  ? Mirror<Seen>
   : Checked<Rest, Demanded>
 
-type Mirror<List> = { [Index in keyof List]: List[Index] }
+type Mirror<List extends unknown[]> = { [Index in keyof List]: List[Index] }
 
 type DemandAt<Position, Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unknown[]
   ? IsErased<Rest, Of> extends true
-    ? ErasedAt<Of['layout']['erased'], Position>
+    ? ErasedAt<0 extends 1 & Rest ? any[] : Of['layout']['erased'], Position>
     : IsWaiting<Pool, Position> extends true
-      ? ExpectedAt<Position, [...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of> | Anything
-      : VerdictOn<Of, Pool, Rest> extends Blamed<Position, infer Sentence>
-        ? Refusing<Pool[Position & keyof Pool], Sentence, Rest>
-        : Passed
+      ? WaitingType<Position, Of, Pool, Rest, Seen> | Anything
+      : Refusal<Of, Pool, Rest> extends infer Parameters
+        ? Position extends keyof Parameters
+          ? OrAnything<Parameters[Position], Rest>
+          : Passed
+        : never
   : never
 
+// Once another argument is wrong, a lambda should add no errors of its own.
+type WaitingType<Position, Of extends AnyPlan, Pool, Rest extends unknown[], Seen> =
+  IsSpoilt<Of, Pool, Rest> extends true
+    ? (...args: any[]) => unknown
+    : ContextAt<Position, [...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of>
+
+type IsSpoilt<Of extends AnyPlan, Pool, Rest extends unknown[]> =
+  Refusal<Of, Pool, Rest> extends Passed
+    ? false
+    : VerdictOn<Retyped<ArgsOf<Of, Pool, Rest>, Of>, Of> extends Blamed<infer Position, unknown>
+      ? IsWaiting<ArgsOf<Of, Pool, Rest>, Position> extends true
+        ? false
+        : true
+      : false
+
 type ErasedAt<Erased, Position> = Erased extends unknown[]
-  ? Extract<Erased[Position & keyof Erased], Anything> extends infer Type
-    ? unknown extends Erased[Position & keyof Erased]
-      ? Anything
-      : Type
-    : never
+  ? Position extends keyof Erased
+    ? OrAnything<Erased[Position], Erased>
+    : Anything
   : never
+
+type OrAnything<Type, Guard> = Holds<Boxed<unknown, Guard>, Type> extends true ? Anything : Type
 
 type TailDemand<Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unknown[]
   ? IsErased<Rest, Of> extends true
     ? any[]
     : IsUnseen<Rest> extends true
       ? (ExpectedInTail<[...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of> | Anything)[]
-      : VerdictOn<Of, Pool, Rest> extends Blamed<infer Position, infer Sentence>
-        ? Position extends keyof Of['slots'] & string
-          ? Passed
-          : After<Of['slots'], Blaming<ArgsOf<Of, Pool, Rest>, Position, Sentence>>
-        : Passed
+      : After<Of['slots'], Refusal<Of, Pool, Rest>>
   : never
+
+/** `Passed`, or the parameters that refuse the arguments. */
+type Refusal<Of extends AnyPlan, Pool, Rest extends unknown[]> = [Of['hasTail'], IsUnseen<Rest>] extends [true, true]
+  ? Passed
+  : DemandOf<ArgsOf<Of, Pool, Rest>, Of>
 
 type After<Places, List> = [Required<Places>, List] extends [[unknown, ...infer Others], [unknown, ...infer Later]]
   ? After<Others, Later>
@@ -75,8 +91,10 @@ type After<Places, List> = [Required<Places>, List] extends [[unknown, ...infer 
 
 export type SlotsResult<Of extends AnyPlan, Pool, Rest> = Rest extends unknown[]
   ? IsErased<Rest, Of> extends true
-    ? Of['layout']['erasedResult']
-    : ResultOf<Outcome<ArgsOf<Of, Pool, Rest>, Of>, ArgsOf<Of, Pool, Rest>, Of>
+    ? 0 extends 1 & Rest
+      ? any
+      : Of['layout']['erasedResult']
+    : ResultOf<ArgsOf<Of, Pool, Rest>, Of>
   : never
 
 /** `Parameters`, `ReturnType` and casts look at the function without arguments: `Rest` is then its constraint. */
@@ -93,10 +111,6 @@ type IsWaiting<Pool, Position> =
         : true
       : false
     : false
-
-type VerdictOn<Of extends AnyPlan, Pool, Rest extends unknown[]> = [Of['hasTail'], IsUnseen<Rest>] extends [true, true]
-  ? Passed
-  : Verdict<Outcome<ArgsOf<Of, Pool, Rest>, Of>, ArgsOf<Of, Pool, Rest>>
 
 /** All arguments. An optional one at the end that still waits may as well be missing. */
 type ArgsOf<Of extends AnyPlan, Pool, Rest extends unknown[]> = [IsUnseen<Rest>, Rest['length']] extends
@@ -126,38 +140,7 @@ type ExpectedInTail<Args, Of extends AnyPlan> = Args extends unknown[]
       [Position in keyof Args]: Position extends keyof Of['slots']
         ? never
         : IsWaiting<Args, Position> extends true
-          ? ExpectedAt<Position, Args, Of>
+          ? ContextAt<Position, Args, Of>
           : never
     }[number]
   : never
-
-type ExpectedAt<Position, Args, Of extends AnyPlan> = [Position, ArgumentsOf<Args, Of>] extends [
-  `${infer Index extends number}`,
-  infer Arguments extends unknown[],
-]
-  ? Arguments[Index] extends Argument<'**'>
-    ? ExpectedOptions<Extract<Of['layout']['keywords'], Parameter<'keyword'>>['name'], Arguments, Index, Of>
-    : ContextFor<ExpectedArgument<Of['callee'], Arguments, Index, Of['context']>, Of['callee']>
-  : never
-
-type ExpectedOptions<Names extends string, Arguments, Index, Of extends AnyPlan> = Arguments extends [
-  ...infer Front,
-  infer Last,
-]
-  ? {
-      [Name in Names]: ContextFor<
-        ExpectedArgument<Of['callee'], [...Front, Argument<Name, Postponed>, Last], Index, Of['context']>,
-        Of['callee']
-      >
-    }
-  : never
-
-// A lambda that is to supply a ParamSpec gets no parameter types: they would all be `any`.
-type ContextFor<Expected, Callee> = [Expected, Callee] extends [
-  Callable<[Parameter<'rest', any, Unbounded<Gradual>>, ...unknown[]]>,
-  { variables: (infer Each)[] },
-]
-  ? [Extract<Each, ParamSpec>] extends [never]
-    ? Hint<Expected, never>
-    : never
-  : Hint<Expected, never>

@@ -1,6 +1,6 @@
 // A union argument must fit in every member, and each member may give its own result.
 
-import type { Boxed, IsOpen } from '../../terms/native/open.js'
+import type { Boxed, IsOpen, WithShape } from '../../terms/native/open.js'
 import type { HasSeveralShapes } from '../../terms/native/several.js'
 
 /** The union of the argument lists in which no argument, and no size within one, is a union. */
@@ -29,10 +29,3 @@ type Member<Type> =
 type EachBoxed<Type> = Type extends unknown ? [Type] : never
 
 type Reshaped<Tensor, Shape> = Shape extends unknown ? [WithShape<Tensor, Shape>] : never
-
-/** A tensor that is read as if it had another shape. */
-export interface WithShape<Tensor, Shape> {
-  readonly '~tensor': Tensor
-  readonly shape: Shape
-  readonly dtype?: Tensor[keyof Tensor & 'dtype']
-}

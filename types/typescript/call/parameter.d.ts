@@ -1,0 +1,30 @@
+// The types that stand in a generic signature. They steer what the compiler infers, and where it looks.
+
+import type { Anything } from './hints.js'
+
+/** An argument is right as it is. */
+export interface Passed {
+  readonly '~passed': true
+}
+
+/**
+ * The type of a parameter: the argument's own if it has `Passed`, and else the one demanded. The compiler infers
+ * `Given` from the first branch, and `infer` keeps it from looking into the second.
+ */
+export type Slot<Given, Demanded> = [Demanded] extends [never]
+  ? never
+  : [Demanded] extends [Passed]
+    ? Given
+    : [Demanded] extends [infer Type extends Anything]
+      ? Type
+      : never
+
+/** The same for a rest parameter. */
+export type Checked<Given extends unknown[], Demanded> = [Demanded] extends [Passed]
+  ? Given
+  : [Demanded] extends [infer Types extends Anything[]]
+    ? Types
+    : never
+
+/** The same type. Until it is known, the compiler neither infers to it nor walks its branches for a constraint. */
+export type Opaque<Type> = [Type] extends [infer Known] ? Known : never
