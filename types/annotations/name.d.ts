@@ -6,7 +6,7 @@ import type { NameNode } from '../syntax/tree/expression.js'
 import type { Absent, UnknownTerm } from '../terms/term.js'
 import type { ReadBareAlias } from './alias.js'
 import type { ReadBareForm } from './form.js'
-import type { Plain, Quote, Wrong } from './reading.js'
+import type { Outcome, Plain, Quote, Wrong } from './reading.js'
 import type { Site } from './site.js'
 import type { BareClass } from './specialise.js'
 import type { BareTensor } from './tensor.js'
@@ -36,21 +36,23 @@ export type IsFree<Entity, Here extends Site> = Here['implicit'] extends true
 
 export type ReadName<Entity, Node, Here extends Site, Place> = Entity extends { kind: 'term'; term: infer Term }
   ? Plain<Term>
-  : IsFree<Entity, Here> extends true
-    ? Node extends NameNode
-      ? ReadImplicit<Node['name'], Here, Place>
-      : NoTypeName<Entity, Node>
-    : Entity extends { kind: 'class'; class: infer Class }
-      ? Plain<BareClass<Class>>
-      : Entity extends { kind: 'variable'; term: infer Term; size: infer IsSize }
-        ? ReadVariable<Term, IsSize, Here, Place>
-        : Entity extends { kind: 'form'; name: infer Name }
-          ? ReadBareForm<Name, Here, Place>
-          : Entity extends { kind: 'alias' }
-            ? ReadBareAlias<Entity, Here>
-            : Entity extends { kind: 'tensor'; class: infer Class }
-              ? Plain<BareTensor<Class>>
-              : NoTypeName<Entity, Node>
+  : Entity extends { operator: { failure: infer Failure } }
+    ? Outcome<Failure, []>
+    : IsFree<Entity, Here> extends true
+      ? Node extends NameNode
+        ? ReadImplicit<Node['name'], Here, Place>
+        : NoTypeName<Entity, Node>
+      : Entity extends { kind: 'class'; class: infer Class }
+        ? Plain<BareClass<Class>>
+        : Entity extends { kind: 'variable'; term: infer Term; size: infer IsSize }
+          ? ReadVariable<Term, IsSize, Here, Place>
+          : Entity extends { kind: 'form'; name: infer Name }
+            ? ReadBareForm<Name, Here, Place>
+            : Entity extends { kind: 'alias' }
+              ? ReadBareAlias<Entity, Here>
+              : Entity extends { kind: 'tensor'; class: infer Class }
+                ? Plain<BareTensor<Class>>
+                : NoTypeName<Entity, Node>
 
 export type NoTypeName<Entity, Node> = Entity extends { kind: 'unknown' }
   ? Plain<UnknownTerm>

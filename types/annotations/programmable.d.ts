@@ -4,6 +4,7 @@ import type { BuiltinOperators } from '../functions/builtin.js'
 import type { Counted, Exact, ExactAmong } from '../functions/exact.js'
 import type { InnerCall, TypeFunction } from '../functions/recursion.js'
 import type { MapOperator, TypeMap } from '../functions/type-map.js'
+import type { Bool } from '../functions/values.js'
 import type { PredicateOperator, ThisOperator } from '../refinements/operator.js'
 import type { Refine } from '../refinements/refine.js'
 import type { Eager } from '../support/eager.js'
@@ -13,6 +14,7 @@ import type { AliasSite, DefinitionOf } from './alias.js'
 import type { Applied, AsApplied } from './chain.js'
 import type { AliasEntity, OperatorEntity } from './environment.js'
 import type { Lacking } from './form.js'
+import type { Problem } from './problem.js'
 import type { Listing, Read, ReadList } from './read.js'
 import type { Computing, Marked, Outcome, Plain, Reading, Readings, Sized, Wrong } from './reading.js'
 import type { Field, Site, SizePlace } from './site.js'
@@ -44,9 +46,35 @@ export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['pr
       ? Computing<MapOperator<Operator['name'], Operator['map'], Here['environment']>, Args, Notes>
       : never
     : ReadList<Nodes, Here, 'size'> extends Readings<infer Args, infer Notes>
-      ? Computing<Operator, Args, [...Notes, Sized<ExactAmong<Operator, Args>>]>
+      ? Computing<
+          Operator,
+          Args,
+          [...NotesOfTaken<Operator, Args, Nodes, Here, Notes>, Sized<ExactAmong<Operator, Args>>]
+        >
       : never
   : Wrong<'dialect', Lacking<Field<Operator, 'name'> & string, Here>>
+
+/** What fails to compute in the branch that `If` drops is no mistake. */
+type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknown[]> = [Operator, Args, Nodes] extends [
+  { name: 'If' },
+  [Bool<infer Truth>, unknown, unknown],
+  [unknown, infer Then, infer Else],
+]
+  ? Without<
+      Notes,
+      Exclude<Uncomputed<Truth extends true ? Else : Then, Here>, Uncomputed<Truth extends true ? Then : Else, Here>>,
+      []
+    >
+  : Notes
+
+type Uncomputed<Node, Here extends Site> =
+  Read<Node, Here, 'size'> extends Reading<any, infer Notes>
+    ? Extract<Notes[number], Problem<'type-function' | 'type-map' | 'overflow' | 'division-by-zero' | 'limit'>>
+    : never
+
+type Without<Notes, Dropped, Kept extends unknown[]> = Notes extends [infer Note, ...infer Rest]
+  ? Without<Rest, Dropped, Note extends Dropped ? Kept : [...Kept, Note]>
+  : Kept
 
 /** On the trail, it says that the body of a type function is being read. */
 export type InFunction = ' function'

@@ -11,8 +11,8 @@ import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { PrintItems } from '../terms/print.js'
 import type { SameLists } from '../terms/same.js'
 import type { BindingsOf, Substitute } from '../terms/substitute.js'
-import type { Absent, Computed } from '../terms/term.js'
-import type { Variable } from '../terms/variable.js'
+import type { Absent, Computed, Tuple } from '../terms/term.js'
+import type { Variable, Variadic } from '../terms/variable.js'
 import type { FirstFailure, IsOpen, OwnArgs } from './arguments.js'
 
 /** Implement it as a generic interface, so that `body` is read only when the function is run. */
@@ -63,9 +63,21 @@ type Start<Of, Args extends unknown[]> =
     ? Failure
     : Run<Enter<Of, Args, Absent>, unknown, []> extends infer Result
       ? Result extends Limit
-        ? Endless<`${Field<Of, 'name'> & string}[${PrintItems<Args, 'full'>}]`>[Result]
+        ? Endless<`${Field<Of, 'name'> & string}[${PrintItems<Written<Field<Of, 'parameters'>, Args>, 'full'>}]`>[Result]
         : Result
       : never
+
+/** The arguments as they are written: those of a TypeVarTuple stand among the others. */
+type Written<Parameters, Args, Done extends unknown[] = []> = [Parameters, Args] extends [
+  [infer Parameter, ...infer Others],
+  [infer Arg, ...infer Rest],
+]
+  ? Written<
+      Others,
+      Rest,
+      [Parameter, Arg] extends [Variadic, Tuple<infer Items extends unknown[]>] ? [...Done, ...Items] : [...Done, Arg]
+    >
+  : Done
 
 type Limit = keyof Endless<string>
 

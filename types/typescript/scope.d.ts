@@ -7,6 +7,7 @@ import type { Context, NoHost } from '../solver/context.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { Flat } from '../terms/native/parameters.js'
 import type { Absent, Native } from '../terms/term.js'
+import type { Alias, EntityOfAlias } from './alias.js'
 import type {
   AwaitableClass,
   DictClass,
@@ -31,8 +32,8 @@ export type WithScope<Options, Names> = keyof Options extends never
 export type ContextOf<Given extends Settings> = Context<Given['rules'], Given['ambiguity'], NoHost, never>
 
 /** `Implicit` says whether a name that is not defined is a variable. */
-export interface NativeEnvironment<Given extends Settings, Implicit> {
-  lookup: Lookup<Given>
+export interface NativeEnvironment<Given extends Settings, Implicit, InAlias = false> {
+  lookup: Lookup<Given, InAlias>
   attribute: NoAttribute
   context: ContextOf<Given>
   implicit: Implicit
@@ -42,17 +43,23 @@ interface NoAttribute extends TypeFn {
   result: Absent
 }
 
-interface Lookup<Given extends Settings> extends TypeFn {
-  result: Meaning<this['args'][0], Given['scope'], Given['rules']['lacks']>
+interface Lookup<Given extends Settings, InAlias> extends TypeFn {
+  result: Meaning<this['args'][0], Given, InAlias>
 }
 
-type Meaning<Name, Scope, Lacks> = Name extends keyof Scope
-  ? FromScope<Name, ScopeEntity<Name, Scope[Name]>>
+type Meaning<Name, Given extends Settings, InAlias> = Name extends keyof Given['scope']
+  ? keyof Given['scope'][Name] extends keyof Alias<string>
+    ? FromAlias<Name, Given['scope'][Name], Given, InAlias>
+    : FromScope<Name, ScopeEntity<Name, Given['scope'][Name]>>
   : Name extends keyof Names
-    ? Name extends Lacks
+    ? Name extends Given['rules']['lacks']
       ? BuiltinEntity<Name>
       : Names[Name]
     : BuiltinEntity<Name>
+
+type FromAlias<Name, Entry, Given extends Settings, InAlias> = [Entry] extends [Alias<infer Statement>]
+  ? EntityOfAlias<Name & string, Statement, NativeEnvironment<Given, false, true>, InAlias>
+  : ScopeEntity<Name, Entry>
 
 type FromScope<Name, Entity> = [Name, Entity] extends [
   'Tensor' | 'NDArray',
