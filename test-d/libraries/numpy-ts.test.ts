@@ -91,3 +91,6 @@ const heads = def('(x: NDArray[*B, T, H*D], h: H) -> NDArray[*B, H, T, D]', (tok
   return tokens.reshape(...sizes, h, -1).swapaxes(-2, -3)
 })
 expectTypeOf(heads(np.ones([8, 10, 768]), 12)).toEqualTypeOf<NDArray<[8, 12, 10, 64]>>()
+
+declare const project: Fn<'(x: NDArray[N, 3]) -> NDArray[N, 4]'>
+export const projected = <Rows extends number>(rows: NDArray<[Rows, 3]>): NDArray<[Rows, 4]> => project(rows)

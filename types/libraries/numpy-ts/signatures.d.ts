@@ -14,7 +14,14 @@ interface Argument extends Operand {
 
 // A shape of `any` asks what an argument must be.
 interface ArrayOf extends Starshape.TypeFn {
-  result: 0 extends 1 & this['args'][0] ? Argument : NDArray<Extract<this['args'][0], Shape>>
+  result: 0 extends 1 & this['args'][0] ? Argument : ArrayWith<this['args']>
+}
+
+// `| object` lets this resolve even where a size is the user's own type parameter.
+type ArrayWith<Args> = Args extends FirstIs<infer Of> | object ? NDArray<Of> : never
+
+interface FirstIs<Of extends Shape> {
+  0: Of
 }
 
 type WithArrays<Options> = WithScope<Options, { NDArray: ArrayOf; Tensor: ArrayOf }>
