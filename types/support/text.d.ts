@@ -4,7 +4,10 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 
 export type Blank = ' ' | '\t'
 
-/** Matches a text that holds one of `Parts`. As a constant it is the cheapest test that there is. */
+/**
+ * Matches a text that holds one of `Parts`. The compiler builds a pattern anew at each use unless it is an alias
+ * written as a union, so a large one is best named so: `type Quoted = Holding<'"'> | Holding<"'">`.
+ */
 export type Holding<Parts extends string> = `${string}${Parts}${string}`
 
 /** The text up to the first `Mark`, or all of it. */
@@ -16,11 +19,13 @@ export type After<Text, Start extends string> = Text extends `${Start}${infer Re
 /** The text before `End`, with which it ends. */
 export type Without<Text, End extends string> = Text extends `${infer Head}${End}` ? Head : ''
 
-type FiveBlanks = `${Blank}${Blank}${Blank}${Blank}${Blank}`
+type Indented = ` ${string}` | `\t${string}`
+
+type FarIndented = ` ${FourTimes<Blank>}${string}` | `\t${FourTimes<Blank>}${string}`
 
 /** Drops leading spaces and tabs, five at a step. It gives up on more than any line may have. */
-export type TrimStart<Text, Steps extends string = ''> = Text extends `${Blank}${string}`
-  ? Text extends `${FiveBlanks}${string}`
+export type TrimStart<Text, Steps extends string = ''> = Text extends Indented
+  ? Text extends FarIndented
     ? Steps extends TenTimes<TenTimes<'.........'>>
       ? Text
       : TrimStart<Text extends `${any}${any}${any}${any}${any}${infer Rest}` ? Rest : '', `${Steps}.`>

@@ -1,5 +1,6 @@
 // A pair of brackets: its role, read from what stands before it, and the one token that it folds to.
 
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bracketed, NewLine, OperandEnd } from '../tokens/token.js'
 import type {
@@ -13,7 +14,7 @@ import type {
   TupleNode,
 } from '../tree/expression.js'
 import type { LoneStar } from './expression.js'
-import type { Item, Unfinished } from './item.js'
+import type { Item, UndividedRole, Unfinished } from './item.js'
 import type { ParameterList } from './parameters.js'
 import type { Malformed } from './parsed.js'
 
@@ -42,13 +43,13 @@ export type RoleOf<Opener, Before> = Opener extends '['
           : 'parentheses'
 
 /** The token for brackets that hold `Items` and then the tokens `Last`, or a `Fail`. */
-export type Folded<Role, Items extends unknown[], Last> = Role extends 'imports'
+export type Folded<Role, Items extends unknown[], Last> = Role extends UndividedRole
   ? Bracketed<Role, Last>
   : Last extends [] | [NewLine]
     ? Built<Role, Items, true>
     : WithLast<Role, Items, Item<Role, Last>>
 
-type WithLast<Role, Items extends unknown[], Last> = Last extends Fail
+export type WithLast<Role, Items extends unknown[], Last> = Last extends Fail
   ? Last
   : Last extends Unfinished<infer IfLast>
     ? WithLast<Role, Items, IfLast>
@@ -109,7 +110,7 @@ type Comprehension<Role, Items, HasComma> = [Items, HasComma] extends [
   false,
 ]
   ? Role extends 'call'
-    ? CallNode<[ComprehensionNode<'generator', Element, Clauses>]>
+    ? CallNode<One<ComprehensionNode<'generator', Element, Clauses>>>
     : ComprehensionNode<FormOf<Role, Element>, Element, Clauses>
   : Malformed<'A comprehension must stand alone in its brackets'>
 

@@ -40,7 +40,7 @@ export type TakeExpression<Tokens, Level = Whole, Depth extends string = ''> = T
     : TakePrefixed<First, Rest, Level, Depth>
   : Failed<Malformed<'Expected an expression'>>
 
-type TooDeep = `${Twice<TenTimes<'.'>>}${string}`
+type TooDeep = Twice<TenTimes<'.'>>
 
 /** An operand of an operator: the one place where the grammar recurses. */
 export type TakeOperand<Tokens, Level, Depth extends string> = Depth extends TooDeep

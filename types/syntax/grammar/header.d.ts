@@ -1,7 +1,7 @@
 // A logical line: simple statements, a decorator, or the header of a block.
 // A header is the node of its statement with every body still `End`, or a clause of the statement before it.
 
-import type { Eager } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { Absent } from '../../terms/term.js'
@@ -63,7 +63,7 @@ type PlacedLine<Tokens> = Tokens extends [keyof Rules<[]>, ...infer Rest]
         ? []
         : SimpleStatements<Tokens>
 
-type Decorating<Value> = Value extends Fail ? Value : [Decorator<Value>]
+type Decorating<Value> = Value extends Fail ? Value : One<Decorator<Value>>
 
 type Headed<Result> =
   Result extends Parsed<infer Node, infer Tokens>

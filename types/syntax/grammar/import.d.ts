@@ -1,5 +1,6 @@
 // `import` and `from … import`.
 
+import type { One } from '../../support/eager.js'
 import type { Absent } from '../../terms/term.js'
 import type { Bracketed, NewLine } from '../tokens/token.js'
 import type { AttributeNode, EllipsisNode, NameNode } from '../tree/expression.js'
@@ -50,7 +51,7 @@ type TakeModule<Tokens, Dots extends string> = Tokens extends [infer First exten
     : TakeDotted<Tokens, Dots>
 
 type TakeImported<Tokens> = Tokens extends ['*', ...infer Rest]
-  ? Parsed<[ImportedNode<'*', '', Absent>], Rest>
+  ? Parsed<One<ImportedNode<'*', '', Absent>>, Rest>
   : Tokens extends [Bracketed<'imports', infer Inside>, ...infer Rest]
     ? TakeNames<Inside, true> extends Parsed<infer Names, infer Left>
       ? Left extends []

@@ -34,6 +34,12 @@ interface UnfinishedFields<IfLast> {
 /** An item that a comma does not end, as in `lambda a, b: a`. `IfLast` is what it is if the brackets close now. */
 export type Unfinished<IfLast = any> = Eager<UnfinishedFields<IfLast>>
 
+interface CapturingFields<Node> extends Fail<'syntax', 'Unexpected "as"'> {
+  item: Node
+}
+/** An item with `as`: an error, unless the scanner finds that it stands in a `with` or a `case`. */
+export type Capturing<Node = any> = Eager<CapturingFields<Node>>
+
 /** Matches a list of more tokens than the limit. */
 export type Overlong = Record<Limits['tokens'], unknown>
 
@@ -129,8 +135,12 @@ type WithTail<Result> = Result extends { rest: [] }
       ? Element extends { kind: 'starred' | 'double-starred' | 'keyword' }
         ? Failed<Malformed<'The element of a comprehension cannot be starred or named'>>
         : TakeClauses<Element, Tokens>
-      : WithAs<Result>
+      : Tokens extends ['as', ...unknown[]]
+        ? AsCapturing<WithAs<Result>>
+        : Result
     : never
+
+type AsCapturing<Result> = Result extends Parsed<infer Node, []> ? Failed<Capturing<Node>> : Result
 
 export type WithAs<Result> =
   Result extends Parsed<infer Value, ['as', ...infer Tokens]>

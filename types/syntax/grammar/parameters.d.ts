@@ -146,10 +146,9 @@ type AsKind<Item, Kind> =
     ? ParameterNode<Kind, Name, Annotation, Default, Line>
     : Item
 
-type AllPositional<Items> = { [Index in keyof Items]: AsKind<Items[Index], 'positional'> } extends infer Done extends
-  unknown[]
-  ? Done
-  : never
+type AllPositional<Items, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? AllPositional<Rest, [...Done, AsKind<Item, 'positional'>]>
+  : Done
 
 interface TypeKinds {
   '': 'variable'

@@ -3,7 +3,7 @@
 // A `Take…` rule gives its node and the tokens that it left. One that fails leaves a `Fail` as the only token.
 // No rule can read that, so it comes out at the top with no check on the way.
 
-import type { Eager } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Absent } from '../../terms/term.js'
 import type { AttributeNode, BoolNode, NameNode } from '../tree/expression.js'
@@ -14,7 +14,7 @@ interface ParsedFields<Node, Rest> {
 }
 export type Parsed<Node = any, Rest = any> = Eager<ParsedFields<Node, Rest>>
 
-export type Failed<Failure> = Parsed<Absent, [Failure]>
+export type Failed<Failure> = Parsed<Absent, One<Failure>>
 
 export type Malformed<Message extends string> = Eager<Fail<'syntax', Message>>
 

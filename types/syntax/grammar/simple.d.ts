@@ -103,12 +103,14 @@ type TakeTypeAlias<Name, Head> =
       : never
     : Missing<'"="', Head>
 
+type Update = ':' | `${Arithmetic}=`
+
 /** The token after the first expression tells what kind of statement it starts. */
 type AfterValue<Result> =
   Result extends Parsed<infer First, infer Tokens>
     ? Tokens extends ['=', ...unknown[]]
       ? TakeAssignment<Result, []>
-      : Tokens extends [':' | `${Arithmetic}=`, ...infer Rest]
+      : Tokens extends [Update, ...infer Rest]
         ? IsSingleTarget<First> extends true
           ? TakeUpdate<First, Tokens[0], Rest>
           : Failed<Malformed<`Only a name, an attribute or a subscript can stand before "${Tokens[0]}"`>>

@@ -1,6 +1,6 @@
 // A finished block joins the statements before it. While a block is read, its statements are kept last first.
 
-import type { Two } from '../../support/eager.js'
+import type { One, Two } from '../../support/eager.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { FourTimes, TenTimes } from '../../support/text.js'
 import type { Clause, Decorator } from '../grammar/header.js'
@@ -48,7 +48,9 @@ export type Attached<Header, Line, Reversed, Earlier> = Header extends {
 interface Rules<Header, Line, Body, Earlier> {
   function: Decorated<Header, Line, Body, Earlier>
   class: Decorated<Header, Line, Body, Earlier>
-  if: Header extends Clause<any, infer Test> ? Block<Line, IfNode<[BranchNode<Line, Test, Body>], End>, Earlier> : never
+  if: Header extends Clause<any, infer Test>
+    ? Block<Line, IfNode<One<BranchNode<Line, Test, Body>>, End>, Earlier>
+    : never
   while: Header extends WhileNode<infer Test> ? Block<Line, WhileNode<Test, Body, End>, Earlier> : never
   for: Header extends ForNode<infer Target, infer Iterable, End, End, infer IsAsync>
     ? Block<Line, ForNode<Target, Iterable, Body, End, IsAsync>, Earlier>

@@ -3,7 +3,7 @@
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
-import type { After, TrimStart, Without } from '../../support/text.js'
+import type { After, Blank, TrimStart, Without } from '../../support/text.js'
 import type { Absent } from '../../terms/term.js'
 import type { LogicalLine } from '../grammar/header.js'
 import type { LeftOpen, ScanLine } from '../scanner/line.js'
@@ -73,7 +73,7 @@ type ReadFirst<Physical, Content, Rest, Line, Blocks, Ignored> = Content extends
 /** Above every statement, the comment silences the whole source. */
 type IgnoredAbove<Blocks, Ignored> = Blocks extends EmptyNest ? number : Ignored
 
-type CaseStart = `case${' ' | '\t' | '(' | '[' | '{' | '-' | '"' | "'"}${string}`
+type CaseStart = `case${Blank}${string}` | `case${'(' | '[' | '{' | '-' | '"' | "'"}${string}`
 
 /** `case` is a keyword only right inside a `match`. */
 type ScanFirst<Content, Blocks> = Content extends CaseStart

@@ -1,27 +1,27 @@
-// The scanner outside strings. It goes from stop to stop (a comma, bracket, quote, `#` or backslash), has the
-// run between two stops lexed, parses an item at each comma, and folds each pair of brackets into one token.
+// The scanner outside strings. It goes from stop to stop (a comma, bracket, quote, `#`, backslash, or the colon
+// in an f-string's field), has the run between two stops lexed, parses an item at each comma, and folds each pair
+// of brackets into one token.
 //
 // Its state travels as parameters, which costs less than a record. `Line` is `Absent` on a statement's first
 // line, and `Steps` has a dot for each stop.
 
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { After, Before, FourTimes, Holding, TenTimes, TrimStart, Twice } from '../../support/text.js'
 import type { Absent } from '../../terms/term.js'
-import type { Folded, RoleOf } from '../grammar/brackets.js'
-import type { Item, UndividedRole, Unfinished } from '../grammar/item.js'
+import type { Folded, RoleOf, WithLast } from '../grammar/brackets.js'
+import type { Capturing, Item, UndividedRole, Unfinished } from '../grammar/item.js'
 import type { Malformed } from '../grammar/parsed.js'
 import type { Lex } from '../tokens/lex.js'
 import type { NewLine } from '../tokens/token.js'
-import type { Frame, Paused, State, Stuck } from './state.js'
+import type { Frame, Outermost, Paused, State, Stuck } from './state.js'
 import type { EndField, OpenString } from './string.js'
 
-type RareStop = '{' | '}' | '"' | "'" | '#' | '\\'
-
-type WithStop = Holding<',' | '(' | ')' | '[' | ']' | RareStop>
+type WithStop = Holding<'(' | ')' | '[' | ']' | '{' | '}'> | Holding<'"' | "'" | '#' | '\\'>
 
 /** The text up to its first stop. Each cut leaves less to search, and a short piece is likely to be cached. */
-type RunOf<Text> = Text extends Holding<','> ? CommaFreeRun<Before<Text, ','>> : CommaFreeRun<Text>
+type RunOf<Text, Role> = Role extends 'field' ? Before<RunOf<Text, ''>, ':'> : CommaFreeRun<Before<Text, ','>>
 
 type CommaFreeRun<Text> = Text extends WithStop ? CommaFreeRun<Before<Text, SomeStop<Text>>> : Text
 
@@ -47,29 +47,22 @@ export type ScanCode<
   Top extends Frame,
   Line,
   Steps extends string,
-  Run = RunOf<Text>,
+  Run = RunOf<Text, Top['role']>,
 > = Steps extends Spent
   ? Paused<Text, State<Part, Items, Top, ''>>
-  : [Top['role'], Run] extends ['field', Holding<':'>]
-    ? EndField<
-        Text extends `${string}:${infer Format}` ? Format : '',
-        [...Part, ...Lex<Before<Run, ':'>>],
-        ':',
-        Top,
-        Line,
-        Steps
-      >
-    : Text extends `${Run & string}${infer Stop}${infer Rest}`
-      ? Stop extends ','
-        ? AtComma<Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
-        : Stop extends '(' | '[' | '{'
-          ? AtOpener<Stop, Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
-          : Stop extends ')' | ']' | '}'
-            ? AtCloser<Stop, Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
-            : Stop extends '"' | "'"
-              ? OpenString<Stop, Rest, Run, Part, Items, Top, Line, `${Steps}.`>
+  : Text extends `${Run & string}${infer Stop}${infer Rest}`
+    ? Stop extends ','
+      ? AtComma<Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
+      : Stop extends '(' | '[' | '{'
+        ? AtOpener<Stop, Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
+        : Stop extends ')' | ']' | '}'
+          ? AtCloser<Stop, Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
+          : Stop extends '"' | "'"
+            ? OpenString<Stop, Rest, Run, Part, Items, Top, Line, `${Steps}.`>
+            : Stop extends ':'
+              ? EndField<Rest, [...Part, ...Lex<Run>], Stop, Top, Line, Steps>
               : AtEnding<`${Stop}${Rest}`, [...Part, ...Lex<Run>], Items, Top>
-      : State<[...Part, ...Lex<Run>], Items, Top, ''>
+    : State<[...Part, ...Lex<Run>], Items, Top, ''>
 
 type AtEnding<Ending, Part, Items, Top> = Ending extends `#${string}` | '\\'
   ? State<Part, Items, Top, Ending>
@@ -88,10 +81,12 @@ type AtComma<
 > = Next extends Unfinished
   ? ScanCode<Rest, [...Part, ','], Items, Top, Line, Steps>
   : Next extends Fail
-    ? Stuck<Next, Rest>
+    ? [Next, MayCapture<Top>] extends [Capturing<infer Item>, true]
+      ? AtComma<Rest, Part, Items, Top, Line, Steps, Item>
+      : Stuck<Next, Rest>
     : Items['length'] extends Limits['items']
       ? Stuck<PastLimit<'items'>, Rest>
-      : ScanCode<Rest, Line extends Absent ? [] : Resumed<Top, Line>, [...Items, Next], Top, Line, Steps>
+      : ScanCode<Rest, Resumed<Top['line'], Line>, [...Items, Next], Top, Line, Steps>
 
 type ItemBeforeComma<Role, Part> = Role extends UndividedRole
   ? Unfinished<Absent>
@@ -100,7 +95,7 @@ type ItemBeforeComma<Role, Part> = Role extends UndividedRole
     : Item<Role, Part>
 
 /** What tells the tokens that come next of their line, if the frame was opened on another. */
-export type Resumed<Top extends Frame, Line> = Top['line'] extends Line ? [] : [NewLine<Line>]
+export type Resumed<Opened, Line> = Opened extends Line ? [] : One<NewLine<Line>>
 
 interface Closers {
   '(': ')'
@@ -108,7 +103,7 @@ interface Closers {
   '{': '}'
 }
 
-export type TooDeep = `${Twice<FourTimes<FourTimes<'.'>>>}${string}`
+export type TooDeep = Twice<FourTimes<FourTimes<'.'>>>
 
 type AtOpener<
   Opener extends keyof Closers,
@@ -137,29 +132,26 @@ type AtCloser<
   Top extends Frame,
   Line,
   Steps extends string,
-> =
-  Top extends Frame<
-    infer Role,
-    Closer,
-    infer Before extends unknown[],
-    infer Earlier extends unknown[],
-    infer Outer extends Frame
-  >
-    ? Role extends 'field'
-      ? EndField<Rest, Part, '}', Top, Line, Steps>
-      : Folded<Role, Items, Part> extends infer Token
-        ? Token extends Fail
-          ? Stuck<Token, Rest>
-          : ScanCode<
-              Rest,
-              [...Before, Token, ...(Line extends Absent ? [] : Resumed<Top, Line>)],
-              Earlier,
-              Outer,
-              Line,
-              Steps
-            >
-        : never
-    : Stuck<Mismatched<Closer, Top['closer']>, Rest>
+  Token = Closer extends Top['closer'] ? Folded<Top['role'], Items, Part> : Mismatched<Closer, Top['closer']>,
+> = Token extends Fail
+  ? Token extends Capturing<infer Last>
+    ? MayCapture<Top> extends true
+      ? AtCloser<Closer, Rest, Part, Items, Top, Line, Steps, WithLast<Top['role'], Items, Last>>
+      : Stuck<Token, Rest>
+    : Stuck<Token, Rest>
+  : Top['role'] extends 'field'
+    ? EndField<Rest, Part, Closer, Top, Line, Steps>
+    : ScanCode<Rest, [...Top['part'], Token, ...Resumed<Top['line'], Line>], Top['items'], Top['outer'], Line, Steps>
+
+/** Whether the brackets belong to a `with` or a `case`, the statements in which they may hold `as`. */
+type MayCapture<Top> =
+  Top extends Frame<any, any, infer Part, any, infer Outer>
+    ? Outer extends Outermost
+      ? Part extends ['case', ...unknown[]] | ['with'] | ['async', 'with']
+        ? true
+        : false
+      : MayCapture<Outer>
+    : false
 
 type Mismatched<Found extends string, Wanted extends string> = Malformed<
   Wanted extends '' ? `Unexpected "${Found}": no bracket is open` : `Expected "${Wanted}" but found "${Found}"`

@@ -13,7 +13,8 @@ import type { ScanString } from './string.js'
 /** As a pattern, as many characters as a line may have. */
 export type FullLine = FourTimes<TenTimes<TenTimes<TenCharacters>>>
 
-export type TooLong = `${FullLine}${any}${string}`
+/** `Absent` is there to make this a union, which the compiler does not build anew at each use. */
+export type TooLong = `${FullLine}${any}${string}` | Absent
 
 /** The `State` after the line, or `Stuck`. `Line` is `Absent` if its number is not to be recorded. */
 export type ScanLine<Text, From, Line = Absent> = Text extends TooLong

@@ -4,7 +4,6 @@
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { After, Before, Holding } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { Field } from '../grammar/item.js'
 import type { Malformed } from '../grammar/parsed.js'
 import type { Lex } from '../tokens/lex.js'
@@ -111,7 +110,7 @@ type AtBrace<Text, Fields extends unknown[], Top extends Frame, Line, Steps exte
     ? Stuck<PastLimit<'brackets'>, Text>
     : ScanCode<
         Text,
-        Line extends Absent ? [] : Resumed<Top, Line>,
+        Resumed<Top['line'], Line>,
         [],
         Frame<'field', '}', [], Fields, Top, Line, `${Top['depth']}.`>,
         Line,
@@ -149,10 +148,7 @@ type CloseString<
   ? ScanString<Rest, '', Fields, Top['outer'], Line, Steps>
   : ScanCode<
       Rest,
-      [
-        ...Appended<Top['part'], Literal<Top['role'], Value, Fields>>,
-        ...(Line extends Absent ? [] : Resumed<Top, Line>),
-      ],
+      [...Appended<Top['part'], Literal<Top['role'], Value, Fields>>, ...Resumed<Top['line'], Line>],
       Top['items'],
       Top['outer'],
       Line,
@@ -184,7 +180,9 @@ type Appended<Part extends unknown[], Next> = Part extends [...unknown[], AnyLit
       : never
     : [...Part, Next]
 
-type AllAt<Line, Values> = { [Index in keyof Values]: AtNode<Line, Values[Index]> }
+type AllAt<Line, Values, Done extends unknown[] = []> = Values extends [infer Value, ...infer Rest]
+  ? AllAt<Line, Rest, [...Done, AtNode<Line, Value>]>
+  : Done
 
 type Joined<First, Second> = [First, Second] extends [
   StringNode<infer Start extends string>,

@@ -1,6 +1,7 @@
 // Tokens from a run: a piece of a line with no bracket, comma, quote or comment in it.
 // A run is cut into words first, because the same words come again and again and are then cached.
 
+import type { One } from '../../support/eager.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { After, Before, Digit, FourTimes, Holding, TrimStart, Twice } from '../../support/text.js'
 import type { AttributeNode, BoolNode, EllipsisNode, NameNode, NoneNode } from '../tree/expression.js'
@@ -8,9 +9,9 @@ import type { NumberToken } from './number.js'
 import type { Arithmetic, Keyword } from './token.js'
 
 export type Lex<Run, Tokens extends unknown[] = [], Steps extends string = ''> = Steps extends TooMany
-  ? [PastLimit<'tokens'>]
+  ? One<PastLimit<'tokens'>>
   : Run extends `${infer Word} ${infer Rest}`
-    ? Lex<Rest extends ` ${string}` ? TrimStart<Rest> : Rest, [...Tokens, ...LexWord<Word>], `${Steps}.`>
+    ? Lex<Word extends '' ? TrimStart<Rest> : Rest, [...Tokens, ...LexWord<Word>], `${Steps}.`>
     : [...Tokens, ...LexWord<Run>]
 
 /** A dot for each token of the limit. A string counts at a lower cost than a tuple's length. */
@@ -20,7 +21,9 @@ type Punctuation = '.' | ':' | '=' | '*' | '-' | '+' | '/' | '%' | '@' | '<' | '
 
 type Space = '\t' | '\f' | '\r'
 
-type Compound = Holding<Punctuation | Space>
+type Compound = Holding<Punctuation> | Holding<Space>
+
+type OperatorStart = `${Punctuation}${string}` | `${Space}${string}`
 
 type LexWord<Word> = Word extends ''
   ? []
@@ -33,12 +36,12 @@ type LexWord<Word> = Word extends ''
 type LexCompound<Text, Tokens extends unknown[], Steps extends string> = Text extends ''
   ? Tokens
   : Steps extends TooMany
-    ? [PastLimit<'tokens'>]
+    ? One<PastLimit<'tokens'>>
     : FirstLexeme<Text> extends infer Lexeme extends string
       ? LexCompound<After<Text, Lexeme>, [...Tokens, ...TokensOf<Lexeme>], `${Steps}.`>
       : never
 
-type LongOperator = '//=' | '**=' | '<<=' | '>>='
+type LongOperatorStart = `${'//' | '**'}=${string}` | `${'<<' | '>>'}=${string}`
 
 type Operator = Punctuation | Arithmetic | `${Arithmetic}=` | '==' | '!=' | '<=' | '>=' | ':=' | '->'
 
@@ -49,7 +52,7 @@ type FirstLexeme<Text> = Text extends NumberStart
   ? NumberLexeme<Text>
   : Text extends `.${string}`
     ? DotLexeme<After<Text, '.'>>
-    : Text extends `${Punctuation | Space}${string}`
+    : Text extends OperatorStart
       ? OperatorLexeme<Text>
       : Plain<Text>
 
@@ -60,7 +63,7 @@ type DotLexeme<Rest> = Rest extends `..${string}`
     : never
 
 type OperatorLexeme<Text> = Text extends `${infer First}${infer Second}${string}`
-  ? Text extends `${LongOperator}${string}`
+  ? Text extends LongOperatorStart
     ? `${First}${Second}=`
     : `${First}${Second}` extends Operator
       ? `${First}${Second}`
@@ -134,7 +137,9 @@ type Stray =
   | '$' | '?' | '`' | '\0' | '\v' | '\u00a0' | '\u200b' | '\ufeff' | '\ufffd'
   | '‘' | '’' | '“' | '”' | '–' | '—' | '−' | '×' | '÷' | '→' | '…' | '≤' | '≥' | '≠' | '，' | '：' | '（' | '）'
 
-type WordToken<Word> = Word extends Keyword | Holding<Stray>
+type Verbatim = Keyword | Holding<Stray>
+
+type WordToken<Word> = Word extends Verbatim
   ? Word
   : Word extends keyof Constants
     ? Constants[Word]

@@ -12,7 +12,7 @@ export type NumberToken<Text> = Text extends `${infer Value extends number}`
       : IntNode<Exact<Text>, Text>
   : SpelledNumber<Text>
 
-type Fractional = Holding<'.' | 'e' | 'E'>
+type Fractional = Holding<'.'> | Holding<'e' | 'E'>
 
 type Radix = `0${'x' | 'o' | 'b'}${string}`
 

@@ -13,6 +13,14 @@ interface ModuleFields<Body, Ignored> {
 /** `Ignored` is the union of the lines with `# type: ignore`, and `number` if one heads the whole source. */
 export type ModuleNode<Body = any, Ignored = any> = Eager<ModuleFields<Body, Ignored>>
 
+/**
+ * Before it compares two types, the compiler walks all their type arguments, to any depth and with no cache.
+ * It stops at an intersection, so with this a comparison costs one statement and not the rest of the source.
+ */
+interface Sealed {
+  kind: 'block'
+}
+
 interface BlockFields<Line, Statement, Rest> {
   kind: 'block'
   line: Line
@@ -20,7 +28,7 @@ interface BlockFields<Line, Statement, Rest> {
   rest: Rest
 }
 /** A statement and those after it. `Rest` is a `Block` or `End`, as is every body. */
-export type Block<Line = any, Statement = any, Rest = any> = Eager<BlockFields<Line, Statement, Rest>>
+export type Block<Line = any, Statement = any, Rest = any> = Eager<BlockFields<Line, Statement, Rest> & Sealed>
 
 /** The empty block. */
 export interface End {
