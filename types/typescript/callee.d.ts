@@ -8,6 +8,7 @@ import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Outcome } from './call/outcome.js'
 import type { Plan } from './call/plan.js'
+import type { NoSignature } from './failure.js'
 import type { ReadSignature } from './read.js'
 import type { Subscripted } from './subscript.js'
 
@@ -53,8 +54,6 @@ type Read<Source, Options, Given extends Settings> = Source extends string
         : Source extends Callable | Overloaded | Fail
           ? Source
           : NoSignature
-
-type NoSignature = Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>
 
 type ReadOne<Text, Given extends Settings> =
   ReadSignature<Text, Given> extends infer Read ? (Read extends { callable: infer Term } ? Term : Read) : never

@@ -1,5 +1,6 @@
-// One failure for a union of results.
+// Failures that several public types share.
 
+import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ListOfUnion } from '../support/list.js'
 
@@ -9,3 +10,12 @@ export type OrFailure<Results> = [Extract<Results, Fail>] extends [never]
   : ListOfUnion<Extract<Results, Fail>> extends [infer First, ...unknown[]]
     ? First
     : never
+
+/** These two would pass through every conditional type without a word. */
+export type IsNoText<Text> = 0 extends 1 & Text ? true : [Text] extends [never] ? true : false
+
+export type NoText<What extends string> = Eager<Fail<'not-literal', `The ${What} must be a string literal`>>
+
+export type NoSignature = Eager<
+  Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>
+>

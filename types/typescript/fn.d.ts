@@ -3,13 +3,15 @@
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { TypeFn } from '../support/type-fn.js'
-import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
-import type { IsPlain, ParameterTuple } from '../terms/native/parameters.js'
+import type { AnyKeywords, ParameterTuple } from '../terms/native/parameters.js'
 import type { ToNative } from '../terms/native.js'
+import type { Computed, Instance, Refined } from '../terms/term.js'
 import type { Fn as CallbackFn } from './call/callback-fn.js'
 import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
+import type { IsNoText, NoSignature } from './failure.js'
 
 /**
  * A function whose calls are checked against a Python signature. A tuple of signatures is a set of overloads.
@@ -30,10 +32,9 @@ export type Fn<Signature extends string | readonly (string | Fail)[] | Fail, Opt
 // biome-ignore lint/complexity/noBannedTypes: it shows in hovers and declaration files, where a name would be noise
 export type NoOptions = Eager<{}>
 
-export type FnFrom<Source, Options> = 0 extends 1 & Source
-  ? Fail<'not-literal', 'A signature must be a string literal, not any'>
-  : [Source] extends [never]
-    ? Fail<'not-literal', 'A signature must be a string literal, not never'>
+export type FnFrom<Source, Options> =
+  IsNoText<Source> extends true
+    ? NoSignature
     : Source extends unknown
       ? FormOf<CalleeOf<Source, Options>, Source, Options>
       : never
@@ -46,6 +47,16 @@ type FormOf<Callee, Source, Options> = Callee extends Fail
       ? PlainFn<ParameterTuple<Parameters, 'taken', Checker<Options>>, ToNative<Returns, 'given', Checker<Options>>>
       : SolvingForm<Callee, Source, Options>
     : SolvingForm<Callee, Source, Options>
+
+/** Whether an ordinary function type says all there is to say of a callable. */
+type IsPlain<Term> =
+  Term extends Callable<(infer Each)[], any, []>
+    ? [Exclude<Extract<Within<Each>, NeedsSolver>, AnyKeywords>] extends [never]
+      ? true
+      : false
+    : false
+
+type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
 
 type PlainFn<Args, Result> = Args extends unknown[] ? (...args: Args) => Result : never
 

@@ -13,5 +13,9 @@ import type { Apply, TypeFn } from '../support/type-fn.js'
  * //=> [Promise<number>, Promise<string>]
  */
 export type MapTypes<F extends TypeFn, Types extends readonly unknown[] | Fail> = {
-  [Key in keyof Types]: Key extends keyof Fail ? Extract<Types, Fail>[Key] : Apply<F, [Types[Key]]>
+  [Key in keyof Types]: Key extends keyof Fail ? Extract<Types, Fail>[Key] : Apply<F, [ElementAt<Types, Key>]>
 }
+
+// An optional element stays optional, and `F` is not applied to the `undefined` that this adds.
+type ElementAt<Types, Key extends keyof Types> =
+  Pick<Types, Key> extends Required<Pick<Types, Key>> ? Types[Key] : Required<Types>[Key]

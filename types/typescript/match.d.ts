@@ -3,16 +3,18 @@
 import type { AnnotateItems } from '../annotations/annotate.js'
 import type { ReadOptions, Settings } from '../options.js'
 import type { MatchItems } from '../solver/match.js'
+import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, ListNode, NameNode, TupleNode } from '../syntax/tree/expression.js'
-import type { IdsIn } from '../terms/mentions.js'
 import type { NativeItems } from '../terms/native/from.js'
+import type { Flat } from '../terms/native/parameters.js'
 import type { FreeTag } from '../terms/native/rigid.js'
 import type { DescribeNative, ToNative } from '../terms/native.js'
+import type { Unbound } from '../terms/substitute.js'
 import type { Tuple } from '../terms/term.js'
 import type { NameOf } from '../terms/variable.js'
-import type { OrFailure } from './failure.js'
+import type { IsNoText, NoText, OrFailure } from './failure.js'
 import type { Checker, NoOptions } from './fn.js'
 import type { Sound } from './read.js'
 import type { ContextOf, NativeEnvironment } from './scope.js'
@@ -24,17 +26,20 @@ import type { ContextOf, NativeEnvironment } from './scope.js'
  * type Parts = Match<'[*Before, str, *After]', [1, 2, 'a', true]>
  * //=> { Before: [1, 2]; After: [true] }
  */
-export type Match<Pattern extends string | Fail, Subject, Options = NoOptions> = Pattern extends Fail
-  ? Pattern
-  : ReadOptions<Options> extends infer Given
-    ? Given extends Settings
-      ? ReadPattern<Pattern, Given> extends infer Read
-        ? Read extends Fail
-          ? Read
-          : OrFailure<MatchEach<Read, Subjects<Subject>, Given, Options>>
+export type Match<Pattern extends string | Fail, Subject, Options = NoOptions> =
+  IsNoText<Pattern> extends true
+    ? NoText<'pattern'>
+    : Pattern extends Fail
+      ? Pattern
+      : ReadOptions<Options> extends infer Given
+        ? Given extends Settings
+          ? ReadPattern<Pattern, Given> extends infer Read
+            ? Read extends Fail
+              ? Read
+              : OrFailure<MatchEach<Read, Subjects<Subject>, Given, Options>>
+            : never
+          : Given
         : never
-      : Given
-    : never
 
 type ReadPattern<Text, Given extends Settings> =
   ParseExpression<Text> extends infer Node
@@ -64,7 +69,7 @@ type Subjects<Subject> = 0 extends 1 & Subject
         ? Lengths<Subject, []>
         : NoTuple<Subject>
 
-type NoTuple<Subject> = Fail<'mismatch', `A pattern matches a tuple type, not ${DescribeNative<Subject>}`>
+type NoTuple<Subject> = Eager<Fail<'match', `A pattern matches a tuple type, not ${DescribeNative<Subject>}`>>
 
 /** A tuple with optional elements is one tuple for each length. */
 type Lengths<List, Done extends unknown[]> = List extends readonly [infer First, ...infer Rest]
@@ -83,10 +88,12 @@ type MatchEach<Read, Subject, Given extends Settings, Options> = Subject extends
 
 type Named<Bindings, Variables, Options> = Bindings extends Fail
   ? Fail<Bindings['code'], Bindings['message']>
-  : {
-      [Id in IdsOf<Variables> as NameOf<Id>]: Id extends keyof Bindings
-        ? ToNative<Bindings[Id], 'given', Checker<Options>>
-        : unknown
-    }
+  : Flat<Fields<Unbound<Variables, `...@${string}`>, Bindings, Options, NoOptions>>
 
-type IdsOf<Variables> = Variables extends (infer Each)[] ? IdsIn<Each> : never
+// One field at a time keeps them in the pattern's order.
+type Fields<Variables, Bindings, Options, Done> = Variables extends [
+  { id: infer Id extends keyof Bindings & string },
+  ...infer Rest,
+]
+  ? Fields<Rest, Bindings, Options, Done & Record<NameOf<Id>, ToNative<Bindings[Id], 'given', Checker<Options>>>>
+  : Done

@@ -13,6 +13,7 @@ import type { Substitute, Unbound } from '../terms/substitute.js'
 import type { Absent, Native, Tuple, Union } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
 import type { OneOrOverloaded, SubscriptOf } from './callee.js'
+import type { IsNoText, NoSignature } from './failure.js'
 import type { FnFrom, NoOptions } from './fn.js'
 import type { AllBound, ReadLoosely } from './read.js'
 import type { ContextOf } from './scope.js'
@@ -30,14 +31,21 @@ export type Subscript<
   Signature extends string | readonly (string | Fail)[] | Fail,
   Args extends readonly unknown[] | Fail,
   Options = NoOptions,
-> = Args extends Fail ? Args : FnFrom<SubscriptOf<Signature, Args>, Options>
+> =
+  IsNoText<Signature> extends true
+    ? NoSignature
+    : IsNoText<Args> extends true
+      ? Fail<'type-arguments', 'The subscript must be a tuple of types'>
+      : Args extends Fail
+        ? Args
+        : FnFrom<SubscriptOf<Signature, Args>, Options>
 
 export type Subscripted<Signature, Args, Given extends Settings> = Suited<
   Signature extends readonly unknown[] ? Signature : [Signature],
   Args,
   Given,
   [],
-  Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>
+  NoSignature
 >
 
 // A malformed overload is an error. One that the subscript does not suit is only left out.

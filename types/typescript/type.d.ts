@@ -1,9 +1,10 @@
 // The TypeScript type of an annotation.
 
-import type { Nothing, ReadOptions, Settings } from '../options.js'
+import type { ReadOptions, Settings } from '../options.js'
 import type { Fail } from '../support/fail.js'
 import type { ToNative } from '../terms/native.js'
-import type { Checker } from './fn.js'
+import type { IsNoText, NoText } from './failure.js'
+import type { Checker, NoOptions } from './fn.js'
 import type { ReadAnnotation } from './read.js'
 
 /**
@@ -13,12 +14,13 @@ import type { ReadAnnotation } from './read.js'
  * type Row = Type<'tuple[int, *tuple[str, ...]] | None'>
  * //=> [number, ...string[]] | undefined
  */
-export type Type<Annotation extends string | Fail, Options = Nothing> = Annotation extends Fail
-  ? Annotation
-  : ReadOptions<Options> extends infer Given
-    ? Given extends Settings
-      ? TypeOfTerm<ReadAnnotation<Annotation, Given>, Options>
-      : Given
-    : never
+export type Type<Annotation extends string | Fail, Options = NoOptions> =
+  IsNoText<Annotation> extends true
+    ? NoText<'annotation'>
+    : ReadOptions<Options> extends infer Given
+      ? Given extends Settings
+        ? TypeOfTerm<Annotation extends Fail ? Annotation : ReadAnnotation<Annotation, Given>, Options>
+        : Given
+      : never
 
-type TypeOfTerm<Term, Options> = Term extends Fail ? Term : ToNative<Term, 'given', Checker<Options>>
+type TypeOfTerm<Term, Options> = Term extends Fail ? Term : ToNative<Term, 'written', Checker<Options>>

@@ -17,7 +17,7 @@ import type { OrFailure } from './failure.js'
  */
 export type UnmapTypes<F extends TypeFn, Types extends readonly unknown[] | Fail> = Types extends readonly unknown[]
   ? [Misfits<F, Types>] extends [never]
-    ? { [Index in keyof Types]: ArgumentOf<F, Types[Index]> }
+    ? { [Index in keyof Types]: ArgumentOf<F, Required<Types>[Index]> }
     : OrFailure<Misfits<F, Types>>
   : Types
 
@@ -32,6 +32,6 @@ type Misfit<F extends TypeFn, Type, Index> = 0 extends 1 & Type
   : [Extract<Unapply<F, Type, 1>, Absent>] extends [never]
     ? never
     : Fail<
-        'mismatch',
+        'match',
         `${Index extends string ? `Element ${Index}` : 'An element'} is ${DescribeNative<Type>}, which the type function cannot give`
       >

@@ -2,9 +2,10 @@
 
 import type { PrintSize } from '../../arithmetic/dim.js'
 import type { Join, ListOfUnion } from '../../support/list.js'
+import type { Print, PrintItems } from '../print.js'
 import type { NameOf } from '../variable.js'
 import type { Boxed, IsOpen, Open } from './open.js'
-import type { TypeVar } from './rigid.js'
+import type { AnyStandIn, StoodFor, TypeVar } from './rigid.js'
 
 // The depth waits for the type, since it is the guard of the test for an open one.
 export type DescribeNative<Type> = Describe<Type, [Type] extends [infer _] ? [] : never>
@@ -40,7 +41,9 @@ type Several<Texts, Separator extends string> = Texts extends [
 
 type DescribeMember<Type, Depth extends unknown[]> =
   Type extends TypeVar<infer Name>
-    ? NameOf<Name>
+    ? Type extends AnyStandIn
+      ? PrintItems<[StoodFor<Type>]>
+      : NameOf<Name>
     : Type extends Open<unknown>
       ? 'a type parameter'
       : Type extends string | number | bigint | boolean | symbol | null | undefined
@@ -97,12 +100,24 @@ type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer
               ? string extends Tag
                 ? 'an object'
                 : Tag
-              : Type extends Date
-                ? 'Date'
-                : 'an object'
+              : DescribeFields<Type, Depth>
+
+// The fields of a class or an interface would be too many, and the compiler prints its name.
+type DescribeFields<Type, Depth extends unknown[]> =
+  Type extends Record<string, unknown>
+    ? string extends keyof Type
+      ? `Record<string, ${Describe<Type[string], Depth>}>`
+      : `{ ${Several<ListOfUnion<DescribeField<Type, keyof Type, Depth>>, '; '>} }`
+    : Type extends Date
+      ? 'Date'
+      : 'an object'
+
+type DescribeField<Type, Key extends keyof Type, Depth extends unknown[]> = Key extends string | number
+  ? `${Key}: ${Describe<Type[Key], Depth>}`
+  : never
 
 type DescribeFunction<Type, Args extends unknown[], Result, Depth extends unknown[]> = '~signature' extends keyof Type
-  ? 'a generic function'
+  ? Print<NonNullable<Type['~signature']>>
   : `(${number extends Args['length'] ? '...' : DescribeEach<Args, Depth>}) => ${Describe<Result, Depth>}`
 
 type DescribeEach<List, Depth extends unknown[]> = Join<

@@ -1,8 +1,7 @@
 // Parameter lists, to and from the tuples that TypeScript has for them.
 
-import type { Callable, Parameter } from '../callable.js'
-import type { Within } from '../children.js'
-import type { Computed, Instance, Refined, Tuple } from '../term.js'
+import type { AnyParameters, Parameter } from '../callable.js'
+import type { Tuple } from '../term.js'
 import type { NativeItem, NativeItems } from './from.js'
 import type { Elements, Side, ToNative } from './to.js'
 
@@ -11,16 +10,6 @@ import type { Elements, Side, ToNative } from './to.js'
 interface Labels<Tail> {
   readonly '~labels': Tail
 }
-
-/** Whether an ordinary function type says all there is to say of a callable. */
-export type IsPlain<Term> =
-  Term extends Callable<(infer Each)[], any, []>
-    ? [Extract<Within<Each>, NeedsSolver>] extends [never]
-      ? true
-      : false
-    : false
-
-type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
 
 /** The parameters of a TypeScript function. */
 export type NativeParameters<List, Done extends unknown[] = []> = List extends readonly []
@@ -44,9 +33,14 @@ export type ParameterTuple<Parameters, On extends Side, Checker, Done extends un
   ? KeptTuple<First['name'], Parameters> extends [infer Kept extends unknown[]]
     ? [...Done, ...Kept]
     : First['kind'] extends 'keyword' | 'keywords'
-      ? WithKeywords<Done, Parameters, On, Checker>
+      ? First extends AnyKeywords
+        ? Done
+        : WithKeywords<Done, Parameters, On, Checker>
       : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
   : Done
+
+/** The `**kwargs` of `Callable[..., R]`, which is no options object. */
+export type AnyKeywords = AnyParameters[1]
 
 type KeptTuple<Name, Parameters> =
   Name extends Labels<infer Tail> ? (Parameters extends NativeParameters<Tail> ? [Tail] : []) : []

@@ -5,31 +5,35 @@
 import type { Brand } from '../../refinements/brand.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
+import type { Callable } from '../callable.js'
+import type { Within } from '../children.js'
 import type { Repeat } from '../run.js'
 import type { ShapeOf } from '../sizes.js'
 import type { Fill } from '../substitute.js'
-import type { Absent, AnyTerm, Native, NoneTerm, Union } from '../term.js'
+import type { Absent, AnyTerm, Native, NoneTerm, Refined, Union } from '../term.js'
 import type { Open, OpenRun, WithShape } from './open.js'
-import type { IsPlain, ParameterTuple } from './parameters.js'
+import type { ParameterTuple } from './parameters.js'
 import type { FreeId, StandIn } from './rigid.js'
 
 /** Where a value stands decides what `None` and a free variable become, and how its parameters stand. */
 interface Sides {
   /** A result. */
   given: { none: undefined; erased: unknown; parameters: 'taken' }
+  /** An annotation on its own, where a bare `list` is `list[Any]`. */
+  written: { none: undefined; erased: any; parameters: 'taken' }
   /** An argument, which may be readonly too. */
   taken: { none: undefined | null; erased: any; parameters: 'offered' }
   /** An argument as a body sees it. */
   received: { none: undefined | null; erased: any; parameters: 'offered' }
   /** What a callback is called with. */
-  offered: { none: undefined; erased: any; parameters: 'taken' }
+  offered: { none: undefined; erased: any; parameters: 'received' }
 }
 
 export type Side = keyof Sides
 
 /**
- * `Checker` is `Absent`, or the `TypeFn` with which a face turns a `[Callable]` that is given, and that
- * `IsPlain` refuses, into a function type whose calls are solved.
+ * `Checker` is `Absent`, or the `TypeFn` with which a face turns a `[Callable]` that is generic or has refined
+ * parameters into a function type whose calls are solved.
  */
 export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends {
   kind: infer Kind extends Kinds
@@ -57,12 +61,19 @@ interface Cases<Term, On extends Side, Checker> {
   computed: Erased<On>
   variable: Term extends { bound: Absent } ? Erased<On> : ToNative<Field<Term, 'bound'>, On, Checker>
   element: Term extends { id: string } ? (Term['id'] extends FreeId ? Erased<On> : StandIn<Term>) : never
-  callable: [On, Checker, IsPlain<Term>] extends ['given', infer Check extends TypeFn, false]
+  callable: [On, Checker, IsGenericOrRefined<Term>] extends ['given' | 'written', infer Check extends TypeFn, true]
     ? Apply<Check, One<Term>>
     : FunctionType<Field<Term, 'parameters'>, Field<Term, 'returns'>, On, Checker>
   overloaded: Checker extends TypeFn ? Apply<Checker, One<Term>> : (...args: any[]) => any
   parameters: ParameterTuple<Field<Term, 'parameters'>, On, Checker>
 }
+
+type IsGenericOrRefined<Term> =
+  Term extends Callable<(infer Each)[], any, []>
+    ? [Extract<Within<Each>, Refined>] extends [never]
+      ? false
+      : true
+    : true
 
 type Field<Term, Key> = Term[Key & keyof Term]
 
@@ -90,7 +101,7 @@ type ResultType<Returns, On extends Side, Checker> = Returns extends NoneTerm
     : ToNative<Returns, On, Checker>
 
 type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
-  ? On extends 'given'
+  ? On extends 'given' | 'written'
     ? undefined
     : // biome-ignore lint/suspicious/noConfusingVoidType: this is a return type
       void
@@ -101,7 +112,7 @@ type InstanceType<Class, Args, On extends Side, Checker> = Class extends {
   native: infer Constructor extends TypeFn
 }
   ? Args extends [infer DType, { items: infer Items }]
-    ? Apply<Constructor, Two<Frozen<ShapeType<Items>, On>, DataType<DType>>>
+    ? Apply<Constructor, Two<ShapeFor<ShapeType<Items>, On>, DataType<DType>>>
     : never
   : Class extends { native: infer Constructor extends TypeFn }
     ? Apply<
@@ -145,6 +156,15 @@ type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
         : Item extends { kind: 'spread' | 'mapped' }
           ? Erased<On>[]
           : One<ToNative<Item, On, Checker>>
+
+// An exact shape stays as `Tensor<[2, 3]>` is written. One that is only an outline takes any shape that fits it.
+type ShapeFor<Shape, On> = On extends 'taken'
+  ? Shape extends (infer Size)[]
+    ? number extends Size
+      ? Readonly<Shape>
+      : Shape
+    : Shape
+  : Shape
 
 type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
 

@@ -4,14 +4,17 @@ import type { One, Two } from '../../support/eager.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter, PlainCallable } from '../callable.js'
+import type { IdsInAll } from '../mentions.js'
 import type { Run } from '../run.js'
 import type { ItemsOfShape } from '../sizes.js'
 import type { Absent, AnyTerm, ClassObject, Fresh, Gradual, Instance, Native, NoneTerm, Tuple } from '../term.js'
-import type { Variable } from '../variable.js'
+import type { NameOf, Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
+import type { FitsNatively } from './fits.js'
 import type { NativeItems, NativeTerm } from './from.js'
 import type { Boxed, Holds, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
+import type { TypeVar } from './rigid.js'
 import type { HasSeveralShapes } from './several.js'
 
 /** A function that knows its own `Callable` or `Overloaded` term. The field is never there at run time. */
@@ -41,9 +44,7 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
       : Absent
     : Absent
   : Class extends { form: 'variadic'; native: infer Constructor extends TypeFn }
-    ? Unapply<Constructor, Type, Arity<Args>> extends infer Found extends unknown[]
-      ? Instance<Class, One<Tuple<NativeItems<Found>>>>
-      : Absent
+    ? UnfoldConstructed<Type, Constructor, Class, Args>
     : Class extends { form: 'container'; native: infer Constructor extends TypeFn }
       ? Type extends Apply<Constructor, [infer Item]>
         ? Instance<
@@ -56,6 +57,15 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
           >
         : Absent
       : UnfoldDict<Type, Class, Args>
+
+// Without variables there is nothing to find, so the `TypeFn` need not be one that can run backwards.
+type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args> = [IdsInAll<Args>] extends [never]
+  ? FitsNatively<Boxed<Type, Class>, Instance<Class, Args>> extends true
+    ? Instance<Class, Args>
+    : Absent
+  : Unapply<Constructor, Type, Arity<Args>> extends infer Found extends unknown[]
+    ? Instance<Class, One<Tuple<NativeItems<Found>>>>
+    : Absent
 
 type IsOfClass<Type, Base> = unknown extends Base
   ? true
@@ -122,7 +132,10 @@ type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape
 type DataTypeTerm<Class, DType> = Class[keyof Class & 'anyDataType'] extends DType
   ? Gradual<''>
   : [DType] extends [string]
-    ? Native<DType, true extends IsUnion<DType> ? DescribeNative<DType> : DType>
+    ? Native<
+        DType,
+        true extends IsUnion<DType> ? DescribeNative<DType> : DType extends TypeVar<infer Id> ? NameOf<Id> : DType
+      >
     : Gradual<''>
 
 type UnfoldFunction<Type, Like extends Callable> = '~signature' extends keyof Type

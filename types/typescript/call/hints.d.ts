@@ -54,7 +54,7 @@ export type Exact<Signature extends Callable> = [Extract<Within<Signature>, Comp
 // In `(f: Callable[[*Ts], R], *args: *Ts)`, the parameters of `f` may be literal types.
 type ForwardedIds<Each> = Each extends Parameter<'rest', any, Tuple<[WholeVariadic<infer Id>]>> ? Id : never
 
-type DataTypeIds<Part> = Part extends Instance<{ form: 'tensor' }, [Variable<infer Id>, unknown]> ? Id : never
+export type DataTypeIds<Part> = Part extends Instance<{ form: 'tensor' }, [Variable<infer Id>, unknown]> ? Id : never
 
 type ParameterHint<Each, Ids> = Each extends Parameter
   ? Each['kind'] extends 'keyword'

@@ -1,21 +1,20 @@
 // What `Define` asks of a body.
 
 import type { ReadOptions, Settings } from '../../options.js'
-import type { Assign } from '../../solver/assign.js'
-import type { Fail } from '../../support/fail.js'
-import type { Callable } from '../../terms/callable.js'
+import type { One } from '../../support/eager.js'
+import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
+import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
-import type { FromNative, ToNative } from '../../terms/native.js'
+import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print.js'
-import type { Absent, Computed, Refined, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
 import type { Waiting } from '../call/arguments.js'
+import type { Blamed, VerdictOn } from '../call/blame.js'
 import type { Anything, Hint } from '../call/hints.js'
-import type { Rejected } from '../call/outcome.js'
 import type { Passed } from '../call/parameter.js'
-import type { Variants } from '../call/unions.js'
+import type { Plan } from '../call/plan.js'
 import type { ReadSignature } from '../read.js'
-import type { ContextOf } from '../scope.js'
 import type { Fingerprint } from './fingerprint.js'
 import type { Rigidly } from './rigid.js'
 
@@ -24,60 +23,82 @@ export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
   ? Passed
   : ReadOptions<Options> extends infer Given extends Settings
     ? ReadSignature<Text, Given> extends { callable: infer Free extends Callable; variables: infer Variables }
-      ? Demand<Body, Rigidly<Free, Variables, Fingerprint<Text>>, ContextOf<Given>>
+      ? Demand<Body, Rigidly<Free, Variables, Fingerprint<Text>>, Options>
       : AnyBody
     : AnyBody
 
 // The signature has been reported, and the body should add no errors to that.
 type AnyBody = (...args: any[]) => unknown
 
-type Demand<Body, Signature, Context> = Signature extends Callable
-  ? ParameterTuple<Signature['parameters'], 'received', Absent> extends infer Args extends unknown[]
-    ? 0 extends 1 & Body
-      ? Passed
-      : [Body] extends [Waiting]
-        ? (...args: Args) => ResultHint<Signature['returns']>
-        : Judge<Body, Args, Signature['returns'], Context>
+type Demand<Body, Signature, Options> = 0 extends 1 & Body
+  ? Passed
+  : Signature extends Callable<infer Parameters, infer Returns>
+    ? ParameterTuple<Parameters, 'received', Absent> extends infer Args extends unknown[]
+      ? [Body] extends [Waiting]
+        ? (...args: Args) => ResultHint<Returns> | Anything
+        : Judge<Boxed<Body, Args>, Args, Signature, Options>
+      : never
     : never
-  : never
 
 type ResultHint<Returns> = [Extract<Within<Returns>, Refined>] extends [never]
-  ? Returns extends UnknownTerm
-    ? unknown
-    : ToNative<Returns> | Anything
-  : Hint<Returns, string> | Anything
+  ? Promised<Returns>
+  : Hint<Returns, string>
+
+/** The result as the body must give it. A function in it receives its arguments as the body does. */
+type Promised<Returns> = ToNative<Returns, 'offered'>
 
 // TypeScript's own check comes first: only it can instantiate a generic function that is passed as the body.
-type Judge<Body, Args extends unknown[], Returns, Context> = [
-  Body,
-  Extract<Within<Returns>, Refined | Computed>,
-] extends [(...args: Args) => ToNative<Returns>, never]
-  ? Passed
-  : [Body] extends [(...args: Args) => infer Result]
-    ? [Mistakes<Result, Returns, Context>] extends [never]
-      ? Passed
-      : (...args: any) => Mistakes<Result, Returns, Context>
-    : (...args: Args) => unknown
+type Judge<Body extends Native, Args extends unknown[], Signature extends Callable, Options> =
+  HoldsNatively<Body, Args, Signature['returns']> extends true
+    ? Passed
+    : '~signature' extends keyof Body['type']
+      ? Sentence<Check<'the body', Body['type'], Signature, Options>>
+      : Holds<Body, (...args: Args) => unknown> extends false
+        ? (...args: Args) => unknown
+        : Body extends Native<(...args: infer Own) => infer Result> | object
+          ? Holds<Boxed<(...args: Own) => Result, Body>, Body['type']> extends true
+            ? Returning<CheckResult<Result, Signature['returns'], Options>>
+            : (...args: Args) => Promised<Signature['returns']>
+          : never
 
-type Mistakes<Result, Returns, Context> =
-  Variants<Context extends unknown ? [Result] : never> extends infer Each
-    ? Each extends [infer Member]
-      ? Mistake<Member, Returns, Context>
-      : never
+type HoldsNatively<Body, Args extends unknown[], Returns> = [Extract<Within<Returns>, Refined | Computed>] extends [
+  never,
+]
+  ? Holds<Body, (...args: Args) => Promised<Returns>>
+  : false
+
+/** A value is held against a term as the one argument of a call, so that it gets the same words. */
+type Check<Name, Type, Term, Options> = Term extends unknown
+  ? VerdictOn<One<Type>, Plan<PlainCallable<One<Parameter<'positional', Name, Term, ''>>, NoneTerm>, Options>>
+  : never
+
+type CheckResult<Result, Returns, Options> =
+  Check<'the result', Result, Returns, Options> extends infer Verdict
+    ? Verdict extends Passed
+      ? IsStrayNull<Boxed<null, Returns>, Result, Promised<Returns>> extends true
+        ? Blamed<'0', `the result must be ${Print<Returns>}, where None is undefined, not null`>
+        : Passed
+      : Verdict
     : never
 
-type Mistake<Result, Returns, Context> = [Result] extends [Rejected<string, string>]
-  ? never
-  : Assign<FromNative<Result>, Returns, Context> extends infer Failure extends Fail
-    ? `The body must return ${Print<Returns>}: ${Failure['message']}`
-    : IsStrayNull<Result, ToNative<Returns>> extends true
-      ? `The body must return ${Print<Returns>}, and None is undefined in a result, not null`
-      : never
-
-type IsStrayNull<Result, Promised> = 0 extends 1 & Result
-  ? false
-  : [Result] extends [null]
-    ? null extends Promised
+// A parameter takes `null` for `None`, but callers are promised `undefined`. The first test lets `any` pass.
+type IsStrayNull<Null, Result, Wanted> =
+  Holds<Boxed<symbol, Null>, Result> extends true
+    ? false
+    : Holds<Null, Wanted> extends true
       ? false
-      : true
-    : false
+      : Holds<Null, Result>
+
+type Sentence<Verdict> = Verdict extends Blamed<unknown, infer Text> ? Clarified<Text> : Passed
+
+// The compiler then reports the expression that an arrow function returns.
+type Returning<Verdict> = Verdict extends Passed ? Passed : (...args: any) => Sentence<Verdict>
+
+// Two different things may print alike.
+type Clarified<Text> = Text extends `${infer Start}: ${infer Found} is not ${infer Wanted}`
+  ? Wanted extends `...${string}`
+    ? `${Start}: its ... must be those of all parameters, broadcast together`
+    : Found extends Wanted
+      ? `${Start}: that ${Found} is not the ${Wanted} of this signature`
+      : Text
+  : Text

@@ -13,12 +13,13 @@ import type { ItemsOfShape } from '../../terms/sizes.js'
 import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
 import type { Absent, Native, Refined, Tuple } from '../../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
+import type { DataTypeIds } from '../call/hints.js'
 
 /** `Variables` are all that the signature binds, those of a callable that it returns too. */
 export type Rigidly<Signature extends Callable, Variables, Tag extends string> = EachParameter<
   Signature['parameters'],
   Signature['returns'],
-  RigidBindings<Variables, SizesIn<Within<Signature>>, Tag, unknown>,
+  RigidBindings<Variables, Within<Signature>, Tag, unknown>,
   Tag,
   [],
   []
@@ -28,27 +29,28 @@ type SizesIn<Part> = Part extends Callable ? Part['sizes'] : never
 
 type Dots = `...@${FreeTag}`
 
-type RigidBindings<Variables, Sizes, Tag extends string, Bindings> = Variables extends [
+type RigidBindings<Variables, Parts, Tag extends string, Bindings> = Variables extends [
   infer First extends { id: string },
   ...infer Rest,
 ]
   ? RigidBindings<
       Rest,
-      Sizes,
+      Parts,
       Tag,
       First['id'] extends Dots
         ? Bindings
-        : Bindings &
-            Record<First['id'], Rigid<First, `${NameOf<First['id']>}@${Tag}`, First['id'] extends Sizes ? true : false>>
+        : Bindings & Record<First['id'], Rigid<First, `${NameOf<First['id']>}@${Tag}`, RoleOf<First['id'], Parts>>>
     >
   : Bindings
 
-type Rigid<Of, Id extends string, IsSize> = Of extends Variadic
-  ? Tuple<One<WholeVariadic<IsSize extends true ? Id : `${Id}${TypesMark}`>>>
+type RoleOf<Id, Parts> = Id extends SizesIn<Parts> ? 'size' : Id extends DataTypeIds<Parts> ? 'data type' : 'type'
+
+type Rigid<Of, Id extends string, Role> = Of extends Variadic
+  ? Tuple<One<WholeVariadic<Role extends 'size' ? Id : `${Id}${TypesMark}`>>>
   : Of extends Variable
-    ? IsSize extends true
+    ? Role extends 'size'
       ? RigidSize<NamedSize<Id>, Of['bound']>
-      : Native<Bounded<TypeVar<Id>, UpperBound<Of>>, NameOf<Id>>
+      : Native<Bounded<TypeVar<Id>, UpperBound<Of> & (Role extends 'data type' ? string : unknown)>, NameOf<Id>>
     : ParameterList<One<Parameter<'positional', '', Native<TypeVar<Id>, `${NameOf<Id>}.args`>, ''>>>
 
 type RigidSize<Size, Bound> = Bound extends Refined ? Size & Brand<Bound> : Size
