@@ -55,7 +55,7 @@ export type ReadOptions<Given> = 0 extends 1 & Given
           : Bad<`There is no option "${Exclude<keyof Given, keyof Options | symbol>}": the options are dialect, ambiguity, scope and modules`>
         : Bad<'The options must be an object type'>
 
-type Bad<Message extends string> = Fail<'options', Message>
+type Bad<Message extends string> = Eager<Fail<'options', Message>>
 
 // An optional field, as in `Options` itself, says nothing and leaves the default.
 type Field<Given, Key extends string, Default> = [Given] extends [Record<Key, infer Value>]

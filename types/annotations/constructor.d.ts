@@ -1,6 +1,7 @@
 // A `TypeFn` from `scope` in brackets. It acts as a class that takes any number of arguments.
 
 import type { One } from '../support/eager.js'
+import type { Apply, TypeFn } from '../support/type-fn.js'
 import type { Instance, Tuple } from '../terms/term.js'
 import type { WholeVariadic } from '../terms/variable.js'
 import type { Listing, ReadList } from './read.js'
@@ -12,12 +13,20 @@ interface ConstructorClass<Name extends string, Constructor> {
   id: `scope.${Name}`
   name: Name
   parameters: One<WholeVariadic<`Args@scope.${Name}`>>
-  variances: ['covariant']
+  variances: One<Variance<Given<Constructor, 'a'>, Given<Constructor, string>>>
   ancestors: []
   protocol: false
   form: 'variadic'
   native: Constructor
 }
+
+type Given<Constructor, Type> = Apply<Constructor & TypeFn, [Type, Type, Type, Type]>
+
+type Variance<Narrow, Wide> = [Narrow] extends [Wide]
+  ? 'covariant'
+  : [Wide] extends [Narrow]
+    ? 'contravariant'
+    : 'invariant'
 
 export type ReadConstructor<Name, Constructor, Nodes, Here extends Site> =
   ReadList<Listing<Nodes>, Here, 'item'> extends Reading<infer Items, infer Notes>
