@@ -2,6 +2,7 @@
 
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { Limits, PastLimit } from '../../support/limits.js'
 import type { Bracketed, NewLine, OperandEnd } from '../tokens/token.js'
 import type {
   CallNode,
@@ -14,7 +15,7 @@ import type {
   TupleNode,
 } from '../tree/expression.js'
 import type { LoneStar } from './expression.js'
-import type { Item, UndividedRole, Unfinished } from './item.js'
+import type { Item, Overlong, UndividedRole, Unfinished } from './item.js'
 import type { ParameterList } from './parameters.js'
 import type { Malformed } from './parsed.js'
 
@@ -44,7 +45,9 @@ export type RoleOf<Opener, Before> = Opener extends '['
 
 /** The token for brackets that hold `Items` and then the tokens `Last`, or a `Fail`. */
 export type Folded<Role, Items extends unknown[], Last> = Role extends UndividedRole
-  ? Bracketed<Role, Last>
+  ? Last extends Overlong
+    ? PastLimit<'tokens'>
+    : Bracketed<Role, Last>
   : Last extends [] | [NewLine]
     ? Built<Role, Items, true>
     : WithLast<Role, Items, Item<Role, Last>>
@@ -53,7 +56,9 @@ export type WithLast<Role, Items extends unknown[], Last> = Last extends Fail
   ? Last
   : Last extends Unfinished<infer IfLast>
     ? WithLast<Role, Items, IfLast>
-    : Built<Role, [...Items, Last], Items extends [] ? false : true>
+    : Items['length'] extends Limits['items']
+      ? PastLimit<'items'>
+      : Built<Role, [...Items, Last], Items extends [] ? false : true>
 
 /** A comprehension whose brackets have not closed yet. */
 interface OpenComprehension {

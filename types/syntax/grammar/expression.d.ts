@@ -49,7 +49,7 @@ export type TakeOperand<Tokens, Level, Depth extends string> = Depth extends Too
 
 type TakePrefixed<First, Rest, Level, Depth extends string> =
   First extends OnLine<infer Line>
-    ? OnItsLine<Line, TakeOperand<Rest, Level, Depth>>
+    ? OnItsLine<Line, TakeExpression<Rest, Level, Depth>>
     : First extends Sign
       ? Climb<Prefixed<First, TakeOperand<Rest, Power, Depth>>, Level, Depth>
       : First extends 'await'

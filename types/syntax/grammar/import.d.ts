@@ -53,12 +53,24 @@ type TakeModule<Tokens, Dots extends string> = Tokens extends [infer First exten
 type TakeImported<Tokens> = Tokens extends ['*', ...infer Rest]
   ? Parsed<One<ImportedNode<'*', '', Absent>>, Rest>
   : Tokens extends [Bracketed<'imports', infer Inside>, ...infer Rest]
-    ? TakeNames<Inside, true> extends Parsed<infer Names, infer Left>
+    ? TakeNames<LinesAtNames<Inside>, true> extends Parsed<infer Names, infer Left>
       ? Left extends []
         ? Parsed<Names, Rest>
         : Failed<Unexpected<Left>>
       : never
     : TakeNames<Tokens, false>
+
+/** Moves each `NewLine` on to the start of the next name. `Later` holds the last one that was seen. */
+type LinesAtNames<Tokens, Later extends unknown[] = [], Done extends unknown[] = []> = Tokens extends [
+  infer Token,
+  ...infer Rest,
+]
+  ? Token extends NewLine
+    ? LinesAtNames<Rest, [Token], Done>
+    : Done extends [] | [...unknown[], ',']
+      ? LinesAtNames<Rest, [], [...Done, ...Later, Token]>
+      : LinesAtNames<Rest, Later, [...Done, Token]>
+  : Done
 
 /** Only names in parentheses may end with a comma. */
 type TakeNames<Tokens, IsEnclosed, Line = Absent, Names extends unknown[] = []> = Tokens extends [
@@ -70,9 +82,7 @@ type TakeNames<Tokens, IsEnclosed, Line = Absent, Names extends unknown[] = []> 
     ? TakeAlias<Parsed<Name, After>, Line> extends Parsed<infer Imported, infer Rest>
       ? Rest extends [',', ...infer More]
         ? TakeNames<More, IsEnclosed, Line, [...Names, Imported]>
-        : Rest extends [NewLine, ',', ...infer More]
-          ? TakeNames<More, IsEnclosed, Rest[0]['newLine'], [...Names, Imported]>
-          : Parsed<[...Names, Imported], Rest extends [NewLine] ? [] : Rest>
+        : Parsed<[...Names, Imported], Rest>
       : never
     : [Tokens, IsEnclosed, Names] extends [[], true, [unknown, ...unknown[]]]
       ? Parsed<Names, []>

@@ -65,7 +65,7 @@ type PlacedItem<Role, Tokens> = Role extends 'parameters'
 /** The comma may have stood among the parameters of a lambda or the targets of a `for`. */
 type OrUnfinished<Result, Tokens> = Result extends Fail
   ? Tokens extends (infer Token)[]
-    ? [Token & ('lambda' | 'for')] extends [never]
+    ? [Extract<Token, 'lambda' | 'for'>] extends [never]
       ? Result
       : Unfinished<Result>
     : never

@@ -2,7 +2,7 @@
 // and so that the braces of an f-string can hold any code, strings of the same quote included.
 
 import type { Fail } from '../../support/fail.js'
-import type { PastLimit } from '../../support/limits.js'
+import type { Limits, PastLimit } from '../../support/limits.js'
 import type { After, Before, Holding } from '../../support/text.js'
 import type { Field } from '../grammar/item.js'
 import type { Malformed } from '../grammar/parsed.js'
@@ -17,8 +17,6 @@ type Bytes = 'b' | 'rb' | 'br'
 /** `format` is the part of an f-string's field after the colon. */
 type Formatted = 'f' | 'rf' | 'fr' | 'format'
 type Prefix = Exclude<'u' | Raw | Bytes | Formatted, 'format'>
-
-export type StringRole = '' | Prefix | 'format'
 
 /** The tokens of the run before a quote, and the prefix with which it ends. */
 type SplitPrefix<Run, Tokens = Lex<Run>> = Tokens extends [...infer Start, NameNode<infer Name extends string>]
@@ -156,7 +154,7 @@ type CloseString<
     >
 
 type Literal<Role, Value, Fields> = Role extends Formatted
-  ? FormattedNode<Fields>
+  ? WithFields<Fields>
   : Role extends Bytes
     ? BytesNode<Value>
     : StringNode<Value>
@@ -192,7 +190,11 @@ type Joined<First, Second> = [First, Second] extends [
   : [First, Second] extends [BytesNode<infer Start extends string>, BytesNode<infer End extends string>]
     ? BytesNode<`${Start}${End}`>
     : [First | Second] extends [StringNode | FormattedNode]
-      ? FormattedNode<[...FieldsOf<First>, ...FieldsOf<Second>]>
-      : Malformed<'A bytes literal cannot be joined to a string'>
+      ? WithFields<[...FieldsOf<First>, ...FieldsOf<Second>]>
+      : Second extends Fail
+        ? Second
+        : Malformed<'A bytes literal cannot be joined to a string'>
+
+type WithFields<Fields> = Fields extends Record<Limits['items'], unknown> ? PastLimit<'items'> : FormattedNode<Fields>
 
 type FieldsOf<Node> = Node extends FormattedNode<infer Values extends unknown[]> ? Values : []

@@ -2,32 +2,41 @@
 
 import type { Absent } from '../../terms/term.js'
 import type { BreakNode } from '../tree/expression.js'
-import type { NewLine, OnLine, OperandEnd, OperandStart, Trailer } from './token.js'
+import type { Atom, NewLine, OnLine, OperandEnd, OperandStart, Trailer } from './token.js'
 
 /** Matches a list with no `NewLine` in it, which needs no placing. */
 export type OneLine = (string | { kind: string })[]
 
-/** Drops each `NewLine`, and marks the operands and trailers after it with its line. */
+/** Drops each `NewLine`. The operands after it get its line, and so do trailers that go on from the line before. */
 export type Placed<Tokens, Line = Absent, Previous = ',', Done extends unknown[] = []> = Tokens extends [
   infer Token,
   ...infer Rest,
 ]
   ? Token extends NewLine<infer Next>
-    ? Placed<Rest, Next, Previous, Done>
-    : Placed<Rest, Line, Token, [...Done, ...Marked<Token, Previous, Line>]>
+    ? Placed<
+        Rest,
+        Next,
+        Previous,
+        [Previous, Rest] extends [OperandEnd, [Trailer, ...unknown[]]] ? [...Done, BreakNode<Next>] : Done
+      >
+    : Placed<
+        Rest,
+        Line,
+        Token,
+        [Line, StartsOperand<Token, Previous>] extends [number, true]
+          ? [...Done, OnLine<Line>, Token]
+          : [...Done, Token]
+      >
   : Done
 
-type Marked<Token, Previous, Line> = Line extends Absent
-  ? [Token]
-  : Previous extends OperandEnd
-    ? Token extends Trailer
-      ? [BreakNode<Line>, Token]
-      : [Token]
-    : [Previous, Token] extends ['is', 'not'] | [BeforeBareName, unknown]
-      ? [Token]
-      : Token extends OperandStart
-        ? [OnLine<Line>, Token]
-        : [Token]
+type Prefix = Exclude<OperandStart, Atom>
+
+/** Of a run of prefixes, as in `not -x`, only the first counts. */
+type StartsOperand<Token, Previous> = Token extends OperandStart
+  ? [Previous, Token] extends [OperandEnd | BeforeBareName, unknown] | [Prefix | 'is', Prefix]
+    ? false
+    : true
+  : false
 
 /** The name after one of these is no expression. */
 type BeforeBareName = '.' | '!' | 'def' | 'class' | 'as'
