@@ -71,9 +71,7 @@ type ParameterHint<Each, Ids> = Each extends Parameter
 export type Hint<Term, Ids> = Term extends number | Computed
   ? 0
   : Term extends Native
-    ? unknown extends Term['type']
-      ? never
-      : Term['type']
+    ? NativeHint<Term['type']>
     : Term extends Instance<infer Class, infer Args extends unknown[]>
       ? InstanceHint<Class, Args, Ids>
       : Term extends Tuple<(infer Item)[]>
@@ -81,6 +79,15 @@ export type Hint<Term, Ids> = Term extends number | Computed
         : Term extends { id: infer Id }
           ? (Id extends Ids ? AnyLiteral : never) | BoundHint<Term, Ids>
           : RarerHint<Term, Ids>
+
+// A wide type would swallow the literals that another overload asks for.
+type NativeHint<Type> = Type extends unknown
+  ? number extends Type
+    ? never
+    : string extends Type
+      ? never
+      : Type
+  : never
 
 type BoundHint<Term, Ids> =
   Term extends Variable<any, infer Bound, (infer Constraint)[]> ? Hint<Bound | Constraint, Ids> : never
@@ -90,7 +97,7 @@ type RarerHint<Term, Ids> = Term extends Literal
   : Term extends Union<(infer Member)[]>
     ? Hint<Member, Ids>
     : Term extends Refined<infer Base>
-      ? AnyLiteral | [] | (Base extends Native<number | string> ? never : Hint<Base, Ids>)
+      ? AnyLiteral | [] | Hint<Base, Ids>
       : Term extends Callable<infer Parameters, infer Returns>
         ? ParameterTuple<Parameters, 'given', Absent> extends infer Args extends unknown[]
           ? (...args: Args) => Hint<Returns, Ids> | Anything

@@ -1,0 +1,22 @@
+// Reading a signature of 80 characters.
+
+import { type Benchmark, costOfEach, times } from '../lib/benchmark.js'
+
+/** Every name is new, so that the compiler's cache helps only as much as it would in a real program. */
+function declaration(index: number): string {
+  const [a, b, c, B, I, J, K] = [...'abcBIJK'].map((letter) => `${letter}${index + 10}`)
+  const signature = `(${a}: Tensor[*${B}, ${I}, ${J}], ${b}: Tensor[${J}, ${K}], ${c}: int) -> Tensor[${I}, ${K}]`
+  return `declare const f${index}: Fn<'${signature}'>`
+}
+
+const imports = "import type { Fn } from 'starshape'"
+
+export default (async ({ compiler }) => {
+  const [first = '', ...others] = times(21, declaration)
+  const cold = await costOfEach(imports, [first], compiler)
+  const warm = await costOfEach(`${imports}\n${first}`, others, compiler)
+  return [
+    { name: "a program's first signature", value: cold, unit: 'instantiations' },
+    { name: 'each further signature', value: warm, unit: 'instantiations', target: 4000 },
+  ]
+}) satisfies Benchmark
