@@ -27,6 +27,10 @@ type AliasStart = [NameNode<'type'>, NameNode] | [...unknown[], ';' | ':', NameN
 type Applied = OperandEnd | Bracketed<'type-parameters'>
 type AfterOperand = [...unknown[], Applied] | [...unknown[], Applied, NewLine]
 
+/** Parentheses here do not group: `a.(b)` is not `a.b`. Only an import accepts them. */
+type NeedsNames = 'import' | '.' | 'class' | 'global' | 'nonlocal'
+type BeforeBareNames = [...unknown[], NeedsNames] | [...unknown[], NeedsNames, NewLine]
+
 export type RoleOf<Opener, Before> = Opener extends '['
   ? Before extends GenericStart
     ? 'type-parameters'
@@ -39,8 +43,8 @@ export type RoleOf<Opener, Before> = Opener extends '['
       ? 'parameters'
       : Before extends AfterOperand
         ? 'call'
-        : Before extends [...unknown[], 'import'] | [...unknown[], 'import', NewLine]
-          ? 'imports'
+        : Before extends BeforeBareNames
+          ? 'names'
           : 'parentheses'
 
 /** The token for brackets that hold `Items` and then the tokens `Last`, or a `Fail`. */

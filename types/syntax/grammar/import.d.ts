@@ -52,7 +52,7 @@ type TakeModule<Tokens, Dots extends string> = Tokens extends [infer First exten
 
 type TakeImported<Tokens> = Tokens extends ['*', ...infer Rest]
   ? Parsed<One<ImportedNode<'*', '', Absent>>, Rest>
-  : Tokens extends [Bracketed<'imports', infer Inside>, ...infer Rest]
+  : Tokens extends [Bracketed<'names', infer Inside>, ...infer Rest]
     ? TakeNames<LinesAtNames<Inside>, true> extends Parsed<infer Names, infer Left>
       ? Left extends []
         ? Parsed<Names, Rest>

@@ -25,7 +25,7 @@ import type { AsTarget, TakeTargets } from './target.js'
 export type ExpressionRole = 'call' | 'index' | 'parentheses' | 'list' | 'braces'
 
 /** In these a comma is a token like any other. `field` is the braces of an f-string. */
-export type UndividedRole = 'statement' | 'imports' | 'field'
+export type UndividedRole = 'statement' | 'names' | 'field'
 
 interface UnfinishedFields<IfLast> {
   kind: 'unfinished'

@@ -50,7 +50,7 @@ export type OpenString<
 
 /** The text up to the first character that means something in this string. */
 type RunOf<Text, Top extends Frame> = Top['role'] extends Formatted
-  ? Before<Before<Before<Text, Top['closer']>, '\\'>, '{'>
+  ? Before<Before<Before<Before<Text, Top['closer']>, '\\'>, '{'>, '}'>
   : Before<Before<Text, Top['closer']>, '\\'>
 
 /** `Value` is the text so far, and `Fields` the expressions so far of an f-string. */
@@ -68,8 +68,8 @@ export type ScanString<
     ? CloseString<Rest, `${Value}${Run & string}`, Fields, Top, Line, `${Steps}.`>
     : Text extends `${Run & string}\\${infer Rest}`
       ? AtBackslash<Rest, `${Value}${Run & string}`, Fields, Top, Line, `${Steps}.`>
-      : Text extends `${Run & string}{${infer Rest}`
-        ? AtBrace<Rest, Fields, Top, Line, `${Steps}.`>
+      : Text extends `${Run & string}${infer Brace}${infer Rest}`
+        ? AtBrace<Brace, Rest, Fields, Top, Line, `${Steps}.`>
         : Top['closer'] extends '"' | "'"
           ? Stuck<Malformed<'The string has no closing quote'>, ''>
           : State<`${Value}${Run & string}\n`, Fields, Top, ''>
@@ -91,7 +91,7 @@ type AtBackslash<
   : Text extends `${infer Letter extends keyof Escapes}${infer Rest}`
     ? ScanString<Rest, `${Value}${Top['role'] extends Raw ? `\\${Letter}` : Escapes[Letter]}`, Fields, Top, Line, Steps>
     : ScanString<
-        [Top['role'], Text] extends ['f', `N{${infer Rest}`] ? Rest : Text,
+        [Top['role'], Text] extends ['f', `N{${string}}${infer Rest}`] ? Rest : Text,
         `${Value}\\`,
         Fields,
         Top,
@@ -99,21 +99,23 @@ type AtBackslash<
         Steps
       >
 
-type AtBrace<Text, Fields extends unknown[], Top extends Frame, Line, Steps extends string> = [
+type AtBrace<Brace extends string, Text, Fields extends unknown[], Top extends Frame, Line, Steps extends string> = [
   Top['closer'],
   Text,
-] extends [Holding<'"' | "'">, `{${string}`]
-  ? ScanString<After<Text, '{'>, '', Fields, Top, Line, Steps>
-  : Top['depth'] extends TooDeep
-    ? Stuck<PastLimit<'brackets'>, Text>
-    : ScanCode<
-        Text,
-        Resumed<Top['line'], Line>,
-        [],
-        Frame<'field', '}', [], Fields, Top, Line, `${Top['depth']}.`>,
-        Line,
-        Steps
-      >
+] extends [Holding<'"' | "'">, `${Brace}${string}`]
+  ? ScanString<After<Text, Brace>, '', Fields, Top, Line, Steps>
+  : Brace extends '}'
+    ? Stuck<Malformed<'A "}" in an f-string must be doubled'>, Text>
+    : Top['depth'] extends TooDeep
+      ? Stuck<PastLimit<'brackets'>, Text>
+      : ScanCode<
+          Text,
+          Resumed<Top['line'], Line>,
+          [],
+          Frame<'field', '}', [], Fields, Top, Line, `${Top['depth']}.`>,
+          Line,
+          Steps
+        >
 
 /** The code in a field ends at its closing brace, or at the colon that starts its format. */
 export type EndField<

@@ -39,7 +39,7 @@ interface BracketedFields<Role, Items> {
   role: Role
   items: Items
 }
-/** Brackets that hold no expression. `Role` is `'parameters'`, `'type-parameters'` or `'imports'`. */
+/** Brackets that hold no expression. `Role` is `'parameters'`, `'type-parameters'` or `'names'`. */
 export type Bracketed<Role = any, Items = any> = Eager<BracketedFields<Role, Items>>
 
 interface NewLineFields<Line> {

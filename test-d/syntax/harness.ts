@@ -30,3 +30,28 @@ function readError(printed: string, source: string): ParseError {
   assert.ok(parts, `${JSON.stringify(source.slice(0, 500))} gave ${printed}`)
   return { line: Number(parts[1]), code: parts[2], message: parts[3].replaceAll('\\"', '"') }
 }
+
+const parsers = {
+  expression: 'ParseExpression',
+  signature: 'ParseSignature',
+  module: 'ParseModule',
+}
+
+/** A printed tree in short: a name or number is itself and `_` is a part left out. */
+const outline = (printed: string): string =>
+  printed
+    .replace(/NameFields<"([^"]*)">|IntFields<\d+, "(\d+)">/g, '$1$2')
+    .replace(/Fields| & Sealed|Node/g, '')
+    .replaceAll('Absent', '_')
+    .replace(/^Module<(.*), never>$/, '$1')
+    .replaceAll('ExpressionStatement', 'Do')
+
+/** Asserts the outline of each text's tree. */
+export async function assertTrees(rule: keyof typeof parsers, cases: Record<string, string>): Promise<void> {
+  const texts = Object.keys(cases)
+  const printed = await evaluate(
+    texts.map((text) => `${parsers[rule]}<${literalType(text)}>`),
+    { prelude: `import type { ${parsers[rule]} } from '~/types/syntax/parse-${rule}.js'` },
+  )
+  assert.deepEqual(Object.fromEntries(texts.map((text, index) => [text, outline(printed[index])])), cases)
+}

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { errorsOfModules } from './syntax-harness.js'
+import { errorsOfModules } from './harness.js'
 
 const list = (count: number, make: (index: number) => string, separator = ', '): string =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator)
