@@ -1,0 +1,31 @@
+// The diagnostics of a Python source.
+
+import type { Nothing } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { Fields } from './scopes/fields.js'
+import type { Load } from './source.js'
+import type { CheckBodies } from './statements/definitions.js'
+import type { Execute } from './statements/execute.js'
+import type { Run } from './walk/machine.js'
+import type { InLineOrder } from './walk/reports.js'
+import type { Start } from './walk/state.js'
+import type { EmptyTable } from './walk/table.js'
+
+/**
+ * Checks Python source text, and gives a tuple of `Diagnostic` in line order. A source that is no string literal, or
+ * bad options, give a `Fail`.
+ *
+ * @example
+ * type Found = Check<'pair: tuple[int, str] = (1, "a")\npair[2]'>[0]['message']
+ * //=> "Index 2 is out of range for tuple[Literal[1], Literal['a']]"
+ */
+export type Check<Source, Options = Nothing> = Checked<Load<Source, Options>>
+
+type Checked<Program> = Program extends Fail
+  ? Program
+  : Program extends Fields
+    ? Run<[Execute<Program['body']>, CheckBodies], Start<Program['scope'], EmptyTable>> extends infer Ended extends
+        Fields
+      ? InLineOrder<Ended['state']['reports'], Program['ignored']>
+      : never
+    : never

@@ -1,0 +1,140 @@
+// From the arguments of a call as they are written to the list that the solver takes.
+
+import type { Argument } from '../../solver/call.js'
+import type { Upcast } from '../../solver/upcast.js'
+import type { Eager, One, Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { DoubleStarredNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { Gradual, Instance, Postponed, Tuple, Union } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Component } from '../../terms/variable.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Lookup } from '../scopes/lookup.js'
+import type { HostOf } from '../walk/state.js'
+import type { Shown } from '../walk/words.js'
+import type { Unwrapped, ValueOf } from './evaluate.js'
+import type { ItemsOf } from './protocols.js'
+
+interface ArgumentsFields<List, Nodes, Lambdas, Pliable> {
+  kind: 'arguments'
+  list: List
+  /** For each argument, the node that it came from. A spread tuple gives several arguments. */
+  nodes: Nodes
+  /** The places of the lambdas, which are still `Postponed`. */
+  lambdas: Lambdas
+  /** The places of the arguments whose type may depend on what is expected of them. */
+  pliable: Pliable
+}
+export type Arguments<List = any, Nodes = any, Lambdas = any, Pliable = any> = Eager<
+  ArgumentsFields<List, Nodes, Lambdas, Pliable>
+>
+
+/** `Types` has one type for each node. The result is `Arguments` or a `Fail`. */
+export type ArgumentsOf<Nodes, Types, Scope extends Fields> = Scope['rules']['pairedComponents'] extends true
+  ? Unpaired<Nodes, Types, Scope> extends infer Failure extends Fail
+    ? Failure
+    : Collect<Nodes, Types, Scope, [], [], [], []>
+  : Collect<Nodes, Types, Scope, [], [], [], []>
+
+type Collect<
+  Nodes,
+  Types,
+  Scope extends Fields,
+  List extends unknown[],
+  Sources extends unknown[],
+  Lambdas extends unknown[],
+  Pliable extends unknown[],
+> = [Nodes, Types] extends [[infer Node extends Fields, ...infer LaterNodes], [infer Type, ...infer LaterTypes]]
+  ? Passes<Node, Type, Scope> extends infer Added
+    ? Added extends unknown[]
+      ? Collect<
+          LaterNodes,
+          LaterTypes,
+          Scope,
+          [...List, ...Added],
+          [...Sources, ...Each<Added, Node>],
+          Type extends Postponed ? [...Lambdas, List['length']] : Lambdas,
+          IsPliable<Node, Type> extends true ? [...Pliable, List['length']] : Pliable
+        >
+      : Added
+    : never
+  : Arguments<List, Sources, Lambdas, Pliable>
+
+type Each<List extends unknown[], Item> = { [Place in keyof List]: Item }
+
+type Passes<Node extends Fields, Type, Scope extends Fields> = Node['kind'] extends 'keyword'
+  ? One<Argument<Node['name'], Type>>
+  : Node['kind'] extends 'starred'
+    ? Positional<ItemsOf<Type, Scope>>
+    : Node['kind'] extends 'double-starred'
+      ? Keywords<ValueType<Type, Scope>>
+      : One<Argument<'', Type>>
+
+/** A list of types as positional arguments. */
+export type Positional<Types> = Types extends Fail ? Types : { [Place in keyof Types]: Argument<'', Types[Place]> }
+
+type Keywords<Value> = Value extends Fail ? Value : One<Argument<'**', Value>>
+
+type ValueType<Type, Scope extends Fields> = Type extends Component
+  ? Type
+  : MappingOf<Type, Scope> extends infer Found
+    ? Found extends [unknown, infer Value]
+      ? Value
+      : Found
+    : never
+
+/** The key and value types of what follows `**`, or a `Fail`. */
+export type MappingOf<Type, Scope extends Fields> = Type extends Union
+  ? EachMapping<Type['members'], Scope, [], []>
+  : Upcast<Type, 'Mapping', HostOf<Scope>> extends infer Found
+    ? Found extends Instance
+      ? Found['args']
+      : Found extends Gradual
+        ? [Found, Found]
+        : Fail<'unpacking', `Only a mapping can follow "**", and ${Shown<Type, Scope>} is not one`>
+    : never
+
+type EachMapping<Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = Types extends [
+  infer Type,
+  ...infer Rest,
+]
+  ? MappingOf<Type, Scope> extends [infer Key, infer Value]
+    ? EachMapping<Rest, Scope, [...Keys, Key], [...Values, Value]>
+    : MappingOf<Type, Scope>
+  : Two<UnionOf<Keys>, UnionOf<Values>>
+
+// Only a generic type that was made on the spot can come out another way.
+type IsPliable<Node extends Fields, Type> = Node['kind'] extends 'name' | 'starred' | 'double-starred'
+  ? false
+  : Type extends Instance<any, [unknown, ...unknown[]]> | Tuple | Union
+    ? Unwrapped<ValueOf<Node>>['kind'] extends 'name'
+      ? false
+      : true
+    : false
+
+export type Replaced<Passed extends Fields, Place extends number, Type> = Arguments<
+  ReplaceAt<Passed['list'], `${Place}`, Type>,
+  Passed['nodes'],
+  Passed['lambdas'],
+  Passed['pliable']
+>
+
+type ReplaceAt<List extends Fields[], Place, Type> = {
+  [Each in keyof List]: Each extends Place ? Argument<List[Each]['name'], Type> : List[Each]
+}
+
+type Unpaired<Nodes, Types, Scope extends Fields> = [Nodes, Types] extends [
+  [
+    ...unknown[],
+    StarredNode<NameNode<infer Args extends string>>,
+    DoubleStarredNode<NameNode<infer Kwargs extends string>>,
+  ],
+  [...unknown[], Component, Component],
+]
+  ? OwnerOf<Args, Scope> extends OwnerOf<Kwargs, Scope>
+    ? false
+    : Fail<'paramspec', `"*${Args}" and "**${Kwargs}" must be parameters of the same function`>
+  : false
+
+type OwnerOf<Name extends string, Scope extends Fields> =
+  Lookup<Scope, Name> extends { owner: infer Owner } ? Owner : ''

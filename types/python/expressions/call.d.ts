@@ -1,0 +1,121 @@
+// Calls. The arguments are evaluated first, then the lambdas among them, and the solver does the rest.
+
+import type { Call, ExpectedArgument } from '../../solver/call.js'
+import type { Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { AtNode } from '../../syntax/tree/expression.js'
+import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Absent, Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Member } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { Answer, Complain, WithLine } from '../walk/state.js'
+import type { Shown } from '../walk/words.js'
+import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
+import type { Evaluate, EvaluateAll, ValueOf } from './evaluate.js'
+
+/** Calls a value with argument nodes, and then takes the steps `After`. */
+export type CallWith<Callee, Nodes, Expected, After extends unknown[], State> = Then<
+  [EvaluateAll<Nodes, Postponed>, Pass<Callee, Nodes, Expected>, ...After],
+  State
+>
+
+interface Pass<Callee, Nodes, Expected> extends Step {
+  next: ArgumentsOf<Nodes, this['value'], this['scope']> extends infer Passed
+    ? Passed extends Arguments
+      ? Complete<Signatures<Callee, this['scope']>, Passed, Passed['lambdas'], Expected, Absent, this['state']>
+      : Answer<Passed, this['state']>
+    : never
+}
+
+/**
+ * Evaluates the arguments at the places `Waiting`, each with the type that its parameter has given the others, and
+ * then calls. `Failure` is that of the first attempt if this is the second.
+ */
+type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State extends Fields> = Waiting extends [
+  infer Place extends number,
+  ...infer Later,
+]
+  ? Revisit<
+      ValueOf<Passed['nodes'][Place]>,
+      HintAt<Callee, Replaced<Passed, Place, Postponed>, Place, State['scope']>,
+      Completed<Callee, Passed, Place, Later, Expected, Failure>,
+      State
+    >
+  : Conclude<Invoke<Callee, Passed['list'], State['scope'], Expected>, Callee, Passed, Expected, Failure, State>
+
+type Revisit<Node extends Fields, Hint, After, State> = Then<[Evaluate<Node, Hint>, After], State>
+
+interface Completed<Callee, Passed extends Fields, Place extends number, Later, Expected, Failure> extends Step {
+  next: Complete<Callee, Replaced<Passed, Place, this['value']>, Later, Expected, Failure, this['state']>
+}
+
+type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends Fields> = Callee extends
+  | Callable
+  | Overloaded
+  ? ExpectedArgument<Callee, Passed['list'], Place, Scope['context']>
+  : Absent
+
+// `Box(1)` is a `Box[int]` by itself, and a `Box[float]` where one is expected. So before a call is refused, the
+// arguments that may depend on their place are evaluated once more.
+type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends Fields> = Result extends Fail
+  ? Failure extends Fail
+    ? Refuse<Failure, Passed['nodes'], State>
+    : Passed['pliable'] extends []
+      ? Refuse<Result, Passed['nodes'], State>
+      : Complete<Callee, Passed, Passed['pliable'], Expected, Result, State>
+  : Give<Result, State>
+
+/** The error stands on the line of the argument that is to blame. */
+type Refuse<Failure, Nodes extends Fields, State extends Fields> = Failure extends {
+  argument: infer Place extends number
+}
+  ? `${Place}` extends keyof Nodes
+    ? ValueOf<Nodes[`${Place}`]> extends AtNode<infer Line>
+      ? Give<UnknownTerm, WithLine<Complain<WithLine<State, Line>, Failure>, State['line']>>
+      : Answer<Failure, State>
+    : Answer<Failure, State>
+  : Answer<Failure, State>
+
+/** What is called when a value is called: the value itself, its `__call__`, or a class's constructor. */
+type Signatures<Type, Scope extends Fields, Tries = '...'> = Type extends
+  | Callable
+  | Overloaded
+  | Gradual
+  | NeverTerm
+  | Union
+  | Fail
+  ? Type
+  : Two<Member<Type, '__call__', Scope>, Tries> extends [infer Found, `.${infer Fewer}`]
+    ? Found extends Absent
+      ? NotCallable<Type, Scope>
+      : Signatures<Found, Scope, Fewer>
+    : NotCallable<Type, Scope>
+
+type NotCallable<Type, Scope extends Fields> = Fail<
+  'not-callable',
+  `A value of type ${Shown<Type, Scope>} cannot be called`
+>
+
+/** The result of calling a value with a list of the solver's `Argument`s, or a `Fail`. */
+export type Invoke<Callee, List, Scope extends Fields, Expected = Absent> = Callee extends Callable | Overloaded
+  ? Returned<Call<Callee, List, Scope['context'], Expected>>
+  : Callee extends Gradual | NeverTerm | Fail
+    ? Callee
+    : Callee extends Union
+      ? InvokeEach<Callee['members'], List, Scope, Expected, []>
+      : Invoke<Signatures<Callee, Scope>, List, Scope, Expected>
+
+type Returned<Result> = Result extends { returns: infer Returns } ? Returns : Result
+
+type InvokeEach<Callees, List, Scope extends Fields, Expected, Results extends unknown[]> = Callees extends [
+  infer Callee,
+  ...infer Rest,
+]
+  ? Invoke<Callee, List, Scope, Expected> extends infer Result
+    ? Result extends Fail
+      ? Result
+      : InvokeEach<Rest, List, Scope, Expected, [...Results, Result]>
+    : never
+  : UnionOf<Results>

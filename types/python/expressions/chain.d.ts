@@ -1,0 +1,147 @@
+// Attributes, calls and subscripts, applied one after another: `a.b(c)[d]`.
+
+import type { Fail } from '../../support/fail.js'
+import type { AttributeNode, CallNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Settle } from '../../terms/settle.js'
+import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
+import type { Member, SuperMember } from '../members/member.js'
+import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Resolve } from '../scopes/lookup.js'
+import type { Give, Next, Step, Then } from '../walk/machine.js'
+import type { Answer, AtLine, Complain, HostOf, WithLine } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
+import type { Shown } from '../walk/words.js'
+import type { CallWith } from './call.js'
+import type { Evaluate } from './evaluate.js'
+import type { Intrinsic, IntrinsicName } from './intrinsics.js'
+import type { KeyAfter, NameType } from './names.js'
+import type { Subscript } from './subscript.js'
+
+export type Chain<Head extends Fields, Trailers, Expected, State extends Fields> = Head['kind'] extends 'name'
+  ? Get<State['flow'], Head['name']> extends Absent
+    ? Declared<Head, [], Trailers, Expected, State>
+    : Follow<Get<State['flow'], Head['name']>, Trailers, Head['name'], Expected, State>
+  : Then<[Evaluate<Head>, Continue<Trailers, '', Expected>], State>
+
+/** A dotted name may stand for what is no ordinary value: `cast(…)`, `typing.List[int]`, `Image.axis(Height)`. */
+type Declared<
+  Head extends Fields,
+  Path extends unknown[],
+  Trailers,
+  Expected,
+  State extends Fields,
+> = Trailers extends [infer Trailer extends Fields, ...infer Rest]
+  ? Trailer['kind'] extends 'attribute'
+    ? Declared<Head, [...Path, Trailer], Rest, Expected, State>
+    : Special<Head, Path, Trailer, State['scope']> extends infer Found
+      ? Found extends Absent
+        ? FromName<Head['name'], [...Path, ...Trailers], Expected, State>
+        : Found extends IntrinsicName
+          ? Then<[Intrinsic<Found, Trailer['arguments']>, Continue<Rest, '', Expected>], State>
+          : Found extends 'super'
+            ? Super<Rest, Expected, State>
+            : Onward<Found, Rest, '', Expected, State>
+      : never
+  : FromName<Head['name'], Path, Expected, State>
+
+type Special<
+  Head,
+  Path extends unknown[],
+  Trailer extends Fields,
+  Scope extends Fields,
+> = Trailer['kind'] extends 'index'
+  ? TypeSubscript<ChainNode<Head, [...Path, Trailer]>, Scope>
+  : Trailer['kind'] extends 'call'
+    ? Path extends [...unknown[], AttributeNode<'axis'>]
+      ? AliasAxis<ChainNode<Head, [...Path, Trailer]>, Scope>
+      : IntrinsicOf<Path extends [] ? Head : ChainNode<Head, Path>, Scope> extends infer Name extends
+            | IntrinsicName
+            | 'super'
+        ? Name
+        : Absent
+    : Absent
+
+/** The canonical name of the function that an expression names, if the checker itself knows it. Otherwise `''`. */
+export type IntrinsicOf<Callee, Scope extends Fields> =
+  Resolve<Callee, Scope> extends { intrinsic: infer Name } ? Name : ''
+
+type FromName<Name extends string, Trailers, Expected, State extends Fields> = Onward<
+  NameType<Name, State>,
+  Trailers,
+  Name,
+  Expected,
+  State
+>
+
+type Super<Trailers, Expected, State extends Fields> = Trailers extends [
+  AttributeNode<infer Name extends string>,
+  ...infer Rest,
+]
+  ? SuperMember<Name, State['scope']> extends infer Found
+    ? Onward<
+        Found extends Absent ? Fail<'attribute', `No base class has an attribute "${Name}"`> : Found,
+        Rest,
+        '',
+        Expected,
+        State
+      >
+    : never
+  : Follow<UnknownTerm, Trailers, '', Expected, State>
+
+type Onward<Result, Trailers, Key, Expected, State extends Fields> = Result extends Fail
+  ? Follow<UnknownTerm, Trailers, '', Expected, Complain<State, Result>>
+  : Follow<Result, Trailers, Key, Expected, State>
+
+interface Continue<Trailers, Key, Expected> extends Step {
+  next: Follow<Known<Key, this['flow'], this['value']>, Trailers, Key, Expected, this['state']>
+}
+
+/** `Key` is the flow's key for the chain so far, or `''`. */
+type Follow<Type, Trailers, Key, Expected, State extends Fields> = Trailers extends [
+  infer Trailer extends Fields,
+  ...infer Rest,
+]
+  ? Rules<Type, Trailer, Rest, Key, Expected, State>[Trailer['kind']]
+  : Give<Type, State>
+
+interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends Fields> {
+  attribute: Attribute<Type, Trailer['name'], State['scope']> extends infer Found
+    ? Found extends Fail
+      ? Next<[Continue<Rest, '', Expected>], UnknownTerm, Complain<State, Found>>
+      : Next<[Continue<Rest, KeyAfter<Key, Trailer>, Expected>], Found, State>
+    : never
+  call: Rest extends []
+    ? CallWith<Type, Trailer['arguments'], Expected, [], State>
+    : CallWith<Type, Trailer['arguments'], Absent, [Continue<Rest, '', Expected>], State>
+  index: Next<[Subscript<Trailer>, Continue<Rest, KeyAfter<Key, Trailer>, Expected>], Type, State>
+  break: Next<[Continue<Rest, Key, Expected>, AtLine<State['line']>], Type, WithLine<State, Trailer['line']>>
+}
+
+type Known<Key, Flow extends Fields, Otherwise> = Key extends Flow['keys']
+  ? Get<Flow, Key> extends Absent
+    ? Otherwise
+    : Get<Flow, Key>
+  : Otherwise
+
+type Attribute<Type, Name extends string, Scope extends Fields> = Type extends Gradual
+  ? Type
+  : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
+    ? Found extends Absent
+      ? NoAttribute<Type, Name, Scope>
+      : Found
+    : never
+
+export type NoAttribute<Type, Name extends string, Scope extends Fields> = Fail<
+  'attribute',
+  `${Lacking<MembersOf<Type>, Type, Name, Scope>} has no attribute "${Name}"`
+>
+
+type Lacking<Members, Whole, Name extends string, Scope extends Fields> = Members extends [infer First, ...infer Rest]
+  ? MembersOf<Whole> extends [unknown]
+    ? Shown<Whole, Scope>
+    : Member<First, Name, Scope> extends Absent
+      ? `The value is ${Shown<Whole, Scope>}, and ${Shown<First, Scope>}`
+      : Lacking<Rest, Whole, Name, Scope>
+  : Shown<Whole, Scope>

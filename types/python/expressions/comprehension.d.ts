@@ -1,0 +1,63 @@
+// Comprehensions and generator expressions. Their variables live in the flow, which is put back afterwards.
+
+import type { ForClauseNode } from '../../syntax/tree/expression.js'
+import type { Settle } from '../../terms/settle.js'
+import type { NoneTerm } from '../../terms/term.js'
+import type { Builtin } from '../builtins/builtin.js'
+import type { Fields } from '../scopes/fields.js'
+import type { StoreIn } from '../statements/targets.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { HostOf, InFlow } from '../walk/state.js'
+import type { Suppose, Test } from './conditions.js'
+import type { Container, Hint, Wanted } from './displays.js'
+import type { Evaluate, EvaluateAll } from './evaluate.js'
+import type { Iterate } from './protocols.js'
+
+export type Comprehension<Node extends Fields, Expected, State extends Fields> =
+  Wanted<Node['form'], Expected> extends infer Choices
+    ? Then<[Clauses<Node['clauses']>, Elements<Node, Choices>, InFlow<State['flow']>], State>
+    : never
+
+interface Clauses<Nodes> extends Step {
+  next: Nodes extends [
+    ForClauseNode<infer Target extends Fields, infer Source extends Fields, infer Tests, infer IsAsync>,
+    ...infer Rest,
+  ]
+    ? Then<
+        [Evaluate<Source>, Iterate<IsAsync>, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
+        this['state']
+      >
+    : Then<[], this['state']>
+}
+
+interface Filters<Tests> extends Step {
+  next: Then<
+    Tests extends [infer First extends Fields, ...infer Rest] ? [Test<First>, Suppose, Filters<Rest>] : [],
+    this['state']
+  >
+}
+
+interface Elements<Node extends Fields, Choices> extends Step {
+  next: Then<
+    [
+      Node['form'] extends 'dict'
+        ? EvaluateAll<[Node['element']['key'], Node['element']['value']], [Hint<Choices, 0>, Hint<Choices, 1>]>
+        : EvaluateAll<[Node['element']], Hint<Choices, 0>>,
+      Make<Node['form'], Choices, Node['clauses'][0]['isAsync']>,
+    ],
+    this['state']
+  >
+}
+
+interface Make<Form, Choices, IsAsync> extends Step {
+  next: Give<
+    Form extends 'generator'
+      ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, IsAsync, this['scope']>
+      : Container<Form, this['value'], Choices, this['scope']>,
+    this['state']
+  >
+}
+
+type GeneratorOf<Element, IsAsync, Scope> = IsAsync extends true
+  ? Builtin<Scope, 'AsyncGenerator', [Element, NoneTerm]>
+  : Builtin<Scope, 'Generator', [Element, NoneTerm, NoneTerm]>

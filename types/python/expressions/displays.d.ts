@@ -1,0 +1,175 @@
+// Displays of tuples, lists, sets, dicts and slices.
+
+import type { Assign } from '../../solver/assign.js'
+import type { Eager, Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { Absent, Fresh, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
+import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { Answer } from '../walk/state.js'
+import type { MappingOf } from './arguments.js'
+import type { EvaluateAll } from './evaluate.js'
+import type { ItemsOf } from './protocols.js'
+import type { Deal, TupleOf } from './tuples.js'
+
+/** The items of a display, with each starred one spread, or a `Fail`. */
+export type Spliced<Nodes extends unknown[], Types, Scope extends Fields> = [
+  Extract<Nodes[number], StarredNode>,
+] extends [never]
+  ? Types
+  : Splice<Nodes, Types, Scope, []>
+
+type Splice<Nodes, Types, Scope extends Fields, Done extends unknown[]> = [Nodes, Types] extends [
+  [infer Node, ...infer LaterNodes],
+  [infer Type, ...infer LaterTypes],
+]
+  ? (Node extends StarredNode ? ItemsOf<Type, Scope> : [Type]) extends infer Items
+    ? Items extends unknown[]
+      ? Splice<LaterNodes, LaterTypes, Scope, [...Done, ...Items]>
+      : Items
+    : never
+  : Done
+
+export type TupleDisplay<Nodes extends unknown[], Expected, State> = Show<
+  Nodes,
+  Expected extends Absent ? Absent : ItemHints<MembersOf<Expected>, Nodes>,
+  MakeTuple<Nodes>,
+  State
+>
+
+type Show<Nodes, Hints, Make, State> = Then<[EvaluateAll<Nodes, Hints>, Make], State>
+
+type ItemHints<Choices, Nodes extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
+  ? Choice extends Tuple
+    ? Deal<Choice['items'], Nodes> extends infer Hints extends unknown[]
+      ? Hints
+      : ItemHints<Rest, Nodes>
+    : Choice extends Instance<{ id: Sequences }, [infer Element]>
+      ? Element
+      : ItemHints<Rest, Nodes>
+  : Absent
+
+interface MakeTuple<Nodes extends unknown[]> extends Step {
+  next: Spliced<Nodes, this['value'], this['scope']> extends infer Items
+    ? Answer<Items extends unknown[] ? TupleOf<Items, this['scope']> : Items, this['state']>
+    : never
+}
+
+type Collections = 'Iterable' | 'Collection' | 'Container'
+type Sequences = Collections | 'Sequence' | 'Reversible'
+
+/** The classes that a display may stand for with the same type arguments. */
+interface Bases {
+  list: Sequences | 'list' | 'MutableSequence'
+  set: Collections | 'set' | 'AbstractSet' | 'MutableSet'
+  dict: 'dict' | 'Mapping' | 'MutableMapping'
+  generator: 'Iterable' | 'Iterator' | 'Generator'
+}
+
+export type Form = keyof Bases
+
+/** The lists of type arguments with which a display would be what is expected. */
+export type Wanted<Class extends Form, Expected> = Expected extends Absent
+  ? []
+  : WantedBy<MembersOf<Expected>, Bases[Class], []>
+
+type WantedBy<Choices, Ids, Found extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
+  ? WantedBy<Rest, Ids, Choice extends Instance<{ id: Ids }> ? [...Found, Choice['args']] : Found>
+  : Found
+
+/** The hint for the type argument at a place, if just one list of them is wanted. */
+export type Hint<Choices, Place extends number> = Choices extends [infer Args extends unknown[]] ? Args[Place] : Absent
+
+export type ItemsDisplay<Class extends Form, Nodes extends unknown[], Expected, State> =
+  Wanted<Class, Expected> extends infer Choices
+    ? Show<Nodes, Hint<Choices, 0>, MakeItems<Class, Nodes, Choices>, State>
+    : never
+
+interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
+  next: Spliced<Nodes, this['value'], this['scope']> extends infer Items
+    ? Answer<Items extends Fail ? Items : Container<Class, [ElementType<Items>], Choices, this['scope']>, this['state']>
+    : never
+}
+
+/** A container takes the first wanted type arguments that its elements fit. Otherwise they stay free to widen. */
+export type Container<Class, Elements, Choices, Scope extends Fields> = Choices extends [infer Args, ...infer Rest]
+  ? Fits<Elements, Args, Scope> extends true
+    ? Builtin<Scope, Class, Adopted<Elements, Args>>
+    : Container<Class, Elements, Rest, Scope>
+  : Builtin<Scope, Class, Freshened<Elements>>
+
+type Fits<Elements, Args, Scope extends Fields> = [Elements, Args] extends [
+  [infer Element, ...infer LaterElements],
+  [infer Arg, ...infer LaterArgs],
+]
+  ? Assign<Element, Arg, Scope['context']> extends true
+    ? Fits<LaterElements, LaterArgs, Scope>
+    : false
+  : true
+
+// An unknown argument is a variable that the call has yet to solve, and says nothing.
+type Adopted<Elements, Args> = {
+  [Place in keyof Elements]: Args[Place & keyof Args] extends UnknownTerm
+    ? Free<Elements[Place]>
+    : Args[Place & keyof Args]
+}
+
+type Freshened<Elements> = { [Place in keyof Elements]: Free<Elements[Place]> }
+
+type Free<Element> = Element extends NeverTerm | UnknownTerm ? UnknownTerm : Fresh<Element>
+
+export type DictDisplay<Nodes, Expected, State> = Flattened<Nodes, Wanted<'dict', Expected>, [], [], State>
+
+type Flattened<Nodes, Choices, Flat extends unknown[], Hints extends unknown[], State> = Nodes extends [
+  infer Node,
+  ...infer Rest,
+]
+  ? Node extends EntryNode
+    ? Flattened<
+        Rest,
+        Choices,
+        [...Flat, Node['key'], Node['value']],
+        [...Hints, Hint<Choices, 0>, Hint<Choices, 1>],
+        State
+      >
+    : Flattened<Rest, Choices, [...Flat, Node], [...Hints, Absent], State>
+  : Show<Flat, Hints, MakeDict<Flat, Choices>, State>
+
+interface MakeDict<Nodes, Choices> extends Step {
+  next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Elements
+    ? Answer<Elements extends Fail ? Elements : Container<'dict', Elements, Choices, this['scope']>, this['state']>
+    : never
+}
+
+type Entries<Nodes, Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = [
+  Nodes,
+  Types,
+] extends [[{ kind: 'double-starred' }, ...infer LaterNodes], [infer Spread, ...infer LaterTypes]]
+  ? MappingOf<Spread, Scope> extends [infer Key, infer Value]
+    ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
+    : MappingOf<Spread, Scope>
+  : [Nodes, Types] extends [[unknown, unknown, ...infer LaterNodes], [infer Key, infer Value, ...infer LaterTypes]]
+    ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
+    : Two<UnionOf<Keys>, UnionOf<Values>>
+
+interface BoundsFields<Lower, Upper, Stride> {
+  lower: Lower
+  upper: Upper
+  stride: Stride
+}
+/** The types of the parts of `1:n`. Its type is a `slice` that has these fields too, for tuples and tensors to read. */
+export type Bounds<Lower = any, Upper = any, Stride = any> = Eager<BoundsFields<Lower, Upper, Stride>>
+
+export type SliceDisplay<Node extends Fields, State> = Show<
+  [Node['lower'], Node['upper'], Node['step']],
+  Absent,
+  MakeSlice,
+  State
+>
+
+interface MakeSlice extends Step {
+  next: Give<Plain<'slice'> & Bounds<this['value'][0], this['value'][1], this['value'][2]>, this['state']>
+}

@@ -1,0 +1,129 @@
+// The type of an expression: one rule for each kind of node.
+
+import type { Sub } from '../../arithmetic/size.js'
+import type { Fail } from '../../support/fail.js'
+import type { IntNode } from '../../syntax/tree/expression.js'
+import type { Absent, Literal, NoneTerm, Postponed } from '../../terms/term.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Yield } from '../statements/returns.js'
+import type { StoreWalrus } from '../statements/targets.js'
+import type { Give, Just, Step, Then } from '../walk/machine.js'
+import type { Answer, AtLine, WithLine } from '../walk/state.js'
+import type { Chain } from './chain.js'
+import type { Comprehension } from './comprehension.js'
+import type { Choose, Conclude, Test } from './conditions.js'
+import type { DictDisplay, ItemsDisplay, SliceDisplay, TupleDisplay } from './displays.js'
+import type { Lambda } from './lambda.js'
+import type { NameType } from './names.js'
+import type { Comparisons, Operands, UnaryOperation } from './operators.js'
+import type { Await } from './protocols.js'
+
+/** Gives the type of an expression. `Expected` is the type that its place asks for: a hint, never a demand. */
+export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
+  next: Node['kind'] extends 'name'
+    ? Answer<NameType<Node['name'], this['state']>, this['state']>
+    : Node['kind'] extends 'chain'
+      ? Chain<Node['head'], Node['trailers'], Expected, this['state']>
+      : Node['kind'] extends keyof Constants<Node>
+        ? Give<Constants<Node>[Node['kind']], this['state']>
+        : Rules<Node, Expected, this['state']>[Node['kind']]
+}
+
+interface Constants<Node extends Fields> {
+  int: number extends Node['value'] ? Plain<'int'> : Node['value']
+  float: Plain<'float'>
+  imaginary: Plain<'complex'>
+  string: Literal<'str', Node['value']>
+  bytes: Literal<'bytes', Node['value']>
+  bool: Literal<'bool', Node['value']>
+  none: NoneTerm
+  ellipsis: Plain<'ellipsis'>
+  /** A part that was left out, as in `x[:2]` or a bare `return`. */
+  absent: NoneTerm
+}
+
+interface Rules<Node extends Fields, Expected, State extends Fields> {
+  at: Then<[Evaluate<Node['value'], Expected>, AtLine<State['line']>], WithLine<State, Node['line']>>
+  formatted: Then<[EvaluateAll<Node['values']>, Just<Plain<'str'>>], State>
+  tuple: TupleDisplay<Node['items'], Expected, State>
+  list: ItemsDisplay<'list', Node['items'], Expected, State>
+  set: ItemsDisplay<'set', Node['items'], Expected, State>
+  dict: DictDisplay<Node['items'], Expected, State>
+  slice: SliceDisplay<Node, State>
+  comprehension: Comprehension<Node, Expected, State>
+  unary: Node['operator'] extends 'not'
+    ? Then<[Test<Node>, Conclude<State['flow']>], State>
+    : [Node['operator'], Node['value']] extends ['-', IntNode<infer Value>]
+      ? Give<number extends Value ? Plain<'int'> : Sub<0, Value>, State>
+      : Then<[Evaluate<Node['value']>, UnaryOperation<Node['operator']>], State>
+  binary: Operands<Node['first'], Node['links'], Expected, State>
+  comparison: Then<[Evaluate<Node['first']>, Comparisons<Node['links']>], State>
+  logical: Then<[Test<Node, Expected>, Conclude<State['flow']>], State>
+  conditional: Then<[Test<Node['test']>, Choose<Node, Expected, State['flow']>], State>
+  lambda: Lambda<Node['parameters'], Node['body'], Expected, State>
+  walrus: Then<[Evaluate<Node['value'], Expected>, StoreWalrus<Node['name']>], State>
+  await: Then<[Evaluate<Node['value']>, Await], State>
+  yield: Yield<Node['value'], Node['isFrom'], State>
+  starred: Answer<Misplaced<'A starred expression'>, State>
+  'double-starred': Answer<Misplaced<'A double-starred expression'>, State>
+  as: Answer<Misplaced<'"as"'>, State>
+}
+
+type Misplaced<What extends string> = Fail<'syntax', `${What} cannot stand here`>
+
+/**
+ * Gives the list of the types of several expressions. For a starred or keyword node that is the type of its value.
+ * `Hints` is the expected type of each, or a list of them. A lambda whose hint is `Postponed` is left for later.
+ */
+export interface EvaluateAll<Nodes, Hints = Absent> extends Step {
+  next: Gather<Nodes, Hints, [], this['state']>
+}
+
+// Names and constants are most operands, and are read here without a step of their own.
+type Gather<Nodes, Hints, Types extends unknown[], State extends Fields> = Nodes extends [
+  infer Node extends Fields,
+  ...infer Rest,
+]
+  ? Glance<ValueOf<Node>, Hints, State> extends infer Type
+    ? Type extends Absent | Fail
+      ? GatherSlowly<ValueOf<Node>, HintFor<Node, Hints>, Rest, LaterHints<Hints>, Types, State>
+      : Gather<Rest, LaterHints<Hints>, [...Types, Type], State>
+    : never
+  : Give<Types, State>
+
+type GatherSlowly<Node extends Fields, Hint, Nodes, Hints, Types extends unknown[], State> = Then<
+  [Evaluate<Node, Hint>, Gathered<Nodes, Hints, Types>],
+  State
+>
+
+interface Gathered<Nodes, Hints, Types extends unknown[]> extends Step {
+  next: Gather<Nodes, Hints, [...Types, this['value']], this['state']>
+}
+
+type Glance<Node extends Fields, Hints, State extends Fields> = Node['kind'] extends 'name'
+  ? NameType<Node['name'], State>
+  : Node['kind'] extends keyof Constants<Node>
+    ? Constants<Node>[Node['kind']]
+    : Hints extends Postponed
+      ? Unwrapped<Node>['kind'] extends 'lambda'
+        ? Postponed
+        : Absent
+      : Absent
+
+type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
+  ? Absent
+  : Hints extends [infer Hint, ...unknown[]]
+    ? Hint
+    : Hints extends [] | Postponed
+      ? Absent
+      : Hints
+
+type LaterHints<Hints> = Hints extends [unknown, ...infer Later] ? Later : Hints
+
+export type ValueOf<Node extends Fields> = Node['kind'] extends 'keyword' | 'starred' | 'double-starred'
+  ? Node['value']
+  : Node
+
+/** An expression without its line. */
+export type Unwrapped<Node extends Fields> = Node['kind'] extends 'at' ? Node['value'] : Node

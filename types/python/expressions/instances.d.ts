@@ -1,0 +1,102 @@
+// Narrowing by `isinstance` and by class patterns.
+
+import type { DefaultArguments } from '../../annotations/specialise.js'
+import type { Assign } from '../../solver/assign.js'
+import type { Upcast } from '../../solver/upcast.js'
+import type { One } from '../../support/eager.js'
+import type { Unbounded } from '../../terms/run.js'
+import type {
+  Absent,
+  ClassObject,
+  Gradual,
+  Instance,
+  NeverTerm,
+  NoneTerm,
+  Tuple,
+  Union,
+  UnknownTerm,
+} from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Element, Variable } from '../../terms/variable.js'
+import type { Fields } from '../scopes/fields.js'
+import type { HostOf } from '../walk/state.js'
+
+/** What is left of a type that is no union, if `isinstance(value, Classes)` is `Yes`. */
+export type InstanceAnswer<Type, Classes, Yes, Scope extends Fields> = Yes extends true
+  ? UnionOf<EachOverlap<Type, Instances<[Classes], []>, Scope>>
+  : IsAny<Type, Instances<[Classes], []>, Scope> extends true
+    ? NeverTerm
+    : Type
+
+/** The instances of each class in a nest of tuples and unions. */
+type Instances<Pending, Found extends unknown[]> = Pending extends [infer First, ...infer Rest]
+  ? First extends Tuple<infer Parts extends unknown[]> | Union<infer Parts extends unknown[]>
+    ? Instances<[...Parts, ...Rest], Found>
+    : First extends ClassObject
+      ? First['of'] extends Union<infer Members extends unknown[]>
+        ? Instances<Rest, [...Found, ...Members]>
+        : Instances<Rest, [...Found, ...One<Erased<First['of']>>]>
+      : Instances<Rest, [...Found, UnknownTerm]>
+  : Found
+
+// No type arguments exist at run time.
+type Erased<Type> = Type extends Tuple | Instance<{ id: 'tuple' }>
+  ? Unbounded<UnknownTerm>
+  : Type extends Instance<{ id: 'type' }>
+    ? ClassObject<UnknownTerm>
+    : Type extends Instance<{ id: 'NoneType' }>
+      ? NoneTerm
+      : Type extends Instance
+        ? Instance<Type['class'], DefaultArguments<Type['class']['parameters']>>
+        : Type
+
+type IsAny<Type, Classes, Scope extends Fields> = Classes extends [infer Class, ...infer Rest]
+  ? Derives<Type, Class, Scope> extends true
+    ? true
+    : IsAny<Type, Rest, Scope>
+  : false
+
+/** Stricter than assignment: an `int` is no `float` here, and what is unknown derives from nothing. */
+type Derives<Type, Class, Scope extends Fields> = Type extends Gradual
+  ? false
+  : Class extends Gradual | Variable
+    ? false
+    : Class extends Instance<{ protocol: false; id: infer Id extends string }>
+      ? Upcast<Type, Id, HostOf<Scope>> extends Absent | Gradual
+        ? false
+        : true
+      : Assign<Type, Class, Scope['context']> extends true
+        ? true
+        : false
+
+type EachOverlap<Type, Classes, Scope extends Fields> = {
+  [Place in keyof Classes]: Overlap<Type, Classes[Place], Scope>
+}
+
+// A value of two unrelated classes would need an intersection, which terms lack. Among the members of a union it is
+// dropped, and `Where` gives it an unknown type if it stands alone.
+type Overlap<Type, Class, Scope extends Fields> =
+  Derives<Type, Class, Scope> extends true
+    ? Type
+    : Class extends Gradual
+      ? Class
+      : Type extends Variable<infer Id, any, any, infer Default>
+        ? Variable<Id, Class, [], Default>
+        : Type extends Gradual | Element
+          ? Class
+          : Assign<Class, Type, Scope['context']> extends true
+            ? Inherited<Class, Type>
+            : NeverTerm
+
+/** A `Sequence[int]` that is a list is a `list[int]`. */
+type Inherited<Class, Type> = Type extends Instance<{ origin: 'source' }> | Instance<any, []>
+  ? Class
+  : Type extends Instance<any, infer Args extends unknown[]>
+    ? Class extends Instance<{ id: Containers }, { length: Args['length'] }>
+      ? Instance<Class['class'], Args>
+      : [Class, Args] extends [Tuple, [infer Item]]
+        ? Unbounded<Item>
+        : Class
+    : Class
+
+type Containers = 'list' | 'set' | 'frozenset' | 'dict' | 'Sequence' | 'Mapping' | 'Iterator' | 'Collection'

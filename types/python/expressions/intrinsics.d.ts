@@ -1,0 +1,98 @@
+// The functions that take a type or speak to the checker: `reveal_type`, `assert_type`, `cast` and `assume`.
+
+import type { Annotate, AnnotateItems } from '../../annotations/annotate.js'
+import type { Assume } from '../../refinements/refine.js'
+import type { One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { KeywordNode } from '../../syntax/tree/expression.js'
+import type { Same } from '../../terms/same.js'
+import type { Settle } from '../../terms/settle.js'
+import type { Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Report } from '../diagnostic.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { Answer, Complain, HostOf, Reported } from '../walk/state.js'
+import type { Shown } from '../walk/words.js'
+import type { Evaluate, ValueOf } from './evaluate.js'
+
+export type IntrinsicName = 'reveal_type' | 'assert_type' | 'cast' | 'assume'
+
+export interface Intrinsic<Name extends IntrinsicName, Nodes> extends Step {
+  next: Rules<Nodes, this['state']>[Name]
+}
+
+interface Rules<Nodes, State extends Fields> {
+  reveal_type: Nodes extends [infer Value extends Fields, ...KeywordNode[]]
+    ? Then<[Evaluate<Value>, RevealType], State>
+    : Answer<Usage<'reveal_type', 'one value'>, State>
+  assert_type: Nodes extends [infer Value extends Fields, infer Type]
+    ? Then<[Evaluate<Value>, AssertType<Type>], State>
+    : Answer<Usage<'assert_type', 'a value and a type'>, State>
+  cast: Nodes extends [infer Type extends Fields, infer Value extends Fields]
+    ? Then<[Evaluate<ValueOf<Value>>, Cast<ValueOf<Type>>], State>
+    : Answer<Usage<'cast', 'a type and a value'>, State>
+  assume: Nodes extends [infer Value extends Fields, infer First, ...infer More]
+    ? Then<[Evaluate<Value>, Assumption<[First, ...More]>], State>
+    : Answer<Usage<'assume', 'a value and one or more predicates'>, State>
+}
+
+type Usage<Name extends string, Takes extends string> = Fail<'arguments', `${Name} takes ${Takes}`>
+
+interface RevealType extends Step {
+  next: Give<
+    this['value'],
+    Reported<this['state'], [Report<this['state']['line'], 'reveal-type', Shown<this['value'], this['scope']>, 'note'>]>
+  >
+}
+
+interface AssertType<Node> extends Step {
+  next: Annotate<Node, this['scope']> extends infer Read extends Fields
+    ? Read['problems'] extends []
+      ? Give<this['value'], Complain<this['state'], Asserted<this['value'], Read['term'], this['scope']>>>
+      : Give<this['value'], WithProblems<this['state'], Read['problems']>>
+    : never
+}
+
+// An unknown type comes of an earlier error or of something that is not modelled, and proves nothing either way.
+type Asserted<Actual, Stated, Scope extends Fields> =
+  Same<Settle<Actual, HostOf<Scope>>, Stated> extends true
+    ? true
+    : Actual extends UnknownTerm
+      ? Fail<'unsupported', `The type is unknown, so assert_type cannot tell whether it is ${Shown<Stated, Scope>}`>
+      : Fail<'assert-type', `The type is ${Shown<Actual, Scope>}, not ${Shown<Stated, Scope>}`>
+
+interface Cast<Node> extends Step {
+  next: Stated<Annotate<Node, this['scope']>, this['state']>
+}
+
+type Stated<Read, State extends Fields> = Read extends Fields
+  ? Give<Read['term'], WithProblems<State, Read['problems']>>
+  : never
+
+interface Assumption<Nodes> extends Step {
+  next: AnnotateItems<Nodes, this['scope'], ''> extends infer Read extends Fields
+    ? Read['term'] extends Tuple<infer Predicates extends unknown[]>
+      ? Answer<
+          Assume<Settle<this['value'], HostOf<this['scope']>>, Predicates>,
+          WithProblems<this['state'], Read['problems']>
+        >
+      : Stated<Read, this['state']>
+    : never
+}
+
+type WithProblems<State extends Fields, Problems> = Problems extends [infer First extends Fields, ...infer Rest]
+  ? WithProblems<
+      Reported<
+        State,
+        One<
+          Report<
+            First['line'] extends number ? First['line'] : State['line'],
+            First['code'],
+            First['message'],
+            First['severity']
+          >
+        >
+      >,
+      Rest
+    >
+  : State

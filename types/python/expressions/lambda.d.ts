@@ -1,0 +1,118 @@
+// Lambdas. Their parameters take their types from the callable that is expected.
+
+import type { One, Two } from '../../support/eager.js'
+import type { Unparse } from '../../syntax/unparse.js'
+import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
+import type { Repeat, Run, Unbounded } from '../../terms/run.js'
+import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
+import type { Component, ParamSpec } from '../../terms/variable.js'
+import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { Member } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Bind } from '../walk/flow.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { WithFlow } from '../walk/state.js'
+import type { Evaluate, EvaluateAll } from './evaluate.js'
+
+export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends Fields> = Then<
+  [EvaluateDefaults<Nodes>, Open<Nodes, Body, Expected>],
+  State
+>
+
+interface EvaluateDefaults<Nodes extends Fields[]> extends Step {
+  next: Then<[EvaluateAll<Defaults<Nodes>>], this['state']>
+}
+
+type Defaults<Nodes extends Fields[]> = { [Place in keyof Nodes]: Nodes[Place]['default'] }
+
+interface Open<Nodes, Body extends Fields, Expected> extends Step {
+  next: Model<Expected extends Absent ? [] : MembersOf<Expected>, this['scope']> extends infer Like extends Fields
+    ? Typed<Nodes, Supplied<Like['parameters'], []>, Like['parameters'], []> extends infer Parameters
+      ? Then<
+          [Evaluate<Body, Like['returns']>, Close<Parameters, this['flow']>],
+          WithFlow<this['state'], BindAll<this['flow'], Parameters, this['scope']>>
+        >
+      : never
+    : never
+}
+
+interface Close<Parameters, Flow> extends Step {
+  next: Give<PlainCallable<Forwarding<Parameters>, this['value']>, WithFlow<this['state'], Flow>>
+}
+
+/** The first callable among the expected types. */
+type Model<Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
+  ? (Choice extends Instance ? Member<Choice, '__call__', Scope> : Choice) extends infer Found extends Callable
+    ? Found
+    : Model<Rest, Scope>
+  : PlainCallable<[], Absent>
+
+/** The items that a caller passes by position. */
+type Supplied<Parameters, Items extends unknown[]> = Parameters extends [infer First extends Fields, ...infer Rest]
+  ? First['kind'] extends 'positional' | 'standard'
+    ? Supplied<Rest, [...Items, First['type']]>
+    : First['kind'] extends 'rest'
+      ? [...Items, ...First['type']['items']]
+      : First['kind'] extends 'spec'
+        ? [...Items, ...One<Component<First['type']['id'], 'args'>>]
+        : Items
+  : Items
+
+type Typed<Nodes, Items, Like, Done extends unknown[]> = Nodes extends [infer Node extends Fields, ...infer Rest]
+  ? Node['kind'] extends 'positional' | 'standard'
+    ? Items extends [infer Item, ...infer Later]
+      ? Item extends Run | Component
+        ? Typed<Rest, Items, Like, With<Done, Node, Item extends Repeat ? Item['of'] : UnknownTerm>>
+        : Typed<Rest, Later, Like, With<Done, Node, Item>>
+      : Typed<Rest, [], Like, With<Done, Node, ByName<Like, Node['name']>>>
+    : Typed<
+        Rest,
+        [],
+        Like,
+        With<Done, Node, Node['kind'] extends 'rest' ? RestType<Items> : ByName<Like, Node['name']>>
+      >
+  : Done
+
+type With<Done extends unknown[], Node extends Fields, Type> = [
+  ...Done,
+  Parameter<Node['kind'], Node['name'], Type, Node['default'] extends Absent ? '' : Unparse<Node['default']>>,
+]
+
+type RestType<Items> = Items extends [infer Only extends Component]
+  ? Only
+  : Items extends [] | [...unknown[], Component]
+    ? Unbounded<UnknownTerm>
+    : Tuple<Items>
+
+type ByName<Parameters, Name> = Parameters extends [infer First, ...infer Rest]
+  ? First extends Parameter<'keyword', Name, infer Type> | Parameter<'keywords', any, infer Type>
+    ? Type
+    : First extends Parameter<'spec', any, ParamSpec<infer Id>>
+      ? Component<Id, 'kwargs'>
+      : ByName<Rest, Name>
+  : UnknownTerm
+
+type BindAll<Flow extends Fields, Parameters, Scope> = Parameters extends [infer First extends Fields, ...infer Rest]
+  ? BindAll<Bind<Flow, First['name'], Within<First['kind'], First['type'], Scope>>, Rest, Scope>
+  : Flow
+
+type Within<Kind, Type, Scope> = [Kind, Type] extends ['keywords', Component]
+  ? Type
+  : Kind extends 'keywords'
+    ? Builtin<Scope, 'dict', Two<Plain<'str'>, Type>>
+    : Type
+
+/** `*args: P.args, **kwargs: P.kwargs` are one parameter in a signature. Half of the pair takes anything. */
+type Forwarding<Parameters> = Parameters extends [
+  ...infer Front,
+  Parameter<'rest', any, Component<infer Id>>,
+  Parameter<'keywords', any, Component>,
+]
+  ? [...Front, Parameter<'spec', '', ParamSpec<Id>, ''>]
+  : { [Place in keyof Parameters]: Unpaired<Parameters[Place]> }
+
+type Unpaired<Each> =
+  Each extends Parameter<infer Kind, infer Name, Component, infer Default>
+    ? Parameter<Kind, Name, Kind extends 'rest' ? Unbounded<UnknownTerm> : UnknownTerm, Default>
+    : Each

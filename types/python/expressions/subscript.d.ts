@@ -1,0 +1,90 @@
+// Subscripts of values: `t[0]`, `t[1:]`, `x[0, :]`, `f[int]`, and `__getitem__` for the rest.
+
+import type { AnyDim } from '../../arithmetic/dim.js'
+import type { Fail } from '../../support/fail.js'
+import type { Reverse } from '../../support/list.js'
+import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Absent, ClassObject, NoneTerm, Tuple, Union } from '../../terms/term.js'
+import type { Component } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { SubscriptFunction } from '../members/subscript.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Step, Then } from '../walk/machine.js'
+import type { Answer } from '../walk/state.js'
+import type { Shown, Unsupported } from '../walk/words.js'
+import type { Bounds, Spliced } from './displays.js'
+import type { EvaluateAll } from './evaluate.js'
+import type { Combined, OrElse, Special, TupleItems } from './protocols.js'
+import type { IsTensor, TensorIndexed } from './tensors.js'
+import type { HasRuns, ItemAt, Sliced, TupleOf } from './tuples.js'
+
+/** Applies an index node to the value. */
+export interface Subscript<Index extends Fields> extends Step {
+  next: this['value'] extends Callable | Overloaded
+    ? Answer<SubscriptFunction<this['value'], Index, this['scope']>, this['state']>
+    : Then<[EvaluateAll<Index['items']>, Indexing<this['value'], Index>], this['state']>
+}
+
+interface Indexing<Base, Index extends Fields> extends Step {
+  next: Answer<Indexed<Base, KeyType<Index, this['value'], this['scope']>, this['scope']>, this['state']>
+}
+
+/** The one key that the items between the brackets make. */
+export type KeyType<Index extends Fields, Types extends unknown[], Scope extends Fields> = Index['isTuple'] extends true
+  ? Spliced<Index['items'], Types, Scope> extends infer Items
+    ? Items extends unknown[]
+      ? TupleOf<Items, Scope>
+      : Items
+    : never
+  : Types[0]
+
+type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
+  ? Key
+  : Base extends Union
+    ? Combined<EachIndexed<Base['members'], Key, Scope>>
+    : Base extends Component
+      ? Plain<'object'>
+      : IsTensor<Base, Scope> extends true
+        ? TensorIndexed<Base, Key extends Tuple ? Key['items'] : [Key], Scope>
+        : OfTuple<TupleItems<Base, Scope>, Key, Scope> extends infer Found
+          ? Found extends Absent
+            ? OrElse<Special<Base, '__getitem__', [Key], Scope>, NotSubscriptable<Base, Scope>>
+            : Found
+          : never
+
+type EachIndexed<Bases, Key, Scope extends Fields> = { [Place in keyof Bases]: Indexed<Bases[Place], Key, Scope> }
+
+type NotSubscriptable<Base, Scope extends Fields> = Base extends ClassObject
+  ? Unsupported<`A subscript on a value of type ${Shown<Base, Scope>}`>
+  : Fail<'index', `A value of type ${Shown<Base, Scope>} cannot be subscripted`>
+
+/** `Absent` leaves it to `tuple.__getitem__`, which forgets the places. */
+type OfTuple<Items, Key, Scope extends Fields> = Items extends unknown[]
+  ? IsExact<Key> extends true
+    ? OrElse<
+        ItemAt<Items, Key & number>,
+        Fail<'index', `Index ${Key & number} is out of range for ${Shown<Tuple<Items>, Scope>}`>
+      >
+    : Key extends Bounds<infer Lower, infer Upper, infer Stride>
+      ? [Lower, Upper, Stride] extends [NoneTerm, NoneTerm, -1]
+        ? HasRuns<Items> extends true
+          ? Absent
+          : Tuple<Reverse<Items>>
+        : [IsBound<Lower>, IsBound<Upper>, Stride] extends [true, true, NoneTerm | 1]
+          ? AsTuple<Sliced<Items, Lower, Upper>>
+          : Absent
+      : Absent
+  : Absent
+
+type AsTuple<Items> = Items extends Absent ? Absent : Tuple<Items>
+
+/** Whether a term is a literal int. */
+export type IsExact<Type> = Type extends AnyDim
+  ? false
+  : Type extends number
+    ? number extends Type
+      ? false
+      : true
+    : false
+
+export type IsBound<Type> = Type extends NoneTerm ? true : IsExact<Type>

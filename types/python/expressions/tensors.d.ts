@@ -1,0 +1,97 @@
+// NumPy's basic indexing, `x[0, :, None]`, on an instance of a class with a shape.
+//
+// The axes are walked here because they may be any terms, such as classes. The shape algebra measures each slice.
+
+import type { Slice } from '../../shapes/slice.js'
+import type { Assign } from '../../solver/assign.js'
+import type { One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Reverse } from '../../support/list.js'
+import type { Callable } from '../../terms/callable.js'
+import type { IsGradualRun, Run } from '../../terms/run.js'
+import type { AsSize } from '../../terms/sizes.js'
+import type { Absent, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Variadic } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { Operation } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Shown, Unsupported } from '../walk/words.js'
+import type { Bounds } from './displays.js'
+import type { TupleItems } from './protocols.js'
+import type { IsBound, IsExact } from './subscript.js'
+
+/** A class whose last parameter is its only TypeVarTuple, unless its `__getitem__` says what it returns. */
+export type IsTensor<Type, Scope extends Fields> = [Scope['rules']['shapes'], Type] extends [
+  true,
+  Instance<infer Class extends Fields>,
+]
+  ? Class['parameters'] extends [...infer Others, Variadic]
+    ? [Extract<Others[number], Variadic>, TupleItems<Type, Scope>] extends [never, Absent]
+      ? Operation<Type, '__getitem__', Scope> extends Absent | Callable<any, Gradual>
+        ? true
+        : false
+      : false
+    : false
+  : false
+
+export type TensorIndexed<Type, Keys, Scope extends Fields> =
+  Type extends Instance<infer Class, [...infer Others, Tuple<infer Axes>]>
+    ? Walk<Axes, Keys, [], true, Scope> extends infer Result
+      ? Result extends string
+        ? Fail<'index', `${Shown<Type, Scope>} cannot be indexed so: ${Result}`>
+        : Result extends unknown[]
+          ? Instance<Class, [...Others, ...One<Tuple<Result>>]>
+          : Result
+      : never
+    : UnknownTerm
+
+/** Gives the new axes, or why there are none. The keys after `...` are walked backwards from the last axis. */
+type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends Fields> = Keys extends [infer Key, ...infer Later]
+  ? Key extends NoneTerm
+    ? Walk<Axes, Later, [...Done, 1], Forwards, Scope>
+    : Key extends Instance<{ id: 'ellipsis' }>
+      ? Forwards extends true
+        ? Backwards<Done, Walk<Reverse<Axes>, Reverse<Later>, [], false, Scope>>
+        : 'an index can have only one "..."'
+      : Axes extends [infer Axis, ...infer Rest]
+        ? Take<Axis, Key, Scope> extends infer Kept
+          ? Kept extends unknown[]
+            ? Walk<Axis extends Run ? Axes : Rest, Later, [...Done, ...Kept], Forwards, Scope>
+            : Kept
+          : never
+        : 'there are more indices than axes'
+  : [...Done, ...(Axes extends unknown[] ? Axes : [])]
+
+type Backwards<Done extends unknown[], Result> = Result extends unknown[] ? [...Done, ...Reverse<Result>] : Result
+
+/** What one key leaves of one axis. */
+type Take<Axis, Key, Scope extends Fields> = Axis extends Run
+  ? [IsGradualRun<Axis>, Axis] extends [true, { of: infer Size }]
+    ? Take<Size, Key, Scope>
+    : Unsupported<`An index that falls within ${Shown<Axis, Scope>}`>
+  : Key extends Bounds<infer Lower, infer Upper, infer Stride>
+    ? [Lower, Upper, Stride] extends [NoneTerm | 0, NoneTerm, NoneTerm | 1] | [NoneTerm, NoneTerm, -1]
+      ? [Axis]
+      : [IsBound<Lower>, IsBound<Upper>, IsBound<Stride>] extends [true, true, true]
+        ? Measure<Axis, `${Text<Lower>}:${Text<Upper>}:${Text<Stride>}`>
+        : [number]
+    : IsExact<Key> extends true
+      ? Measure<Axis, Text<Key>>
+      : Key extends Gradual | Run | { class: 'bool' | { id: 'bool' } }
+        ? Unsupported<`An index of type ${Shown<Key, Scope>}`>
+        : Assign<Key, Plain<'int'>, Scope['context']> extends true
+          ? []
+          : Key extends Instance<{ id: 'slice' }>
+            ? [number]
+            : Key extends Tuple | Instance<any, [unknown, ...unknown[]]>
+              ? Unsupported<`An index of type ${Shown<Key, Scope>}`>
+              : `${Shown<Key, Scope>} is no index`
+
+type Text<Bound> = Bound extends number ? `${Bound}` : ''
+
+type Measure<Axis, Index extends string> =
+  Slice<One<AsSize<Axis> extends infer Size extends number ? Size : number>, Index> extends infer Result
+    ? Result extends Fail
+      ? Result['message']
+      : Result
+    : never

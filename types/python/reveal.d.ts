@@ -1,0 +1,67 @@
+// The printed type of an expression.
+
+import type { Nothing } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
+import type { InvalidNode } from '../syntax/tree/statement.js'
+import type { Absent } from '../terms/term.js'
+import type { Evaluate } from './expressions/evaluate.js'
+import type { Fields } from './scopes/fields.js'
+import type { Load, OneText } from './source.js'
+import type { Execute } from './statements/execute.js'
+import type { IsUnreachable } from './walk/flow.js'
+import type { Run, Step, Then, TooLong } from './walk/machine.js'
+import type { InLineOrder } from './walk/reports.js'
+import type { Start, WithFlow, WithReports } from './walk/state.js'
+import type { EmptyTable } from './walk/table.js'
+import type { Shown } from './walk/words.js'
+
+/**
+ * The type that an expression has after a source, as Pyright prints it. An error in the expression gives a `Fail`.
+ * Errors in the source are for `Check` to find.
+ *
+ * @example
+ * type Swapped = Reveal<'def rotate[T, *Ts](t: tuple[T, *Ts]) -> tuple[*Ts, T]: ...\nx: tuple[int, str]', 'rotate(x)'>
+ * //=> 'tuple[str, int]'
+ */
+export type Reveal<Source, Expression, Options = Nothing> = Revealed<
+  Load<Source, Options>,
+  Parsed<Expression, 'expression'>
+>
+
+export type Parsed<Text, What extends string> =
+  OneText<Text, What> extends infer Literal extends string ? ParseExpression<Literal> : OneText<Text, What>
+
+type Revealed<Program, Node> = Program extends Fail
+  ? Program
+  : Node extends Fail
+    ? Node
+    : [Program, Node] extends [infer Loaded extends Fields, infer Asked extends Fields]
+      ? Loaded['body'] extends { statement: InvalidNode<'limit', infer Message extends string> }
+        ? Fail<'limit', Message>
+        : Printed<Run<[Execute<Loaded['body']>, Listen, Evaluate<Asked>], Start<Loaded['scope'], Absent>>>
+      : never
+
+/** Turns the diagnostics on. */
+interface Listen extends Step {
+  next: Then<
+    [],
+    WithReports<
+      IsUnreachable<this['flow']> extends true ? WithFlow<this['state'], EmptyTable> : this['state'],
+      EmptyTable
+    >
+  >
+}
+
+type Printed<Ended> = Ended extends Fields
+  ? Ended['state']['reports'] extends Absent
+    ? Fail<'limit', TooLong>
+    : FirstError<InLineOrder<Ended['state']['reports'], never>, Shown<Ended['value'], Ended['state']['scope']>>
+  : never
+
+/** The first error among diagnostics or problems as a `Fail`, or else `Otherwise`. */
+export type FirstError<Found, Otherwise> = Found extends [infer First extends Fields, ...infer Rest]
+  ? First['severity'] extends 'error'
+    ? Fail<First['code'], First['message']>
+    : FirstError<Rest, Otherwise>
+  : Otherwise

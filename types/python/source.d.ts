@@ -1,0 +1,48 @@
+// What `Check`, `Reveal` and `Assignable` do first: read the options and the source.
+
+import type { ReadOptions } from '../options.js'
+import type { Fail } from '../support/fail.js'
+import type { IsUnion } from '../support/list.js'
+import type { ParseModule } from '../syntax/parse-module.js'
+import type { Fields } from './scopes/fields.js'
+import type { ModuleScope } from './scopes/scope.js'
+
+interface Program<Module extends Fields, Settings> {
+  body: Module['body']
+  ignored: Module['ignored']
+  scope: ModuleScope<Module['body'], Settings>
+}
+
+/** A source with its `body`, `scope` and `ignored` lines, or a `Fail`. */
+export type Load<Source, Options> = Loaded<
+  OneText<Source, 'source'> extends infer Text extends string ? ParseModule<Text> : OneText<Source, 'source'>,
+  ReadOptions<Options>
+>
+
+type Loaded<Module, Settings> = Module extends Fail
+  ? Module
+  : Settings extends Fail
+    ? Settings
+    : Module extends Fields
+      ? Program<Module, Settings>
+      : never
+
+/** The text itself if it is one string literal, and otherwise a `Fail`. */
+export type OneText<Text, What extends string> = 0 extends 1 & Text
+  ? NotLiteral<What, 'any'>
+  : [Text] extends [never]
+    ? NotLiteral<What, 'never'>
+    : [Text] extends [Fail]
+      ? Text
+      : [Text] extends [string]
+        ? Record<never, never> extends Record<Text, 0>
+          ? NotLiteral<What, 'plain string'>
+          : true extends IsUnion<Text>
+            ? NotLiteral<What, 'a union'>
+            : Text
+        : NotLiteral<What, 'something else'>
+
+type NotLiteral<What extends string, Found extends string> = Fail<
+  'not-literal',
+  `The ${What} must be one string literal type, but it is typed as ${Found}`
+>

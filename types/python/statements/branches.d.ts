@@ -1,0 +1,39 @@
+// `if`, `elif` and `else`.
+
+import type { Test } from '../expressions/conditions.js'
+import type { Fields } from '../scopes/fields.js'
+import type { IsUnreachable, Join } from '../walk/flow.js'
+import type { Step, Then } from '../walk/machine.js'
+import type { WithFlow, WithLine } from '../walk/state.js'
+import type { Execute } from './execute.js'
+
+/** `Ends` lists the flows at the ends of the branches so far, which all grew from `Base`. */
+export interface Branches<Nodes, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]> extends Step {
+  next: Nodes extends [infer Branch extends Fields, ...infer Rest]
+    ? Then<
+        [Test<Branch['test']>, Take<Branch['body'], Rest, Otherwise, Base, Ends>],
+        WithLine<this['state'], Branch['line']>
+      >
+    : Then<[Execute<Otherwise>, Meet<Base, Ends>], this['state']>
+}
+
+interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
+  extends Step {
+  next: Then<
+    [Execute<Body>, Leave<this['value']['whenFalse'], Rest, Otherwise, Base, Ends>],
+    WithFlow<this['state'], this['value']['whenTrue']>
+  >
+}
+
+interface Leave<Flow extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
+  extends Step {
+  next: Then<
+    [Branches<IsUnreachable<Flow> extends true ? [] : Rest, Otherwise, Base, [...Ends, this['flow']]>],
+    WithFlow<this['state'], Flow>
+  >
+}
+
+/** Joins the current flow with others that grew from `Base`. */
+export interface Meet<Base extends Fields, Ends extends unknown[]> extends Step {
+  next: Then<[], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
+}

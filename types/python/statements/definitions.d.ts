@@ -1,0 +1,140 @@
+// `def` and `class`. A class body is checked where it stands. A function body waits until the block around it is done,
+// because it sees the variables that are assigned further down.
+
+import type { Assign } from '../../solver/assign.js'
+import type { Eager } from '../../support/eager.js'
+import type { AnyParameters, ParameterList } from '../../terms/callable.js'
+import type { VariablesIn } from '../../terms/mentions.js'
+import type { Unbounded } from '../../terms/run.js'
+import type { Substitute } from '../../terms/substitute.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { CheckDeclaration } from '../declarations/check.js'
+import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
+import type { Capture } from '../expressions/names.js'
+import type { Fields } from '../scopes/fields.js'
+import type { BodyScope } from '../scopes/scope.js'
+import type { Bind } from '../walk/flow.js'
+import type { Step, Then } from '../walk/machine.js'
+import type { AtLine, Complain, Remember, Reported, WithFlow, WithLine, WithMemo, WithScope } from '../walk/state.js'
+import type { EmptyTable, Get, Put } from '../walk/table.js'
+import type { Because } from '../walk/words.js'
+import type { Execute } from './execute.js'
+import type { IsStub } from './outline.js'
+import type { FallOff } from './returns.js'
+import type { DeclaredFor } from './targets.js'
+
+/** Reports what is wrong with a statement as a declaration. */
+export type Declare<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+  ? State
+  : Reported<State, CheckDeclaration<Node, State['line'], State['scope']>>
+
+/** From here on, the name is what its scope declares. */
+type Redefined<Name extends string, State extends Fields> = Name extends State['flow']['keys']
+  ? WithFlow<State, Bind<State['flow'], Name, Absent>>
+  : State
+
+export type Definition<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+  ? Then<[], Redefined<Node['signature']['name'], State>>
+  : Header<Node, BodyScope<Node, State['line'], State['scope']>, Redefined<Node['signature']['name'], State>>
+
+type Header<Node extends Fields, Inner extends Fields, State extends Fields> = Then<
+  [
+    ...(Node['decorators'] extends [] ? [] : [EvaluateAll<Node['decorators']>]),
+    ...(Node['signature']['parameters'][number]['default'] extends Absent
+      ? []
+      : [Defaults<Node['signature']['parameters'], Inner>]),
+  ],
+  IsStub<Node['body']> extends true
+    ? State
+    : Remember<State, 'waiting', Waiting<Inner, State['line'], Captures<State>, Get<State['memo'], 'waiting'>>>
+>
+
+interface Defaults<Parameters, Inner extends Fields> extends Step {
+  next: Parameters extends [infer First extends Fields, ...infer Rest]
+    ? Unwrapped<First['default']>['kind'] extends 'absent' | 'ellipsis'
+      ? Then<[Defaults<Rest, Inner>], this['state']>
+      : Then<
+          [
+            Evaluate<First['default'], DeclaredFor<First['name'], Inner>>,
+            Default<First['name'], DeclaredFor<First['name'], Inner>>,
+            AtLine<this['state']['line']>,
+            Defaults<Rest, Inner>,
+          ],
+          First['line'] extends number ? WithLine<this['state'], First['line']> : this['state']
+        >
+    : Then<[], this['state']>
+}
+
+// A default may give a type variable its value, as in `x: T = 0`, so it is checked as an argument would be.
+interface Default<Name extends string, Declared> extends Step {
+  next: Then<
+    [],
+    Declared extends Absent
+      ? this['state']
+      : Complain<
+          this['state'],
+          Because<
+            'assignment',
+            `The default of "${Name}" does not fit`,
+            Assign<this['value'], Substitute<Declared, Loosened<VariablesIn<Declared>>>, this['scope']['context']>
+          >
+        >
+  >
+}
+
+type Loosened<Variables, Bindings = unknown> = Variables extends [infer First extends Fields, ...infer Rest]
+  ? Loosened<Rest, Bindings & Record<First['id'], Loose[First['kind']]>>
+  : Bindings
+
+interface Loose {
+  variable: UnknownTerm
+  variadic: Unbounded<UnknownTerm>
+  paramspec: ParameterList<AnyParameters>
+}
+
+interface WaitingFields<Scope, Line, Captures, Rest> {
+  kind: 'waiting'
+  scope: Scope
+  line: Line
+  captures: Captures
+  rest: Rest
+}
+/** A list of the function bodies that have yet to be checked. */
+type Waiting<Scope = any, Line = any, Captures = any, Rest = any> = Eager<WaitingFields<Scope, Line, Captures, Rest>>
+
+type Captures<State extends Fields> = State['scope']['kind'] extends 'function'
+  ? Capture<State['scope']['id'], State['flow'], State['memo'], Get<State['memo'], 'captures'>>
+  : Get<State['memo'], 'captures'>
+
+/** Checks the bodies that wait, and those that are found within them. */
+export interface CheckBodies extends Step {
+  next: Get<this['state']['memo'], 'waiting'> extends infer Body extends Waiting
+    ? Then<
+        [Execute<Body['scope']['node']['body']>, AtLine<Body['line']>, FallOff, CheckBodies],
+        WithScope<
+          WithMemo<
+            this['state'],
+            Put<Put<this['state']['memo'], 'waiting', Body['rest']>, 'captures', Body['captures']>
+          >,
+          Body['scope'],
+          EmptyTable,
+          Absent
+        >
+      >
+    : Then<[], this['state']>
+}
+
+export type ClassBody<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+  ? Then<[], Redefined<Node['name'], State>>
+  : Then<[EvaluateAll<Node['decorators']>, EnterClass<Node>], Redefined<Node['name'], State>>
+
+interface EnterClass<Node extends Fields> extends Step {
+  next: Then<
+    [Execute<Node['body']>, LeaveClass<this['state']>],
+    WithScope<this['state'], BodyScope<Node, this['state']['line'], this['scope']>, this['flow'], Absent>
+  >
+}
+
+interface LeaveClass<Outer extends Fields> extends Step {
+  next: Then<[], WithScope<this['state'], Outer['scope'], Outer['flow'], Outer['loop']>>
+}

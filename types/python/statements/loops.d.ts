@@ -1,0 +1,79 @@
+// `while` and `for`. If a turn changes what is known at the top of the loop, the body is checked again from there.
+
+import type { Fail } from '../../support/fail.js'
+import type { Same } from '../../terms/same.js'
+import type { Absent } from '../../terms/term.js'
+import type { Test } from '../expressions/conditions.js'
+import type { Evaluate } from '../expressions/evaluate.js'
+import type { InAsync, Iterate } from '../expressions/protocols.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Changed, Join, Unreachable } from '../walk/flow.js'
+import type { Just, Step, Then } from '../walk/machine.js'
+import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
+import type { Append, EmptyTable, Get, ListAt } from '../walk/table.js'
+import type { Meet } from './branches.js'
+import type { Execute } from './execute.js'
+import type { StoreIn } from './targets.js'
+
+export type While<Node extends Fields, State extends Fields> = Turn<
+  [Test<Node['test']>, EnterIfTrue],
+  Node,
+  State,
+  '..'
+>
+
+export type For<Node extends Fields, State extends Fields> = Then<
+  [Evaluate<Node['iterable']>, Iterate<Node['isAsync']>, Elements<Node>],
+  Node['isAsync'] extends true ? Complain<State, InAsync<'async for', State['scope']>> : State
+>
+
+interface Elements<Node extends Fields> extends Step {
+  next: Turn<[EnterOrExit, Just<this['value']>, StoreIn<Node['target']>], Node, this['state'], '..'>
+}
+
+/** `Header` lists the steps before the body. `Tries` has a dot for each further check that is allowed. */
+type Turn<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> = Then<
+  [...Header, Execute<Node['body']>, Turned<Header, Node, Top, Tries>],
+  WithLoop<Top, EmptyTable>
+>
+
+interface EnterIfTrue extends Step {
+  next: Then<[], WithFlow<Jumped<'exit', this['value']['whenFalse'], this['state']>, this['value']['whenTrue']>>
+}
+
+interface EnterOrExit extends Step {
+  next: Then<[], Jumped<'exit', this['flow'], this['state']>>
+}
+
+type Jumped<Kind, Flow, State extends Fields> = WithLoop<State, Append<State['loop'], Kind, Flow>>
+
+export type Jump<Kind extends string, State extends Fields> = Then<
+  [],
+  State['loop'] extends Absent
+    ? Complain<State, Fail<'misplaced', `"${Kind}" can stand only in a loop`>>
+    : WithFlow<Jumped<Kind, State['flow'], State>, Unreachable>
+>
+
+interface Turned<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> extends Step {
+  next: Join<
+    Top['flow'],
+    [Top['flow'], ...ListAt<this['state']['loop'], 'continue'>, this['flow']]
+  > extends infer Again extends Fields
+    ? [IsSettled<Top['flow'], Again>, Tries] extends [false, `.${infer Fewer}`]
+      ? Turn<Header, Node, WithFlow<Top, Again>, Fewer>
+      : Then<
+          [Execute<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
+          WithFlow<WithLoop<this['state'], Top['loop']>, Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>>
+        >
+    : never
+}
+
+type IsSettled<Before extends Fields, After extends Fields> = AllSame<Changed<Before, [After], []>, Before, After>
+
+type AllSame<Keys, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+  ? Get<Before, Key> extends Absent
+    ? AllSame<Rest, Before, After>
+    : Same<Get<Before, Key>, Get<After, Key>> extends true
+      ? AllSame<Rest, Before, After>
+      : false
+  : true

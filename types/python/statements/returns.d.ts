@@ -1,0 +1,154 @@
+// `return`, `yield`, and the end of a function body.
+
+import type { Assign } from '../../solver/assign.js'
+import type { Fail } from '../../support/fail.js'
+import type { Settle, WidenDeep } from '../../terms/settle.js'
+import type { Absent, AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Builtin } from '../builtins/builtin.js'
+import type { Evaluate } from '../expressions/evaluate.js'
+import type { GeneratorResult, Iterated } from '../expressions/protocols.js'
+import type { Fields } from '../scopes/fields.js'
+import type { IsUnreachable, Unreachable } from '../walk/flow.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { Answer, Complain, HostOf, RememberAlso, WithFlow } from '../walk/state.js'
+import type { ListAt } from '../walk/table.js'
+import type { Because, Shown } from '../walk/words.js'
+import type { Yields } from './outline.js'
+
+interface Promised<Yielded, Sent, Returned> {
+  yields: Yielded
+  sent: Sent
+  returns: Returned
+}
+
+/** What the annotation of a generator says that it yields, is sent and returns. */
+type GeneratorParts<Declared> =
+  Declared extends Instance<{ id: Iterators }, [infer Yielded, ...infer More]>
+    ? Promised<
+        Yielded,
+        More extends [infer Sent, ...unknown[]] ? Sent : UnknownTerm,
+        More extends [unknown, infer Returned] ? Returned : Absent
+      >
+    : Promised<Absent, UnknownTerm, Absent>
+
+type Iterators = `${'Async' | ''}${'Generator' | 'Iterator' | 'Iterable'}`
+
+/** The type that `return` must give, or `Absent`. */
+type Wanted<Scope extends Fields> =
+  Scope['returns'] extends Instance<{ id: Iterators }>
+    ? Yields<Scope['node']['body']> extends true
+      ? GeneratorParts<Scope['returns']>['returns']
+      : Scope['returns']
+    : Scope['returns']
+
+type Outside<Keyword extends string> = Fail<'misplaced', `"${Keyword}" can stand only in a function`>
+
+export type Return<Value extends Fields, State extends Fields> = State['scope']['kind'] extends 'function'
+  ? ReturnAs<Value, Wanted<State['scope']>, State>
+  : Then<[], Complain<State, Outside<'return'>>>
+
+type ReturnAs<Value extends Fields, Declared, State> = Then<[Evaluate<Value, Declared>, Returned<Declared>], State>
+
+interface Returned<Declared> extends Step {
+  next: Then<[], WithFlow<Hand<'return', this['value'], Declared, this['state']>, Unreachable>>
+}
+
+/** Checks a value that leaves the function. Where only the function's type is wanted, it is collected instead. */
+type Hand<Keyword extends string, Value, Declared, State extends Fields> = State['reports'] extends Absent
+  ? RememberAlso<State, Keyword, Value>
+  : Declared extends Absent
+    ? State
+    : Complain<
+        State,
+        Because<
+          'return',
+          `"${State['scope']['node']['signature']['name']}" cannot ${Keyword} this value`,
+          Assign<Value, Declared, State['scope']['context']>
+        >
+      >
+
+export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['scope']['kind'] extends 'function'
+  ? YieldAs<Value, IsFrom, GeneratorParts<State['scope']['returns']>, State>
+  : Answer<Outside<'yield'>, State>
+
+type YieldAs<Value extends Fields, IsFrom, Parts extends Fields, State> = Then<
+  IsFrom extends true ? [Evaluate<Value>, YieldedFrom<Parts>] : [Evaluate<Value, Parts['yields']>, Yielded<Parts>],
+  State
+>
+
+interface Yielded<Parts extends Fields> extends Step {
+  next: Give<
+    Parts['sent'],
+    Hand<'yield', this['value'], Parts['yields'], Complain<this['state'], MayYield<this['scope']>>>
+  >
+}
+
+interface YieldedFrom<Parts extends Fields> extends Step {
+  next: Iterated<this['value'], this['scope']> extends infer Element
+    ? Element extends Fail
+      ? Answer<Element, this['state']>
+      : Give<GeneratorResult<this['value'], this['scope']>, Hand<'yield', Element, Parts['yields'], this['state']>>
+    : never
+}
+
+type MayYield<Scope extends Fields> = Scope['returns'] extends Absent | Instance<{ id: Iterators }>
+  ? true
+  : Assign<GeneratorOf<AnyTerm, AnyTerm, Scope>, Scope['returns'], Scope['context']> extends Fail
+    ? Fail<
+        'return',
+        `A function that yields is a generator, and cannot be declared to return ${Shown<Scope['returns'], Scope>}`
+      >
+    : true
+
+type GeneratorOf<Yielded, Returned, Scope extends Fields> = Scope['node']['isAsync'] extends true
+  ? Builtin<Scope, 'AsyncGenerator', [Yielded, AnyTerm]>
+  : Builtin<Scope, 'Generator', [Yielded, AnyTerm, Returned]>
+
+/** To reach the end of a body is to return `None`. */
+export interface FallOff extends Step {
+  next: Then<
+    [],
+    IsUnreachable<this['flow']> extends true ? this['state'] : Complain<this['state'], MayEnd<this['scope']>>
+  >
+}
+
+type MayEnd<Scope extends Fields> =
+  Wanted<Scope> extends Absent | NoneTerm
+    ? true
+    : Assign<NoneTerm, Wanted<Scope>, Scope['context']> extends true
+      ? true
+      : true extends IsAbstract<Scope['node']> | Yields<Scope['node']['body']>
+        ? true
+        : Fail<
+            'return',
+            `"${Scope['node']['signature']['name']}" must return ${Shown<Wanted<Scope>, Scope>}, but can reach its end without a return`
+          >
+
+type IsAbstract<Node extends Fields> = NameEnd<Node['decorators'][number]['value']> &
+  ('abstractmethod' | 'overload') extends never
+  ? false
+  : true
+
+type NameEnd<Node> = Node extends { name: infer Name } | { trailers: [...unknown[], { name: infer Name }] }
+  ? Name
+  : never
+
+/** Gives the type of a function whose body has been walked. */
+export interface InferReturn extends Step {
+  next: Give<
+    Inferred<
+      ListAt<this['state']['memo'], 'yield'>,
+      [...ListAt<this['state']['memo'], 'return'>, ...(IsUnreachable<this['flow']> extends true ? [] : [NoneTerm])],
+      this['scope']
+    >,
+    this['state']
+  >
+}
+
+// A body that only raises is usually meant to be overridden, so its callers are not told that it never returns.
+type Inferred<Yielded, Returned, Scope extends Fields> = Yielded extends []
+  ? Returned extends []
+    ? UnknownTerm
+    : Settle<UnionOf<Returned>, HostOf<Scope>>
+  : GeneratorOf<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>

@@ -1,0 +1,200 @@
+// Storing a value in a target: a name, an attribute, an item, or a tuple of targets.
+
+import type { Assign } from '../../solver/assign.js'
+import type { Fail } from '../../support/fail.js'
+import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
+import type { Unparse } from '../../syntax/unparse.js'
+import type { Settle, WidenDeep } from '../../terms/settle.js'
+import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { NoAttribute } from '../expressions/chain.js'
+import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
+import type { Assignments, KeyOf, VariableKey } from '../expressions/names.js'
+import type { Special } from '../expressions/protocols.js'
+import type { KeyType } from '../expressions/subscript.js'
+import type { IsTensor } from '../expressions/tensors.js'
+import type { WritableMember } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Lookup } from '../scopes/lookup.js'
+import type { Bind, WithOwners } from '../walk/flow.js'
+import type { Give, Just, Step, Then } from '../walk/machine.js'
+import type { Complain, HostOf, Remember, WithFlow } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
+import type { Because, Shown } from '../walk/words.js'
+import type { Narrowed } from './narrowed.js'
+import type { Unpacked } from './unpacking.js'
+
+/** Stores the value. A `'private'` target, as in a comprehension, is a new variable that no scope knows. */
+export interface StoreIn<Target extends Fields, Reach = 'scope'> extends Step {
+  next: Store<Unwrapped<Target>, this['value'], Reach, this['state']>
+}
+
+export interface StoreEach<Targets> extends Step {
+  next: Targets extends [infer Target extends Fields, ...infer Rest]
+    ? Then<[Just<this['value']>, StoreIn<Target>, Just<this['value']>, StoreEach<Rest>], this['state']>
+    : Then<[], this['state']>
+}
+
+export interface StoreWalrus<Name extends string> extends Step {
+  next: Give<this['value'], StoreName<Name, this['value'], this['state']>>
+}
+
+type Store<Target extends Fields, Value, Reach, State extends Fields> = Target['kind'] extends 'name'
+  ? Then<
+      [],
+      Reach extends 'private'
+        ? Known<Target['name'], Settled<Value, State>, State>
+        : StoreName<Target['name'], Value, State>
+    >
+  : Target['kind'] extends 'starred'
+    ? Store<Unwrapped<Target['value']>, Value, Reach, State>
+    : Target['kind'] extends 'chain'
+      ? StoreWithin<OwnerOf<Target>, LastOf<Target>, KeyOf<Target>, Value, State>
+      : Unpacked<Value, Target['items'], State['scope']> extends infer Parts
+        ? Then<[StoreParts<Target['items'], Parts, Reach>], Complain<State, Parts>>
+        : never
+
+interface StoreParts<Targets, Parts, Reach> extends Step {
+  next: Targets extends [infer Target extends Fields, ...infer Rest]
+    ? Parts extends [infer Part, ...infer LaterParts]
+      ? Then<[Just<Part>, StoreIn<Target, Reach>, StoreParts<Rest, LaterParts, Reach>], this['state']>
+      : Then<[Just<UnknownTerm>, StoreIn<Target, Reach>, StoreParts<Rest, [], Reach>], this['state']>
+    : Then<[], this['state']>
+}
+
+type Settled<Value, State extends Fields> = Settle<Value, HostOf<State['scope']>>
+
+type Known<Key, Type, State extends Fields> = Key extends ''
+  ? State
+  : WithFlow<
+      State,
+      Bind<Key extends `${string}.${string}` ? WithOwners<State['flow'], Key> : State['flow'], Key & string, Type>
+    >
+
+export type DeclaredFor<Name extends string, Scope extends Fields> =
+  Lookup<Scope, Name> extends { declared: infer Declared } ? Declared : Absent
+
+export type StoreName<Name extends string, Value, State extends Fields> =
+  Lookup<State['scope'], Name> extends infer Found extends Fields
+    ? Found extends Absent
+      ? Known<Name, Settled<Value, State>, State>
+      : Found['final'] extends true
+        ? Complain<State, Fail<'assignment', `"${Name}" is final and cannot be assigned again`>>
+        : Fitted<Name, Name, Value, Found['declared'], Noted<Name, Value, Found, State>>
+    : never
+
+/** A function sees an outer variable as its declared type, or as all that is assigned to it. A constant keeps its literal. */
+type Noted<Name extends string, Value, Found extends Fields, State extends Fields> = Found['declared'] extends Absent
+  ? Note<VariableKey<Found['owner'], Name>, Lasting<Name, Value, Found, HostOf<State['scope']>>, State>
+  : Remember<State, VariableKey<Found['owner'], Name>, Assignments<Found['declared'], State['line']>>
+
+type Lasting<Name extends string, Value, Found extends Fields, Host> = true extends
+  | Found['final']
+  | (Name extends Uppercase<Name> ? true : false)
+  ? Settle<Value, Host>
+  : WidenDeep<Value, Host>
+
+type Note<Key, Type, State extends Fields> = Remember<
+  State,
+  Key,
+  Assignments<
+    Get<State['memo'], Key> extends Assignments<infer Earlier> ? UnionOf<[Earlier, Type]> : Type,
+    State['line']
+  >
+>
+
+/** Checks a value against the declared type of its target, and notes what the target now holds. */
+type Fitted<Key, Name extends string, Value, Declared, State extends Fields> = Declared extends Absent
+  ? Known<Key, Settled<Value, State>, State>
+  : Assign<Value, Declared, State['scope']['context']> extends infer Verdict extends Fail
+    ? Known<Key, Declared, Complain<State, Because<'assignment', `Cannot assign to "${Name}"`, Verdict>>>
+    : Known<Key, Narrowed<Value, Declared, State['scope']>, State>
+
+/** The store of `target: Declared = value`. In a class or a stub, `...` stands for a value that is left out. */
+export interface StoreDeclared<Target extends Fields, Declared, Node extends Fields> extends Step {
+  next: Node['kind'] extends 'ellipsis'
+    ? Then<[], this['state']>
+    : Target['kind'] extends 'name'
+      ? Then<[], DeclareName<Target['name'], this['value'], Declared, this['state']>>
+      : Then<
+          [Evaluate<OwnerOf<Target>>],
+          Fitted<KeyOf<Target>, Unparse<Target>, this['value'], Declared, this['state']>
+        >
+}
+
+type DeclareName<Name extends string, Value, Declared, State extends Fields> =
+  Lookup<State['scope'], Name> extends infer Found extends Fields
+    ? Fitted<Name, Name, Value, Declared, Found extends Absent ? State : Noted<Name, Value, Found, State>>
+    : never
+
+/** `a.b` for the target `a.b.c`. */
+type OwnerOf<Target extends Fields> = Target['trailers'] extends [...infer Front, unknown]
+  ? Front extends []
+    ? Target['head']
+    : ChainNode<Target['head'], Front>
+  : never
+
+type LastOf<Target extends Fields> = Target['trailers'] extends [...unknown[], infer Last extends Fields] ? Last : never
+
+type StoreWithin<Owner extends Fields, Last extends Fields, Key, Value, State> = Then<
+  Last['kind'] extends 'attribute'
+    ? [Evaluate<Owner>, StoreAttribute<Last['name'], Key, Value>]
+    : [EvaluateAll<[Owner, ...Last['items']]>, StoreItem<Last, Key, Value>],
+  State
+>
+
+interface StoreAttribute<Name extends string, Key, Value> extends Step {
+  next: Writable<this['value'], Name, this['scope']> extends infer Declared
+    ? Then<
+        [],
+        Declared extends Fail ? Complain<this['state'], Declared> : Fitted<Key, Name, Value, Declared, this['state']>
+      >
+    : never
+}
+
+/** The declared type of an attribute, `Absent` if it has none, or a `Fail`. */
+type Writable<Owner, Name extends string, Scope extends Fields> = Owner extends Gradual
+  ? Owner
+  : WritableMember<Owner, Name, Scope> extends infer Declared
+    ? Declared extends Absent
+      ? NoAttribute<Owner, Name, Scope>
+      : Declared extends UnknownTerm
+        ? Absent
+        : Declared
+    : never
+
+interface StoreItem<Index extends Fields, Key, Value> extends Step {
+  next: this['value'] extends [infer Owner, ...infer Types]
+    ? Then<
+        [],
+        Known<
+          Key,
+          Absent,
+          Complain<this['state'], SetItem<Owner, KeyType<Index, Types, this['scope']>, Value, this['scope']>>
+        >
+      >
+    : never
+}
+
+type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
+  ? Key
+  : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
+    ? Result extends Absent
+      ? IsTensor<Owner, Scope> extends true
+        ? true
+        : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
+      : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
+    : never
+
+/** Gives the declared type of an attribute or name, or `Absent`. */
+export interface Expectation<Target extends Fields> extends Step {
+  next: Target extends ChainNode<any, [...unknown[], AttributeNode<infer Name extends string>]>
+    ? Then<[Evaluate<OwnerOf<Target>>, ExpectAttribute<Name>], this['state']>
+    : Give<Target['kind'] extends 'name' ? DeclaredFor<Target['name'], this['scope']> : Absent, this['state']>
+}
+
+interface ExpectAttribute<Name extends string> extends Step {
+  next: Writable<this['value'], Name, this['scope']> extends infer Declared
+    ? Give<Declared extends Fail ? Absent : Declared, this['state']>
+    : never
+}

@@ -1,0 +1,52 @@
+// Destructuring: `a, *b, c = value`.
+
+import type { One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { StarredNode } from '../../syntax/tree/expression.js'
+import type { Widen } from '../../terms/settle.js'
+import type { Union, UnknownTerm } from '../../terms/term.js'
+import type { ElementType, UnionOf } from '../../terms/union.js'
+import type { Builtin } from '../builtins/builtin.js'
+import type { ItemsOf } from '../expressions/protocols.js'
+import type { Deal } from '../expressions/tuples.js'
+import type { Fields } from '../scopes/fields.js'
+import type { HostOf } from '../walk/state.js'
+import type { Shown } from '../walk/words.js'
+
+/** One type for each target, or a `Fail`. */
+export type Unpacked<Value, Targets extends unknown[], Scope extends Fields> =
+  Value extends Union<[infer First, ...infer Rest]>
+    ? UnpackedEach<Rest, Targets, Scope, Unpacked<First, Targets, Scope>>
+    : ItemsOf<Value, Scope> extends infer Items
+      ? Items extends Fail
+        ? Items
+        : Deal<Items, Targets> extends infer Parts extends unknown[]
+          ? Listed<Parts, Scope>
+          : Fail<'unpacking', `A value of type ${Shown<Value, Scope>} cannot be unpacked into ${Count<Targets>}`>
+      : never
+
+type Count<Targets extends unknown[]> = [Extract<Targets[number], StarredNode>, Targets] extends [never, unknown]
+  ? Several<Targets['length']>
+  : Targets extends [unknown, ...infer Plain]
+    ? `${Several<Plain['length']>} and a starred one`
+    : never
+
+type Several<Number extends number> = Number extends 1 ? '1 target' : `${Number} targets`
+
+/** A starred target gets a list. */
+export type Listed<Parts, Scope extends Fields> = { [Place in keyof Parts]: AsList<Parts[Place], Scope> }
+
+type AsList<Part, Scope extends Fields> = Part extends unknown[]
+  ? Builtin<Scope, 'list', One<Part extends [] ? UnknownTerm : Widen<ElementType<Part>, HostOf<Scope>>>>
+  : Part
+
+type UnpackedEach<Values, Targets extends unknown[], Scope extends Fields, Parts> = Parts extends Fail
+  ? Parts
+  : Values extends [infer Value, ...infer Rest]
+    ? UnpackedEach<Rest, Targets, Scope, Beside<Parts, Unpacked<Value, Targets, Scope>>>
+    : Parts
+
+/** The unions of two lists of types, place by place. */
+export type Beside<Parts, Others> = Others extends Fail
+  ? Others
+  : { [Place in keyof Parts]: UnionOf<[Parts[Place], Others[Place & keyof Others]]> }

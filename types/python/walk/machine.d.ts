@@ -1,0 +1,67 @@
+// The loop that walks a program.
+//
+// The compiler allows 100 levels of recursion, and the solver needs most of them. So no rule for a statement or
+// an expression calls another: it lists the steps to take next, and this loop takes them at a constant depth.
+
+import type { Eager } from '../../support/eager.js'
+import type { Absent } from '../../terms/term.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Stopped } from './state.js'
+
+/**
+ * A step is an interface that extends this one. It reads the fields of `Input` from `this`, and its own field
+ * `next` is a `Next`.
+ */
+export interface Step {
+  // This pattern covers the fields of `Input`, and not `next`. The compiler checks each step with no input, and
+  // `never` ends that run at once, where `any` would take every branch.
+  [field: `${'v' | 's' | 'f'}${string}`]: never
+}
+
+interface Input<Value, State extends Fields> extends Fields {
+  /** What the last step gave: usually the type of an expression. */
+  value: Value
+  state: State
+  scope: State['scope']
+  flow: State['flow']
+}
+
+interface NextFields<Steps, Value, State> {
+  steps: Steps
+  value: Value
+  state: State
+}
+/** Take `Steps` before all others that are waiting, and hand `Value` to the first. */
+export type Next<Steps = any, Value = any, State = any> = Eager<NextFields<Steps, Value, State>>
+
+export type Give<Value, State> = Next<[], Value, State>
+
+export type Then<Steps, State> = Next<Steps, Absent, State>
+
+/** Gives a value that is already known. */
+export interface Just<Value> extends Step {
+  next: Give<Value, this['state']>
+}
+
+/** Takes the steps and all that they lead to. The result has the last `value` and `state`. */
+export type Run<Steps, State> = Rounds<Then<Steps, State>, Hundreds<'.'>>
+
+// A loop ends after 1,000 turns, so the steps are taken in rounds. Each counter is a text that loses one dot a turn.
+type Hundreds<Dot extends string> = Fifteen<Fifteen<Dot>>
+type Fifteen<Text extends string> = Thrice<`${Text}${Text}${Text}${Text}${Text}`>
+type Thrice<Text extends string> = `${Text}${Text}${Text}`
+
+type Rounds<Now extends Fields, Left> = Now['steps'] extends []
+  ? Now
+  : Left extends `.${infer Fewer}`
+    ? Rounds<Round<Now, [], Hundreds<'.'>>, Fewer>
+    : Give<Absent, Stopped<Now['state'], TooLong>>
+
+export type TooLong =
+  'Checking stopped here: the source takes more than the limit of 50,000 steps. Split it into modules'
+
+type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
+  ? [...Now['steps'], ...Waiting] extends [infer First, ...infer Rest]
+    ? Round<(First & Input<Now['value'], Now['state']>)['next'], Rest, Fewer>
+    : Now
+  : Next<[...Now['steps'], ...Waiting], Now['value'], Now['state']>

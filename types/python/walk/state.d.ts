@@ -1,0 +1,119 @@
+// The state of the walk, and the ways to change it.
+
+import type { Eager, One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { FailAt, Report } from '../diagnostic.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Give, Step } from './machine.js'
+import type { File, FileAll } from './reports.js'
+import type { Append, EmptyTable, Put } from './table.js'
+
+interface StateFields<Line, Flow, Scope, Loop, Memo, Reports> {
+  line: Line
+  flow: Flow
+  scope: Scope
+  /** Within a loop, a table of the flows at each `break` and `continue` so far. Otherwise `Absent`. */
+  loop: Loop
+  /** A table of what holds on every path: all that a variable is assigned, the bodies that wait, what is returned. */
+  memo: Memo
+  /** The diagnostics so far, or `Absent` if only a type is wanted. */
+  reports: Reports
+}
+type StateOf<Line, Flow, Scope, Loop, Memo, Reports> = Eager<StateFields<Line, Flow, Scope, Loop, Memo, Reports>>
+
+export type Start<Scope, Reports> = StateOf<1, EmptyTable, Scope, Absent, EmptyTable, Reports>
+
+export type WithLine<Old extends Fields, Line> = StateOf<
+  Line,
+  Old['flow'],
+  Old['scope'],
+  Old['loop'],
+  Old['memo'],
+  Old['reports']
+>
+
+export type WithFlow<Old extends Fields, Flow> = StateOf<
+  Old['line'],
+  Flow,
+  Old['scope'],
+  Old['loop'],
+  Old['memo'],
+  Old['reports']
+>
+
+export type WithLoop<Old extends Fields, Loop> = StateOf<
+  Old['line'],
+  Old['flow'],
+  Old['scope'],
+  Loop,
+  Old['memo'],
+  Old['reports']
+>
+
+export type WithMemo<Old extends Fields, Memo> = StateOf<
+  Old['line'],
+  Old['flow'],
+  Old['scope'],
+  Old['loop'],
+  Memo,
+  Old['reports']
+>
+
+export type WithReports<Old extends Fields, Reports> = StateOf<
+  Old['line'],
+  Old['flow'],
+  Old['scope'],
+  Old['loop'],
+  Old['memo'],
+  Reports
+>
+
+export type WithScope<Old extends Fields, Scope, Flow, Loop> = StateOf<
+  Old['line'],
+  Flow,
+  Scope,
+  Loop,
+  Old['memo'],
+  Old['reports']
+>
+
+export type Remember<Old extends Fields, Key, Value> = WithMemo<Old, Put<Old['memo'], Key, Value>>
+
+export type RememberAlso<Old extends Fields, Key, Item> = WithMemo<Old, Append<Old['memo'], Key, Item>>
+
+export type ContextOf<State extends Fields> = State['scope']['context']
+
+export type HostOf<Scope extends Fields> = Scope['context']['host']
+
+/** Adds diagnostics, unless this point cannot be reached. */
+export type Reported<State extends Fields, Diagnostics> = Diagnostics extends []
+  ? State
+  : State['flow']['height'] extends 'unreachable'
+    ? State
+    : WithReports<State, FileAll<State['reports'], Diagnostics>>
+
+/** Adds a `Fail` as a diagnostic on the current line. Anything else changes nothing. */
+export type Complain<State extends Fields, Verdict> = Verdict extends Fail
+  ? Reported<State, One<FailAt<State['line'], Verdict>>>
+  : State
+
+export type Stopped<State extends Fields, Message> = WithReports<
+  State,
+  File<State['reports'], Report<State['line'], 'limit', Message>>
+>
+
+/** Gives a term. A `Fail` is reported and gives `Unknown`, so that one mistake is one error. */
+export type Answer<Result, State extends Fields> = Result extends Fail
+  ? Give<UnknownTerm, Complain<State, Result>>
+  : Give<Result, State>
+
+// These steps put back a part of an earlier state, and pass the value on.
+
+export interface AtLine<Line> extends Step {
+  next: Give<this['value'], WithLine<this['state'], Line>>
+}
+
+export interface InFlow<Flow> extends Step {
+  next: Give<this['value'], WithFlow<this['state'], Flow>>
+}
