@@ -3,7 +3,7 @@
 import type { Eager } from '../support/eager.js'
 import type { NameOf } from '../terms/variable.js'
 import type { Problem } from './problem.js'
-import type { BoundCheck, Marked, Mention, MentionedIds, Mistake, Reading } from './reading.js'
+import type { BoundCheck, Marked, MentionedIds, Mistake, Reading } from './reading.js'
 
 interface AnnotationFields<Term, Notes extends unknown[], Tag> {
   term: Term
@@ -31,15 +31,23 @@ export type OwnVariables<Notes extends unknown[], Tag> = Ordered<
 >
 
 /** The variables that have these ids, first mention first. It stops when it has them all. */
-export type Ordered<Notes, Ids, Found extends unknown[]> = [Ids] extends [never]
+type Ordered<Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[] = []> = [Ids] extends [
+  never,
+]
   ? Found
-  : Notes extends [infer Note, ...infer Rest]
-    ? Note extends Mention
-      ? Note['id'] extends Ids
-        ? Ordered<Rest, Exclude<Ids, Note['id']>, [...Found, Note]>
-        : Ordered<Rest, Ids, Found>
-      : Ordered<Rest, Ids, Found>
-    : Found
+  : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
+
+// Walking by index costs half as much as taking the list apart.
+type Pass<Note, Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[]> =
+  Note extends Identified<Ids>
+    ? Ordered<Notes, Exclude<Ids, Note['id']>, [...Found, Note], Passed>
+    : Passed['length'] extends Notes['length']
+      ? Found
+      : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
+
+interface Identified<Id> {
+  id: Id
+}
 
 export type Only<Notes extends unknown[], Kind> = [Extract<Notes[number], Kind>] extends [never]
   ? []
@@ -49,18 +57,16 @@ type Filter<Notes, Kind, Found extends unknown[]> = Notes extends [infer Note, .
   ? Filter<Rest, Kind, Note extends Found[number] ? Found : Note extends Kind ? [...Found, Note] : Found>
   : Found
 
-export type ProblemsIn<Notes extends unknown[]> = [Extract<Notes[number], Problem>] extends [never]
-  ? TwoKinds<Notes, Extract<Notes[number], Mention>>
+export type ProblemsIn<Notes extends unknown[]> = (Notes[number] & Problem<string>)['code'] extends never
+  ? TwoKinds<Notes, Clashes<Notes[number]>>
   : Filter<Notes, Problem, []>
 
 /** A name that nothing declares takes its kind from its use, so its uses must agree. */
-type TwoKinds<Notes, Mentions> = [Clashes<Mentions, Mentions>] extends [never]
-  ? []
-  : FirstClash<Notes, Clashes<Mentions, Mentions>, Mentions>
+type TwoKinds<Notes extends unknown[], Ids> = [Ids] extends [never] ? [] : FirstClash<Notes, Ids, Notes[number]>
 
-type Clashes<Each, All> = Each extends { kind: 'variadic' | 'paramspec'; id: string }
-  ? Each['id'] & MentionedIds<Exclude<All, Each>>
-  : never
+type Clashes<Note> =
+  | (MentionedIds<Note, 'variable'> & MentionedIds<Note, 'variadic' | 'paramspec'>)
+  | (MentionedIds<Note, 'variadic'> & MentionedIds<Note, 'paramspec'>)
 
 type FirstClash<Notes, Ids, Mentions> = Notes extends [infer Note, ...infer Rest]
   ? Note extends { id: infer Id extends Ids & string }

@@ -6,7 +6,7 @@ import type { Unbounded } from '../terms/run.js'
 import type { UnknownTerm } from '../terms/term.js'
 import type { Component, NameOf, ParamSpec } from '../terms/variable.js'
 import type { OwnId } from './annotation.js'
-import type { Mistake, Plain, Reading, Wrong } from './reading.js'
+import type { MentionedIds, Mistake, Plain, Reading, Wrong } from './reading.js'
 import type { Site } from './site.js'
 import type { Scoped, SpecList, Unscoped } from './variable.js'
 
@@ -26,7 +26,7 @@ export type ReadComponent<
     >
 
 /** A reading of the parameters with the two components as one, or as `Unknown` if they break a rule. */
-export type JoinComponents<Parameters extends unknown[], Mentioned, Here extends Site> = [
+export type JoinComponents<Parameters extends unknown[], Mentions extends unknown[], Here extends Site> = [
   Extract<Parameters[number], Parameter<any, any, Component>>,
 ] extends [infer Found extends Parameter<any, any, Component>]
   ? [Found] extends [never]
@@ -37,7 +37,7 @@ export type JoinComponents<Parameters extends unknown[], Mentioned, Here extends
           Parameter<'keywords', any, Component<infer Other>>,
         ]
       ? Other extends Id
-        ? Joined<Leading, Id, Mentioned, Here>
+        ? Joined<Leading, Id, MentionedIds<Mentions[number]>, Here>
         : Apart<Parameters, NameOf<Id>>
       : Apart<Parameters, NameOf<Found['type']['id']>>
   : never

@@ -41,8 +41,8 @@ interface MarkFields<Kind, Ids> {
 }
 /** These variables are used as sizes. */
 export type Sized<Ids = any> = Eager<MarkFields<'sized', Ids>>
-/** These were declared as sizes, so a bare alias keeps them. */
-export type Kept<Ids = any> = Eager<MarkFields<'kept', Ids>>
+/** These were declared as sizes, so a bare alias keeps them too. */
+export type DeclaredSize<Ids = any> = Eager<MarkFields<'sized' | 'kept', Ids>>
 /** These variadics are edited, as in `S.drop(D)`, and so need no star. */
 export type Edited<Ids = any> = Eager<MarkFields<'edited', Ids>>
 /** These aliases were met within themselves. */
@@ -52,10 +52,10 @@ export type Recurs<Ids = any> = Eager<MarkFields<'recurs', Ids>>
 export type Marked<Note, Kind> = (Note & MarkFields<Kind, unknown>)['ids']
 
 // An intersection picks members out of a union for a tenth of the cost of a conditional type.
-export type MentionedIds<Note> = (Note & Mention)['id']
+export type MentionedIds<Note, Kind = Mention['kind']> = (Note & Mention<Kind>)['id']
 
-export interface Mention {
-  kind: 'variable' | 'variadic' | 'paramspec'
+export interface Mention<Kind = 'variable' | 'variadic' | 'paramspec'> {
+  kind: Kind
   id: string
 }
 

@@ -1,7 +1,7 @@
 // Shape syntax: sizes, named axes, colons, the ellipsis, arithmetic, `Shape` and `Ndim`.
 
 import type { Dim } from '../arithmetic/dim.js'
-import type { One, Three, Two } from '../support/eager.js'
+import type { One, Two } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { BinaryNode, LinkNode, NameNode, SliceNode, UnaryNode } from '../syntax/tree/expression.js'
@@ -17,8 +17,8 @@ import type { Listing, NoType, Read, ReadList, ReadQuoted } from './read.js'
 import type {
   AllSized,
   Computing,
+  DeclaredSize,
   Deferred,
-  Kept,
   Loose,
   MentionedIds,
   Mistake,
@@ -27,7 +27,6 @@ import type {
   Quote,
   Reading,
   Readings,
-  Sized,
   Splice,
   Wrong,
   WrongRun,
@@ -50,7 +49,7 @@ export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
   ? Plain<Splice<UnknownRank>>
   : Broadcasting<WholeVariadic<`...@${Here['tag']}`>>
 
-type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Three<Run, Sized<Run['id']>, Kept<Run['id']>>>
+type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Two<Run, DeclaredSize<Run['id']>>>
 
 /** Two in one shape would be one variable, and so be equal, which nobody means. */
 export type SecondEllipsis<Earlier> = [Extract<Earlier, WholeVariadic<`...@${string}`>>] extends [never]

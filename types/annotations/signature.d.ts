@@ -6,7 +6,7 @@ import type { Unparse } from '../syntax/unparse.js'
 import type { Parameter } from '../terms/callable.js'
 import type { Run, Unbounded } from '../terms/run.js'
 import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
-import type { Component, NameOf, Variadic, WholeVariadic } from '../terms/variable.js'
+import type { Component, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
 import type { JoinComponents } from './components.js'
 import type { VariableEntity } from './environment.js'
@@ -63,23 +63,23 @@ export type AnnotateSignature<Node, Environment, Tag> = Node extends SignatureNo
     : never
 
 // Which names need no star shows only when all has been read. If there are any, it is read again.
-type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here extends Site, Again = true> =
+type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here extends Site, Again = string> =
   ReadParameters<Node['parameters'], Here> extends Readings<infer Written, infer Notes>
     ? (Node['returns'] extends Absent ? Plain<Absent> : Read<Node['returns'], Here, 'type'>) extends Reading<
         infer Returns,
         infer More
       >
-      ? [Again extends true ? Starless<Notes[number] | More[number], Here> : never] extends [infer Ids extends string]
-        ? [Ids] extends [never]
+      ? Starless<[...Notes, ...More][number], Here> extends infer Ids extends string
+        ? Ids & Again extends never
           ? Assemble<Written, Notes, Returns, More, Listed, Here>
-          : ReadSignature<Node, Listed, WithShapes<Here, Ids>, false>
+          : ReadSignature<Node, Listed, WithShapes<Here, Ids>, never>
         : never
       : never
     : never
 
 /** The ids of the variadics that are edited and, where a bare variadic is a tuple, of those that nothing declares. */
-type Starless<Note, Here extends Site> = [Here['implicit'], Here['rules']['packedVariadics']] extends [true, true]
-  ? MentionedIds<Extract<Note, Variadic>>
+type Starless<Note, Here extends Site> = true extends Here['implicit'] & Here['rules']['packedVariadics']
+  ? MentionedIds<Note, 'variadic'>
   : Exclude<Marked<Note, 'edited'>, Marked<Note, 'kept'>>
 
 type WithShapes<Here extends Site, Ids extends string> = SiteAt<
@@ -151,10 +151,7 @@ type Assemble<
   Listed extends Declared,
   Here extends Site,
 > =
-  JoinComponents<Written, MentionedIds<Notes[number] | Listed['variables'][number]>, Here> extends Reading<
-    infer Parameters,
-    infer More
-  >
+  JoinComponents<Written, [...Listed['variables'], ...Notes], Here> extends Reading<infer Parameters, infer More>
     ? Signature<
         Generalise<Parameters, Returns, Listed['variables'], [...Notes, ...More], ResultNotes, Here['tag']>,
         Written,

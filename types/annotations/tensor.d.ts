@@ -9,7 +9,7 @@ import type { Element, Variable, Variadic } from '../terms/variable.js'
 import type { Applied, AsApplied } from './chain.js'
 import type { Lookup } from './name.js'
 import type { Listing, Read, ReadList } from './read.js'
-import type { AllSized, Mistake, Plain, Reading, Readings, Show } from './reading.js'
+import type { AllSized, Mistake, Plain, Reading, Show } from './reading.js'
 import type { AsOperand, UnknownRank } from './shape.js'
 import type { Site } from './site.js'
 
@@ -62,27 +62,24 @@ type IsLongForm<Nodes, Here extends Site> = Nodes extends [{ kind: 'chain' }]
     : false
   : false
 
-type AsTensor<Class, DataType extends Reading, Shape> =
-  Shape extends Readings<infer Items, infer Notes>
-    ? CheckedAxes<Items> extends Readings<infer Axes, infer Problems>
-      ? Reading<
-          Instance<Class, Two<DataType['term'], Tuple<Axes>>>,
-          [...DataType['notes'], ...AllSized<Notes>, ...Problems]
-        >
-      : never
-    : never
-
 // Most shapes hold nothing but variables, and skip the loop.
-type CheckedAxes<Items> = Items extends (Variable | Variadic | Computed)[] ? Plain<Items> : CheckAxes<Items>
+type AsTensor<Class, DataType extends Reading, Shape> =
+  Shape extends Reading<(Variable | Variadic | Computed)[]>
+    ? Tensor<Class, DataType, Shape>
+    : Shape extends Reading
+      ? Tensor<Class, DataType, CheckAxes<Shape['term'], [], Shape['notes']>>
+      : never
 
-type CheckAxes<Items, Axes extends unknown[] = [], Problems extends unknown[] = []> = Items extends [
-  infer Item,
-  ...infer Rest,
-]
+type Tensor<Class, DataType extends Reading, Shape extends Reading> = Reading<
+  Instance<Class, Two<DataType['term'], Tuple<Shape['term']>>>,
+  [...DataType['notes'], ...AllSized<Shape['notes']>]
+>
+
+type CheckAxes<Items, Axes extends unknown[], Notes extends unknown[]> = Items extends [infer Item, ...infer Rest]
   ? [AxisProblem<AsOperand<Item>>] extends [never]
-    ? CheckAxes<Rest, [...Axes, AsOperand<Item>], Problems>
-    : CheckAxes<Rest, [...Axes, number], [...Problems, AxisProblem<AsOperand<Item>>]>
-  : Reading<Axes, Problems>
+    ? CheckAxes<Rest, [...Axes, AsOperand<Item>], Notes>
+    : CheckAxes<Rest, [...Axes, number], [...Notes, AxisProblem<AsOperand<Item>>]>
+  : Reading<Axes, Notes>
 
 /** A class of the program may name an axis, as in PEP 646. */
 type AxisProblem<Item> = Item extends number

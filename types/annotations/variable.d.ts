@@ -1,10 +1,10 @@
 // Type variables: which scope binds one, and where each kind may stand.
 
-import type { One, Three } from '../support/eager.js'
+import type { One, Two } from '../support/eager.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
 import type { Absent, Instance, Refined, Tuple } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
-import type { Kept, Loose, Plain, Reading, Sized, Splice, Wrong, WrongRun } from './reading.js'
+import type { DeclaredSize, Loose, Plain, Reading, Sized, Splice, Wrong, WrongRun } from './reading.js'
 import type { ParametersPlace, Site } from './site.js'
 import type { DataTypeName } from './tensor.js'
 
@@ -54,7 +54,7 @@ export type ReadVariable<Declared, IsSize, Here extends Site, Place> = Declared 
     ? Plain<Declared['bound' & keyof Declared]>
     : Scoped<Declared, Here> extends infer Term extends { id: string }
       ? IsSize extends true
-        ? Reading<SizeTerm<Term, Place>, Three<Term, Sized<Term['id']>, Kept<Term['id']>>>
+        ? Reading<SizeTerm<Term, Place>, Two<Term, DeclaredSize<Term['id']>>>
         : ReadScoped<Term, Here, Place>
       : Unscoped<Declared, Place>
   : never
