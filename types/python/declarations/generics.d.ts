@@ -10,7 +10,7 @@ import type { Fields } from '../scopes/fields.js'
 /** The variable of a class parameter. The 2020 draft may wrap a variadic in a tuple. */
 export type Unpacked<Parameter> = Parameter extends Tuple ? Parameter['items'][0] : Parameter
 
-export type IdOf<Parameter> = Unpacked<Parameter> extends { id: infer Id } ? Id : never
+export type IdOf<Parameter> = Parameter extends Tuple<[{ id: infer Id }]> | { id: infer Id } ? Id : never
 
 export type IdsOf<Parameters extends unknown[]> = IdOf<Parameters[number]>
 
