@@ -3,7 +3,9 @@
 import type { Broadcast, Fail, PrintShape, Size, Stack } from '../../../index.js'
 import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { Compare } from '../../arithmetic/size.js'
-import type { Refuse } from './guard.js'
+import type { PrintItem } from '../../shapes/print.js'
+import type { Join, ListOfUnion } from '../../support/list.js'
+import type { After, Refuse } from './guard.js'
 import type { Shape } from './shape.js'
 
 /** The shape as a mutable tuple, or a Fail if it holds a negative or fractional size. */
@@ -21,6 +23,19 @@ export type Equal<Left, Right, Message extends string> =
         : number[]
     : never
 
+/** `Equal`, with a message that names both shapes. */
+export type Identical<Left, Right, Verb extends string, Between extends string> = Equal<
+  Left,
+  Right,
+  `${Verb} ${PrintShape<Left>} ${Between} ${PrintShape<Right>}`
+>
+
+/** The `Target`, if the shape broadcasts to it without changing it. */
+export type Stretched<Of, Target> =
+  Broadcast<Of, Target> extends infer Both
+    ? After<Both, After<Identical<Both, Target, 'cannot stretch', 'to'>, Checked<Target>>>
+    : never
+
 /** For rules that go by the rank: a shape is of known rank or says nothing, and a rigid run is refused. */
 export type Ranked<Of> = Of extends Shape
   ? [Extract<Of[number], AnyRun>] extends [never]
@@ -31,13 +46,13 @@ export type Ranked<Of> = Of extends Shape
   : Of
 
 /** The shape, if it may have one of the `Ranks`. */
-export type WithRank<Of extends Shape, Ranks, Wanted extends string> = Of extends unknown
+export type WithRank<Of, Ranks, Wanted extends string> = Of extends Shape
   ? number extends Of['length']
     ? Of
     : Of['length'] extends Ranks
       ? Of
       : Refuse<`expected ${Wanted}, but the shape is ${PrintShape<Of>}`>
-  : never
+  : Of
 
 export type Matrices<Of> = Of extends readonly [] | readonly [unknown]
   ? Refuse<`expected at least two axes, but the shape is ${PrintShape<Of>}`>
@@ -45,6 +60,14 @@ export type Matrices<Of> = Of extends readonly [] | readonly [unknown]
 
 /** Whether a number is written out, and so neither `number` nor a `Dim`. */
 export type IsLiteral<Value> = Value extends AnyDim ? false : number extends Value ? false : true
+
+export type IsNegative<Value> = Value extends number ? (`${Value}` extends `-${string}` ? true : false) : false
+
+/** A Fail if the number is known to be too small. */
+export type AtLeast<Value, Least extends number, Subject extends string> =
+  Compare<Value, Least> extends 'less' ? Refuse<`${Subject} must be at least ${Least}, but is ${PrintItem<Value>}`> : []
+
+export type PrintUnion<Texts, Separator extends string = ' or '> = Join<ListOfUnion<Texts>, Separator>
 
 export type Min<Left, Right> = Left extends unknown
   ? Right extends unknown

@@ -1,0 +1,52 @@
+// `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
+
+import type * as Starshape from '../../../index.js'
+import type { NoOptions } from '../../typescript/fn.js'
+import type { WithScope } from '../../typescript/scope.js'
+import type { DataType } from './data-types.js'
+import type { AnyTensor, Made } from './operands.js'
+
+interface TensorOf extends Starshape.TypeFn {
+  result: TensorWith<this['args'][0], this['args'][1]>
+}
+
+// A shape of `any` asks what an argument must be.
+type TensorWith<Of, DType> = unknown extends Of ? AnyTensor : Made<Of, [DType] extends [DataType] ? DType : DataType>
+
+type WithTensors<Options> = WithScope<Options, { Tensor: TensorOf; NDArray: TensorOf }>
+
+/**
+ * starshape's `Fn`, taking and giving the library's tensors.
+ *
+ * @example
+ * declare const embed: Fn<'(ids: Tensor[int32, *B], table: Tensor[V, D]) -> Tensor[float32, *B, D]'>
+ * declare const ids: Tensor<[8, 16], 'int32'>
+ * declare const table: Tensor<[100, 32]>
+ * const vectors = embed(ids, table)
+ * //=> Tensor<[8, 16, 32], 'float32'>
+ */
+export type Fn<Signature extends string | readonly string[], Options = NoOptions> = Starshape.Fn<
+  Signature,
+  WithTensors<Options>
+>
+
+/**
+ * starshape's `Define`, for bodies that call the library.
+ *
+ * @example
+ * declare const tf: Shaped<typeof import('@tensorflow/tfjs-core')>
+ * const def = ((_signature: string, body: unknown) => body) as Define
+ * const centre = def('(x: Tensor[*B, D]) -> Tensor[*B, D]', (x) => tf.sub(x, tf.mean(x, -1, true)))
+ * const centred = centre(tf.ones([8, 3]))
+ * //=> Tensor<[8, 3]>
+ */
+export type Define<Options = NoOptions> = Starshape.Define<WithTensors<Options>>
+
+/**
+ * starshape's `Type`, where `Tensor` is the library's class.
+ *
+ * @example
+ * type Labels = Type<'Tensor[int32, "Batch"]'>
+ * //=> Tensor<[Dim<'Batch'>], 'int32'>
+ */
+export type Type<Annotation extends string, Options = NoOptions> = Starshape.Type<Annotation, WithTensors<Options>>
