@@ -8,6 +8,7 @@ import type { Bool } from '../functions/values.js'
 import type { PredicateOperator, ThisOperator } from '../refinements/operator.js'
 import type { Refine } from '../refinements/refine.js'
 import type { Eager } from '../support/eager.js'
+import type { AtNode, FloatNode, UnaryNode } from '../syntax/tree/expression.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Absent, Computed } from '../terms/term.js'
 import type { AliasSite, DefinitionOf } from './alias.js'
@@ -45,7 +46,11 @@ export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['pr
     ? ReadList<Listing<Nodes>, Here, 'item'> extends Readings<infer Args, infer Notes>
       ? Computing<MapOperator<Operator['name'], Operator['map'], Here['environment']>, Args, Notes>
       : never
-    : ReadList<Nodes, Here, 'size'> extends Readings<infer Args, infer Notes>
+    : (
+          Operator extends { predicate: unknown }
+            ? ReadOperands<Nodes, Operator, Here, [], []>
+            : ReadList<Nodes, Here, 'size'>
+        ) extends Readings<infer Args, infer Notes>
       ? Computing<
           Operator,
           Args,
@@ -53,6 +58,54 @@ export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['pr
         >
       : never
   : Wrong<'dialect', Lacking<Field<Operator, 'name'> & string, Here>>
+
+/** Only a predicate takes a float, and only a connective a predicate without brackets. */
+type ReadOperands<
+  Nodes,
+  Operator,
+  Here extends Site,
+  Terms extends unknown[],
+  Notes extends unknown[],
+> = Nodes extends [infer Node, ...infer Rest]
+  ? ReadOperand<Node, AsApplied<Node, Here>, Operator, Here> extends Reading<infer Term, infer More>
+    ? ReadOperands<Rest, Operator, Here, [...Terms, Term], [...Notes, ...More]>
+    : never
+  : Reading<Terms, Notes>
+
+type ReadOperand<Node, Use, Operator, Here extends Site> = [Use, Operator] extends [
+  Applied<OperatorEntity<infer Bare extends { predicate: unknown }>, Absent>,
+  { name: 'And' | 'Or' | 'Not' | 'Is' },
+]
+  ? Computing<Bare, [], []>
+  : FloatOf<
+        Use extends Applied<{ kind: 'form'; name: 'Literal' }, [infer Value]> ? Value : Node,
+        ''
+      > extends infer Value extends number
+    ? Plain<Value>
+    : Read<Node, Here, 'size'>
+
+type FloatOf<Node, Sign extends string> = Node extends FloatNode
+  ? ExactFloat<`${Sign}${Shortest<Node['text']>}`>
+  : Node extends AtNode
+    ? FloatOf<Node['value'], Sign>
+    : [Node, Sign] extends [UnaryNode<'-', infer Digits>, '']
+      ? FloatOf<Digits, '-'>
+      : Absent
+
+/** `1.50` and `.5` as TypeScript spells them. */
+type Shortest<Text extends string> = Text extends `${string}${'e' | 'E'}${string}`
+  ? Text
+  : Text extends `${infer Whole}.${infer Fraction}0`
+    ? Shortest<`${Whole}.${Fraction}`>
+    : Text extends `${infer Whole}.`
+      ? Whole extends ''
+        ? '0'
+        : Whole
+      : Text extends `.${string}`
+        ? `0${Text}`
+        : Text
+
+type ExactFloat<Text> = Text extends `${infer Value extends number}` ? (number extends Value ? Absent : Value) : Absent
 
 /** What fails to compute in the branch that `If` drops is no mistake. */
 type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknown[]> = [Operator, Args, Nodes] extends [

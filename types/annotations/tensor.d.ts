@@ -77,9 +77,12 @@ type Tensor<Class, DataType extends Reading, Shape extends Reading> = Reading<
 
 type CheckAxes<Items, Axes extends unknown[], Notes extends unknown[]> = Items extends [infer Item, ...infer Rest]
   ? [AxisProblem<AsOperand<Item>>] extends [never]
-    ? CheckAxes<Rest, [...Axes, AsOperand<Item>], Notes>
+    ? CheckAxes<Rest, [...Axes, AsAxis<Item>], Notes>
     : CheckAxes<Rest, [...Axes, number], [...Notes, AxisProblem<AsOperand<Item>>]>
   : Reading<Axes, Notes>
+
+/** A refined axis is any size that satisfies its predicates. */
+type AsAxis<Item> = Item extends Refined ? Refined<AsOperand<Item['base']>, Item['predicates']> : AsOperand<Item>
 
 /** A class of the program may name an axis, as in PEP 646. */
 type AxisProblem<Item> = Item extends number

@@ -1,17 +1,25 @@
 // How a TypeScript value carries its refinements.
 //
-// Editors print all that a type holds, so a brand holds only text wherever the text can be read back.
+// Editors and declaration files show all that a type holds. So a brand holds no terms, but the text of its
+// predicates and what the names in that text stand for, and is read again when it is needed.
 
 import type { Annotate } from '../annotations/annotate.js'
-import type { BuiltinEntity } from '../annotations/builtin.js'
-import type { TermEntity } from '../annotations/environment.js'
+import type { BuiltinEntity, ScopeEntity } from '../annotations/builtin.js'
+import type { OperatorEntity, TermEntity } from '../annotations/environment.js'
+import type { AnyDim, PrintSize } from '../arithmetic/dim.js'
+import type { BuiltinOperators } from '../functions/builtin.js'
+import type { LiteralOf } from '../functions/values.js'
 import type { Context, NoHost } from '../solver/context.js'
 import type { ListOfUnion } from '../support/list.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
+import type { Within } from '../terms/children.js'
+import type { Operator } from '../terms/compute.js'
 import type { Dialects } from '../terms/dialect.js'
+import type { ToNative } from '../terms/native.js'
 import type { PrintItems } from '../terms/print.js'
-import type { Computed, Native, Refined } from '../terms/term.js'
+import type { Computed, Literal, Native, Refined } from '../terms/term.js'
+import type { Universal } from './claims.js'
 
 /**
  * The brand of a refined value. It is never there at run time. Write such a type with `Type`.
@@ -25,57 +33,111 @@ export interface Refinement<Text extends string> {
   readonly '~refinements': Record<Text, true>
 }
 
-/** The brand for predicates that their text does not settle: a user's own, or those that mention a type. */
-export interface RefinementWith<Text extends string, Term> {
-  readonly '~refinements': Record<Text, Term>
+/**
+ * The brand of a refined value whose predicates use names that are not built in.
+ *
+ * @example
+ * type Index = Type<'Annotated[int, IsLessThan[This, "Batch"]]'>
+ * //=> number & ScopedRefinement<'int, IsLessThan[This, Batch]', { Batch: Dim<'Batch'> }>
+ */
+export interface ScopedRefinement<Text extends string, Names> {
+  readonly '~refinements': Record<Text, Names>
 }
 
 /** `int` is the one base that says more than its TypeScript type. */
 export type NativeInt = Native<any, 'int'>
 
 export type Brand<Term> = Term extends Refined
-  ? `${Term['base'] extends NativeInt ? 'int, ' : ''}${PrintItems<Term['predicates'], 'full'>}` extends infer Text extends
-      string
-    ? false extends ReadsBack<Term['predicates'][number]>
-      ? RefinementWith<Text, Term>
-      : Refinement<Text>
+  ? SpellEach<Term['predicates'], '', []> extends infer Spelt extends unknown[]
+    ? Branded<`${Term['base'] extends NativeInt ? 'int, ' : ''}${PrintItems<Spelt>}`, Entry<Within<Spelt[number]>>>
     : never
   : unknown
 
-type ReadsBack<Term> = Term extends Computed
-  ? Term['operator'] extends { predicate: { builtin: true } } | { sign: unknown } | { name: 'This' | 'Length' }
-    ? ReadsBack<Term['args'][number]>
-    : false
-  : Term extends number
-    ? `${Term}` extends `${bigint}`
-      ? true
-      : false
-    : false
+type Branded<Text extends string, Entries extends [string, unknown]> = [Entries] extends [never]
+  ? Refinement<Text>
+  : { [Each in Entries as Each[0]]: Each[1] } extends infer Names
+    ? ScopedRefinement<Text, Names>
+    : never
+
+/** Gives a name to each argument that no text spells. `Path` says where it stands. */
+type Spell<Term, Path extends string> = Term extends Computed
+  ? Computed<Term['operator'], SpellEach<Term['args'], Path, []>>
+  : Term extends Refined & Universal
+    ? Refined<Spell<Term['base'], `${Path}_`>, SpellEach<Term['predicates'], Path, []>>
+    : Term extends Native<any, NumberName>
+      ? Term
+      : SpellValue<LiteralOf<Term>, ToNative<Term>, Path>
+
+type SpellEach<Terms, Path extends string, Done extends unknown[]> = Terms extends [infer First, ...infer Rest]
+  ? SpellEach<Rest, Path, [...Done, Spell<First, `${Path}_${Done['length']}`>]>
+  : Done
+
+type SpellValue<Value, Type, Path extends string> = Value extends number
+  ? `${Value}` extends `${string}e${string}`
+    ? Native<Value, Path>
+    : Value
+  : Value extends boolean
+    ? Literal<'bool', Value>
+    : Value extends string
+      ? Value extends `${string}${'\\' | '\n' | '"' | "'"}${string}`
+        ? Native<Value, Path>
+        : Literal<'str', Value>
+      : Native<Type, NameOfSize<Type, Path>>
+
+/** A size that is one name goes by that name. */
+type NameOfSize<Type, Otherwise> = [Type] extends [AnyDim]
+  ? PrintSize<Type> extends `${string}${' ' | '*' | '-' | '['}${string}` | keyof BuiltinOperators | NumberName
+    ? Otherwise
+    : PrintSize<Type>
+  : Otherwise
+
+type NumberName = 'int' | 'float'
+
+/** A name that is not built in, and what it stands for. */
+type Entry<Part> = Part extends Native
+  ? Part['name'] extends NumberName
+    ? never
+    : [Part['name'], Part['type']]
+  : Part extends Computed
+    ? Part['operator'] extends { predicate: { builtin: true } } | { sign: unknown } | { name: Structural }
+      ? never
+      : [Part['operator']['name'], Part['operator'] extends { predicate: infer Own } ? Own : Part['operator']]
+    : never
+
+type Structural = 'This' | 'Length' | 'Head' | 'Tail' | 'If'
 
 /** The `Refined` terms that a TypeScript type is branded with. */
 export type RefinementsOf<Type> = [Type] extends [{ '~refinements': infer Brands }]
-  ? ListOfUnion<
-      { [Text in keyof Brands]: Brands[Text] extends true ? ReadBack<Text & string> : Brands[Text] }[keyof Brands]
-    >
+  ? ListOfUnion<{ [Text in keyof Brands]: ReadBack<Text & string, Brands[Text]> }[keyof Brands]>
   : []
 
-type ReadBack<Text extends string> =
+type ReadBack<Text extends string, Names> =
   Annotate<
     ParseExpression<`Annotated[${Text extends `int, ${string}` ? '' : 'object, '}${Text}]`>,
-    BuiltinsOnly
+    BrandEnvironment<Names>
   > extends { term: infer Term extends Refined }
     ? Term
     : never
 
-interface BuiltinsOnly {
-  lookup: Lookup
-  attribute: Lookup
+interface BrandEnvironment<Names> {
+  lookup: Lookup<Names>
+  attribute: Lookup<unknown>
   context: Context<Dialects['extended'], 'eager', NoHost, never>
   implicit: false
 }
 
-interface Lookup extends TypeFn {
-  result: Meaning<this['args'][0]>
+interface Lookup<Names> extends TypeFn {
+  result: Meaning<this['args'][0], Names>
 }
 
-type Meaning<Name> = Name extends 'int' | 'object' ? TermEntity<Native<unknown, Name>> : BuiltinEntity<Name>
+type Meaning<Name, Names> = Name extends keyof Names
+  ? EntityOf<Name, Names[Name]>
+  : Name extends NumberName | 'object'
+    ? TermEntity<Native<Name extends NumberName ? number : unknown, Name>>
+    : BuiltinEntity<Name>
+
+type EntityOf<Name, Entry> = Name extends `_${number}${string}`
+  ? TermEntity<Native<Entry, ''>>
+  : keyof Operator extends keyof Entry
+    ? OperatorEntity<Entry>
+    : ScopeEntity<Name, Entry>

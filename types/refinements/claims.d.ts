@@ -2,16 +2,14 @@
 //
 // `Place` names the spot in the predicate, so that each value that is known only by its type gets a name of its own.
 
-import type { Operate } from '../arithmetic/operate.js'
-import type { Atom, ConstantOf } from '../arithmetic/polynomial.js'
-import type { ToNumber } from '../arithmetic/range.js'
 import type { Add } from '../arithmetic/size.js'
-import type { Operator } from '../arithmetic/tokens.js'
-import type { Computed, Refined } from '../terms/term.js'
-import type { Fractional, IsWhole } from './formula.js'
+import type { Fail } from '../support/fail.js'
+import type { Compute } from '../terms/compute.js'
+import type { Computed, Refined, UnknownTerm } from '../terms/term.js'
+import type { Choose, Combine } from './combine.js'
 import type { NormalizeEach } from './normalize.js'
 import type { Claim, Predicate } from './predicate.js'
-import type { AsPolynomial, FactsOf, KeyOf, Quantity } from './quantity.js'
+import type { KeyOf, Quantity } from './quantity.js'
 import type { Impossible } from './search.js'
 import type { LengthValueOf, Subject, SubjectOf, ValueOf } from './subject.js'
 
@@ -38,35 +36,41 @@ export type OperandOf<Term, This, Place extends string> = Term extends Predicate
   ? ClaimOf<Term['operator'], Term['args'], ArgumentsOf<Term, This, Place>>
   : Term extends Computed<{ name: 'Length' }, [infer Of]>
     ? LengthValueOf<SubjectAt<Of, This, Place>>
-    : Term extends Computed<{ sign: infer Sign extends Operator }, infer Args>
-      ? Combine<Sign, ClaimsOf<Args, This, Place>, Place>
-      : ValueOf<SubjectAt<Term, This, Place>>
+    : Term extends Computed<{ sign: infer Sign }, infer Args>
+      ? Combine<Sign, ClaimsOf<Args, This, Place>>
+      : Term extends Computed<{ name: 'If' }, infer Args>
+        ? Choose<ClaimsOf<Args, This, Place>>
+        : ValueOf<SubjectAt<Term, This, Place>>
 
-type SubjectAt<Term, This, Place> = Term extends ThisTerm ? This : SubjectOf<Term, Place>
+type SubjectAt<Term, This, Place> = Term extends ThisTerm
+  ? This
+  : Term extends Computed
+    ? ResultOf<Term['operator'], Term['args'], This, ClaimsOf<Term['args'], This, Place>>
+    : SubjectOf<Term, Place>
+
+/** What `Head` or a user's function gives is named after its operands, so that each mention is the same value. */
+type ResultOf<Of extends { name: string }, Args, This, Operands> = SubjectOf<
+  Computable<Compute<Of, TermsOf<Args, This, Operands>>>,
+  `${Of['name']}${KeyOf<Operands>}`
+>
+
+type TermsOf<Args, This, Operands> = {
+  [Index in keyof Args]: Operands[Index & keyof Operands] extends infer Value extends number
+    ? Value
+    : Args[Index] extends PredicateTerm | Computed<{ sign: unknown } | { name: 'Length' | 'If' }>
+      ? UnknownTerm
+      : BaseOf<SubjectAt<Args[Index], This, 'argument'>>
+}
+
+type BaseOf<Of> = Of extends Subject ? Of['base'] : never
+
+type Computable<Result> = Result extends Computed | Fail ? UnknownTerm : Result
 
 type ArgumentsOf<Term extends Computed, This, Place extends string> = Term['operator'] extends {
   predicate: { onLength: true }
 }
   ? [LengthValueOf<SubjectAt<Term['args'][0], This, Place>>]
   : ClaimsOf<Term['args'], This, Place>
-
-/** Arithmetic that has no answer gives a value of which nothing is known. */
-type Combine<Sign extends Operator, Operands, Place extends string> = Operands extends [infer A, infer B]
-  ? Calculate<AsPolynomial<A>, Sign, AsPolynomial<B>> extends infer Result extends unknown[]
-    ? ConstantOf<Result> extends infer Integer extends string
-      ? ToNumber<Integer>
-      : Quantity<Result, [...FactsOf<A>, ...FactsOf<B>]>
-    : Quantity<Atom<Fractional<Place>>, []>
-  : never
-
-type Calculate<A, Sign extends Operator, B> = [A, B] extends [
-  infer Left extends unknown[],
-  infer Right extends unknown[],
-]
-  ? [Sign, false] extends ['//' | '%', IsWhole<Left> | IsWhole<Right>]
-    ? false
-    : Operate<Left, Sign, Right>
-  : false
 
 /**
  * A claim about every value of a type is refuted by any one of them, but as a fact it can only be used on examples.

@@ -39,7 +39,7 @@ interface Breaking {
   '>': `-${string}` | '0'
 }
 
-type Times<Polynomial, Integer> = ScalePolynomial<Polynomial, Monomial<Integer, []>>
+export type Times<Polynomial, Integer> = ScalePolynomial<Polynomial, Monomial<Integer, []>>
 
 type CoefficientOf<Polynomial extends unknown[], Atoms> =
   Extract<Polynomial[number], Monomial<any, Atoms>> extends infer Term extends Monomial

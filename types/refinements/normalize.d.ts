@@ -14,8 +14,10 @@ import type { Add, Compare, Mod } from '../arithmetic/size.js'
 import type { OwnArgs } from '../functions/arguments.js'
 import type { Two } from '../support/eager.js'
 import type { IsUnion } from '../support/list.js'
+import type { Combine } from './combine.js'
 import type { AllOf, AnyOf, Attribute, Constraint, IsWhole } from './formula.js'
-import type { AsPolynomial, FactsOf, KeyOf, Quantity } from './quantity.js'
+import type { Times } from './linear.js'
+import type { AsFraction, AsPolynomial, FactsOf, KeyOf, Quantity } from './quantity.js'
 
 /** The formula for a claim being true, or for it being false. */
 export type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'and' | 'or', infer Claims]
@@ -30,7 +32,9 @@ export type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'a
         ? WithFacts<Relate<Relation, A, B, Others[0], Truth>, [...FactsOf<A>, ...FactsOf<B>]>
         : Claim extends boolean
           ? Agrees<Claim, Truth>
-          : true
+          : Claim extends Quantity
+            ? Attribute<KeyOf<Claim>, 'true', Truth>
+            : true
 
 export type NormalizeEach<Claims, Truth, Done extends unknown[] = []> = Claims extends [infer First, ...infer Rest]
   ? NormalizeEach<Rest, Truth, [...Done, Either<Normalize<First, Truth>>]>
@@ -64,18 +68,25 @@ type RelateLiterals<Relation, A, B, Truth> = A | B extends number
     ? Agrees<KeyOf<A> extends KeyOf<B> ? true : false, Truth>
     : true
 
-type RelateQuantities<Relation, A, B, Truth> = [AsPolynomial<A>, AsPolynomial<B>] extends [
-  infer Left extends unknown[],
-  infer Right extends unknown[],
-]
-  ? Truth extends true
-    ? Constraint<Relation extends '<' ? '>' : Relation extends '<=' ? '>=' : '==', SubtractPolynomials<Right, Left>>
+/** `x < 0.25` is `100*x < 25`. */
+type Scaled<A, B> = [AsFraction<A>, AsFraction<B>] extends [[infer Top, infer Bottom], false]
+  ? [Constant<Top>, Times<AsPolynomial<B>, Bottom>]
+  : AsFraction<B> extends [infer Top, infer Bottom]
+    ? [Times<AsPolynomial<A>, Bottom>, Constant<Top>]
+    : [AsPolynomial<A>, AsPolynomial<B>]
+
+type RelateQuantities<Relation, A, B, Truth> =
+  Scaled<A, B> extends [infer Left extends unknown[], infer Right extends unknown[]]
+    ? Truth extends true
+      ? Constraint<Relation extends '<' ? '>' : Relation extends '<=' ? '>=' : '==', SubtractPolynomials<Right, Left>>
+      : Relation extends '=='
+        ? AnyOf<
+            Two<Constraint<'>', SubtractPolynomials<Left, Right>>, Constraint<'>', SubtractPolynomials<Right, Left>>>
+          >
+        : Constraint<Relation extends '<' ? '>=' : '>', SubtractPolynomials<Left, Right>>
     : Relation extends '=='
-      ? AnyOf<Two<Constraint<'>', SubtractPolynomials<Left, Right>>, Constraint<'>', SubtractPolynomials<Right, Left>>>>
-      : Constraint<Relation extends '<' ? '>=' : '>', SubtractPolynomials<Left, Right>>
-  : Relation extends '=='
-    ? Attribute<KeyOf<Extract<A | B, Quantity>>, KeyOf<Exclude<A | B, Quantity>>, Truth>
-    : Attribute<`${KeyOf<A>} ${Relation & string} ${KeyOf<B>}`, true, Truth>
+      ? Attribute<KeyOf<Extract<A | B, Quantity>>, KeyOf<Exclude<A | B, Quantity>>, Truth>
+      : Attribute<`${KeyOf<A>} ${Relation & string} ${KeyOf<B>}`, true, Truth>
 
 /** `Dividend % Divisor == Remainder`. Only a literal divisor above zero and a literal remainder are reasoned about. */
 type Leaves<Dividend, Divisor, Remainder, Truth> = [
@@ -88,7 +99,9 @@ type Leaves<Dividend, Divisor, Remainder, Truth> = [
       ? Multiple<SubtractPolynomials<Dividend['polynomial'], AsPolynomial<Remainder>>, `${Divisor & number}`, Truth>
       : Agrees<Mod<Dividend, Divisor> extends Remainder ? true : false, Truth>
     : Agrees<false, Truth>
-  : Attribute<`${KeyOf<Dividend>} % ${KeyOf<Divisor>}`, KeyOf<Remainder>, Truth>
+  : Combine<'%', [Dividend, Divisor]> extends infer Found extends number
+    ? Normalize<['==', Found, Remainder], Truth>
+    : Attribute<`${KeyOf<Dividend>} % ${KeyOf<Divisor>}`, KeyOf<Remainder>, Truth>
 
 /** A whole number that is not even is odd. Otherwise what is no multiple lies strictly between two. */
 type Multiple<Polynomial extends unknown[], Divisor, Truth> = Truth extends true

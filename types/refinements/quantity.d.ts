@@ -1,5 +1,6 @@
 // The operands of a claim: a literal value, or a `Quantity` that stands for one that is not known.
 
+import type { TrimZeros } from '../arithmetic/columns.js'
 import type { Operand } from '../arithmetic/operand.js'
 import type { Constant } from '../arithmetic/polynomial.js'
 import type { PrintPolynomial } from '../arithmetic/print.js'
@@ -21,6 +22,21 @@ export type AsPolynomial<Value> = Value extends Quantity
   : Operand<Value> extends infer Integer extends string
     ? Constant<Integer>
     : false
+
+/** The numerator and the denominator of a literal that is written with a point, or `false`. */
+export type AsFraction<Value> = Value extends number
+  ? `${Value}` extends `${infer Whole}.${infer Fraction}`
+    ? Fraction extends `${string}e${string}`
+      ? false
+      : Whole extends '0' | '-0'
+        ? [`${Whole extends '0' ? '' : '-'}${TrimZeros<Fraction>}`, PowerOfTen<Fraction, '1'>]
+        : [`${Whole}${Fraction}`, PowerOfTen<Fraction, '1'>]
+    : false
+  : false
+
+type PowerOfTen<Digits, Done extends string> = Digits extends `${any}${infer Rest}`
+  ? PowerOfTen<Rest, `${Done}0`>
+  : Done
 
 /** Text that is the same for two operands only if they are. */
 export type KeyOf<Value> = Value extends Quantity

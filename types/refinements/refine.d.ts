@@ -10,9 +10,12 @@ import type { PredicateTerm, ThisTerm, Universal } from './claims.js'
 import type { Subject, SubjectOf } from './subject.js'
 import type { Contradict } from './verdict.js'
 
+/** A type function that is still waiting for `This` may yet give a bool. */
+type Condition = PredicateTerm | Computed<{ definition: unknown } | { name: 'If' }>
+
 /** `Annotated[Base, *Metadata]`, or a `Fail` if no value can satisfy it. Metadata that is no predicate is ignored. */
 export type Refine<Base, Metadata, Kept extends unknown[] = []> = Metadata extends [infer First, ...infer Rest]
-  ? First extends PredicateTerm | Bool<false>
+  ? First extends Condition | Bool<false>
     ? Refine<Base, Rest, [...Kept, Quote<First>]>
     : First extends Computed
       ? NoPredicate<First>
@@ -25,7 +28,7 @@ export type Refine<Base, Metadata, Kept extends unknown[] = []> = Metadata exten
 
 /** The type of `assume(value, *Predicates)`. */
 export type Assume<Value, Predicates extends unknown[]> =
-  Exclude<Predicates[number], PredicateTerm | Bool<boolean> | Gradual | Fail> extends infer Others
+  Exclude<Predicates[number], Condition | Bool<boolean> | Gradual | Fail> extends infer Others
     ? [Others] extends [never]
       ? Refine<Value, Predicates>
       : NoPredicate<Others>
@@ -36,7 +39,7 @@ type NoPredicate<Term> = Fail<'invalid-predicate', `${Print<Term>} is not a pred
 type Consistent<Term extends Refined> =
   SubjectOf<Term, 'This'> extends Subject<any, any, infer Facts>
     ? Contradict<Facts> extends true
-      ? Fail<'contradiction', `no ${Print<Term['base']>} satisfies ${PrintItems<Term['predicates'], 'full'>}`>
+      ? Fail<'contradiction', `no ${Print<Term['base']>} satisfies ${PrintItems<Term['predicates']>}`>
       : Term
     : never
 

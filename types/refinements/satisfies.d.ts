@@ -6,9 +6,10 @@ import type { Within } from '../terms/children.js'
 import type { NativeMembers } from '../terms/native.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Includes } from '../terms/same.js'
-import type { Computed, Gradual, Native, NeverTerm, Refined, Union } from '../terms/term.js'
-import type { NativeInt, RefinementsOf } from './brand.js'
+import type { AnyTerm, Computed, Gradual, Native, NeverTerm, Refined, Union } from '../terms/term.js'
+import type { Brand, NativeInt, RefinementsOf, ScopedRefinement } from './brand.js'
 import type { OperandOf, ThisTerm, Universal } from './claims.js'
+import type { Predicate } from './predicate.js'
 import type { Bare, Subject, SubjectOf, ValueOf } from './subject.js'
 import type { Verdict } from './verdict.js'
 
@@ -44,7 +45,7 @@ type ProveEach<Predicates, Of extends Subject, Source, Target extends Refined> =
   ...infer Rest,
 ]
   ? Judge<First, Of, Source> extends infer Found extends keyof Refusals
-    ? Refusals<Describe<Source>, Print<First>, Advice<Source, Target>>[Found]
+    ? Refusals<Describe<Source>, Print<First, 'brief'>, Advice<Source, Target>>[Found]
     : ProveEach<Rest, Of, Source, Target>
   : Target['base'] extends NativeInt
     ? ProveWhole<Of, Source, Target>
@@ -56,7 +57,22 @@ type Judge<Goal, Of extends Subject, Source> = [Goal, IsStated<Goal, Source>] ex
   true,
 ]
   ? 'ok'
-  : Verdict<Of['facts'], OperandOf<Goal, Bare<Of>, 'goal'>>
+  : Verdict<Of['facts'], OperandOf<Goal, Bare<Of>, 'goal'>> extends infer Found
+    ? [Found, true] extends ['undecidable', IsGradual<Goal>]
+      ? 'ok'
+      : Found
+    : never
+
+/** `Any` and the unknown size fit everything, as arguments of a predicate too. */
+type IsGradual<Term> = Term extends number
+  ? number extends Term
+    ? true
+    : never
+  : Term extends Computed
+    ? IsGradual<Term['args'][number]>
+    : Term extends AnyTerm
+      ? true
+      : never
 
 type IsStated<Goal, Source> = Source extends Refined ? Includes<Source['predicates'], Goal> : false
 
@@ -75,14 +91,18 @@ interface Refusals<Source extends string = string, Goal extends string = string,
 
 /** A branded value is described with its facts. */
 type Describe<Source> = Source extends Native
-  ? RefinementsOf<Source['type']> extends [infer Brand extends Refined]
-    ? `${Print<Source>} with ${PrintItems<Brand['predicates'], 'full'>}`
+  ? RefinementsOf<Source['type']> extends [infer Only extends Refined]
+    ? `${Print<Source>} with ${PrintItems<Only['predicates']>}`
     : Print<Source>
-  : Print<Source, Source extends number ? 'brief' : 'full'>
+  : Print<Source, Source extends number | Refined ? 'brief' : 'full'>
 
 /** An axis is no value to assume things of. Only the TypeScript face has native types, or classes that know theirs. */
 type Advice<Source, Target extends Refined> = Source extends number
   ? ''
   : [Extract<Within<Target['base']>, Native | { class: { native: unknown } }>] extends [never]
-    ? `; to assume it, write assume(value, ${PrintItems<Target['predicates'], 'full'>})`
-    : `; to assume it, write value as Type<'${Print<Target>}'>`
+    ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
+    : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
+      ? Names[keyof Names] extends Predicate
+        ? `; to assume it, write value as Type<'${Print<Target, 'brief'>}', Options>`
+        : ''
+      : `; to assume it, write value as Type<'${Print<Target, 'brief'>}'>`

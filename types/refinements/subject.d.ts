@@ -2,7 +2,7 @@
 
 import type { PolynomialOf } from '../arithmetic/convert.js'
 import type { AnyDim } from '../arithmetic/dim.js'
-import type { Atom } from '../arithmetic/polynomial.js'
+import type { Atom, Lone, Monomial } from '../arithmetic/polynomial.js'
 import type { LeastLength, LengthOf, LiteralOf } from '../functions/values.js'
 import type { Eager } from '../support/eager.js'
 import type { TypeVar } from '../terms/native/rigid.js'
@@ -30,7 +30,15 @@ export type SubjectOf<Term, Name> = Term extends Refined
       ? WithBrands<Term, Term['type'] extends TypeVar<infer Id> ? Id : Name, RefinementsOf<Term['type']>>
       : Term extends Fresh
         ? SubjectOf<Term['of'], Name>
-        : WithBrands<Term, Name, RefinementsOf<Term>>
+        : Term extends Union<number[]>
+          ? OneOf<Subject<Term, Name, []>, Term['members']>
+          : WithBrands<Term, Name, RefinementsOf<Term>>
+
+type OneOf<Of extends Subject, Values> = Subject<
+  Of['base'],
+  Of['name'],
+  [['or', { [Index in keyof Values]: ['==', ValueOf<Of>, Values[Index]] }]]
+>
 
 /** The subject as `This`, where its facts are stated already. */
 export type Bare<Of extends Subject> = Subject<Of['base'], Of['name'], []>
@@ -59,17 +67,30 @@ type Whole = number | NativeInt | Instance<{ id: 'int' | 'bool' }>
 
 /** The subject as an operand. */
 export type ValueOf<Of> =
-  Of extends Subject<infer Base, infer Name extends string, infer Facts>
+  Of extends Subject<infer Base, infer Name extends string, infer Facts extends unknown[]>
     ? LiteralOf<Base> extends infer Value
       ? Value extends Absent
-        ? Quantity<AtomsOf<Base extends Native<AnyDim> ? Base['type'] : Base, Name>, Facts>
+        ? Unknown<Base extends Native<AnyDim> ? Base['type'] : Base, Name, Facts>
         : Value
       : never
     : never
 
-type AtomsOf<Base, Name extends string> = Base extends AnyDim
-  ? PolynomialOf<Base>
-  : Atom<(Base extends Union ? Base['members'][number] : Base) extends Whole ? Name : Fractional<Name>>
+type Unknown<Base, Name extends string, Facts extends unknown[]> = Base extends AnyDim
+  ? Quantity<PolynomialOf<Base>, [...AxisFacts<PolynomialOf<Base>>, ...Facts]>
+  : Quantity<Atom<(Base extends Union ? Base['members'][number] : Base) extends Whole ? Name : Fractional<Name>>, Facts>
+
+/** A product of named axes is not negative. A rigid variable may be, since it may stand for any int. */
+type AxisFacts<Polynomial, Done extends unknown[] = []> = Polynomial extends [
+  Monomial<any, infer Atoms extends unknown[]>,
+  ...infer Rest,
+]
+  ? AxisFacts<
+      Rest,
+      [Extract<Atoms[number], `${string}${'@' | '('}${string}`>] extends [never]
+        ? [...Done, ['<=', 0, Quantity<Lone<'1', Atoms>, []>]]
+        : Done
+    >
+  : Done
 
 /** The subject's length as an operand. */
 export type LengthValueOf<Of> =

@@ -1,7 +1,8 @@
 // Unions: every member of a source must fit, and some member of a target must take it.
 
+import type { Fail } from '../support/fail.js'
 import type { Includes } from '../terms/same.js'
-import type { Instance, Literal, Union } from '../terms/term.js'
+import type { Instance, Literal, Refined, Union } from '../terms/term.js'
 import type { MembersOf, UnionOf } from '../terms/union.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
@@ -16,8 +17,17 @@ export type RelateToUnion<Source, Target extends Union, Mode, Now extends State>
   FirstMember<Source, Target['members'], Mode, Now, []>,
   Source extends Instance<{ id: 'bool' }>
     ? OrElse<RelateEach<BothBools, Target, Mode, Now>, Mismatch<Source, Target>>
-    : Mismatch<Source, Target>
+    : [Extract<Target['members'][number], Refined>] extends [never]
+      ? Mismatch<Source, Target>
+      : FirstRefusal<Source, Target['members'], Mode, Now, Mismatch<Source, Target>>
 >
+
+/** A refined member whose base fits can say which predicate stood in the way. */
+type FirstRefusal<Source, Members, Mode, Now, Otherwise> = Members extends [infer Member, ...infer Rest]
+  ? Relate<Source, Member, Mode, Now> extends infer Refusal extends Fail<'refuted' | 'unproved'>
+    ? Refusal
+    : FirstRefusal<Source, Rest, Mode, Now, Otherwise>
+  : Otherwise
 
 type BothBools = MembersOf<Union<[Literal<'bool', true>, Literal<'bool', false>]>>
 

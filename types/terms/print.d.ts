@@ -78,7 +78,7 @@ type PrintRarer<Term, In> = Term extends Element
         : Term extends Component
           ? `${NameOf<Term['id']>}.${Term['part']}`
           : Term extends Refined
-            ? `Annotated[${Print<Term['base'], In>}, ${PrintItems<Term['predicates'], In>}]`
+            ? `Annotated[${number extends Term['base'] ? 'int' : Print<Term['base'], In>}, ${PrintItems<Term['predicates'], In>}]`
             : Term extends NonZero
               ? 'a size other than 0'
               : Term extends Fail

@@ -49,7 +49,18 @@ type Later<Parameters extends unknown[]> =
 /** The ids of the variables whose literals matter. A type function or a predicate may ask for any. */
 export type Exact<Signature extends Callable> = [Extract<Within<Signature>, Computed | Refined>] extends [never]
   ? Signature['sizes'] | DataTypeIds<Within<Signature>> | ForwardedIds<Signature['parameters'][number]>
-  : string
+  : string | Inspected<Within<Signature>>
+
+/** A variable whose items or length an operator asks about. It is boxed, or `string` would swallow it. */
+type Inspected<Part> =
+  Part extends Computed<
+    { name: 'Length' | 'Head' | 'Tail' } | { predicate: unknown } | { definition: unknown },
+    (infer Arg)[]
+  >
+    ? Arg extends Variable
+      ? [Arg['id']]
+      : never
+    : never
 
 // In `(f: Callable[[*Ts], R], *args: *Ts)`, the parameters of `f` may be literal types.
 type ForwardedIds<Each> = Each extends Parameter<'rest', any, Tuple<[WholeVariadic<infer Id>]>> ? Id : never
@@ -77,7 +88,10 @@ export type Hint<Term, Ids> = Term extends number | Computed
       : Term extends Tuple<(infer Item)[]>
         ? [] | readonly Hint<Item, Ids>[]
         : Term extends { id: infer Id }
-          ? (Id extends Ids ? AnyLiteral : never) | BoundHint<Term, Ids>
+          ?
+              | (Id extends Ids ? AnyLiteral : never)
+              | ([Id] extends Ids ? [] | readonly [][] : never)
+              | BoundHint<Term, Ids>
           : RarerHint<Term, Ids>
 
 // A wide type would swallow the literals that another overload asks for.
@@ -97,7 +111,7 @@ type RarerHint<Term, Ids> = Term extends Literal
   : Term extends Union<(infer Member)[]>
     ? Hint<Member, Ids>
     : Term extends Refined<infer Base>
-      ? AnyLiteral | [] | Hint<Base, Ids>
+      ? ValueHint<Within<Term>> | AnyLiteral | [] | Hint<Base, Ids>
       : Term extends Callable<infer Parameters, infer Returns>
         ? ParameterTuple<Parameters, 'given', Absent> extends infer Args extends unknown[]
           ? (...args: Args) => Hint<Returns, Ids> | Anything
@@ -107,6 +121,16 @@ type RarerHint<Term, Ids> = Term extends Literal
           : Term extends { kind: 'spread' }
             ? 0
             : never
+
+type DeepLiteral = AnyLiteral | [] | readonly DeepLiteral[]
+
+/** The items of a tuple keep their literals only for an operator that looks at more of `This` than its length. */
+type ValueHint<Part> =
+  Part extends Computed<infer Of, [Computed<{ name: 'This' }>, ...unknown[]]>
+    ? Of extends { name: 'Length' | 'IsEmpty' }
+      ? never
+      : DeepLiteral
+    : never
 
 type InstanceHint<Class, Args extends unknown[], Ids> = Class extends { form: 'tensor' }
   ? InlineTensor

@@ -39,9 +39,17 @@ type RigidBindings<Variables, Parts, Tag extends string, Bindings> = Variables e
       Tag,
       First['id'] extends Dots
         ? Bindings
-        : Bindings & Record<First['id'], Rigid<First, `${NameOf<First['id']>}@${Tag}`, RoleOf<First['id'], Parts>>>
+        : Bindings &
+            Record<
+              First['id'],
+              Rigid<WithRigidBound<First, Bindings>, `${NameOf<First['id']>}@${Tag}`, RoleOf<First['id'], Parts>>
+            >
     >
   : Bindings
+
+/** The predicates of a bound may mention the variables that are listed before it. */
+type WithRigidBound<Of, Bindings> =
+  Of extends Variable<any, Refined> ? Variable<Of['id'], Substitute<Of['bound'], Bindings>, [], Absent> : Of
 
 type RoleOf<Id, Parts> = Id extends SizesIn<Parts> ? 'size' : Id extends DataTypeIds<Parts> ? 'data type' : 'type'
 

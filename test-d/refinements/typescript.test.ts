@@ -1,0 +1,101 @@
+import { expectTypeOf } from 'expect-type'
+import type { Define, Dim, Fn, Predicate, Refinement, Tensor, Type } from '../../index.js'
+import type { Rejected } from '../../types/typescript/call/outcome.js'
+
+/** The end of a rejected call's message, which says what the refinement has against the argument. */
+declare function why<Message extends string>(
+  result: Rejected<string, Message>,
+): Message extends `${string}: ${infer Why}` ? Why : Message
+
+declare const def: Define
+declare const some: number
+
+// Literals
+declare const smallEven: Fn<'(x: Annotated[int, IsPositive[This], IsEven[This], IsLessThan[This, 50]]) -> str'>
+expectTypeOf(smallEven(48)).toEqualTypeOf<string>()
+// @ts-expect-error
+const odd = why(smallEven(47))
+expectTypeOf(odd).toEqualTypeOf<'47 does not satisfy IsEven[This]'>()
+
+declare const positive: Fn<'(x: Annotated[int, IsPositive]) -> Annotated[int, IsGreater[This, 4], IsEven]'>
+// @ts-expect-error
+const fraction = why(positive(1.5))
+expectTypeOf(fraction).toEqualTypeOf<'1.5 is not an int'>()
+// @ts-expect-error
+const plain = why(positive(some))
+expectTypeOf(
+  plain,
+).toEqualTypeOf<"number is not known to satisfy IsPositive[This]; to assume it, write value as Type<'Annotated[int, IsPositive[This]]'>">()
+positive(some as Type<'Annotated[int, IsPositive[This]]'>)
+
+declare const share: Fn<'(x: Annotated[float, IsGreaterEq[This, 0], IsLessThan[This, 1]]) -> None'>
+share(0.25)
+// @ts-expect-error
+const whole = why(share(1))
+expectTypeOf(whole).toEqualTypeOf<'1 does not satisfy IsLessThan[This, 1]'>()
+
+declare const first: Fn<'(xs: Annotated[Sequence[T], Not[IsEmpty[This]]]) -> T'>
+declare const atLeastOne: [string, ...string[]]
+expectTypeOf(first(atLeastOne)).toEqualTypeOf<string>()
+// @ts-expect-error
+const empty = why(first([]))
+expectTypeOf(empty).toEqualTypeOf<'[] does not satisfy Not[IsEmpty[This]]'>()
+
+// A result is branded, and the next call reasons about it
+declare const fromSix: Fn<'(x: Annotated[int, IsGreaterEq[This, 6]]) -> None'>
+declare const belowSix: Fn<'(x: Annotated[int, IsLessThan[This, 6]]) -> None'>
+expectTypeOf(positive(1)).toEqualTypeOf<number & Refinement<'int, IsGreater[This, 4], IsEven[This]'>>()
+fromSix(positive(1))
+// @ts-expect-error
+const ruledOut = why(belowSix(positive(1)))
+expectTypeOf(
+  ruledOut,
+).toEqualTypeOf<'number with IsGreater[This, 4], IsEven[This] does not satisfy IsLessThan[This, 6]'>()
+
+// Two brands on one value are both known
+declare const both: Type<'Annotated[int, IsGreater[This, 4]]'> & Type<'Annotated[int, IsEven]'>
+fromSix(both)
+
+// A predicate may mention another argument
+declare const at: Fn<'(xs: X, i: Annotated[int, IsGreaterEq[This, 0], IsLessThan[This, Length[X]]]) -> None'>
+declare const pair: [string, string]
+at(pair, 1)
+// @ts-expect-error
+const outside = why(at(pair, 2))
+expectTypeOf(outside).toEqualTypeOf<'2 does not satisfy IsLessThan[This, 2]'>()
+
+// Refined sizes
+declare const half: Fn<'[N: Annotated[int, IsEven[This]]](x: Tensor[N]) -> Tensor[N // 2]'>
+declare const four: Tensor<[4]>, five: Tensor<[5]>, doubled: Tensor<[Dim<'2*T'>]>, named: Tensor<[Dim<'T'>]>
+declare const unknownSize: Tensor<[number]>
+expectTypeOf(half(four).shape).toEqualTypeOf<[2]>()
+expectTypeOf(half(doubled).shape).toEqualTypeOf<[Dim<'T'>]>()
+expectTypeOf(half(unknownSize).shape).toEqualTypeOf<[number]>()
+// @ts-expect-error
+const oddSize = why(half(five))
+expectTypeOf(oddSize).toEqualTypeOf<'5 does not satisfy IsEven[This]'>()
+// @ts-expect-error
+const openSize = why(half(named))
+expectTypeOf(openSize).toEqualTypeOf<'T is not known to satisfy IsEven[This]'>()
+
+// A body knows what its signature assumes, and must prove what it promises
+def('[M: Annotated[int, IsEven[This]]](x: Tensor[M]) -> Tensor[M // 2]', (x) => half(x))
+def('(x: Annotated[int, IsGreater[This, 6]]) -> Annotated[int, IsPositive]', (x) => x)
+def('() -> Annotated[int, IsPositive]', () => 3)
+// @ts-expect-error: nothing says that M is even
+def('(x: Tensor[M]) -> Tensor[M // 2]', (x) => half(x))
+// @ts-expect-error: arithmetic on values keeps no facts
+def('(x: Annotated[int, IsGreater[This, 6]]) -> Annotated[int, IsPositive]', (x) => x - 1)
+
+// A user's predicate
+interface IsEmail extends Predicate {
+  holds: this['args'][0] extends `${string}@${string}` ? true : false
+}
+type Mail = { scope: { IsEmail: IsEmail } }
+declare const parse: Fn<'(text: str) -> Annotated[str, IsEmail, IsLessThan[Length[This], 80]]', Mail>
+declare const send: Fn<'(to: Annotated[str, IsEmail[This]]) -> None', Mail>
+send('ada@example.org')
+send(parse(''))
+// @ts-expect-error
+const noAddress = why(send('ada'))
+expectTypeOf(noAddress).toEqualTypeOf<"'ada' does not satisfy IsEmail[This]">()
