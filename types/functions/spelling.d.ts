@@ -57,7 +57,7 @@ export type Respell<Text extends string, Args> = Args extends [...infer Rest, in
       : Respell<ReplaceAll<Text, Print<Last>, Placeholder<`${Rest['length']}`>, ''>, Rest>
   : Text
 
-type ReplaceAll<
+export type ReplaceAll<
   Text extends string,
   Old extends string,
   New extends string,

@@ -1,5 +1,6 @@
 // Assignability to a refined type: what is known of the source must imply each predicate.
 
+import type { ReplaceAll } from '../functions/spelling.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { Within } from '../terms/children.js'
@@ -103,6 +104,9 @@ type Advice<Source, Target extends Refined> = Source extends number
     ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
     : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
       ? Names[keyof Names] extends Predicate
-        ? `; to assume it, write value as Type<'${Print<Target, 'brief'>}', Options>`
+        ? `; to assume it, write value as Type<'${Spelt<Target>}', Options>`
         : ''
-      : `; to assume it, write value as Type<'${Print<Target, 'brief'>}'>`
+      : `; to assume it, write value as Type<'${Spelt<Target>}'>`
+
+/** A bare `list` prints as `list[Unknown]`, which nobody can write. */
+type Spelt<Target> = ReplaceAll<Print<Target, 'brief'>, 'Unknown', 'Any', ''>

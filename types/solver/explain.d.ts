@@ -3,11 +3,13 @@
 import type { Fail } from '../support/fail.js'
 import type { Within } from '../terms/children.js'
 import type { IdsIn, Mentions } from '../terms/mentions.js'
-import type { Absent, Computed } from '../terms/term.js'
+import type { Same } from '../terms/same.js'
+import type { Absent, Computed, Refined } from '../terms/term.js'
 import type { CallFail, Pair } from './arguments.js'
 import type { Culprit } from './culprit.js'
+import type { Finish } from './deferred.js'
 import type { Blamed } from './failure.js'
-import type { Rejected } from './pairs.js'
+import type { Rejected, RelatePairs } from './pairs.js'
 import type { CodeOf, Detail } from './reasons.js'
 import type { Sentence } from './sentences.js'
 
@@ -17,7 +19,7 @@ export type Explain<Failure, Pairs, From> = Failure extends Rejected
     ? Blame<Guilty, Cause, Sentence<Cause, Guilty, Pairs, From, Before>>
     : never
   : Failure extends Blamed
-    ? Holder<Pairs, IdsIn<Failure['target']>> extends infer Guilty extends Pair
+    ? FirstUnmet<Pairs, Failure['target'], From, []> extends infer Guilty extends Pair
       ? Blame<Guilty, Failure, Sentence<Failure['cause'], Guilty, Pairs, From, From>>
       : CallFail<CodeOf<Failure, 'argument'>, `the arguments do not fit${Detail<Failure, Absent, Absent, 'brief'>}`, -1>
     : Failure
@@ -25,6 +27,27 @@ export type Explain<Failure, Pairs, From> = Failure extends Rejected
 type Blame<Guilty extends Pair, Cause, Text> = Text extends string
   ? CallFail<CodeOf<Cause, 'argument'>, Text, Guilty['index']>
   : never
+
+/** Several parameters may spell one target. The guilty pair is the first that fails without those after it. */
+type FirstUnmet<Pairs, Target, From, Before extends unknown[]> = Pairs extends [infer Next, ...infer Rest]
+  ? Spells<Next, Target> extends true
+    ? Finish<RelatePairs<[...Before, Next, ...Without<Rest, Target, []>], From>> extends Blamed
+      ? Next
+      : FirstUnmet<Rest, Target, From, [...Before, Next]>
+    : FirstUnmet<Rest, Target, From, [...Before, Next]>
+  : Holder<Before, IdsIn<Target>>
+
+type Spells<Paired, Target> = Paired extends Pair
+  ? true extends IsSame<Extract<Within<Paired['parameter']>, Computed | Refined>, Target>
+    ? true
+    : false
+  : false
+
+type IsSame<Part, Target> = Part extends unknown ? Same<Part, Target> : never
+
+type Without<Pairs, Target, Kept extends unknown[]> = Pairs extends [infer Next, ...infer Rest]
+  ? Without<Rest, Target, Spells<Next, Target> extends true ? Kept : [...Kept, Next]>
+  : Kept
 
 /** The last pair whose parameter has all these variables. */
 type Holder<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last extends Pair]

@@ -80,7 +80,9 @@ type ParameterHint<Each, Ids> = Each extends Parameter
   : never
 
 export type Hint<Term, Ids> = Term extends number | Computed
-  ? 0
+  ? Term extends number | Computed<{ sign: unknown }>
+    ? 0
+    : AnyLiteral | []
   : Term extends Native
     ? NativeHint<Term['type']>
     : Term extends Instance<infer Class, infer Args extends unknown[]>
