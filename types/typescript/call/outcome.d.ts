@@ -3,6 +3,7 @@
 import type { Call, Called } from '../../solver/call.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
+import type { TypeFn } from '../../support/type-fn.js'
 import type { NativeTerm } from '../../terms/native/from.js'
 import type { SeveralIn } from '../../terms/native/several.js'
 import type { ToNative } from '../../terms/native.js'
@@ -50,7 +51,17 @@ export type ResultOf<Args, Plan extends AnyPlan> =
     : Retried<Retyped<Args, Plan>, Plan>
 
 type Retried<Args, Plan extends AnyPlan, Answer = Outcome<Args, Plan>> =
-  Succeeded<Answer> extends true ? Returned<Answer, Args, Plan> : Rejection<OrFailure<Answer>, RejectedIn<Args>>
+  Succeeded<Answer> extends true
+    ? Returned<Answer, Args, Plan>
+    : Rejection<OrFailure<Answer>, RejectedIn<Args>> & StillUsable<Plan>
+
+// A library's functions and methods know nothing of `Rejected`, so for them it is also the result, of unknown sizes.
+type StillUsable<Plan extends AnyPlan> = [Plan['options'], Plan['layout']['erasedResult']] extends [
+  { scope: { Tensor: TypeFn } | { NDArray: TypeFn } },
+  infer Result extends object,
+]
+  ? Result
+  : unknown
 
 type Rejection<Failure, Earlier> = [Earlier] extends [never]
   ? Failure extends Fail
