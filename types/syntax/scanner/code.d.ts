@@ -15,13 +15,12 @@ import type { Capturing, Item, UndividedRole, Unfinished } from '../grammar/item
 import type { Malformed } from '../grammar/parsed.js'
 import type { Lex } from '../tokens/lex.js'
 import type { NewLine } from '../tokens/token.js'
+import type { FoldFlat, Sound, WithStop } from './flat.js'
 import type { Frame, Outermost, Paused, State, Stuck } from './state.js'
 import type { EndField, OpenString } from './string.js'
 
-type WithStop = Holding<'(' | ')' | '[' | ']' | '{' | '}'> | Holding<'"' | "'" | '#' | '\\'>
-
 /** The text up to its first stop. Each cut leaves less to search, and a short piece is likely to be cached. */
-type RunOf<Text, Role> = Role extends 'field' ? Before<RunOf<Text, ''>, ':'> : CommaFreeRun<Before<Text, ','>>
+type RunOf<Text> = Text extends `${infer Piece},${string}` ? CommaFreeRun<Piece> : CommaFreeRun<Text>
 
 type CommaFreeRun<Text> = Text extends WithStop ? CommaFreeRun<Before<Text, SomeStop<Text>>> : Text
 
@@ -37,6 +36,10 @@ type SomeStop<Text> =
   Text extends Holding<'{'> ? '{' :
   Text extends Holding<'}'> ? '}' : '\\'
 
+interface InField {
+  role: 'field'
+}
+
 /** Each stop takes up to four of the 1,000 steps that the compiler allows a loop. */
 export type Spent = Twice<TenTimes<TenTimes<'.'>>>
 
@@ -47,10 +50,10 @@ export type ScanCode<
   Top extends Frame,
   Line,
   Steps extends string,
-  Run = RunOf<Text, Top['role']>,
+  Run extends string = Top extends InField ? Before<RunOf<Text>, ':'> : RunOf<Text>,
 > = Steps extends Spent
   ? Paused<Text, State<Part, Items, Top, ''>>
-  : Text extends `${Run & string}${infer Stop}${infer Rest}`
+  : Text extends `${Run}${infer Stop}${infer Rest}`
     ? Stop extends ','
       ? AtComma<Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
       : Stop extends '(' | '[' | '{'
@@ -108,21 +111,19 @@ export type TooDeep = Twice<FourTimes<FourTimes<'.'>>>
 type AtOpener<
   Opener extends keyof Closers,
   Rest,
-  Part,
-  Items,
+  Part extends unknown[],
+  Items extends unknown[],
   Top extends Frame,
   Line,
   Steps extends string,
+  Role = RoleOf<Opener, Part>,
+  Inside extends string = Rest extends `${infer Text}${Closers[Opener]}${string}` ? Text : '#',
+  Token = FoldFlat<Role, Inside>,
 > = Top['depth'] extends TooDeep
   ? Stuck<PastLimit<'brackets'>, Rest>
-  : ScanCode<
-      Rest,
-      [],
-      [],
-      Frame<RoleOf<Opener, Part>, Closers[Opener], Part, Items, Top, Line, `${Top['depth']}.`>,
-      Line,
-      Steps
-    >
+  : Token extends Sound
+    ? ScanCode<After<Rest, `${Inside}${Closers[Opener]}`>, [...Part, Token], Items, Top, Line, Steps>
+    : ScanCode<Rest, [], [], Frame<Role, Closers[Opener], Part, Items, Top, Line, `${Top['depth']}.`>, Line, Steps>
 
 type AtCloser<
   Closer extends string,
