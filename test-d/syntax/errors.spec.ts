@@ -29,6 +29,7 @@ const cases: Record<string, string[]> = {
   'a.(b)': ['1: Expected a name after "."'],
   'a if b': ['1: Expected "else"'],
   '(a.b := 1)': ['1: Only a name can stand before ":="'],
+  'await -a': ['1: Expected something to await but found "-"'],
   'a not b': ['1: Unexpected "not"'],
   '*a': ['1: A starred expression must be an item of a tuple, a list or a call'],
   '(*a)': ['1: A starred expression must be an item of a tuple, a list or a call'],

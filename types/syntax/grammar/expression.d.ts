@@ -53,12 +53,16 @@ type TakePrefixed<First, Rest, Level, Depth extends string> =
     : First extends Sign
       ? Climb<Prefixed<First, TakeOperand<Rest, Power, Depth>>, Level, Depth>
       : First extends 'await'
-        ? Climb<Prefixed<First, TakeOperand<Rest, never, Depth>>, Level, Depth>
+        ? Climb<Prefixed<First, TakeAwaited<Rest, Depth>>, Level, Depth>
         : [First, 'not'] extends ['not', Level]
           ? Climb<Prefixed<First, TakeOperand<Rest, Comparison, Depth>>, Level, Depth>
           : [First, 'if'] extends ['lambda', Level]
             ? TakeLambda<TakeLambdaParameters<Rest, Depth>, Depth>
             : Failed<Expected<'an expression', [First]>>
+
+type TakeAwaited<Tokens, Depth extends string> = Tokens extends [Sign | 'await', ...unknown[]]
+  ? Failed<Expected<'something to await', Tokens>>
+  : TakeOperand<Tokens, never, Depth>
 
 type OnItsLine<Line, Result> =
   Result extends Parsed<infer Value, infer Rest> ? Parsed<AtNode<Line, Value>, Rest> : never

@@ -50,10 +50,10 @@ export type ScanCode<
   Top extends Frame,
   Line,
   Steps extends string,
-  Run extends string = Top extends InField ? Before<RunOf<Text>, ':'> : RunOf<Text>,
+  Run = Top extends InField ? Before<RunOf<Text>, ':'> : RunOf<Text>,
 > = Steps extends Spent
   ? Paused<Text, State<Part, Items, Top, ''>>
-  : Text extends `${Run}${infer Stop}${infer Rest}`
+  : Text extends `${Run & string}${infer Stop}${infer Rest}`
     ? Stop extends ','
       ? AtComma<Rest, [...Part, ...Lex<Run>], Items, Top, Line, `${Steps}.`>
       : Stop extends '(' | '[' | '{'
@@ -118,10 +118,9 @@ type AtOpener<
   Steps extends string,
   Role = RoleOf<Opener, Part>,
   Inside extends string = Rest extends `${infer Text}${Closers[Opener]}${string}` ? Text : '#',
-  Token = FoldFlat<Role, Inside>,
 > = Top['depth'] extends TooDeep
   ? Stuck<PastLimit<'brackets'>, Rest>
-  : Token extends Sound
+  : FoldFlat<Role, Inside> extends infer Token extends Sound
     ? ScanCode<After<Rest, `${Inside}${Closers[Opener]}`>, [...Part, Token], Items, Top, Line, Steps>
     : ScanCode<Rest, [], [], Frame<Role, Closers[Opener], Part, Items, Top, Line, `${Top['depth']}.`>, Line, Steps>
 
