@@ -5,9 +5,9 @@ import { type Benchmark, costOfEach, times } from '../lib/benchmark.js'
 const calls = 500
 
 // The weights are declared here, so that only the calls are counted.
-const setup = `
+const setupFor = (signature: string): string => `
 import type { Fn, Tensor } from 'starshape'
-declare const matmul: Fn<'(a: Tensor[..., I, J], b: Tensor[..., J, K]) -> Tensor[..., I, K]'>
+declare const matmul: Fn<'${signature}'>
 ${times(calls, (index) => `declare const w${index}: Tensor<[${index + 3}, ${index + 4}]>`).join('\n')}
 declare const input: Tensor<[8, 2, 1]>, first: Tensor<[1, 3]>
 const x0 = matmul(input, first)`
@@ -15,8 +15,15 @@ const x0 = matmul(input, first)`
 const chain = times(calls, (index) => `const x${index + 1} = matmul(x${index}, w${index})`)
 // The chain must end in the right size, and not in `any` or `number`.
 const proof = `const size: [(typeof x${calls})['shape'][2], 0 extends (typeof x${calls})['shape'][2] ? 0 : 1] = [${calls + 3}, 1]`
+const steps = chain.with(-1, `${chain.at(-1)}\n${proof}`)
 
 export default (async ({ compiler }) => {
-  const steps = chain.with(-1, `${chain.at(-1)}\n${proof}`)
-  return [{ name: 'one call', value: await costOfEach(setup, steps, compiler), unit: 'instantiations', target: 1000 }]
+  const cost = (parameters: string): Promise<number> =>
+    costOfEach(setupFor(`(${parameters}) -> Tensor[..., I, K]`), steps, compiler)
+  const operands = 'a: Tensor[..., I, J], b: Tensor[..., J, K]'
+  return [
+    { name: 'one call', value: await cost(operands), unit: 'instantiations', target: 1000 },
+    // A parameter that is no tensor keeps the sizes from being renumbered.
+    { name: 'one call solved in full', value: await cost(`${operands}, name: str = ...`), unit: 'instantiations' },
+  ]
 }) satisfies Benchmark

@@ -1,18 +1,14 @@
 // Types that stand for several shapes at once.
 
-import type { IsUnion } from '../../support/list.js'
-
 /**
  * Holds `true` if a type stands for several shapes or sizes. The solver must not see those as one: it would
  * broadcast them together, or take them for a clash.
  */
-export type HasSeveralShapes<Type> = [Type] extends [Shaped]
-  ? 0 extends 1 & Type
-    ? false
-    : IsUnion<Type> | SeveralWithin<Type>
-  : [Extract<Type, Shaped>] extends [never]
-    ? false
+export type HasSeveralShapes<Type, Whole = Type> = Type extends Shaped
+  ? Whole extends Type
+    ? SeveralWithin<Type>
     : true
+  : false
 
 type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] }
 

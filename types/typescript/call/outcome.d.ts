@@ -14,6 +14,7 @@ import type { Checker, FnFrom, IsSolved } from '../fn.js'
 import type { ArgumentsOf } from './arguments.js'
 import type { Closed, ClosedArguments, HasOpenSizes, Reopened } from './generics.js'
 import type { AnyPlan } from './plan.js'
+import type { CallRenumbered } from './renumber.js'
 import type { Retyped } from './retype.js'
 import type { Variants } from './unions.js'
 
@@ -29,7 +30,9 @@ export type Outcome<Args, Plan extends AnyPlan> = true extends Plan['layout']['h
 type SolveEach<Args, Plan extends AnyPlan> = Solve<true extends SeveralIn<Args> ? Variants<Args> : Args, Plan>
 
 type Solve<Args, Plan extends AnyPlan> = Args extends unknown
-  ? Call<Plan['callee'], ArgumentsOf<Args, Plan>, Plan['context']>
+  ? CallRenumbered<Args, Plan> extends infer Answer extends Called
+    ? Answer
+    : Call<Plan['callee'], ArgumentsOf<Args, Plan>, Plan['context']>
   : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false

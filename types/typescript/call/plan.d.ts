@@ -10,6 +10,7 @@ import type { Absent, Instance } from '../../terms/term.js'
 import type { CalleeOf, SignaturesOf } from '../callee.js'
 import type { ContextOf } from '../scope.js'
 import type { AllHints, Anything, Hints } from './hints.js'
+import type { Renumberable } from './renumber.js'
 
 export interface Plan<in out Source, in out Options> {
   source: Source
@@ -20,6 +21,7 @@ export interface Plan<in out Source, in out Options> {
   layout: LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>
   /** The positions where `undefined` means that the argument is left out. */
   optional: Exclude<this['layout']['optional'], this['layout']['required']>
+  renumberable: Renumberable<CalleeOf<Source, Options>>
   hints: Hints<SignaturesOf<CalleeOf<Source, Options>>>
   /** For a function with callbacks: an element for each argument with a type parameter of its own. */
   slots: SlotsOf<LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>, []>
@@ -36,6 +38,7 @@ export interface AnyPlan {
   context: any
   layout: any
   optional: any
+  renumberable: any
   hints: any
   slots: any
   hasTail: any
