@@ -1,5 +1,6 @@
 // TypeScript's own types in the solver. They are unfolded only as far as a pattern asks.
 
+import type { AnyDim } from '../arithmetic/dim.js'
 import type { Callable } from '../terms/callable.js'
 import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
 import type { SizeOfValue } from '../terms/sizes.js'
@@ -29,10 +30,12 @@ type RelateUnfolded<Source, Unfolded, Target, Mode, Now> = Unfolded extends Abse
   ? Mismatch<Source, Target>
   : Relate<Unfolded, Target, Mode, Now>
 
-/** A literal or a named size is compared as a size. A plain `number` is no literal. */
+/** A literal or a named size is compared as a size. A plain `number` may be any named size, but is no literal. */
 type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends number
   ? number extends Size
-    ? RelateNatively<Source, Target, Mode, Now>
+    ? Target extends AnyDim
+      ? Now
+      : RelateNatively<Source, Target, Mode, Now>
     : RelateSource<Size, Target, Mode, Now>
   : RelateNatively<Source, Target, Mode, Now>
 

@@ -17,7 +17,10 @@ type Resized<X, Size> =
       : From
     : never
 
-type BatchOf<X> = After<Takes<X, 'float32'>, ReadImage<WithRank<DataShape<X>, 4, 'a batch of images, with 4 axes'>>>
+type BatchOf<X, Allowed = 'float32'> = After<
+  Takes<X, Allowed>,
+  ReadImage<WithRank<DataShape<X>, 4, 'a batch of images, with 4 axes'>>
+>
 
 // Each block of channels becomes a square of pixels.
 type Unpacked<From, Block> = From extends Image
@@ -41,7 +44,7 @@ type Recoloured<Of, From extends number, To> = After<
   >
 >
 
-type Cropped<X, Boxes, Size> = [BatchOf<X>, Corners<Boxes>] extends [infer From extends Image, [infer Count, 4]]
+type Cropped<X, Boxes, Size> = [BatchOf<X, Real>, Corners<Boxes>] extends [infer From extends Image, [infer Count, 4]]
   ? Redrawn<Image<[Count]>, Size, From['channels']>
   : number[]
 
@@ -106,7 +109,7 @@ export interface Images {
     halfPixelCenters?: boolean,
   ): Made<Resized<X, Size>, TypeOf<X>>
   cropAndResize<const X extends Operand, const Boxes extends Operand, const Size extends Plane>(
-    image: Guard<X, ReadImage<WithRank<DataShape<X>, 4, 'a batch of images, with 4 axes'>>>,
+    image: Guard<X, BatchOf<X, Real>>,
     boxes: Guard<Boxes, Corners<Boxes>>,
     boxInd: Operand,
     cropSize: Size,

@@ -18,6 +18,7 @@ export type Reduced<Of, Axis, Keep> = Reduce<
 interface ResultTypes<DType> {
   same: DType
   counted: Counted<DType>
+  norm: NormType<DType>
   float32: 'float32'
   bool: 'bool'
 }
@@ -90,7 +91,7 @@ export interface Reductions {
   all: Reduction<'bool', 'bool'>
   any: Reduction<'bool', 'bool'>
   logSumExp: Reduction<Real, 'float32'>
-  euclideanNorm: Reduction<'float32' | 'complex64', 'float32'>
+  euclideanNorm: Reduction<DataType, 'norm'>
   argMax: Search
   argMin: Search
   norm<
@@ -132,7 +133,7 @@ export interface ReductionMethods {
   all: ReductionMethod<'bool', 'bool'>
   any: ReductionMethod<'bool', 'bool'>
   logSumExp: ReductionMethod<Real, 'float32'>
-  euclideanNorm: ReductionMethod<'float32' | 'complex64', 'float32'>
+  euclideanNorm: ReductionMethod<DataType, 'norm'>
   argMax: SearchMethod
   argMin: SearchMethod
   norm<

@@ -1,6 +1,6 @@
 // Functions of one tensor that keep its shape.
 
-import type { PrintShape, SizeAt } from '../../../index.js'
+import type { Fail, PrintShape, SizeAt } from '../../../index.js'
 import type { Rank } from '../../shapes/edit.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { IsLiteral, IsNegative, Stretched } from '../common/rules.js'
@@ -59,7 +59,9 @@ type RunningAxis<Of, Axis> = Axis extends Omitted
   ? []
   : IsNegative<Axis> extends true
     ? Refuse<`tfjs gives a broken shape for the negative axis ${Axis & number}: count it from the front`>
-    : SizeAt<Of, Axis>
+    : SizeAt<Of, Axis> extends Fail
+      ? Refuse<`axis ${Axis & number} is out of range for ${PrintShape<Of>}, though tfjs lets that pass`>
+      : []
 
 type Running = <const X extends Operand, Axis extends number | Omitted = undefined>(
   x: X,

@@ -1,0 +1,14 @@
+// The types of `starshape/tfjs` against what the library really returns: shapes and data types.
+
+import { test } from 'node:test'
+import { assertFaithful, compareWithLibrary } from './library-harness.js'
+import { drawCalls, tfjs } from './tfjs-calls.js'
+
+test('random calls have the shapes and data types that their types say', async (context) => {
+  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(1500, 1), tfjs)))
+})
+
+test('they do on TypeScript 5.9 under nodenext too', async (context) => {
+  const options = { compiler: '5.9', compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' } } as const
+  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(300, 2), tfjs, options)))
+})
