@@ -23,11 +23,18 @@ export interface Squiggle {
 export interface Editor {
   /** The hover at the start of the first `text` in the file, or at the `|` in it. */
   hover(text: string): Promise<string>
+  /** The signature that is offered with the cursor there. */
+  signature(text: string): Promise<string>
   errors(): Promise<Squiggle[]>
 }
 
 interface Report {
   items: { range: { start: Position; end: Position }; severity: number; message: string }[]
+}
+
+interface Help {
+  signatures: { label: string }[]
+  activeSignature?: number
 }
 
 function positionOf(source: string, text: string): Position {
@@ -56,6 +63,11 @@ async function open(server: MessageConnection, folder: string, source: string): 
       const request = { textDocument, position: positionOf(source, text) }
       const hover = await server.sendRequest<{ contents: { value: string } } | null>('textDocument/hover', request)
       return hover?.contents.value.trim() ?? ''
+    },
+    async signature(text) {
+      const request = { textDocument, position: positionOf(source, text) }
+      const help = await server.sendRequest<Help | null>('textDocument/signatureHelp', request)
+      return help?.signatures[help.activeSignature ?? 0]?.label ?? ''
     },
     async errors() {
       const { items } = await server.sendRequest<Report>('textDocument/diagnostic', { textDocument })

@@ -1,6 +1,7 @@
 // The names that both faces know without being told.
 
 import type { TypeFn } from '../support/type-fn.js'
+import type { FromNative } from '../terms/native.js'
 import type { Absent, Native } from '../terms/term.js'
 import type { ConstructorEntity, FormEntity, TermEntity } from './environment.js'
 import type { Qualifier } from './form.js'
@@ -28,7 +29,7 @@ export type BuiltinEntity<Name> = Name extends FormName
 /** The entity of an entry of the `scope` option. */
 export type ScopeEntity<Name, Entry> =
   IsPlainType<Entry> extends true
-    ? TermEntity<Native<Entry, Name>>
+    ? TermEntity<FromNative<Entry>>
     : ProgrammedEntity<Name, Entry> extends infer Entity
       ? Entity extends Absent
         ? [Entry] extends [TypeFn]

@@ -7,7 +7,7 @@ import type { UnknownTerm } from '../terms/term.js'
 import type { Component, NameOf, ParamSpec } from '../terms/variable.js'
 import type { OwnId } from './annotation.js'
 import type { MentionedIds, Mistake, Plain, Reading, Wrong } from './reading.js'
-import type { Site } from './site.js'
+import type { Field, Site } from './site.js'
 import type { Scoped, SpecList, Unscoped } from './variable.js'
 
 /** A component is no mention: something else must bring its ParamSpec into scope. */
@@ -39,8 +39,16 @@ export type JoinComponents<Parameters extends unknown[], Mentions extends unknow
       ? Other extends Id
         ? Joined<Leading, Id, MentionedIds<Mentions[number]>, Here>
         : Apart<Parameters, NameOf<Id>>
-      : Apart<Parameters, NameOf<Found['type']['id']>>
+      : ArgsAlone<Parameters, Found['type']['id'], Mentions, Here>
   : never
+
+/** A TypeScript function has no keywords to pass on, so there `P.args` is all of `P`. */
+type ArgsAlone<Parameters extends unknown[], Id extends string, Mentions extends unknown[], Here extends Site> = [
+  Field<Here['environment'], 'implicit'>,
+  Parameters,
+] extends [true, [...infer Leading, Parameter<'rest', any, Component>]]
+  ? Joined<Leading, Id, MentionedIds<Mentions[number]>, Here>
+  : Apart<Parameters, NameOf<Id>>
 
 type Joined<Leading extends unknown[], Id extends string, Mentioned, Here extends Site> = Reading<
   [...Leading, ...SpecList<ParamSpec<Id>>['parameters']],

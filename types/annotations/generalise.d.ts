@@ -2,9 +2,10 @@
 
 import type { Eager } from '../support/eager.js'
 import type { Callable } from '../terms/callable.js'
-import type { IdsInAll } from '../terms/mentions.js'
+import type { Children } from '../terms/children.js'
+import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Substitute, Unbound } from '../terms/substitute.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Absent, Instance, Tuple, Union, UnknownTerm } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { OwnId, OwnSizes, OwnVariables } from './annotation.js'
 import type { MentionedIds } from './reading.js'
@@ -42,18 +43,51 @@ type Divide<Parameters, Returns, Variables, Sizes, Late> = [Late] extends [never
         Variables,
         []
       >
-    : Extract<Late, `...@${string}`> extends infer Dots extends string
-      ? Generalised<
-          Callable<
-            Parameters,
-            Substitute<Returns, Record<Dots, Tuple<UnknownRank>>>,
-            Unbound<Variables, Dots>,
-            Exclude<Sizes, Dots>
-          >,
-          Unbound<Variables, Dots>,
-          WithoutDefaults<Having<Variables, Exclude<Late, Dots>>>
-        >
+    : DivideWithin<
+        Parameters,
+        Returns,
+        Variables,
+        Sizes,
+        Exclude<Late, IdsOutside<Returns>>,
+        Extract<Late, IdsOutside<Returns>>
+      >
+
+/** The result is no callable, but may hold some. Those take the variables `Inner`, and the `Outer` ones stay unbound. */
+type DivideWithin<Parameters, Returns, Variables, Sizes, Inner, Outer> =
+  Extract<Outer, `...@${string}`> extends infer Dots extends string
+    ? Generalised<
+        Callable<
+          Parameters,
+          Substitute<InheritWithin<Returns, Variables, Sizes, Inner>, Record<Dots, Tuple<UnknownRank>>>,
+          Unbound<Variables, Dots | Inner>,
+          Exclude<Sizes, Dots | Inner>
+        >,
+        Unbound<Variables, Dots>,
+        WithoutDefaults<Having<Variables, Exclude<Outer, Dots>>>
+      >
+    : never
+
+type IdsOutside<Term> = Term extends Callable
+  ? never
+  : Term extends Tuple | Union | Instance
+    ? IdsOutside<Children<Term>[number]>
+    : IdsIn<Term>
+
+type InheritWithin<Term, Variables, Sizes, Late> = [IdsIn<Term> & Late] extends [never]
+  ? Term
+  : Term extends Callable
+    ? Inherit<Term, Variables, Sizes, IdsIn<Term> & Late>
+    : InheritEach<Children<Term>, Variables, Sizes, Late> extends infer Parts
+      ? Term extends Instance
+        ? Instance<Term['class'], Parts>
+        : Term extends Tuple
+          ? Tuple<Parts>
+          : Union<Parts>
       : never
+
+type InheritEach<Terms, Variables, Sizes, Late> = {
+  [Index in keyof Terms]: InheritWithin<Terms[Index], Variables, Sizes, Late>
+}
 
 /** A returned callable takes the variables that its parameters mention. The innermost takes all that are left. */
 type Inherit<Returned extends Callable, Variables, Sizes, Late> = (

@@ -1,9 +1,11 @@
 // Tuples, and unpacking with a star, `Unpack` or `Expand`.
 
 import type { AtNode, EllipsisNode } from '../syntax/tree/expression.js'
+import type { NativeItems } from '../terms/native/from.js'
 import type { Unbounded } from '../terms/run.js'
+import type { ItemsOfShape } from '../terms/sizes.js'
 import type { ItemsOf } from '../terms/substitute.js'
-import type { Computed, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Computed, Instance, Native, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Listing, Read, ReadList } from './read.js'
 import type { Quote, Reading, Show, Splice, Unsupported, Wrong, WrongRun } from './reading.js'
 import type { RunPlace, Site } from './site.js'
@@ -34,12 +36,14 @@ type Unpacked<Operand, Node> =
       ? Operand
       : Term extends Tuple | Computed | UnknownTerm
         ? Reading<Splice<ItemsOf<Term>>, Notes>
-        : WrongRun<
-            'unpack',
-            `${Quote<Node>} cannot be unpacked: it is neither a TypeVarTuple nor a tuple`,
-            'item',
-            Notes
-          >
+        : Term extends Native<infer List extends readonly unknown[]>
+          ? Reading<Splice<List extends readonly number[] ? ItemsOfShape<List> : NativeItems<List>>, Notes>
+          : WrongRun<
+              'unpack',
+              `${Quote<Node>} cannot be unpacked: it is neither a TypeVarTuple nor a tuple`,
+              'item',
+              Notes
+            >
     : never
 
 type Misplaced<Operand, Node> =

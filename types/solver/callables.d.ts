@@ -11,7 +11,7 @@ import type { RelateParameters } from './parameters.js'
 import type { Relate } from './relate.js'
 import type { Renamed } from './rename.js'
 import type { Certain, Resolve } from './solution.js'
-import type { Opened, State } from './state.js'
+import type { Note, Opened, State, WithNotes } from './state.js'
 
 export type RelateToCallable<Source, Target extends Callable, Mode, Now extends State> = Source extends Callable
   ? Source['variables'] extends []
@@ -36,7 +36,7 @@ type RelateSignatures<Source extends Callable, Target extends Callable, Mode, No
 /** A generic source is solved as if it were called with the target's parameters, as far as those are known. */
 type RelateGeneric<Source, Target extends Callable, Now extends State> = Source extends Callable
   ? RelateParameters<
-      ParameterList<SubstituteParameters<Target['parameters'], Certain<Now>>>,
+      ParameterList<SubstituteParameters<Target['parameters'], Offered<Source, Now>>>,
       ParameterList<Source['parameters']>,
       'covariant',
       Opened<Now, Source['variables'], Source['sizes']>
@@ -44,6 +44,11 @@ type RelateGeneric<Source, Target extends Callable, Now extends State> = Source 
     ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
     : never
   : never
+
+/** A source with sizes needs the literals that it is offered. */
+type Offered<Source extends Callable, Now extends State> = [Source['sizes']] extends [never]
+  ? Certain<Now>
+  : Certain<WithNotes<Now, Exclude<Now['notes'], Note<'wide'>>>>
 
 type RelateResult<Source extends Callable, Target extends Callable, Now> = Now extends State
   ? Relate<Resolve<Source['returns'], Certain<Now>>, Target['returns'], 'covariant', Now>

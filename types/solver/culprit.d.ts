@@ -10,13 +10,16 @@ import type { Pair } from './arguments.js'
 import type { Clash } from './failure.js'
 import type { Rejected, RelatePairs } from './pairs.js'
 import type { Certain, Resolve } from './solution.js'
-import type { State } from './state.js'
+import type { State, WithGoal } from './state.js'
 
 /** An argument that is wrong on its own, as by its rank, is not said to clash with another. */
 export type Culprit<Failure extends Rejected, From> = Failure['pair']['parameter']['kind'] extends 'rest'
   ? WithinRest<Failure, Failure['pair'], Failure['before']>
   : Failure['cause'] extends Clash
-    ? RelatePairs<One<Failure['pair']>, From> extends infer Alone extends Rejected
+    ? RelatePairs<
+        One<Failure['pair']>,
+        WithGoal<Extract<From, State>, Failure['before']['goal']>
+      > extends infer Alone extends Rejected
       ? Alone
       : Failure
     : Failure

@@ -1,17 +1,23 @@
 // A failed call as a `CallFail`: one sentence, and the argument that is to blame.
 
+import type { Add } from '../arithmetic/size.js'
 import type { Fail } from '../support/fail.js'
+import type { Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { IdsIn, Mentions } from '../terms/mentions.js'
+import type { Run } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
-import type { Absent, Computed, Refined } from '../terms/term.js'
+import type { SizeOfValue } from '../terms/sizes.js'
+import type { Absent, Computed, Instance, Refined, Tuple } from '../terms/term.js'
+import type { Variable, Variadic } from '../terms/variable.js'
 import type { CallFail, Pair } from './arguments.js'
 import type { Culprit } from './culprit.js'
 import type { Finish } from './deferred.js'
-import type { Blamed } from './failure.js'
+import type { Blamed, OutOfBounds } from './failure.js'
 import type { Rejected, RelatePairs } from './pairs.js'
 import type { CodeOf, Detail } from './reasons.js'
 import type { Sentence } from './sentences.js'
+import type { ImpossibleSize } from './solution.js'
 
 /** `From` is the state that the call started from. */
 export type Explain<Failure, Pairs, From> = Failure extends Rejected
@@ -25,7 +31,11 @@ export type Explain<Failure, Pairs, From> = Failure extends Rejected
     : Failure
 
 type Blame<Guilty extends Pair, Cause, Text> = Text extends string
-  ? CallFail<CodeOf<Cause, 'argument'>, Text, Guilty['index']>
+  ? CallFail<
+      CodeOf<Cause, 'argument'>,
+      Text,
+      Cause extends OutOfBounds<Variadic> ? NoSizeAt<[Guilty], Guilty['index']> : Guilty['index']
+    >
   : never
 
 /** Several parameters may spell one target. The guilty pair is the first that fails without those after it. */
@@ -60,12 +70,42 @@ type Holder<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last extends Pa
 export type ExplainResult<Failure extends Fail, Returns, Pairs> = CallFail<
   Failure['code'],
   Failure['message'],
-  LastMentioning<Pairs, IdsIn<Calculations<Returns>>>
+  [Extract<Within<Returns>, Computed>] extends [never]
+    ? NoSizeAt<Mentioning<Pairs, IdsIn<Extract<Within<Returns>, Instance>>, []>, LastMentioning<Pairs, IdsIn<Returns>>>
+    : LastMentioning<Pairs, IdsIn<Extract<Within<Returns>, Computed>>>
 >
 
-type Calculations<Returns> = [Extract<Within<Returns>, Computed>] extends [never]
-  ? Returns
-  : Extract<Within<Returns>, Computed>
+type Mentioning<Pairs, Ids, Kept extends unknown[]> = Pairs extends [infer Next extends Pair, ...infer Rest]
+  ? Mentioning<Rest, Ids, Mentions<Next['parameter'], Ids> extends true ? [...Kept, Next] : Kept>
+  : Kept
+
+/** The index of the first value that was given for a size and is none. */
+type NoSizeAt<Pairs, Otherwise> = Pairs extends [infer Next extends Pair, ...infer Rest]
+  ? NoSizeAmong<ValuesOf<Next>, Next['index']> extends infer Index extends number
+    ? Index
+    : NoSizeAt<Rest, Otherwise>
+  : Otherwise
+
+type ValuesOf<Paired extends Pair> =
+  Paired['parameter'] extends Parameter<'rest', any, Tuple<[Variadic]>>
+    ? Paired['source']['items']
+    : Paired['parameter']['type'] extends Variable
+      ? [Paired['source']]
+      : []
+
+type NoSizeAmong<Values, Index> = Values extends [infer Value, ...infer Rest]
+  ? IsSize<SizeOfValue<Value>> extends true
+    ? NoSizeAmong<Rest, Add<Index & number, 1>>
+    : Index
+  : Absent
+
+type IsSize<Term> = Term extends number
+  ? `${Term}` extends ImpossibleSize
+    ? false
+    : true
+  : Term extends Run | Variable
+    ? true
+    : false
 
 /** A default has no index, and is passed over. */
 type LastMentioning<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last extends Pair]

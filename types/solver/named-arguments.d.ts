@@ -64,7 +64,11 @@ type Missing<Taker extends Parameter, Keywords, Parameters> =
     ? CallFail<'call', `${Found['name']} must be passed by position`, Found['index']>
     : Stray<Keywords, NamesOf<Parameters>> extends infer Found extends Keyword
       ? NoSuchName<Found>
-      : CallFail<'call', `the argument for ${Label<Taker>} is missing`, -1>
+      : CallFail<
+          'call',
+          `${Taker['name'] extends '' ? 'an argument of type' : 'the argument for'} ${Label<Taker>} is missing`,
+          -1
+        >
 
 type NamesOf<Parameters> = Parameters extends (infer Taker extends Parameter)[] ? NameOf<Taker> | '**' : never
 

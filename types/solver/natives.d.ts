@@ -2,9 +2,10 @@
 
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { Callable } from '../terms/callable.js'
+import type { Mentions } from '../terms/mentions.js'
 import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
 import type { SizeOfValue } from '../terms/sizes.js'
-import type { Absent, ClassObject, Instance, Native, Refined, Tuple, Union } from '../terms/term.js'
+import type { Absent, ClassObject, Fresh, Instance, Native, Refined, Tuple, Union } from '../terms/term.js'
 import type { Mismatch } from './failure.js'
 import type { Relate, RelateSource, RelateTarget } from './relate.js'
 import type { State } from './state.js'
@@ -39,7 +40,36 @@ type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends
     : RelateSource<Size, Target, Mode, Now>
   : RelateNatively<Source, Target, Mode, Now>
 
-export type RelateNatively<Source, Target, Mode, Now> =
+/** As when the parameters that a callback is offered meet its own: the pattern is then the source. */
+export type RelateToNative<Source, Target extends Native, Mode, Now extends State> = Source extends Structured
+  ? Mentions<Source, Now['goal']['free']> extends true
+    ? RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
+    : RelateNatively<Source, Target, Mode, Now> extends State
+      ? Now
+      : RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
+  : RelateNatively<Source, Target, Mode, Now>
+
+type RelateToMembers<Source, Target extends Native, Members, Mode, Now> = Members extends [unknown]
+  ? UnfoldedWhole<Target, Source> extends infer Unfolded extends Structured
+    ? Relate<Source, Unfolded, Mode, Now>
+    : RelateNatively<Source, Target, Mode, Now>
+  : Relate<Source, Union<Members>, Mode, Now>
+
+/** `Absent` if the target asks for more than its unfolded form says, as a subclass does. */
+type UnfoldedWhole<Target extends Native, Like> =
+  Fixed<Unfold<Target['type'], Like>> extends infer Unfolded extends Structured
+    ? FitsNatively<Unfolded, Target> extends true
+      ? Unfolded
+      : Absent
+    : Like extends Instance<{ ancestors: [unknown, ...unknown[]] }>
+      ? UnfoldedWhole<Target, Like['class']['ancestors'][0]>
+      : Absent
+
+type Fixed<Term> = Term extends Instance<infer Class, infer Args> ? Instance<Class, FixedEach<Args>> : Term
+
+type FixedEach<Terms> = { [Index in keyof Terms]: Terms[Index] extends Fresh<infer Of> ? Of : Terms[Index] }
+
+type RelateNatively<Source, Target, Mode, Now> =
   FitsNatively<Source, Target> extends true
     ? Mode extends 'invariant'
       ? FitsNatively<Target, Source> extends true

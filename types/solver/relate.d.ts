@@ -24,7 +24,7 @@ import type { Equation } from './deferred.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
 import type { RelateToClass, RelateToInstance, RelateToTuple } from './instances.js'
-import type { RelateFromNative, RelateNatively } from './natives.js'
+import type { RelateFromNative, RelateToNative } from './natives.js'
 import type { RelateParameters } from './parameters.js'
 import type { RelateSizes, RelateToNonZero, RelateToSize } from './sizes.js'
 import type { Closed, Defer, Flip, HostOf, State } from './state.js'
@@ -112,7 +112,7 @@ export type RelateTarget<Source, Target, Mode, Now extends State> = Target exten
     : Target extends number
       ? RelateToSize<Source, Target, Mode, Now>
       : Target extends Native
-        ? RelateNatively<Source, Target, Mode, Now>
+        ? RelateToNative<Source, Target, Mode, Now>
         : Target extends Union
           ? Mode extends 'invariant'
             ? RelateUnionsExactly<Source, Target, Now>

@@ -131,15 +131,20 @@ type Checked<Result, Sizes> = [FailureIn<Result>] extends [never]
     : NegativeShape<Within<Result>> extends infer Shape
       ? [Shape] extends [never]
         ? Result
-        : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be negative`>
+        : Fail<
+            'shape',
+            `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${`${Shape & number}` extends `-${string}` ? 'negative' : 'a fraction'}`
+          >
       : never
   : FailureIn<Result>
+
+export type ImpossibleSize = `-${string}` | `${string}.${string}`
 
 type NegativeShape<Part> = Part extends Instance<any, [...unknown[], Tuple<infer Axes>]> ? Negative<Axes> : never
 
 type Negative<Axes> = Axes extends [infer Axis, ...infer Rest]
   ? Axis extends number
-    ? `${Axis}` extends `-${string}`
+    ? `${Axis}` extends ImpossibleSize
       ? Axis
       : Negative<Rest>
     : Negative<Rest>

@@ -95,12 +95,12 @@ export interface ReplaceOperator extends Operator {
 }
 
 /** An edit waits for a variable axis, and for a run that keeps it from finding its place. */
-type Edit<Kind, Args> = Args extends [Tuple<infer Items extends unknown[]>, infer Axis, ...infer Size]
+type Edit<Kind, Args> = Args extends { 0: Tuple<infer Items extends unknown[]>; 1: infer Axis; 2?: infer Size }
   ? Axis extends Fail
     ? Axis
     : Axis extends Open
       ? Pending
-      : Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size[0]>>, Items>
+      : Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items>
   : Args extends [infer Failure extends Fail, ...unknown[]]
     ? Failure
     : Pending

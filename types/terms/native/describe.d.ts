@@ -24,9 +24,10 @@ type Describe<Type, Depth extends unknown[]> =
             ? '...'
             : Several<ListOfUnion<DescribeMembers<Type, [...Depth, 0]>>, ' | '>
 
-type DescribeMembers<Type, Depth extends unknown[]> = boolean extends Type
-  ? 'boolean' | DescribeMember<Exclude<Type, boolean>, Depth>
-  : DescribeMember<Type, Depth>
+type DescribeMembers<Type, Depth extends unknown[]> =
+  boolean extends Extract<Type, boolean>
+    ? 'boolean' | DescribeMember<Exclude<Type, boolean>, Depth>
+    : DescribeMember<Type, Depth>
 
 type Several<Texts, Separator extends string> = Texts extends [
   infer A,
@@ -107,7 +108,9 @@ type DescribeFields<Type, Depth extends unknown[]> =
   Type extends Record<string, unknown>
     ? string extends keyof Type
       ? `Record<string, ${Describe<Type[string], Depth>}>`
-      : `{ ${Several<ListOfUnion<DescribeField<Type, keyof Type, Depth>>, '; '>} }`
+      : keyof Type extends never
+        ? '{}'
+        : `{ ${Several<ListOfUnion<DescribeField<Type, keyof Type, Depth>>, '; '>} }`
     : Type extends Date
       ? 'Date'
       : 'an object'

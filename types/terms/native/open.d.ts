@@ -17,10 +17,10 @@ export interface OpenRun<List> {
 }
 
 /** A tensor that the solver is to read with another shape: one without open sizes, or one member of a union. */
-export interface WithShape<Tensor, Shape> {
+export interface WithShape<Tensor, Shape, DType = Tensor[keyof Tensor & 'dtype']> {
   readonly '~tensor': Tensor
   readonly shape: Shape
-  readonly dtype?: Tensor[keyof Tensor & 'dtype']
+  readonly dtype?: DType
 }
 
 /**

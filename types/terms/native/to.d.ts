@@ -47,7 +47,9 @@ export type Accepted<Term> = ToNative<Term, 'taken'>
 type Kinds = keyof Cases<unknown, Side, Absent>
 
 interface Cases<Term, On extends Side, Checker> {
-  native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown>> ? Type : Field<Term, 'type'>
+  native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown, unknown>>
+    ? Type
+    : Field<Term, 'type'>
   any: Term extends AnyTerm ? any : Erased<On>
   never: never
   none: Sides[On]['none']
@@ -128,7 +130,7 @@ type Arguments<Class, Args, Items, On extends Side, Checker> = Elements<
 >
 
 type DataType<Term> = Term extends Native
-  ? Term['type']
+  ? ToNative<Term>
   : Term extends Union
     ? DataType<Term['members'][number]>
     : string

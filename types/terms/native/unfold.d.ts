@@ -12,7 +12,7 @@ import type { NameOf, Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
 import type { FitsNatively } from './fits.js'
 import type { NativeItems, NativeTerm } from './from.js'
-import type { Boxed, Holds, WithShape } from './open.js'
+import type { Boxed, Holds, IsOpen, Open, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
 import type { TypeVar } from './rigid.js'
 import type { HasSeveralShapes } from './several.js'
@@ -69,7 +69,7 @@ type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args> = [IdsInAl
 
 type IsOfClass<Type, Base> = unknown extends Base
   ? true
-  : Holds<Boxed<Type extends WithShape<infer Original, unknown> ? Original : Type, Type>, Base>
+  : Holds<Boxed<Type extends WithShape<infer Original, unknown, unknown> ? Original : Type, Type>, Base>
 
 // Only a type that may have an index signature is a dict: an array, a Map or an instance of a class is none.
 type UnfoldDict<Type, Class, Args extends unknown[]> =
@@ -129,7 +129,10 @@ type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape
       : { [Index in keyof Shape]: true extends IsUnion<Shape[Index]> ? number : Shape[Index] }
     : Shape
 
-type DataTypeTerm<Class, DType> = Class[keyof Class & 'anyDataType'] extends DType
+type DataTypeTerm<Class, DType> =
+  IsOpen<Boxed<DType, Class>> extends true ? Native<Open<DType>, ''> : ClosedDataType<Class, DType>
+
+type ClosedDataType<Class, DType> = Class[keyof Class & 'anyDataType'] extends DType
   ? Gradual<''>
   : [DType] extends [string]
     ? Native<

@@ -32,30 +32,53 @@ export type ClosedArguments<Args, Of extends AnyPlan> = true extends Of['layout'
 
 /** Closes the elements of a boxed tuple, which may spread an open one. */
 type CloseAll<Box extends Native, Opens extends unknown[], Front extends unknown[] = [], Back extends unknown[] = []> =
-  Holds<Box, readonly [unknown, ...unknown[]]> extends true
-    ? Box extends Native<readonly [infer First, ...infer Rest]> | object
-      ? Close<Boxed<First, Front>, Opens> extends Closed<infer Type, infer More extends unknown[]>
-        ? CloseAll<Boxed<Rest, More>, More, [...Front, Type], Back>
-        : never
+  SplitFirst<Box> extends Piece<infer First extends Native, infer Rest extends Native>
+    ? Close<First, Opens> extends Closed<infer Type, infer More extends unknown[]>
+      ? CloseAll<Rest, More, [...Front, Type], Back>
       : never
-    : Holds<Box, readonly [...unknown[], unknown]> extends true
-      ? Box extends Native<readonly [...infer Rest, infer Last]> | object
-        ? Close<Boxed<Last, Front>, Opens> extends Closed<infer Type, infer More extends unknown[]>
-          ? CloseAll<Boxed<Rest, More>, More, Front, [Type, ...Back]>
-          : never
+    : SplitLast<Box> extends Piece<infer Last extends Native, infer Rest extends Native>
+      ? Close<Last, Opens> extends Closed<infer Type, infer More extends unknown[]>
+        ? CloseAll<Rest, More, Front, [Type, ...Back]>
         : never
       : CloseMiddle<Box, Opens> extends Closed<infer Middle extends readonly unknown[], infer More>
         ? Closed<[...Front, ...Middle, ...Back], More>
         : never
 
+interface Piece<Element, Rest> {
+  element: Element
+  rest: Rest
+}
+
+// An element that only a constraint promises cannot be inferred. The pieces then do not add up to the tuple.
+type SplitFirst<Box extends Native> =
+  Holds<Box, readonly [unknown, ...unknown[]]> extends true
+    ? Box extends Native<readonly [infer First, ...infer Rest]> | object
+      ? Holds<Boxed<[First, ...Rest], Box>, Box['type']> extends true
+        ? Piece<Boxed<First, Box>, Boxed<Rest, Box>>
+        : false
+      : false
+    : false
+
+type SplitLast<Box extends Native> =
+  Holds<Box, readonly [...unknown[], unknown]> extends true
+    ? Box extends Native<readonly [...infer Rest, infer Last]> | object
+      ? Holds<Boxed<[...Rest, Last], Box>, Box['type']> extends true
+        ? Piece<Boxed<Last, Box>, Boxed<Rest, Box>>
+        : false
+      : false
+    : false
+
+/** An open list of sizes is one rigid run, unless its constraint says more, which cannot be read. */
 type CloseMiddle<Box extends Native, Opens extends unknown[]> =
   IsOpen<Box> extends false
     ? Closed<Box['type'], Opens>
-    : Holds<Box, readonly number[]> extends true
-      ? Numbered<Box, Opens, []> extends Closed<infer Index extends number, infer More>
-        ? Closed<[NamedSize<`*${OpenId<Index>}`>], More>
-        : never
-      : Closed<unknown[], Opens>
+    : Holds<Box, readonly number[]> extends false
+      ? Closed<unknown[], Opens>
+      : Holds<Box, readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]> extends true
+        ? Closed<number[], Opens>
+        : Numbered<Box, Opens, []> extends Closed<infer Index extends number, infer More>
+          ? Closed<[NamedSize<`*${OpenId<Index>}`>], More>
+          : never
 
 type Close<Box extends Native, Opens extends unknown[]> =
   Holds<Box, never> extends true
@@ -74,11 +97,15 @@ type Close<Box extends Native, Opens extends unknown[]> =
 
 type Wrapped<Box extends Native, Opens> = Closed<IsOpen<Box> extends true ? Open<Box['type']> : Box['type'], Opens>
 
-type CloseTensor<Box extends Native, Opens extends unknown[]> = Box extends Native<{ shape: infer Shape }> | object
-  ? CloseAll<Boxed<Shape, Opens>, Opens> extends Closed<infer Sizes, infer More>
-    ? Closed<WithShape<Box['type'], Sizes>, More>
-    : never
-  : never
+// Nor can the shape of `X extends Tensor<[2, 3]>` be read.
+type CloseTensor<Box extends Native, Opens extends unknown[]> =
+  IsOpen<Box> extends true
+    ? Closed<WithShape<Box['type'], number[], string>, Opens>
+    : Box extends Native<{ shape: infer Shape; dtype?: infer DType }> | object
+      ? CloseAll<Boxed<Shape, Opens>, Opens> extends Closed<infer Sizes, infer More>
+        ? Closed<WithShape<Box['type'], Sizes, DType>, More>
+        : never
+      : never
 
 /** The place of an open type among those met, to which it is added if it is new. */
 type Numbered<Box extends Native, Opens extends unknown[], Passed extends unknown[]> = Opens extends [
