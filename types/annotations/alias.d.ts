@@ -1,12 +1,13 @@
 // Aliases. Each is read where it is used, along a trail of the aliases being read, so that a cycle is seen.
 
 import type { Sub } from '../arithmetic/size.js'
+import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { Run } from '../terms/run.js'
 import type { BindingsOf, Substitute, Unbound } from '../terms/substitute.js'
-import type { Absent, Instance, Tuple, Union, UnknownTerm } from '../terms/term.js'
+import type { Absent, Instance, Refined, Tuple, Union, UnknownTerm } from '../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { Annotation, OwnVariables } from './annotation.js'
 import type { Resolve } from './chain.js'
@@ -198,7 +199,9 @@ type SizesGiven<Found extends Definition, Bindings> = Sized<
 >
 
 type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
-  ? Reading<Term, Notes>
+  ? Term extends Refined
+    ? Outcome<Consistent<Term>, Notes>
+    : Reading<Term, Notes>
   : Outcome<FirstOf<FailureIn<Term>>, Notes>
 
 // Several failures make one message, whichever the compiler lists last.

@@ -8,13 +8,13 @@ import type { Bool } from '../functions/values.js'
 import type { PredicateOperator, ThisOperator } from '../refinements/operator.js'
 import type { Refine } from '../refinements/refine.js'
 import type { Eager } from '../support/eager.js'
-import type { AtNode, FloatNode, UnaryNode } from '../syntax/tree/expression.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Absent, Computed } from '../terms/term.js'
 import type { AliasSite, DefinitionOf } from './alias.js'
 import type { Applied, AsApplied } from './chain.js'
 import type { AliasEntity, OperatorEntity } from './environment.js'
 import type { Lacking } from './form.js'
+import type { ReadOperands } from './operands.js'
 import type { Problem } from './problem.js'
 import type { Listing, Read, ReadList } from './read.js'
 import type { Computing, Marked, Outcome, Plain, Reading, Readings, Sized, Wrong } from './reading.js'
@@ -58,54 +58,6 @@ export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['pr
         >
       : never
   : Wrong<'dialect', Lacking<Field<Operator, 'name'> & string, Here>>
-
-/** Only a predicate takes a float, and only a connective a predicate without brackets. */
-type ReadOperands<
-  Nodes,
-  Operator,
-  Here extends Site,
-  Terms extends unknown[],
-  Notes extends unknown[],
-> = Nodes extends [infer Node, ...infer Rest]
-  ? ReadOperand<Node, AsApplied<Node, Here>, Operator, Here> extends Reading<infer Term, infer More>
-    ? ReadOperands<Rest, Operator, Here, [...Terms, Term], [...Notes, ...More]>
-    : never
-  : Reading<Terms, Notes>
-
-type ReadOperand<Node, Use, Operator, Here extends Site> = [Use, Operator] extends [
-  Applied<OperatorEntity<infer Bare extends { predicate: unknown }>, Absent>,
-  { name: 'And' | 'Or' | 'Not' | 'Is' },
-]
-  ? Computing<Bare, [], []>
-  : FloatOf<
-        Use extends Applied<{ kind: 'form'; name: 'Literal' }, [infer Value]> ? Value : Node,
-        ''
-      > extends infer Value extends number
-    ? Plain<Value>
-    : Read<Node, Here, 'size'>
-
-type FloatOf<Node, Sign extends string> = Node extends FloatNode
-  ? ExactFloat<`${Sign}${Shortest<Node['text']>}`>
-  : Node extends AtNode
-    ? FloatOf<Node['value'], Sign>
-    : [Node, Sign] extends [UnaryNode<'-', infer Digits>, '']
-      ? FloatOf<Digits, '-'>
-      : Absent
-
-/** `1.50` and `.5` as TypeScript spells them. */
-type Shortest<Text extends string> = Text extends `${string}${'e' | 'E'}${string}`
-  ? Text
-  : Text extends `${infer Whole}.${infer Fraction}0`
-    ? Shortest<`${Whole}.${Fraction}`>
-    : Text extends `${infer Whole}.`
-      ? Whole extends ''
-        ? '0'
-        : Whole
-      : Text extends `.${string}`
-        ? `0${Text}`
-        : Text
-
-type ExactFloat<Text> = Text extends `${infer Value extends number}` ? (number extends Value ? Absent : Value) : Absent
 
 /** What fails to compute in the branch that `If` drops is no mistake. */
 type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknown[]> = [Operator, Args, Nodes] extends [

@@ -21,6 +21,7 @@ import type {
   Reading,
   Readings,
   Show,
+  Sized,
   Splice,
   Warning,
 } from './reading.js'
@@ -153,7 +154,14 @@ type Assemble<
 > =
   JoinComponents<Written, [...Listed['variables'], ...Notes], Here> extends Reading<infer Parameters, infer More>
     ? Signature<
-        Generalise<Parameters, Returns, Listed['variables'], [...Notes, ...More], ResultNotes, Here['tag']>,
+        Generalise<
+          Parameters,
+          Returns,
+          Listed['variables'],
+          [...Notes, ...More, ...Only<Listed['notes'], Sized>],
+          ResultNotes,
+          Here['tag']
+        >,
         Written,
         Returns,
         [...Listed['notes'], ...Notes, ...More, ...ResultNotes],

@@ -1,7 +1,9 @@
 // What every type function checks of its arguments.
 
 import type { Fail } from '../support/fail.js'
-import type { Computed } from '../terms/term.js'
+import type { Children } from '../terms/children.js'
+import type { IdsInAll } from '../terms/mentions.js'
+import type { Computed, Refined } from '../terms/term.js'
 import type { Element, Variable } from '../terms/variable.js'
 
 /** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */
@@ -11,6 +13,21 @@ export type OwnArgs<Args> = Args extends unknown[] & (infer Own extends unknown[
 export type Open = Variable | Element | Computed
 
 export type IsOpen<Term> = Term extends Open ? true : false
+
+/** Whether terms hold nothing that waits or has failed. The predicates of a refined type wait for ever. */
+export type AreSettled<Terms extends unknown[]> = [IdsInAll<Terms> | Unsettled<Terms[number]>] extends [never]
+  ? true
+  : false
+
+type Unsettled<Term> = Term extends Computed | Fail
+  ? Term
+  : Term extends Refined
+    ? Unsettled<Term['base']>
+    : Children<Term> extends (infer Child)[]
+      ? unknown extends Child
+        ? never
+        : Unsettled<Child>
+      : never
 
 /** `Result`, unless the arguments are too many or too few, or one of them has failed. */
 export type Checked<

@@ -5,15 +5,14 @@ import type { Equals } from '../refinements/builtin.js'
 import type { Decide } from '../refinements/operator.js'
 import type { Two } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
-import type { Within } from '../terms/children.js'
 import type { Operator, Pending } from '../terms/compute.js'
 import type { IdsIn } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
 import type { Same } from '../terms/same.js'
 import type { SizeOfValue } from '../terms/sizes.js'
-import type { Absent, Computed, Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
+import type { Absent, Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { FirstFailure, Open, OwnArgs, WrongCount } from './arguments.js'
+import type { AreSettled, FirstFailure, Open, OwnArgs, WrongCount } from './arguments.js'
 import type { CallSlot } from './recursion.js'
 import type { Bool, LiteralOf } from './values.js'
 
@@ -51,7 +50,7 @@ export interface EqOperator extends Operator {
 type Equal<Args extends unknown[]> = Args extends [infer A, infer B]
   ? [LiteralOf<A>, LiteralOf<B>] extends [infer Left extends number, infer Right extends number]
     ? Bool<Left extends Right ? true : false>
-    : [IdsIn<A | B> | Extract<Within<A | B>, Computed | Fail>] extends [never]
+    : AreSettled<Args> extends true
       ? EqualClosed<A, B>
       : FirstFailure<Args, Pending>
   : WrongCount<'Eq', 2, Args['length']>

@@ -81,7 +81,7 @@ type Written<Parameters, Args, Done extends unknown[] = []> = [Parameters, Args]
 
 type Limit = keyof Endless<string>
 
-interface Endless<Call extends string> {
+export interface Endless<Call extends string> {
   calls: Fail<'limit', `${Call} does not end within 250 calls`>
   size: Fail<'limit', `${Call} builds a type of more than 256 items or 16 levels`>
 }
@@ -173,7 +173,7 @@ type Return<Term> = Term extends number
         : FailureIn<Term>
 
 /** Looks at all the terms of one level at once. Others walk terms recursively, and have only so much depth. */
-type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
+export type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
   ? false
   : Levels['length'] extends 16
     ? true

@@ -72,10 +72,8 @@ export interface MapEnvironment<Outer, Args extends unknown[]> {
   attribute: Field<Outer, 'attribute'>
   context: Field<Outer, 'context'>
   implicit: false
-  /** The environment in which the outermost map is used. */
-  outer: 'outer' extends keyof Outer ? Outer['outer'] : Outer
-  /** A mark for each map whose result is being read. */
-  maps: 'maps' extends keyof Outer ? `${Outer['maps'] & string}.` : '.'
+  /** The environment in which the map is used. */
+  outer: Outer
 }
 
 interface LookupFn<Outer, Args extends unknown[]> extends TypeFn {

@@ -5,19 +5,21 @@ import type { Annotation } from '../annotations/annotation.js'
 import type { Problem } from '../annotations/problem.js'
 import type { Field } from '../annotations/site.js'
 import type { Fail } from '../support/fail.js'
-import type { IsUnion } from '../support/list.js'
+import type { IsUnion, ListOfUnion } from '../support/list.js'
 import type { IsLiteralText, TrimStart } from '../support/text.js'
 import type { Apply, TypeFn } from '../support/type-fn.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Block, ClassNode, End, InvalidNode, ModuleNode } from '../syntax/tree/statement.js'
-import type { Within } from '../terms/children.js'
-import type { Operator, Pending } from '../terms/compute.js'
-import type { IdsInAll } from '../terms/mentions.js'
+import type { Compute, Operator, Pending } from '../terms/compute.js'
+import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { ToNative } from '../terms/native.js'
 import type { PrintItems } from '../terms/print.js'
-import type { Absent, Computed, Native, Tuple } from '../terms/term.js'
-import type { FirstFailure, OwnArgs } from './arguments.js'
+import type { Substitute } from '../terms/substitute.js'
+import type { Absent, Computed, Native, NoneTerm, Tuple } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
+import type { AreSettled, Checked, FirstFailure, OwnArgs } from './arguments.js'
+import type { Endless, IsHuge } from './recursion.js'
 import type { MapEnvironment, Respell, SpellEach } from './spelling.js'
 
 /**
@@ -37,43 +39,73 @@ export interface TypeMap {
 /** `Environment` is where the map is used, and gives the names in its result their meaning. */
 export interface MapOperator<Name extends string, Of, Environment> extends Operator {
   name: Name
-  result: ApplyMap<Name, Of, OwnArgs<this['args']>, Environment>
+  result: Checked<Name, ArityOf<Of>, OwnArgs<this['args']>, Start<Name, Of, OwnArgs<this['args']>, Environment>>
 }
 
-type ApplyMap<Name extends string, Of, Args extends unknown[], Environment> = [
-  IdsInAll<Args> | Extract<Within<Args[number]>, Computed | Fail>,
-] extends [never]
-  ? Environment extends { maps: `...${string}` }
-    ? Fail<'limit', `the results of type maps may use further type maps only 3 levels deep, and ${Name} is the fourth`>
-    : ReadResult<
+type ArityOf<Of> = Of extends { arity: infer Arity extends number } ? Arity : number
+
+// A result may use maps again. Those uses wait for a loop, since calling them would spend the compiler's depth.
+type Start<Name extends string, Of, Args extends unknown[], Environment> = 'outer' extends keyof Environment
+  ? Computed<Waiting<Name, Of, Environment['outer']>, [Turn, ...Args]>
+  : Expand<ApplyMap<Name, Of, Args, Environment>, Use<Name, Args>, []>
+
+/** The first argument of a use that waits. Substituting for it gives the use its turn. */
+type Turn = Variable<'_@turn', Absent, [], Absent>
+
+interface Waiting<Name extends string, Of, Environment> extends Operator {
+  name: Name
+  result: OwnArgs<this['args']> extends [NoneTerm, ...infer Args]
+    ? ApplyMap<Name, Of, Args, Environment> extends infer Result
+      ? Result extends Pending
+        ? Computed<Waiting<Name, Of, Environment>, [Turn, ...Args]>
+        : Result
+      : never
+    : Pending
+}
+
+type Expand<Term, Used extends string, Rounds extends 0[]> = [FailureIn<Term>] extends [never]
+  ? Turn['id'] extends IdsIn<Term>
+    ? Rounds['length'] extends 50
+      ? Fail<'limit', `${Used} does not end within 50 uses of type maps`>
+      : IsHuge<Term> extends true
+        ? Endless<Used>['size']
+        : Expand<Substitute<Term, Record<Turn['id'], NoneTerm>>, Used, [...Rounds, 0]>
+    : Term
+  : FirstFailure<ListOfUnion<FailureIn<Term>>, Term>
+
+type Use<Name extends string, Args> = `${Name}[${PrintItems<Args, 'full'>}]`
+
+type ApplyMap<Name extends string, Of, Args extends unknown[], Environment> =
+  AreSettled<Args> extends true
+    ? ReadResult<
         Field<Of & { args: SpellEach<Args> }, 'annotation'>,
-        `${Name}[${PrintItems<Args, 'full'>}]`,
+        Use<Name, Args>,
         Args,
         MapEnvironment<Environment, Args>
       >
-  : FirstFailure<Args, Pending>
+    : FirstFailure<Args, Pending>
 
-type ReadResult<Text, Use extends string, Args, Environment> = [IsLiteralText<Text>, IsUnion<Text>] extends [
+type ReadResult<Text, Used extends string, Args, Environment> = [IsLiteralText<Text>, IsUnion<Text>] extends [
   true,
   false,
 ]
-  ? ReadText<Respell<Text & string, Args>, Environment> extends infer Result
+  ? ReadText<Respell<Text & string, Args>, Used, Environment> extends infer Result
     ? Result extends Fail<'limit'>
       ? Result
       : Result extends Fail
-        ? Fail<'type-map', `${Use} gives "${Text & string}": ${Result['message']}`>
+        ? Fail<'type-map', `${Used} gives "${Text & string}": ${Result['message']}`>
         : Result
     : never
-  : Fail<'type-map', `${Use} gives no annotation: a type map must give one literal text`>
+  : Fail<'type-map', `${Used} gives no annotation: a type map must give one literal text`>
 
-type ReadText<Text extends string, Environment> = Text extends `${'\n' | ' '}${infer Rest}`
+type ReadText<Text extends string, Used, Environment> = Text extends `${'\n' | ' '}${infer Rest}`
   ? Text extends `\n${string}`
-    ? ReadText<Rest, Environment>
-    : ReadTrimmed<TrimStart<Rest>, Text, Environment>
-  : ReadTrimmed<Text, Text, Environment>
+    ? ReadText<Rest, Used, Environment>
+    : ReadTrimmed<TrimStart<Rest>, Text, Used, Environment>
+  : ReadTrimmed<Text, Text, Used, Environment>
 
-type ReadTrimmed<Start, Text extends string, Environment> = Start extends `class ${string}` | `@${string}`
-  ? ReadClass<ParseModule<Text>, Environment>
+type ReadTrimmed<Trimmed, Text extends string, Used, Environment> = Trimmed extends `class ${string}` | `@${string}`
+  ? ReadClass<ParseModule<Text>, Used, Environment>
   : ParseExpression<Text> extends infer Node
     ? Node extends Fail
       ? Node
@@ -88,22 +120,45 @@ type FirstError<Problems, Term> = Problems extends [infer First, ...infer Rest]
     : FirstError<Rest, Term>
   : Term
 
-type ReadClass<Module, Environment> =
+type ReadClass<Module, Used, Environment> =
   Module extends ModuleNode<Block<any, infer Statement, infer Rest>>
     ? Statement extends InvalidNode
       ? Fail<Statement['code'], Statement['message']>
       : [Statement, Rest] extends [infer Node extends ClassNode<any, [] | Absent>, End]
-        ? DefineClass<Node, TermOf<AnnotateItems<Node['arguments'], Environment, ''>>, Field<Environment, 'outer'>>
+        ? DefineClass<
+            Node,
+            TermOf<AnnotateItems<Node['arguments'], Environment, ''>>,
+            Used,
+            Field<Environment, 'outer'>
+          >
         : Fail<'type-map', 'expected the definition of one class without type parameters'>
     : Module
 
-type DefineClass<Node extends ClassNode, Bases, Environment> = Bases extends Tuple
-  ? 'define' extends keyof Environment
-    ? Apply<Environment['define'] & TypeFn, [Node, Bases['items']]>
-    : Native<Intersect<Bases['items'], Subclass<Node['name']>>, Node['name']>
+type DefineClass<Node extends ClassNode, Bases, Used, Environment> = Bases extends Tuple
+  ? Compute<ClassOperator<Node, Used, Environment>, Bases['items']>
   : Bases
 
-/** TypeScript has no nominal types, so a fresh subclass is its bases with a brand. */
+/** Its arguments are the bases. Each use of a map makes a class of its own, whatever name it gives it. */
+interface ClassOperator<Node extends ClassNode, Used, Environment> extends Operator {
+  name: Node['name']
+  result: MakeClass<Node, OwnArgs<this['args']>, Used, Environment>
+}
+
+type MakeClass<Node extends ClassNode, Bases extends unknown[], Used, Environment> =
+  AreSettled<Bases> extends true
+    ? 'define' extends keyof Environment
+      ? Apply<Environment['define'] & TypeFn, [Node, Bases, Used]>
+      : Native<Intersect<Bases, Subclass<Node['name']>>, Node['name']>
+    : FirstFailure<Bases, Pending>
+
+/**
+ * The brand of a class that a type map defined. TypeScript has no nominal types, so it stands beside the bases.
+ *
+ * @example
+ * interface Sub extends TypeMap { annotation: `class Sub_${this['args'][0]}(${this['args'][0]}): pass` }
+ * type Birthday = Type<'Sub[Date]', { scope: { Sub: Sub; Date: Date } }>
+ * //=> Date & Subclass<'Sub_Date'>
+ */
 export interface Subclass<Name extends string> {
   readonly '~classes': Record<Name, true>
 }

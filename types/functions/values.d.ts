@@ -66,7 +66,11 @@ export type LengthOf<Term> =
       : Absent
     : LiteralOf<Term> extends infer Text extends string
       ? CountCharacters<Text, []>
-      : Absent
+      : Term extends Literal<'bytes'>
+        ? Term['value'] extends `${string}\\${string}`
+          ? Absent
+          : CountCharacters<Term['value'], []>
+        : Absent
 
 /** A tuple with runs is no shorter than its other items. */
 export type LeastLength<Term> = ItemsOf<Term> extends infer Items extends unknown[] ? CountFixed<Items, []> : 0

@@ -36,7 +36,7 @@ export type Assume<Value, Predicates extends unknown[]> =
 
 type NoPredicate<Term> = Fail<'invalid-predicate', `${Print<Term>} is not a predicate`>
 
-type Consistent<Term extends Refined> =
+export type Consistent<Term extends Refined> =
   SubjectOf<Term, 'This'> extends Subject<any, any, infer Facts>
     ? Contradict<Facts> extends true
       ? Fail<'contradiction', `no ${Print<Term['base']>} satisfies ${PrintItems<Term['predicates']>}`>

@@ -48,7 +48,7 @@ export type UnmodelledName =
   | ('IO' | 'TextIO' | 'BinaryIO' | 'Pattern' | 'Match' | 'Buffer' | 'ByteString' | 'MappingView')
   | ('ChainMap' | 'Counter' | 'DefaultDict' | 'Deque' | 'OrderedDict' | 'ParamSpecArgs' | 'ParamSpecKwargs')
 
-type DialectName = VariableMaker | Subscriptable | TensorName | 'TypeMap' | 'assume'
+type DialectName = VariableMaker | Subscriptable | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
 
 type FormName =
   | ('Any' | 'Never' | 'NoReturn' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Self')

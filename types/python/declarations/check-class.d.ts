@@ -21,12 +21,14 @@ import type {
   ClassAt,
   ClassValue,
   HasMetaclass,
-  IsTypeMap,
+  IsProgrammed,
   MarkerBase,
+  ProgrammedBase,
 } from './class.js'
 import type { IsClassOverload } from './class-overloads.js'
 import type { DeclaredParameters, ListedMentions, ListedNodes, MentionsOf } from './class-parameters.js'
 import type { Decorate, MarksOf } from './decorators.js'
+import type { NoLogic, ProgrammedBy } from './programmed.js'
 import type { IsRecord, RecordParameters } from './record.js'
 import type { All, AnnotationReports, ErrorAt, Reported, Shown, Unsupported } from './reports.js'
 
@@ -118,7 +120,7 @@ type IdOfBase<Node, Header extends Fields> =
       : never
 
 type CheckBase<Node, Origin, Line, Header extends Fields, Seen> =
-  BasePath<Node, Header> extends 'abc.ABC' | 'TypeMap' | 'NamedTuple' | 'object'
+  BasePath<Node, Header> extends 'abc.ABC' | ProgrammedBase | 'NamedTuple' | 'object'
     ? []
     : [Origin, CalleeOf<Node>] extends [Local<'variable' | 'parameter'>, unknown] | [unknown, { kind: 'chain' }]
       ? Unsupported<Line, `A base that is computed is not modelled, so "${NameOf<Header>}" may have any member`>
@@ -186,14 +188,10 @@ type CheckDecorators<Marks, Header extends Fields> = All<
 type CheckSpecial<Header extends Fields> =
   HasMetaclass<Header> extends true
     ? Unsupported<Header['line'], `A metaclass is not modelled, so "${NameOf<Header>}" may have any member`>
-    : IsTypeMap<Header> extends true
-      ? NameOf<Header> extends keyof Header['settings']['scope']
-        ? []
-        : ErrorAt<
-            Header['line'],
-            'type-map',
-            `No Python runs here, so the type map "${NameOf<Header>}" needs an entry of that name in the scope option`
-          >
+    : IsProgrammed<Header> extends true
+      ? ProgrammedBy<Header> extends Absent
+        ? ErrorAt<Header['line'], 'type-map', NoLogic<Header>>
+        : []
       : IsRecord<Header> extends true
         ? CheckFieldOrder<RecordParameters<Header>, false, Header['line']>
         : []

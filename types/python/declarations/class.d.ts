@@ -100,10 +100,15 @@ export type BasePaths<Header extends Fields, Node = BaseNodes<Header>[number]> =
   ? BasePath<Node, Header>
   : never
 
-export type IsTypeMap<Header extends Fields> = 'TypeMap' extends BasePaths<Header> ? true : false
+/** The bases of a type map and of a predicate, whose logic comes from the `scope` option. */
+export type ProgrammedBase = 'TypeMap' | 'TypeRefinementPredicate'
+
+export type IsProgrammed<Header extends Fields> = [Extract<BasePaths<Header>, ProgrammedBase>] extends [never]
+  ? false
+  : true
 
 /** The bases that say something about a class but give it no members. */
-export type MarkerBase = 'Generic' | 'Protocol' | 'object' | 'abc.ABC' | 'TypeMap'
+export type MarkerBase = 'Generic' | 'Protocol' | 'object' | 'abc.ABC' | ProgrammedBase
 
 /** Whether a metaclass may change the class in ways that are not modelled. */
 export type HasMetaclass<Header extends Fields> =

@@ -103,10 +103,10 @@ type EachMapping<Types, Scope extends Fields, Keys extends unknown[], Values ext
     : MappingOf<Type, Scope>
   : Two<UnionOf<Keys>, UnionOf<Values>>
 
-// Only a generic type that was made on the spot can come out another way.
+// Only a generic type that was made on the spot can come out another way, or a float, whose value may be asked for.
 type IsPliable<Node extends Fields, Type> = Node['kind'] extends 'name' | 'starred' | 'double-starred'
   ? false
-  : Type extends Instance<any, [unknown, ...unknown[]]> | Tuple | Union
+  : Type extends Instance<any, [unknown, ...unknown[]]> | Instance<{ id: 'float' }> | Tuple | Union
     ? Unwrapped<ValueOf<Node>>['kind'] extends 'name'
       ? false
       : true

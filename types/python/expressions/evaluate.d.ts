@@ -3,7 +3,7 @@
 import type { Sub } from '../../arithmetic/size.js'
 import type { Fail } from '../../support/fail.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
-import type { Absent, Literal, NoneTerm, Postponed } from '../../terms/term.js'
+import type { Absent, Literal, NoneTerm, Postponed, Refined } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Yield } from '../statements/returns.js'
@@ -18,6 +18,7 @@ import type { Lambda } from './lambda.js'
 import type { NameType } from './names.js'
 import type { Comparisons, Operands, UnaryOperation } from './operators.js'
 import type { Await } from './protocols.js'
+import type { EvaluateRefined, RefinedIn } from './refined.js'
 
 /** Gives the type of an expression. `Expected` is the type that its place asks for: a hint, never a demand. */
 export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
@@ -25,9 +26,12 @@ export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
     ? Answer<NameType<Node['name'], this['state']>, this['state']>
     : Node['kind'] extends 'chain'
       ? Chain<Node['head'], Node['trailers'], Expected, this['state']>
-      : Node['kind'] extends keyof Constants<Node>
-        ? Give<Constants<Node>[Node['kind']], this['state']>
-        : Rules<Node, Expected, this['state']>[Node['kind']]
+      : (Node['kind'] extends 'float' | 'unary' | 'list' ? RefinedIn<Expected> : Absent) extends infer Asked extends
+            Refined
+        ? EvaluateRefined<Node, Asked, this['state']>
+        : Node['kind'] extends keyof Constants<Node>
+          ? Give<Constants<Node>[Node['kind']], this['state']>
+          : Rules<Node, Expected, this['state']>[Node['kind']]
 }
 
 interface Constants<Node extends Fields> {

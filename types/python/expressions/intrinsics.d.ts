@@ -1,6 +1,7 @@
 // The functions that take a type or speak to the checker: `reveal_type`, `assert_type`, `cast` and `assume`.
 
-import type { Annotate, AnnotateItems } from '../../annotations/annotate.js'
+import type { Annotate } from '../../annotations/annotate.js'
+import type { AnnotatePredicates } from '../../annotations/operands.js'
 import type { Assume } from '../../refinements/refine.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
@@ -70,7 +71,7 @@ type Stated<Read, State extends Fields> = Read extends Fields
   : never
 
 interface Assumption<Nodes> extends Step {
-  next: AnnotateItems<Nodes, this['scope'], ''> extends infer Read extends Fields
+  next: AnnotatePredicates<Nodes, this['scope']> extends infer Read extends Fields
     ? Read['term'] extends Tuple<infer Predicates extends unknown[]>
       ? Answer<
           Assume<Settle<this['value'], HostOf<this['scope']>>, Predicates>,

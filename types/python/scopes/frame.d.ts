@@ -37,6 +37,15 @@ export type HeaderFrame<Node extends Fields, Line, Parent extends Fields> = Inne
   Parent
 >
 
+/** The same for a class that a type map defined. `Use` is the text of the map and its arguments. */
+export type MadeFrame<Node extends Fields, Use, Parent extends Fields> = Inner<
+  'header',
+  `${Use & string}_${Parent['module']}`,
+  Node,
+  0,
+  Parent
+>
+
 /** The body of the class with this header. */
 export type ClassFrame<Header extends Fields> = Inner<'class', Header['id'], Header['node'], Header['line'], Header>
 

@@ -10,7 +10,7 @@ import type { SignatureOf } from '../declarations/function.js'
 import type { IdsOf } from '../declarations/generics.js'
 import type { HostAt } from '../members/host.js'
 import type { Fields } from './fields.js'
-import type { ClassFrame, FunctionFrame, HeaderFrame, ModuleFrame, Nearest } from './frame.js'
+import type { ClassFrame, FunctionFrame, HeaderFrame, MadeFrame, ModuleFrame, Nearest } from './frame.js'
 import type { EntityNamed, EntityWithin } from './lookup.js'
 
 /**
@@ -36,7 +36,7 @@ interface ScopeFields<Frame extends Fields, Level> {
   lookup: Eager<LookupFn<Frame, Level>>
   attribute: Eager<AttributeFn<Frame, Level>>
   implicit: false
-  /** For type maps: from a class's syntax and its bases to its instance. */
+  /** For type maps: from a class's syntax, its bases and the map's use to its instance. */
   define: Eager<DefineFn<Nearest<Frame, 'module'>>>
 }
 export type ScopeOf<Frame extends Fields, Level = 0> = Eager<ScopeFields<Frame, Level>>
@@ -59,7 +59,7 @@ interface AttributeFn<Frame extends Fields, Level> extends TypeFn {
 }
 
 interface DefineFn<Module extends Fields> extends TypeFn {
-  result: Instance<MadeClass<HeaderFrame<Extract<this['args'][0], Fields>, 0, Module>, this['args'][1]>, []>
+  result: Instance<MadeClass<MadeFrame<Extract<this['args'][0], Fields>, this['args'][2], Module>, this['args'][1]>, []>
 }
 
 /** The ids of the type variables that are bound around a frame. Those of a class do not reach into a nested class. */

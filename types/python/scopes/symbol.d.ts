@@ -18,8 +18,9 @@ import type { Plain } from '../builtins/builtin.js'
 import type { CheckedFunction, Intrinsic, TensorName, UnmodelledName } from '../builtins/names.js'
 import type { StubClass, StubClassName, StubValue, StubValueName } from '../builtins/stub.js'
 import type { AliasOf } from '../declarations/alias.js'
-import type { ClassAt, ClassValue, IsTypeMap, NewTypeClass, SelfOf } from '../declarations/class.js'
+import type { ClassAt, ClassValue, IsProgrammed, NewTypeClass, SelfOf } from '../declarations/class.js'
 import type { FunctionValue, ParameterType, ParameterValue } from '../declarations/function.js'
+import type { ProgrammedBy } from '../declarations/programmed.js'
 import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
 import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
 import type { ModuleValue } from '../members/module.js'
@@ -107,10 +108,12 @@ interface FunctionSymbol<Origin extends Fields, Level> extends Undeclared<'funct
 
 interface ClassSymbol<Header extends Fields, Level> extends Undeclared<'class', Header['parent']['id']> {
   type: ClassValue<ClassAt<Header>>
-  entity: IsTypeMap<Header> extends true
-    ? Header['node']['name'] extends keyof Header['settings']['scope']
-      ? ScopeEntity<Header['node']['name'], Header['settings']['scope'][Header['node']['name']]>
-      : UnknownEntity
+  entity: IsProgrammed<Header> extends true
+    ? ProgrammedBy<Header> extends infer Entity
+      ? Entity extends Absent
+        ? UnknownEntity
+        : Entity
+      : never
     : ClassEntity<ClassAt<Header, Level>>
 }
 
