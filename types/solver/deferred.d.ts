@@ -62,7 +62,7 @@ type Attempt<First extends Split, Now, Ambiguity> = Now extends State
       ? [Ambiguity, Now['goal']['policy']] extends ['error', 'call' | 'strict']
         ? Unambiguous<First, Next, Continue<[], 'lazy', Now>>
         : Next
-      : Blamed<NoSplit<First['subject'], First['pattern']>, Tuple<First['pattern']>>
+      : Blamed<NoSplit<Tuple<First['pattern']>, Known<Now>>, Tuple<First['pattern']>>
     : never
   : Now
 

@@ -13,7 +13,7 @@ import type { Variable, Variadic } from '../terms/variable.js'
 import type { CallFail, Pair } from './arguments.js'
 import type { Culprit } from './culprit.js'
 import type { Finish } from './deferred.js'
-import type { Blamed, OutOfBounds } from './failure.js'
+import type { Blamed, Miscount, OutOfBounds } from './failure.js'
 import type { Rejected, RelatePairs } from './pairs.js'
 import type { CodeOf, Detail } from './reasons.js'
 import type { Sentence } from './sentences.js'
@@ -31,12 +31,20 @@ export type Explain<Failure, Pairs, From> = Failure extends Rejected
     : Failure
 
 type Blame<Guilty extends Pair, Cause, Text> = Text extends string
-  ? CallFail<
-      CodeOf<Cause, 'argument'>,
-      Text,
-      Cause extends OutOfBounds<Variadic> ? NoSizeAt<[Guilty], Guilty['index']> : Guilty['index']
-    >
+  ? Cause extends Miscount
+    ? WrongLength<Text, Guilty['index']>
+    : CallFail<
+        CodeOf<Cause, 'argument'>,
+        Text,
+        Cause extends OutOfBounds<Variadic> ? NoSizeAt<[Guilty], Guilty['index']> : Guilty['index']
+      >
   : never
+
+/** An argument has the wrong rank or length, so its overload is unlikely to be the one that was meant. */
+export interface WrongLength<Message extends string = string, Index = any>
+  extends CallFail<'argument', Message, Index> {
+  miscounted: true
+}
 
 /** Several parameters may spell one target. The guilty pair is the first that fails without those after it. */
 type FirstUnmet<Pairs, Target, From, Before extends unknown[]> = Pairs extends [infer Next, ...infer Rest]

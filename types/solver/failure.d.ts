@@ -44,13 +44,13 @@ export type Unsolvable<Expression = any, Value = any, Bindings = any> = Eager<
   UnsolvableFields<Expression, Value, Bindings>
 >
 
-interface NoSplitFields<Subject, Pattern> {
+interface NoSplitFields<Pattern, Bindings> {
   kind: 'no-split'
-  subject: Subject
   pattern: Pattern
+  bindings: Bindings
 }
-/** No way of cutting a list satisfies a pattern with several runs. */
-export type NoSplit<Subject = any, Pattern = any> = Eager<NoSplitFields<Subject, Pattern>>
+/** Under these bindings, no way of cutting a list satisfies a `Tuple` with several runs. */
+export type NoSplit<Pattern = any, Bindings = any> = Eager<NoSplitFields<Pattern, Bindings>>
 
 interface BlamedFields<Cause, Target> {
   kind: 'blamed'

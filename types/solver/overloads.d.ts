@@ -9,6 +9,7 @@ import type { UnionOf } from '../terms/union.js'
 import type { CallFail } from './arguments.js'
 import type { CallAsGiven, Called } from './call.js'
 import type { Context, NoHost } from './context.js'
+import type { WrongLength } from './explain.js'
 
 export type CallOverloaded<
   Signatures,
@@ -65,9 +66,13 @@ type IsCloser<Next extends CallFail, Best extends CallFail> = Next['code'] exten
   ? false
   : Best['code'] extends 'call'
     ? true
-    : Compare<Next['argument'], Best['argument']> extends 'greater'
-      ? true
-      : false
+    : Next['argument'] extends Best['argument']
+      ? IsNearerInLength<Next, Best>
+      : Compare<Next['argument'], Best['argument']> extends 'greater'
+        ? true
+        : false
+
+type IsNearerInLength<Next, Best> = Next extends WrongLength ? false : Best extends WrongLength ? true : false
 
 type NoOverload<Nearest> = Nearest extends CallFail
   ? Nearest['code'] extends 'limit'

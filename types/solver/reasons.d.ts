@@ -43,9 +43,9 @@ type ReasonOfVariable<Cause> = Cause extends Clash
   : Cause extends OutOfBounds
     ? `${VariableName<Cause['variable']>} must be ${Requirement<Cause['variable']>}, not ${Value<Cause['variable'], Cause['given']>}${Because<Cause['cause']>}`
     : Cause extends Unsolvable
-      ? `${AsWritten<Cause['expression']>} cannot be ${Print<Cause['value'], 'brief'>}${When<Cause>}`
+      ? `${AsWritten<Cause['expression']>} cannot be ${Print<Cause['value'], 'brief'>}${When<Cause['expression'], Cause['bindings']>}`
       : Cause extends NoSplit
-        ? 'no split of it fits'
+        ? `no split of it fits${When<Cause['pattern'], Cause['bindings']>}`
         : ''
 
 /** Arithmetic in the order in which the signature has it, which the printer's canonical form would lose. */
@@ -87,9 +87,9 @@ export type Requirement<Of> =
           : Print<Of['bound'], 'brief'>
       : 'sizes'
 
-/** The values that made arithmetic fail: ` when H is 7`. */
-export type When<Cause extends Unsolvable> =
-  Values<VariablesIn<Cause['expression']>, Cause['bindings'], ''> extends infer Text extends string
+/** The values that made a term fail: ` when H is 7`. */
+export type When<Term, Bindings> =
+  Values<VariablesIn<Term>, Bindings, ''> extends infer Text extends string
     ? Text extends ''
       ? ''
       : ` when ${Text}`

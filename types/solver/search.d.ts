@@ -4,7 +4,7 @@ import type { Eager, One } from '../support/eager.js'
 import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Run } from '../terms/run.js'
 import type { Includes } from '../terms/same.js'
-import type { Absent } from '../terms/term.js'
+import type { Absent, Tuple } from '../terms/term.js'
 import type { Cut, Cuts } from './cuts.js'
 import type { Continue, IdsInWork } from './deferred.js'
 import type { NoSplit } from './failure.js'
@@ -41,7 +41,7 @@ export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = [
     : Defer<OrNoSplit<Subject, Pattern, Relaxed<Pattern, Now>, Mode, Now>, Split<Subject, Pattern, Mode>>
 
 type OrNoSplit<Subject, Pattern, Tried, Mode, Now extends State> =
-  Search<Subject, Tried, Plan<Mode, 'eager', Absent>, Now> extends State ? Now : NoSplit<Subject, Pattern>
+  Search<Subject, Tried, Plan<Mode, 'eager', Absent>, Now> extends State ? Now : NoSplit<Tuple<Pattern>, Now['solved']>
 
 export type Search<Subject, Pattern, With extends Plan, Now> = Now extends State
   ? Pattern extends [infer Wanted, ...infer Rest]

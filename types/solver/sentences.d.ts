@@ -32,7 +32,7 @@ type Insoluble<
   Cause extends Unsolvable,
   Size extends string,
   Guilty extends Pair,
-> = `${AsWritten<Cause['expression']>} cannot be ${Size} in ${Place<Guilty, Size>}${When<Cause>}`
+> = `${AsWritten<Cause['expression']>} cannot be ${Size} in ${Place<Guilty, Size>}${When<Cause['expression'], Cause['bindings']>}`
 
 type Outside<
   Cause extends OutOfBounds,
@@ -76,12 +76,14 @@ type Clashing<Of extends Free, Values, Earlier, Guilty extends Pair> = Values ex
   infer Old extends string,
   infer New extends string,
 ]
-  ? `${VariableName<Of>} is ${Old} ${Contrast<Earlier, Old>} ${New} in ${Place<Guilty, New>}${Broadcasting<Of>}`
+  ? Said<Of, `${Old} ${Contrast<Earlier, Old>} ${New} in ${Place<Guilty, New>}`>
   : never
 
 type Contrast<Earlier, Old> = Earlier extends Pair ? `in ${Place<Earlier, Old>} but` : 'but also'
 
-type Broadcasting<Of extends Free> = Of['id'] extends EllipsisId ? ', and these do not broadcast' : ''
+type Said<Of extends Free, Values extends string> = Of['id'] extends EllipsisId
+  ? `the axes of ... are ${Values}, and these do not broadcast`
+  : `${VariableName<Of>} is ${Values}`
 
 /** The pair before the guilty one that first gave a variable its value. */
 type Origin<Of extends Free, Pairs, Guilty extends Pair, Now> = Pairs extends [infer Next extends Pair, ...infer Rest]
