@@ -16,6 +16,12 @@ interface SequenceOf extends TypeFn {
 interface SetOf extends TypeFn {
   result: Set<this['args'][0]>
 }
+interface FrozenSetOf extends TypeFn {
+  result: ReadonlySet<this['args'][0]>
+}
+interface AsyncIterableOf extends TypeFn {
+  result: AsyncIterable<this['args'][0]>
+}
 interface IterableOf extends TypeFn {
   result: Iterable<this['args'][0]>
 }
@@ -50,6 +56,8 @@ export interface IterableClass extends Container<'Iterable', IterableOf, 'covari
 export interface IteratorClass extends Container<'Iterator', IteratorOf, 'covariant'> {}
 export interface AwaitableClass extends Container<'Awaitable', AwaitableOf, 'covariant'> {}
 export interface SetClass extends Container<'set', SetOf, 'invariant', [Of<IterableClass>]> {}
+export interface FrozenSetClass extends Container<'frozenset', FrozenSetOf, 'covariant', [Of<IterableClass>]> {}
+export interface AsyncIterableClass extends Container<'AsyncIterable', AsyncIterableOf, 'covariant'> {}
 export interface SequenceClass extends Container<'Sequence', SequenceOf, 'covariant', [Of<IterableClass>]> {}
 export interface ListClass extends Container<'list', ListOf, 'invariant', [Of<SequenceClass>, Of<IterableClass>]> {}
 

@@ -18,10 +18,12 @@ import type { FnFrom, NoOptions } from './fn.js'
  * const squared = square({ shape: [3, 3] })
  * //=> Tensor<[3, 3]>
  */
-export type Define<Options = NoOptions> = <Signature extends string, Body = Waiting>(
+export type Define<Options = NoOptions> = <const Signature extends string | readonly string[], Body = Waiting>(
   signature: Slot<Signature, SignatureDemand<Signature, CalleeOf<Signature, Options>>>,
   body: Slot<Body, BodyDemand<Signature, Body, Options>>,
-) => Opaque<0 extends 1 & Signature ? any : FnFrom<Signature, Options>>
+) => Opaque<0 extends 1 & Signature ? any : FnFrom<Mutable<Signature>, Options>>
+
+type Mutable<Signature> = { -readonly [Index in keyof Signature]: Signature[Index] }
 
 type SignatureDemand<Signature, Callee> = 0 extends 1 & Signature
   ? Passed

@@ -12,6 +12,7 @@ import type { Fn as CallbackFn } from './call/callback-fn.js'
 import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
 import type { IsNoText, NoSignature } from './failure.js'
+import type { Respelt } from './respell.js'
 
 /**
  * A function whose calls are checked against a Python signature. A tuple of signatures is a set of overloads.
@@ -73,5 +74,5 @@ export type IsSolved<Term> = Term extends Callable | Overloaded ? (IsPlain<Term>
 
 /** Gives `ToNative` the type of such a function where it meets one within a result. */
 export interface Checker<Options> extends TypeFn {
-  result: FnFrom<this['args'][0], Options>
+  result: FnFrom<Respelt<this['args'][0], Options, this['args'][0]>, Options>
 }

@@ -9,8 +9,10 @@ import type { Flat } from '../terms/native/parameters.js'
 import type { Absent, Native } from '../terms/term.js'
 import type { Alias, EntityOfAlias } from './alias.js'
 import type {
+  AsyncIterableClass,
   AwaitableClass,
   DictClass,
+  FrozenSetClass,
   IterableClass,
   IteratorClass,
   LibraryTensorClass,
@@ -81,11 +83,14 @@ interface Names {
   List: ClassEntity<ListClass>
   set: ClassEntity<SetClass>
   Set: ClassEntity<SetClass>
+  frozenset: ClassEntity<FrozenSetClass>
+  Mapping: ClassEntity<DictClass>
   dict: ClassEntity<DictClass>
   Dict: ClassEntity<DictClass>
   Sequence: ClassEntity<SequenceClass>
   Iterable: ClassEntity<IterableClass>
   Iterator: ClassEntity<IteratorClass>
+  AsyncIterable: ClassEntity<AsyncIterableClass>
   Awaitable: ClassEntity<AwaitableClass>
   Tensor: TensorEntity<TensorClass<'Tensor'>>
   NDArray: TensorEntity<TensorClass<'NDArray'>>

@@ -84,6 +84,7 @@ type Specialise<Signature, Text, Items, Context> = Signature extends Read
 
 type Computed<Term> = [FailureIn<Term>] extends [never] ? Term : FailureIn<Term>
 
+// After a variadic, a variable that no parameter could bind takes its type from the end.
 type Bind<Variables, Items, Signature extends Read, Context, Bindings> = Variables extends [
   infer First extends { id: string },
   ...infer Rest,
@@ -91,7 +92,11 @@ type Bind<Variables, Items, Signature extends Read, Context, Bindings> = Variabl
   ? First extends Variadic
     ? [Items, Extract<Signature['unbound'][number], First>] extends [[], never]
       ? Bindings
-      : Bindings & Record<First['id'], Tuple<{ [Index in keyof Items]: Sized<Items[Index], First, Signature> }>>
+      : [Rest, Items] extends [[...infer Others, infer Last extends Variable], [...infer Front, infer Item]]
+        ? Last extends Signature['unbound'][number]
+          ? Bind<[Last, First, ...Others], [Item, ...Front], Signature, Context, Bindings>
+          : Bindings & Record<First['id'], RunOf<Items, First, Signature>>
+        : Bindings & Record<First['id'], RunOf<Items, First, Signature>>
     : Items extends [infer Item, ...infer Others]
       ? Value<First, Item, Signature, Context> extends infer Term
         ? Term extends Fail
@@ -102,6 +107,10 @@ type Bind<Variables, Items, Signature extends Read, Context, Bindings> = Variabl
   : Items extends []
     ? Bindings
     : Fail<'type-arguments', 'The subscript has more types than there are type parameters'>
+
+type RunOf<Items, Of extends Variadic, Signature extends Read> = Tuple<{
+  [Index in keyof Items]: Sized<Items[Index], Of, Signature>
+}>
 
 type Sized<Item, Of extends { id: string }, Signature extends Read> = Of['id'] extends Signature['callable']['sizes']
   ? SizeOfValue<Item>

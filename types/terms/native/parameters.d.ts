@@ -3,6 +3,7 @@
 import type { AnyParameters, Parameter } from '../callable.js'
 import type { Tuple } from '../term.js'
 import type { NativeItem, NativeItems } from './from.js'
+import type { Labelled } from './labels.js'
 import type { Elements, Side, ToNative } from './to.js'
 
 // The labels of a tuple cannot be read or written, only kept. So the empty name of each parameter carries the
@@ -49,9 +50,13 @@ type Places<Each extends Parameter, On extends Side, Checker> = Each['kind'] ext
   ? Elements<Each['type']['items'], On, Checker>
   : Each['kind'] extends 'spec'
     ? any[]
-    : Each['default'] extends ''
-      ? [ToNative<Each['type'], On, Checker>]
-      : [(ToNative<Each['type'], On, Checker> | undefined)?]
+    : Place<Each, ToNative<Each['type'], On, Checker>> extends infer Single extends unknown[]
+      ? Single
+      : never
+
+type Place<Each extends Parameter, Type> = Each['default'] extends ''
+  ? Labelled<Each['name'], Type>
+  : Partial<Labelled<Each['name'], Type | undefined>>
 
 type WithKeywords<Done extends unknown[], Keywords extends unknown[], On extends Side, Checker> = [
   Extract<Keywords[number], RequiredKeyword>,

@@ -159,14 +159,17 @@ type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
           ? Erased<On>[]
           : One<ToNative<Item, On, Checker>>
 
-// An exact shape stays as `Tensor<[2, 3]>` is written. One that is only an outline takes any shape that fits it.
+// An exact shape stays as `Tensor<[2, 3]>` is written. One that is only an outline takes any shape that fits it,
+// and the annotation `Tensor` is the type `Tensor`.
 type ShapeFor<Shape, On> = On extends 'taken'
   ? Shape extends (infer Size)[]
     ? number extends Size
       ? Readonly<Shape>
       : Shape
     : Shape
-  : Shape
+  : [On, number[]] extends ['written', Shape]
+    ? Readonly<Shape>
+    : Shape
 
 type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
 

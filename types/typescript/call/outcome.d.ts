@@ -11,6 +11,7 @@ import type { Native } from '../../terms/term.js'
 import type { ReturnedBy } from '../callee.js'
 import type { OrFailure } from '../failure.js'
 import type { Checker, FnFrom, IsSolved } from '../fn.js'
+import type { IsSignedAs, Respelt } from '../respell.js'
 import type { ArgumentsOf } from './arguments.js'
 import type { Closed, ClosedArguments, HasOpenSizes, Reopened } from './generics.js'
 import type { AnyPlan } from './plan.js'
@@ -80,6 +81,18 @@ type RejectedTerm<Term> = Term extends Native<infer Type extends Rejected<string
 
 type Returned<Answer, Args, Plan extends AnyPlan, Whole = Answer> = Answer extends { returns: infer Term }
   ? [IsSolved<Term>, IsUnion<Whole>] extends [true, false]
-    ? FnFrom<ReturnedBy<Plan['source'], Args>, Plan['options']>
+    ? ReturnedFn<Term, Args, Plan>
     : ToNative<Term, 'given', Checker<Plan['options']>>
   : never
+
+/** A decorator that changes nothing gives back the very type that it was given. */
+type ReturnedFn<Term, Args, Plan extends AnyPlan> = Args extends [infer Given]
+  ? IsSignedAs<Given, Term> extends true
+    ? Given
+    : NewFn<Term, Args, Plan>
+  : NewFn<Term, Args, Plan>
+
+type NewFn<Term, Args, Plan extends AnyPlan> = FnFrom<
+  Respelt<Term, Plan['options'], ReturnedBy<Plan['source'], Args>>,
+  Plan['options']
+>

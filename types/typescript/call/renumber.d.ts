@@ -6,12 +6,13 @@
 
 import type { AnyDim } from '../../arithmetic/dim.js'
 import type { Argument, Call, Called } from '../../solver/call.js'
+import type { ImpossibleSize } from '../../solver/solution.js'
 import type { Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Unfold } from '../../terms/native.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Absent, Instance, Tuple } from '../../terms/term.js'
-import type { Variable, WholeVariadic } from '../../terms/variable.js'
+import type { Element, Variable, WholeVariadic } from '../../terms/variable.js'
 import type { AnyPlan } from './plan.js'
 
 /** A tensor whose axes treat all sizes above 1 alike. */
@@ -65,12 +66,12 @@ type Renumber<Axes, Seen extends unknown[], Done extends unknown[]> = Axes exten
       : Renumber<Rest, [...Seen, Axis], [...Done, Seen['length']]>
   : Renumbered<Done, Seen>
 
-/** The solver must see an unknown size, a name and a run as they are, and a negative size in order to refuse it. */
+/** The solver must see an unknown size, a name and a run as they are, and an impossible size in order to refuse it. */
 type Stays<Axis> = number extends Axis
   ? true
-  : Axis extends AnyDim | Run
+  : Axis extends AnyDim | Run | Element
     ? true
-    : `${Axis & number}` extends `-${string}`
+    : `${Axis & number}` extends ImpossibleSize
       ? true
       : false
 

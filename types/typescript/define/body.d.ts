@@ -2,13 +2,15 @@
 
 import type { ReadOptions, Settings } from '../../options.js'
 import type { One } from '../../support/eager.js'
-import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
+import type { ListOfUnion } from '../../support/list.js'
+import type { AnyParameters, Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print.js'
 import type { Absent, Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'
 import type { Anything, Hint } from '../call/hints.js'
@@ -22,23 +24,54 @@ import type { Rigidly } from './rigid.js'
 export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
   ? Passed
   : ReadOptions<Options> extends infer Given extends Settings
-    ? ReadSignature<Text, Given> extends { callable: infer Free extends Callable; variables: infer Variables }
-      ? Demand<Body, Rigidly<Free, Variables, Fingerprint<Text>>, Options>
-      : AnyBody
+    ? Text extends readonly unknown[]
+      ? SharedDemand<Body, Inside<Text[number], Given, Fingerprint<Text[0]>>, Options>
+      : Demand<Body, Inside<Text, Given, Fingerprint<Text>>, Options>
     : AnyBody
+
+/** A signature as its body sees it, or `Absent`. */
+type Inside<Text, Given extends Settings, Tag extends string> = Text extends unknown
+  ? ReadSignature<Text, Given> extends { callable: infer Free extends Callable; variables: infer Variables }
+    ? Rigidly<Free, Variables, Tag>
+    : Absent
+  : never
 
 // The signature has been reported, and the body should add no errors to that.
 type AnyBody = (...args: any[]) => unknown
 
-type Demand<Body, Signature, Options> = 0 extends 1 & Body
+type Demand<Body, Signature, Options> = Signature extends Callable
+  ? DemandWith<Body, ArgumentsOfEach<Signature>, Signature, Options>
+  : AnyBody
+
+type DemandWith<Body, Args extends unknown[], Signature extends Callable, Options> = 0 extends 1 & Body
   ? Passed
-  : Signature extends Callable<infer Parameters, infer Returns>
-    ? ParameterTuple<Parameters, 'received', Absent> extends infer Args extends unknown[]
-      ? [Body] extends [Waiting]
-        ? (...args: Args) => ResultHint<Returns> | Anything
-        : Judge<Boxed<Body, Args>, Args, Signature, Options>
-      : never
+  : [Body] extends [Waiting]
+    ? (...args: Args) => ResultHint<Signature['returns']> | Anything
+    : Judge<Boxed<Body, Args>, Args, Signature, Options>
+
+/** One body serves all overloads, as in TypeScript: it takes the arguments of each, and gives the result of any. */
+type SharedDemand<Body, Signatures, Options> = [Signatures] extends [Callable]
+  ? Shared<ArgumentsOfEach<Signatures>> extends infer Args extends unknown[]
+    ? DemandWith<Body, Args, PlainCallable<AnyParameters, UnionOf<ListOfUnion<Signatures['returns']>>>, Options>
     : never
+  : AnyBody
+
+type ArgumentsOfEach<Signature> = Signature extends Callable
+  ? ParameterTuple<Signature['parameters'], 'received', Absent> extends infer Args extends unknown[]
+    ? Args
+    : never
+  : never
+
+/** A union of argument lists as one list, since a function with fewer parameters does not fit such a union. */
+type Shared<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [[]]
+  ? Done
+  : [HasFirst<Lists>] extends [false]
+    ? [...Done, ...Lists[number][]]
+    : Shared<Tail<Lists>, [...Done, ...([Lists] extends [[unknown, ...unknown[]]] ? [Lists[0]] : [Lists[0]?])]>
+
+type HasFirst<List> = List extends unknown ? ('0' extends keyof List ? true : false) : never
+
+type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer Rest] ? Rest : List
 
 type ResultHint<Returns> = [Extract<Within<Returns>, Refined>] extends [never]
   ? Promised<Returns>
@@ -52,7 +85,7 @@ type Judge<Body extends Native, Args extends unknown[], Signature extends Callab
   HoldsNatively<Body, Args, Signature['returns']> extends true
     ? Passed
     : '~signature' extends keyof Body['type']
-      ? Sentence<Check<'the body', Body['type'], Signature, Options>>
+      ? Sentence<Check<'the body', Body['type'], ByPosition<Signature>, Options>>
       : Holds<Body, (...args: Args) => unknown> extends false
         ? (...args: Args) => unknown
         : Body extends Native<(...args: infer Own) => infer Result> | object
@@ -60,6 +93,15 @@ type Judge<Body extends Native, Args extends unknown[], Signature extends Callab
             ? Returning<CheckResult<Result, Signature['returns'], Options>>
             : (...args: Args) => Promised<Signature['returns']>
           : never
+
+/** Only the options go by name, so a body may call the other parameters what it likes. */
+type ByPosition<Signature extends Callable> = PlainCallable<Positional<Signature['parameters']>, Signature['returns']>
+
+type Positional<Parameters> = {
+  [Index in keyof Parameters]: Parameters[Index] extends Parameter<'standard', any, infer Type, infer Default>
+    ? Parameter<'positional', '', Type, Default>
+    : Parameters[Index]
+}
 
 type HoldsNatively<Body, Args extends unknown[], Returns> = [Extract<Within<Returns>, Refined | Computed>] extends [
   never,
