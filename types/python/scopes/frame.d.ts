@@ -1,6 +1,6 @@
 // Frames: the places where names are bound. A frame is plain data; all that follows from it is computed on demand.
 
-import type { Eager } from '../../support/eager.js'
+import type { Shielded } from '../../support/eager.js'
 import type { Absent } from '../../terms/term.js'
 import type { Fields } from './fields.js'
 
@@ -13,7 +13,7 @@ interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
   module: Module
   settings: Settings
 }
-type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Eager<
+type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Shielded<
   FrameFields<Kind, Id, Node, Line, Parent, Module, Settings>
 >
 

@@ -3,7 +3,7 @@
 // An intersection of records cannot hide, and a rebuilt mapped type nests deeper each time. So this is a linked list,
 // newest first, with a shortcut past every 32 entries. Tables that grew from one table share it as their tail.
 
-import type { Eager } from '../../support/eager.js'
+import type { Shielded } from '../../support/eager.js'
 import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 
@@ -21,7 +21,7 @@ interface TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height> {
   /** One dot for each entry. */
   height: Height
 }
-type Table<Key, Value, Rest, Keys, Near, Far, Room, Height> = Eager<
+type Table<Key, Value, Rest, Keys, Near, Far, Room, Height> = Shielded<
   TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height>
 >
 
