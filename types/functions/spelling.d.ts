@@ -3,7 +3,7 @@
 import type { ClassEntity, TermEntity } from '../annotations/environment.js'
 import type { Field } from '../annotations/site.js'
 import type { IsUnion } from '../support/list.js'
-import type { Apply, TypeFn } from '../support/type-fn.js'
+import type { TypeFn } from '../support/type-fn.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Print } from '../terms/print.js'
@@ -77,7 +77,7 @@ export interface MapEnvironment<Outer, Args extends unknown[]> {
 }
 
 interface LookupFn<Outer, Args extends unknown[]> extends TypeFn {
-  result: Meaning<this['args'][0], Args, Apply<Field<Outer, 'lookup'> & TypeFn, [this['args'][0]]>>
+  result: Meaning<this['args'][0], Args, Field<Field<Outer, 'lookup'> & Record<'args', [this['args'][0]]>, 'result'>>
 }
 
 type Meaning<Name, Args extends unknown[], Usual> = Name extends `Arg${infer Index extends keyof Args & `${number}`}`

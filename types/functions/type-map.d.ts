@@ -7,7 +7,6 @@ import type { Field } from '../annotations/site.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion, ListOfUnion } from '../support/list.js'
 import type { IsLiteralText, TrimStart } from '../support/text.js'
-import type { Apply, TypeFn } from '../support/type-fn.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Block, ClassNode, End, InvalidNode, ModuleNode } from '../syntax/tree/statement.js'
@@ -147,7 +146,7 @@ interface ClassOperator<Node extends ClassNode, Used, Environment> extends Opera
 type MakeClass<Node extends ClassNode, Bases extends unknown[], Used, Environment> =
   AreSettled<Bases> extends true
     ? 'define' extends keyof Environment
-      ? Apply<Environment['define'] & TypeFn, [Node, Bases, Used]>
+      ? Field<Environment['define'] & { args: [Node, Bases, Used] }, 'result'>
       : Native<Intersect<Bases, Subclass<Node['name']>>, Node['name']>
     : FirstFailure<Bases, Pending>
 

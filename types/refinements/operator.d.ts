@@ -1,12 +1,12 @@
 // Predicates as operators. On known arguments one gives `Literal[True]` or `Literal[False]`, so `If` can ask it.
 
+import type { Field } from '../annotations/site.js'
 import type { Checked, IsOpen, OwnArgs } from '../functions/arguments.js'
 import type { Bool } from '../functions/values.js'
 import type { One } from '../support/eager.js'
 import type { Operator, Pending } from '../terms/compute.js'
 import type { Computed, UnknownTerm } from '../terms/term.js'
 import type { OperandOf } from './claims.js'
-import type { Predicate } from './predicate.js'
 import type { Verdict } from './verdict.js'
 
 /** `This` is never computed: the prover reads it. */
@@ -35,7 +35,7 @@ export type Decide<Of extends Named, Args extends unknown[]> = Args extends []
       ? Pending
       : Truths[Verdict<[], OperandOf<Computed<Of, Args>, unknown, 'condition'>>]
 
-type Arity<Of extends Named> = (Of['predicate'] & Predicate)['arity']
+type Arity<Of extends Named> = Field<Of['predicate'], 'arity'> & number
 
 interface Truths {
   ok: Bool<true>

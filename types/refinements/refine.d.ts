@@ -1,5 +1,6 @@
 // Building a refined type, for `Annotated` and `assume`.
 
+import type { Field } from '../annotations/site.js'
 import type { OwnArgs } from '../functions/arguments.js'
 import type { Bool } from '../functions/values.js'
 import type { Fail } from '../support/fail.js'
@@ -74,7 +75,7 @@ interface Stays<Name extends string, Asked> extends Operator {
 }
 
 interface ExactOnly<Of> extends Operator {
-  name: (Of & Operator)['name']
+  name: Field<Of, 'name'> & string
   result: Exact<Compute<Of, OwnArgs<this['args']>>>
 }
 
