@@ -3,7 +3,7 @@
 import type { Fail } from '../support/fail.js'
 import type { Includes } from '../terms/same.js'
 import type { Instance, Literal, Refined, Union } from '../terms/term.js'
-import type { MembersOf, UnionOf } from '../terms/union.js'
+import type { MembersOf, Spelling, UnionOf } from '../terms/union.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { OrElse, Relate } from './relate.js'
@@ -13,7 +13,12 @@ export type RelateEach<Sources, Target, Mode, Now> = Sources extends [infer Sour
   ? RelateEach<Rest, Target, Mode, Relate<Source, Target, Mode, Now>>
   : Now
 
-export type RelateToUnion<Source, Target extends Union, Mode, Now extends State> = OrElse<
+export type RelateToUnion<Source, Target extends Union, Mode, Now extends State> =
+  Spelling<Source> extends Exclude<Spelling<Target['members'][number]>, ''>
+    ? Now
+    : SearchUnion<Source, Target, Mode, Now>
+
+type SearchUnion<Source, Target extends Union, Mode, Now extends State> = OrElse<
   FirstMember<Source, Target['members'], Mode, Now, []>,
   Source extends Instance<{ id: 'bool' }>
     ? OrElse<RelateEach<BothBools, Target, Mode, Now>, Mismatch<Source, Target>>

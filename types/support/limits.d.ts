@@ -1,4 +1,4 @@
-// How much input the parser takes. Past these it gives a `limit` error that names the limit,
+// How much input we take. Past these comes a `limit` error that names the limit,
 // where the compiler would give up without saying why.
 
 import type { Eager } from './eager.js'
@@ -27,6 +27,12 @@ export interface Limits {
   clauses: 256
   /** Lines that are read a second time, because a bracket or string before them turned out never to close. */
   rereading: 5000
+  /** Types within types, in what is inferred. */
+  typeDepth: 28
+  /** Items of a tuple, members of a union or parameters, in what is inferred. */
+  typeItems: 300
+  /** All that an inferred type holds, at any depth. */
+  typeParts: 5000
 }
 
 interface Counted {
@@ -41,6 +47,9 @@ interface Counted {
   operators: 'levels of operators'
   clauses: 'decorators or clauses in one statement'
   rereading: 'lines read again after brackets that are never closed'
+  typeDepth: 'levels in a type'
+  typeItems: 'items in a tuple or union'
+  typeParts: 'parts in a type'
 }
 
 /** The error for input that is past the named limit. */

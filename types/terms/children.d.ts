@@ -35,6 +35,10 @@ type RarerChildren<Term> = Term extends Callable
  * A term and all that is within it, as a TypeScript union. It is for asking what occurs, in no order.
  * `any` ends the walk: the compiler tries it when it checks a declaration.
  */
-export type Within<Term> = Term extends number ? never : unknown extends Term ? never : Term | WithinAll<Children<Term>>
-
-type WithinAll<Terms> = Terms extends (infer Term)[] ? Within<Term> : never
+export type Within<Term> = Term extends number
+  ? never
+  : unknown extends Term
+    ? never
+    : Within<Children<Term>[number]> extends infer Inner
+      ? Term | Inner
+      : never

@@ -7,16 +7,14 @@ import type { Repeat, Unbounded } from './run.js'
 import type { Gradual, Tuple, Union } from './term.js'
 import type { Variadic } from './variable.js'
 
-export type PrintCallable<
-  Term extends Callable,
-  In,
-> = `(${PrintParameters<Term['parameters'], In>}) -> ${PrintReturns<Term['returns'], In>}`
+export type PrintCallable<Term extends Callable, In> =
+  Print<Term['returns'], In> extends infer Returns extends string
+    ? `(${PrintParameters<Term['parameters'], In>}) -> ${Enclosed<Term['returns'], Returns>}`
+    : never
 
-type PrintReturns<Term, In> = Term extends Callable | Union
-  ? Print<Term, In> extends `${string} ${'|' | '->'} ${string}`
-    ? `(${Print<Term, In>})`
-    : Print<Term, In>
-  : Print<Term, In>
+type Enclosed<Term, Text extends string> = [Term, Text] extends [Callable | Union, `${string} ${'|' | '->'} ${string}`]
+  ? `(${Text})`
+  : Text
 
 /** As a type argument: `P`, `...`, `(int, str)`. */
 export type PrintParameterList<Parameters, In> = Parameters extends [Parameter<'spec', any, infer Spec>]

@@ -1,24 +1,50 @@
 // Building unions and taking them apart.
 
+import type { AnyDim } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
 import type { Mapped, Repeat, Spread } from './run.js'
 import type { Includes } from './same.js'
 import type { Substitute } from './substitute.js'
-import type { Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
+import type { Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
 import type { Element, Variadic } from './variable.js'
 
 /** The union of a list of terms: flat, without repeats or literals that their class covers. `Any` absorbs all. */
-export type UnionOf<Terms> = Terms extends [infer Only] ? Only : Collect<Terms, []>
+export type UnionOf<Terms> = Terms extends [infer Only]
+  ? Only
+  : Terms extends [Union<infer Members extends unknown[]>, ...infer Rest]
+    ? Collect<Rest, Members, Spelling<Members[number]>>
+    : Collect<Terms, [], never>
 
 export type MembersOf<Term> = Term extends Union ? Term['members'] : Term extends NeverTerm ? [] : One<Term>
 
-type Collect<Pending, Members extends unknown[]> = Pending extends [infer Term, ...infer Rest]
+/** A text that tells a literal or a plain class from all other terms. Those give `''`. */
+export type Spelling<Term> =
+  Term extends Instance<any, []>
+    ? `instance ${Term['class']['id']}`
+    : Term extends Literal
+      ? `${Term['class']} ${Term['value']}`
+      : Term extends number
+        ? Term extends AnyDim
+          ? ''
+          : number extends Term
+            ? ''
+            : `${Term}`
+        : Term extends Fresh
+          ? Spelling<Term['of']>
+          : ''
+
+/** `Seen` has the spellings of the members, which saves comparing each pair of a long union. */
+type Collect<Pending, Members extends unknown[], Seen> = Pending extends [infer Term, ...infer Rest]
   ? Term extends Gradual
     ? Term
     : Term extends Union | NeverTerm
-      ? Collect<[...MembersOf<Term>, ...Rest], Members>
-      : Collect<Rest, Includes<Members, Term> extends true ? Members : [...Members, ...One<Term>]>
-  : Finish<Uncovered<Members, ClassIds<Members[number]>, []>>
+      ? Collect<[...MembersOf<Term>, ...Rest], Members, Seen>
+      : (Spelling<Term> extends '' ? Includes<Members, Term> : Spelling<Term> extends Seen ? true : false) extends true
+        ? Collect<Rest, Members, Seen>
+        : Collect<Rest, [...Members, ...One<Term>], Seen | Spelling<Term>>
+  : [LiteralClass<Members[number]> & ClassIds<Members[number]>] extends [never]
+    ? Finish<Members>
+    : Finish<Uncovered<Members, ClassIds<Members[number]>, []>>
 
 type ClassIds<Member> = Member extends Instance ? Member['class']['id'] : never
 

@@ -65,7 +65,7 @@ type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State ex
     : Passed['pliable'] extends []
       ? Refuse<Result, Passed['nodes'], State>
       : Complete<Callee, Passed, Passed['pliable'], Expected, Result, State>
-  : Give<Result, State>
+  : Answer<Result, State>
 
 /** The error stands on the line of the argument that is to blame. */
 type Refuse<Failure, Nodes extends Fields, State extends Fields> = Failure extends {

@@ -2,8 +2,9 @@
 
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, CallNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Member, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
@@ -130,7 +131,9 @@ type Attribute<Type, Name extends string, Scope extends Fields> = Type extends G
   : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
     ? Found extends Absent
       ? NoAttribute<Type, Name, Scope>
-      : Found
+      : Found extends Instance
+        ? Bounded<Found>
+        : Found
     : never
 
 export type NoAttribute<Type, Name extends string, Scope extends Fields> = Fail<

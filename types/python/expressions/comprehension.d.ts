@@ -6,8 +6,8 @@ import type { NoneTerm } from '../../terms/term.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
-import type { Give, Step, Then } from '../walk/machine.js'
-import type { HostOf, InFlow } from '../walk/state.js'
+import type { Step, Then } from '../walk/machine.js'
+import type { Answer, HostOf, InFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
 import type { Container, Hint, Wanted } from './displays.js'
 import type { Evaluate, EvaluateAll } from './evaluate.js'
@@ -50,7 +50,7 @@ interface Elements<Node extends Fields, Choices> extends Step {
 }
 
 interface Make<Form, Choices, IsAsync> extends Step {
-  next: Give<
+  next: Answer<
     Form extends 'generator'
       ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, IsAsync, this['scope']>
       : Container<Form, this['value'], Choices, this['scope']>,

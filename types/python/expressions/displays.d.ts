@@ -3,7 +3,9 @@
 import type { Assign } from '../../solver/assign.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { PastLimit } from '../../support/limits.js'
 import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { TooWide } from '../../terms/extent.js'
 import type { Absent, Fresh, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
@@ -28,7 +30,9 @@ type Splice<Nodes, Types, Scope extends Fields, Done extends unknown[]> = [Nodes
 ]
   ? (Node extends StarredNode ? ItemsOf<Type, Scope> : [Type]) extends infer Items
     ? Items extends unknown[]
-      ? Splice<LaterNodes, LaterTypes, Scope, [...Done, ...Items]>
+      ? [...Done, ...Items] extends TooWide
+        ? PastLimit<'typeItems'>
+        : Splice<LaterNodes, LaterTypes, Scope, [...Done, ...Items]>
       : Items
     : never
   : Done

@@ -11,8 +11,8 @@ import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Bind } from '../walk/flow.js'
-import type { Give, Step, Then } from '../walk/machine.js'
-import type { WithFlow } from '../walk/state.js'
+import type { Step, Then } from '../walk/machine.js'
+import type { Answer, WithFlow } from '../walk/state.js'
 import type { Evaluate, EvaluateAll } from './evaluate.js'
 
 export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends Fields> = Then<
@@ -38,7 +38,7 @@ interface Open<Nodes, Body extends Fields, Expected> extends Step {
 }
 
 interface Close<Parameters, Flow> extends Step {
-  next: Give<PlainCallable<Forwarding<Parameters>, this['value']>, WithFlow<this['state'], Flow>>
+  next: Answer<PlainCallable<Forwarding<Parameters>, this['value']>, WithFlow<this['state'], Flow>>
 }
 
 /** The first callable among the expected types. */

@@ -133,7 +133,7 @@ interface Entries<Statement extends Fields> {
   'augmented-assign': Statement['target'] extends NameNode<infer Name> ? [Entry<Name, 'bound'>] : []
   expression: Yields<Statement['value']>
   for: Assigned<[Statement['target']], Absent, []>
-  with: Assigned<Statement['items'], Absent, [], false>
+  with: Assigned<Captures<Statement['items']>, Absent, []>
   try: Caught<Statement['handlers'], []>
   import: Imported<Statement['names'], Absent, []>
   'import-from': Imported<Statement['names'], Statement['module'], []>
@@ -149,35 +149,37 @@ type KeyOf<Target> = Target extends NameNode
     ? `${Owner}.${Name}`
     : ''
 
-/** `Value` is `Absent` where it has no expression of its own. The items of a `with` are targets only after `as`. */
-type Assigned<Targets, Value, Found extends unknown[], AreTargets = true> = Targets extends [infer First, ...infer Rest]
-  ? Bare<First> extends infer Target extends Fields
-    ? Target extends AsNode
-      ? Assigned<Rest, Value, SealedList<Assigned<[Target['target']], Absent, Found>>, AreTargets>
-      : Assigned<
-          Rest,
-          Value,
-          AreTargets extends true ? [...Found, ...SealedList<TargetEntries<Target, Value>>] : Found,
-          AreTargets
-        >
+/** `Value` is `Absent` where it has no expression of its own. */
+type Assigned<Targets, Value, Found extends unknown[]> = Unnested<
+  { [Place in keyof Targets]: Two<Targets[Place], Value> },
+  Found
+>
+
+/** The items of a `with` are targets only after `as`. */
+type Captures<Items> = {
+  [Place in keyof Items]: Bare<Items[Place]> extends AsNode<any, infer Target> ? Target : Absent
+}
+
+/** `Pending` lists targets, each with its value. Nested ones join the list, so that they cost no depth. */
+type Unnested<Pending, Found extends unknown[]> = Pending extends [[infer Node, infer Value], ...infer Rest]
+  ? Bare<Node> extends infer Target extends Fields
+    ? Target['kind'] extends 'tuple' | 'list'
+      ? Unnested<[...SealedList<Paired<Target['items'], ValuesFor<Target, Value>>>, ...Rest], Found>
+      : Target['kind'] extends 'starred'
+        ? Unnested<[Two<Target['value'], Absent>, ...Rest], Found>
+        : Unnested<Rest, [...Found, Entry<KeyOf<Target>, Value extends Absent ? 'bound' : 'assign', Value>]>
     : never
   : Found
 
-type TargetEntries<Target extends Fields, Value> = Target['kind'] extends 'tuple' | 'list'
-  ? Value extends TupleNode
-    ? 'starred' extends Target['items'][number]['kind'] | Value['items'][number]['kind']
-      ? Assigned<Target['items'], Absent, []>
-      : Paired<Target['items'], Value['items'], []>
-    : Assigned<Target['items'], Absent, []>
-  : Target['kind'] extends 'starred'
-    ? Assigned<[Target['value']], Absent, []>
-    : [Entry<KeyOf<Target>, Value extends Absent ? 'bound' : 'assign', Value>]
+type ValuesFor<Target extends Fields, Value> = Value extends TupleNode
+  ? 'starred' extends Target['items'][number]['kind'] | Value['items'][number]['kind']
+    ? []
+    : Value['items']
+  : []
 
-type Paired<Targets, Values, Found extends unknown[]> = Targets extends [infer Target, ...infer OtherTargets]
-  ? Values extends [infer Value, ...infer OtherValues]
-    ? Paired<OtherTargets, OtherValues, SealedList<Assigned<[Target], Bare<Value>, Found>>>
-    : Assigned<Targets, Absent, Found>
-  : Found
+type Paired<Targets, Values> = {
+  [Place in keyof Targets]: Two<Targets[Place], Place extends keyof Values ? Bare<Values[Place]> : Absent>
+}
 
 type Caught<Handlers, Found extends unknown[]> = Handlers extends [infer First extends Fields, ...infer Rest]
   ? Caught<Rest, [...Found, Entry<First['name'], 'bound'>]>

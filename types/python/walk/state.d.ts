@@ -2,6 +2,7 @@
 
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { Bounded } from '../../terms/extent.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { FailAt, Report } from '../diagnostic.js'
 import type { Fields } from '../scopes/fields.js'
@@ -103,10 +104,9 @@ export type Stopped<State extends Fields, Message> = WithReports<
   File<State['reports'], Report<State['line'], 'limit', Message>>
 >
 
-/** Gives a term. A `Fail` is reported and gives `Unknown`, so that one mistake is one error. */
-export type Answer<Result, State extends Fields> = Result extends Fail
-  ? Give<UnknownTerm, Complain<State, Result>>
-  : Give<Result, State>
+/** Gives a term. A `Fail` or a term past the limits is reported and gives `Unknown`, so that one mistake is one error. */
+export type Answer<Result, State extends Fields> =
+  Bounded<Result> extends infer Failure extends Fail ? Give<UnknownTerm, Complain<State, Failure>> : Give<Result, State>
 
 // These steps put back a part of an earlier state, and pass the value on.
 
