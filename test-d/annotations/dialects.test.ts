@@ -6,9 +6,7 @@ import type { Says } from './fixture.js'
 expectTypeOf<Says<'Grid[*tuple[int, ...]]', 'spec'>>().toEqualTypeOf<'Grid[*tuple[int, ...]]'>()
 expectTypeOf<Says<'Ts', 'draft-2020'>>().toEqualTypeOf<'tuple[*Ts]'>()
 expectTypeOf<Says<'tuple[Ts, Expand[Ts]]', 'draft-2020'>>().toEqualTypeOf<'tuple[tuple[*Ts], *Ts]'>()
-expectTypeOf<
-  Says<'Map[list, Map[set, Ts]]', 'draft-2020'>
->().toEqualTypeOf<'tuple[*Map[list[Any], *Map[set[Any], *Ts]]]'>()
+expectTypeOf<Says<'Map[list, Map[set, Ts]]', 'draft-2020'>>().toEqualTypeOf<'tuple[*Map[list, *Map[set, *Ts]]]'>()
 expectTypeOf<Says<'Map[list, tuple[int, str]]', 'draft-2020'>>().toEqualTypeOf<'tuple[list[int], list[str]]'>()
 expectTypeOf<Says<'Record[tuple[int, str]]', 'draft-2020'>>().toEqualTypeOf<'Record[tuple[int, str]]'>()
 

@@ -61,7 +61,7 @@ interface Variables {
   P: VariableEntity<ParamSpec<'P'>, false>
   N: VariableEntity<Variable<'N', number, [], Absent>, true>
   M: VariableEntity<Variable<'M', number, [], Absent>, true>
-  Rgb: VariableEntity<Variable<'Rgb', 3, [], Absent>, true>
+  Rgb: VariableEntity<Variable<'Rgb', 3, [], 3>, true>
   Ragged: TermEntity<number>
   S: VariableEntity<WholeVariadic<'S'>, true>
 }

@@ -23,7 +23,7 @@ expectTypeOf<Says<'N * M'>>().toEqualTypeOf<'M*N'>()
 
 // Each misuse has its own sentence.
 expectTypeOf<Says<'Tensor[-1]'>>().toEqualTypeOf<['shape: A size is a whole number from 0 up, not -1']>()
-expectTypeOf<Says<'Tensor[2 - 3]'>>().toEqualTypeOf<['shape: A size is a whole number from 0 up, not -1']>()
+expectTypeOf<Says<'Tensor[2 - 3]'>>().toEqualTypeOf<['shape: A size cannot be negative, and "2 - 3" is -1']>()
 expectTypeOf<Says<'Tensor[list[int]]'>>().toEqualTypeOf<['shape: list[int] is not a size']>()
 expectTypeOf<Says<'Tensor[N / 2]'>>().toEqualTypeOf<
   ['shape: "N / 2" is not a size: the operators are +, -, *, // and %']

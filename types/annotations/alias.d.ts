@@ -4,7 +4,7 @@ import type { Sub } from '../arithmetic/size.js'
 import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
-import type { FailureIn, IdsIn } from '../terms/mentions.js'
+import type { FailureIn, IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Run } from '../terms/run.js'
 import type { BindingsOf, Substitute, Unbound } from '../terms/substitute.js'
 import type { Absent, Instance, Refined, Tuple, Union, UnknownTerm } from '../terms/term.js'
@@ -15,7 +15,7 @@ import type { AliasEntity } from './environment.js'
 import type { Problem } from './problem.js'
 import type { InFunction, IsTypeFunction, ReadCall } from './programmable.js'
 import type { Listing, PastLimit, Read, ReadList } from './read.js'
-import type { Marked, MentionedIds, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
+import type { Marked, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
 import type { ReadEllipsis, UnknownRank } from './shape.js'
 import type { Site, SiteAt, TooDeep, TopSite, WithLocals } from './site.js'
 import type { DefaultArguments, PlaceFor, Specialise } from './specialise.js'
@@ -26,7 +26,7 @@ interface DefinitionFields<Term, Variables extends unknown[], Defaults, Notes ex
   term: Term
   /** Its variables, and the `...` if it has one. */
   variables: Variables
-  parameters: Unbound<Variables, Dots>
+  parameters: AsParameters<Unbound<Variables, Dots>, Marked<Notes[number], 'packed'>>
   defaults: Defaults
   notes: Notes
 }
@@ -38,6 +38,15 @@ export type Definition<
   Notes extends unknown[] = any,
   Dots = any,
 > = Eager<DefinitionFields<Term, Variables, Defaults, Notes, Dots>>
+
+/** A variadic that stands without a star takes one tuple, as it does in a class. */
+type AsParameters<Variables, Ids> = [Ids] extends [never]
+  ? Variables
+  : {
+      [Index in keyof Variables]: Variables[Index] extends Variadic<Ids>
+        ? Tuple<One<Variables[Index]>>
+        : Variables[Index]
+    }
 
 export type AliasSite<Alias extends AliasEntity, Trail, Depth> = SiteAt<
   Alias['environment'],
@@ -134,7 +143,7 @@ type AliasPlace<Found extends Definition, Here extends Site> = [
 type Specialised<Alias extends AliasEntity, Found extends Definition, List, Here extends Site> =
   Specialise<Alias['name'], Found['parameters'], Found['defaults'], List, Here> extends Reading<infer Args, infer Notes>
     ? Keep<
-        Unbound<Found['variables'], MentionedIds<Found['parameters'][number]>>,
+        Unbound<Found['variables'], IdsInAll<Found['parameters']>>,
         Found,
         BindingsOf<Found['parameters'], Args>,
         Notes,
@@ -153,7 +162,7 @@ export type ReadBareAlias<Alias, Here extends Site> = Alias extends AliasEntity
         : Use<Alias, Here> extends infer Found extends Definition
           ? Unbound<Found['parameters'], Marked<Found['notes'][number], 'kept'>> extends infer Others extends unknown[]
             ? Keep<
-                Unbound<Found['variables'], MentionedIds<Others[number]>>,
+                Unbound<Found['variables'], IdsInAll<Others>>,
                 Found,
                 BindingsOf<Others, DefaultArguments<Others, Found['defaults']>>,
                 [],

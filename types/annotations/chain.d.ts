@@ -10,6 +10,7 @@ import type {
   IndexNode,
   NameNode,
 } from '../syntax/tree/expression.js'
+import type { Arithmetic, Sign } from '../terms/operators.js'
 import type { Absent, UnknownTerm } from '../terms/term.js'
 import type { ParamSpec, WholeVariadic } from '../terms/variable.js'
 import type { ReadAlias } from './alias.js'
@@ -22,6 +23,7 @@ import type { Ask, IsFree, Lookup, NoTypeName, ReadName } from './name.js'
 import type { ReadOperator } from './programmable.js'
 import type { NoType } from './read.js'
 import type { Plain, Quote, Wrong } from './reading.js'
+import type { ReadOperation } from './shape.js'
 import type { Field, Site } from './site.js'
 import type { ReadClass } from './specialise.js'
 import type { ReadSplit } from './split.js'
@@ -65,7 +67,9 @@ type ReadRarerSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity 
   kind: 'operator'
   operator: infer Operator
 }
-  ? ReadOperator<Operator, Nodes, Here>
+  ? [Operator, Nodes, Place] extends [Arithmetic<infer Of extends Sign>, [infer Left, infer Right], 'axis']
+    ? ReadOperation<Of, Left, Right, Node, Here, Place>
+    : ReadOperator<Operator, Nodes, Here>
   : Entity extends { kind: 'constructor'; name: infer Name; constructor: infer Constructor }
     ? ReadConstructor<Name, Constructor, Nodes, Here>
     : VariableOf<Entity, 'variadic', Node, Here> extends infer Variadic extends WholeVariadic

@@ -67,10 +67,17 @@ type InScope<Id extends string, Mentioned, Here extends Site> = Id extends Menti
       ]
     : []
 
-type Anonymous<Leading, Name extends string, Here extends Site> = Here['rules']['anonymousLeading'] extends true
+type FirstOfMethod = Parameter<any, 'self' | 'cls'> | Parameter<any, any, UnknownTerm>
+
+type Anonymous<
+  Leading,
+  Name extends string,
+  Here extends Site,
+  Receiver = FirstOfMethod,
+> = Here['rules']['anonymousLeading'] extends true
   ? Leading extends [infer First extends Parameter, ...infer Rest]
-    ? First extends Parameter<'positional'> | Parameter<any, 'self' | 'cls'>
-      ? Anonymous<Rest, Name, Here>
+    ? First extends Parameter<'positional'> | Receiver
+      ? Anonymous<Rest, Name, Here, never>
       : One<
           Mistake<
             'paramspec',

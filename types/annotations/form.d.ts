@@ -39,7 +39,7 @@ export type ReadForm<Name, Nodes, Here extends Site, Place> = Name extends 'tupl
 type ReadLaterForm<Name, Nodes, Here extends Site, Place> = Name extends 'Concatenate'
   ? ReadConcatenate<Nodes, Here, Place>
   : Name extends 'Map'
-    ? ReadMap<Nodes, Here>
+    ? ReadMap<Nodes, Here, Place>
     : Name extends 'Shape'
       ? ReadShape<Nodes, Here, Place>
       : Name extends UnaryForm

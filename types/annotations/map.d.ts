@@ -4,13 +4,13 @@
 
 import type { One } from '../support/eager.js'
 import type { Mentions } from '../terms/mentions.js'
-import type { Hole } from '../terms/run.js'
+import type { Hole, Run } from '../terms/run.js'
 import type { Fill, MapItems } from '../terms/substitute.js'
 import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Applied, AsApplied, ReadSubscript } from './chain.js'
 import type { NoTypeName } from './name.js'
 import type { Listing, ReadList } from './read.js'
-import type { Plain, Quote, Reading, Readings, Wrong } from './reading.js'
+import type { BoundCheck, Plain, Quote, Reading, Readings, Wrong, WrongRun } from './reading.js'
 import type { Site } from './site.js'
 import type { ReadUnpacked } from './tuple.js'
 
@@ -19,11 +19,11 @@ export interface HoleNode {
   kind: 'hole'
 }
 
-export type ReadMap<Nodes, Here extends Site> = Nodes extends [infer Constructor, infer First, ...infer Rest]
+export type ReadMap<Nodes, Here extends Site, Place> = Nodes extends [infer Constructor, infer First, ...infer Rest]
   ? Here['rules']['mapOperands'] extends 'items'
     ? Mapping<ReadTemplate<Constructor, Here>, ReadList<Listing<[First, ...Rest]>, Here, 'item'>>
     : Rest extends []
-      ? Mapping<ReadTemplate<Constructor, Here>, ReadOperand<First, Here>>
+      ? Starred<Mapping<ReadTemplate<Constructor, Here>, ReadOperand<First, Here>>, Place>
       : Wrong<'type-arguments', 'Map takes two arguments: a generic type, and a TypeTupleVar or a Tuple'>
   : Wrong<'type-arguments', 'Map needs a generic type, and then the types to put into it'>
 
@@ -36,12 +36,33 @@ type ReadOperand<Node, Here extends Site> =
     ? Reading<Items, Notes>
     : never
 
+/** There a Map goes wherever a TypeTupleVar goes, so on `*args` it needs a star. */
+type Starred<Found, Place> = [Found, Place] extends [Reading<any, infer Notes>, 'args']
+  ? WrongRun<'unpack', 'A Map on *args must be unpacked, as in *args: *Map[...]', Place, Notes>
+  : Found
+
 type Mapping<Constructor, Operands> = [Constructor, Operands] extends [
   Reading<infer Template, infer Notes>,
   Readings<infer Items, infer More>,
 ]
-  ? Reading<Template extends UnknownTerm ? Template : Tuple<MapItems<Template, Items>>, [...Notes, ...More]>
+  ? Reading<
+      Template extends UnknownTerm ? Template : Tuple<MapItems<Template, Items>>,
+      [...Filled<Notes, Items>, ...More]
+    >
   : never
+
+/** A bound that the hole must fit holds for each type that fills it. */
+type Filled<Notes, Items, Done extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
+  ? Filled<Rest, Items, [...Done, ...(Note extends BoundCheck ? Checks<Note, Items> : One<Note>)]>
+  : Done
+
+type Checks<Check extends BoundCheck, Items, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+  ? Checks<
+      Check,
+      Rest,
+      Item extends Run ? Done : [...Done, BoundCheck<Fill<Check['argument'], Item>, Check['parameter'], Check['line']>]
+    >
+  : Done
 
 type ReadTemplate<Node, Here extends Site> =
   AsApplied<Node, Here> extends Applied<infer Entity, infer Nodes>
@@ -76,5 +97,5 @@ type Composed<Outer, Inner> = [Outer, Inner] extends [
   Reading<infer Around, infer Notes>,
   Reading<infer Within, infer More>,
 ]
-  ? Reading<Fill<Around, Within>, [...Notes, ...More]>
+  ? Reading<Fill<Around, Within>, [...Filled<Notes, One<Within>>, ...More]>
   : never

@@ -45,6 +45,8 @@ export type Sized<Ids = any> = Eager<MarkFields<'sized', Ids>>
 export type DeclaredSize<Ids = any> = Eager<MarkFields<'sized' | 'kept', Ids>>
 /** These variadics are edited, as in `S.drop(D)`, and so need no star. */
 export type Edited<Ids = any> = Eager<MarkFields<'edited', Ids>>
+/** These variadics stand without a star, as the 2020 draft allows. */
+export type Packed<Ids = any> = Eager<MarkFields<'packed', Ids>>
 /** These aliases were met within themselves. */
 export type Recurs<Ids = any> = Eager<MarkFields<'recurs', Ids>>
 

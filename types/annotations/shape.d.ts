@@ -31,7 +31,7 @@ import type {
   Wrong,
   WrongRun,
 } from './reading.js'
-import type { Site, SizePlace } from './site.js'
+import type { ShapePlace, Site, SizePlace } from './site.js'
 
 export type UnknownRank = One<Repeat<number>>
 
@@ -78,12 +78,27 @@ export type ReadArithmetic<Node extends BinaryNode, Here extends Site, Place> = 
     : Wrong<'shape', `${Quote<Node>} is not a size: the operators are +, -, *, // and %`>
   : Wrong<'dialect', `${Quote<Node>} is not a type: the ${Here['rules']['name']} dialect has no arithmetic`>
 
+/** Among axes, `Mul[2, N]` is `2*N`. */
+export type ReadOperation<Of extends Sign, Left, Right, Node, Here extends Site, Place> = Calculated<
+  Operate<Of, Read<Left, Here, 'size'>, Read<Right, Here, 'size'>>,
+  Node,
+  Place
+>
+
 type Calculated<Found, Node, Place> =
   Found extends Reading<infer Term, infer Notes>
     ? [Place extends SizePlace ? true : MentionedIds<Notes[number]>] extends [never]
       ? NoType<Node>
-      : Reading<Term, AllSized<Notes>>
+      : Place extends ShapePlace
+        ? NotNegative<Term, Node, AllSized<Notes>>
+        : Reading<Term, AllSized<Notes>>
     : never
+
+type NotNegative<Term, Node, Notes extends unknown[]> = Term extends number
+  ? `${Term}` extends `-${string}`
+    ? Wrong<'shape', `A size cannot be negative, and ${Quote<Node>} is ${Term}`, Notes>
+    : Reading<Term, Notes>
+  : Reading<Term, Notes>
 
 type Fold<Left, Links, Here extends Site> = Links extends [LinkNode<infer Of extends Sign, infer Node>, ...infer Rest]
   ? Fold<Operate<Of, Left, Read<Node, Here, 'size'>>, Rest, Here>

@@ -3,10 +3,11 @@
 import type { Eager, One } from '../support/eager.js'
 import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
 import type { Unparse } from '../syntax/unparse.js'
-import type { Parameter } from '../terms/callable.js'
+import type { Callable, Parameter } from '../terms/callable.js'
 import type { Run, Unbounded } from '../terms/run.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
-import type { Component, NameOf, WholeVariadic } from '../terms/variable.js'
+import type { Substitute } from '../terms/substitute.js'
+import type { Absent, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Component, NameOf, Variable, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
 import type { JoinComponents } from './components.js'
 import type { VariableEntity } from './environment.js'
@@ -25,7 +26,7 @@ import type {
   Splice,
   Warning,
 } from './reading.js'
-import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
+import type { Field, Site, SiteAt, TopSite, WithLocals } from './site.js'
 import type { Declare, Declared } from './type-parameters.js'
 
 interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals> {
@@ -35,9 +36,11 @@ interface SignatureFields<Generic extends Generalised, Written, Returns, Notes e
   /** Those that only its result mentions, outside a `Callable`. */
   unbound: Generic['unbound']
   /** The type of each parameter within the body. */
-  types: TypesOf<Written>
-  /** As written, or `Absent`. */
-  returns: Returns
+  types: TypesOf<Written, AsSizes<Generic['variables'], Generic['callable']['sizes']>>
+  /** What the body must return, or `Absent`. */
+  returns: Returns extends Absent | Callable ? Returns : Generic['callable']['returns']
+  /** The union of the ids of the variables that it uses as sizes, with those of enclosing scopes. */
+  sizes: Marked<Notes[number], 'sized'>
   /** From the name of each listed type parameter to its entity. */
   locals: Locals
   problems: ProblemsIn<Notes>
@@ -51,7 +54,18 @@ export type Signature<
   Locals = any,
 > = Eager<SignatureFields<Generic, Written, Returns, Notes, Locals>>
 
-type TypesOf<Parameters> = { [Index in keyof Parameters]: Parameters[Index]['type' & keyof Parameters[Index]] }
+type TypesOf<Parameters, Bindings> = {
+  [Index in keyof Parameters]: unknown extends Bindings
+    ? Field<Parameters[Index], 'type'>
+    : Substitute<Field<Parameters[Index], 'type'>, Bindings>
+}
+
+/** Within the body, a plain variable that the signature uses as a size is one, as a DimensionVar is. */
+type AsSizes<Variables, Sizes, Bindings = unknown> = Variables extends [infer Head, ...infer Rest]
+  ? Head extends Variable<Sizes & string, Absent | Instance<{ id: 'int' }>, []>
+    ? AsSizes<Rest, Sizes, Bindings & Record<Head['id'], Variable<Head['id'], number, [], Head['default']>>>
+    : AsSizes<Rest, Sizes, Bindings>
+  : Bindings
 
 export type AnnotateSignature<Node, Environment, Tag> = Node extends SignatureNode
   ? Node['typeParameters'] extends Absent

@@ -4,6 +4,7 @@ import type { Distribute } from '../solver/match.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { AnyParameters, ParameterList } from '../terms/callable.js'
+import type { NonZero } from '../terms/operators.js'
 import type { Hole, Repeat, Run, Unbounded } from '../terms/run.js'
 import type { BindingsOf, ParametersOfItems, Substitute } from '../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
@@ -37,11 +38,15 @@ type AsInstance<Class, List, Here extends Site> =
     ? Reading<Instance<Class, Args>, Notes>
     : never
 
+type SizeParameter = Variable<any, number | NonZero | Instance<{ id: 'int' }>>
+
 /** What may stand in the brackets of something with these parameters. */
 export type PlaceFor<Parameters, Here extends Site> = Parameters extends unknown[]
   ? [Extract<Parameters[number], ParamSpec>] extends [never]
-    ? [Extract<Parameters[number], Variadic | Variable<any, number>>] extends [never]
-      ? 'type'
+    ? [Extract<Parameters[number], Variadic>] extends [never]
+      ? [Here['rules']['shapes'] extends true ? Extract<Parameters[number], SizeParameter> : never] extends [never]
+        ? 'type'
+        : 'shape'
       : Here['rules']['shapes'] extends true
         ? 'shape'
         : 'item'
@@ -175,7 +180,7 @@ type Verify<Parameters, Args, Here extends Site, Done extends unknown[], Notes e
 
 type Checks<Parameter, Arg> = Parameter extends Variable<any, Absent, []> | Variadic | ParamSpec | Tuple
   ? []
-  : Arg extends Gradual | Hole
+  : Arg extends Gradual
     ? []
     : One<BoundCheck<Arg, Parameter, Absent>>
 

@@ -4,7 +4,7 @@ import type { One, Two } from '../support/eager.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
 import type { Absent, Instance, Refined, Tuple } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
-import type { DeclaredSize, Loose, Plain, Reading, Sized, Splice, Wrong, WrongRun } from './reading.js'
+import type { DeclaredSize, Loose, Packed, Plain, Reading, Sized, Splice, Wrong, WrongRun } from './reading.js'
 import type { ParametersPlace, Site } from './site.js'
 import type { DataTypeName } from './tensor.js'
 
@@ -59,15 +59,16 @@ export type ReadVariable<Declared, IsSize, Here extends Site, Place> = Declared 
       : Unscoped<Declared, Place>
   : never
 
-/** `DimensionVar(size=3)` is 3. Only an alias keeps the variable, so that `.axis()` can find it. */
+/**
+ * `DimensionVar(size=3)` is 3, and one with `fixed_size=False` is `:`. Each has that as its default. Only an alias keeps
+ * the variable, so that `.axis()` can find it.
+ */
 type IsFixedHere<Declared, IsSize, Here extends Site> = [IsSize, Declared, Here['trail']] extends [
   true,
-  Variable<any, infer Bound extends number>,
+  Variable<any, any, any, number>,
   never,
 ]
-  ? number extends Bound
-    ? false
-    : true
+  ? true
   : false
 
 type SizeTerm<Term, Place> = Term extends Variadic ? Loose<One<Term>, Place> : Term
@@ -100,8 +101,10 @@ type MisplacedSpec<Name extends string> =
 
 type ReadVariadic<Term extends Variadic, Here extends Site, Place> = Place extends 'unpacked'
   ? Reading<Splice<One<Term>>, One<Term>>
-  : [Here['rules']['packedVariadics'], Place extends 'args' ? false : true] extends [true, true]
-    ? Reading<Tuple<One<Term>>, One<Term>>
-    : WrongRun<'unpack', NotUnpacked<NameOf<Term['id']>>, Place, One<Term>>
+  : [Here['rules']['packedVariadics'], Place extends 'args' | 'kwargs' ? false : true] extends [true, true]
+    ? Reading<Tuple<One<Term>>, Two<Term, Packed<Term['id']>>>
+    : Place extends 'kwargs'
+      ? Wrong<'unpack', `The TypeVarTuple "${NameOf<Term['id']>}" cannot be the type of **kwargs`, One<Term>>
+      : WrongRun<'unpack', NotUnpacked<NameOf<Term['id']>>, Place, One<Term>>
 
 type NotUnpacked<Name extends string> = `The TypeVarTuple "${Name}" must be unpacked, as in *${Name} or tuple[*${Name}]`

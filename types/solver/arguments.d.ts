@@ -97,9 +97,11 @@ type PairSpread<
           [Argument<'', Remainder<Spread>>, ...Later],
           Passed,
           Keywords,
-          [...Pairs, Pair<Passed['length'], ItemType<Spread>, Taker>]
+          [...Pairs, Pair<Passed['length'], FirstItem<Spread>, Taker>]
         >
   : never
+
+type FirstItem<Spread> = SplitFirst<Spread> extends [infer First, unknown] ? First : ItemType<Spread>
 
 type Remainder<Spread> = SplitFirst<Spread> extends [unknown, infer Others] ? Others : Spread
 

@@ -9,7 +9,7 @@ import type { Context } from './context.js'
 import type { SolvePairs } from './pairs.js'
 import type { Renamed } from './rename.js'
 import type { Complete, Resolve } from './solution.js'
-import type { Start, State } from './state.js'
+import type { Start, State, WithGoal } from './state.js'
 
 /** The type for the argument at `Index`, or `Absent`. Those whose own types still wait are `Postponed`. */
 export type ExpectedArgument<Callee, Arguments, Index, Within> = Callee extends Overloaded
@@ -32,13 +32,16 @@ type ExpectedBy<Callee, Arguments, Index, Within, Lenient> = [Callee, Within] ex
   ? Renamed<Given, Live> extends Callable<infer Parameters, any, infer Variables extends unknown[], infer Sizes>
     ? PairUp<Parameters, Arguments> extends infer Pairs extends unknown[]
       ? SolvePairs<Pairs, Start<Variables, Sizes, Within>> extends infer Now extends State
-        ? TypeAt<Pairs, Index, Complete<Now>>
+        ? TypeAt<Pairs, Index, Complete<Unsized<Now>>>
         : Lenient extends true
-          ? TypeAt<Pairs, Index, Complete<Start<Variables, Sizes, Within>>>
+          ? TypeAt<Pairs, Index, Complete<Start<Variables, never, Within>>>
           : Absent
       : Absent
     : Absent
   : Absent
+
+/** A size that is still open is `Unknown` in a hint, like any other variable: `:` would say that any size will do. */
+type Unsized<Now extends State> = WithGoal<Now, Start<Now['goal']['variables'], never, Now['goal']['context']>['goal']>
 
 type TypeAt<Pairs, Index, Bindings> = Pairs extends [infer Next extends Pair, ...infer Rest]
   ? TypeIn<Next, Index, Bindings> extends infer Type

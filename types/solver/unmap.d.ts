@@ -33,7 +33,7 @@ type UnmapItems<Items, Template, Mode, Now, Done extends unknown[]> = Items exte
   : Done
 
 /** Stands for the hole of a Map in the subject, which is rigid while that of the pattern is solved. */
-type RigidHole = Variable<'_@subject', Absent, [], Absent>
+type RigidHole = Variable<'Any@subject', Absent, [], Absent>
 
 type UnmapItem<Item, Template, Mode, Now> = Item extends Repeat
   ? Unmap<Item['of'], Template, Mode, Now> extends infer Found

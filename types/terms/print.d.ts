@@ -151,8 +151,15 @@ type PrintMapped<Outer, Inner, Over, In> = [
   Inner extends Hole ? false : Mentions<Inner, Hole['id']>,
   Print<Outer, In>,
 ] extends [true, `${infer Name}[${Print<Fill<Inner, AnyTerm>, In>}${infer Rest}`]
-  ? `*Map[${Name}[Any${Rest}, ${Print<Mapped<Inner, Over>, In>}]`
-  : `*Map[${Print<Outer, In>}, ${Print<Over, In>}]`
+  ? `*Map[${Constructor<`${Name}[Any${Rest}`>}, ${Print<Mapped<Inner, Over>, In>}]`
+  : `*Map[${Constructor<Print<Outer, In>>}, ${Print<Over, In>}]`
+
+/** `list[Any]` is `list` there. */
+type Constructor<Text extends string> = Text extends `${infer Name}[${infer Rest}`
+  ? Rest extends 'Any]'
+    ? Name
+    : Text
+  : Text
 
 type FirstArgument<Term> = Term extends Instance
   ? Arguments<Term['class']['parameters'], Term['args'], []> extends [infer First, ...unknown[]]
@@ -163,7 +170,7 @@ type FirstArgument<Term> = Term extends Instance
     : Hole
 
 type PrintVariadic<Item extends Variadic> =
-  NameOf<Item['id']> extends `...${string}`
+  Item extends WholeVariadic<`...${string}`>
     ? '...'
     : Item extends WholeVariadic
       ? `*${NameOf<Item['id']>}`

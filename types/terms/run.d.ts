@@ -19,8 +19,8 @@ interface MappedFields<Template, Over> {
 /** `*Map[F, *Ts]` while `Over` is a variadic. `Template` is `F[Hole]`. Build one with `MapItems`. */
 export type Mapped<Template = any, Over = any> = Eager<MappedFields<Template, Over>>
 
-/** The place in a template where each item goes. */
-export type Hole = Variable<'_@Map', Absent, [], Absent>
+/** The place in a template where each item goes. Its name is how a message shows it. */
+export type Hole = Variable<'Any@Map', Absent, [], Absent>
 
 interface SpreadFields<Of> {
   kind: 'spread'

@@ -2,9 +2,10 @@
 
 import type { Children, Within } from './children.js'
 import type { WidenNative } from './native.js'
+import type { Sign } from './operators.js'
 import type { Repeat } from './run.js'
 import type { Rebuild } from './substitute.js'
-import type { Absent, ClassObject, Fresh, Instance, Literal, Native, Refined, Tuple, Union } from './term.js'
+import type { Absent, ClassObject, Computed, Fresh, Instance, Literal, Native, Refined, Tuple, Union } from './term.js'
 import type { UnionOf } from './union.js'
 
 /** An instance of one of the classes that the host names in `builtins`, or `Absent`. */
@@ -17,7 +18,7 @@ export type BuiltinInstance<Host, Name, Args = []> = Host extends { builtins: in
 /** A literal as its class. The items of a tuple stay, as they do in Pyright. */
 export type Widen<Term, Host> = Term extends Native
   ? WidenedNative<Term>
-  : Term extends number
+  : Term extends number | Computed<{ name: Sign }>
     ? OrElse<BuiltinInstance<Host, 'int'>, number>
     : Term extends Literal
       ? OrElse<BuiltinInstance<Host, Term['class']>, Term>

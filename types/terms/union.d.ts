@@ -66,7 +66,7 @@ export type ItemType<Item> = Item extends Repeat
   : Item extends Variadic
     ? SomeElement<Item['id']>
     : Item extends Mapped
-      ? Substitute<Item['template'], Record<'_@Map', ItemType<Item['over']>>>
+      ? Substitute<Item['template'], Record<'Any@Map', ItemType<Item['over']>>>
       : Item extends Spread
         ? number
         : Item

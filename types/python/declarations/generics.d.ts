@@ -6,6 +6,7 @@ import type { Unbounded } from '../../terms/run.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variadic } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
+import type { SizesOf } from './class-sizes.js'
 
 /** The variable of a class parameter. The 2020 draft may wrap a variadic in a tuple. */
 export type Unpacked<Parameter> = Parameter extends Tuple ? Parameter['items'][0] : Parameter
@@ -49,23 +50,27 @@ export type SignaturesOf<Function> = Function extends Overloaded ? Function['sig
 export type FromSignatures<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
 
 /** The function, made generic in the parameters of a class too. */
-export type GenericIn<Function, Parameters> = Parameters extends []
+export type GenericIn<Function, Class extends Fields> = Class['parameters'] extends []
   ? Function
   : Function extends Callable | Overloaded
-    ? FromSignatures<EachGenericIn<SignaturesOf<Function>, VariablesOf<Parameters>, []>>
+    ? FromSignatures<EachGenericIn<SignaturesOf<Function>, VariablesOf<Class['parameters']>, SizesOf<Class>, []>>
     : Function
 
 export type VariablesOf<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]
   ? VariablesOf<Rest, [...Found, Unpacked<First>]>
   : Found
 
-type EachGenericIn<Signatures, Added extends unknown[], Found extends unknown[]> = Signatures extends [
+type EachGenericIn<Signatures, Added extends unknown[], Sizes, Found extends unknown[]> = Signatures extends [
   infer First extends Fields,
   ...infer Rest,
 ]
   ? EachGenericIn<
       Rest,
       Added,
-      [...Found, Callable<First['parameters'], First['returns'], [...Added, ...First['variables']], First['sizes']>]
+      Sizes,
+      [
+        ...Found,
+        Callable<First['parameters'], First['returns'], [...Added, ...First['variables']], Sizes | First['sizes']>,
+      ]
     >
   : Found

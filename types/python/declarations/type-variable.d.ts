@@ -46,10 +46,17 @@ type Each<Nodes, Frame extends Fields, Found extends unknown[]> = Nodes extends 
   ? Each<Rest, Frame, [...Found, PartOf<First, Frame, ''>]>
   : Found
 
-type Dimension<Name, Arguments> =
+type Dimension<Name, Arguments> = VariableEntity<
   Flag<Arguments, 'fixed_size', true> extends false
-    ? TermEntity<number>
-    : VariableEntity<Variable<Name, SizeBound<Arguments>, [], Absent>, true>
+    ? Variable<Name, number, [], number>
+    : Variable<
+        Name,
+        SizeBound<Arguments>,
+        [],
+        KeywordValue<Arguments, 'size'> extends IntNode<infer Size> ? Size : Absent
+      >,
+  true
+>
 
 type SizeBound<Arguments> =
   KeywordValue<Arguments, 'size'> extends IntNode<infer Size>

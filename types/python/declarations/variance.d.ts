@@ -172,7 +172,7 @@ interface UsesByKind<Term extends Fields, Sign, Survey> {
 
 type Flipped<Sign> = Sign extends '+' ? '-' : '+'
 
-type SignOfHole<Use> = Use extends `${infer Sign}_@Map` ? Sign : never
+type SignOfHole<Use> = Use extends `${infer Sign}Any@Map` ? Sign : never
 
 type ArgumentUses<Args, Variances, Sign, Survey, Found> = [Args, Variances] extends [
   [infer Argument, ...infer Others],

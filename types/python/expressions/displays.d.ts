@@ -6,7 +6,8 @@ import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
-import type { Absent, Fresh, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Within } from '../../terms/children.js'
+import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
@@ -114,9 +115,9 @@ type Fits<Elements, Args, Scope extends Fields> = [Elements, Args] extends [
     : false
   : true
 
-// An unknown argument is a variable that the call has yet to solve, and says nothing.
+// What is unknown in an argument is a variable that the call has yet to solve, so the elements must speak for themselves.
 type Adopted<Elements, Args> = {
-  [Place in keyof Elements]: Args[Place & keyof Args] extends UnknownTerm
+  [Place in keyof Elements]: UnknownTerm extends Extract<Within<Args[Place & keyof Args]>, Gradual>
     ? Free<Elements[Place]>
     : Args[Place & keyof Args]
 }

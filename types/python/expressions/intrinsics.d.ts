@@ -3,11 +3,15 @@
 import type { Annotate } from '../../annotations/annotate.js'
 import type { AnnotatePredicates } from '../../annotations/operands.js'
 import type { Assume } from '../../refinements/refine.js'
+import type { EllipsisId } from '../../solver/variadics.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { KeywordNode } from '../../syntax/tree/expression.js'
+import type { IdsIn } from '../../terms/mentions.js'
+import type { Unbounded } from '../../terms/run.js'
 import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
+import type { Substitute } from '../../terms/substitute.js'
 import type { Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Report } from '../diagnostic.js'
 import type { Fields } from '../scopes/fields.js'
@@ -56,11 +60,17 @@ interface AssertType<Node> extends Step {
 
 // An unknown type comes of an earlier error or of something that is not modelled, and proves nothing either way.
 type Asserted<Actual, Stated, Scope extends Fields> =
-  Same<Settle<Actual, HostOf<Scope>>, Stated> extends true
+  Same<Anonymous<Actual, Scope>, Stated> extends true
     ? true
     : Actual extends UnknownTerm
       ? Fail<'unsupported', `The type is unknown, so assert_type cannot tell whether it is ${Shown<Stated, Scope>}`>
       : Fail<'assert-type', `The type is ${Shown<Actual, Scope>}, not ${Shown<Stated, Scope>}`>
+
+/** Within a body, the `...` of the signature has no name by which to state it. */
+type Anonymous<Actual, Scope extends Fields> =
+  Settle<Actual, HostOf<Scope>> extends infer Type
+    ? Substitute<Type, Record<Extract<IdsIn<Type>, EllipsisId>, Unbounded<number>>>
+    : never
 
 interface Cast<Node> extends Step {
   next: Stated<Annotate<Node, this['scope']>, this['state']>

@@ -11,12 +11,14 @@ import type { Get } from '../walk/table.js'
 export type NameType<Name extends string, State extends Fields> =
   Get<State['flow'], Name> extends infer Known
     ? Known extends Absent
-      ? SymbolType<Name, Lookup<State['scope'], Name>, State['memo']>
+      ? SymbolType<Name, Lookup<State['scope'], Name>, State['memo'], State['scope']>
       : Known
     : never
 
-type SymbolType<Name extends string, Found, Memo extends Fields> = Found extends Absent
-  ? Fail<'undefined-name', `"${Name}" is not defined`>
+type SymbolType<Name extends string, Found, Memo extends Fields, Scope extends Fields> = Found extends Absent
+  ? Name extends Scope['rules']['lacks']
+    ? Fail<'dialect', `"${Name}" does not exist in the ${Scope['rules']['name']} dialect`>
+    : Fail<'undefined-name', `"${Name}" is not defined`>
   : Found extends Fields
     ? Found['kind'] extends 'variable'
       ? VariableType<Name, Found, Get<Memo, VariableKey<Found['owner'], Name>>, Get<Memo, 'captures'>>

@@ -1,10 +1,26 @@
 // Arithmetic, bitwise and comparison operators.
 
+import type { Deferred } from '../../annotations/reading.js'
 import type { Add, FloorDiv, Mod, Mul, Sub } from '../../arithmetic/size.js'
+import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { LinkNode } from '../../syntax/tree/expression.js'
-import type { Absent, ClassObject, Gradual, Instance, NeverTerm, NoneTerm, Tuple, Union } from '../../terms/term.js'
+import type { Compute } from '../../terms/compute.js'
+import type { NonZero, Sign, SizeOperator } from '../../terms/operators.js'
+import type { AsSize } from '../../terms/sizes.js'
+import type {
+  Absent,
+  ClassObject,
+  Computed,
+  Gradual,
+  Instance,
+  NeverTerm,
+  NoneTerm,
+  Tuple,
+  Union,
+} from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
+import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Next, Step, Then } from '../walk/machine.js'
@@ -69,7 +85,7 @@ type Binary<Left, Operator extends string, Right, Exact, Scope extends Fields> =
       ? Combined<EachLeft<Left['members'], Operator, Right, Scope>>
       : Shortcut<
             Left,
-            Operator extends `${infer Sign extends keyof Methods}=` ? Sign : Operator,
+            Operator extends `${infer Base extends keyof Methods}=` ? Base : Operator,
             Right,
             Exact,
             Scope
@@ -109,7 +125,20 @@ type Shortcut<Left, Operator, Right, Exact, Scope extends Fields> = [Left, Right
     ? TupleOf<[...Front, ...Back], Scope>
     : [Left, Operator, Right] extends [ClassObject | NoneTerm, '|', ClassObject | NoneTerm]
       ? ClassObject<UnionOf<[...Instances<Left>, ...Instances<Right>]>>
-      : Absent
+      : [Left | Right, Operator, Exact] extends [Size, infer Of extends Sign, true]
+        ? OfSizes<Compute<Deferred<SizeOperator<Of>, Of>, Two<Left, Right>>>
+        : Absent
+
+/** A value whose type is a size, as `n: N` or `x.shape[0]`, keeps its meaning in arithmetic. */
+type Size = number | Variable<any, number | NonZero> | Computed<{ name: Sign }>
+
+type OfSizes<Result> = number extends Result
+  ? Absent
+  : AsSize<Result> extends infer Known extends number
+    ? number extends Known
+      ? Absent
+      : Result
+    : Absent
 
 type Instances<Type> = Type extends ClassObject ? [Type['of']] : [Type]
 
@@ -127,10 +156,10 @@ type ByMethod<Left, Operator, Right, Scope extends Fields> = Operator extends ke
   ? Either<Left, [`__${Methods[Operator]}__`, `__r${Methods[Operator]}__`], Right, Scope>
   : Operator extends keyof Orderings
     ? Either<Left, Orderings[Operator], Right, Scope>
-    : Operator extends `${infer Sign extends keyof Methods}=`
-      ? Special<Left, `__i${Methods[Sign]}__`, [Right], Scope> extends infer Result
+    : Operator extends `${infer Base extends keyof Methods}=`
+      ? Special<Left, `__i${Methods[Base]}__`, [Right], Scope> extends infer Result
         ? Result extends Absent | Fail
-          ? ByMethod<Left, Sign, Right, Scope>
+          ? ByMethod<Left, Base, Right, Scope>
           : Result
         : never
       : Absent

@@ -8,8 +8,10 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
+import type { Rejoin } from '../../terms/pieces.js'
 import type { IsGradualRun, Run } from '../../terms/run.js'
 import type { AsSize } from '../../terms/sizes.js'
+import type { SplitFirst, SplitLast } from '../../terms/slice.js'
 import type { Absent, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variadic } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -40,7 +42,7 @@ export type TensorIndexed<Type, Keys, Scope extends Fields> =
       ? Result extends string
         ? Fail<'index', `${Shown<Type, Scope>} cannot be indexed so: ${Result}`>
         : Result extends unknown[]
-          ? Instance<Class, [...Others, ...One<Tuple<Result>>]>
+          ? Instance<Class, [...Others, ...One<Tuple<Rejoin<Result>>>]>
           : Result
       : never
     : UnknownTerm
@@ -53,7 +55,7 @@ type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends Fields> = 
       ? Forwards extends true
         ? Backwards<Done, Walk<Reverse<Axes>, Reverse<Later>, [], false, Scope>>
         : 'an index can have only one "..."'
-      : Axes extends [infer Axis, ...infer Rest]
+      : Exposed<Axes, Forwards> extends [infer Axis, ...infer Rest]
         ? Take<Axis, Key, Scope> extends infer Kept
           ? Kept extends unknown[]
             ? Walk<Axis extends Run ? Axes : Rest, Later, [...Done, ...Kept], Forwards, Scope>
@@ -61,6 +63,13 @@ type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends Fields> = 
           : never
         : 'there are more indices than axes'
   : [...Done, ...(Axes extends unknown[] ? Axes : [])]
+
+/** An index that falls within a rigid run splits an axis off it, which assumes that the run has one. */
+type Exposed<Axes, Forwards> = Axes extends [infer Axis extends Variadic, ...infer Rest]
+  ? Forwards extends true
+    ? [...SplitFirst<Axis>, ...Rest]
+    : [...Reverse<SplitLast<Axis>>, ...Rest]
+  : Axes
 
 type Backwards<Done extends unknown[], Result> = Result extends unknown[] ? [...Done, ...Reverse<Result>] : Result
 

@@ -4,6 +4,7 @@ import type { Sub } from '../../arithmetic/size.js'
 import type { One, Two } from '../../support/eager.js'
 import type { Reverse } from '../../support/list.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
+import type { Rejoin } from '../../terms/pieces.js'
 import type { Run, Unbounded } from '../../terms/run.js'
 import type { Absent, NoneTerm, Tuple } from '../../terms/term.js'
 import type { ElementType, ItemType, UnionOf } from '../../terms/union.js'
@@ -13,7 +14,7 @@ export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] ext
 
 /** The tuple of these items. Where the dialect allows one run only, all from the first run to the last become one. */
 export type TupleOf<Items extends unknown[], Scope extends Fields> = Scope['rules']['severalVariadics'] extends true
-  ? Tuple<Items>
+  ? Tuple<Rejoin<Items>>
   : HasRuns<Items> extends true
     ? Tuple<WithOneRun<Items, [], []>>
     : Tuple<Items>

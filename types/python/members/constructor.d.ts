@@ -29,10 +29,7 @@ type Same<Args, Unknowns> = Args extends Unknowns ? true : false
 /** `Subject` is the instance that `Self` is or is bounded by. */
 export type Constructor<Subject extends Fields, Self, Context extends Fields> =
   IsUnspecialised<Subject, Self> extends true
-    ? GenericIn<
-        Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>,
-        Subject['class']['parameters']
-      >
+    ? GenericIn<Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>, Subject['class']>
     : Making<Subject, Self, false, Context>
 
 type Made<Class extends Fields> = Class['id'] extends 'tuple' ? Unbounded<Class['parameters'][0]> : OwnInstance<Class>

@@ -4,10 +4,11 @@ import type { AsInstance } from '../../solver/upcast.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Callable } from '../../terms/callable.js'
+import type { Sign } from '../../terms/operators.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Widen } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Computed, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'
@@ -69,8 +70,10 @@ export type OperationOf<Term, Name extends string, Context extends Fields> = Rea
  * Peels `Subject` down to an instance. `Self` stays what was asked about, a type variable for example.
  * `Via` is `'instance'`, `'class'` or `'write'`.
  */
-type Reach<Subject, Self, Name extends string, Via, Context extends Fields> = Subject extends number
-  ? OnInstance<Plain<'int'>, Self extends number ? Plain<'int'> : Self, Name, Via, Context>
+type Reach<Subject, Self, Name extends string, Via, Context extends Fields> = Subject extends
+  | number
+  | Computed<{ name: Sign }>
+  ? OnInstance<Plain<'int'>, Self extends number | Computed ? Plain<'int'> : Self, Name, Via, Context>
   : Subject extends Fields
     ? Subject['kind'] extends 'instance'
       ? OnInstance<Subject, Self, Name, Via, Context>
@@ -91,6 +94,7 @@ interface Behind<Term extends Fields, Context extends Fields> {
       : Term['bound']
     : UnknownTerm
   element: Plain<'object'>
+  nonzero: Plain<'int'>
   literal: Plain<Term['class']>
   none: Plain<'NoneType'>
   tuple: AsInstance<Term, Context['host']>
@@ -184,7 +188,7 @@ type Unspecialised<Owner, Subject extends Fields, Name extends string, Context e
   > extends infer Method extends { kind: 'callable' | 'overloaded' }
     ? Method extends { subscript: unknown }
       ? From<Owner, Subject, Subject, Name, 'class', Context>
-      : GenericIn<Method, Subject['class']['parameters']>
+      : GenericIn<Method, Subject['class']>
     : From<Owner, Subject, Subject, Name, 'class', Context>
 
 type Accepted<Found extends Fields, Bindings> = Found['accepts'] extends Fail

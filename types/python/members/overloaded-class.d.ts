@@ -1,11 +1,12 @@
 // Members that an instance has through an overload of its class, in the 2020 draft.
 
 import type { MatchItems } from '../../solver/match.js'
+import type { Upcast } from '../../solver/upcast.js'
 import type { Fail } from '../../support/fail.js'
 import type { SubstituteItems } from '../../terms/substitute.js'
 import type { Instance, Tuple } from '../../terms/term.js'
 import type { OverloadsOf } from '../declarations/class-overloads.js'
-import type { OwnArguments, VariablesOf } from '../declarations/generics.js'
+import type { OwnArguments, OwnInstance, VariablesOf } from '../declarations/generics.js'
 import type { Fields } from '../scopes/fields.js'
 
 /** The instance as one of the first overload that has the member and fits its arguments, or else as it is. */
@@ -14,7 +15,24 @@ export type AsOverload<
   Name,
   Context extends Fields,
 > = Context['rules']['classOverloads'] extends true
-  ? FirstFit<OverloadsOf<Subject['class']>, Subject, Name, Context>
+  ? Nearest<[OwnInstance<Subject['class']>, ...Subject['class']['ancestors']], Subject, Name, Context>
+  : Subject
+
+/** A subclass has the overloads of its bases, for the members that it does not define itself. */
+type Nearest<Lineage, Subject extends Fields, Name, Context extends Fields> = Lineage extends [
+  infer First extends Instance,
+  ...infer Rest,
+]
+  ? FirstFit<
+      OverloadsOf<First['class']>,
+      Extract<Upcast<Subject, First['class']['id'], Context['host']>, Fields>,
+      Name,
+      Context
+    > extends infer Found extends Instance
+    ? Found
+    : Name extends First['class']['names'][number]
+      ? Subject
+      : Nearest<Rest, Subject, Name, Context>
   : Subject
 
 type FirstFit<Overloads, Subject extends Fields, Name, Context extends Fields> = Overloads extends [
@@ -33,7 +51,7 @@ type FirstFit<Overloads, Subject extends Fields, Name, Context extends Fields> =
         : Instance<First, SubstituteItems<OwnArguments<First['parameters']>, Bindings>>
       : never
     : FirstFit<Rest, Subject, Name, Context>
-  : Subject
+  : false
 
 /** The arguments as they stand in the brackets, with those of a variadic spread out. */
 type Written<Args, Parameters, Found extends unknown[]> = [Args, Parameters] extends [

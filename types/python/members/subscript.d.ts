@@ -26,14 +26,16 @@ export type TypeSubscript<Node, Scope extends Fields> =
       ? Origin extends Foreign
         ? Absent
         : IsType<Origin> extends true
-          ? IndexesItself<
-              EntityOf<Before extends [] ? Head : ChainNode<Head, Before>, ScopeOf<Scope['frame']>>
-            > extends true
-            ? UnknownTerm
-            : AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
+          ? OfType<EntityOf<Before extends [] ? Head : ChainNode<Head, Before>, ScopeOf<Scope['frame']>>, Node, Scope>
           : Absent
       : never
     : Absent
+
+type OfType<Entity, Node, Scope extends Fields> = Entity extends { kind: 'form'; name: 'Map' }
+  ? Fail<'invalid-annotation', 'Map is for annotations only, and makes no value'>
+  : IndexesItself<Entity> extends true
+    ? UnknownTerm
+    : AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
 
 // An enumeration, or a class with `__class_getitem__`, takes any subscript although it is not generic.
 type IndexesItself<Entity> = Entity extends { kind: 'class'; class: infer Class extends Fields }
