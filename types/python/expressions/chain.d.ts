@@ -1,7 +1,7 @@
 // Attributes, calls and subscripts, applied one after another: `a.b(c)[d]`.
 
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, CallNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
@@ -11,7 +11,7 @@ import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
 import type { Give, Next, Step, Then } from '../walk/machine.js'
-import type { Answer, AtLine, Complain, HostOf, WithLine } from '../walk/state.js'
+import type { AtLine, Complain, HostOf, WithLine } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
 import type { CallWith } from './call.js'
@@ -55,8 +55,8 @@ type Special<
 > = Trailer['kind'] extends 'index'
   ? TypeSubscript<ChainNode<Head, [...Path, Trailer]>, Scope>
   : Trailer['kind'] extends 'call'
-    ? Path extends [...unknown[], AttributeNode<'axis'>]
-      ? AliasAxis<ChainNode<Head, [...Path, Trailer]>, Scope>
+    ? Path extends [...infer Before, AttributeNode<'axis'>]
+      ? AliasAxis<Before extends [] ? Head : ChainNode<Head, Before>, Trailer['arguments'], Scope>
       : IntrinsicOf<Path extends [] ? Head : ChainNode<Head, Path>, Scope> extends infer Name extends
             | IntrinsicName
             | 'super'

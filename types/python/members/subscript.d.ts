@@ -6,7 +6,7 @@ import type { BrokenBounds } from '../../annotations/bounds.js'
 import type { BindFirst } from '../../solver/partial.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, CallNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
+import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Hole, Run } from '../../terms/run.js'
 import type { MapItems } from '../../terms/substitute.js'
@@ -56,17 +56,14 @@ type Checked<Annotation extends Fields, Scope extends Fields> =
 type AsValue<Term> = Term extends Fail ? Term : Term extends Gradual ? UnknownTerm : ClassObject<Term>
 
 /** The place of a dimension in an alias, for `Alias.axis(Dimension)`; `Absent` for any other call. */
-export type AliasAxis<Node, Scope extends Fields> =
-  Node extends ChainNode<infer Head, [...infer Before, AttributeNode<'axis'>, CallNode<infer Arguments>]>
-    ? [
-        Scope['rules']['shapes'],
-        EntityOf<Before extends [] ? Head : ChainNode<Head, Before>, ScopeOf<Scope['frame']>>,
-      ] extends [true, infer Alias extends { kind: 'alias' }]
-      ? Arguments extends [infer Dimension]
-        ? AxisOf<Alias, Dimension, ScopeOf<Scope['frame']>>
-        : Fail<'shape', '"axis" takes one argument, a dimension of the alias'>
-      : Absent
-    : Absent
+export type AliasAxis<Name, Arguments, Scope extends Fields> = [
+  Scope['rules']['shapes'],
+  EntityOf<Name, ScopeOf<Scope['frame']>>,
+] extends [true, infer Alias extends { kind: 'alias' }]
+  ? Arguments extends [infer Dimension]
+    ? AxisOf<Alias, Dimension, ScopeOf<Scope['frame']>>
+    : Fail<'shape', '"axis" takes one argument, a dimension of the alias'>
+  : Absent
 
 interface SubscriptFields<Function, Receiver> {
   subscript: Function
