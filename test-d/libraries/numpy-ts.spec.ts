@@ -1,14 +1,12 @@
 // Where numpy-ts's errors are reported and what they say, whether or not its own declarations resolve.
 
-import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { compile } from '../../scripts/lib/compiler.js'
+import { assertMistakes, type Mistake, resolutions } from './mistakes.js'
 
 const prelude = `import type { NDArray, Shaped } from 'starshape/numpy-ts'
 declare const np: Shaped<typeof import('numpy-ts')>, x: NDArray<[2, 3]>, v: NDArray<[4]>`
 
-/** `^` marks where the error starts. */
-const mistakes: [line: string, says: string][] = [
+const mistakes: Mistake[] = [
   ['np.matmul(x, ^x)', 'cannot multiply [2, 3] by [2, 3]: the inner sizes 3 and 2 differ'],
   ['x.add(^v)', 'cannot broadcast [2, 3] with [4]: sizes 3 and 4 differ, and neither is 1'],
   ['x.sum(^2)', 'axis 2 is out of range for [2, 3]'],
@@ -27,17 +25,7 @@ const mistakes: [line: string, says: string][] = [
   ["const ^d: NDArray<[2, 3]> = x.slice('1:')", "'NDArray<[1, 3]>' is not assignable"],
 ]
 
-for (const [module, moduleResolution] of [
-  ['preserve', 'bundler'],
-  ['nodenext', 'nodenext'],
-]) {
-  test(`each mistake is one error, in its place, under ${moduleResolution}`, async () => {
-    const source = [prelude, ...mistakes.map(([line]) => `${line.replace('^', '')};`)].join('\n')
-    const { diagnostics } = await compile({ 'mistakes.ts': source }, { compilerOptions: { module, moduleResolution } })
-    assert.deepEqual(
-      diagnostics.map(({ line, column }) => [line, column]),
-      mistakes.map(([line], index) => [index + 3, line.indexOf('^') + 1]),
-    )
-    for (const [index, { message }] of diagnostics.entries()) assert.ok(message.includes(mistakes[index][1]), message)
-  })
+for (const compilerOptions of resolutions) {
+  test(`each mistake is one error, in its place, under ${compilerOptions.moduleResolution}`, () =>
+    assertMistakes(prelude, mistakes, { compilerOptions }))
 }

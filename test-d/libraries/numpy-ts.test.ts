@@ -69,6 +69,14 @@ export const stretched: NDArray<[4, 2, 3]> = x.add(1)
 export const gaussian = <Shape extends number[]>(values: NDArray<Shape>): NDArray<Shape> =>
   values.square().negative().exp()
 
+// One that is generic in a size keeps that size, and is checked in the others.
+export const widened = <Rows extends number>(rows: NDArray<[Rows, 3]>): NDArray<[Rows, 8]> => {
+  // @ts-expect-error: the inner sizes 3 and 2 differ
+  rows.matmul(x)
+  const product = rows.subtract(rows.mean(0)).matmul(np.ones([3, 4]))
+  return np.concatenate([product, np.zeros([rows.shape[0], 4])], 1)
+}
+
 // Signatures take and give the library's class.
 declare const def: Define
 declare const gram: Fn<'(x: NDArray[N, D]) -> NDArray[D, D]'>

@@ -13,20 +13,31 @@ import type { Fail } from '../../support/fail.js'
  * matmul(x, x)
  * //=> error: the inner sizes 3 and 2 differ
  */
-export type Guard<Parameter, Result> = Complaint<Result> extends [infer Sentence extends string] ? Sentence : Parameter
+export type Guard<Parameter, Result> = [Parameter, Verdict<Result>] extends [unknown, unknown]
+  ? Choices<Parameter, Sentence<Result>>[Verdict<Result>]
+  : Parameter
 
 /** `Guard` for a rest parameter. */
 export type GuardEach<Parameters extends readonly unknown[], Result> =
-  Complaint<Result> extends [infer Sentence extends string] ? [Sentence, ...unknown[]] : Parameters
+  Complaint<Result> extends [infer Text extends string] ? [Text, ...unknown[]] : Parameters
+
+// The test in `Guard` always holds. Its other branch is there for the compiler to infer from.
+interface Choices<Fits, Refused> {
+  fits: Fits
+  [refused: number]: Refused
+}
+
+// On a user's own type parameter this stays unresolved. The compiler then goes by the branch that is not `any`,
+// so the argument passes.
+type Verdict<Result> = [Extract<Result, Fail>] extends [never] ? 'fits' : any
+
+type Sentence<Result> = Extract<Result, Fail>['message']
 
 // While it infers, the compiler walks both branches of a guard. With `Result` in neither, that walk is short.
-type Complaint<Result> = [Extract<Result, Fail>] extends [never] ? [] : [Extract<Result, Fail>['message']]
+type Complaint<Result> = [Extract<Result, Fail>] extends [never] ? [] : [Sentence<Result>]
 
 /** A call that the library rejects, or gets wrong. */
 export type Refuse<Message extends string> = Eager<Fail<'library', Message>>
 
 /** `Result`, unless `Check` is a Fail. */
 export type After<Check, Result> = Check extends Fail ? Check : Result
-
-/** The shape of each tensor in a list. */
-export type ShapesOf<Tensors> = { -readonly [Index in keyof Tensors]: Tensors[Index]['shape' & keyof Tensors[Index]] }

@@ -1,15 +1,16 @@
 // Small rules that many functions share.
 
-import type { Broadcast, Fail, PrintShape, Size, Stack } from '../../../index.js'
-import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
-import type { Compare } from '../../arithmetic/size.js'
-import type { PrintItem } from '../../shapes/print.js'
-import type { Join, ListOfUnion } from '../../support/list.js'
+import type { Broadcast, Compare, Fail, PrintShape, Size, Stack } from '../../../index.js'
+import type { AnyDim, AnyRun, Join, ListOfUnion, PrintItem } from './engine.js'
+import type { Closed } from './generic.js'
 import type { After, Refuse } from './guard.js'
 import type { Shape } from './shape.js'
 
 /** The shape as a mutable tuple, or a Fail if it holds a negative or fractional size. */
 export type Checked<Of> = Broadcast<Of, []>
+
+/** `Checked`, for a shape that is an argument. */
+export type Sizes<Of> = Checked<Closed<Of>>
 
 export type Flat<Of> = Checked<[Size<Of>]>
 
@@ -31,10 +32,10 @@ export type Identical<Left, Right, Verb extends string, Between extends string> 
 >
 
 /** The `Target`, if the shape broadcasts to it without changing it. */
-export type Stretched<Of, Target> =
-  Broadcast<Of, Target> extends infer Both
-    ? After<Both, After<Identical<Both, Target, 'cannot stretch', 'to'>, Checked<Target>>>
-    : never
+export type Stretched<Of, Target> = After<
+  Equal<Broadcast<Of, Checked<Target>>, Target, `cannot stretch ${PrintShape<Of>} to ${PrintShape<Target>}`>,
+  Checked<Target>
+>
 
 /** For rules that go by the rank: a shape is of known rank or says nothing, and a rigid run is refused. */
 export type Ranked<Of> = Of extends Shape

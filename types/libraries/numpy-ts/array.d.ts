@@ -1,6 +1,7 @@
 // The library's two array classes, with exact shapes.
 
 import type { Transpose } from '../../../index.js'
+import type { Closed } from '../common/generic.js'
 import type { GuardEach } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'
 import type { CoreBase } from './base.js'
@@ -19,7 +20,9 @@ import type { Core, Full, Operand } from './results.js'
 // @ts-ignore: a vaguer shape has a vaguer `T`, which the compiler cannot prove
 export interface NDArray<out Of extends Shape = Shape> extends Methods {
   readonly shape: Of
-  readonly T: Full<Transpose<Of>>
+  /** Absent at run time. It is the shape as the rules see it. */
+  readonly '~sizes'?: Closed<Of, this>
+  readonly T: Full<Transpose<Closed<Of, this>>>
 }
 
 /**
@@ -31,8 +34,11 @@ export interface NDArray<out Of extends Shape = Shape> extends Methods {
  * type HasMethods = 'matmul' extends keyof typeof inverse ? true : false
  * //=> false
  */
-export interface NDArrayCore<Of extends Shape = Shape> extends CoreBase {
+// @ts-ignore: nor can it prove that `~sizes` varies with the shape
+export interface NDArrayCore<out Of extends Shape = Shape> extends CoreBase {
   readonly shape: Of
+  /** Absent at run time. It is the shape as the rules see it. */
+  readonly '~sizes'?: Closed<Of, this>
   slice<From extends Shape, const Texts extends readonly string[]>(
     this: Operand<From>,
     ...texts: GuardEach<Texts, Sliced<From, Texts>>

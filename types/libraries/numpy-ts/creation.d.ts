@@ -1,20 +1,19 @@
 // Making arrays.
 
 import type { FloorDiv, Size, Sub } from '../../../index.js'
-import type { AnyDim } from '../../arithmetic/dim.js'
+import type { AnyDim } from '../common/engine.js'
 import type { Guard } from '../common/guard.js'
 import type { NestedShape } from '../common/nested.js'
-import type { AtLeastZero, Checked } from '../common/rules.js'
+import type { AtLeastZero, Checked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
-import type { NDArray } from './array.js'
 import type { DType } from './base.js'
 import type { Full, Operand } from './results.js'
 
 type Value = number | bigint | boolean
 
-type OfShape = <const Of extends Shape>(shape: Guard<Of, Checked<Of>>, dtype?: DType) => Full<Checked<Of>>
+type OfShape = <const Of extends Shape>(shape: Guard<Of, Sizes<Of>>, dtype?: DType) => Full<Sizes<Of>>
 
-type Like = <Of extends Shape>(array: Operand<Of>, dtype?: DType) => NDArray<Of>
+type Like = <Of extends Shape>(array: Operand<Of>, dtype?: DType) => Full<Of>
 
 type DataShape<Data> = Data extends Operand<infer Of> ? Checked<Of> : NestedShape<Data>
 
@@ -49,17 +48,17 @@ export interface Creation {
   zeros: OfShape
   ones: OfShape
   empty: OfShape
-  full<const Of extends Shape>(shape: Guard<Of, Checked<Of>>, value: Value, dtype?: DType): Full<Checked<Of>>
+  full<const Of extends Shape>(shape: Guard<Of, Sizes<Of>>, value: Value, dtype?: DType): Full<Sizes<Of>>
   fromfunction<const Of extends Shape>(
     compute: (...indices: number[]) => number,
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     dtype?: DType,
-  ): Full<Checked<Of>>
+  ): Full<Sizes<Of>>
 
   zeros_like: Like
   ones_like: Like
   empty_like: Like
-  full_like<Of extends Shape>(array: Operand<Of>, value: Value, dtype?: DType): NDArray<Of>
+  full_like<Of extends Shape>(array: Operand<Of>, value: Value, dtype?: DType): Full<Of>
 
   array: OfData
   asarray: OfData

@@ -3,7 +3,6 @@
 import type { Broadcast } from '../../../index.js'
 import type { Guard } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'
-import type { NDArray } from './array.js'
 import type { ArrayBase } from './base.js'
 import type { BinaryMethod, Clipped, Limit, UnaryMethod } from './elementwise.js'
 import type { Full, Operand } from './results.js'
@@ -86,14 +85,14 @@ export interface ElementwiseMethods extends ArrayBase {
   hypot: BinaryMethod<'first'>
   heaviside: BinaryMethod<'first'>
 
-  round<Of extends Shape>(this: Operand<Of>, decimals?: number): NDArray<Of>
-  around<Of extends Shape>(this: Operand<Of>, decimals?: number): NDArray<Of>
-  byteswap<Of extends Shape>(this: Operand<Of>, inplace?: boolean): NDArray<Of>
+  round<Of extends Shape>(this: Operand<Of>, decimals?: number): Full<Of>
+  around<Of extends Shape>(this: Operand<Of>, decimals?: number): Full<Of>
+  byteswap<Of extends Shape>(this: Operand<Of>, inplace?: boolean): Full<Of>
   clip<Of extends Shape, Low extends Shape = [], High extends Shape = []>(
     this: Operand<Of>,
     low: Limit<Low, Clipped<Of, Low, []>>,
     high: Limit<High, Clipped<Of, [], High>>,
-  ): NDArray<Of>
+  ): Full<Of>
   divmod<Left extends Shape, Right extends Shape = []>(
     this: Operand<Left>,
     other: Guard<Operand<Right> | number, Broadcast<Left, Right>>,

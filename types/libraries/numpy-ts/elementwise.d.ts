@@ -1,11 +1,9 @@
 // Element-wise functions. numpy-ts broadcasts in four ways, and only the first is NumPy's.
 
-import type { Broadcast, Fail, PrintShape, Size } from '../../../index.js'
-import type { Compare } from '../../arithmetic/size.js'
+import type { Broadcast, Compare, Fail, PrintShape, Size } from '../../../index.js'
 import type { Guard, Refuse } from '../common/guard.js'
 import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
-import type { NDArray } from './array.js'
 import type { Core, Full, MayBeLarge, Operand } from './results.js'
 
 interface Rules<Left, Right> {
@@ -60,11 +58,11 @@ export type BinaryMethod<Kind extends Rule> = <Left extends Shape, Right extends
   other: Guard<Operand<Right> | number, Combine<Kind, Left, Right>>,
 ) => Full<Combine<Kind, Left, Right>>
 
-type Unary = <Of extends Shape>(array: Operand<Of>) => NDArray<Of>
+type Unary = <Of extends Shape>(array: Operand<Of>) => Full<Of>
 
-export type UnaryMethod = <Of extends Shape>(this: Operand<Of>) => NDArray<Of>
+export type UnaryMethod = <Of extends Shape>(this: Operand<Of>) => Full<Of>
 
-type Rounding = <Of extends Shape>(array: Operand<Of>, decimals?: number) => NDArray<Of>
+type Rounding = <Of extends Shape>(array: Operand<Of>, decimals?: number) => Full<Of>
 
 export type Clipped<Of, Low, High> = Combine<'first', Combine<'first', Of, Low>, High>
 
@@ -102,7 +100,7 @@ export interface Elementwise
     Record<'hypot' | 'arctan2' | 'atan2' | 'heaviside' | 'float_power' | 'ldexp', Binary<'first'>> {
   round: Rounding
   around: Rounding
-  nan_to_num<Of extends Shape>(array: Operand<Of>, nan?: number, posinf?: number, neginf?: number): NDArray<Of>
+  nan_to_num<Of extends Shape>(array: Operand<Of>, nan?: number, posinf?: number, neginf?: number): Full<Of>
   true_divide<Left extends Shape, Right extends Shape = []>(
     left: Operand<Left>,
     right: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
@@ -127,7 +125,7 @@ export interface Elementwise
     array: Operand<Of>,
     low: Limit<Low, Clipped<Of, Low, []>>,
     high: Limit<High, Clipped<Of, [], High>>,
-  ): NDArray<Of>
+  ): Full<Of>
   where<
     Condition extends Shape,
     const Then extends ArrayLike | undefined = undefined,

@@ -1,8 +1,7 @@
 // Slices and indices.
 
 import type { Broadcast, Fail, PrintShape, ReplaceAxis, SizeAt, Slice } from '../../../index.js'
-import type { Rank } from '../../shapes/edit.js'
-import type { Join } from '../../support/list.js'
+import type { Join, Rank } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { NestedShape } from '../common/nested.js'
 import type { Checked, Equal, Ranked } from '../common/rules.js'
@@ -112,5 +111,5 @@ export interface Indexing {
     values: Operand<Of>,
     side?: 'left' | 'right',
   ): Core<Of extends readonly [unknown] ? Ranked<Of> : number[]>
-  isin<Of extends Shape>(array: Operand<Of>, members: Operand): NDArray<Of>
+  isin<Of extends Shape>(array: Operand<Of>, members: Operand): Full<Of>
 }

@@ -2,6 +2,7 @@
 
 import type {
   Add,
+  Compare,
   Concat,
   Fail,
   FloorDiv,
@@ -13,12 +14,11 @@ import type {
   Split,
   Stack,
 } from '../../../index.js'
-import type { Compare } from '../../arithmetic/size.js'
-import type { After, Guard, Refuse, ShapesOf } from '../common/guard.js'
+import type { After, Guard, Refuse } from '../common/guard.js'
 import type { NestedShape } from '../common/nested.js'
 import type { Flat, IsLiteral, Matrices, Ranked } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
-import type { Cores, Full, Operand } from './results.js'
+import type { Cores, Full, Operand, ShapeOf, ShapesOf } from './results.js'
 
 type Operands = readonly Operand[]
 
@@ -99,8 +99,8 @@ export interface Joining {
   dstack: RaisedJoin<'depth', 2>
   column_stack: RaisedJoin<'column', 1>
   hstack<const Arrays extends Operands>(
-    arrays: Guard<Arrays, Concat<ShapesOf<Arrays>, Across<Arrays[0]['shape']>>>,
-  ): Full<Concat<ShapesOf<Arrays>, Across<Arrays[0]['shape']>>>
+    arrays: Guard<Arrays, Concat<ShapesOf<Arrays>, Across<ShapeOf<Arrays[0]>>>>,
+  ): Full<Concat<ShapesOf<Arrays>, Across<ShapeOf<Arrays[0]>>>>
   append<Of extends Shape, const Values extends Operand | Axes, Axis extends number | undefined = undefined>(
     array: Operand<Of>,
     values: Guard<Values, Appended<Of, Values, Axis>>,

@@ -2,7 +2,6 @@
 
 import type {
   Add,
-  Broadcast,
   ExpandDims,
   Mod,
   MoveAxis,
@@ -18,21 +17,14 @@ import type {
   Tile,
   Transpose,
 } from '../../../index.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { Checked, Equal, Flat, Matrices, Ranked } from '../common/rules.js'
+import type { Checked, Equal, Flat, Matrices, Ranked, Sizes, Stretched } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
-import type { NDArray } from './array.js'
 import type { Full, Operand } from './results.js'
 
 /** A lone axis goes in as a list, which Squeeze refuses at rank 0. */
 export type Squeezed<Of, Axis> = Squeeze<Of, Axis extends undefined ? undefined : [Axis]>
-
-type Stretched<Of, Target> = After<
-  Equal<Broadcast<Of, Checked<Target>>, Target, CannotStretch<Of, Target>>,
-  Checked<Target>
->
-
-type CannotStretch<Of, Target> = `cannot stretch ${PrintShape<Of>} to ${PrintShape<Target>}`
 
 export type Repeated<Of, Counts, Axis> = Axis extends undefined
   ? Checked<[RepeatedSize<Size<Of>, Counts>]>
@@ -93,18 +85,18 @@ type Permute = <Of extends Shape, const Order extends Shape | undefined = undefi
   axes?: Guard<Order, Transpose<Of, Order>>,
 ) => Full<Transpose<Of, Order>>
 
-type OnMatrices = <Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>, diagonal?: number) => NDArray<Of>
+type OnMatrices = <Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>, diagonal?: number) => Full<Of>
 
 export interface Manipulation {
   reshape<Of extends Shape, const Target extends Shape>(
     array: Operand<Of>,
-    shape: Guard<Target, Reshape<Of, Target>>,
-  ): Full<Reshape<Of, Target>>
-  resize<const Target extends Shape>(array: Operand, shape: Guard<Target, Checked<Target>>): Full<Checked<Target>>
+    shape: Guard<Target, Reshape<Of, Closed<Target>>>,
+  ): Full<Reshape<Of, Closed<Target>>>
+  resize<const Target extends Shape>(array: Operand, shape: Guard<Target, Sizes<Target>>): Full<Sizes<Target>>
   broadcast_to<Of extends Shape, const Target extends Shape>(
     array: Operand<Of>,
-    shape: Guard<Target, Stretched<Of, Target>>,
-  ): Full<Stretched<Of, Target>>
+    shape: Guard<Target, Stretched<Of, Closed<Target>>>,
+  ): Full<Stretched<Of, Closed<Target>>>
   flatten: Flatten
   ravel: Flatten
   squeeze<Of extends Shape, Axis extends number | undefined = undefined>(
@@ -149,14 +141,14 @@ export interface Manipulation {
   flip<Of extends Shape, const Axis extends Axes = []>(
     array: Operand<Of>,
     axis?: Guard<Axis, EachAxis<Of, Axis>>,
-  ): NDArray<Of>
-  flipud<Of extends Shape>(array: Guard<Operand<Of>, Of extends readonly [] ? SizeAt<Of, 0> : Of>): NDArray<Of>
-  fliplr<Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>): NDArray<Of>
+  ): Full<Of>
+  flipud<Of extends Shape>(array: Guard<Operand<Of>, Of extends readonly [] ? SizeAt<Of, 0> : Of>): Full<Of>
+  fliplr<Of extends Shape>(array: Guard<Operand<Of>, Matrices<Of>>): Full<Of>
   roll<Of extends Shape, const Axis extends Axes = []>(
     array: Operand<Of>,
     shift: Axes,
     axis?: Guard<Axis, EachAxis<Of, Axis>>,
-  ): NDArray<Of>
+  ): Full<Of>
   rot90<Of extends Shape, Times extends number = 1, const Plane extends readonly [number, number] = [0, 1]>(
     array: Guard<Operand<Of>, Turned<Of, Times, Plane>>,
     times?: Times,

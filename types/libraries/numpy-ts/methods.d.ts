@@ -4,6 +4,7 @@
 // so the compiler compares it with the library's once, and never between two shapes.
 
 import type { ExpandDims, MatMul, MoveAxis, Reduce, Reshape, SizeAt, SwapAxes, Transpose } from '../../../index.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, GuardEach } from '../common/guard.js'
 import type { Checked, Flat, IsLiteral, Matrices } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
@@ -26,7 +27,7 @@ import type {
 import type { Full, FullOrScalar, Operand } from './results.js'
 
 /** The sizes that `reshape` was given, spread or as one list. */
-type Target<Sizes> = Sizes extends readonly [infer List extends Shape] ? List : Sizes
+type Target<Sizes> = Closed<Sizes> extends readonly [infer List extends Shape] ? List : Closed<Sizes>
 
 export interface Methods extends ElementwiseMethods {
   sum: ReductionMethod

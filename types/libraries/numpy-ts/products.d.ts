@@ -2,6 +2,7 @@
 
 import type {
   Add,
+  Compare,
   Einsum,
   Fail,
   MatMul,
@@ -13,11 +14,10 @@ import type {
   SizeAt,
   Sub,
 } from '../../../index.js'
-import type { Compare } from '../../arithmetic/size.js'
-import type { After, Guard, Refuse, ShapesOf } from '../common/guard.js'
+import type { After, Guard, Refuse } from '../common/guard.js'
 import type { AtLeastZero, Checked, Equal, Min, Ranked } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
-import type { CoreOrScalar, Full, FullOrScalar, Operand } from './results.js'
+import type { CoreOrScalar, Full, FullOrScalar, Operand, ShapesOf } from './results.js'
 
 /** In a stack of matrices, the library stretches a size of 0 to 1. */
 export type MatrixProduct<Left, Right> = Left | Right extends readonly [unknown, unknown?]

@@ -1,14 +1,14 @@
 // `np.random`. Without a size, a draw is a JS number.
 
 import type { Guard } from '../common/guard.js'
-import type { Checked } from '../common/rules.js'
+import type { Checked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { DType } from './base.js'
 import type { Full, Operand } from './results.js'
 
 type AnySize = number | Shape | undefined
 
-type DrawShape<Size> = Size extends undefined ? [] : Checked<Size extends number ? [Size] : Size>
+type DrawShape<Size> = Size extends undefined ? [] : Sizes<Size extends number ? [Size] : Size>
 
 type Drawn<Size> = Size extends undefined ? number : Full<DrawShape<Size>>
 
@@ -27,7 +27,7 @@ type Draw2 = <const Size extends AnySize = undefined>(
   size?: Guard<Size, DrawShape<Size>>,
 ) => Drawn<Size>
 
-type DrawSpread = <Of extends number[]>(...shape: Of) => Of extends [] ? number : Full<Checked<Of>>
+type DrawSpread = <Of extends number[]>(...shape: Of) => Of extends [] ? number : Full<Sizes<Of>>
 
 interface Distributions {
   random: Draw0

@@ -1,7 +1,6 @@
 // Reductions, and functions that work along one axis. With no axis left, a result is a JS value.
 
-import type { PrintShape, Reduce, ReplaceAxis, SizeAt, Sub } from '../../../index.js'
-import type { Compare } from '../../arithmetic/size.js'
+import type { Compare, PrintShape, Reduce, ReplaceAxis, SizeAt, Sub } from '../../../index.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Flat } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'

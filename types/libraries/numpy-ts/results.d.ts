@@ -1,29 +1,36 @@
 // What calls take and give.
 
-import type { Size } from '../../../index.js'
-import type { AnyRun } from '../../arithmetic/dim.js'
-import type { Compare } from '../../arithmetic/size.js'
+import type { Compare, Size } from '../../../index.js'
+import type { AnyRun } from '../common/engine.js'
+import type { Closed, Reopened } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
 import type { NDArray, NDArrayCore } from './array.js'
 
 /** Any of the library's arrays: shaped or plain, with methods or without. */
 export interface Operand<Of extends Shape = Shape> {
-  readonly shape: Of
+  /** Comes first, so that the compiler infers from it. Only a plain array is read by its `shape`. */
+  readonly '~sizes'?: Of
+  readonly shape: Of | ArrayLike<number>
   readonly storage: unknown
 }
+
+/** The shape of each array in a list. */
+export type ShapesOf<Arrays> = { -readonly [Index in keyof Arrays]: ShapeOf<Arrays[Index]> }
+
+export type ShapeOf<Value> = Closed<Value['shape' & keyof Value], Value>
 
 // A Fail has been reported on an argument, and an unknown shape keeps it from being reported on every use.
 // `infer Each` hides `Result` from inference, so no shape is ever taken from the variable that a call is assigned to.
 
 export type Full<Result> = [Result] extends [infer Each]
   ? Each extends Shape
-    ? NDArray<Each>
+    ? NDArray<Reopened<Each>>
     : NDArray<number[]>
   : never
 
 export type Core<Result> = [Result] extends [infer Each]
   ? Each extends Shape
-    ? NDArrayCore<Each>
+    ? NDArrayCore<Reopened<Each>>
     : NDArrayCore<number[]>
   : never
 

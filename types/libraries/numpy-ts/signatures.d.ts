@@ -1,8 +1,7 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
 import type * as Starshape from '../../../index.js'
-import type { NoOptions } from '../../typescript/fn.js'
-import type { WithScope } from '../../typescript/scope.js'
+import type { NoOptions, WithScope } from '../common/engine.js'
 import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { Operand } from './results.js'

@@ -1,14 +1,15 @@
 // Convolutions. A filter is [height, width, channels in, channels out].
 
 import type { Mul, PrintShape } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type { PrintItem } from '../common/engine.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { Checked, Equal, Ranked } from '../common/rules.js'
+import type { Equal, Ranked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { AnyTensor, DataShape, Made, Operand, Takes } from './operands.js'
 import type { Extent, Format, Image, ImageOf, Padding, ReadImage, Redrawn, Rounding, Slid, Slide } from './window.js'
 
-type Sizes<Filter, Rank extends Shape> = After<
+type FilterOf<Filter, Rank extends Shape> = After<
   Takes<Filter, 'float32'>,
   Equal<
     DataShape<Filter>,
@@ -17,7 +18,7 @@ type Sizes<Filter, Rank extends Shape> = After<
   >
 >
 
-type Kernel<Filter> = Sizes<Filter, [number, number, number, number]>
+type Kernel<Filter> = FilterOf<Filter, [number, number, number, number]>
 
 /** The shape that a filter of these sizes makes of an image. A depthwise one multiplies the channels. */
 type Filtered<From, Filter, How extends Slide, Depthwise = false> = From extends Image
@@ -51,12 +52,12 @@ type Separated<X, Depthwise, Pointwise, How extends Slide> = Filtered<
 
 // The library does not check that the output convolves back to the input, and gives nonsense if it does not.
 type Transposed<X, Filter, Output, How extends Slide> =
-  Filtered<ReadImage<Checked<Output>>, Kernel<Filter>, How> extends infer Back
-    ? After<After<Back, Equal<Back, DataShape<X>, Unmatched<Output, Back, DataShape<X>>>>, Checked<Output>>
+  Filtered<ReadImage<Sizes<Output>>, Kernel<Filter>, How> extends infer Back
+    ? After<After<Back, Equal<Back, DataShape<X>, Unmatched<Output, Back, DataShape<X>>>>, Sizes<Output>>
     : never
 
 type Unmatched<Output, Back, Of> =
-  `the output ${PrintShape<Output>} convolves back to ${PrintShape<Back>}, but the input is ${PrintShape<Of>}`
+  `the output ${PrintShape<Closed<Output>>} convolves back to ${PrintShape<Back>}, but the input is ${PrintShape<Of>}`
 
 // The library treats a sequence as an image of height 1.
 type ReadSequence<Of> =
@@ -75,7 +76,7 @@ type SequenceOf<X> = After<Takes<X, 'float32'>, ReadSequence<DataShape<X>>>
 
 type Convolved1d<X, Filter, Stride, Pad, Dilation, Round> = [Pad] extends [number]
   ? Refuse<'tfjs gets the length wrong for a padding in one number: pad the input first'>
-  : Sizes<Filter, [number, number, number]> extends infer Found
+  : FilterOf<Filter, [number, number, number]> extends infer Found
     ? Flattened<
         Filtered<
           SequenceOf<X>,
@@ -158,7 +159,7 @@ export interface Convolutions {
     strides: Strides,
     pad: Pad,
     dimRoundingMode?: Round,
-  ): Made<Checked<Output>, 'float32'>
+  ): Made<Sizes<Output>, 'float32'>
   separableConv2d<
     const X extends Operand,
     const Depthwise extends Operand,
@@ -213,7 +214,7 @@ export interface ConvolutionMethods {
     strides: Strides,
     pad: Pad,
     dimRoundingMode?: Round,
-  ): Made<Checked<Output>, 'float32'>
+  ): Made<Sizes<Output>, 'float32'>
   separableConv2d<
     X extends AnyTensor,
     const Depthwise extends Operand,

@@ -2,9 +2,10 @@
 
 import type * as Library from '@tensorflow/tfjs-core'
 import type { Compare, FloorDiv, PrintShape, Reshape, Sub } from '../../../index.js'
-import type { AnyDim } from '../../arithmetic/dim.js'
+import type { AnyDim } from '../common/engine.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { AtLeast, AtLeastZero, Checked, Equal, WithRank } from '../common/rules.js'
+import type { AtLeast, AtLeastZero, Checked, Equal, Sizes, WithRank } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { DataType } from './data-types.js'
 import type {
@@ -33,34 +34,34 @@ type RowsFit<Found, Of> = Found extends [...infer Rows, unknown]
   : []
 
 // `tensor2d` and its kin take values nested to their rank, or flat values and a shape.
-type FilledAt<Found, Of, Sizes extends Shape> = Of extends Shape
-  ? Filled<WithRank<Found, 1 | Sizes['length'], `flat values or ${Sizes['length']} axes`>, Of>
+type FilledAt<Found, Of, Rank extends Shape> = Of extends Shape
+  ? Filled<WithRank<Found, 1 | Rank['length'], `flat values or ${Rank['length']} axes`>, Of>
   : After<
       Found,
-      Equal<Found, Sizes, `without a shape the values must have rank ${Sizes['length']}, but are ${PrintShape<Found>}`>
+      Equal<Found, Rank, `without a shape the values must have rank ${Rank['length']}, but are ${PrintShape<Found>}`>
     >
 
-type OfRank<Sizes extends Shape> = <
+type OfRank<Rank extends Shape> = <
   const Value extends Values,
-  const Of extends Readonly<Sizes> | Omitted = undefined,
+  const Of extends Readonly<Rank> | Omitted = undefined,
   DType extends DataType | Omitted = undefined,
 >(
-  values: Guard<Value, IfOmitted<Of, FilledAt<DataShape<Value>, Of, Sizes>>>,
-  shape?: Guard<Of, FilledAt<DataShape<Value>, Of, Sizes>>,
+  values: Guard<Value, IfOmitted<Of, FilledAt<DataShape<Value>, Closed<Of>, Rank>>>,
+  shape?: Guard<Of, FilledAt<DataShape<Value>, Closed<Of>, Rank>>,
   dtype?: DType,
-) => Made<FilledAt<DataShape<Value>, Of, Sizes>, Given<DType, TypeOf<Value>>>
+) => Made<FilledAt<DataShape<Value>, Closed<Of>, Rank>, Given<DType, TypeOf<Value>>>
 
 type Constant = <const Of extends Shape, DType extends DataType | Omitted = undefined>(
-  shape: Guard<Of, Checked<Of>>,
+  shape: Guard<Of, Sizes<Of>>,
   dtype?: DType,
 ) => Random<Of, DType>
 
-type Random<Of, DType> = Made<Checked<Of>, Given<DType, 'float32'>>
+type Random<Of, DType> = Made<Sizes<Of>, Given<DType, 'float32'>>
 
 type Numeric = 'float32' | 'int32' | Omitted
 
 type Normal = <const Of extends Shape, DType extends Numeric = undefined>(
-  shape: Guard<Of, Checked<Of>>,
+  shape: Guard<Of, Sizes<Of>>,
   mean?: number,
   stdDev?: number,
   dtype?: DType,
@@ -96,9 +97,9 @@ export interface Creation {
     DType extends DataType | Omitted = undefined,
   >(
     values: Guard<Value, DataShape<Value>>,
-    shape?: Guard<Of, Filled<DataShape<Value>, Of>>,
+    shape?: Guard<Of, Filled<DataShape<Value>, Closed<Of>>>,
     dtype?: DType,
-  ): Made<Filled<DataShape<Value>, Of>, Given<DType, TypeOf<Value>>>
+  ): Made<Filled<DataShape<Value>, Closed<Of>>, Given<DType, TypeOf<Value>>>
   scalar<Value extends Library.ScalarLike, DType extends DataType | Omitted = undefined>(
     value: Value,
     dtype?: DType,
@@ -116,10 +117,10 @@ export interface Creation {
   zeros: Constant
   ones: Constant
   fill<const Of extends Shape, Value extends number | string, DType extends DataType | Omitted = undefined>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     value: Value,
     dtype?: DType,
-  ): Made<Checked<Of>, Given<DType, TypeOf<Value>>>
+  ): Made<Sizes<Of>, Given<DType, TypeOf<Value>>>
   eye<
     Rows extends number,
     Columns extends number | Omitted = undefined,
@@ -151,32 +152,32 @@ export interface Creation {
   randomNormal: Normal
   truncatedNormal: Normal
   randomStandardNormal<const Of extends Shape, DType extends Numeric = undefined>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     dtype?: DType,
     seed?: number,
   ): Random<Of, DType>
   randomUniform<const Of extends Shape, DType extends DataType | Omitted = undefined>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     minval?: number,
     maxval?: number,
     dtype?: DType,
     seed?: number | string,
   ): Random<Of, DType>
   randomUniformInt<const Of extends Shape>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     minval: number,
     maxval: number,
     seed?: number | string,
   ): Random<Of, 'int32'>
   randomGamma<const Of extends Shape, DType extends Numeric = undefined>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     alpha: number,
     beta?: number,
     dtype?: DType,
     seed?: number,
   ): Random<Of, DType>
   rand<const Of extends Shape, DType extends DataType | Omitted = undefined>(
-    shape: Guard<Of, Checked<Of>>,
+    shape: Guard<Of, Sizes<Of>>,
     randFunction: () => number,
     dtype?: DType,
   ): Random<Of, DType>

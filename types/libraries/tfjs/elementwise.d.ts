@@ -1,6 +1,7 @@
 // Functions of several tensors that broadcast together.
 
 import type { Broadcast } from '../../../index.js'
+import type { IsSame } from '../common/generic.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Identical } from '../common/rules.js'
 import type { Counted, DataType, Real, Upcast } from './data-types.js'
@@ -11,7 +12,7 @@ export type Both<Left, Right> = Right extends []
   ? Left
   : Left extends []
     ? Right
-    : [Left, Right] extends [Right, Left]
+    : IsSame<Left, Right> extends true
       ? Left
       : Broadcast<Left, Right>
 

@@ -1,7 +1,7 @@
 // Resizing and normalising images.
 
 import type { FloorDiv, Mod, Mul, PrintShape, ReplaceAxis, SizeAt } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { AtLeast, Equal, Matrices, Stretched, WithRank } from '../common/rules.js'
 import type { Real } from './data-types.js'

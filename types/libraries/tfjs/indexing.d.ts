@@ -1,12 +1,21 @@
 // Picking elements by position.
 
 import type { Add, Compare, PrintShape, Sub } from '../../../index.js'
-import type { AnyRun } from '../../arithmetic/dim.js'
-import type { Locate, Place, Somewhere, ToAxis } from '../../shapes/axis.js'
-import type { Gap, ToItems, ToShape, UnknownItems } from '../../shapes/items.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type {
+  AnyRun,
+  Gap,
+  Locate,
+  Place,
+  PrintItem,
+  Somewhere,
+  ToAxis,
+  ToItems,
+  ToShape,
+  UnknownItems,
+} from '../common/engine.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { AtLeast, Checked, Equal, IsNegative } from '../common/rules.js'
+import type { AtLeast, Checked, Equal, IsNegative, Sizes } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
 import type { DataType } from './data-types.js'
 import type { AnyTensor, DataShape, Given, Made, Omitted, Operand, Takes, TypeOf } from './operands.js'
@@ -14,7 +23,7 @@ import type { AnyTensor, DataShape, Given, Made, Omitted, Operand, Takes, TypeOf
 // A bare number or a short list covers the leading axes, and a size of -1 is the rest of its axis.
 type Sliced<Of, Begin, Size> = Of extends readonly []
   ? Refuse<'cannot slice a scalar'>
-  : Cut<Of, ToList<Begin>, ToList<Size>, []> extends infer Result
+  : Cut<Of, ToList<Closed<Begin>>, ToList<Closed<Size>>, []> extends infer Result
     ? Result extends string
       ? Refuse<`cannot slice ${PrintShape<Of>}: ${Result}`>
       : Checked<Result>
@@ -23,19 +32,19 @@ type Sliced<Of, Begin, Size> = Of extends readonly []
 type ToList<Entries> = Entries extends Omitted ? [] : Entries extends Shape ? [...Entries] : [Entries]
 
 // Gives the shape, or as text the reason why there is none.
-type Cut<Of, Begins, Sizes, Done extends unknown[]> = Of extends Shape
-  ? [Begins, Sizes] extends [[], []]
+type Cut<Of, Begins, Lengths, Done extends unknown[]> = Of extends Shape
+  ? [Begins, Lengths] extends [[], []]
     ? [...Done, ...Of]
     : Of extends readonly [infer Length, ...infer Rest]
-      ? Piece<Length, First<Begins, 0>, First<Sizes, -1>> extends infer Size extends number
-        ? Cut<Rest, Others<Begins>, Others<Sizes>, [...Done, Size]>
-        : Piece<Length, First<Begins, 0>, First<Sizes, -1>>
+      ? Piece<Length, First<Begins, 0>, First<Lengths, -1>> extends infer Size extends number
+        ? Cut<Rest, Others<Begins>, Others<Lengths>, [...Done, Size]>
+        : Piece<Length, First<Begins, 0>, First<Lengths, -1>>
       : Of extends readonly []
-        ? PastTheEnd<Begins, Sizes, Done>
+        ? PastTheEnd<Begins, Lengths, Done>
         : [...Done, ...number[]]
   : Of
 
-type PastTheEnd<Begins, Sizes, Done> = [[], []] extends [Begins, Sizes]
+type PastTheEnd<Begins, Lengths, Done> = [[], []] extends [Begins, Lengths]
   ? Done
   : 'it has fewer axes than the lists have entries'
 
@@ -122,8 +131,8 @@ export interface Indexing {
   scatterND<const Updates extends Operand, const Of extends Shape>(
     indices: Operand,
     updates: Updates,
-    shape: Guard<Of, Checked<Of>>,
-  ): Made<Checked<Of>, TypeOf<Updates>>
+    shape: Guard<Of, Sizes<Of>>,
+  ): Made<Sizes<Of>, TypeOf<Updates>>
 }
 
 export interface IndexingMethods {

@@ -12,8 +12,7 @@ import type {
   Stack,
   Sub,
 } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
-import type { Filled } from '../../support/list.js'
+import type { Filled, PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, IsLiteral, PrintUnion } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

@@ -12,7 +12,8 @@ import type {
   Tile,
   Transpose,
 } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type { PrintItem } from '../common/engine.js'
+import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, Equal, Flat, Identical, IsNegative, Stretched } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
@@ -75,17 +76,17 @@ type Mirror = 'reflect' | 'symmetric'
 // The library takes `null` for a size that may be anything.
 type Ensured<Of, Sizes> = Identical<Of, { [Axis in keyof Sizes]: Given<Sizes[Axis], number> }, 'the shape', 'is not'>
 
-type Reshaped<X, Sizes> = Made<Reshape<DataShape<X>, Sizes>, TypeOf<X>>
+type Reshaped<X, Sizes> = Made<Reshape<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
 
 type AsRank<Rank extends Shape> = <X extends AnyTensor, const Sizes extends Rank>(
-  this: Guard<X, Reshape<DataShape<X>, Sizes>>,
+  this: Guard<X, Reshape<DataShape<X>, Closed<Sizes>>>,
   ...sizes: Sizes
 ) => Reshaped<X, Sizes>
 
 export interface Manipulation {
   reshape<const X extends Operand, const Sizes extends Shape>(
     x: X,
-    shape: Guard<Sizes, Reshape<DataShape<X>, Sizes>>,
+    shape: Guard<Sizes, Reshape<DataShape<X>, Closed<Sizes>>>,
   ): Reshaped<X, Sizes>
   transpose<const X extends Operand, const Order extends Shape | Omitted = undefined>(
     x: Guard<X, IfOmitted<Order, Permuted<DataShape<X>, Order>>>,
@@ -102,8 +103,8 @@ export interface Manipulation {
   ): Made<ExpandDims<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
   broadcastTo<const X extends Operand, const Sizes extends Shape>(
     x: X,
-    shape: Guard<Sizes, Stretched<DataShape<X>, Sizes>>,
-  ): Made<Stretched<DataShape<X>, Sizes>, TypeOf<X>>
+    shape: Guard<Sizes, Stretched<DataShape<X>, Closed<Sizes>>>,
+  ): Made<Stretched<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
   tile<const X extends Operand, const Repeats extends Shape>(
     x: X,
     reps: Guard<Repeats, Tiled<DataShape<X>, Repeats>>,
@@ -121,14 +122,14 @@ export interface Manipulation {
   /** Checks the shape at run time, so this is how a tensor of unknown shape gets an exact one. */
   ensureShape<X extends AnyTensor, const Sizes extends readonly (number | null)[]>(
     x: X,
-    shape: Guard<Sizes, Ensured<DataShape<X>, Sizes>>,
-  ): Made<Ensured<DataShape<X>, Sizes>, TypeOf<X>>
+    shape: Guard<Sizes, Ensured<DataShape<X>, Closed<Sizes>>>,
+  ): Made<Ensured<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
 }
 
 export interface ManipulationMethods {
   reshape<X extends AnyTensor, const Sizes extends Shape>(
     this: X,
-    shape: Guard<Sizes, Reshape<DataShape<X>, Sizes>>,
+    shape: Guard<Sizes, Reshape<DataShape<X>, Closed<Sizes>>>,
   ): Reshaped<X, Sizes>
   reshapeAs<X extends AnyTensor, Other extends AnyTensor>(
     this: X,
@@ -155,8 +156,8 @@ export interface ManipulationMethods {
   ): Made<ExpandDims<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
   broadcastTo<X extends AnyTensor, const Sizes extends Shape>(
     this: X,
-    shape: Guard<Sizes, Stretched<DataShape<X>, Sizes>>,
-  ): Made<Stretched<DataShape<X>, Sizes>, TypeOf<X>>
+    shape: Guard<Sizes, Stretched<DataShape<X>, Closed<Sizes>>>,
+  ): Made<Stretched<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
   tile<X extends AnyTensor, const Repeats extends Shape>(
     this: X,
     reps: Guard<Repeats, Tiled<DataShape<X>, Repeats>>,

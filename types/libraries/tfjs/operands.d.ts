@@ -1,7 +1,7 @@
 // What calls take and give.
 
 import type * as Library from '@tensorflow/tfjs-core'
-import type { Fail } from '../../../index.js'
+import type { Closed, Reopened } from '../common/generic.js'
 import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
 import type { Allow, DataType } from './data-types.js'
@@ -28,8 +28,10 @@ export type Given<Argument, Default> = Argument extends Omitted ? Default : Argu
 /** A guard on an argument that was left out checks nothing, so the one before it takes the blame. */
 export type IfOmitted<Argument, Result> = [Argument] extends [Omitted] ? Result : []
 
+// `AnyTensor extends Value` holds of `any`, and of the constraint that stands in for an argument that is no operand.
+
 /** An operand's shape, or a Fail if it is ragged data. */
-export type DataShape<Value> = unknown extends Value
+export type DataShape<Value> = AnyTensor extends Value
   ? number[]
   : Value extends { dataId: unknown }
     ? TensorShape<Value>
@@ -37,30 +39,30 @@ export type DataShape<Value> = unknown extends Value
       ? [number]
       : NestedShape<Value>
 
-/** An operand's shape, which is unknown if it is ragged data. */
-export type ShapeOf<Value> = unknown extends Value
-  ? number[]
-  : Value extends { dataId: unknown }
-    ? TensorShape<Value>
-    : OrUnknown<DataShape<Value>>
+/** The shape of a result that keeps the operand's. It is unknown for ragged data. */
+export type ShapeOf<Value> = ShapeFrom<DataShape<Value>>
+
+type ShapeFrom<Result> = Result extends Shape ? Reopened<Result> : number[]
 
 // The library declares the shape of a scalar as `number[]`, and that of any rank as a union of all ranks.
-type TensorShape<Value> = Value extends { shape: infer Of extends Shape }
+type TensorShape<Value> = Value extends { shape: infer Of } | object
   ? '~shaped' extends keyof Value
-    ? Of
-    : Value extends { rankType: Library.Rank.R0 }
-      ? []
-      : number[] extends Of
-        ? number[]
-        : Of
-  : number[]
+    ? Closed<Of, Value>
+    : PlainShape<Value, Closed<Of, Value>>
+  : never
 
-type OrUnknown<Result> = Result extends Shape ? Result : number[]
+type PlainShape<Value, Of> = '~open shape' extends keyof Of
+  ? number[]
+  : number[] extends Of
+    ? Value extends { rankType: Library.Rank.R0 }
+      ? []
+      : number[]
+    : Of
 
 export type ShapesOf<Values> = { -readonly [Index in keyof Values]: DataShape<Values[Index]> }
 
 /** An operand's data type. */
-export type TypeOf<Value> = unknown extends Value
+export type TypeOf<Value> = AnyTensor extends Value
   ? DataType
   : Value extends { dtype: infer DType extends DataType }
     ? DataType extends DType
@@ -82,24 +84,27 @@ type TypeOfData<Value, Depth extends unknown[]> = Value extends number | Float32
           : DataType
 
 /** A Fail unless the operand may have an `Allowed` data type. Data is converted to the type that is wanted. */
-export type Takes<Value, Allowed> = Value extends { dtype: infer DType } ? Allow<DType, Allowed> : DataShape<Value>
+export type Takes<Value, Allowed> = AnyTensor extends Value
+  ? []
+  : Value extends { dtype: infer DType }
+    ? Allow<DType, Allowed>
+    : DataShape<Value>
 
 /**
  * The tensor that a call gives. A Fail has been reported on an argument, and an unknown shape keeps it from being
  * reported on every use. `infer` hides both from inference, so neither is taken from where the result goes.
+ * On a user's own type parameter it stays unresolved, and `& {}` keeps the next call from taking it apart.
  */
-export type Made<Result, DType> = [Result, DType] extends [infer Of, infer Exact extends DataType]
-  ? Of extends Fail
-    ? Typed<number[], Exact>
-    : Of extends infer Sizes extends Shape
-      ? Typed<Sizes, Exact>
-      : never
+export type Made<Result, DType> = MadeOf<Result, DType> & {}
+
+type MadeOf<Result, DType> = [Result, DType] extends [infer Of, infer Exact extends DataType]
+  ? Of extends unknown
+    ? Typed<ShapeFrom<Of>, Exact>
+    : never
   : never
 
 /** A tensor of the operand's shape. */
-export type Like<Value, DType = TypeOf<Value>> = [DType] extends [infer Exact extends DataType]
-  ? Typed<ShapeOf<Value>, Exact>
-  : never
+export type Like<Value, DType = TypeOf<Value>> = Made<DataShape<Value>, DType>
 
 /** A tensor for each of a list of shapes. */
 export type MadeEach<Results, DType> = [Results] extends [infer List]

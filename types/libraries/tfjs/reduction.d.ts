@@ -1,7 +1,7 @@
 // Reductions. They give a tensor even where no axis is left.
 
 import type { Compare, PrintShape, Reduce, ReplaceAxis, SizeAt } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked } from '../common/rules.js'
 import type { Axes } from '../common/shape.js'
@@ -18,7 +18,6 @@ export type Reduced<Of, Axis, Keep> = Reduce<
 interface ResultTypes<DType> {
   same: DType
   counted: Counted<DType>
-  norm: NormType<DType>
   float32: 'float32'
   bool: 'bool'
 }
@@ -61,14 +60,16 @@ type SearchMethod = <X extends AnyTensor, Axis extends number | Omitted = undefi
 
 type Order = number | 'euclidean' | 'fro' | undefined
 
-// A matrix norm other than the Euclidean one drops its axes one by one, and miscounts unless they are 0 and 1.
-type Normed<Of, Kind, Axis, Keep> = Axis extends readonly [unknown, unknown, unknown, ...unknown[]]
-  ? Refuse<'a norm is taken over one or two axes'>
-  : [Kind, Axis] extends [number, readonly [unknown, unknown]]
-    ? Axis extends readonly [0, 1]
-      ? Reduced<Of, Axis, Keep>
-      : After<Reduced<Of, Axis, Keep>, number[]>
-    : Reduced<Of, Axis, Keep>
+// The norm of a scalar reads no axis. A matrix norm other than the Euclidean one drops its axes one by one, and miscounts unless they are 0 and 1.
+type Normed<Of, Kind, Axis, Keep> = Of extends []
+  ? []
+  : Axis extends readonly [unknown, unknown, unknown, ...unknown[]]
+    ? Refuse<'a norm is taken over one or two axes'>
+    : [Kind, Axis] extends [number, readonly [unknown, unknown]]
+      ? Axis extends readonly [0, 1]
+        ? Reduced<Of, Axis, Keep>
+        : After<Reduced<Of, Axis, Keep>, number[]>
+      : Reduced<Of, Axis, Keep>
 
 type NormType<DType> = [DType] extends ['float32' | 'complex64'] ? 'float32' : DataType
 
@@ -91,7 +92,11 @@ export interface Reductions {
   all: Reduction<'bool', 'bool'>
   any: Reduction<'bool', 'bool'>
   logSumExp: Reduction<Real, 'float32'>
-  euclideanNorm: Reduction<DataType, 'norm'>
+  euclideanNorm<const X extends Operand, const Axis extends Axes | Omitted = undefined, Keep extends Flag = false>(
+    x: X,
+    axis?: Guard<Axis, Normed<DataShape<X>, undefined, Axis, Keep>>,
+    keepDims?: Keep,
+  ): Made<Normed<DataShape<X>, undefined, Axis, Keep>, NormType<TypeOf<X>>>
   argMax: Search
   argMin: Search
   norm<
@@ -133,7 +138,11 @@ export interface ReductionMethods {
   all: ReductionMethod<'bool', 'bool'>
   any: ReductionMethod<'bool', 'bool'>
   logSumExp: ReductionMethod<Real, 'float32'>
-  euclideanNorm: ReductionMethod<DataType, 'norm'>
+  euclideanNorm<X extends AnyTensor, const Axis extends Axes | Omitted = undefined, Keep extends Flag = false>(
+    this: X,
+    axis?: Guard<Axis, Normed<DataShape<X>, undefined, Axis, Keep>>,
+    keepDims?: Keep,
+  ): Made<Normed<DataShape<X>, undefined, Axis, Keep>, NormType<TypeOf<X>>>
   argMax: SearchMethod
   argMin: SearchMethod
   norm<

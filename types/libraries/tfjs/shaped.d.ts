@@ -27,7 +27,12 @@ interface Functions
     Pooling,
     Products,
     Reductions,
-    Unary {}
+    Unary,
+    Record<`batchNorm${2 | 3 | 4}d`, Normalisation['batchNorm']>,
+    Record<`concat${1 | 2 | 3 | 4}d`, Joining['concat']>,
+    Record<`pad${2 | 3 | 4}d`, Manipulation['pad']>,
+    Record<`reverse${1 | 2 | 3 | 4}d`, Unary['reverse']>,
+    Record<`slice${1 | 2 | 3 | 4}d`, Indexing['slice']> {}
 
 interface Namespaces
   extends Record<'browser' | 'fused' | 'math' | 'signal' | 'sparse' | 'spectral' | 'string', unknown> {

@@ -1,7 +1,7 @@
 // The library's tensor and variable classes, with exact shapes.
 
 import type * as Library from '@tensorflow/tfjs-core'
-import type { AnyRun } from '../../arithmetic/dim.js'
+import type { AnyRun } from '../common/engine.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Identical } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

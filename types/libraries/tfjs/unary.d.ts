@@ -1,7 +1,7 @@
 // Functions of one tensor that keep its shape.
 
 import type { Fail, PrintShape, SizeAt } from '../../../index.js'
-import type { Rank } from '../../shapes/edit.js'
+import type { Rank } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { IsLiteral, IsNegative, Stretched } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
@@ -25,7 +25,7 @@ type TypedMethod<Allowed, Gives> = <X extends AnyTensor>(this: Guard<X, Takes<X,
 type Magnitude<DType> = DataType extends DType ? DataType : DType extends 'complex64' ? 'float32' : DType
 
 type LastAxis<Of, Axis> = Axis extends -1 | Omitted
-  ? []
+  ? SizeAt<Of, -1>
   : After<SizeAt<Of, Axis>, IsLast<Of, Axis> extends false ? NotLast<Of, Axis & number> : []>
 
 type IsLast<Of, Axis> =

@@ -16,14 +16,16 @@ export type Uncovered<Member> = Member extends (...args: infer Args) => infer Re
 
 type HoldsTensor<Result> = unknown extends Result
   ? false
-  : Result extends
-        | AnyTensor
-        | readonly (AnyTensor | AnyTensor[])[]
-        | Record<keyof Result, AnyTensor | AnyTensor[] | Library.NamedTensorMap>
-    ? Result extends object
-      ? true
+  : Result extends (...args: any) => infer Later
+    ? HoldsTensor<Later>
+    : Result extends
+          | AnyTensor
+          | readonly (AnyTensor | AnyTensor[])[]
+          | Record<keyof Result, AnyTensor | AnyTensor[] | Library.NamedTensorMap>
+      ? Result extends object
+        ? true
+        : false
       : false
-    : false
 
 // A tensor of unknown rank may have the rank that the library asks for.
 type AnyRank<Args extends unknown[]> = { [Index in keyof Args]: OfAnyRank<Args[Index]> }
@@ -34,4 +36,6 @@ type Unshaped<Result> = Result extends AnyTensor
   ? Like<Result, DataType>
   : Result extends Promise<infer Value>
     ? Promise<Unshaped<Value>>
-    : { [Key in keyof Result]: Unshaped<Result[Key]> }
+    : Result extends (...args: any) => unknown
+      ? Uncovered<Result>
+      : { [Key in keyof Result]: Unshaped<Result[Key]> }

@@ -1,7 +1,7 @@
 // A window that slides over an image: the size rule of every convolution and pool.
 
 import type { Add, Compare, FloorDiv, Mul, PrintShape, Sub } from '../../../index.js'
-import type { PrintItem } from '../../shapes/print.js'
+import type { PrintItem } from '../common/engine.js'
 import type { After, Refuse } from '../common/guard.js'
 import type { AtLeast, Checked, Ranked } from '../common/rules.js'
 import type { DataShape, Omitted, Takes } from './operands.js'

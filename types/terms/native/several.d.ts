@@ -12,7 +12,12 @@ export type HasSeveralShapes<Type, Whole = Type> = Type extends Shaped
 
 type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] }
 
-type SeveralWithin<Type> = Type extends { readonly shape: infer Shape } ? HasSeveralShapes<Shape> : SeveralIn<Type>
+// A union of ranks that holds `number[]`, as tfjs declares a shape, is one unknown shape.
+type SeveralWithin<Type> = Type extends { readonly shape: infer Shape }
+  ? number[] extends Shape
+    ? false
+    : HasSeveralShapes<Shape>
+  : SeveralIn<Type>
 
 /** The same for the elements of a tuple. */
 export type SeveralIn<List> = List extends readonly unknown[]
