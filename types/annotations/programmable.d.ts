@@ -3,7 +3,7 @@
 import type { BuiltinOperators } from '../functions/builtin.js'
 import type { Counted, Exact, ExactAmong } from '../functions/exact.js'
 import type { InnerCall, TypeFunction } from '../functions/recursion.js'
-import type { MapOperator, TypeMap } from '../functions/type-map.js'
+import type { InnerMap, MapOperator, TypeMap } from '../functions/type-map.js'
 import type { Bool } from '../functions/values.js'
 import type { PredicateOperator, ThisOperator } from '../refinements/operator.js'
 import type { Refine } from '../refinements/refine.js'
@@ -44,7 +44,9 @@ type UnplacedMap<Name extends string = any, Of = any> = Eager<UnplacedMapFields<
 export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['programmable'] extends true
   ? Operator extends UnplacedMap
     ? ReadList<Listing<Nodes>, Here, 'item'> extends Readings<infer Args, infer Notes>
-      ? Computing<MapOperator<Operator['name'], Operator['map'], Here['environment']>, Args, Notes>
+      ? InFunction extends Here['trail']
+        ? Outcome<InnerMap<Operator['name'], Operator['map'], Args, Outermost<Here['environment']>>, Notes>
+        : Computing<MapOperator<Operator['name'], Operator['map'], Here['environment']>, Args, Notes>
       : never
     : (
           Operator extends { predicate: unknown }
@@ -58,6 +60,8 @@ export type ReadOperator<Operator, Nodes, Here extends Site> = Here['rules']['pr
         >
       : never
   : Wrong<'dialect', Lacking<Field<Operator, 'name'> & string, Here>>
+
+type Outermost<Environment> = 'outer' extends keyof Environment ? Environment['outer'] : Environment
 
 /** What fails to compute in the branch that `If` drops is no mistake. */
 type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknown[]> = [Operator, Args, Nodes] extends [

@@ -19,15 +19,15 @@ export type AreSettled<Terms extends unknown[]> = [IdsInAll<Terms> | Unsettled<T
   ? true
   : false
 
-type Unsettled<Term> = Term extends Computed | Fail
-  ? Term
-  : Term extends Refined
-    ? Unsettled<Term['base']>
-    : Children<Term> extends (infer Child)[]
-      ? unknown extends Child
-        ? never
-        : Unsettled<Child>
-      : never
+type Unsettled<Term> = Term extends number
+  ? never
+  : unknown extends Term
+    ? never
+    : Term extends Computed | Fail
+      ? Term
+      : AllUnsettled<Term extends Refined ? [Term['base']] : Children<Term>>
+
+type AllUnsettled<Terms> = Terms extends (infer Term)[] ? Unsettled<Term> : never
 
 /** `Result`, unless the arguments are too many or too few, or one of them has failed. */
 export type Checked<

@@ -1,4 +1,4 @@
-// Type functions that are written in Python, as `type Factorial[N] = If[…]` is.
+// Running type functions, such as `type Factorial[N] = If[…]`, and type maps.
 //
 // Substitution evaluates a body, all but the calls in it. Those wait, so the branch that `If` drops is never run.
 // A loop then answers the calls that are left, one at a time, with a stack of its own in place of the compiler's.
@@ -58,10 +58,10 @@ export interface TypeFunction<Of> extends Operator {
   result: Start<Of, OwnArgs<this['args']>>
 }
 
-type Start<Of, Args extends unknown[]> =
+export type Start<Of, Args extends unknown[]> =
   FirstFailure<Args, Absent> extends infer Failure extends Fail
     ? Failure
-    : Run<Enter<Of, Args, Absent>, unknown, []> extends infer Result
+    : Run<Enter<Of, Args, Absent, never>, unknown, []> extends infer Result
       ? Result extends Limit
         ? Endless<`${Field<Of, 'name'> & string}[${PrintItems<Written<Field<Of, 'parameters'>, Args>, 'full'>}]`>[Result]
         : Result
@@ -81,25 +81,34 @@ type Written<Parameters, Args, Done extends unknown[] = []> = [Parameters, Args]
 
 type Limit = keyof Endless<string>
 
-export interface Endless<Call extends string> {
+interface Endless<Call extends string> {
   calls: Fail<'limit', `${Call} does not end within 250 calls`>
   size: Fail<'limit', `${Call} builds a type of more than 256 items or 16 levels`>
 }
 
-interface FrameFields<Id, Args, Term, Caller> {
+interface FrameFields<Id, Args, Term, Caller, Running> {
+  kind: 'frame'
   function: Id
   args: Args
   term: Term
   caller: Caller
+  /** The ids of the functions that are being run, this one too. */
+  running: Running
 }
-/** A call that is being run: `Term` is its body so far, and `Caller` the frame that waits for it, or `Absent`. */
-type Frame<Id = any, Args = any, Term = any, Caller = any> = Eager<FrameFields<Id, Args, Term, Caller>>
+/**
+ * A call that is being run: `Term` is its body so far, and `Caller` the frame that waits for it, or `Absent`.
+ * Frames are only read by field, since the compiler would walk the whole chain before each test of one.
+ */
+type Frame<Id = any, Args = any, Term = any, Caller = any, Running = any> = Eager<
+  FrameFields<Id, Args, Term, Caller, Running>
+>
 
-type Enter<Of, Args, Caller> = Frame<
+type Enter<Of, Args, Caller, Running> = Frame<
   Field<Of, 'id'>,
   Args,
   Substitute<Field<Of, 'body'>, BindingsOf<Field<Of, 'parameters'>, Args>>,
-  Caller
+  Caller,
+  Running | Field<Of, 'id'>
 >
 
 /** `Known` holds the results of calls on numbers, so that Fibonacci's recursion runs each once. */
@@ -108,14 +117,14 @@ type Run<Top extends Frame, Known, Calls extends 0[]> =
     ? Next extends Computed<{ definition: infer Of }, [unknown, ...infer Args]>
       ? Key<Field<Of, 'id'>, Args> extends infer Seen extends keyof Known
         ? Run<Resume<Top, Field<Of, 'id'>, Args, Known[Seen]>, Known, Calls>
-        : Refusal<Field<Of, 'id'>, Args, Top, Calls> extends infer Refused extends Limit | Pending
+        : Refusal<Field<Of, 'id'>, Args, Top['running'], Calls> extends infer Refused extends Limit | Pending
           ? Refused
-          : Run<Enter<Of, Args, Top>, Known, [...Calls, 0]>
+          : Run<Enter<Of, Args, Top, Top['running']>, Known, [...Calls, 0]>
       : Next extends Pending
         ? Next
         : Return<Top['term']> extends infer Stopped extends Limit | Pending | Fail
           ? Stopped
-          : Top['caller'] extends Frame
+          : Top['caller']['kind'] extends 'frame'
             ? Run<Resume<Top['caller'], Top['function'], Top['args'], Top['term']>, Remember<Known, Top>, Calls>
             : Top['term']
     : never
@@ -124,7 +133,8 @@ type Resume<Caller extends Frame, Id, Args, Value> = Frame<
   Caller['function'],
   Caller['args'],
   Substitute<Caller['term'], Record<CallSlot['id'], Answer<Id, Args, Value>>>,
-  Caller['caller']
+  Caller['caller'],
+  Caller['running']
 >
 
 type Key<Id, Args> = Args extends number[] ? `${Id & string}[${PrintItems<Args>}]` : Absent
@@ -147,24 +157,18 @@ type NextCall<Terms, Around = Absent> = Terms extends [infer First, ...infer Res
   : Around
 
 /** Why a call is not made. Recursion on a variable would go on for ever, so it waits. */
-type Refusal<Id, Args extends unknown[], Top, Calls extends 0[]> = Calls['length'] extends 250
+type Refusal<Id, Args extends unknown[], Running, Calls extends 0[]> = Calls['length'] extends 250
   ? 'calls'
   : IsHuge<Args[number]> extends true
     ? 'size'
-    : true extends IsOpen<Args[number]>
-      ? IsRunning<Id, Top>
+    : [true, Id] extends [IsOpen<Args[number]>, Running]
+      ? Pending
       : Absent
-
-type IsRunning<Id, Top> = Top extends Frame
-  ? Top['function'] extends Id
-    ? Pending
-    : IsRunning<Id, Top['caller']>
-  : Absent
 
 /** Why a finished body is no result. */
 type Return<Term> = Term extends number
   ? Absent
-  : Term extends Computed<{ name: 'If' }>
+  : Term extends Computed<{ name: 'If' } | { rewrites: true }>
     ? Pending
     : IsHuge<Term> extends true
       ? 'size'
@@ -173,7 +177,7 @@ type Return<Term> = Term extends number
         : FailureIn<Term>
 
 /** Looks at all the terms of one level at once. Others walk terms recursively, and have only so much depth. */
-export type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
+type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
   ? false
   : Levels['length'] extends 16
     ? true

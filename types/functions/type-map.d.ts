@@ -1,24 +1,25 @@
 // Type maps: TypeScript types that rewrite annotations as text.
 
-import type { Annotate, AnnotateItems } from '../annotations/annotate.js'
-import type { Annotation } from '../annotations/annotation.js'
+import type { Annotation, Finish } from '../annotations/annotation.js'
 import type { Problem } from '../annotations/problem.js'
-import type { Field } from '../annotations/site.js'
+import type { InFunction } from '../annotations/programmable.js'
+import type { Read, ReadList } from '../annotations/read.js'
+import type { Field, SiteAt } from '../annotations/site.js'
+import type { AsTuple } from '../annotations/tuple.js'
+import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
-import type { IsUnion, ListOfUnion } from '../support/list.js'
+import type { IsUnion } from '../support/list.js'
 import type { IsLiteralText, TrimStart } from '../support/text.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Block, ClassNode, End, InvalidNode, ModuleNode } from '../syntax/tree/statement.js'
 import type { Compute, Operator, Pending } from '../terms/compute.js'
-import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { ToNative } from '../terms/native.js'
 import type { PrintItems } from '../terms/print.js'
-import type { Substitute } from '../terms/substitute.js'
-import type { Absent, Computed, Native, NoneTerm, Tuple } from '../terms/term.js'
-import type { Variable } from '../terms/variable.js'
+import type { Absent, Computed, Native, Tuple } from '../terms/term.js'
+import type { WholeVariadic } from '../terms/variable.js'
 import type { AreSettled, Checked, FirstFailure, OwnArgs } from './arguments.js'
-import type { Endless, IsHuge } from './recursion.js'
+import type { InnerCall, Start } from './recursion.js'
 import type { MapEnvironment, Respell, SpellEach } from './spelling.js'
 
 /**
@@ -38,39 +39,39 @@ export interface TypeMap {
 /** `Environment` is where the map is used, and gives the names in its result their meaning. */
 export interface MapOperator<Name extends string, Of, Environment> extends Operator {
   name: Name
-  result: Checked<Name, ArityOf<Of>, OwnArgs<this['args']>, Start<Name, Of, OwnArgs<this['args']>, Environment>>
+  result: Checked<
+    Name,
+    ArityOf<Of>,
+    OwnArgs<this['args']>,
+    Start<AsFunction<Name, Of, Environment>, One<Tuple<OwnArgs<this['args']>>>>
+  >
 }
 
 type ArityOf<Of> = Of extends { arity: infer Arity extends number } ? Arity : number
 
-// A result may use maps again. Those uses wait for a loop, since calling them would spend the compiler's depth.
-type Start<Name extends string, Of, Args extends unknown[], Environment> = 'outer' extends keyof Environment
-  ? Computed<Waiting<Name, Of, Environment['outer']>, [Turn, ...Args]>
-  : Expand<ApplyMap<Name, Of, Args, Environment>, Use<Name, Args>, []>
+/** The use of a map within a type function, or within the result of a map. */
+export type InnerMap<Name extends string, Of, Args extends unknown[], Environment> = Checked<
+  Name,
+  ArityOf<Of>,
+  Args,
+  InnerCall<AsFunction<Name, Of, Environment>, One<Tuple<Args>>>
+>
 
-/** The first argument of a use that waits. Substituting for it gives the use its turn. */
-type Turn = Variable<'_@turn', Absent, [], Absent>
-
-interface Waiting<Name extends string, Of, Environment> extends Operator {
+/** A map runs as a type function does, so the two may call themselves and each other. */
+interface AsFunction<Name extends string, Of, Environment> {
+  id: `map ${Name}`
   name: Name
-  result: OwnArgs<this['args']> extends [NoneTerm, ...infer Args]
-    ? ApplyMap<Name, Of, Args, Environment> extends infer Result
-      ? Result extends Pending
-        ? Computed<Waiting<Name, Of, Environment>, [Turn, ...Args]>
-        : Result
-      : never
-    : Pending
+  parameters: One<All>
+  body: Computed<Rewrite<Name, Of, Environment>, One<All>>
 }
 
-type Expand<Term, Used extends string, Rounds extends 0[]> = [FailureIn<Term>] extends [never]
-  ? Turn['id'] extends IdsIn<Term>
-    ? Rounds['length'] extends 50
-      ? Fail<'limit', `${Used} does not end within 50 uses of type maps`>
-      : IsHuge<Term> extends true
-        ? Endless<Used>['size']
-        : Expand<Substitute<Term, Record<Turn['id'], NoneTerm>>, Used, [...Rounds, 0]>
-    : Term
-  : FirstFailure<ListOfUnion<FailureIn<Term>>, Term>
+type All = WholeVariadic<'_@arguments'>
+
+interface Rewrite<Name extends string, Of, Environment> extends Operator {
+  name: Name
+  rewrites: true
+  result: ApplyMap<Name, Of, OwnArgs<this['args']>, Environment>
+}
 
 type Use<Name extends string, Args> = `${Name}[${PrintItems<Args, 'full'>}]`
 
@@ -108,8 +109,10 @@ type ReadTrimmed<Trimmed, Text extends string, Used, Environment> = Trimmed exte
   : ParseExpression<Text> extends infer Node
     ? Node extends Fail
       ? Node
-      : TermOf<Annotate<Node, Environment>>
+      : TermOf<Finish<Read<Node, ResultSite<Environment>, 'type'>, ''>>
     : never
+
+type ResultSite<Environment> = SiteAt<Environment, '', unknown, false, InFunction, ''>
 
 type TermOf<Found> = Found extends Annotation ? FirstError<Found['problems'], Found['term']> : never
 
@@ -126,7 +129,7 @@ type ReadClass<Module, Used, Environment> =
       : [Statement, Rest] extends [infer Node extends ClassNode<any, [] | Absent>, End]
         ? DefineClass<
             Node,
-            TermOf<AnnotateItems<Node['arguments'], Environment, ''>>,
+            TermOf<Finish<AsTuple<ReadList<Node['arguments'], ResultSite<Environment>, 'item'>>, ''>>,
             Used,
             Field<Environment, 'outer'>
           >

@@ -14,8 +14,12 @@ export interface Pending {
 }
 
 /** The operator's result, or a `Computed` that each substitution tries again. */
-export type Compute<Of, Args> = Of & { args: Args } extends { result: infer Result }
-  ? Result extends Pending
-    ? Computed<Of, Args>
-    : Result
-  : never
+export type Compute<Of, Args> =
+  ResultOf<Of & Record<'args', Args>> extends infer Result
+    ? Result extends Pending
+      ? Computed<Of, Args>
+      : Result
+    : never
+
+// A pattern would also run the operator without arguments, and compare the two results.
+type ResultOf<Applied> = Applied['result' & keyof Applied]

@@ -59,8 +59,12 @@ interface AttributeFn<Frame extends Fields, Level> extends TypeFn {
 }
 
 interface DefineFn<Module extends Fields> extends TypeFn {
-  result: Instance<MadeClass<MadeFrame<Extract<this['args'][0], Fields>, this['args'][2], Module>, this['args'][1]>, []>
+  result: Made<this['args'], Module>
 }
+
+type Made<Args, Module extends Fields> = Args extends [infer Node extends Fields, infer Bases, infer Use]
+  ? Instance<MadeClass<MadeFrame<Node, Use, Module>, Bases>, []>
+  : never
 
 /** The ids of the type variables that are bound around a frame. Those of a class do not reach into a nested class. */
 export type LiveIn<Frame extends Fields> = Frame['kind'] extends 'function'
