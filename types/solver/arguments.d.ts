@@ -6,10 +6,11 @@ import type { Parameter } from '../terms/callable.js'
 import type { Print } from '../terms/print.js'
 import type { Repeat, Run } from '../terms/run.js'
 import type { SplitFirst } from '../terms/slice.js'
+import type { ParametersOfItems } from '../terms/substitute.js'
 import type { Tuple } from '../terms/term.js'
 import type { ItemType } from '../terms/union.js'
 import type { Component } from '../terms/variable.js'
-import type { PairByName } from './named-arguments.js'
+import type { PairByName, UnlessRepeated } from './named-arguments.js'
 import type { Label, Positional } from './parameters.js'
 
 interface ArgumentFields<Name, Type> {
@@ -60,7 +61,12 @@ export type PairUp<
   Keywords extends unknown[] = [],
   Pairs extends unknown[] = [],
 > = Parameters extends [infer Spec extends Parameter<'spec'>]
-  ? [...Pairs, Pair<Passed['length'], Leftover<Arguments, Passed, Keywords>, Spec>]
+  ? UnlessRepeated<
+      Arguments,
+      Pairs,
+      Passed,
+      [...Pairs, Pair<Passed['length'], Leftover<Arguments, Passed, Keywords>, Spec>]
+    >
   : Arguments extends [infer Next extends Argument, ...infer Later]
     ? Next['name'] extends ''
       ? Parameters extends [infer Taker extends Positional, ...infer Others]
@@ -77,7 +83,7 @@ export type PairUp<
         >
     : PairByName<Parameters, Keywords, Pairs, Passed>
 
-/** A run of unknown length fills the parameters that no later argument will. */
+/** A run of unknown length fills all positional parameters, or those before one that a keyword names. */
 type PairSpread<
   Parameters,
   Arguments,
@@ -90,7 +96,7 @@ type PairSpread<
 ]
   ? Spread extends Repeat<Component>
     ? CallFail<'call', `the argument for ${Label<Taker>} must come before *${Print<Spread['of']>}`, Passed['length']>
-    : IsSpokenFor<Parameters, Later, Keywords> extends true
+    : IsNamed<Taker, Later[number] | Keywords[number]> extends true
       ? PairUp<Parameters, Later, [...Passed, 0], Keywords, Pairs>
       : PairUp<
           Others,
@@ -105,23 +111,9 @@ type FirstItem<Spread> = SplitFirst<Spread> extends [infer First, unknown] ? Fir
 
 type Remainder<Spread> = SplitFirst<Spread> extends [unknown, infer Others] ? Others : Spread
 
-type IsSpokenFor<Parameters, Later extends unknown[], Keywords extends unknown[]> = Parameters extends [
-  Parameter<any, infer Name>,
-  ...unknown[],
-]
-  ? [Extract<Later[number] | Keywords[number], Argument<Exclude<Name, ''>>>] extends [never]
-    ? Outnumber<Later, Parameters>
-    : true
-  : false
-
-/** Whether single positional arguments are left for all parameters that take one. */
-type Outnumber<Arguments, Parameters> = Parameters extends [Positional, ...infer Others]
-  ? Arguments extends [Argument<'', infer Type>, ...infer Later]
-    ? Outnumber<Later, Type extends Run ? Parameters : Others>
-    : false
-  : Parameters extends [Parameter<'rest' | 'spec'>, ...unknown[]]
-    ? false
-    : true
+type IsNamed<Taker extends Parameter, Given> = [Extract<Given, Argument<Exclude<Taker['name'], ''>>>] extends [never]
+  ? false
+  : true
 
 /** A positional argument that no single parameter is left for. */
 type PairExtra<
@@ -131,12 +123,26 @@ type PairExtra<
   Keywords extends unknown[],
   Pairs extends unknown[],
 > = Parameters extends [infer Rest extends Parameter<'rest'>, ...infer Others]
-  ? PairRest<Rest, Others, Arguments, Passed, Keywords, Pairs, Passed['length'], []>
+  ? MeetsSingleItem<Arguments, Rest['type']['items']> extends true
+    ? PairUp<[...ParametersOfItems<Rest['type']['items'], Rest['name']>, ...Others], Arguments, Passed, Keywords, Pairs>
+    : PairRest<Rest, Others, Arguments, Passed, Keywords, Pairs, Passed['length'], []>
   : Arguments extends [Argument<'', infer Type extends Run>, ...infer Later]
     ? Type extends Repeat<Component>
       ? TooMany<Pairs, Passed>
       : PairUp<Parameters, Later, [...Passed, 0], Keywords, Pairs>
     : TooMany<Pairs, Passed>
+
+/** Whether a spread of unknown length falls on a leading item of `*args`, which it then fills like a parameter. */
+type MeetsSingleItem<Arguments, Items> = [Arguments, Items] extends [
+  [Argument<'', infer Type>, ...infer Later],
+  [infer Item, ...infer Others],
+]
+  ? Item extends Run
+    ? false
+    : Type extends Repeat
+      ? true
+      : MeetsSingleItem<Later, Others>
+  : false
 
 type TooMany<Pairs extends unknown[], Passed extends unknown[]> = CallFail<
   'call',

@@ -1,14 +1,16 @@
 // Targets that are functions.
 
-import type { Callable, Overloaded, ParameterList } from '../terms/callable.js'
+import type { Callable, Overloaded, Parameter, ParameterList } from '../terms/callable.js'
 import type { IdsIn } from '../terms/mentions.js'
 import type { SubstituteParameters } from '../terms/substitute.js'
 import type { Gradual } from '../terms/term.js'
+import type { Argument, PairUp } from './arguments.js'
 import type { Finish } from './deferred.js'
 import type { Mismatch } from './failure.js'
 import type { MemberOf } from './instances.js'
+import type { SolvePairs } from './pairs.js'
 import type { RelateParameters } from './parameters.js'
-import type { Relate } from './relate.js'
+import type { OrElse, Relate } from './relate.js'
 import type { Renamed } from './rename.js'
 import type { Certain, Resolve } from './solution.js'
 import type { Note, Opened, State, WithNotes } from './state.js'
@@ -41,7 +43,9 @@ type RelateGeneric<Source, Target extends Callable, Now extends State> = Source 
       'covariant',
       Opened<Now, Source['variables'], Source['sizes']>
     > extends infer Next
-    ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
+    ? Next extends State
+      ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
+      : OrElse<RelateByCall<Source, SubstituteParameters<Target['parameters'], Certain<Now>>, Target, Now>, Next>
     : never
   : never
 
@@ -49,6 +53,18 @@ type RelateGeneric<Source, Target extends Callable, Now extends State> = Source 
 type Offered<Source extends Callable, Now extends State> = [Source['sizes']] extends [never]
   ? Certain<Now>
   : Certain<WithNotes<Now, Exclude<Now['notes'], Note<'wide'>>>>
+
+/** A call looks at its callbacks last, which a function that passes its other arguments on to one may need. */
+type RelateByCall<Source extends Callable, Given, Target extends Callable, Now extends State> = Given extends Parameter<
+  'positional',
+  ''
+>[]
+  ? PairUp<Source['parameters'], AsArguments<Given>> extends infer Pairs extends unknown[]
+    ? RelateResult<Source, Target, SolvePairs<Pairs, Opened<Now, Source['variables'], Source['sizes']>>>
+    : false
+  : false
+
+type AsArguments<Given extends Parameter[]> = { [Place in keyof Given]: Argument<'', Given[Place]['type']> }
 
 type RelateResult<Source extends Callable, Target extends Callable, Now> = Now extends State
   ? Relate<Resolve<Source['returns'], Certain<Now>>, Target['returns'], 'covariant', Now>

@@ -1,7 +1,7 @@
 // Calls that are made once for each alternative within an argument.
 
 import type { Two } from '../support/eager.js'
-import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within as PartsOf } from '../terms/children.js'
 import type { NativeMembers, Unfold } from '../terms/native.js'
 import type { Absent, Instance, Literal, Native, Union } from '../terms/term.js'
@@ -25,7 +25,7 @@ export type CallEachMember<
   ? Alternatives<Type, Callee> extends infer Members extends [unknown, unknown, ...unknown[]]
     ? CallWith<Callee, Variants<Members, Name, Before, After>, Within, Expected, []>
     : CallEachMember<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
-  : Failure
+  : CallFirstOverload<Callee, Before, Within, Expected, Failure>
 
 type Alternatives<Type, Callee> = Type extends Native
   ? NativeMembers<Type['type']>
@@ -51,6 +51,22 @@ type CallWith<Callee, Lists, Within, Expected, Results extends unknown[]> = List
       : Outcome
     : never
   : Called<UnionOf<Results>, false>
+
+/** A function that passes `*args: P.args` on to an overloaded one may mean any of its overloads. */
+type CallFirstOverload<Callee, Arguments, Within, Expected, Failure, Before extends unknown[] = []> =
+  Callee extends Callable<[...unknown[], Parameter<'spec'>]>
+    ? Arguments extends [Argument<infer Name, infer Type>, ...infer After]
+      ? Type extends Overloaded
+        ? FirstCalled<Callee, Variants<Type['signatures'], Name, Before, After>, Within, Expected, Failure>
+        : CallFirstOverload<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
+      : Failure
+    : Failure
+
+type FirstCalled<Callee, Lists, Within, Expected, Failure> = Lists extends [infer Arguments, ...infer Rest]
+  ? CallAsGiven<Callee, Arguments, Within, Expected> extends infer Outcome extends Called
+    ? Outcome
+    : FirstCalled<Callee, Rest, Within, Expected, Failure>
+  : Failure
 
 /** A decorator over a ParamSpec is applied to each overload of its argument, and gives overloads back. */
 export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> = Outcome['returns'] extends Callable

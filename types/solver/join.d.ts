@@ -2,10 +2,10 @@
 
 import type { Exact } from '../functions/exact.js'
 import type { Two } from '../support/eager.js'
-import type { Run } from '../terms/run.js'
+import type { Repeat, Run } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
 import type { Widen, WidenDeep, WidenEach } from '../terms/settle.js'
-import type { Absent, Gradual, Tuple } from '../terms/term.js'
+import type { Absent, Tuple } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { Variable, Variadic } from '../terms/variable.js'
 import type { Fits } from './relate.js'
@@ -40,13 +40,8 @@ export type JoinExactly<Of, Old, New, Wide, Now extends State> = Of extends Vari
     ? UnionOf<Two<Old, New>>
     : Wide
 
-type Wider<Old, New, Now extends State> = New extends Gradual
-  ? New
-  : Fits<New, Old, Now> extends true
-    ? Old
-    : Fits<Old, New, Now> extends true
-      ? New
-      : Absent
+type Wider<Old, New, Now extends State> =
+  Fits<New, Old, Now> extends true ? Old : Fits<Old, New, Now> extends true ? New : Absent
 
 type JoinTerms<Old, New, Now extends State, Unites> =
   Wider<Old, New, Now> extends infer Either
@@ -85,6 +80,12 @@ type JoinPlaces<Olds, News, Now extends State, Unites, Done extends unknown[]> =
 
 type JoinItems<Old, New, Now extends State, Unites> = [Extract<Old | New, Run>] extends [never]
   ? JoinTerms<Old, New, Now, Unites>
-  : Same<Old, New> extends true
-    ? Old
-    : Absent
+  : [Old, New] extends [Repeat<infer Was>, Repeat<infer Is>]
+    ? JoinTerms<Was, Is, Now, Unites> extends infer Item
+      ? Item extends Absent
+        ? Absent
+        : Repeat<Item>
+      : never
+    : Same<Old, New> extends true
+      ? Old
+      : Absent

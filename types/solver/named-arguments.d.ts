@@ -5,8 +5,8 @@ import type { Parameter } from '../terms/callable.js'
 import type { IdsIn } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
 import type { Tuple } from '../terms/term.js'
-import type { Component } from '../terms/variable.js'
-import type { CallFail, Keyword, Leftover, Pair } from './arguments.js'
+import type { Component, Variadic } from '../terms/variable.js'
+import type { Argument, CallFail, Keyword, Leftover, Pair } from './arguments.js'
 import type { Take } from './keywords.js'
 import type { Label } from './parameters.js'
 
@@ -16,8 +16,20 @@ export type PairByName<Parameters, Keywords extends unknown[], Pairs extends unk
 ] extends [[], []]
   ? Pairs
   : Take<Keywords, Keyword<any, Filled<Pairs[number]>>> extends [infer Again extends Keyword, unknown]
-    ? CallFail<'call', `${Again['name']} is given twice`, Again['index']>
+    ? GivenTwice<Again['name'], Again['index']>
     : PairEach<Parameters, Keywords, Pairs, Passed>
+
+/** A keyword cannot be passed on through `**kwargs: P.kwargs` if it names a parameter before that. */
+export type UnlessRepeated<Arguments, Pairs extends unknown[], Passed extends unknown[], Result> = Arguments extends [
+  infer Next extends Argument,
+  ...infer Later,
+]
+  ? Next['name'] extends Filled<Pairs[number]>
+    ? GivenTwice<Next['name'], Passed['length']>
+    : UnlessRepeated<Later, Pairs, [...Passed, 0], Result>
+  : Result
+
+type GivenTwice<Name extends string, Index> = CallFail<'call', `${Name} is given twice`, Index>
 
 type Filled<Paired> = Paired extends Pair<any, any, Parameter<'standard'>> ? Paired['parameter']['name'] : never
 
@@ -51,12 +63,18 @@ type Find<Taker extends Parameter, Keywords> = Taker['kind'] extends 'positional
         : [One<Pair<Spread['index'], Spread['type'], Taker>>, Keywords]
       : ByDefault<Taker, Keywords>
 
-/** A number as a default binds a variable as an argument would: `(x: Tensor[S], axis: D = 0)`. */
+/** A number or `()` as a default binds a variable as an argument would: `(x: Tensor[S], axis: D = 0)`. */
 type ByDefault<Taker extends Parameter, Keywords> = Taker['default'] extends ''
   ? false
-  : [Taker['default'], IdsIn<Taker['type']>] extends [`${infer Value extends number}`, infer Ids]
-    ? [[Ids] extends [never] ? [] : number extends Value ? [] : One<Pair<-1, Value, Taker>>, Keywords]
-    : [[], Keywords]
+  : [[IdsIn<Taker['type']>] extends [never] ? [] : DefaultPairs<Taker>, Keywords]
+
+type DefaultPairs<Taker extends Parameter> = Taker['default'] extends `${infer Value extends number}`
+  ? number extends Value
+    ? []
+    : One<Pair<-1, Value, Taker>>
+  : Taker extends Parameter<any, any, Tuple<[Variadic]>, '()'>
+    ? One<Pair<-1, Tuple<[]>, Taker>>
+    : []
 
 /** A keyword that nothing takes is the likelier slip, so it is reported first. */
 type Missing<Taker extends Parameter, Keywords, Parameters> =

@@ -4,6 +4,7 @@ import type { Eager } from '../support/eager.js'
 import type { Callable, Parameter, ParameterList } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Repeat } from '../terms/run.js'
+import type { Gradual } from '../terms/term.js'
 import type { Component, NameOf, ParamSpec } from '../terms/variable.js'
 import type { Argument, CallFail, Leftover, Pair, PairUp } from './arguments.js'
 import type { Finish } from './deferred.js'
@@ -68,8 +69,8 @@ type Forward<Spec extends ParamSpec, Left extends Leftover, Now extends State> =
       >
 
 type IsPassedOn<Id, Arguments> = Arguments extends [
-  Argument<'', Repeat<Component<Id, 'args'>>>,
-  Argument<'**', Component<Id, 'kwargs'>>,
+  Argument<'', Repeat<Component<Id, 'args'> | Gradual>>,
+  Argument<'**', Component<Id, 'kwargs'> | Gradual>,
 ]
   ? true
   : false

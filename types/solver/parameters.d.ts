@@ -6,10 +6,10 @@ import type { Parameter, ParameterList } from '../terms/callable.js'
 import type { Print } from '../terms/print.js'
 import type { Repeat, Unbounded } from '../terms/run.js'
 import type { AnyTerm, Gradual, Instance, Tuple } from '../terms/term.js'
-import type { ParamSpec } from '../terms/variable.js'
+import type { ParamSpec, WholeVariadic } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
-import type { AcceptKeywords } from './keywords.js'
+import type { AcceptKeywords, Take } from './keywords.js'
 import type { Relate } from './relate.js'
 import type { RelateItems } from './sequence.js'
 import type { Flip, State } from './state.js'
@@ -28,7 +28,7 @@ export type RelateParameters<Source, Target extends ParameterList, Mode, Now> = 
 
 export type Positional = Parameter<'positional' | 'standard'>
 
-type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
+export type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
 
 type Spec<Id> = [Parameter<'spec', any, ParamSpec<Id>>]
 
@@ -50,7 +50,7 @@ type AcceptNext<Calls, Callee, Mode, Now> = Calls extends [infer Call extends Po
   ? Callee extends [infer Taker extends Positional, ...infer Others]
     ? Accept<Later, Others, Mode, AcceptOne<Call, Taker, Others, Mode, Now>>
     : Callee extends [Parameter<'rest', any, Tuple<[Repeat<infer Of>]>>, ...infer Others]
-      ? Accept<Later, Callee, Mode, Relate<Call['type'], Of, Mode, ByName<Call, Others, Now>>>
+      ? Accept<Later, Callee, Mode, Relate<Call['type'], Of, Mode, ByName<Call, Others, Mode, Now>>>
       : Callee extends [Parameter<'rest'>, ...unknown[]]
         ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
         : Fail<'type', `it takes no positional argument for ${Label<Call>}`>
@@ -73,17 +73,18 @@ type AcceptOne<Call extends Parameter, Taker extends Parameter, Others, Mode, No
     Taker,
     Taker extends Parameter<'standard', Call['name']>
       ? Now
-      : ByName<Call, Taker['default'] extends '' ? [] : Others, Now>
+      : ByName<Call, Taker['default'] extends '' ? [] : Others, Mode, Now>
   >
 >
 
-/** A parameter that may be passed by name needs one of that name, or `**kwargs`. */
-type ByName<Call extends Parameter, Others, Now> = Call['kind'] extends 'standard'
-  ? Others extends (infer Other)[]
-    ? [Extract<Other, Parameter<'keywords'> | Parameter<'keyword', Call['name']>>] extends [never]
-      ? Fail<'type', `it has no parameter named ${Call['name']}`>
-      : Now
-    : never
+/** A parameter that may be passed by name needs one of that name, or `**kwargs`, that takes its type. */
+type ByName<Call extends Parameter, Others, Mode, Now> = Call['kind'] extends 'standard'
+  ? Take<Others, Parameter<'keyword', Call['name']> | Parameter<'keywords'>> extends [
+      infer Taker extends Parameter,
+      unknown,
+    ]
+    ? Relate<Call['type'], Taker['type'], Mode, Now>
+    : Fail<'type', `it has no parameter named ${Call['name']}`>
   : Now
 
 /** What a caller may leave out, the callee must do without. */
@@ -118,12 +119,19 @@ type TypesOf<Parameters, Types extends unknown[] = []> = Parameters extends [
   ? TypesOf<Rest, [...Types, Head['type']]>
   : Types
 
+/** An open `Callable[[*Ts], R]` takes the items of a generic function whole, that function's own variables and all. */
+type RelatePositional<Given, Takers, Mode, Now> = Now extends State
+  ? Given extends [WholeVariadic<Now['goal']['free']>]
+    ? RelateItems<Takers, Given, Flip<Mode>, Now>
+    : RelateItems<Given, Takers, Mode, Now>
+  : Now
+
 /** With a run on either side the positional parameters are one sequence. A callee may do without its optional ones. */
 type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
   infer Given extends Gathered,
   infer Takers extends Gathered,
 ]
-  ? RelateItems<ItemsOf<Given>, ItemsOf<Takers>, Mode, Now> extends infer Next
+  ? RelatePositional<ItemsOf<Given>, ItemsOf<Takers>, Mode, Now> extends infer Next
     ? Next extends State
       ? AcceptKeywords<Given['after'], Takers['after'], Mode, Next>
       : Takers['leading'] extends [...infer Fewer, infer Last extends Parameter]

@@ -55,7 +55,7 @@ type FromUpper<Of, Upper, Now extends State> =
 type Unknown<Of, Any, Now extends State> = Of extends Variadic
   ? Unbounded<Of['id'] extends EllipsisId | Now['goal']['sizes'] ? number : Any>
   : Of extends ParamSpec
-    ? ParameterList<AnyParameters>
+    ? ParameterList<AnyParameters<Any>>
     : Of extends Variable<Now['goal']['sizes']>
       ? Of['bound'] extends number
         ? Of['bound']

@@ -1,6 +1,7 @@
 // Unions: every member of a source must fit, and some member of a target must take it.
 
 import type { Fail } from '../support/fail.js'
+import type { Callable } from '../terms/callable.js'
 import type { Includes } from '../terms/same.js'
 import type { Instance, Literal, Refined, Union } from '../terms/term.js'
 import type { MembersOf, Spelling, UnionOf } from '../terms/union.js'
@@ -36,12 +37,15 @@ type FirstRefusal<Source, Members, Mode, Now, Otherwise> = Members extends [infe
 
 type BothBools = MembersOf<Union<[Literal<'bool', true>, Literal<'bool', false>]>>
 
-/** A bare variable takes anything, so it comes last: `None` is not what the `T` of `T | None` stands for. */
+/**
+ * A bare variable takes anything, so it comes last: `None` is not what the `T` of `T | None` stands for. So does a
+ * function that returns one, as in `Callable[P, T] | Callable[P, Awaitable[T]]`.
+ */
 type FirstMember<Source, Members, Mode, Now extends State, Bare extends unknown[]> = Members extends [
   infer Member,
   ...infer Rest,
 ]
-  ? Member extends Variable<Now['goal']['free']>
+  ? Member extends Variable<Now['goal']['free']> | Callable<any, Variable<Now['goal']['free']>>
     ? FirstMember<Source, Rest, Mode, Now, [...Bare, Member]>
     : Relate<Source, Member, Mode, Now> extends infer Next extends State
       ? Next

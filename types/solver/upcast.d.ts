@@ -1,6 +1,6 @@
 // Seeing a term as an instance of one of its classes.
 
-import type { One } from '../support/eager.js'
+import type { One, Two } from '../support/eager.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Arithmetic, NonZero } from '../terms/operators.js'
 import type { Unbounded } from '../terms/run.js'
@@ -40,8 +40,10 @@ type Known<Term, Host> = Term extends Variable
     ? Known<Term['base'], Host>
     : Term extends Fresh
       ? Known<Term['of'], Host>
-      : Term extends Component<any, 'args'>
-        ? Unbounded<BuiltinInstance<Host, 'object'>>
+      : Term extends Component
+        ? Term['part'] extends 'args'
+          ? Unbounded<BuiltinInstance<Host, 'object'>>
+          : BuiltinInstance<Host, 'dict', Two<BuiltinInstance<Host, 'str'>, BuiltinInstance<Host, 'object'>>>
         : Term
 
 type BuiltinName<Term> = Term extends number | Computed<Arithmetic> | NonZero

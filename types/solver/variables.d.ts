@@ -2,12 +2,14 @@
 // `ParameterList`) learn in the same way as a TypeVar.
 
 import type { Two } from '../support/eager.js'
+import type { ParameterList } from '../terms/callable.js'
 import type { Settle } from '../terms/settle.js'
 import type { Absent, Gradual } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { Clash, OutOfBounds } from './failure.js'
 import type { Guess } from './guess.js'
 import type { Join, JoinExactly, Widened } from './join.js'
+import type { Taking } from './parameters.js'
 import type { Fits, Relate } from './relate.js'
 import type { BindSize } from './sizes.js'
 import type { ValueOf } from './solution.js'
@@ -90,11 +92,20 @@ type AddUpper<Of extends Free, Given, Now extends State> =
     ? [Old] extends [never]
       ? CheckBelow<Of, Given, CheckNote<Of, 'lower', Given, Renote<Now, 'upper', Of['id'], Given>>>
       : Fits<Old, Given, Now> extends true
-        ? Now
+        ? Supersedes<Given, Old, Now> extends true
+          ? Renote<Now, 'upper', Of['id'], Given>
+          : Now
         : Fits<Given, Old, Now> extends true
           ? CheckNote<Of, 'lower', Given, Renote<Now, 'upper', Of['id'], Given>>
           : MeetThroughLower<Of, Old, Given, Now>
     : never
+
+/** Of two lists of parameters that fit each other Pyright keeps the later, unless that is `...`. */
+type Supersedes<Given, Old, Now extends State> = Given extends ParameterList
+  ? Given['parameters'] extends [...unknown[], ...Taking<Gradual>]
+    ? false
+    : Fits<Given, Old, Now>
+  : false
 
 /** Something must lie below both the declared bound and the new one. */
 type CheckBelow<Of, Upper, Now> = Now extends State

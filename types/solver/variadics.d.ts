@@ -4,7 +4,7 @@ import type { Fail } from '../support/fail.js'
 import type { PrintItems } from '../terms/print.js'
 import type { IsGradualRun, Repeat, Run } from '../terms/run.js'
 import type { SizeOfValue } from '../terms/sizes.js'
-import type { Absent, Tuple } from '../terms/term.js'
+import type { Absent, Gradual, Tuple } from '../terms/term.js'
 import type { NameOf, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { BroadcastItems } from './broadcast.js'
 import type { Clash, OutOfBounds } from './failure.js'
@@ -24,7 +24,12 @@ export type BindRun<Of extends Variadic, Items extends unknown[], Mode, Now exte
       ? BindAxes<Of, Items, Noted<Now['notes'], 'lower', Of['id']>, Now>
       : BindValues<Of, SizesOf<Items>, Mode, Now>
     : [RulesOf<Now>['unboundedVariadics'], OpenEnded<Items[number]>] extends [false, never] | [true, unknown]
-      ? Constrain<Of, Tuple<Items>, Mode, Now>
+      ? Constrain<
+          Of,
+          [Items, Mode] extends [[Repeat<infer Any extends Gradual>], 'loose'] ? Any : Tuple<Items>,
+          Mode,
+          Now
+        >
       : Fail<'type', `*${NameOf<Of['id']>} must have a known length, but is given [${PrintItems<Items>}]`>
 
 type OpenEnded<Item> = Item extends Repeat ? (IsGradualRun<Item> extends true ? never : Item) : never

@@ -34,7 +34,10 @@ interface ParameterListFields<Parameters> {
 export type ParameterList<Parameters = any> = Eager<ParameterListFields<Parameters>>
 
 /** The `...` of `Callable[..., R]`. */
-export type AnyParameters = Two<Parameter<'rest', '', Unbounded<AnyTerm>, ''>, Parameter<'keywords', '', AnyTerm, ''>>
+export type AnyParameters<Any = AnyTerm> = Two<
+  Parameter<'rest', '', Unbounded<Any>, ''>,
+  Parameter<'keywords', '', Any, ''>
+>
 
 interface CallableFields<Parameters, Returns, Variables, Sizes> {
   kind: 'callable'

@@ -8,7 +8,10 @@ import type { Substitute } from './substitute.js'
 import type { Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
 import type { Element, Variadic } from './variable.js'
 
-/** The union of a list of terms: flat, without repeats or literals that their class covers. `Any` absorbs all. */
+/**
+ * The union of a list of terms: flat, without repeats or literals that their class covers. `int | Any` is still at
+ * least an int, but an unknown type absorbs all.
+ */
 export type UnionOf<Terms> = Terms extends [infer Only]
   ? Only
   : Terms extends [Union<infer Members extends unknown[]>, ...infer Rest]
@@ -35,7 +38,7 @@ export type Spelling<Term> =
 
 /** `Seen` has the spellings of the members, which saves comparing each pair of a long union. */
 type Collect<Pending, Members extends unknown[], Seen> = Pending extends [infer Term, ...infer Rest]
-  ? Term extends Gradual
+  ? Term extends Gradual<'Unknown' | 'Postponed' | ''>
     ? Term
     : Term extends Union | NeverTerm
       ? Collect<[...MembersOf<Term>, ...Rest], Members, Seen>

@@ -161,7 +161,7 @@ type Typed<Texts, Class, Found extends unknown[] = []> = Texts extends [infer Te
 
 type Signature<Text extends string, Class> = Sealed<
   AnnotateSignature<ParseSignature<Text>, StubEnvironment<Class>, 'builtins'>
->['callable'] extends infer Plain
+>['callable'] extends infer Plain extends Fields
   ? Text extends `${string}(${'self' | 'cls'}${',' | ')'}${string}`
     ? WithReceiver<Plain, Binding<Text>, SelfOf<StubClass<Class>>>
     : Plain

@@ -4,11 +4,13 @@ import type { Argument, Call } from '../../solver/call.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
-import type { Callable, Overloaded } from '../../terms/callable.js'
-import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { Substitute } from '../../terms/substitute.js'
+import type { Absent, ClassObject, Gradual, UnknownTerm } from '../../terms/term.js'
 import type { Subscriptable } from '../builtins/names.js'
 import type { FailAt } from '../diagnostic.js'
 import type { TypeOf } from '../expressions/infer.js'
+import type { AnySelf } from '../members/bind.js'
 import type { MemberOf } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { BuiltIn, Foreign, Trace } from '../scopes/origin.js'
@@ -76,13 +78,23 @@ type Outwards<Decorators, Type, Scope extends Fields, Reports extends unknown[]>
   infer Inner extends Fields,
 ]
   ? MarkOf<Inner, Scope['frame']> extends 'applied'
-    ? CallWith<TypeOf<Inner['value'], Scope>, Type, Scope['context']> extends infer Result
+    ? Applied<TypeOf<Inner['value'], Scope>, Type, Scope['context']> extends infer Result
       ? Result extends Fail
         ? Outwards<Outer, UnknownTerm, Scope, [FailAt<Inner['line'], Result>, ...Reports]>
         : Outwards<Outer, Result, Scope, Reports>
       : never
     : Outwards<Outer, MarkOf<Inner, Scope['frame']> extends 'foreign' ? UnknownTerm : Type, Scope, Reports>
   : Decorated<Type, Reports>
+
+/** A decorator may name the class of `self`, as in `Callable[Concatenate["Client", P], R]`, which is no `Self`. */
+type Applied<Decorator, Type, Context extends Fields> =
+  CallWith<Decorator, Type, Context> extends infer Result
+    ? [Result, Type] extends [Fail, Callable<[infer First extends Parameter, ...unknown[]]>]
+      ? (First['type'] extends ClassObject<infer Of> ? Of : First['type']) extends infer Self extends AnySelf
+        ? CallWith<Decorator, Substitute<Type, Record<Self['id'], Self['bound']>>, Context>
+        : Result
+      : Result
+    : never
 
 type CallWith<Decorator, Type, Context extends Fields> = Decorator extends Callable | Overloaded
   ? Call<Decorator, One<Argument<'', Type>>, Context> extends infer Result

@@ -81,19 +81,21 @@ export type PlainType<Frame extends Fields, Level> =
     : WithReceiver<WithResult<Frame, Level>, ReceiverOf<Frame>, SelfIn<Frame>>
 
 /** A method whose first parameter, if it has no annotation, is `Self` or `type[Self]`. */
-export type WithReceiver<Method, Receiver, Self> =
-  Method extends Callable<[Parameter<infer Kind, infer Name, UnknownTerm>, ...infer Rest]>
-    ? Callable<
-        [Parameter<Kind, Name, Receiver extends 'class' ? ClassObject<Self> : Self, ''>, ...Rest],
-        Method['returns'],
-        Method['variables'],
-        Method['sizes']
-      > extends infer Typed
-      ? Kind extends 'positional' | 'standard'
-        ? Typed
-        : Method
-      : never
-    : Method
+export type WithReceiver<Method extends Fields, Receiver, Self> = Method['parameters'] extends [
+  Parameter<infer Kind, infer Name, UnknownTerm>,
+  ...infer Rest,
+]
+  ? Callable<
+      [Parameter<Kind, Name, Receiver extends 'class' ? ClassObject<Self> : Self, ''>, ...Rest],
+      Method['returns'],
+      Method['variables'],
+      Method['sizes']
+    > extends infer Typed
+    ? Kind extends 'positional' | 'standard'
+      ? Typed
+      : Method
+    : never
+  : Method
 
 type WithResult<Frame extends Fields, Level, Written extends Fields = SignatureOf<Frame>['callable']> = Callable<
   Written['parameters'],

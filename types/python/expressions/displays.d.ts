@@ -5,14 +5,15 @@ import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
-import type { TooWide } from '../../terms/extent.js'
 import type { Within } from '../../terms/children.js'
+import type { TooWide } from '../../terms/extent.js'
+import type { WidenDeep } from '../../terms/settle.js'
 import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
-import type { Answer } from '../walk/state.js'
+import type { Answer, HostOf } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
 import type { EvaluateAll } from './evaluate.js'
 import type { ItemsOf } from './protocols.js'
@@ -41,7 +42,7 @@ type Splice<Nodes, Types, Scope extends Fields, Done extends unknown[]> = [Nodes
 export type TupleDisplay<Nodes extends unknown[], Expected, State> = Show<
   Nodes,
   Expected extends Absent ? Absent : ItemHints<MembersOf<Expected>, Nodes>,
-  MakeTuple<Nodes>,
+  MakeTuple<Nodes, Expected>,
   State
 >
 
@@ -57,11 +58,26 @@ type ItemHints<Choices, Nodes extends unknown[]> = Choices extends [infer Choice
       : ItemHints<Rest, Nodes>
   : Absent
 
-interface MakeTuple<Nodes extends unknown[]> extends Step {
-  next: Spliced<Nodes, this['value'], this['scope']> extends infer Items
+interface MakeTuple<Nodes extends unknown[], Expected> extends Step {
+  next: Spliced<
+    Nodes,
+    Expected extends Absent ? Nested<Nodes, this['value'], this['scope']> : this['value'],
+    this['scope']
+  > extends infer Items
     ? Answer<Items extends unknown[] ? TupleOf<Items, this['scope']> : Items, this['state']>
     : never
 }
+
+/** Unless a type is expected, a tuple display within another loses its literals, as it does in Pyright. */
+type Nested<Nodes extends unknown[], Types, Scope extends Fields> = [
+  Extract<Nodes[number], { kind: 'tuple' }>,
+] extends [never]
+  ? Types
+  : {
+      [Place in keyof Types]: Nodes[Place & keyof Nodes] extends { kind: 'tuple' }
+        ? WidenDeep<Types[Place], HostOf<Scope>>
+        : Types[Place]
+    }
 
 type Collections = 'Iterable' | 'Collection' | 'Container'
 type Sequences = Collections | 'Sequence' | 'Reversible'

@@ -4,7 +4,7 @@ import type { One, Two } from '../../support/eager.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Repeat, Run, Unbounded } from '../../terms/run.js'
-import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Fresh, Instance, Literal, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Component, ParamSpec } from '../../terms/variable.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
@@ -30,16 +30,19 @@ interface Open<Nodes, Body extends Fields, Expected> extends Step {
   next: Model<Expected extends Absent ? [] : MembersOf<Expected>, this['scope']> extends infer Like extends Fields
     ? Typed<Nodes, Supplied<Like['parameters'], []>, Like['parameters'], []> extends infer Parameters
       ? Then<
-          [Evaluate<Body, Like['returns']>, Close<Parameters, this['flow']>],
+          [Evaluate<Body, Like['returns']>, Close<Parameters, Like['returns'], this['flow']>],
           WithFlow<this['state'], BindAll<this['flow'], Parameters, this['scope']>>
         >
       : never
     : never
 }
 
-interface Close<Parameters, Flow> extends Step {
-  next: Answer<PlainCallable<Forwarding<Parameters>, this['value']>, WithFlow<this['state'], Flow>>
+interface Close<Parameters, Wanted, Flow> extends Step {
+  next: Answer<PlainCallable<Forwarding<Parameters>, Returned<this['value'], Wanted>>, WithFlow<this['state'], Flow>>
 }
+
+/** A literal that the call has yet to find a variable for may widen, as an argument's does. */
+type Returned<Type, Wanted> = [Type, Wanted] extends [number | Literal, UnknownTerm] ? Fresh<Type> : Type
 
 /** The first callable among the expected types. */
 type Model<Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]

@@ -28,7 +28,7 @@ import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Evaluate } from './evaluate.js'
 import type { Combined, Iterated, OrElse, Special } from './protocols.js'
-import type { TupleOf } from './tuples.js'
+import type { Sum } from './tuples.js'
 
 /** The expected type reaches the display in `[0] * n`. */
 export type Operands<First extends Fields, Links, Expected, State> = Then<
@@ -122,7 +122,7 @@ type Shortcut<Left, Operator, Right, Exact, Scope extends Fields> = [Left, Right
       : Absent
     : Absent
   : [Left, Operator, Right] extends [Tuple<infer Front extends unknown[]>, '+', Tuple<infer Back extends unknown[]>]
-    ? TupleOf<[...Front, ...Back], Scope>
+    ? Sum<Front, Back, Scope>
     : [Left, Operator, Right] extends [ClassObject | NoneTerm, '|', ClassObject | NoneTerm]
       ? ClassObject<UnionOf<[...Instances<Left>, ...Instances<Right>]>>
       : [Left | Right, Operator, Exact] extends [Size, infer Of extends Sign, true]

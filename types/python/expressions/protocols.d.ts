@@ -11,11 +11,13 @@ import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
+import type { Beside } from '../statements/unpacking.js'
 import type { Step } from '../walk/machine.js'
 import type { Answer, Complain, HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Positional } from './arguments.js'
 import type { Invoke } from './call.js'
+import type { HasRuns } from './tuples.js'
 
 /** The result of a special method for a list of operands, a `Fail`, or `Absent` if there is no such method. */
 export type Special<Type, Name extends string, Operands, Scope extends Fields> = Type extends
@@ -51,13 +53,26 @@ export type TupleItems<Type, Scope extends Fields> = Type extends Tuple
 /** What `*value` stands for: a list of items, or a `Fail`. */
 export type ItemsOf<Type, Scope extends Fields> = Type extends Component
   ? One<Repeat<Type>>
-  : TupleItems<Type, Scope> extends infer Items extends unknown[]
+  : (
+        Type extends Union
+          ? SharedItems<Type['members'], Absent, Scope>
+          : TupleItems<Type, Scope>
+      ) extends infer Items extends unknown[]
     ? Items
     : Iterated<Type, Scope> extends infer Element
       ? Element extends Fail
         ? Element
         : One<Repeat<Element>>
       : never
+
+/** The items of tuples of one length, united place by place, or `Absent`. */
+type SharedItems<Types, Found, Scope extends Fields> = Types extends [infer Type, ...infer Rest]
+  ? TupleItems<Type, Scope> extends infer Items extends unknown[]
+    ? [HasRuns<Items>, Found] extends [false, Absent | { length: Items['length'] }]
+      ? SharedItems<Rest, Found extends Absent ? Items : Beside<Found, Items>, Scope>
+      : Absent
+    : Absent
+  : Found
 
 /** The type that `for` takes from a value, or a `Fail`. */
 export type Iterated<Type, Scope extends Fields> = Type extends Tuple

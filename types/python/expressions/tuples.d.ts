@@ -1,94 +1,77 @@
 // Indexing, slicing and unpacking a list of items that may hold runs.
 
-import type { Sub } from '../../arithmetic/size.js'
-import type { One, Two } from '../../support/eager.js'
 import type { Reverse } from '../../support/list.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
 import type { Rejoin } from '../../terms/pieces.js'
 import type { Run, Unbounded } from '../../terms/run.js'
 import type { Absent, NoneTerm, Tuple } from '../../terms/term.js'
-import type { ElementType, ItemType, UnionOf } from '../../terms/union.js'
+import type { ElementType } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
 
 export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] extends [never] ? false : true
 
-/** The tuple of these items. Where the dialect allows one run only, all from the first run to the last become one. */
+/** The tuple of these items. Where the dialect allows one run only, a second makes all from the first on one run. */
 export type TupleOf<Items extends unknown[], Scope extends Fields> = Scope['rules']['severalVariadics'] extends true
   ? Tuple<Rejoin<Items>>
   : HasRuns<Items> extends true
-    ? Tuple<WithOneRun<Items, [], []>>
+    ? Tuple<WithOneRun<Items, []>>
     : Tuple<Items>
 
-type WithOneRun<Items, Front extends unknown[], Back extends unknown[]> = Items extends [Run]
-  ? [...Front, ...Items, ...Back]
-  : Items extends [Run, ...unknown[], Run]
-    ? [...Front, ...Unbounded<ElementType<Items>>['items'], ...Back]
-    : Items extends [Run, ...unknown[]]
-      ? Items extends [...infer Rest, infer Last]
-        ? WithOneRun<Rest, Front, [Last, ...Back]>
-        : never
-      : Items extends [infer First, ...infer Rest]
-        ? WithOneRun<Rest, [...Front, First], Back>
-        : never
+type WithOneRun<Items, Front extends unknown[]> = Items extends [infer First, ...infer Rest]
+  ? First extends Run
+    ? [...Front, ...(HasRuns<Rest> extends true ? Unbounded<ElementType<Items>>['items'] : Items)]
+    : WithOneRun<Rest, [...Front, First]>
+  : Front
 
-/** The type at a literal index, or `Absent` if that is out of range. */
+/** `Front + Back`. Where the dialect allows one run only, two make the whole sum one run. */
+export type Sum<Front extends unknown[], Back extends unknown[], Scope extends Fields> = [
+  HasRuns<Front>,
+  HasRuns<Back>,
+  Scope['rules']['severalVariadics'],
+] extends [true, true, false]
+  ? Unbounded<ElementType<[...Front, ...Back]>>
+  : Tuple<[...Front, ...Back]>
+
+/** The type at a literal index, or `Absent` if that is out of range. From a run on, as in Pyright, it is any item's. */
 export type ItemAt<Items, Index extends number> = `${Index}` extends `-${infer Distance extends number}`
-  ? Reach<Reverse<Items>, Distance, [0], []>
-  : Reach<Items, Index, [], []>
+  ? Reach<Reverse<Items>, Distance, [0], Items>
+  : Reach<Items, Index, [], Items>
 
-// Each run may be empty or long, so from the first run on, every item up to the index is a candidate.
-type Reach<Items, Index, Passed extends unknown[], Candidates extends unknown[]> = Items extends [
-  infer Item,
-  ...infer Rest,
-]
+type Reach<Items, Index, Passed extends unknown[], All> = Items extends [infer Item, ...infer Rest]
   ? Item extends Run
-    ? Reach<Rest, Index, Passed, [...Candidates, ...One<ItemType<Item>>]>
+    ? ElementType<All>
     : Passed['length'] extends Index
-      ? UnionOf<[...Candidates, Item]>
-      : Reach<Rest, Index, [...Passed, 0], Candidates extends [] ? [] : [...Candidates, Item]>
-  : Candidates extends []
-    ? Absent
-    : UnionOf<Candidates>
+      ? Item
+      : Reach<Rest, Index, [...Passed, 0], All>
+  : Absent
 
-/** `Items[Lower:Upper]`, where each bound is a literal or `None`. It is `Absent` if a bound falls within a run. */
-export type Sliced<Items, Lower, Upper> = Lower extends NoneTerm
-  ? Before<Items, Upper>
-  : Upper extends NoneTerm
-    ? After<Items, Lower>
-    : IsNegative<Lower> extends false
-      ? After<Before<Items, Upper>, Lower>
-      : IsNegative<Upper> extends true
-        ? Before<After<Items, Lower>, Upper>
-        : Items extends unknown[]
-          ? [HasRuns<Items>, Before<Items, Lower>] extends [false, { length: infer Start }]
-            ? After<Before<Items, Upper>, Start>
-            : Absent
-          : Absent
+/** `Items[Lower:Upper]`, with a literal or `None` for each bound. It is `Absent` if they cross, or one falls in a run. */
+export type Sliced<Items, Lower, Upper> = Beyond<
+  Before<Items, Lower extends NoneTerm ? 0 : Lower>,
+  Upper extends NoneTerm ? Items : Before<Items, Upper>
+>
 
-type IsNegative<Place> = `${Place & number}` extends `-${string}` ? true : false
+/** What the longer of two beginnings of one list has more. */
+type Beyond<Shorter, Longer> = [Shorter, Longer] extends [[unknown, ...infer Few], [unknown, ...infer Many]]
+  ? Beyond<Few, Many>
+  : Shorter extends []
+    ? Longer
+    : Absent
 
-type Before<Items, Place> = Place extends NoneTerm
-  ? Items
-  : Cut<Items, Place> extends [infer Front, unknown]
+type Before<Items, Place> = `${Place & number}` extends `-${infer Distance extends number}`
+  ? Cut<Reverse<Items>, Distance, []> extends [unknown, infer Front]
+    ? Reverse<Front>
+    : Absent
+  : Cut<Items, Place, []> extends [infer Front, unknown]
     ? Front
     : Absent
 
-type After<Items, Place> = Cut<Items, Place> extends [unknown, infer Back] ? Back : Absent
-
-type Cut<Items, Place> = Items extends Absent
-  ? Absent
-  : IsNegative<Place> extends true
-    ? CutFront<Reverse<Items>, Sub<0, Place>, []> extends [infer Back, infer Front]
-      ? Two<Reverse<Front>, Reverse<Back>>
-      : Absent
-    : CutFront<Items, Place, []>
-
-type CutFront<Items, Count, Front extends unknown[]> = Front['length'] extends Count
+type Cut<Items, Count, Front extends unknown[]> = Front['length'] extends Count
   ? [Front, Items]
   : Items extends [infer Item, ...infer Rest]
     ? Item extends Run
       ? Absent
-      : CutFront<Rest, Count, [...Front, Item]>
+      : Cut<Rest, Count, [...Front, Item]>
     : [Front, []]
 
 /**

@@ -3,9 +3,10 @@
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
-import type { Widen } from '../../terms/settle.js'
-import type { Union, UnknownTerm } from '../../terms/term.js'
+import type { Settle } from '../../terms/settle.js'
+import type { Absent, Union } from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
+import type { Variadic } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { ItemsOf } from '../expressions/protocols.js'
 import type { Deal } from '../expressions/tuples.js'
@@ -20,10 +21,19 @@ export type Unpacked<Value, Targets extends unknown[], Scope extends Fields> =
     : ItemsOf<Value, Scope> extends infer Items
       ? Items extends Fail
         ? Items
-        : Deal<Items, Targets> extends infer Parts extends unknown[]
+        : (Reaches<Items, Targets> extends true ? Deal<Items, Targets> : Absent) extends infer Parts extends unknown[]
           ? Listed<Parts, Scope>
           : Fail<'unpacking', `A value of type ${Shown<Value, Scope>} cannot be unpacked into ${Count<Targets>}`>
       : never
+
+/** A TypeVarTuple is not taken to have just as many items as are wanted. It counts as one, as in Pyright. */
+type Reaches<Items, Targets> = Items extends (infer Item)[]
+  ? [Extract<Item, Variadic>] extends [never]
+    ? true
+    : Deal<{ [Place in keyof Items]: Absent }, Targets> extends Absent
+      ? false
+      : true
+  : false
 
 type Count<Targets extends unknown[]> = [Extract<Targets[number], StarredNode>, Targets] extends [never, unknown]
   ? Several<Targets['length']>
@@ -37,7 +47,7 @@ type Several<Number extends number> = Number extends 1 ? '1 target' : `${Number}
 export type Listed<Parts, Scope extends Fields> = { [Place in keyof Parts]: AsList<Parts[Place], Scope> }
 
 type AsList<Part, Scope extends Fields> = Part extends unknown[]
-  ? Builtin<Scope, 'list', One<Part extends [] ? UnknownTerm : Widen<ElementType<Part>, HostOf<Scope>>>>
+  ? Builtin<Scope, 'list', One<Settle<ElementType<Part>, HostOf<Scope>>>>
   : Part
 
 type UnpackedEach<Values, Targets extends unknown[], Scope extends Fields, Parts> = Parts extends Fail
