@@ -13,11 +13,13 @@ import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, WithLine } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
-import type { Evaluate, EvaluateAll, ValueOf } from './evaluate.js'
+import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
 
 /** Calls a value with argument nodes, and then takes the steps `After`. */
-export type CallWith<Callee, Nodes, Expected, After extends unknown[], State> = Then<
-  [EvaluateAll<Nodes, Postponed>, Pass<Callee, Nodes, Expected>, ...After],
+export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends Fields> = BeginAll<
+  Nodes,
+  Postponed,
+  [Pass<Callee, Nodes, Expected>, ...After],
   State
 >
 

@@ -17,7 +17,8 @@ import type { Shown } from '../walk/words.js'
 import type { CallWith } from './call.js'
 import type { Evaluate } from './evaluate.js'
 import type { Intrinsic, IntrinsicName } from './intrinsics.js'
-import type { KeyAfter, NameType } from './names.js'
+import type { NameType } from './names.js'
+import type { KeyAfter } from './references.js'
 import type { Subscript } from './subscript.js'
 
 export type Chain<Head extends Fields, Trailers, Expected, State extends Fields> = Head['kind'] extends 'name'
@@ -104,19 +105,41 @@ type Follow<Type, Trailers, Key, Expected, State extends Fields> = Trailers exte
   infer Trailer extends Fields,
   ...infer Rest,
 ]
-  ? Rules<Type, Trailer, Rest, Key, Expected, State>[Trailer['kind']]
+  ? Trailer['kind'] extends 'attribute'
+    ? Onward<
+        Known<KeyAfter<Key, Trailer>, State['flow'], Attribute<Type, Trailer['name'], State['scope']>>,
+        Rest,
+        KeyAfter<Key, Trailer>,
+        Expected,
+        State
+      >
+    : Rules<Type, Trailer, Rest, Key, Expected, State>[Trailer['kind']]
   : Give<Type, State>
 
+/** The type of a chain such as `a.b.c`, or a `Fail`. `Absent` if it has other parts. */
+export type DottedType<Head extends Fields, Trailers extends Fields[], State extends Fields> =
+  | Trailers[number]['kind']
+  | Head['kind'] extends 'attribute' | 'name'
+  ? Attributes<NameType<Head['name'], State>, Trailers, Head['name'], State['flow'], State['scope']>
+  : Absent
+
+type Attributes<Type, Trailers, Key extends string, Flow extends Fields, Scope extends Fields> = Type extends Fail
+  ? Type
+  : Trailers extends [infer Trailer extends Fields, ...infer Rest]
+    ? Attributes<
+        Known<`${Key}.${Trailer['name']}`, Flow, Attribute<Type, Trailer['name'], Scope>>,
+        Rest,
+        `${Key}.${Trailer['name']}`,
+        Flow,
+        Scope
+      >
+    : Type
+
 interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends Fields> {
-  attribute: Attribute<Type, Trailer['name'], State['scope']> extends infer Found
-    ? Found extends Fail
-      ? Next<[Continue<Rest, '', Expected>], UnknownTerm, Complain<State, Found>>
-      : Next<[Continue<Rest, KeyAfter<Key, Trailer>, Expected>], Found, State>
-    : never
   call: Rest extends []
     ? CallWith<Type, Trailer['arguments'], Expected, [], State>
     : CallWith<Type, Trailer['arguments'], Absent, [Continue<Rest, '', Expected>], State>
-  index: Next<[Subscript<Trailer>, Continue<Rest, KeyAfter<Key, Trailer>, Expected>], Type, State>
+  index: Subscript<Type, Trailer, [Continue<Rest, KeyAfter<Key, Trailer>, Expected>], State>
   break: Next<[Continue<Rest, Key, Expected>, AtLine<State['line']>], Type, WithLine<State, Trailer['line']>>
 }
 
@@ -126,7 +149,7 @@ type Known<Key, Flow extends Fields, Otherwise> = Key extends Flow['keys']
     : Get<Flow, Key>
   : Otherwise
 
-type Attribute<Type, Name extends string, Scope extends Fields> = Type extends Gradual
+export type Attribute<Type, Name extends string, Scope extends Fields> = Type extends Gradual
   ? Type
   : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
     ? Found extends Absent

@@ -12,8 +12,8 @@ import type { Give, Step, Then } from '../walk/machine.js'
 import type { AtLine, WithFlow, WithLine } from '../walk/state.js'
 import type { IntrinsicOf } from './chain.js'
 import type { Evaluate, EvaluateAll, Unwrapped } from './evaluate.js'
-import type { KeyOf } from './names.js'
 import type { Question, Where } from './narrowing.js'
+import type { KeyOf } from './references.js'
 
 interface OutcomeFields<Type, WhenTrue, WhenFalse> {
   type: Type

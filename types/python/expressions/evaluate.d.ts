@@ -3,14 +3,14 @@
 import type { Sub } from '../../arithmetic/size.js'
 import type { Fail } from '../../support/fail.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
-import type { Absent, Literal, NoneTerm, Postponed, Refined } from '../../terms/term.js'
+import type { Absent, Literal, NoneTerm, Postponed, Refined, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Yield } from '../statements/returns.js'
 import type { StoreWalrus } from '../statements/targets.js'
-import type { Give, Just, Step, Then } from '../walk/machine.js'
+import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { Answer, AtLine, WithLine } from '../walk/state.js'
-import type { Chain } from './chain.js'
+import type { Chain, DottedType } from './chain.js'
 import type { Comprehension } from './comprehension.js'
 import type { Choose, Conclude, Test } from './conditions.js'
 import type { DictDisplay, ItemsDisplay, SliceDisplay, TupleDisplay } from './displays.js'
@@ -29,10 +29,12 @@ export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
       : (Node['kind'] extends 'float' | 'unary' | 'list' ? RefinedIn<Expected> : Absent) extends infer Asked extends
             Refined
         ? EvaluateRefined<Node, Asked, this['state']>
-        : Node['kind'] extends keyof Constants<Node>
+        : Node['kind'] extends ConstantKind
           ? Give<Constants<Node>[Node['kind']], this['state']>
           : Rules<Node, Expected, this['state']>[Node['kind']]
 }
+
+type ConstantKind = keyof Constants<Fields>
 
 interface Constants<Node extends Fields> {
   int: number extends Node['value'] ? Plain<'int'> : Node['value']
@@ -49,7 +51,7 @@ interface Constants<Node extends Fields> {
 
 interface Rules<Node extends Fields, Expected, State extends Fields> {
   at: Then<[Evaluate<Node['value'], Expected>, AtLine<State['line']>], WithLine<State, Node['line']>>
-  formatted: Then<[EvaluateAll<Node['values']>, Just<Plain<'str'>>], State>
+  formatted: BeginAll<Node['values'], Absent, [Just<Plain<'str'>>], State>
   tuple: TupleDisplay<Node['items'], Expected, State>
   list: ItemsDisplay<'list', Node['items'], Expected, State>
   set: ItemsDisplay<'set', Node['items'], Expected, State>
@@ -62,12 +64,12 @@ interface Rules<Node extends Fields, Expected, State extends Fields> {
       ? Give<number extends Value ? Plain<'int'> : Sub<0, Value>, State>
       : Then<[Evaluate<Node['value']>, UnaryOperation<Node['operator']>], State>
   binary: Operands<Node['first'], Node['links'], Expected, State>
-  comparison: Then<[Evaluate<Node['first']>, Comparisons<Node['links']>], State>
+  comparison: Begin<Node['first'], Absent, [Comparisons<Node['links']>], State>
   logical: Then<[Test<Node, Expected>, Conclude<State['flow']>], State>
   conditional: Then<[Test<Node['test']>, Choose<Node, Expected, State['flow']>], State>
   lambda: Lambda<Node['parameters'], Node['body'], Expected, State>
   walrus: Then<[Evaluate<Node['value'], Expected>, StoreWalrus<Node['name']>], State>
-  await: Then<[Evaluate<Node['value']>, Await], State>
+  await: Begin<Node['value'], Absent, [Await], State>
   yield: Yield<Node['value'], Node['isFrom'], State>
   starred: Answer<Misplaced<'A starred expression'>, State>
   'double-starred': Answer<Misplaced<'A double-starred expression'>, State>
@@ -76,52 +78,69 @@ interface Rules<Node extends Fields, Expected, State extends Fields> {
 
 type Misplaced<What extends string> = Fail<'syntax', `${What} cannot stand here`>
 
+/** Evaluates an expression and hands its type to the steps `After`. The commonest expressions need no step for it. */
+export type Begin<Node extends Fields, Expected, After extends unknown[], State extends Fields> =
+  Glance<Node, State> extends infer Type
+    ? Type extends Absent | Fail
+      ? Node['kind'] extends 'chain'
+        ? Followed<Chain<Node['head'], Node['trailers'], Expected, State>, After>
+        : Then<[Evaluate<Node, Expected>, ...After], State>
+      : Next<After, Type, State>
+    : never
+
+/** The type of a constant, a name or a dotted name, or a `Fail`. `Absent` for any other expression. */
+export type Glance<Node extends Fields, State extends Fields> = Node['kind'] extends 'name'
+  ? NameType<Node['name'], State>
+  : Node['kind'] extends ConstantKind
+    ? Constants<Node>[Node['kind']]
+    : Node['kind'] extends 'chain'
+      ? DottedType<Node['head'], Node['trailers'], State>
+      : Absent
+
 /**
  * Gives the list of the types of several expressions. For a starred or keyword node that is the type of its value.
  * `Hints` is the expected type of each, or a list of them. A lambda whose hint is `Postponed` is left for later.
  */
 export interface EvaluateAll<Nodes, Hints = Absent> extends Step {
-  next: Gather<Nodes, Hints, [], this['state']>
+  next: BeginAll<Nodes, Hints, [], this['state']>
 }
 
-// Names and constants are most operands, and are read here without a step of their own.
-type Gather<Nodes, Hints, Types extends unknown[], State extends Fields> = Nodes extends [
-  infer Node extends Fields,
-  ...infer Rest,
-]
-  ? Glance<ValueOf<Node>, Hints, State> extends infer Type
+/** The same as `Begin`, for `EvaluateAll`. */
+export type BeginAll<
+  Nodes,
+  Hints,
+  After extends unknown[],
+  State extends Fields,
+  Types extends unknown[] = [],
+> = Nodes extends [infer Node extends Fields, ...infer Rest]
+  ? Glance<ValueOf<Node>, State> extends infer Type
     ? Type extends Absent | Fail
-      ? GatherSlowly<ValueOf<Node>, HintFor<Node, Hints>, Rest, LaterHints<Hints>, Types, State>
-      : Gather<Rest, LaterHints<Hints>, [...Types, Type], State>
+      ? [Hints, Unwrapped<ValueOf<Node>>['kind']] extends [Postponed, 'lambda']
+        ? BeginAll<Rest, Hints, After, State, [...Types, Postponed]>
+        : Then<
+            [Evaluate<ValueOf<Node>, HintFor<Node, Hints>>, Gathered<Rest, LaterHints<Hints>, Types>, ...After],
+            State
+          >
+      : BeginAll<Rest, LaterHints<Hints>, After, State, [...Types, Type]>
     : never
-  : Give<Types, State>
-
-type GatherSlowly<Node extends Fields, Hint, Nodes, Hints, Types extends unknown[], State> = Then<
-  [Evaluate<Node, Hint>, Gathered<Nodes, Hints, Types>],
-  State
->
+  : Next<After, Types, State>
 
 interface Gathered<Nodes, Hints, Types extends unknown[]> extends Step {
-  next: Gather<Nodes, Hints, [...Types, this['value']], this['state']>
+  next: BeginAll<Nodes, Hints, [], this['state'], [...Types, this['value']]>
 }
 
-type Glance<Node extends Fields, Hints, State extends Fields> = Node['kind'] extends 'name'
-  ? NameType<Node['name'], State>
-  : Node['kind'] extends keyof Constants<Node>
-    ? Constants<Node>[Node['kind']]
-    : Hints extends Postponed
-      ? Unwrapped<Node>['kind'] extends 'lambda'
-        ? Postponed
-        : Absent
-      : Absent
-
-type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
+// A display that is an argument is expected to be something, although it is not yet known what.
+export type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
   ? Absent
   : Hints extends [infer Hint, ...unknown[]]
     ? Hint
-    : Hints extends [] | Postponed
+    : Hints extends []
       ? Absent
-      : Hints
+      : Hints extends Postponed
+        ? Unwrapped<ValueOf<Node>>['kind'] extends 'list' | 'set' | 'dict'
+          ? UnknownTerm
+          : Absent
+        : Hints
 
 type LaterHints<Hints> = Hints extends [unknown, ...infer Later] ? Later : Hints
 

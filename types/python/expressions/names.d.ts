@@ -1,29 +1,62 @@
-// The type of a name where it is read, and the references that the flow follows.
+// The type of a name where it is read.
 
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, BreakNode, IndexNode, IntNode, StringNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
+import type { NamesIn } from '../scopes/syntax.js'
 import type { Get } from '../walk/table.js'
 
-export type NameType<Name extends string, State extends Fields> =
-  Get<State['flow'], Name> extends infer Known
+export type NameType<Name extends string, State extends Fields> = Name extends State['flow']['keys']
+  ? Get<State['flow'], Name> extends infer Known
     ? Known extends Absent
-      ? SymbolType<Name, Lookup<State['scope'], Name>, State['memo'], State['scope']>
+      ? SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
       : Known
     : never
+  : SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
 
-type SymbolType<Name extends string, Found, Memo extends Fields, Scope extends Fields> = Found extends Absent
-  ? Name extends Scope['rules']['lacks']
-    ? Fail<'dialect', `"${Name}" does not exist in the ${Scope['rules']['name']} dialect`>
-    : Fail<'undefined-name', `"${Name}" is not defined`>
-  : Found extends Fields
-    ? Found['kind'] extends 'variable'
-      ? VariableType<Name, Found, Get<Memo, VariableKey<Found['owner'], Name>>, Get<Memo, 'captures'>>
+type SymbolType<Name extends string, Found extends Fields, State extends Fields> = Found['kind'] extends 'variable'
+  ? Found['owner'] extends State['scope']['id']
+    ? OwnVariable<Name, Found, State>
+    : OuterVariable<Name, Found, Get<State['memo'], VariableKey<Found['owner'], Name>>, Get<State['memo'], 'captures'>>
+  : Found['kind'] extends 'absent'
+    ? Unlisted<Name, State['scope']['frame'], State>
+    : Found['type']
+
+type OwnVariable<Name extends string, Found extends Fields, State extends Fields> = Found['declared'] extends Absent
+  ? Get<State['memo'], VariableKey<Found['owner'], Name>> extends infer Assigned extends Assignments
+    ? Assigned['type']
+    : IsEarly<Name, State> extends true
+      ? Fail<'undefined-name', `"${Name}" is used before it is assigned`>
       : Found['type']
-    : never
+  : Found['type']
+
+/** A loop or a lambda may run after an assignment that stands below it. */
+type IsEarly<Name extends string, State extends Fields> = [State['scope']['kind'], State['loop']] extends [
+  'function',
+  Absent,
+]
+  ? Name extends NamesIn<State['scope']['node']['signature']['parameters']>
+    ? false
+    : InLambda extends State['flow']['keys']
+      ? false
+      : State['reports'] extends Absent
+        ? false
+        : true
+  : false
+
+/** The flow has this key within a lambda. */
+export type InLambda = 'lambda'
+
+/** The scopes do not list the names that `:=` and `case` bind, so only the memo knows them. */
+type Unlisted<Name extends string, Frame extends Fields, State extends Fields> = Frame['kind'] extends 'absent'
+  ? Name extends State['scope']['rules']['lacks']
+    ? Fail<'dialect', `"${Name}" does not exist in the ${State['scope']['rules']['name']} dialect`>
+    : Fail<'undefined-name', `"${Name}" is not defined`>
+  : Get<State['memo'], VariableKey<Frame['id'], Name>> extends infer Assigned extends Assignments
+    ? Assigned['type']
+    : Unlisted<Name, Frame['parent'], State>
 
 /** Where the memo keeps the `Assignments` of a variable. */
 export type VariableKey<Owner extends string, Name extends string> = `${Owner}:${Name}`
@@ -45,43 +78,21 @@ interface CaptureFields<Owner, Flow, Memo, Outer> {
 export type Capture<Owner = any, Flow = any, Memo = any, Outer = any> = Eager<CaptureFields<Owner, Flow, Memo, Outer>>
 
 // An inner function sees a variable as it was narrowed at its `def`, unless the variable is assigned after that.
-type VariableType<Name extends string, Found extends Fields, Assigned, Captures> = Captures extends Capture
+type OuterVariable<Name extends string, Found extends Fields, Assigned, Captures> = Captures extends Capture
   ? Captures['owner'] extends Found['owner']
     ? LastLine<Get<Captures['memo'], VariableKey<Found['owner'], Name>>> extends LastLine<Assigned>
       ? OrAnywhere<Get<Captures['flow'], Name>, Found, Assigned>
       : OrAnywhere<Absent, Found, Assigned>
-    : VariableType<Name, Found, Assigned, Captures['outer']>
+    : OuterVariable<Name, Found, Assigned, Captures['outer']>
   : OrAnywhere<Absent, Found, Assigned>
 
 type LastLine<Assigned> = Assigned extends Assignments ? Assigned['line'] : 0
 
+// A variable that has only been `None` so far is a placeholder, which a function that is yet to be walked fills.
 type OrAnywhere<Known, Found extends Fields, Assigned> = Known extends Absent
   ? Assigned extends Assignments
-    ? Assigned['type']
+    ? Assigned['type'] extends NoneTerm
+      ? UnknownTerm
+      : Assigned['type']
     : Found['type']
   : Known
-
-/** The flow's key for a name with attributes and literal indices, as `self.rows.[0]`. Otherwise `''`. */
-export type KeyOf<Node extends Fields> = Node['kind'] extends 'name' | 'walrus'
-  ? Node['name']
-  : Node['kind'] extends 'at'
-    ? KeyOf<Node['value']>
-    : Node['kind'] extends 'chain'
-      ? KeyAlong<KeyOf<Node['head']>, Node['trailers']>
-      : ''
-
-type KeyAlong<Key, Trailers> = Trailers extends [infer Trailer, ...infer Rest]
-  ? KeyAlong<KeyAfter<Key, Trailer>, Rest>
-  : Key
-
-export type KeyAfter<Key, Trailer> = Key extends ''
-  ? ''
-  : Trailer extends AttributeNode<infer Name extends string>
-    ? `${Key & string}.${Name}`
-    : Trailer extends BreakNode
-      ? Key
-      : Trailer extends IndexNode<[IntNode<any, infer Text extends string>], false>
-        ? `${Key & string}.[${Text}]`
-        : Trailer extends IndexNode<[StringNode<infer Text extends string>], false>
-          ? `${Key & string}.["${Text}"]`
-          : ''

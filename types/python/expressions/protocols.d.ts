@@ -155,3 +155,15 @@ type Entered<Type, First extends string, Last extends string, Scope extends Fiel
   Operation<Type, Last, Scope> extends Absent
     ? Lacks<Type, `used in "with", as it has no ${Last}`, Scope>
     : OrElse<Special<Type, First, [], Scope>, Lacks<Type, `used in "with", as it has no ${First}`, Scope>>
+
+/** A manager says that it may swallow exceptions by declaring that its exit returns `bool`. */
+export type Swallows<Type, IsAsync, Scope extends Fields> =
+  (
+    IsAsync extends true
+      ? Awaited<Special<Type, '__aexit__', Exiting, Scope>, Scope>
+      : Special<Type, '__exit__', Exiting, Scope>
+  ) extends Instance<{ id: 'bool' }>
+    ? true
+    : false
+
+type Exiting = [UnknownTerm, UnknownTerm, UnknownTerm]

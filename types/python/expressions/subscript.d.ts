@@ -9,21 +9,21 @@ import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SubscriptFunction } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Step, Then } from '../walk/machine.js'
+import type { Followed, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds, Spliced } from './displays.js'
-import type { EvaluateAll } from './evaluate.js'
+import type { BeginAll } from './evaluate.js'
 import type { Combined, OrElse, Special, TupleItems } from './protocols.js'
 import type { IsTensor, TensorIndexed } from './tensors.js'
 import type { HasRuns, ItemAt, Sliced, TupleOf } from './tuples.js'
 
-/** Applies an index node to the value. */
-export interface Subscript<Index extends Fields> extends Step {
-  next: this['value'] extends Callable | Overloaded
-    ? Answer<SubscriptFunction<this['value'], Index, this['scope']>, this['state']>
-    : Then<[EvaluateAll<Index['items']>, Indexing<this['value'], Index>], this['state']>
-}
+/** Applies an index node to a value, and then takes the steps `After`. */
+export type Subscript<Base, Index extends Fields, After extends unknown[], State extends Fields> = Base extends
+  | Callable
+  | Overloaded
+  ? Followed<Answer<SubscriptFunction<Base, Index, State['scope']>, State>, After>
+  : BeginAll<Index['items'], Absent, [Indexing<Base, Index>, ...After], State>
 
 interface Indexing<Base, Index extends Fields> extends Step {
   next: Answer<Indexed<Base, KeyType<Index, this['value'], this['scope']>, this['scope']>, this['state']>

@@ -8,14 +8,17 @@ import type { WithFlow, WithLine } from '../walk/state.js'
 import type { Execute } from './execute.js'
 
 /** `Ends` lists the flows at the ends of the branches so far, which all grew from `Base`. */
-export interface Branches<Nodes, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]> extends Step {
-  next: Nodes extends [infer Branch extends Fields, ...infer Rest]
-    ? Then<
-        [Test<Branch['test']>, Take<Branch['body'], Rest, Otherwise, Base, Ends>],
-        WithLine<this['state'], Branch['line']>
-      >
-    : Then<[Execute<Otherwise>, Meet<Base, Ends>], this['state']>
-}
+export type Branches<
+  Nodes,
+  Otherwise extends Fields,
+  Base extends Fields,
+  Ends extends unknown[],
+  State extends Fields,
+> = Nodes extends [infer Branch extends Fields, ...infer Rest]
+  ? Then<[Test<Branch['test']>, Take<Branch['body'], Rest, Otherwise, Base, Ends>], WithLine<State, Branch['line']>>
+  : Otherwise['kind'] extends 'end'
+    ? Met<Base, Ends, State>
+    : Then<[Execute<Otherwise>, Meet<Base, Ends>], State>
 
 interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
   extends Step {
@@ -27,13 +30,21 @@ interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends
 
 interface Leave<Flow extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
   extends Step {
-  next: Then<
-    [Branches<IsUnreachable<Flow> extends true ? [] : Rest, Otherwise, Base, [...Ends, this['flow']]>],
+  next: Branches<
+    IsUnreachable<Flow> extends true ? [] : Rest,
+    Otherwise,
+    Base,
+    [...Ends, this['flow']],
     WithFlow<this['state'], Flow>
   >
 }
 
 /** Joins the current flow with others that grew from `Base`. */
 export interface Meet<Base extends Fields, Ends extends unknown[]> extends Step {
-  next: Then<[], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
+  next: Met<Base, Ends, this['state']>
 }
+
+type Met<Base extends Fields, Ends extends unknown[], State extends Fields> = Then<
+  [],
+  WithFlow<State, Join<Base, [...Ends, State['flow']]>>
+>

@@ -2,14 +2,15 @@
 // because it sees the variables that are assigned further down.
 
 import type { Assign } from '../../solver/assign.js'
-import type { Eager } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
+import type { End, ExpressionStatementNode } from '../../syntax/tree/statement.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
 import type { VariablesIn } from '../../terms/mentions.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { CheckDeclaration } from '../declarations/check.js'
-import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
+import type { BeginAll, Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
 import type { Capture } from '../expressions/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { BodyScope } from '../scopes/scope.js'
@@ -19,7 +20,6 @@ import type { AtLine, Complain, Remember, Reported, WithFlow, WithLine, WithMemo
 import type { EmptyTable, Get, Put } from '../walk/table.js'
 import type { Because } from '../walk/words.js'
 import type { Execute } from './execute.js'
-import type { IsStub } from './outline.js'
 import type { FallOff } from './returns.js'
 import type { DeclaredFor } from './targets.js'
 
@@ -36,6 +36,13 @@ type Redefined<Name extends string, State extends Fields> = Name extends State['
 export type Definition<Node extends Fields, State extends Fields> = State['reports'] extends Absent
   ? Then<[], Redefined<Node['signature']['name'], State>>
   : Header<Node, BodyScope<Node, State['line'], State['scope']>, Redefined<Node['signature']['name'], State>>
+
+/** A body of nothing but `...` and docstrings. */
+type IsStub<Body extends Fields> = Body extends End
+  ? true
+  : Body['statement'] extends ExpressionStatementNode<{ kind: 'ellipsis' | 'string' }>
+    ? IsStub<Body['rest']>
+    : false
 
 type Header<Node extends Fields, Inner extends Fields, State extends Fields> = Then<
   [
@@ -126,7 +133,7 @@ export interface CheckBodies extends Step {
 
 export type ClassBody<Node extends Fields, State extends Fields> = State['reports'] extends Absent
   ? Then<[], Redefined<Node['name'], State>>
-  : Then<[EvaluateAll<Node['decorators']>, EnterClass<Node>], Redefined<Node['name'], State>>
+  : BeginAll<Node['decorators'], Absent, One<EnterClass<Node>>, Redefined<Node['name'], State>>
 
 interface EnterClass<Node extends Fields> extends Step {
   next: Then<

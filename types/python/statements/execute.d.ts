@@ -1,25 +1,26 @@
 // Blocks of statements: one rule for each kind of statement.
 
-import type { Assign } from '../../solver/assign.js'
-import type { Two } from '../../support/eager.js'
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, ClassObject, NeverTerm, Union } from '../../terms/term.js'
-import type { Plain } from '../builtins/builtin.js'
+import type { Absent, Gradual, NeverTerm } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
-import type { Evaluate } from '../expressions/evaluate.js'
+import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
 import type { Fields } from '../scopes/fields.js'
+import type { PathOf } from '../scopes/origin.js'
+import type { CalleeOf } from '../scopes/syntax.js'
 import type { Unreachable } from '../walk/flow.js'
-import type { Step, Then } from '../walk/machine.js'
+import type { Followed, Step, Then } from '../walk/machine.js'
 import type { Complain, InFlow, WithFlow, WithLine } from '../walk/state.js'
 import type { EmptyTable } from '../walk/table.js'
-import type { Shown } from '../walk/words.js'
-import type { AnnotatedAssignment, Assignment, AugmentedAssignment, Delete } from './assignment.js'
+import type { AnnotatedAssignment, Assignment, AugmentedAssignment } from './assignment.js'
 import type { Branches } from './branches.js'
 import type { ClassBody, Declare, Definition } from './definitions.js'
+import type { Delete } from './delete.js'
 import type { For, Jump, While } from './loops.js'
 import type { Cases } from './match.js'
 import type { Return } from './returns.js'
-import type { Try, WithItems } from './try.js'
+import type { Raise, Try } from './try.js'
+import type { With } from './with.js'
 
 /** Checks a block. Of a statement that cannot be reached, only a syntax error is reported. */
 export interface Execute<Block extends Fields> extends Step {
@@ -27,10 +28,11 @@ export interface Execute<Block extends Fields> extends Step {
     ? Then<[], this['state']>
     : this['flow']['height'] extends 'unreachable'
       ? Skip<Block, this['state']>
-      : Perform<Block['statement'], WithLine<this['state'], Block['line']>> extends infer Now extends Fields
-        ? Then<[...Now['steps'], Execute<Block['rest']>], Now['state']>
-        : never
+      : Followed<Perform<Block['statement'], WithLine<this['state'], Block['line']>>, Executing<Block['rest']>>
 }
+
+/** The steps for a block that may well be empty. */
+export type Executing<Block extends Fields> = Block['kind'] extends 'end' ? [] : One<Execute<Block>>
 
 type Skip<Block extends Fields, State extends Fields> = Block['statement']['kind'] extends 'invalid'
   ? Then<
@@ -42,7 +44,7 @@ type Skip<Block extends Fields, State extends Fields> = Block['statement']['kind
 type Invalid<Node extends Fields, State extends Fields> = Complain<State, Fail<Node['code'], Node['message']>>
 
 type Perform<Node extends Fields, State extends Fields> = Node['kind'] extends 'expression'
-  ? Then<[Evaluate<Node['value']>, Discard], State>
+  ? Begin<Node['value'], Absent, One<Discard<Node['value']>>, State>
   : Node['kind'] extends 'assign'
     ? Assignment<Node, State>
     : Rules<Node, State>[Node['kind']]
@@ -50,16 +52,16 @@ type Perform<Node extends Fields, State extends Fields> = Node['kind'] extends '
 interface Rules<Node extends Fields, State extends Fields> {
   'annotated-assign': AnnotatedAssignment<Node, Declare<Node, State>>
   'augmented-assign': AugmentedAssignment<Node, State>
-  delete: Then<[Delete<Node['targets']>], State>
+  delete: Delete<Node['targets'], State>
   return: Return<Node['value'], State>
-  raise: Then<[Evaluate<Node['cause']>, Evaluate<Node['value']>, Raise<Node['value']>, InFlow<Unreachable>], State>
+  raise: BeginAll<[Node['value'], Node['cause']], Absent, [Raise<Node['value']>], State>
   assert: Then<[Test<Node['test']>, Assert<Node['message']>], State>
-  if: Then<[Branches<Node['branches'], Node['otherwise'], State['flow'], []>], State>
+  if: Branches<Node['branches'], Node['otherwise'], State['flow'], [], State>
   while: While<Node, State>
   for: For<Node, State>
   break: Jump<'break', State>
   continue: Jump<'continue', State>
-  with: Then<[WithItems<Node['items'], Node['isAsync']>, Execute<Node['body']>], State>
+  with: Then<[With<Node['items'], Node>], State>
   try: Try<Node, State>
   match: Then<[Evaluate<Node['subject']>, Cases<Node['subject'], Node['cases'], State['flow'], []>], State>
   function: Definition<Node, Declare<Node, State>>
@@ -74,18 +76,23 @@ interface Rules<Node extends Fields, State extends Fields> {
 }
 
 /** A call that never returns ends the flow. */
-interface Discard extends Step {
-  next: Then<[], this['value'] extends NeverTerm ? WithFlow<this['state'], Unreachable> : this['state']>
+interface Discard<Node> extends Step {
+  next: Then<
+    [],
+    Halts<Node, this['value'], this['scope']> extends true ? WithFlow<this['state'], Unreachable> : this['state']
+  >
 }
 
-interface Raise<Node> extends Step {
-  next: Then<[], Node extends Absent ? this['state'] : Complain<this['state'], Raisable<this['value'], this['scope']>>>
-}
+type Halts<Node, Type, Scope extends Fields> = Type extends NeverTerm
+  ? true
+  : Type extends Gradual
+    ? PathOf<CalleeOf<Node>, Scope['frame']> extends Exits
+      ? true
+      : false
+    : false
 
-type Raisable<Type, Scope extends Fields> =
-  Assign<Type, Union<Two<Plain<'BaseException'>, ClassObject<Plain<'BaseException'>>>>, Scope['context']> extends Fail
-    ? Fail<'exception', `Only an exception can be raised, and ${Shown<Type, Scope>} is not one`>
-    : true
+/** These are `Any`, as all of another module is, but much ordinary code is right only because they do not return. */
+type Exits = 'sys.exit' | 'os._exit' | 'os.abort' | 'flask.abort' | `pytest.${'exit' | 'fail' | 'skip' | 'xfail'}`
 
 interface Assert<Message extends Fields> extends Step {
   next: Then<

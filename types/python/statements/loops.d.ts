@@ -1,10 +1,11 @@
 // `while` and `for`. If a turn changes what is known at the top of the loop, the body is checked again from there.
 
+import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Same } from '../../terms/same.js'
-import type { Absent } from '../../terms/term.js'
+import type { Absent, Postponed } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
-import type { Evaluate } from '../expressions/evaluate.js'
+import type { Begin, HintFor } from '../expressions/evaluate.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Changed, Join, Unreachable } from '../walk/flow.js'
@@ -12,7 +13,7 @@ import type { Just, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
 import type { Append, EmptyTable, Get, ListAt } from '../walk/table.js'
 import type { Meet } from './branches.js'
-import type { Execute } from './execute.js'
+import type { Execute, Executing } from './execute.js'
 import type { StoreIn } from './targets.js'
 
 export type While<Node extends Fields, State extends Fields> = Turn<
@@ -22,8 +23,10 @@ export type While<Node extends Fields, State extends Fields> = Turn<
   '..'
 >
 
-export type For<Node extends Fields, State extends Fields> = Then<
-  [Evaluate<Node['iterable']>, Iterate<Node['isAsync']>, Elements<Node>],
+export type For<Node extends Fields, State extends Fields> = Begin<
+  Node['iterable'],
+  HintFor<Node['iterable'], Postponed>,
+  Two<Iterate<Node['isAsync']>, Elements<Node>>,
   Node['isAsync'] extends true ? Complain<State, InAsync<'async for', State['scope']>> : State
 >
 
@@ -62,7 +65,7 @@ interface Turned<Header extends unknown[], Node extends Fields, Top extends Fiel
     ? [IsSettled<Top['flow'], Again>, Tries] extends [false, `.${infer Fewer}`]
       ? Turn<Header, Node, WithFlow<Top, Again>, Fewer>
       : Then<
-          [Execute<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
+          [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
           WithFlow<WithLoop<this['state'], Top['loop']>, Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>>
         >
     : never

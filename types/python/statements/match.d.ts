@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../terms/term.js'
 import type { Knowing, Suppose, Test } from '../expressions/conditions.js'
-import type { KeyOf } from '../expressions/names.js'
+import type { KeyOf } from '../expressions/references.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Join } from '../walk/flow.js'
 import type { Next, Step, Then } from '../walk/machine.js'

@@ -1,20 +1,21 @@
 // `return`, `yield`, and the end of a function body.
 
 import type { Assign } from '../../solver/assign.js'
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
-import type { Builtin } from '../builtins/builtin.js'
-import type { Evaluate } from '../expressions/evaluate.js'
+import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { Begin, Evaluate } from '../expressions/evaluate.js'
 import type { GeneratorResult, Iterated } from '../expressions/protocols.js'
+import type { KeysOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { IsUnreachable, Unreachable } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, RememberAlso, WithFlow } from '../walk/state.js'
 import type { ListAt } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
-import type { Yields } from './outline.js'
 
 interface Promised<Yielded, Sent, Returned> {
   yields: Yielded
@@ -37,10 +38,14 @@ type Iterators = `${'Async' | ''}${'Generator' | 'Iterator' | 'Iterable'}`
 /** The type that `return` must give, or `Absent`. */
 type Wanted<Scope extends Fields> =
   Scope['returns'] extends Instance<{ id: Iterators }>
-    ? Yields<Scope['node']['body']> extends true
+    ? IsGenerator<Scope> extends true
       ? GeneratorParts<Scope['returns']>['returns']
       : Scope['returns']
-    : Scope['returns']
+    : Scope['returns'] extends Instance<{ id: 'TypeGuard' | 'TypeIs' }>
+      ? Plain<'bool'>
+      : Scope['returns']
+
+type IsGenerator<Scope extends Fields> = 'yield' extends KeysOf<Scope['frame']> ? true : false
 
 type Outside<Keyword extends string> = Fail<'misplaced', `"${Keyword}" can stand only in a function`>
 
@@ -48,7 +53,12 @@ export type Return<Value extends Fields, State extends Fields> = State['scope'][
   ? ReturnAs<Value, Wanted<State['scope']>, State>
   : Then<[], Complain<State, Outside<'return'>>>
 
-type ReturnAs<Value extends Fields, Declared, State> = Then<[Evaluate<Value, Declared>, Returned<Declared>], State>
+type ReturnAs<Value extends Fields, Declared, State extends Fields> = Begin<
+  Value,
+  Declared,
+  One<Returned<Declared>>,
+  State
+>
 
 interface Returned<Declared> extends Step {
   next: Then<[], WithFlow<Hand<'return', this['value'], Declared, this['state']>, Unreachable>>
@@ -59,14 +69,12 @@ type Hand<Keyword extends string, Value, Declared, State extends Fields> = State
   ? RememberAlso<State, Keyword, Value>
   : Declared extends Absent
     ? State
-    : Complain<
-        State,
-        Because<
-          'return',
-          `"${State['scope']['node']['signature']['name']}" cannot ${Keyword} this value`,
-          Assign<Value, Declared, State['scope']['context']>
+    : Assign<Value, Declared, State['scope']['context']> extends infer Verdict extends Fail
+      ? Complain<
+          State,
+          Because<'return', `"${State['scope']['node']['signature']['name']}" cannot ${Keyword} this value`, Verdict>
         >
-      >
+      : State
 
 export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['scope']['kind'] extends 'function'
   ? YieldAs<Value, IsFrom, GeneratorParts<State['scope']['returns']>, State>
@@ -118,7 +126,7 @@ type MayEnd<Scope extends Fields> =
     ? true
     : Assign<NoneTerm, Wanted<Scope>, Scope['context']> extends true
       ? true
-      : true extends IsAbstract<Scope['node']> | Yields<Scope['node']['body']>
+      : true extends IsAbstract<Scope['node']> | IsGenerator<Scope>
         ? true
         : Fail<
             'return',

@@ -1,6 +1,7 @@
 // Storing a value in a target: a name, an attribute, an item, or a tuple of targets.
 
 import type { Assign } from '../../solver/assign.js'
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
@@ -8,16 +9,17 @@ import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { NoAttribute } from '../expressions/chain.js'
-import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
-import type { Assignments, KeyOf, VariableKey } from '../expressions/names.js'
+import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
+import type { Assignments, VariableKey } from '../expressions/names.js'
 import type { Special } from '../expressions/protocols.js'
+import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { IsTensor } from '../expressions/tensors.js'
 import type { WritableMember } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { Bind, WithOwners } from '../walk/flow.js'
-import type { Give, Just, Step, Then } from '../walk/machine.js'
+import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
 import type { Complain, HostOf, Remember, WithFlow } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
@@ -31,7 +33,10 @@ export interface StoreIn<Target extends Fields, Reach = 'scope'> extends Step {
 
 export interface StoreEach<Targets> extends Step {
   next: Targets extends [infer Target extends Fields, ...infer Rest]
-    ? Then<[Just<this['value']>, StoreIn<Target>, Just<this['value']>, StoreEach<Rest>], this['state']>
+    ? Followed<
+        Store<Unwrapped<Target>, this['value'], 'scope', this['state']>,
+        Rest extends [] ? [] : [Just<this['value']>, StoreEach<Rest>]
+      >
     : Then<[], this['state']>
 }
 
@@ -56,9 +61,12 @@ type Store<Target extends Fields, Value, Reach, State extends Fields> = Target['
 
 interface StoreParts<Targets, Parts, Reach> extends Step {
   next: Targets extends [infer Target extends Fields, ...infer Rest]
-    ? Parts extends [infer Part, ...infer LaterParts]
-      ? Then<[Just<Part>, StoreIn<Target, Reach>, StoreParts<Rest, LaterParts, Reach>], this['state']>
-      : Then<[Just<UnknownTerm>, StoreIn<Target, Reach>, StoreParts<Rest, [], Reach>], this['state']>
+    ? (Parts extends Fail ? [UnknownTerm] : Parts) extends [infer Part, ...infer Later]
+      ? Followed<
+          Store<Unwrapped<Target>, Part, Reach, this['state']>,
+          Rest extends [] ? [] : [StoreParts<Rest, Parts extends Fail ? Parts : Later, Reach>]
+        >
+      : never
     : Then<[], this['state']>
 }
 
@@ -77,7 +85,11 @@ export type DeclaredFor<Name extends string, Scope extends Fields> =
 export type StoreName<Name extends string, Value, State extends Fields> =
   Lookup<State['scope'], Name> extends infer Found extends Fields
     ? Found extends Absent
-      ? Known<Name, Settled<Value, State>, State>
+      ? Known<
+          Name,
+          Settled<Value, State>,
+          Note<VariableKey<State['scope']['id'], Name>, WidenDeep<Value, HostOf<State['scope']>>, State>
+        >
       : Found['final'] extends true
         ? Complain<State, Fail<'assignment', `"${Name}" is final and cannot be assigned again`>>
         : Fitted<Name, Name, Value, Found['declared'], Noted<Name, Value, Found, State>>
@@ -127,21 +139,15 @@ type DeclareName<Name extends string, Value, Declared, State extends Fields> =
     ? Fitted<Name, Name, Value, Declared, Found extends Absent ? State : Noted<Name, Value, Found, State>>
     : never
 
-/** `a.b` for the target `a.b.c`. */
-type OwnerOf<Target extends Fields> = Target['trailers'] extends [...infer Front, unknown]
-  ? Front extends []
-    ? Target['head']
-    : ChainNode<Target['head'], Front>
-  : never
-
-type LastOf<Target extends Fields> = Target['trailers'] extends [...unknown[], infer Last extends Fields] ? Last : never
-
-type StoreWithin<Owner extends Fields, Last extends Fields, Key, Value, State> = Then<
-  Last['kind'] extends 'attribute'
-    ? [Evaluate<Owner>, StoreAttribute<Last['name'], Key, Value>]
-    : [EvaluateAll<[Owner, ...Last['items']]>, StoreItem<Last, Key, Value>],
-  State
->
+type StoreWithin<
+  Owner extends Fields,
+  Last extends Fields,
+  Key,
+  Value,
+  State extends Fields,
+> = Last['kind'] extends 'attribute'
+  ? Begin<Owner, Absent, One<StoreAttribute<Last['name'], Key, Value>>, State>
+  : BeginAll<[Owner, ...Last['items']], Absent, One<StoreItem<Last, Key, Value>>, State>
 
 interface StoreAttribute<Name extends string, Key, Value> extends Step {
   next: Writable<this['value'], Name, this['scope']> extends infer Declared
@@ -189,7 +195,7 @@ type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
 /** Gives the declared type of an attribute or name, or `Absent`. */
 export interface Expectation<Target extends Fields> extends Step {
   next: Target extends ChainNode<any, [...unknown[], AttributeNode<infer Name extends string>]>
-    ? Then<[Evaluate<OwnerOf<Target>>, ExpectAttribute<Name>], this['state']>
+    ? Begin<OwnerOf<Target>, Absent, [ExpectAttribute<Name>], this['state']>
     : Give<Target['kind'] extends 'name' ? DeclaredFor<Target['name'], this['scope']> : Absent, this['state']>
 }
 

@@ -1,16 +1,20 @@
-// `try` and `with`.
+// `try` and `raise`.
 
-import type { AsNode } from '../../syntax/tree/expression.js'
-import type { Absent, AnyTerm, UnknownTerm } from '../../terms/term.js'
-import type { Evaluate, Unwrapped } from '../expressions/evaluate.js'
+import type { IsAssignable } from '../../solver/assign.js'
+import type { Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Absent, AnyTerm, ClassObject, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { Evaluate } from '../expressions/evaluate.js'
 import type { InstanceAnswer } from '../expressions/instances.js'
-import type { Enter, InAsync } from '../expressions/protocols.js'
+import type { Question, Where } from '../expressions/narrowing.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Join } from '../walk/flow.js'
+import type { Join, Unreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLine, WithReports } from '../walk/state.js'
+import type { Shown } from '../walk/words.js'
 import type { Execute } from './execute.js'
-import type { StoreIn, StoreName } from './targets.js'
+import type { StoreName } from './targets.js'
 
 export type Try<Node extends Fields, State extends Fields> = Then<
   [Execute<Node['body']>, Tried<Node, State['flow']>],
@@ -48,16 +52,15 @@ interface Handlers<Nodes, Finally extends Fields, Base extends Fields, Raised, E
 }
 
 interface Catch<Name extends string, IsGroup> extends Step {
-  next: Then<
-    [],
-    Name extends ''
-      ? this['state']
-      : StoreName<
-          Name,
-          IsGroup extends true ? UnknownTerm : InstanceAnswer<AnyTerm, this['value'], true, this['scope']>,
-          this['state']
+  next: InstanceAnswer<AnyTerm, this['value'], true, this['scope']> extends infer Caught
+    ? Then<
+        [],
+        Complain<
+          Name extends '' ? this['state'] : StoreName<Name, IsGroup extends true ? UnknownTerm : Caught, this['state']>,
+          Raisable<Caught, 'caught', this['scope']>
         >
-  >
+      >
+    : never
 }
 
 /** `finally` has been checked for every way into it. Only those without an exception lead on, so it is walked again. */
@@ -69,13 +72,25 @@ interface Unmute<Reports> extends Step {
   next: Then<[], WithReports<this['state'], Reports>>
 }
 
-export interface WithItems<Items, IsAsync> extends Step {
-  next: Items extends [infer Item extends Fields, ...infer Rest]
-    ? Then<
-        Unwrapped<Item> extends AsNode<infer Manager extends Fields, infer Target extends Fields>
-          ? [Evaluate<Manager>, Enter<IsAsync>, StoreIn<Target>, WithItems<Rest, IsAsync>]
-          : [Evaluate<Item>, Enter<IsAsync>, WithItems<Rest, IsAsync>],
-        IsAsync extends true ? Complain<this['state'], InAsync<'async with', this['scope']>> : this['state']
-      >
-    : Then<[], this['state']>
+/** The value lists the types of the exception and of its cause. */
+export interface Raise<Node> extends Step {
+  next: Then<
+    [],
+    WithFlow<
+      Complain<
+        Node extends Absent
+          ? this['state']
+          : Complain<this['state'], Raisable<this['value'][0], 'raised', this['scope']>>,
+        Raisable<Where<this['value'][1], Question<'same', NoneTerm>, false, this['scope']>, 'a cause', this['scope']>
+      >,
+      Unreachable
+    >
+  >
 }
+
+type Exception = Plain<'BaseException'>
+
+type Raisable<Type, Role extends string, Scope extends Fields> =
+  IsAssignable<Type, Union<Two<Exception, ClassObject<Exception>>>, Scope['context']> extends true
+    ? true
+    : Fail<'exception', `Only an exception can be ${Role}, and ${Shown<Type, Scope>} is not one`>

@@ -38,6 +38,11 @@ export type Give<Value, State> = Next<[], Value, State>
 
 export type Then<Steps, State> = Next<Steps, Absent, State>
 
+/** A `Next` with more steps after its own. */
+export type Followed<Now, After extends unknown[]> = Now extends Fields
+  ? Next<[...Now['steps'], ...After], Now['value'], Now['state']>
+  : never
+
 /** Gives a value that is already known. */
 export interface Just<Value> extends Step {
   next: Give<Value, this['state']>

@@ -20,9 +20,13 @@ export type FileAll<Reports extends Fields, Diagnostics> = Diagnostics extends [
   ? FileAll<File<Reports, First>, Rest>
   : Reports
 
-type Padded<Line extends number | string> = `${Line}` extends `${infer _}${infer _}${infer _}${infer _}${string}`
+type Padded<Line extends number> = `${Line}` extends `${infer _}${infer _}${infer _}${infer _}${string}`
   ? `${Line}`
-  : Padded<`0${Line}`>
+  : `${Line}` extends `${infer _}${infer _}${infer _}${string}`
+    ? `0${Line}`
+    : `${Line}` extends `${infer _}${infer _}${string}`
+      ? `00${Line}`
+      : `000${Line}`
 
 /** The diagnostics in line order. On the lines in the union `Ignored`, only notes and limits remain. */
 export type InLineOrder<Reports extends Fields, Ignored> = Below<Reports, Ignored, '', '....'>
