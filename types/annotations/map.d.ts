@@ -3,6 +3,8 @@
 // `F` becomes a template: the type that it gives with a hole for its first argument.
 
 import type { One } from '../support/eager.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
+import type { ChainNode, NameNode, StringNode } from '../syntax/tree/expression.js'
 import type { Mentions } from '../terms/mentions.js'
 import type { Hole, Run } from '../terms/run.js'
 import type { Fill, MapItems } from '../terms/substitute.js'
@@ -64,8 +66,11 @@ type Checks<Check extends BoundCheck, Items, Done extends unknown[] = []> = Item
     >
   : Done
 
-type ReadTemplate<Node, Here extends Site> =
-  AsApplied<Node, Here> extends Applied<infer Entity, infer Nodes>
+type ReadTemplate<Node, Here extends Site> = Node extends StringNode
+  ? ParseExpression<Node['value']> extends infer Quoted extends NameNode | ChainNode
+    ? ReadTemplate<Quoted, Here>
+    : NotGeneric<Node>
+  : AsApplied<Node, Here> extends Applied<infer Entity, infer Nodes>
     ? [Entity, Nodes] extends [{ kind: 'form'; name: 'Map' }, [infer Outer, infer Inner]]
       ? Composed<ReadTemplate<Outer, Here['inner']>, ReadInner<Inner, Here['inner']>>
       : Entity extends { kind: 'undefined' | 'unknown' | 'value' | 'module' }

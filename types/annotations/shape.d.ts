@@ -64,7 +64,9 @@ export type ReadAxisName<Text extends string, Here extends Site, Place> = Place 
     : ReadQuoted<Text, Here, Place>
 
 type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
-  ? Lookup<Node['name'], Here> extends { kind: 'undefined' | 'value' | 'operator' }
+  ? Lookup<Node['name'], Here> extends
+      | { kind: 'undefined' | 'value' | 'operator' }
+      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' }
     ? true
     : false
   : Node extends BinaryNode<any, [LinkNode<Sign>, ...unknown[]]>

@@ -2,12 +2,14 @@
 
 import type { NamedSize } from '../arithmetic/dim.js'
 import type { SolveSize } from '../arithmetic/solve.js'
+import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { FailureIn, IdsIn, VariablesIn } from '../terms/mentions.js'
 import type { Arithmetic } from '../terms/operators.js'
+import type { Mapped } from '../terms/run.js'
 import type { AsSize, SizeOfValue } from '../terms/sizes.js'
 import type { Substitute } from '../terms/substitute.js'
-import type { Absent, Computed, UnknownTerm } from '../terms/term.js'
+import type { Absent, Computed, Tuple, UnknownTerm } from '../terms/term.js'
 import type { NameOf, Variable } from '../terms/variable.js'
 import type { Equation, Finish } from './deferred.js'
 import type { Blamed, Mismatch, Unsolvable } from './failure.js'
@@ -34,7 +36,7 @@ export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = fals
 /** The next state, a failure, or `Absent` if the equation has to wait. */
 type SolveEquation<Task extends Equation, Bindings, Now extends State> =
   Substitute<Task['target'], Bindings> extends infer Target
-    ? [IdsIn<Target> & Now['goal']['free']] extends [never]
+    ? [IdsIn<Needed<Task['target'], Target, Bindings>> & Now['goal']['free']] extends [never]
       ? Check<Task, Target, Bindings, Now>
       : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>] extends [
             Computed<Arithmetic>,
@@ -47,6 +49,10 @@ type SolveEquation<Task extends Equation, Bindings, Now extends State> =
           : never
         : Absent
     : never
+
+/** What must be known first. Once a Map has its items, the other variables of its constructor are solved as usual. */
+type Needed<Written, Target, Bindings> =
+  Written extends Tuple<[Mapped<any, infer Over>]> ? Substitute<Tuple<One<Over>>, Bindings> : Target
 
 type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [infer Head, ...infer Rest]
   ? FreeIn<Rest, Free, IdsIn<Head> extends Free ? [...Found, Head] : Found>

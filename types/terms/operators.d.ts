@@ -8,9 +8,9 @@ import type { Fail } from '../support/fail.js'
 import type { Operator, Pending } from './compute.js'
 import type { IdsIn } from './mentions.js'
 import type { Print } from './print.js'
-import type { Run, Unbounded } from './run.js'
+import type { Run, Spread, Unbounded } from './run.js'
 import type { ItemsOfShape, ShapeOf, SizeOfValue } from './sizes.js'
-import type { Computed, Tuple } from './term.js'
+import type { Computed, Instance, Tuple } from './term.js'
 import type { Element, Variable } from './variable.js'
 
 export type Sign = '+' | '-' | '*' | '//' | '%'
@@ -35,10 +35,14 @@ export interface Arithmetic<Sign = any> {
 export interface SizeOperator<Of extends Sign> extends Operator {
   name: Of
   sign: Of
-  result: OnSizes<Of, SizeOfValue<this['args'][0]>, SizeOfValue<this['args'][1]>>
+  result: OnSizes<Of, Operand<this['args'][0]>, Operand<this['args'][1]>>
 }
 
 type Open = Variable | Element | Computed
+
+/** An axis that is named by a subclass of `int`, such as a NewType, has some size. */
+type Operand<Term> =
+  Term extends Instance<{ ancestors: [Instance<{ id: 'int' }>, ...unknown[]] }> ? number : SizeOfValue<Term>
 
 type OnSizes<Sign, Left, Right> = Left extends Fail
   ? Left
@@ -94,13 +98,13 @@ export interface ReplaceOperator extends Operator {
   result: Edit<'replace', this['args']>
 }
 
-/** An edit waits for a variable axis, and for a run that keeps it from finding its place. */
+/** An edit waits for a variable axis, for an earlier edit, and for a run that keeps it from finding its place. */
 type Edit<Kind, Args> = Args extends { 0: Tuple<infer Items extends unknown[]>; 1: infer Axis; 2?: infer Size }
   ? Axis extends Fail
     ? Axis
-    : Axis extends Open
-      ? Pending
-      : Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items>
+    : [Extract<Axis, Open> | Extract<Items[number], Spread>] extends [never]
+      ? Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items>
+      : Pending
   : Args extends [infer Failure extends Fail, ...unknown[]]
     ? Failure
     : Pending

@@ -4,7 +4,7 @@ import type { AnyDim } from '../../arithmetic/dim.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
-import type { Absent, ClassObject, NoneTerm, Tuple, Union } from '../../terms/term.js'
+import type { Absent, ClassObject, Instance, NoneTerm, Tuple, Union } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SubscriptFunction } from '../members/subscript.js'
@@ -15,7 +15,7 @@ import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds, Spliced } from './displays.js'
 import type { BeginAll } from './evaluate.js'
 import type { Combined, OrElse, Special, TupleItems } from './protocols.js'
-import type { IsTensor, TensorIndexed } from './tensors.js'
+import type { AsTensor, TensorIndexed } from './tensors.js'
 import type { HasRuns, ItemAt, Sliced, TupleOf } from './tuples.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
@@ -44,8 +44,8 @@ type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
     ? Combined<EachIndexed<Base['members'], Key, Scope>>
     : Base extends Component
       ? Plain<'object'>
-      : IsTensor<Base, Scope> extends true
-        ? TensorIndexed<Base, Key extends Tuple ? Key['items'] : [Key], Scope>
+      : AsTensor<Base, Scope> extends infer Shaped extends Instance
+        ? TensorIndexed<Shaped, Key extends Tuple ? Key['items'] : [Key], Scope>
         : OfTuple<TupleItems<Base, Scope>, Key, Scope> extends infer Found
           ? Found extends Absent
             ? OrElse<Special<Base, '__getitem__', [Key], Scope>, NotSubscriptable<Base, Scope>>

@@ -4,6 +4,7 @@
 
 import type { Slice } from '../../shapes/slice.js'
 import type { Assign } from '../../solver/assign.js'
+import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
@@ -17,24 +18,37 @@ import type { Variadic } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
+import type { HostOf } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds } from './displays.js'
 import type { TupleItems } from './protocols.js'
 import type { IsBound, IsExact } from './subscript.js'
 
-/** A class whose last parameter is its only TypeVarTuple, unless its `__getitem__` says what it returns. */
-export type IsTensor<Type, Scope extends Fields> = [Scope['rules']['shapes'], Type] extends [
+/**
+ * The instance as one of its first class that has a shape: a last parameter that is its only TypeVarTuple. It is
+ * `Absent` if there is none, or if `__getitem__` says what it returns.
+ */
+export type AsTensor<Type, Scope extends Fields> = [Scope['rules']['shapes'], Type] extends [
   true,
   Instance<infer Class extends Fields>,
 ]
-  ? Class['parameters'] extends [...infer Others, Variadic]
-    ? [Extract<Others[number], Variadic>, TupleItems<Type, Scope>] extends [never, Absent]
-      ? Operation<Type, '__getitem__', Scope> extends Absent | Callable<any, Gradual>
-        ? true
-        : false
-      : false
-    : false
-  : false
+  ? Shaped<[Type, ...Class['ancestors']]> extends infer Id extends string
+    ? [TupleItems<Type, Scope>, Operation<Type, '__getitem__', Scope>] extends [
+        Absent,
+        Absent | Callable<any, Gradual | NoneTerm>,
+      ]
+      ? Upcast<Type, Id, HostOf<Scope>>
+      : Absent
+    : Absent
+  : Absent
+
+type Shaped<Lineage> = Lineage extends [infer First, ...infer Rest]
+  ? First extends Instance<{ id: infer Id; parameters: [...infer Others, Variadic] }>
+    ? [Extract<Others[number], Variadic>] extends [never]
+      ? Id
+      : Absent
+    : Shaped<Rest>
+  : Absent
 
 export type TensorIndexed<Type, Keys, Scope extends Fields> =
   Type extends Instance<infer Class, [...infer Others, Tuple<infer Axes>]>

@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
-import type { Absent, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { NoAttribute } from '../expressions/chain.js'
 import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
@@ -14,7 +14,7 @@ import type { Assignments, VariableKey } from '../expressions/names.js'
 import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
-import type { IsTensor } from '../expressions/tensors.js'
+import type { AsTensor } from '../expressions/tensors.js'
 import type { WritableMember } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
@@ -186,7 +186,7 @@ type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
   ? Key
   : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
     ? Result extends Absent
-      ? IsTensor<Owner, Scope> extends true
+      ? AsTensor<Owner, Scope> extends Instance
         ? true
         : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
       : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
