@@ -2,6 +2,7 @@
 
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Limits } from '../support/limits.js'
 import type { ListOfUnion } from '../support/list.js'
 
 /** One of the `Fail`s in a union, or else the union itself. */
@@ -10,6 +11,9 @@ export type OrFailure<Results> = [Extract<Results, Fail>] extends [never]
   : ListOfUnion<Extract<Results, Fail>> extends [infer First, ...unknown[]]
     ? First
     : never
+
+/** Matches a tuple that is past the limit on items. */
+export type TooLong = Record<`${Limits['items']}`, unknown>
 
 /** These two would pass through every conditional type without a word. */
 export type IsNoText<Text> = 0 extends 1 & Text ? true : [Text] extends [never] ? true : false

@@ -5,6 +5,7 @@ import type { ReadOptions, Settings } from '../options.js'
 import type { MatchItems } from '../solver/match.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { PastLimit } from '../support/limits.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, ListNode, NameNode, TupleNode } from '../syntax/tree/expression.js'
 import type { NativeItems } from '../terms/native/from.js'
@@ -14,7 +15,7 @@ import type { DescribeNative, ToNative } from '../terms/native.js'
 import type { Unbound } from '../terms/substitute.js'
 import type { Tuple } from '../terms/term.js'
 import type { NameOf } from '../terms/variable.js'
-import type { IsNoText, NoText, OrFailure } from './failure.js'
+import type { IsNoText, NoText, OrFailure, TooLong } from './failure.js'
 import type { Checker, NoOptions } from './fn.js'
 import type { Sound } from './read.js'
 import type { ContextOf, NativeEnvironment } from './scope.js'
@@ -66,7 +67,9 @@ type Subjects<Subject> = 0 extends 1 & Subject
     : Subject extends Fail
       ? Subject
       : Subject extends readonly unknown[]
-        ? Lengths<Subject, []>
+        ? Subject extends TooLong
+          ? PastLimit<'items'>
+          : Lengths<Subject, []>
         : NoTuple<Subject>
 
 type NoTuple<Subject> = Eager<Fail<'match', `A pattern matches a tuple type, not ${DescribeNative<Subject>}`>>

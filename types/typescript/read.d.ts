@@ -8,14 +8,17 @@ import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseSignature } from '../syntax/parse-signature.js'
 import type { FreeTag } from '../terms/native/rigid.js'
 import type { Unbound } from '../terms/substitute.js'
+import type { Absent } from '../terms/term.js'
 import type { NameOf } from '../terms/variable.js'
+import type { OrFailure } from './failure.js'
+import type { Advised, Hinted, Mistaken } from './habits.js'
 import type { NativeEnvironment } from './scope.js'
 
 /** The term of an annotation that has no variables. */
 export type ReadAnnotation<Text, Given extends Settings> =
   ParseExpression<Text> extends infer Node
     ? Node extends Fail
-      ? Node
+      ? Hinted<Node, Text>
       : Sound<Annotate<Node, NativeEnvironment<Given, false>, ''>, Text> extends infer Read
         ? Read extends { term: infer Term }
           ? Term
@@ -30,9 +33,20 @@ export type ReadSignature<Text, Given extends Settings> = AllBound<ReadLoosely<T
 export type ReadLoosely<Text, Given extends Settings> =
   ParseSignature<Text> extends infer Node
     ? Node extends Fail
-      ? Node
-      : Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>
+      ? Hinted<Node, Text>
+      : Node extends { returns: Absent }
+        ? Fail<'syntax', `Expected "->" and the result at the end of \`${Text & string}\``>
+        : InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>
     : never
+
+/** A name such as `number` would pass for a variable without a word. */
+type InPython<Read, Text> = Read extends { variables: (infer Variable)[]; locals: infer Listed }
+  ? [Mistaken<Variable, Listed>] extends [never]
+    ? Read
+    : OrFailure<Quoting<Mistaken<Variable, Listed>, Text>>
+  : Read
+
+type Quoting<Message, Text> = Message extends string ? Fail<'undefined-name', `${Message}, in ${Text & string}`> : never
 
 /** What was read, or else the first of its errors. */
 export type Sound<Read, Text> = Read extends { problems: infer Problems } ? FirstError<Problems, Read, Text> : Read
@@ -41,7 +55,7 @@ type FirstError<Problems, Read, Text> = Problems extends [infer Problem, ...infe
   ? Problem extends { code: 'discouraged' }
     ? FirstError<Rest, Read, Text>
     : Problem extends Fail
-      ? Fail<Problem['code'], `${Problem['message']}, in ${Text & string}`>
+      ? Fail<Problem['code'], `${Advised<Problem['message']>}, in ${Text & string}`>
       : never
   : Read
 

@@ -47,7 +47,9 @@ type KeptTuple<Name, Parameters> =
   Name extends Labels<infer Tail> ? (Parameters extends NativeParameters<Tail> ? [Tail] : []) : []
 
 type Places<Each extends Parameter, On extends Side, Checker> = Each['kind'] extends 'rest'
-  ? Elements<Each['type']['items'], On, Checker>
+  ? Elements<Each['type']['items'], On, Checker> extends infer List extends unknown[]
+    ? List
+    : never
   : Each['kind'] extends 'spec'
     ? any[]
     : Place<Each, ToNative<Each['type'], On, Checker>> extends infer Single extends unknown[]

@@ -7,10 +7,10 @@ import type { Eager, One, Two } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable } from '../callable.js'
 import type { Within } from '../children.js'
-import type { Repeat } from '../run.js'
+import type { Repeat, Run } from '../run.js'
 import type { ShapeOf } from '../sizes.js'
 import type { Fill } from '../substitute.js'
-import type { Absent, AnyTerm, Native, NoneTerm, Refined, Union } from '../term.js'
+import type { Absent, AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
 import type { Open, OpenRun, WithShape } from './open.js'
 import type { ParameterTuple } from './parameters.js'
 import type { FreeId, StandIn } from './rigid.js'
@@ -38,13 +38,17 @@ export type Side = keyof Sides
 export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends {
   kind: infer Kind extends Kinds
 }
-  ? Cases<Term, On, Checker>[Kind]
+  ? Term extends Tuple
+    ? Elements<Term['items'], On, Checker, [], Frozen<On>>
+    : Term extends Instance<{ form: 'container' | 'dict' | 'variadic' }>
+      ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
+      : Cases<Term, On, Checker>[Exclude<Kind, 'tuple'>]
   : Term
 
 /** The type of the values that may be passed for a term. */
 export type Accepted<Term> = ToNative<Term, 'taken'>
 
-type Kinds = keyof Cases<unknown, Side, Absent>
+type Kinds = keyof Cases<unknown, Side, Absent> | 'tuple'
 
 interface Cases<Term, On extends Side, Checker> {
   native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown, unknown>>
@@ -54,8 +58,7 @@ interface Cases<Term, On extends Side, Checker> {
   never: never
   none: Sides[On]['none']
   literal: Term extends { class: 'bytes' } ? Uint8Array : Field<Term, 'value'>
-  instance: InstanceType<Field<Term, 'class'>, Field<Term, 'args'>, On, Checker>
-  tuple: Frozen<Elements<Field<Term, 'items'>, On, Checker>, On>
+  instance: TensorType<Field<Term, 'class'>, Field<Term, 'args'>, On>
   union: ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
   class: ConstructorType<ToNative<Field<Term, 'of'>, On, Checker>, On>
   fresh: ToNative<Field<Term, 'of'>, On, Checker>
@@ -81,7 +84,7 @@ type Field<Term, Key> = Term[Key & keyof Term]
 
 type Erased<On extends Side> = Sides[On]['erased']
 
-type Frozen<List, On> = On extends 'taken' ? Readonly<List> : List
+type Frozen<On> = On extends 'taken' ? 'readonly' : 'mutable'
 
 type ConstructorType<Made, On> = On extends 'taken' ? AbstractClass<Made> : Class<Made>
 
@@ -109,25 +112,18 @@ type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
       void
   : ToNative<Member, On, Checker>
 
-type InstanceType<Class, Args, On extends Side, Checker> = Class extends {
+type TensorType<Class, Args, On> = Class extends {
   form: 'tensor'
   native: infer Constructor extends TypeFn
 }
   ? Args extends [infer DType, { items: infer Items }]
     ? Apply<Constructor, Two<ShapeFor<ShapeType<Items>, On>, DataType<DType>>>
     : never
-  : Class extends { native: infer Constructor extends TypeFn }
-    ? Apply<
-        Constructor,
-        Args extends [{ items: infer Items }] ? Arguments<Class, Args, Items, On, Checker> : Elements<Args, On, Checker>
-      >
-    : unknown
+  : unknown
 
-type Arguments<Class, Args, Items, On extends Side, Checker> = Elements<
-  Class extends { form: 'variadic' } ? Items : Args,
-  On,
-  Checker
->
+type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadic'
+  ? Term['args'][0]['items']
+  : Term['args']
 
 type DataType<Term> = Term extends Native
   ? ToNative<Term>
@@ -135,15 +131,28 @@ type DataType<Term> = Term extends Native
     ? DataType<Term['members'][number]>
     : string
 
-/** The elements of the tuple type for a list of items. */
-export type Elements<Items, On extends Side, Checker, Done extends unknown[] = []> = Items extends [
+/**
+ * The tuple type for a list of items, or what the `TypeFn` `Into` makes of it. The loop itself finishes the type, so
+ * that a level of nesting costs little of the compiler's depth.
+ */
+export type Elements<Items, On extends Side, Checker, Done extends unknown[] = [], Into = 'mutable'> = Items extends [
   infer Item,
   ...infer Rest,
 ]
-  ? Elements<Rest, On, Checker, [...Done, ...ElementsOfItem<Item, On, Checker>]>
-  : Done
+  ? (
+      Item extends Run | OpenRun<any>
+        ? ElementsOfRun<Item, On, Checker>
+        : One<ToNative<Item, On, Checker>>
+    ) extends infer More extends unknown[]
+    ? Elements<Rest, On, Checker, [...Done, ...More], Into>
+    : never
+  : Into extends TypeFn
+    ? Apply<Into, Done>
+    : Into extends 'readonly'
+      ? Readonly<Done>
+      : Done
 
-type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
+type ElementsOfRun<Item, On extends Side, Checker> = Item extends Repeat
   ? ToNative<Item['of'], On, Checker>[]
   : Item extends OpenRun<any>
     ? Item['list']
@@ -155,9 +164,7 @@ type ElementsOfItem<Item, On extends Side, Checker> = Item extends Repeat
         ? Over['id'] extends FreeId
           ? ToNative<Template, On, Checker>[]
           : One<ToNative<Fill<Template, Native<StandIn<Over>, ''>>, On, Checker>>
-        : Item extends { kind: 'spread' | 'mapped' }
-          ? Erased<On>[]
-          : One<ToNative<Item, On, Checker>>
+        : Erased<On>[]
 
 // An exact shape stays as `Tensor<[2, 3]>` is written. One that is only an outline takes any shape that fits it,
 // and the annotation `Tensor` is the type `Tensor`.

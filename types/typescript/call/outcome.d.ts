@@ -1,7 +1,8 @@
 // One call: what the solver says of it, and the result that TypeScript is given.
 
-import type { Call, Called } from '../../solver/call.js'
+import type { Call, Called, CallFail } from '../../solver/call.js'
 import type { Fail } from '../../support/fail.js'
+import type { Limits, PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { NativeTerm } from '../../terms/native/from.js'
@@ -9,7 +10,7 @@ import type { SeveralIn } from '../../terms/native/several.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Native } from '../../terms/term.js'
 import type { ReturnedBy } from '../callee.js'
-import type { OrFailure } from '../failure.js'
+import type { OrFailure, TooLong } from '../failure.js'
 import type { Checker, FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
 import type { ArgumentsOf } from './arguments.js'
@@ -33,7 +34,9 @@ type SolveEach<Args, Plan extends AnyPlan> = Solve<true extends SeveralIn<Args> 
 type Solve<Args, Plan extends AnyPlan> = Args extends unknown
   ? CallRenumbered<Args, Plan> extends infer Answer extends Called
     ? Answer
-    : Call<Plan['callee'], ArgumentsOf<Args, Plan>, Plan['context']>
+    : Args extends TooLong
+      ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
+      : Call<Plan['callee'], ArgumentsOf<Args, Plan>, Plan['context']>
   : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false

@@ -45,7 +45,7 @@ type Shortened<Front, Of extends AnyPlan> =
 type Result<Args, Of extends AnyPlan> = Args extends unknown[]
   ? Fit<Args, Of> extends 'cast'
     ? any
-    : Fit<Args, Of> extends 'unknown'
+    : Fit<Args, Of> extends 'unknown' | 'too few'
       ? Of['layout']['erasedResult']
       : Fit<Args, Of> extends 'too many'
         ? Result<WithoutLast<Args>, Of>
