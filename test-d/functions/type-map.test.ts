@@ -66,7 +66,10 @@ expectTypeOf<Check<'class Missing[T](TypeMap): ...'>[number]['code']>().toEqualT
 // The TypeScript face
 declare const twice: Fn<'(x: T) -> Pair[T]', Options>
 declare const quote: Fn<'(x: T) -> Quote[T]', Options>
-declare const point: { x: number }, text: string
-expectTypeOf(twice(point)).toEqualTypeOf<[{ x: number }, { x: number }]>()
+interface Point {
+  x: number
+}
+declare const point: Point, text: string
+expectTypeOf(twice(point)).toEqualTypeOf<[Point, Point]>()
 expectTypeOf(quote(text)).toEqualTypeOf<'str'>()
 expectTypeOf<Type<'Sub[Date]', Options>>().toEqualTypeOf<Date & Subclass<'Sub_Date'>>()

@@ -7,54 +7,28 @@ import type { TypeFn } from '../support/type-fn.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Print } from '../terms/print.js'
-import type { Absent, Instance, Literal, Native, Refined, UnknownTerm } from '../terms/term.js'
-import type { LiteralOf } from './values.js'
+import type { Instance, Native, Refined, UnknownTerm } from '../terms/term.js'
+import type { Approximate, SpeltEach } from './native-spelling.js'
 
-/** The name of an argument that no annotation spells. */
-type Placeholder<Index> = `Arg${Index & string}`
+/** The arguments in the form in which a map sees them. */
+export type Spelt<Args, Environment> =
+  SpeltEach<Args, 'Arg', 'names' extends keyof Environment ? Environment['names'] : unknown> extends infer Each extends
+    unknown[]
+    ? Each
+    : never
 
-export type SpellEach<Args> = { [Index in keyof Args]: Spell<Args[Index], Index> }
-
-type Spell<Term, Index> =
-  Term extends Native<any, ''>
-    ? SpellNative<Term['type']> extends infer Text extends string
-      ? Text
-      : Placeholder<Index>
-    : Print<Term>
-
-/** A TypeScript primitive in Python's words. */
-type SpellNative<Type> = [Type] extends [boolean]
-  ? boolean extends Type
-    ? 'bool'
-    : `Literal[${Type extends true ? 'True' : 'False'}]`
-  : [Type] extends [number]
-    ? number extends Type
-      ? 'int'
-      : true extends IsUnion<Type>
-        ? Absent
-        : `${Type}` extends `${bigint}`
-          ? `Literal[${Type}]`
-          : Absent
-    : [Type] extends [string]
-      ? string extends Type
-        ? 'str'
-        : LiteralOf<Native<Type, ''>> extends infer Text extends string
-          ? Print<Literal<'str', Text>>
-          : Absent
-      : [Type] extends [undefined]
-        ? 'None'
-        : Absent
+export type PrintEach<Terms> = { [Index in keyof Terms]: Print<Terms[Index]> }
 
 /** What prints as text that would not be read back as the same type. */
-type Unreadable = Callable | Overloaded | UnknownTerm | Refined | Native<any, ''>
+type Unreadable = Callable | Overloaded | UnknownTerm | Refined | Approximate
 
-/** Puts placeholders where a result repeats such an argument. */
+/** Where a result repeats such an argument, puts the name of its place. */
 export type Respell<Text extends string, Args> = Args extends [...infer Rest, infer Last]
-  ? Last extends Native
+  ? [Extract<Within<Last>, Unreadable>] extends [never]
     ? Respell<Text, Rest>
-    : [Extract<Within<Last>, Unreadable>] extends [never]
-      ? Respell<Text, Rest>
-      : Respell<ReplaceAll<Text, Print<Last>, Placeholder<`${Rest['length']}`>, ''>, Rest>
+    : Text extends `Literal[${string}`
+      ? Text
+      : Respell<ReplaceAll<Text, Print<Last>, `Arg${Rest['length']}`, ''>, Rest>
   : Text
 
 export type ReplaceAll<
@@ -67,8 +41,8 @@ export type ReplaceAll<
   : `${Done}${Text}`
 
 /** The environment of a result. It also knows the classes among the arguments, which may come from anywhere. */
-export interface MapEnvironment<Outer, Args extends unknown[]> {
-  lookup: LookupFn<Outer, Args>
+export interface MapEnvironment<Outer, Args extends unknown[], Seen extends unknown[]> {
+  lookup: LookupFn<Outer, Args, Seen>
   attribute: Field<Outer, 'attribute'>
   context: Field<Outer, 'context'>
   implicit: false
@@ -76,15 +50,25 @@ export interface MapEnvironment<Outer, Args extends unknown[]> {
   outer: Outer
 }
 
-interface LookupFn<Outer, Args extends unknown[]> extends TypeFn {
-  result: Meaning<this['args'][0], Args, Field<Field<Outer, 'lookup'> & Record<'args', [this['args'][0]]>, 'result'>>
+interface LookupFn<Outer, Args extends unknown[], Seen extends unknown[]> extends TypeFn {
+  result: Meaning<
+    this['args'][0],
+    Args,
+    Seen,
+    Field<Field<Outer, 'lookup'> & Record<'args', [this['args'][0]]>, 'result'>
+  >
 }
 
-type Meaning<Name, Args extends unknown[], Usual> = Name extends `Arg${infer Index extends keyof Args & `${number}`}`
+type Meaning<
+  Name,
+  Args extends unknown[],
+  Seen extends unknown[],
+  Usual,
+> = Name extends `Arg${infer Index extends keyof Args & `${number}`}`
   ? TermEntity<Args[Index]>
   : Usual extends { kind: 'tensor' | 'form' }
     ? Usual
-    : Named<Within<Args[number]>, Name> extends infer Found
+    : Named<Within<Seen[number]>, Name> extends infer Found
       ? [Found] extends [never]
         ? Usual
         : true extends IsUnion<Found>

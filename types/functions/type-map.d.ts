@@ -20,7 +20,7 @@ import type { Absent, Computed, Native, Tuple } from '../terms/term.js'
 import type { WholeVariadic } from '../terms/variable.js'
 import type { AreSettled, Checked, FirstFailure, OwnArgs } from './arguments.js'
 import type { InnerCall, Start } from './recursion.js'
-import type { MapEnvironment, Respell, SpellEach } from './spelling.js'
+import type { MapEnvironment, PrintEach, Respell, Spelt } from './spelling.js'
 
 /**
  * A function from annotations to an annotation, for `scope`. It receives its arguments as printed text once they hold
@@ -77,12 +77,14 @@ type Use<Name extends string, Args> = `${Name}[${PrintItems<Args, 'full'>}]`
 
 type ApplyMap<Name extends string, Of, Args extends unknown[], Environment> =
   AreSettled<Args> extends true
-    ? ReadResult<
-        Field<Of & { args: SpellEach<Args> }, 'annotation'>,
-        Use<Name, Args>,
-        Args,
-        MapEnvironment<Environment, Args>
-      >
+    ? Spelt<Args, Environment> extends infer Seen extends unknown[]
+      ? ReadResult<
+          Field<Of & { args: PrintEach<Seen> }, 'annotation'>,
+          Use<Name, Seen>,
+          Seen,
+          MapEnvironment<Environment, Args, Seen>
+        >
+      : never
     : FirstFailure<Args, Pending>
 
 type ReadResult<Text, Used extends string, Args, Environment> = [IsLiteralText<Text>, IsUnion<Text>] extends [

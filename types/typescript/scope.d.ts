@@ -39,6 +39,8 @@ export interface NativeEnvironment<Given extends Settings, Implicit, InAlias = f
   attribute: NoAttribute
   context: ContextOf<Given>
   implicit: Implicit
+  /** For type maps, which know a type by its name here. */
+  names: Given['scope']
 }
 
 interface NoAttribute extends TypeFn {

@@ -46,12 +46,16 @@ type Later<Parameters extends unknown[]> =
   | Trailing<Parameters[number]>
   | (Parameters extends [unknown, unknown, unknown, unknown, ...infer Rest] ? Rest[number] : never)
 
-/** The ids of the variables whose literals matter. A type function or a predicate may ask for any. */
-export type Exact<Signature extends Callable> = [Extract<Within<Signature>, Computed | Refined>] extends [never]
-  ? Signature['sizes'] | DataTypeIds<Within<Signature>> | ForwardedIds<Signature['parameters'][number]>
-  : string | Inspected<Within<Signature>>
+/** The ids of the variables whose literals matter: sizes, and those that a type function or a predicate asks about. */
+export type Exact<Signature extends Callable> =
+  | Unmarked<Signature['sizes']>
+  | DataTypeIds<Within<Signature>>
+  | ForwardedIds<Signature['parameters'][number]>
+  | Inspected<Within<Signature>>
 
-/** A variable whose items or length an operator asks about. It is boxed, or `string` would swallow it. */
+type Unmarked<Id> = Id extends `=${infer Bare}` ? Bare : Id
+
+/** A variable whose items or length an operator asks about. It is boxed, to tell it from the others. */
 type Inspected<Part> =
   Part extends Computed<
     { name: 'Length' | 'Head' | 'Tail' } | { predicate: unknown } | { definition: unknown },
