@@ -10,6 +10,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Rejoin } from '../../terms/pieces.js'
+import type { Print } from '../../terms/print.js'
 import type { IsGradualRun, Run } from '../../terms/run.js'
 import type { AsSize } from '../../terms/sizes.js'
 import type { SplitFirst, SplitLast } from '../../terms/slice.js'
@@ -54,7 +55,7 @@ export type TensorIndexed<Type, Keys, Scope extends Fields> =
   Type extends Instance<infer Class, [...infer Others, Tuple<infer Axes>]>
     ? Walk<Axes, Keys, [], true, Scope> extends infer Result
       ? Result extends string
-        ? Fail<'index', `${Shown<Type, Scope>} cannot be indexed so: ${Result}`>
+        ? Fail<'index', `Cannot index ${Print<Type, 'brief'>}: ${Result}`>
         : Result extends unknown[]
           ? Instance<Class, [...Others, ...One<Tuple<Rejoin<Result>>>]>
           : Result
@@ -115,6 +116,8 @@ type Text<Bound> = Bound extends number ? `${Bound}` : ''
 type Measure<Axis, Index extends string> =
   Slice<One<AsSize<Axis> extends infer Size extends number ? Size : number>, Index> extends infer Result
     ? Result extends Fail
-      ? Result['message']
+      ? Result['message'] extends `${string}]: ${infer Reason}`
+        ? Reason
+        : Result['message']
       : Result
     : never
