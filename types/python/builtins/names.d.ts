@@ -54,7 +54,7 @@ type FormName =
   | ('Any' | 'Never' | 'NoReturn' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Self')
   | ('Callable' | 'Concatenate' | 'Unpack' | 'Expand' | 'Map' | 'Generic' | 'Protocol')
   | ('Annotated' | 'ClassVar' | 'Final' | 'TypeAlias' | 'Required' | 'NotRequired' | 'ReadOnly')
-  | ('TypeGuard' | 'TypeIs' | 'Shape' | 'Ndim' | 'This')
+  | ('Shape' | 'Ndim' | 'This')
   | TypeFunctionName
   | PredicateName
 

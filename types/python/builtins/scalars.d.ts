@@ -69,6 +69,8 @@ export interface ScalarStubs {
     def __new__(cls, value: object = False, /) -> Self: ...
     def __and__ __or__ __xor__(self, value: bool, /) -> bool: ...
     def __and__ __or__ __xor__(self, value: int, /) -> int: ...`
+  TypeGuard: 'class TypeGuard[T_co](bool):'
+  TypeIs: 'class TypeIs[T](bool):'
   float: `class float:
     real: float
     imag: float

@@ -2,7 +2,7 @@
 
 import type { ForClauseNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
-import type { NoneTerm } from '../../terms/term.js'
+import type { NoneTerm, Postponed } from '../../terms/term.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
@@ -10,7 +10,7 @@ import type { Step, Then } from '../walk/machine.js'
 import type { Answer, HostOf, InFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
 import type { Container, Hint, Wanted } from './displays.js'
-import type { Evaluate, EvaluateAll } from './evaluate.js'
+import type { Begin, EvaluateAll, HintFor } from './evaluate.js'
 import type { Iterate } from './protocols.js'
 
 export type Comprehension<Node extends Fields, Expected, State extends Fields> =
@@ -23,8 +23,10 @@ interface Clauses<Nodes> extends Step {
     ForClauseNode<infer Target extends Fields, infer Source extends Fields, infer Tests, infer IsAsync>,
     ...infer Rest,
   ]
-    ? Then<
-        [Evaluate<Source>, Iterate<IsAsync>, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
+    ? Begin<
+        Source,
+        HintFor<Source, Postponed>,
+        [Iterate<IsAsync>, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
         this['state']
       >
     : Then<[], this['state']>

@@ -1,19 +1,17 @@
 // Conditions: what is known where a test holds, and where it does not.
 
-import type { Eager, Two } from '../../support/eager.js'
-import type { CallNode, ChainNode, ComparisonNode, LinkNode, NameNode } from '../../syntax/tree/expression.js'
-import type { Same } from '../../terms/same.js'
+import type { Eager } from '../../support/eager.js'
+import type { LinkNode } from '../../syntax/tree/expression.js'
 import type { Absent, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
-import type { IsUnreachable, Join, Narrow, Unreachable, WithOwners } from '../walk/flow.js'
+import type { IsUnreachable, Join } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { AtLine, WithFlow, WithLine } from '../walk/state.js'
-import type { IntrinsicOf } from './chain.js'
-import type { Evaluate, EvaluateAll, Unwrapped } from './evaluate.js'
+import type { Begin } from './evaluate.js'
+import type { Examine } from './inquiry.js'
 import type { Question, Where } from './narrowing.js'
-import type { KeyOf } from './references.js'
 
 interface OutcomeFields<Type, WhenTrue, WhenFalse> {
   type: Type
@@ -27,14 +25,11 @@ export type Outcome<Type = any, WhenTrue = any, WhenFalse = any> = Eager<Outcome
 export interface Test<Node extends Fields, Expected = Absent> extends Step {
   next: Node['kind'] extends 'at'
     ? Then<[Test<Node['value'], Expected>, AtLine<this['state']['line']>], WithLine<this['state'], Node['line']>>
-    : Then<
-        Node['kind'] extends 'logical'
-          ? [Test<Node['first'], Expected>, Connect<Node['links'], Expected, this['flow']>]
-          : Node extends { operator: 'not' }
-            ? [Test<Node['value']>, Negate]
-            : [Evaluate<Node, Expected>, Examine<Node>],
-        this['state']
-      >
+    : Node['kind'] extends 'logical'
+      ? Then<[Test<Node['first'], Expected>, Connect<Node['links'], Expected, this['flow']>], this['state']>
+      : Node extends { operator: 'not' }
+        ? Then<[Test<Node['value']>, Negate], this['state']>
+        : Begin<Node, Expected, [Examine<Node>], this['state']>
 }
 
 /** Goes on where the test holds. */
@@ -104,7 +99,7 @@ export interface Choose<Node extends Fields, Expected, Base extends Fields> exte
 interface Side<Node extends Fields, Expected> extends Step {
   next: IsUnreachable<this['flow']> extends true
     ? Give<NeverTerm, this['state']>
-    : Then<[Evaluate<Node, Expected>], this['state']>
+    : Begin<Node, Expected, [], this['state']>
 }
 
 interface OtherSide<Node extends Fields, Expected, Flow, Base extends Fields> extends Step {
@@ -114,70 +109,3 @@ interface OtherSide<Node extends Fields, Expected, Flow, Base extends Fields> ex
 interface Chosen<Type, Flow, Base extends Fields> extends Step {
   next: Give<Either<Type, this['value']>, WithFlow<this['state'], Join<Base, [Flow, this['flow']]>>>
 }
-
-/** Asks what a test that has been evaluated says of a reference within it. */
-interface Examine<Node extends Fields> extends Step {
-  next: Inquiry<Node, this['scope']> extends [infer Subject extends Fields, infer Kind, infer Operand, infer Holds]
-    ? KeyOf<Subject> extends ''
-      ? Give<Outcome<this['value'], this['flow'], this['flow']>, this['state']>
-      : Then<
-          [EvaluateAll<[Reread<Subject>, Operand]>, Divide<this['value'], KeyOf<Subject>, Kind, Holds>],
-          this['state']
-        >
-    : Give<Divided<this['value'], KeyOf<Node>, this['value'], Question<'truth'>, true, this['state']>, this['state']>
-}
-
-type Reread<Node extends Fields> = Unwrapped<Node> extends { kind: 'walrus'; name: infer Name } ? NameNode<Name> : Node
-
-/** The subject of a test, the kind of question, its operand, and whether the test holds if the answer is yes. */
-type Inquiry<Node, Scope extends Fields> =
-  Node extends ComparisonNode<
-    infer Left extends Fields,
-    [LinkNode<infer Operator extends keyof Comparisons, infer Right>]
-  >
-    ? [Called<Left, Scope>, Comparisons[Operator]] extends [['len', [infer Subject]], ['equal', infer Holds]]
-      ? [Subject, 'length', Right, Holds]
-      : [Left, Comparisons[Operator][0], Right, Comparisons[Operator][1]]
-    : Called<Node, Scope> extends infer Found
-      ? Found extends ['isinstance', [infer Subject, infer Classes]]
-        ? [Subject, 'instance', Classes, true]
-        : Found extends ['callable', [infer Subject]]
-          ? [Subject, 'callable', Absent, true]
-          : Absent
-      : never
-
-interface Comparisons {
-  is: ['same', true]
-  'is not': ['same', false]
-  '==': ['equal', true]
-  '!=': ['equal', false]
-  in: ['among', true]
-  'not in': ['among', false]
-}
-
-type Called<Node, Scope extends Fields> =
-  Node extends ChainNode<infer Callee extends NameNode, [CallNode<infer Arguments>]>
-    ? Two<IntrinsicOf<Callee, Scope>, Arguments>
-    : Absent
-
-interface Divide<Type, Key, Kind, Holds> extends Step {
-  next: Give<
-    Divided<Type, Key, this['value'][0], Question<Kind, this['value'][1]>, Holds, this['state']>,
-    this['state']
-  >
-}
-
-type Divided<Type, Key, Subject, Asked extends Fields, Holds, State extends Fields> = Outcome<
-  Type,
-  Knowing<State['flow'], Key, Subject, Where<Subject, Asked, Holds, State['scope']>>,
-  Knowing<State['flow'], Key, Subject, Where<Subject, Asked, Holds extends true ? false : true, State['scope']>>
->
-
-/** The flow in which a reference that had the type `Old` has the type `New`. */
-export type Knowing<Flow extends Fields, Key, Old, New> = New extends NeverTerm
-  ? Unreachable
-  : Key extends ''
-    ? Flow
-    : Same<Old, New> extends true
-      ? Flow
-      : Narrow<WithOwners<Flow, Key>, Key, New>

@@ -1,21 +1,22 @@
 // Displays of tuples, lists, sets, dicts and slices.
 
-import type { Assign } from '../../solver/assign.js'
-import type { Eager, Two } from '../../support/eager.js'
+import type { IsAssignable } from '../../solver/assign.js'
+import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { Within } from '../../terms/children.js'
 import type { TooWide } from '../../terms/extent.js'
+import type { Same } from '../../terms/same.js'
 import type { WidenDeep } from '../../terms/settle.js'
-import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
+import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { ElementType, ItemType, MembersOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
-import type { Fields } from '../scopes/fields.js'
-import type { Give, Step, Then } from '../walk/machine.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { Give, Step } from '../walk/machine.js'
 import type { Answer, HostOf } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
-import type { EvaluateAll } from './evaluate.js'
+import type { BeginAll } from './evaluate.js'
 import type { ItemsOf } from './protocols.js'
 import type { Deal, TupleOf } from './tuples.js'
 
@@ -46,7 +47,7 @@ export type TupleDisplay<Nodes extends unknown[], Expected, State> = Show<
   State
 >
 
-type Show<Nodes, Hints, Make, State> = Then<[EvaluateAll<Nodes, Hints>, Make], State>
+type Show<Nodes, Hints, Make, State> = BeginAll<Nodes, Hints, [Make], Sealed<State>>
 
 type ItemHints<Choices, Nodes extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
   ? Choice extends Tuple
@@ -95,7 +96,9 @@ export type Form = keyof Bases
 /** The lists of type arguments with which a display would be what is expected. */
 export type Wanted<Class extends Form, Expected> = Expected extends Absent
   ? []
-  : WantedBy<MembersOf<Expected>, Bases[Class], []>
+  : Expected extends Gradual
+    ? One<Class extends 'dict' ? Two<Expected, Expected> : One<Expected>>
+    : WantedBy<MembersOf<Expected>, Bases[Class], []>
 
 type WantedBy<Choices, Ids, Found extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
   ? WantedBy<Rest, Ids, Choice extends Instance<{ id: Ids }> ? [...Found, Choice['args']] : Found>
@@ -111,9 +114,33 @@ export type ItemsDisplay<Class extends Form, Nodes extends unknown[], Expected, 
 
 interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
   next: Spliced<Nodes, this['value'], this['scope']> extends infer Items
-    ? Answer<Items extends Fail ? Items : Container<Class, [ElementType<Items>], Choices, this['scope']>, this['state']>
+    ? Answer<
+        Items extends Fail ? Items : Container<Class, [Common<Items, Choices, this['scope']>], Choices, this['scope']>,
+        this['state']
+      >
     : never
 }
+
+/**
+ * The element type of a display. Where nothing is expected and the items differ, it is unknown, as in Pyright: a union
+ * would refuse most of what is done with `{"name": "x", "size": 3}`.
+ */
+type Common<Items, Choices, Scope extends Fields> =
+  ElementType<Items> extends infer Element
+    ? [Choices, Element] extends [[], Union]
+      ? Differ<Items, HostOf<Scope>> extends true
+        ? UnknownTerm
+        : Element
+      : Element
+    : never
+
+type Differ<Items, Host, Earlier = Absent> = Items extends [infer Item, ...infer Rest]
+  ? WidenDeep<ItemType<Item>, Host> extends infer Type
+    ? (Earlier extends Absent ? true : Same<Earlier, Type>) extends true
+      ? Differ<Rest, Host, Type>
+      : true
+    : never
+  : false
 
 /** A container takes the first wanted type arguments that its elements fit. Otherwise they stay free to widen. */
 export type Container<Class, Elements, Choices, Scope extends Fields> = Choices extends [infer Args, ...infer Rest]
@@ -126,7 +153,7 @@ type Fits<Elements, Args, Scope extends Fields> = [Elements, Args] extends [
   [infer Element, ...infer LaterElements],
   [infer Arg, ...infer LaterArgs],
 ]
-  ? Assign<Element, Arg, Scope['context']> extends true
+  ? IsAssignable<Element, Arg, Scope['context']> extends true
     ? Fits<LaterElements, LaterArgs, Scope>
     : false
   : true
@@ -160,8 +187,18 @@ type Flattened<Nodes, Choices, Flat extends unknown[], Hints extends unknown[], 
   : Show<Flat, Hints, MakeDict<Flat, Choices>, State>
 
 interface MakeDict<Nodes, Choices> extends Step {
-  next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Elements
-    ? Answer<Elements extends Fail ? Elements : Container<'dict', Elements, Choices, this['scope']>, this['state']>
+  next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Found
+    ? Answer<
+        Found extends [infer Keys, infer Values]
+          ? Container<
+              'dict',
+              [Common<Keys, Choices, this['scope']>, Common<Values, Choices, this['scope']>],
+              Choices,
+              this['scope']
+            >
+          : Found,
+        this['state']
+      >
     : never
 }
 
@@ -174,7 +211,7 @@ type Entries<Nodes, Types, Scope extends Fields, Keys extends unknown[], Values 
     : MappingOf<Spread, Scope>
   : [Nodes, Types] extends [[unknown, unknown, ...infer LaterNodes], [infer Key, infer Value, ...infer LaterTypes]]
     ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
-    : Two<UnionOf<Keys>, UnionOf<Values>>
+    : Two<Keys, Values>
 
 interface BoundsFields<Lower, Upper, Stride> {
   lower: Lower

@@ -34,7 +34,7 @@ export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
           : Rules<Node, Expected, this['state']>[Node['kind']]
 }
 
-type ConstantKind = keyof Constants<Fields>
+export type ConstantKind = keyof Constants<Fields>
 
 interface Constants<Node extends Fields> {
   int: number extends Node['value'] ? Plain<'int'> : Node['value']

@@ -1,7 +1,7 @@
-// Narrowing by `isinstance` and by class patterns.
+// Narrowing by `isinstance`, `issubclass`, `TypeIs` and class patterns.
 
 import type { DefaultArguments } from '../../annotations/specialise.js'
-import type { Assign } from '../../solver/assign.js'
+import type { Assign, IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { Unbounded } from '../../terms/run.js'
@@ -16,10 +16,11 @@ import type {
   Union,
   UnknownTerm,
 } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
+import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Element, Variable } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
+import type { If } from './narrowing.js'
 
 /** What is left of a type that is no union, if `isinstance(value, Classes)` is `Yes`. */
 export type InstanceAnswer<Type, Classes, Yes, Scope extends Fields> = Yes extends true
@@ -27,6 +28,25 @@ export type InstanceAnswer<Type, Classes, Yes, Scope extends Fields> = Yes exten
   : IsAny<Type, Instances<[Classes], []>, Scope> extends true
     ? NeverTerm
     : Type
+
+export type SubclassAnswer<Type, Classes, Yes, Scope extends Fields> = Type extends ClassObject
+  ? AsClasses<MembersOf<InstanceAnswer<Type['of'], Classes, Yes, Scope>>>
+  : [Type, Yes] extends [Gradual | Instance<{ id: 'type' | 'object' }>, true]
+    ? AsClasses<Instances<[Classes], []>>
+    : Type
+
+type AsClasses<Types> = UnionOf<{ [Place in keyof Types]: ClassObject<Types[Place]> }>
+
+/** The same for a function that returns `TypeIs[Guarded]`, where type arguments count. */
+export type TypeAnswer<Type, Guarded, Yes, Scope extends Fields> = Type extends Gradual
+  ? Yes extends true
+    ? Guarded
+    : Type
+  : IsAssignable<Type, Guarded, Scope['context']> extends true
+    ? If<Yes, true, Type>
+    : Yes extends true
+      ? UnionOf<EachOverlap<Type, MembersOf<Guarded>, Scope>>
+      : Type
 
 /** The instances of each class in a nest of tuples and unions. */
 type Instances<Pending, Found extends unknown[]> = Pending extends [infer First, ...infer Rest]

@@ -10,19 +10,18 @@ import type { Component, ParamSpec } from '../../terms/variable.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Bind } from '../walk/flow.js'
+import type { Bind, Narrow } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Answer, WithFlow } from '../walk/state.js'
-import type { Evaluate, EvaluateAll } from './evaluate.js'
+import type { BeginAll, Evaluate } from './evaluate.js'
+import type { InLambda } from './names.js'
 
-export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends Fields> = Then<
-  [EvaluateDefaults<Nodes>, Open<Nodes, Body, Expected>],
+export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends Fields> = BeginAll<
+  Defaults<Nodes>,
+  Absent,
+  One<Open<Nodes, Body, Expected>>,
   State
 >
-
-interface EvaluateDefaults<Nodes extends Fields[]> extends Step {
-  next: Then<[EvaluateAll<Defaults<Nodes>>], this['state']>
-}
 
 type Defaults<Nodes extends Fields[]> = { [Place in keyof Nodes]: Nodes[Place]['default'] }
 
@@ -31,7 +30,7 @@ interface Open<Nodes, Body extends Fields, Expected> extends Step {
     ? Typed<Nodes, Supplied<Like['parameters'], []>, Like['parameters'], []> extends infer Parameters
       ? Then<
           [Evaluate<Body, Like['returns']>, Close<Parameters, Like['returns'], this['flow']>],
-          WithFlow<this['state'], BindAll<this['flow'], Parameters, this['scope']>>
+          WithFlow<this['state'], BindAll<Narrow<this['flow'], InLambda, Absent>, Parameters, this['scope']>>
         >
       : never
     : never

@@ -37,13 +37,19 @@ type IsEarly<Name extends string, State extends Fields> = [State['scope']['kind'
   'function',
   Absent,
 ]
-  ? Name extends NamesIn<State['scope']['node']['signature']['parameters']>
+  ? IsParameter<Name, State['scope']> extends true
     ? false
     : InLambda extends State['flow']['keys']
       ? false
       : State['reports'] extends Absent
         ? false
         : true
+  : false
+
+export type IsParameter<Name, Scope extends Fields> = Scope['kind'] extends 'function'
+  ? Name extends NamesIn<Scope['node']['signature']['parameters']>
+    ? true
+    : false
   : false
 
 /** The flow has this key within a lambda. */

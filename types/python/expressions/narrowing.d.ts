@@ -1,9 +1,9 @@
 // What is left of a type once a question about the value has been answered.
 
-import type { Assign } from '../../solver/assign.js'
+import type { Add } from '../../arithmetic/size.js'
+import type { Assign, IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
-import type { Eager } from '../../support/eager.js'
-import type { Filled } from '../../support/list.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Includes, Same } from '../../terms/same.js'
@@ -20,14 +20,14 @@ import type {
   Union,
   UnknownTerm,
 } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
+import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
-import type { Operation } from '../members/member.js'
+import type { Member, Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
-import type { InstanceAnswer } from './instances.js'
+import type { InstanceAnswer, SubclassAnswer, TypeAnswer } from './instances.js'
+import type { AtLeast, OfLength } from './lengths.js'
 import type { IsExact } from './subscript.js'
-import type { Deal, HasRuns } from './tuples.js'
 
 interface QuestionFields<Kind, Operand> {
   kind: Kind
@@ -37,38 +37,69 @@ interface QuestionFields<Kind, Operand> {
 export type Question<Kind, Operand = Absent> = Eager<QuestionFields<Kind, Operand>>
 
 /** The part of a type for which the answer is `Yes`, which is `true` or `false`. */
-export type Where<Type, Asked extends Fields, Yes, Scope extends Fields> = Type extends Union
-  ? UnionOf<EachWhere<Type['members'], Asked, Yes, Scope>>
-  : Type extends NeverTerm
-    ? Type
-    : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']] extends infer Left
-      ? [Left, Type, Asked['kind'], Yes] extends [NeverTerm, Instance, 'instance', true]
-        ? UnknownTerm
-        : Left
-      : never
+export type Where<Type, Asked extends Fields, Yes, Scope extends Fields> = Type extends NeverTerm
+  ? Type
+  : (
+        Type extends Union
+          ? UnionOf<EachWhere<Type['members'], Asked, Yes, Scope>>
+          : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']]
+      ) extends infer Left
+    ? Left extends NeverTerm
+      ? Mixture<Type, Asked['kind'], Yes>
+      : Left
+    : never
+
+/** An instance may be of a subclass that no term can name. */
+type Mixture<Type, Kind, Yes> = [Type, Kind, Yes] extends
+  | [Instance, 'instance' | 'TypeIs', true]
+  | [unknown, 'attribute', true]
+  ? UnknownTerm
+  : NeverTerm
 
 type EachWhere<Types, Asked extends Fields, Yes, Scope extends Fields> = {
   [Place in keyof Types]: Answers<Types[Place], Asked['operand'], Yes, Scope>[Asked['kind']]
 }
 
 interface Answers<Type, Operand, Yes, Scope extends Fields> {
-  truth: Type extends Instance<{ id: 'bool' }> ? Literal<'bool', Yes> : If<Yes, Truth<Type>, Type>
-  same: Operand extends NoneTerm ? IsNone<Type, Yes, Scope> : Equals<Type, Operand, Yes>
-  equal: Operand extends NoneTerm ? IsNone<Type, Yes, Scope> : Equals<Type, Operand, Yes>
-  among: Operand extends Tuple
-    ? Among<Type, Operand['items'], Yes>
-    : [Type, Yes] extends [NoneTerm, true]
-      ? NoneIn<Operand, Scope>
-      : Type
-  length: [Type, IsExact<Operand>] extends [Tuple<infer Items extends unknown[]>, true]
-    ? OfLength<Items, Operand & number, Yes>
-    : Type
+  truth: Type extends Instance<{ id: 'bool' }>
+    ? Literal<'bool', Yes>
+    : Yes extends true
+      ? If<Yes, Truth<Type>, Type>
+      : Falsy<Type>
+  same: Compared<Type, Operand, Yes, Scope>
+  equal: Compared<Type, Operand, Yes, Scope>
+  among: Contained<Type, Operand extends Tuple ? Operand['items'] : ElementsOf<Operand, Scope>, Yes, Scope>
+  length: OfLength<Type, Operand, Yes>
+  'at-least': AtLeast<Type, Operand, Yes>
+  'more-than': IsExact<Operand> extends true ? AtLeast<Type, Add<Operand, 1>, Yes> : Type
   instance: InstanceAnswer<Type, Operand, Yes, Scope>
+  class: Yes extends true ? InstanceAnswer<Type, Operand, true, Scope> : Type
+  subclass: SubclassAnswer<Type, Operand, Yes, Scope>
   callable: If<Yes, IsCallable<Type, Scope>, Type>
+  attribute: [Operand, Yes] extends [Literal<'str', infer Name extends string>, true]
+    ? Member<Type, Name, Scope> extends Absent
+      ? NeverTerm
+      : Type
+    : Type
+  TypeGuard: Yes extends true ? Operand : Type
+  TypeIs: TypeAnswer<Type, Operand, Yes, Scope>
 }
 
+type Falsy<Type> =
+  Type extends Instance<{ id: infer Id extends 'int' | 'str' | 'bytes' }>
+    ? Id extends 'int'
+      ? 0
+      : Literal<Id, ''>
+    : If<false, Truth<Type>, Type>
+
+type Compared<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
+  ? IsNone<Type, Yes, Scope>
+  : [Type, Yes] extends [NoneTerm, true]
+    ? NoneIf<Operand, Scope>
+    : Equals<Type, Operand, Yes>
+
 /** Keeps a type if `Yes` is among the possible answers. */
-type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
+export type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
 
 type Truth<Type> = Type extends NoneTerm | 0 | Literal<any, '' | false> | Tuple<[]>
   ? false
@@ -119,23 +150,24 @@ type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
       : Type
   : Type
 
-type NoneIn<Container, Scope extends Fields> =
+/** The items that a container may hold. Those of a display, whose type is still fresh, are all there. */
+type ElementsOf<Container, Scope extends Fields> =
   Upcast<Container, 'Iterable', HostOf<Scope>> extends Instance<any, [infer Element]>
-    ? Assign<NoneTerm, Element extends Fresh ? Element['of'] : Element, Scope['context']> extends true
-      ? NoneTerm
-      : NeverTerm
-    : NoneTerm
+    ? Element extends Fresh
+      ? MembersOf<Element['of']>
+      : One<Repeat<Element>>
+    : One<Repeat<UnknownTerm>>
 
-type OfLength<Items extends unknown[], Length extends number, Yes> =
-  HasRuns<Items> extends false
-    ? If<Yes, Items['length'] extends Length ? true : false, Tuple<Items>>
-    : [Yes, Extract<Items[number], Run>, `${Length}`] extends [true, Repeat, `${Digit | ''}${Digit}`]
-      ? Deal<Items, Filled<Absent, Length>> extends infer Exact extends unknown[]
-        ? Tuple<Exact>
-        : NeverTerm
-      : Tuple<Items>
+type Contained<Type, Items, Yes, Scope extends Fields> = Items extends (Literal | number | NoneTerm)[]
+  ? Among<Type, Items, Yes>
+  : Yes extends false
+    ? Type
+    : Type extends NoneTerm
+      ? NoneIf<ElementType<Items>, Scope>
+      : Among<Type, MembersOf<ElementType<Items>>, true>
 
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+type NoneIf<Type, Scope extends Fields> =
+  IsAssignable<NoneTerm, Type, Scope['context']> extends true ? NoneTerm : NeverTerm
 
 // A class without `__call__` may have a subclass with one, but a literal or `None` cannot.
 type IsCallable<Type, Scope extends Fields> = Type extends Callable | Overloaded | ClassObject

@@ -2,9 +2,8 @@
 
 import type { Deferred } from '../../annotations/reading.js'
 import type { Add, FloorDiv, Mod, Mul, Sub } from '../../arithmetic/size.js'
-import type { Two } from '../../support/eager.js'
+import type { One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { LinkNode } from '../../syntax/tree/expression.js'
 import type { Compute } from '../../terms/compute.js'
 import type { NonZero, Sign, SizeOperator } from '../../terms/operators.js'
 import type { AsSize } from '../../terms/sizes.js'
@@ -23,23 +22,27 @@ import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Next, Step, Then } from '../walk/machine.js'
+import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
-import type { Evaluate } from './evaluate.js'
+import type { Begin } from './evaluate.js'
 import type { Combined, Iterated, OrElse, Special } from './protocols.js'
 import type { Sum } from './tuples.js'
 
 /** The expected type reaches the display in `[0] * n`. */
-export type Operands<First extends Fields, Links, Expected, State> = Then<
-  First['kind'] extends 'list' ? [Evaluate<First, Expected>, Operations<Links>] : [Evaluate<First>, Operations<Links>],
+export type Operands<First extends Fields, Links, Expected, State extends Fields> = Begin<
+  First,
+  First['kind'] extends 'list' ? Expected : Absent,
+  One<Operations<Links>>,
   State
 >
 
 interface Operations<Links> extends Step {
-  next: Links extends [LinkNode<infer Operator extends string, infer Right extends Fields>, ...infer Rest]
-    ? Then<
-        [Evaluate<Right>, Operate<this['value'], Operator>, ...(Rest extends [] ? [] : [Operations<Rest>])],
+  next: Links extends [infer Link extends Fields, ...infer Rest]
+    ? Begin<
+        Link['value'],
+        Absent,
+        [Operate<this['value'], Link['operator']>, ...(Rest extends [] ? [] : [Operations<Rest>])],
         this['state']
       >
     : never
@@ -148,7 +151,21 @@ interface Arithmetic<Left, Right> {
   '*': Mul<Left, Right>
   '//': FloorDiv<Left, Right>
   '%': Mod<Left, Right>
+  '**': Power<Left, Right>
+  '<<': Mul<Left, Power<2, Right>>
+  '>>': FloorDiv<Left, Power<2, Right>>
 }
+
+/** No higher power of 2 is a safe integer, so the loop is short. */
+type Power<Base, Exponent, Product = 1, Done extends unknown[] = []> = Done['length'] extends Exponent
+  ? number extends Exponent
+    ? number
+    : Product
+  : Product extends Fail
+    ? number
+    : Done['length'] extends 53
+      ? number
+      : Power<Base, Exponent, Mul<Product, Base>, [...Done, 0]>
 
 type IsLiteral<Size> = Size extends number ? (number extends Size ? false : true) : false
 
@@ -178,8 +195,8 @@ type Either<Left, Names extends [string, string], Right, Scope extends Fields> =
 
 /** The links of `a < b <= c`, with the type of `a` as the value. */
 export interface Comparisons<Links> extends Step {
-  next: Links extends [LinkNode<infer Operator extends string, infer Right extends Fields>, ...infer Rest]
-    ? Then<[Evaluate<Right>, CompareWith<this['value'], Operator, Rest>], this['state']>
+  next: Links extends [infer Link extends Fields, ...infer Rest]
+    ? Begin<Link['value'], Absent, [CompareWith<this['value'], Link['operator'], Rest>], this['state']>
     : never
 }
 
@@ -223,8 +240,8 @@ interface UnaryMethods {
 
 export interface UnaryOperation<Operator extends keyof UnaryMethods> extends Step {
   next: Answer<
-    [Operator, IsLiteral<this['value']>] extends ['-', true]
-      ? Sub<0, this['value']>
+    [Operator, IsLiteral<this['value']>] extends ['-' | '~', true]
+      ? Sub<Operator extends '-' ? 0 : -1, this['value']>
       : OrElse<
           Special<this['value'], UnaryMethods[Operator], [], this['scope']>,
           Fail<'operator', `"${Operator}" cannot be applied to ${Shown<this['value'], this['scope']>}`>

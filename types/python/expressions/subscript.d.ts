@@ -38,7 +38,7 @@ export type KeyType<Index extends Fields, Types extends unknown[], Scope extends
     : never
   : Types[0]
 
-type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
+export type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
   ? Key
   : Base extends Union
     ? Combined<EachIndexed<Base['members'], Key, Scope>>

@@ -1,8 +1,8 @@
 // `match`: each case takes its part of the subject's type, and leaves the rest to those after it.
 
 import type { Absent } from '../../terms/term.js'
-import type { Knowing, Suppose, Test } from '../expressions/conditions.js'
-import type { KeyOf } from '../expressions/references.js'
+import type { Suppose, Test } from '../expressions/conditions.js'
+import type { Learn } from '../expressions/learn.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Join } from '../walk/flow.js'
 import type { Next, Step, Then } from '../walk/machine.js'
@@ -17,23 +17,23 @@ export interface Cases<Subject extends Fields, Nodes, Base extends Fields, Ends 
     ? Matched<Case['pattern'], this['value'], this['scope']> extends infer Match extends Fields
       ? Then<
           [
-            ...(Case['guard'] extends Absent
-              ? [Execute<Case['body']>]
-              : [Test<Case['guard']>, Suppose, Execute<Case['body']>]),
-            Leave<
-              Case['guard'] extends Absent ? Match['missed'] : this['value'],
-              Subject,
-              this['value'],
-              this['flow'],
-              Rest,
-              Base,
-              Ends
-            >,
+            ...(Case['guard'] extends Absent ? [] : [Test<Case['guard']>, Suppose]),
+            Execute<Case['body']>,
+            Case['guard'] extends Absent
+              ? Leave<
+                  Match['missed'],
+                  Learn<Subject, this['value'], Match['missed'], this['state']>,
+                  Subject,
+                  Rest,
+                  Base,
+                  Ends
+                >
+              : Leave<this['value'], this['flow'], Subject, Rest, Base, Ends>,
           ],
           Captured<
             Match['captures'],
             WithLine<
-              WithFlow<this['state'], Knowing<this['flow'], KeyOf<Subject>, this['value'], Match['matched']>>,
+              WithFlow<this['state'], Learn<Subject, this['value'], Match['matched'], this['state']>>,
               Case['line']
             >
           >
@@ -51,18 +51,7 @@ type Captured<Captures, State extends Fields> = Captures extends [infer First, .
     >
   : State
 
-interface Leave<
-  Missed,
-  Subject extends Fields,
-  Type,
-  Flow extends Fields,
-  Rest,
-  Base extends Fields,
-  Ends extends unknown[],
-> extends Step {
-  next: Next<
-    [Cases<Subject, Rest, Base, [...Ends, this['flow']]>],
-    Missed,
-    WithFlow<this['state'], Knowing<Flow, KeyOf<Subject>, Type, Missed>>
-  >
+/** Goes on to the next case, with the type and the flow that this one missed. */
+interface Leave<Missed, Flow, Subject extends Fields, Rest, Base extends Fields, Ends extends unknown[]> extends Step {
+  next: Next<[Cases<Subject, Rest, Base, [...Ends, this['flow']]>], Missed, WithFlow<this['state'], Flow>>
 }

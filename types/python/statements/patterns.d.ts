@@ -3,15 +3,18 @@
 import type { Upcast } from '../../solver/upcast.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { CallNode, ChainNode, KeywordNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { CallNode, ChainNode, EntryNode, KeywordNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Absent, Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
+import type { Builtin } from '../builtins/builtin.js'
+import type { MappingOf } from '../expressions/arguments.js'
 import type { Unwrapped } from '../expressions/evaluate.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Question, Where } from '../expressions/narrowing.js'
 import type { OrElse, TupleItems } from '../expressions/protocols.js'
+import type { Indexed } from '../expressions/subscript.js'
 import type { Deal, HasRuns } from '../expressions/tuples.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
@@ -45,18 +48,14 @@ interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
   starred: Matched<Pattern['value'], Type, Scope, Depth>
   keyword: Matched<Pattern['value'], Type, Scope, Depth>
   entry: Matched<Pattern['value'], Type, Scope, Depth>
-  'double-starred': Matched<Pattern['value'], UnknownTerm, Scope, Depth>
+  'double-starred': Matched<Pattern['value'], Type, Scope, Depth>
   as: Matched<Pattern['value'], Type, Scope, Depth> extends Match<infer Yes, infer No, infer Captures extends unknown[]>
     ? Match<Yes, No, [...Captures, [Unwrapped<Pattern['target']>['name'], Yes]]>
     : never
   binary: Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Match<NeverTerm, Type, []>, Scope, Depth>
   tuple: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
   list: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
-  dict: Match<
-    Type,
-    Type,
-    Parts<Pattern['items'], Each<Pattern['items'], ValuesOf<Type, Scope>>, Scope, Depth>['captures']
-  >
+  dict: Mappings<Pattern['items'], MembersOf<Type>, Match<NeverTerm, Type, []>, Scope, Depth>
   chain: Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]
     ? ByClass<
         Type,
@@ -120,10 +119,44 @@ type Parts<Patterns, Types, Scope extends Fields, Depth, Done extends Fields = M
     : never
   : Done
 
-type Each<List, Item> = { [Place in keyof List]: Item }
+type Mappings<Entries, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
+  infer Type,
+  ...infer Rest,
+]
+  ? (Type extends Instance<{ id: 'object' }> | Variable ? UnknownTerm : Type) extends infer Subject
+    ? MappingOf<Subject, Scope> extends [infer Key, infer Value]
+      ? Parts<
+          Entries,
+          EntryTypes<Entries, Subject, Builtin<Scope, 'dict', [Key, Value]>, Scope>,
+          Scope,
+          Depth
+        > extends infer Inner extends Fields
+        ? Mappings<
+            Entries,
+            Rest,
+            Also<
+              Done,
+              Match<NeverTerm extends Inner['matched'][number] ? NeverTerm : Subject, Type, Inner['captures']>,
+              Done['missed']
+            >,
+            Scope,
+            Depth
+          >
+        : never
+      : Mappings<Entries, Rest, Done, Scope, Depth>
+    : never
+  : Done
 
-type ValuesOf<Type, Scope extends Fields> =
-  Upcast<Type, 'Mapping', HostOf<Scope>> extends Instance<any, [unknown, infer Value]> ? Value : UnknownTerm
+/** `Others` is the type of `**rest`. */
+type EntryTypes<Entries, Type, Others, Scope extends Fields> = {
+  [Place in keyof Entries]: Entries[Place] extends EntryNode<infer Key>
+    ? Indexed<Type, TypeOf<Key, Scope>, Scope> extends infer Found
+      ? Found extends Fail
+        ? UnknownTerm
+        : Found
+      : never
+    : Others
+}
 
 type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
   Where<Type, Question<'instance', Class>, true, Scope> extends infer Yes
