@@ -2,18 +2,19 @@
 
 import type { NamedSize } from '../arithmetic/dim.js'
 import type { Broadcast } from '../shapes/broadcast.js'
+import type { Fail } from '../support/fail.js'
 import type { Print } from '../terms/print.js'
 import type { Run } from '../terms/run.js'
 import type { AsSize, ItemsOfShape, ShapeOf } from '../terms/sizes.js'
 import type { Absent } from '../terms/term.js'
 
-/** The items that both lists broadcast to, or `Absent`. */
+/** The items that both lists broadcast to, `Absent`, or the `Fail` of a limit. */
 export type BroadcastItems<Olds, News> = News extends []
   ? Olds
   : Olds extends []
     ? News
     : [Olds, News] extends [number[], number[]]
-      ? Broadcast<Olds, News> extends infer Shape extends unknown[]
+      ? Broadcast<Olds, News> extends infer Shape extends unknown[] | Fail<'limit'>
         ? Shape
         : Absent
       : Broadcast<ShapeOf<Names<Olds>>, ShapeOf<Names<News>>> extends infer Shape extends unknown[]

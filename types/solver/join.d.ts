@@ -37,8 +37,13 @@ export type JoinExactly<Of, Old, New, Wide, Now extends State> = Of extends Vari
     ? Joined
     : Wide
   : Of extends Variable<any, any, []>
-    ? UnionOf<Two<Old, New>>
+    ? Old extends LongUnion ? Wide : UnionOf<Two<Old, New>>
     : Wide
+
+/** Each further literal would be compared with all of these. */
+interface LongUnion {
+  members: { 63: unknown }
+}
 
 type Wider<Old, New, Now extends State> =
   Fits<New, Old, Now> extends true ? Old : Fits<Old, New, Now> extends true ? New : Absent

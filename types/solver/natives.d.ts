@@ -1,6 +1,7 @@
 // TypeScript's own types in the solver. They are unfolded only as far as a pattern asks.
 
 import type { AnyDim } from '../arithmetic/dim.js'
+import type { Fail } from '../support/fail.js'
 import type { Callable } from '../terms/callable.js'
 import type { Mentions } from '../terms/mentions.js'
 import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
@@ -29,7 +30,9 @@ export type RelateFromNative<Source extends Native, Target, Mode, Now extends St
 
 type RelateUnfolded<Source, Unfolded, Target, Mode, Now> = Unfolded extends Absent
   ? Mismatch<Source, Target>
-  : Relate<Unfolded, Target, Mode, Now>
+  : Unfolded extends Fail
+    ? Unfolded
+    : Relate<Unfolded, Target, Mode, Now>
 
 /** A literal or a named size is compared as a size. A plain `number` may be any named size, but is no literal. */
 type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends number

@@ -62,7 +62,9 @@ type BindAxes<Of extends Variadic, Axes, Old, Now extends State> = [Old] extends
 type NoteAxes<Of extends Variadic, Old, Axes, Combined, Now> = Now extends State
   ? Combined extends Absent
     ? Clash<Of, Old, Tuple<Axes>>
-    : Renote<Now, 'lower', Of['id'], Tuple<Combined>>
+    : Combined extends Fail
+      ? Combined
+      : Renote<Now, 'lower', Of['id'], Tuple<Combined>>
   : Clash<Of, Old, Tuple<Axes>>
 
 /** Of two equal shapes, each size as the one that knows it has it. */

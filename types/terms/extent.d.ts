@@ -12,7 +12,7 @@ export type Bounded<Term> = Children<Term> extends [] ? Term : Descend<Term, Ter
 type TooDeep = FourTimes<'.......'>
 
 /** Matches a list of more terms than the limit. */
-export type TooWide = Record<Limits['typeItems'], unknown>
+export type TooWide = Record<`${Limits['typeItems']}`, unknown>
 
 /** `Level` is the union of the terms at one depth, so this loop spends none of the compiler's. */
 type Descend<Term, Level, Depth extends string, Lists = ListsIn<Level>> = [Lists] extends [[]]

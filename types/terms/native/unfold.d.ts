@@ -1,9 +1,11 @@
 // Looks one level into a TypeScript type, as far as a pattern asks.
 
 import type { One, Two } from '../../support/eager.js'
+import type { PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter, PlainCallable } from '../callable.js'
+import type { TooWide } from '../extent.js'
 import type { IdsInAll } from '../mentions.js'
 import type { Run } from '../run.js'
 import type { ItemsOfShape } from '../sizes.js'
@@ -22,14 +24,16 @@ export interface Signed<Term> {
   readonly '~signature'?: Term
 }
 
-/** `Type` as a term with the same head as `Like`, or `Absent` if it is no such thing. */
+/** `Type` as a term with the same head as `Like`, `Absent` if it is no such thing, or the `Fail` of a limit. */
 export type Unfold<Type, Like> = [Type] extends [undefined | null]
   ? Absent
   : Like extends Instance
     ? UnfoldInstance<Type, Like['class'], Like['args']>
     : Like extends Tuple
       ? Type extends readonly unknown[]
-        ? Tuple<NativeItems<Type>>
+        ? Type extends TooWide
+          ? PastLimit<'typeItems'>
+          : Tuple<NativeItems<Type>>
         : Absent
       : Like extends Callable
         ? UnfoldFunction<Type, Like>
@@ -40,7 +44,9 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
 type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form: 'tensor'; base: infer Base }
   ? Type extends TensorParts<infer Shape extends readonly number[], infer DType>
     ? IsOfClass<Type, Base> extends true
-      ? UnfoldTensor<Class, Shape, DType, Args[0]>
+      ? Shape extends TooWide
+        ? PastLimit<'typeItems'>
+        : UnfoldTensor<Class, Shape, DType, Args[0]>
       : Absent
     : Absent
   : Class extends { form: 'variadic'; native: infer Constructor extends TypeFn }
