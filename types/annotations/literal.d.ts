@@ -16,7 +16,7 @@ import type { Literal, NoneTerm, UnknownTerm } from '../terms/term.js'
 import type { MembersOf, UnionOf } from '../terms/union.js'
 import type { Resolve } from './chain.js'
 import type { Read } from './read.js'
-import type { OnLine, Plain, Quote, Reading, Unsupported, Wrong } from './reading.js'
+import type { OnLine, Plain, Quote, Reading, Wrong } from './reading.js'
 import type { Site } from './site.js'
 
 export type ReadLiteral<
@@ -58,22 +58,15 @@ type Signed<Sign, Digits> = Digits extends IntNode
 
 /** Another `Literal`, an alias of one, or the member of an enum. */
 type ReadNamed<Node, Here extends Site> =
-  IsMember<Node, Here> extends true
-    ? Unsupported<`${Quote<Node>} is not checked: enums are not modelled`>
+  Resolve<Node, Here> extends { member: infer Member }
+    ? Plain<Member>
     : Read<Node, Here, 'type'> extends Reading<infer Term, infer Notes>
       ? MembersOf<Term>[number] extends number | Literal | NoneTerm | UnknownTerm
         ? Reading<Term, Notes>
         : NoLiteral<Node>
       : never
 
-type IsMember<Node, Here extends Site> =
-  Node extends ChainNode<infer Head, [...infer Path, { kind: 'attribute' }]>
-    ? Resolve<ChainNode<Head, Path>, Here> extends { kind: 'class' }
-      ? true
-      : false
-    : false
-
 type NoLiteral<Node> = Wrong<
   'invalid-annotation',
-  `${Quote<Node>} cannot stand in Literal, which takes ints, strings, bytes, booleans and None`
+  `${Quote<Node>} cannot stand in Literal, which takes ints, strings, bytes, booleans, None and the members of enums`
 >

@@ -2,12 +2,12 @@
 
 import type { AtNode, EllipsisNode } from '../syntax/tree/expression.js'
 import type { NativeItems } from '../terms/native/from.js'
-import type { Unbounded } from '../terms/run.js'
+import type { Spread, Unbounded } from '../terms/run.js'
 import type { ItemsOfShape } from '../terms/sizes.js'
 import type { ItemsOf } from '../terms/substitute.js'
 import type { Computed, Instance, Native, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Listing, Read, ReadList } from './read.js'
-import type { Quote, Reading, Show, Splice, Unsupported, Wrong, WrongRun } from './reading.js'
+import type { Quote, Reading, Splice, Wrong, WrongRun } from './reading.js'
 import type { RunPlace, Site } from './site.js'
 
 export type Dots = EllipsisNode | AtNode<any, EllipsisNode>
@@ -51,7 +51,8 @@ type Misplaced<Operand, Node> =
     ? Wrong<'unpack', `${Quote<Node>} cannot be unpacked here, where there must be exactly one type`, Notes>
     : never
 
+/** The face makes the keys of a typed dictionary into parameters. */
 type UnpackedKeywords<Operand, Node> =
-  Operand extends Reading<infer Term extends Instance | UnknownTerm, []>
-    ? Unsupported<`The keywords of ${Term extends Instance ? Show<Term> : Quote<Node>} are not checked: TypedDict is not modelled`>
+  Operand extends Reading<infer Term extends Instance<{ origin: 'source' }> | UnknownTerm, infer Notes>
+    ? Reading<Term extends Instance ? Spread<Term> : Term, Notes>
     : Misplaced<Operand, Node>

@@ -12,8 +12,9 @@ export interface Host {
    */
   builtins: object
   /**
-   * From `[Term, Name]` to the type of that attribute with `self` bound, or `Absent`. Protocols are matched
-   * through it. The `__call__` of a class object is its constructor.
+   * From `[Term, Name, Self]` to the type of that attribute with `self` bound, or `Absent`. Protocols are matched
+   * through it: for one, `Self` is the term that is to fit it, and else it is `Absent`.
+   * The `__call__` of a class object is its constructor.
    */
   member: TypeFn
 }

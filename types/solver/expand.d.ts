@@ -1,10 +1,10 @@
 // Calls that are made once for each alternative within an argument.
 
-import type { Two } from '../support/eager.js'
 import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within as PartsOf } from '../terms/children.js'
+import type { ChoicesOf } from '../terms/choices.js'
 import type { NativeMembers, Unfold } from '../terms/native.js'
-import type { Absent, Instance, Literal, Native, Union } from '../terms/term.js'
+import type { Absent, Native, Union } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { ParamSpec } from '../terms/variable.js'
 import type { Argument } from './arguments.js'
@@ -32,9 +32,7 @@ type Alternatives<Type, Callee> = Type extends Native
   : Callee extends Overloaded
     ? Type extends Union
       ? Type['members']
-      : Type extends Instance<{ id: 'bool' }>
-        ? Two<Literal<'bool', true>, Literal<'bool', false>>
-        : []
+      : ChoicesOf<Type>
     : []
 
 type Variants<Types, Name, Before extends unknown[], After extends unknown[]> = {

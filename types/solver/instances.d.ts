@@ -1,6 +1,6 @@
 // Targets that are classes: by descent, by variance, and by structure for a protocol.
 
-import type { Two } from '../support/eager.js'
+import type { Three } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Apply } from '../support/type-fn.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
@@ -88,14 +88,17 @@ type RelateMembers<Source, Target, Names, Now> = Now extends State
     ? MemberOf<Source, Name, Now> extends infer Member
       ? Member extends Absent | Fail
         ? Fail<'type', `${Print<Source>} has no ${Name}`>
-        : RelateMembers<Source, Target, Rest, Relate<Member, MemberOf<Target, Name, Now>, 'covariant', Now>>
+        : RelateMembers<Source, Target, Rest, Relate<Member, MemberOf<Target, Name, Now, Source>, 'covariant', Now>>
       : never
     : Now
   : Now
 
-export type MemberOf<Term, Name, Now extends State> = [Term, Name] extends [Callable | Overloaded, '__call__']
+export type MemberOf<Term, Name, Now extends State, Self = Absent> = [Term, Name] extends [
+  Callable | Overloaded,
+  '__call__',
+]
   ? Term
-  : Apply<HostOf<Now>['member'], Two<Term, Name>>
+  : Apply<HostOf<Now>['member'], Three<Term, Name, Self>>
 
 export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State> = Source extends Tuple
   ? RelateItems<Source['items'], Target['items'], Mode, Now>

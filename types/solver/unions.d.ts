@@ -2,8 +2,9 @@
 
 import type { Fail } from '../support/fail.js'
 import type { Callable } from '../terms/callable.js'
+import type { ChoicesOf } from '../terms/choices.js'
 import type { Includes } from '../terms/same.js'
-import type { Instance, Literal, Refined, Union } from '../terms/term.js'
+import type { Refined, Union } from '../terms/term.js'
 import type { MembersOf, Spelling, UnionOf } from '../terms/union.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
@@ -21,8 +22,8 @@ export type RelateToUnion<Source, Target extends Union, Mode, Now extends State>
 
 type SearchUnion<Source, Target extends Union, Mode, Now extends State> = OrElse<
   FirstMember<Source, Target['members'], Mode, Now, []>,
-  Source extends Instance<{ id: 'bool' }>
-    ? OrElse<RelateEach<BothBools, Target, Mode, Now>, Mismatch<Source, Target>>
+  ChoicesOf<Source> extends [unknown, ...unknown[]]
+    ? OrElse<RelateEach<ChoicesOf<Source>, Target, Mode, Now>, Mismatch<Source, Target>>
     : [Extract<Target['members'][number], Refined>] extends [never]
       ? Mismatch<Source, Target>
       : FirstRefusal<Source, Target['members'], Mode, Now, Mismatch<Source, Target>>
@@ -34,8 +35,6 @@ type FirstRefusal<Source, Members, Mode, Now, Otherwise> = Members extends [infe
     ? Refusal
     : FirstRefusal<Source, Rest, Mode, Now, Otherwise>
   : Otherwise
-
-type BothBools = MembersOf<Union<[Literal<'bool', true>, Literal<'bool', false>]>>
 
 /**
  * A bare variable takes anything, so it comes last: `None` is not what the `T` of `T | None` stands for. So does a

@@ -10,6 +10,7 @@ import type {
   Absent,
   ClassObject,
   Computed,
+  EnumLiteral,
   Fresh,
   Gradual,
   Instance,
@@ -26,9 +27,11 @@ export type AsInstance<Term, Host> =
   Known<Term, Host> extends infer Seen
     ? Seen extends Instance | Gradual
       ? Seen
-      : Seen extends Tuple
-        ? BuiltinInstance<Host, 'tuple', One<ElementType<Seen['items']>>>
-        : BuiltinInstance<Host, BuiltinName<Seen>>
+      : Seen extends EnumLiteral
+        ? Seen['of']
+        : Seen extends Tuple
+          ? BuiltinInstance<Host, 'tuple', One<ElementType<Seen['items']>>>
+          : BuiltinInstance<Host, BuiltinName<Seen>>
     : never
 
 /** The most that is known of a term that stands for another. */

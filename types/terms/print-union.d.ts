@@ -3,7 +3,7 @@
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { Callable } from './callable.js'
 import type { Print } from './print.js'
-import type { Literal, NoneTerm } from './term.js'
+import type { EnumLiteral, Literal, NoneTerm } from './term.js'
 
 export type PrintUnion<Members, In> = Sort<Members, In, '', '', ''>
 
@@ -49,9 +49,11 @@ export type PrintLiteral<Term> = Term extends number
       : 'False'
     : Term extends Literal<'bytes'>
       ? `b"${Escaped<Term['value'], '"'>}"`
-      : Term extends Literal
-        ? `'${Escaped<Term['value'], "'">}'`
-        : never
+      : Term extends EnumLiteral
+        ? `${Term['of']['class']['name']}.${Term['value']}`
+        : Term extends Literal
+          ? `'${Escaped<Term['value'], "'">}'`
+          : never
 
 type Escaped<Text, Quote extends string> = Replace<
   Replace<Replace<Text, '\\', '\\\\'>, Quote, `\\${Quote}`>,

@@ -16,6 +16,7 @@ import type {
   AnyTerm,
   ClassObject,
   Computed,
+  EnumLiteral,
   Fresh,
   Gradual,
   Instance,
@@ -189,7 +190,13 @@ type PrintClassObject<Of, In> = Of extends Union
 type ClassObjects<Members> = { [Index in keyof Members]: ClassObject<Members[Index]> }
 
 /** As it will be once it is settled. */
-type PrintFresh<Of, In> = Of extends number ? 'int' : Of extends Literal ? Of['class'] : Print<Of, In>
+type PrintFresh<Of, In> = Of extends number
+  ? 'int'
+  : Of extends EnumLiteral
+    ? Of['of']['class']['name']
+    : Of extends Literal
+      ? Of['class']
+      : Print<Of, In>
 
 type PrintComputed<Term extends Computed, In> =
   Term extends Computed<{ name: Sign }, [infer Left, infer Right]>

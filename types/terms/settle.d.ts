@@ -5,7 +5,19 @@ import type { WidenNative } from './native.js'
 import type { Sign } from './operators.js'
 import type { Repeat } from './run.js'
 import type { Rebuild } from './substitute.js'
-import type { Absent, ClassObject, Computed, Fresh, Instance, Literal, Native, Refined, Tuple, Union } from './term.js'
+import type {
+  Absent,
+  ClassObject,
+  Computed,
+  EnumLiteral,
+  Fresh,
+  Instance,
+  Literal,
+  Native,
+  Refined,
+  Tuple,
+  Union,
+} from './term.js'
 import type { UnionOf } from './union.js'
 
 /** An instance of one of the classes that the host names in `builtins`, or `Absent`. */
@@ -21,7 +33,7 @@ export type Widen<Term, Host> = Term extends Native
   : Term extends number | Computed<{ name: Sign }>
     ? OrElse<BuiltinInstance<Host, 'int'>, number>
     : Term extends Literal
-      ? OrElse<BuiltinInstance<Host, Term['class']>, Term>
+      ? OrElse<BuiltinInstance<Host, Term['class']>, Term extends EnumLiteral ? Term['of'] : Term>
       : Term extends Union
         ? UnionOf<WidenEach<Term['members'], Host>>
         : Term extends Fresh

@@ -41,6 +41,12 @@ interface LiteralFields<Class, Value> {
 /** A literal that is no int. `Class` is `'str'`, `'bytes'` or `'bool'`. */
 export type Literal<Class = any, Value = any> = Eager<LiteralFields<Class, Value>>
 
+interface EnumLiteralFields<Class, Value, Of> extends LiteralFields<Class, Value> {
+  of: Of
+}
+/** A member of an enum: a `Literal` of its class's id and its own name. `Of` is the instance of that class. */
+export type EnumLiteral<Class = any, Value = any, Of = any> = Eager<EnumLiteralFields<Class, Value, Of>>
+
 interface InstanceFields<Class, Args> {
   kind: 'instance'
   class: Class

@@ -2,10 +2,11 @@
 
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
+import type { ChoicesOf } from './choices.js'
 import type { Mapped, Repeat, Spread } from './run.js'
 import type { Includes } from './same.js'
 import type { Substitute } from './substitute.js'
-import type { Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
+import type { EnumLiteral, Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
 import type { Element, Variadic } from './variable.js'
 
 /**
@@ -58,7 +59,7 @@ type Uncovered<Members, Classes, Kept extends unknown[]> = Members extends [infe
   ? Uncovered<Rest, Classes, LiteralClass<Member> extends Classes ? Kept : [...Kept, ...One<Member>]>
   : Kept
 
-type Finish<Members> = Members extends [] ? NeverTerm : Members extends [infer Only] ? Only : Union<Members>
+type Finish<Members> = Members extends [] ? NeverTerm : Members extends [infer Only] ? Only : Whole<Members>
 
 /** `Union[*Ts]`: some item of a rigid variadic, at no known place. */
 export type SomeElement<Id = any> = Element<Id, '*', '*'>
@@ -76,3 +77,14 @@ export type ItemType<Item> = Item extends Repeat
 
 /** The type of any one element of a tuple with these items. */
 export type ElementType<Items> = UnionOf<{ [Index in keyof Items]: ItemType<Items[Index]> }>
+
+/** All the members of an enum are the enum. */
+type Whole<Members, Listed = Members> = Listed extends [infer Member, ...infer Rest]
+  ? [Extract<Member | Rest[number], EnumLiteral>] extends [never]
+    ? Union<Members>
+    : [Member, Members] extends [EnumLiteral<any, any, infer Enum>, infer All extends unknown[]]
+      ? [ChoicesOf<Enum>] extends [[All[number], ...All[number][]]]
+        ? UnionOf<[Enum, ...All]>
+        : Whole<Members, Rest>
+      : Whole<Members, Rest>
+  : Union<Members>

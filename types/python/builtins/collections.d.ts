@@ -102,6 +102,22 @@ export interface CollectionStubs {
     def __round__(self, ndigits: int, /) -> T_co: ...`
   SupportsNext: `class SupportsNext[T_co](Protocol):
     def __next__(self) -> T_co: ...`
+  TypedDictBase: `class TypedDictBase(Mapping[str, object]):
+    __required_keys__: frozenset[str]
+    __optional_keys__: frozenset[str]
+    __total__: bool
+    def get pop setdefault(self, key: str, default: object = ..., /) -> object: ...
+    def __setitem__(self, key: str, value: Any, /) -> None: ...
+    def __delitem__(self, key: str, /) -> None: ...
+    def copy(self) -> Self: ...
+    def __or__ __ior__(self, other: Mapping[str, object], /) -> Self: ...
+    def update(self, other: Mapping[str, object] | Iterable[tuple[str, object]] = ..., /, **items: object) -> None: ...`
+  TypeAliasType: `class TypeAliasType:
+    __name__: str
+    __value__: Any
+    __type_params__: tuple[Any, ...]
+    __parameters__: tuple[Any, ...]
+    def __or__ __ror__ __getitem__(self, other: Any, /) -> Any: ...`
   NamedTuple: `class NamedTuple:
     _fields: tuple[str, ...]
     _field_defaults: dict[str, Any]

@@ -79,6 +79,16 @@ export interface FunctionStubs {
   __debug__: '__debug__: bool'
   __doc__: '__doc__: str | None'
   __file__: '__file__: str'
+  __annotations__: '__annotations__: dict[str, Any]'
+  __builtins__: '__builtins__: Any'
+  __class__: '__class__: Any'
+  __import__: Untyped<'__import__'>
+  __loader__: '__loader__: Any'
+  __module__: '__module__: str'
+  __package__: '__package__: str | None'
+  __path__: '__path__: list[str]'
+  __qualname__: '__qualname__: str'
+  __spec__: '__spec__: Any'
   __name__: '__name__: str'
 }
 

@@ -2,6 +2,7 @@
 
 import type { PredicateName, TypeFunctionName } from '../../terms/dialect.js'
 import type { Fields } from '../scopes/fields.js'
+import type { StandardStubs } from './standard.js'
 import type { StubClassName, StubValueName } from './stub.js'
 
 export type TypingModule =
@@ -15,7 +16,7 @@ export type BuiltinName<Rules extends Fields> =
   | Exclude<Intrinsic, 'assume'>
   | keyof Synonyms
   | UnmodelledName
-  | ('AnyStr' | 'NewType' | 'TypeAliasType' | 'classmethod' | 'staticmethod')
+  | ('AnyStr' | 'NewType' | 'TypedDict' | 'TypeAliasType' | 'classmethod' | 'staticmethod')
 
 export type CanonicalName<Module, Name> = [Module, Name] extends ['collections.abc', 'Set']
   ? 'AbstractSet'
@@ -44,7 +45,7 @@ export type TensorName = 'Tensor' | 'NDArray'
 
 /** Valid names of `typing` and `collections.abc` that are not modelled. */
 export type UnmodelledName =
-  | ('TypedDict' | 'TypeForm' | 'dataclass_transform' | 'ForwardRef' | 'NoDefault')
+  | ('TypeForm' | 'dataclass_transform' | 'ForwardRef' | 'NoDefault')
   | ('IO' | 'TextIO' | 'BinaryIO' | 'Pattern' | 'Match' | 'Buffer' | 'ByteString' | 'MappingView')
   | ('ChainMap' | 'Counter' | 'DefaultDict' | 'Deque' | 'OrderedDict' | 'ParamSpecArgs' | 'ParamSpecKwargs')
 
@@ -71,4 +72,13 @@ interface Synonyms {
 }
 
 /** The classes that only the stub can name. */
-type Unexported = 'function' | 'NoneType' | 'ellipsis' | 'CoroutineType' | 'SupportsNext' | `dict_${string}`
+type Unexported =
+  | keyof StandardStubs
+  | 'TypeAliasType'
+  | 'TypedDictBase'
+  | 'function'
+  | 'NoneType'
+  | 'ellipsis'
+  | 'CoroutineType'
+  | 'SupportsNext'
+  | `dict_${string}`

@@ -19,7 +19,7 @@ import type { Overloaded } from '../../terms/callable.js'
 import type { Dialects } from '../../terms/dialect.js'
 import type { Absent, NoneTerm } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
-import type { SelfOf } from '../declarations/class.js'
+import type { AsBase, SelfOf } from '../declarations/class.js'
 import type { WithReceiver } from '../declarations/function.js'
 import type { AncestorsOf } from '../declarations/lineage.js'
 import type { ProtocolMembers } from '../declarations/protocol.js'
@@ -31,9 +31,10 @@ import type { ExceptionStubs } from './exceptions.js'
 import type { FunctionStubs } from './functions.js'
 import type { TensorName } from './names.js'
 import type { ScalarStubs } from './scalars.js'
+import type { StandardStubs } from './standard.js'
 import type { TensorStubs } from './tensors.js'
 
-interface ClassStubs extends ScalarStubs, ContainerStubs, CollectionStubs, ExceptionStubs, TensorStubs {}
+interface ClassStubs extends ScalarStubs, ContainerStubs, CollectionStubs, ExceptionStubs, StandardStubs, TensorStubs {}
 
 export type StubClassName = keyof ClassStubs
 export type StubValueName = keyof FunctionStubs
@@ -115,7 +116,7 @@ type Variances<Texts> = {
 type Bases<Text extends string, Class> = ParseExpression<Text> extends { items: infer Items } ? Terms<Items, Class> : []
 
 type Terms<Nodes, Class, Found extends unknown[] = []> = Nodes extends [infer First, ...infer Rest]
-  ? Terms<Rest, Class, [...Found, Sealed<Annotate<First, StubEnvironment<Class>>>['term']]>
+  ? Terms<Rest, Class, [...Found, AsBase<Sealed<Annotate<First, StubEnvironment<Class>>>['term']>]>
   : Found
 
 interface LineFields<Names, Text> {

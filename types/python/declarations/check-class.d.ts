@@ -2,7 +2,6 @@
 
 import type { SeveralVariadics } from '../../annotations/type-parameters.js'
 import type { Compare } from '../../arithmetic/size.js'
-import type { Parameter } from '../../terms/callable.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { UnmodelledName } from '../builtins/names.js'
@@ -11,7 +10,7 @@ import type { RulesOf } from '../scopes/frame.js'
 import type { Leading, Meaning } from '../scopes/meaning.js'
 import type { Local, Trace } from '../scopes/origin.js'
 import type { Bare, CalleeOf, LineOf } from '../scopes/syntax.js'
-import type { CheckTypeParameters } from './check-type-parameters.js'
+import type { CheckRelisted, CheckTypeParameters } from './check-type-parameters.js'
 import type { CheckBaseVariance } from './check-variance.js'
 import type {
   BaseAnnotation,
@@ -20,7 +19,6 @@ import type {
   BasePaths,
   ClassAt,
   ClassValue,
-  HasMetaclass,
   IsProgrammed,
   MarkerBase,
   ProgrammedBase,
@@ -28,15 +26,20 @@ import type {
 import type { IsClassOverload } from './class-overloads.js'
 import type { DeclaredParameters, ListedMentions, ListedNodes, MentionsOf } from './class-parameters.js'
 import type { Decorate, MarksOf } from './decorators.js'
+import type { EnumMembers } from './enum.js'
+import type { NamedMetaclass } from './metaclass.js'
 import type { NoLogic, ProgrammedBy } from './programmed.js'
-import type { IsRecord, RecordParameters } from './record.js'
+import type { IsFrozen, IsRecord } from './record.js'
 import type { All, AnnotationReports, ErrorAt, Reported, Shown, Unsupported } from './reports.js'
 
 export type CheckClass<Header extends Fields> = All<
   Header['node']['typeParameters'] extends Absent ? CheckMentions<Header> : CheckListed<Header>,
   CheckBases<BaseNodes<Header>, Header, never, []>,
   CheckDecorators<MarksOf<Header>, Header>,
-  CheckSpecial<Header>
+  CheckSpecial<Header>,
+  BaseNodes<Header> extends [unknown, unknown, ...unknown[]]
+    ? CheckBaseOrder<ClassAt<Header>['bases'], never, Header>
+    : []
 >
 
 type NameOf<Header extends Fields> = Header['node']['name']
@@ -77,7 +80,8 @@ type CheckMentions<Header extends Fields> = All<
           `"${Name}" is used by a base of "${NameOf<Header>}", so Generic or Protocol must list it`
         >
       : [],
-  CheckDefaultOrder<ClassAt<Header>['parameters'], Absent, Header['line']>
+  CheckDefaultOrder<ClassAt<Header>['parameters'], Absent, Header['line']>,
+  Header['parent']['kind'] extends 'module' ? [] : CheckRelisted<ListedMentions<Header>, Header>
 >
 
 type CheckDefaultOrder<Parameters, Defaulted, Line> = Parameters extends [infer First, ...infer Rest]
@@ -120,22 +124,24 @@ type IdOfBase<Node, Header extends Fields> =
       : never
 
 type CheckBase<Node, Origin, Line, Header extends Fields, Seen> =
-  BasePath<Node, Header> extends 'abc.ABC' | ProgrammedBase | 'NamedTuple' | 'object'
+  BasePath<Node, Header> extends 'TypedDict' | ProgrammedBase | 'NamedTuple' | 'object'
     ? []
     : [Origin, CalleeOf<Node>] extends [Local<'variable' | 'parameter'>, unknown] | [unknown, { kind: 'chain' }]
       ? Unsupported<Line, `A base that is computed is not modelled, so "${NameOf<Header>}" may have any member`>
       : BasePath<Node, Header> extends UnmodelledName
         ? Unsupported<Line, `${BasePath<Node, Header>} is not modelled, so "${NameOf<Header>}" may have any member`>
-        : IsDefinedLater<Origin, Header> extends true
-          ? ErrorAt<
-              Line,
-              'base-class',
-              `The base "${(Origin & Fields)['name']}" is not yet defined where "${NameOf<Header>}" derives from it`
-            >
-          : All<
-              AnnotationReports<BaseAnnotation<Node, Header>, Line, Header>,
-              CheckBaseTerm<BaseAnnotation<Node, Header>['term'], Line, Header, Seen>
-            >
+        : Origin extends Local<'type-alias'>
+          ? ErrorAt<Line, 'base-class', `"${Origin['name']}" is made by a "type" statement, so it cannot be a base`>
+          : IsDefinedLater<Origin, Header> extends true
+            ? ErrorAt<
+                Line,
+                'base-class',
+                `The base "${(Origin & Fields)['name']}" is not yet defined where "${NameOf<Header>}" derives from it`
+              >
+            : All<
+                AnnotationReports<BaseAnnotation<Node, Header>, Line, Header>,
+                CheckBaseTerm<BaseAnnotation<Node, Header>['term'], Line, Header, Seen>
+              >
 
 // This also finds every circle of bases within one module.
 type IsDefinedLater<Origin, Header extends Fields> =
@@ -167,7 +173,9 @@ type CheckBaseTerm<Base, Line, Header extends Fields, Seen> =
 type IsFinal<Class extends Fields> = Class['origin'] extends 'source'
   ? 'final' extends MarksOf<Class['header']>
     ? true
-    : false
+    : EnumMembers<Class['header']> extends []
+      ? false
+      : true
   : Class['origin'] extends 'new-type'
     ? true
     : Class['id'] extends 'bool' | 'range' | 'slice' | 'memoryview'
@@ -186,21 +194,39 @@ type CheckDecorators<Marks, Header extends Fields> = All<
 >
 
 type CheckSpecial<Header extends Fields> =
-  HasMetaclass<Header> extends true
-    ? Unsupported<Header['line'], `A metaclass is not modelled, so "${NameOf<Header>}" may have any member`>
+  NamedMetaclass<Header> extends Gradual
+    ? Unsupported<Header['line'], `Its metaclass is not modelled, so "${NameOf<Header>}" may have any member`>
     : IsProgrammed<Header> extends true
       ? ProgrammedBy<Header> extends Absent
         ? ErrorAt<Header['line'], 'type-map', NoLogic<Header>>
         : []
       : IsRecord<Header> extends true
-        ? CheckFieldOrder<RecordParameters<Header>, false, Header['line']>
+        ? CheckFrozen<ClassAt<Header>['bases'], Header>
         : []
 
-type CheckFieldOrder<Parameters, AfterDefault, Line> = Parameters extends [
-  infer First extends Parameter<'standard'>,
-  ...infer Rest,
-]
-  ? [First['default'], AfterDefault] extends ['', true]
-    ? ErrorAt<Line, 'declaration', `The field "${First['name']}" has no default, so it cannot follow one that has`>
-    : CheckFieldOrder<Rest, First['default'] extends '' ? false : true, Line>
+type CheckFrozen<Bases, Header extends Fields> = Bases extends [infer First, ...infer Rest]
+  ? First extends Instance<{ origin: 'source'; header: infer Base extends Fields }>
+    ? [IsRecord<Base>, IsFrozen<Base> & IsFrozen<Header>] extends [true, never]
+      ? ErrorAt<
+          Header['line'],
+          'base-class',
+          `Of the data classes "${NameOf<Header>}" and "${NameOf<Base>}", both must be frozen or neither`
+        >
+      : CheckFrozen<Rest, Header>
+    : CheckFrozen<Rest, Header>
+  : []
+
+/** Python looks in a class before its bases, and in the bases from the left. */
+type CheckBaseOrder<Bases, Earlier, Header extends Fields> = Bases extends [infer First, ...infer Rest]
+  ? First extends Instance
+    ? Extract<First['class']['ancestors'][number], Instance<{ id: Earlier; origin: 'source' }>> extends infer Base
+      ? [Base] extends [never]
+        ? CheckBaseOrder<Rest, Earlier | First['class']['id'], Header>
+        : ErrorAt<
+            Header['line'],
+            'base-class',
+            `The base "${First['class']['name']}" must stand before those that it derives from`
+          >
+      : never
+    : CheckBaseOrder<Rest, Earlier, Header>
   : []

@@ -2,9 +2,12 @@
 
 import type { Assign } from '../../solver/assign.js'
 import type { Fail } from '../../support/fail.js'
-import type { Callable, PlainCallable } from '../../terms/callable.js'
+import type { IsUnion } from '../../support/list.js'
+import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
+import type { Spread } from '../../terms/run.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
-import type { UnknownTerm } from '../../terms/term.js'
+import type { Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
@@ -16,6 +19,7 @@ import type { Decorate, MarksOf } from './decorators.js'
 import type { OverloadFrames, PlainType, ReceiverOf, SignatureOf } from './function.js'
 import type { UnknownArguments } from './generics.js'
 import type { All, AnnotationReports, ErrorAt, Shown } from './reports.js'
+import type { KeysOfDict } from './typed-dict.js'
 import type { WithoutReceiver } from './variance.js'
 
 export type CheckFunction<Frame extends Fields> = All<
@@ -24,10 +28,28 @@ export type CheckFunction<Frame extends Fields> = All<
   'applied' extends MarksOf<Frame> ? Decorate<PlainType<Frame, 0>, Frame, 0>['reports'] : [],
   'subscriptable' extends MarksOf<Frame> ? CheckSubscriptable<Frame> : [],
   Frame['parent']['kind'] extends 'class' ? CheckMethod<Frame> : [],
-  CheckAsWhole<FindOwn<Frame['parent'], NameOf<Frame>>, Frame>
+  All<
+    CheckKeywords<SignatureOf<Frame>['callable']['parameters'], Frame['line']>,
+    CheckAsWhole<FindOwn<Frame['parent'], NameOf<Frame>>, Frame>
+  >
 >
 
 type NameOf<Frame extends Fields> = Frame['node']['signature']['name']
+
+type CheckKeywords<Parameters, Line> = Parameters extends [
+  ...infer Others extends Fields[],
+  Parameter<'keywords', any, Spread<infer Dict extends Fields>>,
+]
+  ? KeysOfDict<Dict> extends infer Keys extends Fields[]
+    ? Extract<Others[number], Parameter<'standard' | 'keyword', Keys[number]['name']>> extends infer Clash
+      ? [Clash] extends [never]
+        ? []
+        : ErrorAt<Line, 'typed-dict', `A key of "${Shown<Dict>}" has the name of another parameter`>
+      : never
+    : UnknownTerm extends Dict['class']['ancestors'][number]
+      ? []
+      : ErrorAt<Line, 'unpack', `Only a TypedDict can be unpacked for **kwargs, and "${Shown<Dict>}" is none`>
+  : []
 
 type CheckSubscriptable<Frame extends Fields> =
   WithoutReceiver<Frame> extends Callable<[{ kind: 'positional' | 'standard' }, ...unknown[]]>
@@ -40,6 +62,13 @@ type CheckSubscriptable<Frame extends Fields> =
 
 type CheckMethod<Frame extends Fields> = All<
   CheckMethodVariance<Frame>,
+  [NameOf<Frame>, SignatureOf<Frame>['returns']] extends ['__init__', Instance | Variable | Tuple | Union]
+    ? ErrorAt<
+        Frame['line'],
+        'declaration',
+        `"__init__" must return None, not "${Shown<SignatureOf<Frame>['returns']>}"`
+      >
+    : [],
   [ReceiverOf<Frame>, Frame['node']['signature']['parameters']] extends ['self' | 'class', []]
     ? ErrorAt<
         Frame['line'],
@@ -62,13 +91,24 @@ type CheckOverloads<Overloads, Last extends Fields> = Overloads extends []
   ? []
   : Overloads extends [infer Only extends Fields]
     ? ErrorAt<Only['line'], 'overload', `"${NameOf<Last>}" is marked as an overload, but has no other`>
-    : 'overload' extends MarksOf<Last>
-      ? NeedsImplementation<Last> extends true
-        ? ErrorAt<Last['line'], 'overload', `"${NameOf<Last>}" has overloads but no implementation`>
-        : []
-      : 'applied' extends MarksOf<Last>
-        ? []
-        : CheckImplementation<Overloads, Erased<Last>, Last>
+    : IsUnion<Receivers<(Overloads & Fields[])[number] | Last>> extends false
+      ? CheckLast<Overloads, Last>
+      : ErrorAt<
+          (Overloads & Fields[])[0]['line'],
+          'overload',
+          `The overloads of "${NameOf<Last>}" must agree on @staticmethod and @classmethod`
+        >
+
+type Receivers<Frame extends Fields> = Frame extends unknown ? ReceiverOf<Frame> : never
+
+type CheckLast<Overloads, Last extends Fields> =
+  'overload' extends MarksOf<Last>
+    ? NeedsImplementation<Last> extends true
+      ? ErrorAt<(Overloads & Fields[])[0]['line'], 'overload', `"${NameOf<Last>}" has overloads but no implementation`>
+      : []
+    : 'applied' extends MarksOf<Last>
+      ? []
+      : CheckImplementation<Overloads, Erased<Last>, Last>
 
 type NeedsImplementation<Last extends Fields> =
   'abstract' extends MarksOf<Last>

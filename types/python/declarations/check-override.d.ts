@@ -3,19 +3,21 @@
 import type { Assign } from '../../solver/assign.js'
 import type { Fail } from '../../support/fail.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, Instance } from '../../terms/term.js'
 import type { InheritedOwnerOf, OwnAttribute } from '../members/attribute.js'
-import type { Bind, BindingsFor } from '../members/bind.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Bind, BindingsFor, IsDescriptor } from '../members/bind.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
-import type { ClassAt } from './class.js'
+import type { ClassAt, SelfOf } from './class.js'
 import type { IsClassOverload } from './class-overloads.js'
 import type { MarksOf } from './decorators.js'
-import type { FrameOf } from './function.js'
+import type { FrameOf, ReceiverOf } from './function.js'
 import type { OwnInstance, SignaturesOf } from './generics.js'
 import type { ErrorAt, Shown } from './reports.js'
+import type { DeclaredIn } from './variable.js'
 
 /** Each class has its own constructor, and a name with two leading underscores is private to its class. */
 type IsOverridable<Name> = Name extends
@@ -25,6 +27,7 @@ type IsOverridable<Name> = Name extends
   | '__post_init__'
   | '__slots__'
   | '__match_args__'
+  | '__hash__'
   ? false
   : Name extends `__${string}__`
     ? true
@@ -49,15 +52,23 @@ export type CheckMethodOverride<
       : [Base, IsOverridable<Name>, IsClassOverload<Header>] extends [Instance<infer Class extends Fields>, true, false]
         ? IsFinal<Class, Name> extends true
           ? ErrorAt<Method['line'], 'final', `"${Name}" is final in "${Class['name']}" and cannot be overridden`>
-          : CheckFit<
-              Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
-              Seen<Base & Fields, Name, Header>,
-              Name,
-              Class,
-              Method
-            >
+          : [OwnAttribute<Class, Name, 2>['binds'], ReceiverOf<Method>] extends ['class', 'self']
+            ? CheckStatic<Name, Class, Method>
+            : CheckFit<
+                Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
+                Seen<Base & Fields, Name, Header>,
+                Name,
+                Class,
+                Method
+              >
         : []
     : never
+
+type CheckStatic<Name extends string, Base extends Fields, Method extends Fields> = ErrorAt<
+  Method['line'],
+  'override',
+  `"${Name}" can be called on the class "${Base['name']}", so its override cannot need an instance`
+>
 
 type IsFinal<Class extends Fields, Name extends string> = Class['origin'] extends 'source'
   ? FindOwn<ClassFrame<Class['header']>, Name> extends Local<
@@ -172,3 +183,24 @@ type CheckAttributeFit<Own, Inherited, Accepts, Name extends string, Base, Line,
             `${Name} can be assigned, so it must stay "${Shown<Inherited>}" as in "${Shown<Base>}", not become "${Shown<Own>}"`
           >
         : []
+
+/** The type that a base declares for a name which the class only assigns, or `Absent`. */
+export type InheritedDeclaration<Name extends string, Header extends Fields> = Header['node']['arguments'] extends []
+  ? Absent
+  : [IsOverridable<Name>, InheritedOwnerOf<ClassAt<Header>, Name>] extends [
+        true,
+        infer Base extends Instance<{ origin: 'source' }>,
+      ]
+    ? FindOwn<ClassFrame<Sealed<Base['class']>['header']>, Name> extends Local<
+        'annotated-assign',
+        infer Body extends Fields,
+        any,
+        [infer First extends Fields, ...unknown[]]
+      >
+      ? DeclaredIn<First, Body> extends infer Type
+        ? IsDescriptor<Type, '__get__'> extends true
+          ? Absent
+          : Substitute<Type, BindingsFor<Base, OwnInstance<ClassAt<Header>>, SelfOf<ClassAt<Header>>>>
+        : never
+      : Absent
+    : Absent

@@ -5,6 +5,7 @@ import type { NameOf } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { Find, Local } from '../scopes/origin.js'
+import type { LiveIn } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
 
 import type { All, ErrorAt } from './reports.js'
@@ -36,3 +37,31 @@ type CheckOne<
       ? []
       : ErrorAt<Frame['line'], 'type-variable', `"${Name}" must be in the list of type parameters, since there is one`>
     : []
+
+/** A `type` statement takes no old-style variable. */
+export type CheckUnlisted<Variables, Listed, Line, Frame extends Fields> = Variables extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? NameOf<First['id']> extends infer Name extends string
+    ? [Name, Meaning<Find<Frame, Name>>] extends [Exclude<Name, Listed>, infer Outer extends Local<'type-variable'>]
+      ? MakerOf<Outer> extends 'DimensionVar' | 'ShapeVar'
+        ? CheckUnlisted<Rest, Listed, Line, Frame>
+        : ErrorAt<Line, 'type-variable', `"${Name}" must be in the list of type parameters of the "type" statement`>
+      : CheckUnlisted<Rest, Listed, Line, Frame>
+    : never
+  : []
+
+/** A class within a generic class or function needs variables of its own. */
+export type CheckRelisted<Mentions, Header extends Fields> = Mentions extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? [Extract<LiveIn<Header['parent']>, `${First['origin']['name']}@${string}`>] extends [never]
+    ? CheckRelisted<Rest, Header>
+    : ErrorAt<
+        Header['line'],
+        'type-variable',
+        `The type variable "${First['origin']['name']}" is already in use by an enclosing scope`
+      >
+  : []

@@ -3,19 +3,21 @@
 import type { AnnotateAlias } from '../../annotations/alias.js'
 import type { AnnotateDeclared } from '../../annotations/annotate.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
+import type { Block } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { Definition } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
-import type { FunctionFrame, HeaderFrame } from '../scopes/frame.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { ClassFrame, FunctionFrame, HeaderFrame } from '../scopes/frame.js'
 import type { IsType, Meaning } from '../scopes/meaning.js'
-import type { Find, Local, PathOf } from '../scopes/origin.js'
+import type { Find, HeaderOf, Local, PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
-import type { Bare, CalleeOf } from '../scopes/syntax.js'
+import type { Bare, CalleeOf, NamesIn } from '../scopes/syntax.js'
 import type { AliasAt } from './alias.js'
 import type { CheckClass } from './check-class.js'
+import type { CheckClassQualifiers, CheckField, OnlyForKeys } from './check-field.js'
 import type { CheckFunction } from './check-function.js'
 import type { CheckImports } from './check-import.js'
-import type { CheckAttributeOverride } from './check-override.js'
+import type { CheckUnlisted } from './check-type-parameters.js'
 import type { CheckNewType, CheckTypeVariable } from './check-type-variable.js'
 import type { All, AnnotationReports, ErrorAt, Unsupported } from './reports.js'
 import type { QualifiersIn } from './variable.js'
@@ -45,7 +47,9 @@ interface Checks<Statement extends Fields, Line, Frame extends Fields> {
 export type DeclaresType<Statement extends Fields, Scope extends Fields> = Statement['kind'] extends 'assign'
   ? Statement['targets'] extends [NameNode<infer Name extends string>]
     ? Find<Scope['frame'], Name> extends infer Origin extends Local<'assign'>
-      ? IsType<Meaning<Origin>>
+      ? Meaning<Origin> extends Local<'opaque'>
+        ? IsCallOfMaker<Statement['value'], Scope['frame']>
+        : IsType<Meaning<Origin>>
       : false
     : false
   : Statement['kind'] extends 'annotated-assign'
@@ -53,6 +57,9 @@ export type DeclaresType<Statement extends Fields, Scope extends Fields> = State
     : Statement['kind'] extends 'type-alias'
       ? true
       : false
+
+type IsCallOfMaker<Value, Frame extends Fields> =
+  PathOf<CalleeOf<Value>, Frame> extends 'NamedTuple' | 'TypedDict' ? true : false
 
 type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = [
   Statement['target'],
@@ -81,21 +88,37 @@ type CheckAssigned<
     ? CheckNewType<Origin>
     : Origin['kind'] extends 'alias'
       ? CheckAlias<Name, Origin['definitions'][0], Frame>
-      : Origin['kind'] extends 'opaque'
-        ? PathOf<CalleeOf<Origin['definitions'][0]['node']>, Frame> extends infer Maker extends
-            | 'NamedTuple'
-            | 'TypedDict'
-          ? Unsupported<
-              Origin['definitions'][0]['line'],
-              `A class made by calling ${Maker} is not modelled, so "${Name}" is Any`
-            >
+      : Origin['kind'] extends 'class'
+        ? CheckMadeClass<HeaderOf<Sealed<Meaning<Find<Frame, Name>>>>>
+        : Origin['kind'] extends 'opaque'
+          ? PathOf<CalleeOf<Origin['definitions'][0]['node']>, Frame> extends infer Maker extends
+              | 'NamedTuple'
+              | 'TypedDict'
+            ? Unsupported<
+                Origin['definitions'][0]['line'],
+                `A class made by calling ${Maker} is modelled only if its fields are written out, so "${Name}" is Any`
+              >
+            : []
           : []
-        : []
 
-type CheckAlias<Name extends string, Definition extends Fields, Frame extends Fields> = AnnotationReports<
-  AnnotateAlias<AliasAt<Name, Definition, Frame>>,
-  Definition['line'],
-  Frame
+type CheckMadeClass<Header extends Fields, Body = Header['node']['body'], Found = []> = Body extends Block
+  ? CheckMadeClass<
+      Header,
+      Body['rest'],
+      All<Found, CheckAnnotated<Definition<'annotated-assign', Body['line'], Body['statement']>, ClassFrame<Header>>>
+    >
+  : Found
+
+type CheckAlias<
+  Name extends string,
+  Definition extends Fields,
+  Frame extends Fields,
+  Alias extends Fields = Sealed<AnnotateAlias<AliasAt<Name, Definition, Frame>>>,
+> = All<
+  AnnotationReports<Alias, Definition['line'], Frame>,
+  Definition['kind'] extends 'type-alias'
+    ? CheckUnlisted<Alias['variables'], NamesIn<Definition['node']['typeParameters']>, Definition['line'], Frame>
+    : []
 >
 
 type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement extends Fields = Definition['node']> =
@@ -103,24 +126,24 @@ type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement e
     ? CheckAlias<Statement['target']['name'], Definition, Frame>
     : All<
         AnnotationReports<AnnotateDeclared<Statement['annotation'], ScopeOf<Frame>>, Definition['line'], Frame>,
-        CheckQualifiers<QualifiersIn<Definition, Frame>, Statement, Definition['line'], Frame['kind']>,
+        CheckQualifiers<QualifiersIn<Definition, Frame>, Statement, Definition['line'], Frame>,
         [Frame['kind'], Statement['target']] extends ['class', NameNode<infer Name extends string>]
-          ? CheckAttributeOverride<Name, Definition['line'], Frame['parent']>
+          ? CheckField<Name, Definition, Frame['parent']>
           : []
       >
 
-type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Where> = [Qualifiers] extends [never]
+type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Frame extends Fields> = [Qualifiers] extends [never]
   ? []
   : 'TypeAlias' extends Qualifiers
     ? ErrorAt<Line, 'declaration', 'A TypeAlias must be a plain name with a value'>
-    : Where extends 'class'
-      ? []
-      : 'ClassVar' extends Qualifiers
-        ? ErrorAt<Line, 'declaration', 'ClassVar may be used only in the body of a class'>
-        : ['Final', Statement['value'], Statement['target']] extends [
-              Qualifiers,
-              Absent,
-              NameNode<infer Name extends string>,
-            ]
+    : Frame['kind'] extends 'class'
+      ? CheckClassQualifiers<Qualifiers, Statement, Line, Frame['parent']>
+      : [Exclude<Qualifiers, 'Final'>] extends [never]
+        ? [Statement['value'], Statement['target']] extends [Absent, NameNode<infer Name extends string>]
           ? ErrorAt<Line, 'final', `"${Name}" is Final but has no value`>
           : []
+        : ErrorAt<
+            Line,
+            'declaration',
+            'ClassVar' extends Qualifiers ? 'ClassVar may be used only in the body of a class' : OnlyForKeys
+          >

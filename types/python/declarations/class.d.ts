@@ -3,23 +3,27 @@
 import type { Annotate, AnnotateBase } from '../../annotations/annotate.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Unbounded } from '../../terms/run.js'
-import type { Absent, ClassObject, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
+import type { StandardClasses } from '../builtins/standard.js'
 import type { NamesOf } from '../scopes/definitions.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame, IdAt } from '../scopes/frame.js'
 import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
-import type { ArgumentsOf, Bare, KeywordValue, Positionals } from '../scopes/syntax.js'
+import type { ArgumentsOf, Bare, Positionals } from '../scopes/syntax.js'
 import type { OverloadBases } from './class-overloads.js'
 import type { DefaultsOf, ParametersOf } from './class-parameters.js'
 import type { MarksOf } from './decorators.js'
+import type { EnumChoices } from './enum.js'
 import type { OwnInstance, UnknownArguments } from './generics.js'
 import type { AncestorsOf } from './lineage.js'
+import type { NamedMetaclass } from './metaclass.js'
 import type { ProtocolMembers } from './protocol.js'
 import type { NamedTupleBase } from './record.js'
+import type { IsTypedDict, KeyDemands } from './typed-dict.js'
 import type { VariancesOf } from './variance.js'
 
 interface SourceClassFields<Header extends Fields, Level> {
@@ -32,7 +36,12 @@ interface SourceClassFields<Header extends Fields, Level> {
   variances: VariancesOf<Header>
   bases: BasesOf<Header>
   ancestors: AncestorsOf<ClassAt<Header>>
-  protocol: 'Protocol' extends BasePaths<Header> ? ProtocolMembers<ClassAt<Header>> : false
+  protocol: 'Protocol' extends BasePaths<Header>
+    ? ProtocolMembers<ClassAt<Header>>
+    : IsTypedDict<Header> extends true
+      ? KeyDemands<ClassAt<Header>>
+      : false
+  choices: EnumChoices<Header>
   names: NamesOf<ClassFrame<Header>>
 }
 
@@ -108,22 +117,16 @@ export type IsProgrammed<Header extends Fields> = [Extract<BasePaths<Header>, Pr
   : true
 
 /** The bases that say something about a class but give it no members. */
-export type MarkerBase = 'Generic' | 'Protocol' | 'object' | 'abc.ABC' | ProgrammedBase
+export type MarkerBase = 'Generic' | 'Protocol' | 'object' | ProgrammedBase
 
-/** Whether a metaclass may change the class in ways that are not modelled. */
-export type HasMetaclass<Header extends Fields> =
-  KeywordValue<Header['node']['arguments'], 'metaclass'> extends infer Metaclass
-    ? Metaclass extends Absent
-      ? false
-      : PathOf<Metaclass, Header['parent']> extends 'abc.ABCMeta' | 'type'
-        ? false
-        : true
-    : never
-
-// What a metaclass or a foreign decorator adds is not known, so it counts as an unknown base.
+// What a foreign metaclass or decorator adds is not known, so it counts as an unknown base.
 type BasesOf<Header extends Fields> = [
   ...SealedList<WrittenBases<BaseNodes<Header>, Header, SealedList<OverloadBases<Header>>>>,
-  ...(HasMetaclass<Header> extends true ? [UnknownTerm] : 'foreign' extends MarksOf<Header> ? [UnknownTerm] : []),
+  ...(NamedMetaclass<Header> extends Gradual
+    ? [UnknownTerm]
+    : [Extract<MarksOf<Header>, 'foreign' | 'transform'>] extends [never]
+      ? []
+      : [UnknownTerm]),
 ]
 
 type WrittenBases<Nodes, Header extends Fields, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
@@ -135,8 +138,12 @@ type BaseTerms<Node, Header extends Fields> =
     ? []
     : BasePath<Node, Header> extends 'NamedTuple'
       ? [NamedTupleBase<Header>, Plain<'NamedTuple'>]
-      : [AsBase<BaseAnnotation<Node, Header>['term']>]
+      : BasePath<Node, Header> extends infer Path extends keyof StandardClasses
+        ? [Plain<StandardClasses[Path]>]
+        : BasePath<Node, Header> extends 'TypedDict'
+          ? [Plain<'TypedDictBase'>]
+          : [AsBase<BaseAnnotation<Node, Header>['term']>]
 
 export type BaseAnnotation<Node, Header extends Fields> = Sealed<AnnotateBase<Node, ScopeOf<Header>, Header['id']>>
 
-type AsBase<Term> = Term extends Instance | Tuple ? Term : Term extends ClassObject ? Plain<'type'> : UnknownTerm
+export type AsBase<Term> = Term extends Instance | Tuple ? Term : Term extends ClassObject ? Plain<'type'> : UnknownTerm

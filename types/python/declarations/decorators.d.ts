@@ -13,7 +13,7 @@ import type { TypeOf } from '../expressions/infer.js'
 import type { AnySelf } from '../members/bind.js'
 import type { MemberOf } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
-import type { BuiltIn, Foreign, Trace } from '../scopes/origin.js'
+import type { BuiltIn, Foreign, Local, PathOf, Trace } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf } from '../scopes/syntax.js'
 import type { Shown } from './reports.js'
@@ -27,11 +27,25 @@ export type MarkOf<Decorator, Frame extends Fields> =
         ? 'foreign'
         : Bare<Decorator> extends ChainNode<
               NameNode,
-              [AttributeNode<infer Accessor extends 'setter' | 'getter' | 'deleter'>]
+              [...AttributeNode[], AttributeNode<infer Accessor extends 'setter' | 'getter' | 'deleter'>]
             >
           ? Accessor
-          : 'applied'
+          : MakesRecords<Origin> extends true
+            ? 'foreign'
+            : 'applied'
     : never
+
+// What a function under `@dataclass_transform` does to a class is as little known as if it were foreign.
+type MakesRecords<Origin> =
+  Origin extends Local<'function', infer Frame extends Fields, any, infer Definitions extends Fields[]>
+    ? 'dataclass_transform' extends CalledPaths<Definitions[number]['node']['decorators'][number], Frame>
+      ? true
+      : false
+    : false
+
+type CalledPaths<Decorator, Frame extends Fields> = Decorator extends unknown
+  ? PathOf<CalleeOf<Decorator>, Frame>
+  : never
 
 interface Marks extends Record<Exclude<Subscriptable, 'subscriptableclassmethod'>, 'subscriptable'> {
   classmethod: 'classmethod'
@@ -41,7 +55,7 @@ interface Marks extends Record<Exclude<Subscriptable, 'subscriptableclassmethod'
   property: 'property'
   staticmethod: 'staticmethod'
   subscriptableclassmethod: 'subscriptable' | 'classmethod'
-  dataclass_transform: 'transparent'
+  dataclass_transform: 'transform'
   deprecated: 'transparent'
   no_type_check: 'transparent'
   runtime_checkable: 'transparent'
@@ -50,6 +64,7 @@ interface Marks extends Record<Exclude<Subscriptable, 'subscriptableclassmethod'
   'dataclasses.dataclass': 'dataclass'
   'functools.cached_property': 'property' | 'cached'
   'functools.wraps': 'transparent'
+  'enum.unique': 'transparent'
   'warnings.deprecated': 'transparent'
 }
 

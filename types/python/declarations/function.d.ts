@@ -1,8 +1,9 @@
 // The type of a `def`, and of its parameters as its body sees them.
 
 import type { AnnotateSignature } from '../../annotations/signature.js'
-import type { Three, Two } from '../../support/eager.js'
+import type { One, Three, Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Spread } from '../../terms/run.js'
 import type { Widen } from '../../terms/settle.js'
 import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
@@ -11,12 +12,13 @@ import type { StubClass } from '../builtins/stub.js'
 import type { ReturnTypeOf } from '../expressions/infer.js'
 import type { Subscripting } from '../members/subscript.js'
 import type { KeysOf } from '../scopes/definitions.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { ClassAt, SelfOf } from './class.js'
 import type { Decorate, MarksOf } from './decorators.js'
 import type { FromSignatures, SignaturesOf } from './generics.js'
+import type { KeyParameters, KeysOfDict } from './typed-dict.js'
 
 /** What the annotations of a function say. */
 export type SignatureOf<Frame extends Fields> = Sealed<
@@ -97,7 +99,25 @@ export type WithReceiver<Method extends Fields, Receiver, Self> = Method['parame
     : never
   : Method
 
-type WithResult<Frame extends Fields, Level, Written extends Fields = SignatureOf<Frame>['callable']> = Callable<
+/** The signature as written, but with a parameter for each key of `**kwargs: Unpack[Keys]`. */
+export type CallableOf<
+  Frame extends Fields,
+  Written extends Fields = SignatureOf<Frame>['callable'],
+> = Written['parameters'] extends [...infer Others, Parameter<'keywords', any, Spread<infer Keys>>]
+  ? Callable<
+      [
+        ...Others,
+        ...(KeysOfDict<Keys> extends Absent
+          ? One<Parameter<'keywords', '', UnknownTerm, ''>>
+          : SealedList<KeyParameters<KeysOfDict<Keys>>>),
+      ],
+      Written['returns'],
+      Written['variables'],
+      Written['sizes']
+    >
+  : Written
+
+type WithResult<Frame extends Fields, Level, Written extends Fields = CallableOf<Frame>> = Callable<
   Written['parameters'],
   Delivered<
     Frame['node']['signature']['returns'] extends Absent ? InferredResult<Frame, Level> : Written['returns'],
@@ -149,7 +169,9 @@ export type ParameterValue<Frame extends Fields, Name> =
 type AsValue<Node extends Fields, Type> = Node['kind'] extends 'keywords'
   ? Type extends Component
     ? Type
-    : Instance<StubClass<'dict'>, Two<Plain<'str'>, Type>>
+    : Type extends Spread
+      ? Type['of']
+      : Instance<StubClass<'dict'>, Two<Plain<'str'>, Type>>
   : Type
 
 type Placed<Frame extends Fields, Name> = Named<

@@ -5,7 +5,8 @@ import type { BindingsOf, SubstituteItems } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { StubClass } from '../builtins/stub.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, SealedList } from '../scopes/fields.js'
+import type { OwnInstance } from './generics.js'
 
 /**
  * Depth first, and a class that is reached twice keeps its last place: that is Python's order for a diamond.
@@ -58,3 +59,6 @@ type Without<Ancestors, Id, Kept extends unknown[]> = Ancestors extends [infer F
       First['kind'] extends 'instance' ? (First['class']['id'] extends Id ? Kept : [...Kept, First]) : [...Kept, First]
     >
   : Kept
+
+/** The class over its own parameters, and then its ancestors. */
+export type LineageOf<Class extends Fields> = [OwnInstance<Class>, ...SealedList<Class['ancestors']>]

@@ -1,5 +1,6 @@
 // Data classes and named tuples: classes whose annotated names are the parameters of their constructor.
 
+import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
@@ -7,11 +8,13 @@ import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
+import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
-import type { ArgumentsOf, CalleeOf, Flag, KeywordValue } from '../scopes/syntax.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { ArgumentsOf, Bare, CalleeOf, Flag, KeywordValue } from '../scopes/syntax.js'
 import type { BasePaths, ClassAt } from './class.js'
 import type { MarkOf } from './decorators.js'
-import type { DeclaredIn, QualifiersIn } from './variable.js'
+import type { DeclaredIn, DeclaredType, QualifiersIn } from './variable.js'
 
 /** The arguments of `@dataclass`; none for a named tuple; `Absent` for any other class. */
 type RecordOptions<Header extends Fields> =
@@ -69,7 +72,7 @@ type FieldsAt<Class extends Fields, Args> =
     : []
 
 /** A field that is declared again keeps its first place. */
-type Merged<Earlier extends unknown[], Later> = Later extends [infer First extends Fields, ...infer Rest]
+export type Merged<Earlier extends unknown[], Later> = Later extends [infer First extends Fields, ...infer Rest]
   ? Merged<Placed<Earlier, First, []>, Rest>
   : Earlier
 
@@ -121,10 +124,19 @@ type AsParameter<
           Parameter<
             Flag<Options, 'kw_only', ByKeyword> extends true ? 'keyword' : 'standard',
             Name,
-            DeclaredIn<Field, Body> extends Absent ? UnknownTerm : DeclaredIn<Field, Body>,
+            FieldType<Field, Body>,
             DefaultText<Field['node']['value'], Options>
           >,
         ]
+
+type FieldType<Field extends Fields, Body extends Fields> = [
+  PathOf<Leading<Bare<Field['node']['annotation']>>, Body>,
+  Bare<Field['node']['annotation']>,
+] extends ['dataclasses.InitVar', ChainNode<any, [...unknown[], IndexNode<[infer Type]>]>]
+  ? DeclaredType<Type, ScopeOf<Body>>
+  : DeclaredIn<Field, Body> extends Absent
+    ? UnknownTerm
+    : DeclaredIn<Field, Body>
 
 /** The arguments of `field(…)`, or `Absent` for a plain default. */
 type FieldOptions<Value, Body extends Fields> =

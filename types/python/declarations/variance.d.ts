@@ -12,7 +12,7 @@ import type { ClassFrame, RulesOf } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { ClassAt } from './class.js'
 import type { MentionsOf } from './class-parameters.js'
-import type { FrameOf, ReceiverOf, SignatureOf } from './function.js'
+import type { CallableOf, FrameOf, ReceiverOf } from './function.js'
 import type { IdOf, Unpacked } from './generics.js'
 import type { DeclaredVariance, MakerArguments, MakerOf } from './type-variable.js'
 
@@ -119,12 +119,12 @@ type MethodPlace<Definition extends Fields, Body extends Fields> = Definition ex
     : Place<WithoutReceiver<FrameOf<Definition, Body>>, '+'>
   : never
 
-export type WithoutReceiver<Method extends Fields> = [ReceiverOf<Method>, SignatureOf<Method>['callable']] extends [
+export type WithoutReceiver<Method extends Fields> = [ReceiverOf<Method>, CallableOf<Method>] extends [
   'self' | 'class',
   Callable<[{ kind: 'positional' | 'standard' }, ...infer Rest], infer Returns>,
 ]
   ? Callable<Rest, Returns, [], never>
-  : SignatureOf<Method>['callable']
+  : CallableOf<Method>
 
 // A private attribute cannot be set from outside, nor can a final or a frozen one.
 type AttributePlace<Name, Header extends Fields> = Name extends string

@@ -8,12 +8,14 @@ import type { DoubleStarredNode, NameNode, StarredNode } from '../../syntax/tree
 import type { Gradual, Instance, Postponed, Tuple, Union } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
+import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Unwrapped, ValueOf } from './evaluate.js'
 import type { ItemsOf } from './protocols.js'
+import type { KeyArguments } from './typed-dicts.js'
 
 interface ArgumentsFields<List, Nodes, Lambdas, Pliable> {
   kind: 'arguments'
@@ -67,7 +69,9 @@ type Passes<Node extends Fields, Type, Scope extends Fields> = Node['kind'] exte
   : Node['kind'] extends 'starred'
     ? Positional<ItemsOf<Type, Scope>>
     : Node['kind'] extends 'double-starred'
-      ? Keywords<ValueType<Type, Scope>>
+      ? KeysOfDict<Type> extends infer Keys extends unknown[]
+        ? KeyArguments<Keys>
+        : Keywords<ValueType<Type, Scope>>
       : One<Argument<'', Type>>
 
 /** A list of types as positional arguments. */

@@ -62,7 +62,9 @@ type Special<
             | IntrinsicName
             | 'super'
         ? Name
-        : Absent
+        : Resolve<Path extends [] ? Head : ChainNode<Head, Path>, Scope> extends { refusal: infer Refusal }
+          ? Refusal
+          : Absent
     : Absent
 
 /** The canonical name of the function that an expression names, if the checker itself knows it. Otherwise `''`. */

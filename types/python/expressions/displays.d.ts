@@ -13,12 +13,13 @@ import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, Union, Unknown
 import type { ElementType, ItemType, MembersOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
-import type { Give, Step } from '../walk/machine.js'
+import type { Give, Next, Step } from '../walk/machine.js'
 import type { Answer, HostOf } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
 import type { BeginAll } from './evaluate.js'
-import type { ItemsOf } from './protocols.js'
+import type { ItemsOf, OrElse } from './protocols.js'
 import type { Deal, TupleOf } from './tuples.js'
+import type { EntryHint, ExpectedDicts, FirstDict } from './typed-dicts.js'
 
 /** The items of a display, with each starred one spread, or a `Fail`. */
 export type Spliced<Nodes extends unknown[], Types, Scope extends Fields> = [
@@ -169,9 +170,17 @@ type Freshened<Elements> = { [Place in keyof Elements]: Free<Elements[Place]> }
 
 type Free<Element> = Element extends NeverTerm | UnknownTerm ? UnknownTerm : Fresh<Element>
 
-export type DictDisplay<Nodes, Expected, State> = Flattened<Nodes, Wanted<'dict', Expected>, [], [], State>
+export type DictDisplay<Nodes, Expected, State> = Flattened<
+  Nodes,
+  Wanted<'dict', Expected>,
+  ExpectedDicts<MembersOf<Expected>>,
+  [],
+  [],
+  State
+>
 
-type Flattened<Nodes, Choices, Flat extends unknown[], Hints extends unknown[], State> = Nodes extends [
+/** `Dicts` lists the typed dictionaries that are expected. */
+type Flattened<Nodes, Choices, Dicts, Flat extends unknown[], Hints extends unknown[], State> = Nodes extends [
   infer Node,
   ...infer Rest,
 ]
@@ -179,12 +188,21 @@ type Flattened<Nodes, Choices, Flat extends unknown[], Hints extends unknown[], 
     ? Flattened<
         Rest,
         Choices,
+        Dicts,
         [...Flat, Node['key'], Node['value']],
-        [...Hints, Hint<Choices, 0>, Hint<Choices, 1>],
+        [...Hints, Hint<Choices, 0>, OrElse<EntryHint<Dicts, Node['key']>, Hint<Choices, 1>>],
         State
       >
-    : Flattened<Rest, Choices, [...Flat, Node], [...Hints, Absent], State>
-  : Show<Flat, Hints, MakeDict<Flat, Choices>, State>
+    : Flattened<Rest, Choices, Dicts, [...Flat, Node], [...Hints, Absent], State>
+  : Show<Flat, Hints, Dicts extends [] ? MakeDict<Flat, Choices> : MakeTypedDict<Flat, Choices, Dicts>, State>
+
+interface MakeTypedDict<Nodes, Choices, Dicts> extends Step {
+  next: FirstDict<Dicts, Nodes, this['value'], this['scope']> extends infer Made
+    ? [Made, Choices] extends [Fail, [unknown, ...unknown[]]]
+      ? Next<[MakeDict<Nodes, Choices>], this['value'], this['state']>
+      : Answer<Made, this['state']>
+    : never
+}
 
 interface MakeDict<Nodes, Choices> extends Step {
   next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Found

@@ -5,11 +5,13 @@ import type { Assign, IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { ChoicesOf } from '../../terms/choices.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Includes, Same } from '../../terms/same.js'
 import type {
   Absent,
   ClassObject,
+  EnumLiteral,
   Fresh,
   Gradual,
   Instance,
@@ -101,17 +103,19 @@ type Compared<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTe
 /** Keeps a type if `Yes` is among the possible answers. */
 export type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
 
-type Truth<Type> = Type extends NoneTerm | 0 | Literal<any, '' | false> | Tuple<[]>
-  ? false
-  : Type extends Literal | Callable | Overloaded | ClassObject
-    ? true
-    : Type extends Tuple
-      ? Type['items'] extends Run[]
-        ? boolean
-        : true
-      : IsExact<Type> extends true
-        ? true
-        : boolean
+type Truth<Type> = Type extends EnumLiteral
+  ? boolean
+  : Type extends NoneTerm | 0 | Literal<any, '' | false> | Tuple<[]>
+    ? false
+    : Type extends Literal | Callable | Overloaded | ClassObject
+      ? true
+      : Type extends Tuple
+        ? Type['items'] extends Run[]
+          ? boolean
+          : true
+        : IsExact<Type> extends true
+          ? true
+          : boolean
 
 type IsNone<Type, Yes, Scope extends Fields> = Type extends NoneTerm
   ? If<Yes, true, Type>
@@ -130,15 +134,17 @@ type IsLiteral<Type> = Type extends Literal ? true : IsExact<Type>
 type Equals<Type, Operand, Yes> =
   IsLiteral<Operand> extends false
     ? Type
-    : Type extends NoneTerm
-      ? If<Yes, false, Type>
-      : IsLiteral<Type> extends true
-        ? If<Yes, Same<Type, Operand>, Type>
-        : [Type, Operand] extends [Instance<{ id: 'bool' }>, Literal<'bool', infer Value>]
-          ? Literal<'bool', Yes extends Value ? true : false>
-          : [Type, Yes] extends [Instance<{ id: Operand extends Literal ? Operand['class'] : 'int' }>, true]
-            ? Operand
-            : Type
+    : [Type, Operand] extends [Instance, EnumLiteral]
+      ? AmongMembers<Type, [Operand], Yes>
+      : Type extends NoneTerm
+        ? If<Yes, false, Type>
+        : IsLiteral<Type> extends true
+          ? If<Yes, Same<Type, Operand>, Type>
+          : [Type, Operand] extends [Instance<{ id: 'bool' }>, Literal<'bool', infer Value>]
+            ? Literal<'bool', Yes extends Value ? true : false>
+            : [Type, Yes] extends [Instance<{ id: Operand extends Literal ? Operand['class'] : 'int' }>, true]
+              ? Operand
+              : Type
 
 type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
   ? Type extends Literal | number | NoneTerm
@@ -147,8 +153,15 @@ type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
           | [Instance<{ id: 'str' }>, Literal<'str'>[], true]
           | [Instance<{ id: 'int' }>, number[], true]
       ? UnionOf<Items>
-      : Type
+      : Items extends EnumLiteral[]
+        ? AmongMembers<Type, Items, Yes>
+        : Type
   : Type
+
+/** An enum is the union of its members, unless it is one of flags. */
+type AmongMembers<Enum, Items, Yes, Choices = ChoicesOf<Enum>> = Choices extends []
+  ? Enum
+  : UnionOf<{ [Place in keyof Choices]: If<Yes, Includes<Items, Choices[Place]>, Choices[Place]> }>
 
 /** The items that a container may hold. Those of a display, whose type is still fresh, are all there. */
 type ElementsOf<Container, Scope extends Fields> =

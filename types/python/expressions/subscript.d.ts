@@ -7,6 +7,7 @@ import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Absent, ClassObject, Instance, NoneTerm, Tuple, Union } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
+import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { SubscriptFunction } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Followed, Step } from '../walk/machine.js'
@@ -17,6 +18,7 @@ import type { BeginAll } from './evaluate.js'
 import type { Combined, OrElse, Special, TupleItems } from './protocols.js'
 import type { AsTensor, TensorIndexed } from './tensors.js'
 import type { HasRuns, ItemAt, Sliced, TupleOf } from './tuples.js'
+import type { DictItem } from './typed-dicts.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
 export type Subscript<Base, Index extends Fields, After extends unknown[], State extends Fields> = Base extends
@@ -44,13 +46,15 @@ export type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
     ? Combined<EachIndexed<Base['members'], Key, Scope>>
     : Base extends Component
       ? Plain<'object'>
-      : AsTensor<Base, Scope> extends infer Shaped extends Instance
-        ? TensorIndexed<Shaped, Key extends Tuple ? Key['items'] : [Key], Scope>
-        : OfTuple<TupleItems<Base, Scope>, Key, Scope> extends infer Found
-          ? Found extends Absent
-            ? OrElse<Special<Base, '__getitem__', [Key], Scope>, NotSubscriptable<Base, Scope>>
-            : Found
-          : never
+      : KeysOfDict<Base> extends unknown[]
+        ? DictItem<Base, Key, Scope>
+        : AsTensor<Base, Scope> extends infer Shaped extends Instance
+          ? TensorIndexed<Shaped, Key extends Tuple ? Key['items'] : [Key], Scope>
+          : OfTuple<TupleItems<Base, Scope>, Key, Scope> extends infer Found
+            ? Found extends Absent
+              ? OrElse<Special<Base, '__getitem__', [Key], Scope>, NotSubscriptable<Base, Scope>>
+              : Found
+            : never
 
 type EachIndexed<Bases, Key, Scope extends Fields> = { [Place in keyof Bases]: Indexed<Bases[Place], Key, Scope> }
 

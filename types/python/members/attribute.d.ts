@@ -3,15 +3,17 @@
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Parameter, PlainCallable } from '../../terms/callable.js'
-import type { Absent, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StubAttribute, StubClass } from '../builtins/stub.js'
 import type { ClassAt, SelfOf } from '../declarations/class.js'
 import type { MarksOf } from '../declarations/decorators.js'
+import type { EnumMember, IsEnum } from '../declarations/enum.js'
 import type { DecoratedType, FrameOf, FunctionValue, ReceiverOf, SignatureOf } from '../declarations/function.js'
-import type { OwnInstance } from '../declarations/generics.js'
+import type { LineageOf } from '../declarations/lineage.js'
 import type { GeneratedNames, IsFrozen, RecordParameters } from '../declarations/record.js'
+import type { IsTypedDict } from '../declarations/typed-dict.js'
 import type { AssignedTypes, DeclaredIn, InferredFrom, Joined, QualifiersIn } from '../declarations/variable.js'
 import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
@@ -37,7 +39,7 @@ export type Attribute<Binds = any, Type = any, Accepts = any> = Eager<AttributeF
  * The class itself or its ancestor that has an attribute, over the class's own parameters. It is `Gradual` if an
  * unknown base may have it, and `Absent` if none has. A declaration anywhere overrules a plain assignment.
  */
-export type OwnerOf<Class extends Fields, Name> = FirstOwner<[OwnInstance<Class>, ...Class['ancestors']], Name, Absent>
+export type OwnerOf<Class extends Fields, Name> = FirstOwner<LineageOf<Class>, Name, Absent>
 
 export type InheritedOwnerOf<Class extends Fields, Name> = FirstOwner<Class['ancestors'], Name, Absent>
 
@@ -56,7 +58,9 @@ type FirstOwner<Lineage, Name, Assigner> = Lineage extends [infer First, ...infe
     : Assigner
 
 type Presence<Class extends Fields, Name> = Class['origin'] extends 'source'
-  ? PresenceIn<ClassFrame<Class['header']>, Name & string>
+  ? IsTypedDict<Class['header']> extends true
+    ? 'none'
+    : PresenceIn<ClassFrame<Class['header']>, Name & string>
   : Name extends Class['names'][number]
     ? 'declared'
     : 'none'
@@ -72,7 +76,9 @@ type PresenceIn<Body extends Fields, Name extends string> =
         : Name extends KeysOf<Body>
           ? Name extends `__${string}__`
             ? 'declared'
-            : 'assigned'
+            : IsEnum<Body['parent']> extends true
+              ? 'declared'
+              : 'assigned'
           : 'none'
       : 'declared'
 
@@ -88,20 +94,28 @@ export type OwnAttribute<Class extends Fields, Name extends string, Level> = Sea
 type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
   Origin extends Local<'function'>
     ? Method<Origin['definitions'], FrameOf<Origin['definitions'][0], Body>, Level>
-    : Meaning<Origin> extends infer Found
-      ? Found extends Local<'variable' | 'opaque'>
-        ? Found['definitions'][0]['kind'] extends 'annotated-assign'
-          ? Declared<Found['definitions'][0], Body, Name, Level>
-          : SetOnSelf<SitesOf<Body, Name>, Name, AssignedTypes<Found['definitions'], Body, Level>, Level>
-        : Found extends Absent
-          ? Name extends GeneratedNames<Body['parent']>
-            ? RecordMember<Body['parent'], Name>
-            : SetOnSelf<SitesOf<Body, Name>, Name, [], Level>
-          : Attribute<'nothing', Sealed<SymbolOf<Found, Body, Level>>['type'], Absent>
-      : never
+    : EnumMember<Body['parent'], Name> extends infer Member extends EnumLiteral
+      ? Attribute<
+          'nothing',
+          Member,
+          Fail<'read-only', `"${Name}" is a member of the enum "${Body['node']['name']}" and cannot be assigned`>
+        >
+      : Meaning<Origin> extends infer Found
+        ? Found extends Local<'variable' | 'opaque'>
+          ? Found['definitions'][0]['kind'] extends 'annotated-assign'
+            ? Declared<Found['definitions'][0], Body, Name, Level>
+            : SetOnSelf<SitesOf<Body, Name>, Name, AssignedTypes<Found['definitions'], Body, Level>, Level>
+          : Found extends Absent
+            ? Name extends GeneratedNames<Body['parent']>
+              ? RecordMember<Body['parent'], Name>
+              : SetOnSelf<SitesOf<Body, Name>, Name, [], Level>
+            : Attribute<'nothing', Sealed<SymbolOf<Found, Body, Level>>['type'], Absent>
+        : never
 
-type Method<Definitions extends Fields[], First extends Fields, Level> =
-  'property' extends MarksOf<First>
+type Method<Definitions extends Fields[], First extends Fields, Level> = [
+  Extract<MarksOf<First>, 'setter' | 'getter' | 'deleter'>,
+] extends [never]
+  ? 'property' extends MarksOf<First>
     ? Attribute<
         'property',
         DecoratedType<First, Level>,
@@ -110,6 +124,8 @@ type Method<Definitions extends Fields[], First extends Fields, Level> =
           : SetterType<Definitions, First['parent'], First['node']['signature']['name']>
       >
     : Attribute<ReceiverOf<First>, FunctionValue<Definitions, First['parent'], Level>, Absent>
+  : // `@Base.name.setter` makes a property out of one that is defined elsewhere.
+    Attribute<'nothing', UnknownTerm, Absent>
 
 type SetterType<Definitions, Body extends Fields, Name extends string> = Definitions extends [
   infer First extends Fields,
@@ -184,6 +200,13 @@ type SelfDeclaration<Sites> = Sites extends [[infer Method, infer Definitions], 
     : SelfDeclaration<Rest>
   : Absent
 
+/** The types of all that is assigned to an attribute, in the body of its class and in the methods. */
+export type AssignedToAttribute<Body extends Fields, Name extends string, Level> = SiteTypes<
+  SitesOf<Body, Name>,
+  Level,
+  AssignedTypes<DefinitionsOf<Body, Name>, Body, Level>
+>
+
 type SetOnSelf<Sites, Name extends string, InBody extends unknown[], Level> =
   SelfDeclaration<Sites> extends [infer Method extends Fields, infer Definition extends Fields]
     ? Declared<Definition, Method, Name, Level>
@@ -202,7 +225,18 @@ type RecordMember<Header extends Fields, Name> = Name extends '__init__'
   ? Generated<ClassAt<Header>, SealedList<RecordParameters<Header>>, NoneTerm>
   : Name extends '__lt__' | '__le__' | '__gt__' | '__ge__'
     ? Generated<ClassAt<Header>, One<Parameter<'positional', 'other', SelfOf<ClassAt<Header>>, ''>>, Plain<'bool'>>
-    : Attribute<'nothing', UnknownTerm, Absent>
+    : Attribute<
+        'nothing',
+        Name extends '__match_args__' ? Tuple<FieldNames<RecordParameters<Header>, []>> : UnknownTerm,
+        Absent
+      >
+
+type FieldNames<Parameters, Found extends unknown[]> = Parameters extends [
+  Parameter<'standard', infer Name>,
+  ...infer Rest,
+]
+  ? FieldNames<Rest, [...Found, Literal<'str', Name>]>
+  : Found
 
 type Generated<Class extends Fields, Parameters extends unknown[], Returns> = Attribute<
   'self',

@@ -1,7 +1,9 @@
 // The signature of a call to a class.
 
-import type { One } from '../../support/eager.js'
+import type { Upcast } from '../../solver/upcast.js'
+import type { One, Two } from '../../support/eager.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, PlainCallable } from '../../terms/callable.js'
+import type { IdsInAll } from '../../terms/mentions.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
@@ -13,9 +15,11 @@ import type {
   SignaturesOf,
   UnknownArguments,
 } from '../declarations/generics.js'
+import type { MetaclassOf } from '../declarations/metaclass.js'
+import type { KeyParameters, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
 import type { OwnAttribute, OwnerOf } from './attribute.js'
-import type { BindingsFor, BindReceiver } from './bind.js'
+import type { Bind, BindingsFor, BindReceiver } from './bind.js'
 
 /** Whether a generic class was named without arguments, so that a call is to find them. */
 export type IsUnspecialised<Subject extends Fields, Self> = Self extends Instance | Tuple
@@ -29,22 +33,79 @@ type Same<Args, Unknowns> = Args extends Unknowns ? true : false
 /** `Subject` is the instance that `Self` is or is bounded by. */
 export type Constructor<Subject extends Fields, Self, Context extends Fields> =
   IsUnspecialised<Subject, Self> extends true
-    ? GenericIn<Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>, Subject['class']>
+    ? Open<Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>, Subject['class']>
     : Making<Subject, Self, false, Context>
+
+// The solver knows no default of a TypeVarTuple or a ParamSpec, so one that no argument can bind is filled in here.
+type Open<Function, Class extends Fields> = [Function, Class] extends [
+  infer Only extends Callable,
+  { defaults: infer Defaults extends object },
+]
+  ? Substitute<GenericIn<Only, Class>, Omit<Defaults, IdsInAll<Only['parameters']>>>
+  : GenericIn<Function, Class>
 
 type Made<Class extends Fields> = Class['id'] extends 'tuple' ? Unbounded<Class['parameters'][0]> : OwnInstance<Class>
 
-/** `__init__` decides, unless only `object` has one. */
+/** A metaclass or `__new__` may give something else altogether. If not, `__init__` decides, unless only `object` has one. */
 type Making<Subject extends Fields, Self, IsOpen, Context extends Fields> =
-  OwnerOf<Subject['class'], '__init__'> extends infer Initialiser
-    ? [Initialiser, OwnerOf<Subject['class'], '__new__'>] extends [Instance<{ id: 'object' }>, infer Creator]
-      ? Creator extends Instance<{ id: 'object' }>
-        ? Self extends Variable<any, Absent>
-          ? PlainCallable<AnyParameters, Self>
-          : PlainCallable<[], Self>
-        : Through<Creator, '__new__', Subject, Self, IsOpen, Context>
+  KeysOfDict<Subject> extends infer Keys extends unknown[]
+    ? Overloaded<
+        Two<
+          PlainCallable<KeyParameters<Keys>, Self>,
+          PlainCallable<One<Parameter<'positional', 'items', Self, ''>>, Self>
+        >
+      >
+    : MetaclassCall<MetaclassOf<Subject['class']>, Self, Context> extends infer Called extends Callable
+      ? Called
+      : Deciding<
+          OwnerOf<Subject['class'], '__new__'>,
+          OwnerOf<Subject['class'], '__init__'>,
+          Subject,
+          Self,
+          IsOpen,
+          Context
+        >
+
+/** The metaclass's `__call__`, unless that says no more than that it makes an instance. An enum is looked up by value. */
+type MetaclassCall<Metaclass, Self, Context extends Fields> =
+  Metaclass extends Instance<infer Class extends Fields>
+    ? Class['id'] extends 'type' | 'ABCMeta'
+      ? Absent
+      : OwnerOf<Class, '__call__'> extends infer Owner extends Instance
+        ? Bind<
+            OwnAttribute<Owner['class'], '__call__', 2>,
+            BindingsFor<Owner, Metaclass, ClassObject<Self>>,
+            ClassObject<Self>,
+            'instance',
+            Context
+          > extends infer Called extends Callable
+          ? Owner['class']['id'] extends 'EnumType'
+            ? Called
+            : Called['returns'] extends Gradual | Self
+              ? Absent
+              : Called
+          : Absent
+        : Absent
+    : Absent
+
+type Deciding<Creator, Initialiser, Subject extends Fields, Self, IsOpen, Context extends Fields> =
+  Creator extends Instance<{ id: 'object' }>
+    ? Initialiser extends Instance<{ id: 'object' }>
+      ? PlainCallable<Self extends Variable<any, Absent> ? AnyParameters : [], Self>
       : Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>
-    : never
+    : Through<Creator, '__new__', Subject, Self, IsOpen, Context> extends infer Created
+      ? Initialiser extends Instance<{ id: 'object' }>
+        ? Created
+        : MakesOther<Created, Subject['class']['id'], Context> extends true
+          ? Created
+          : Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>
+      : never
+
+type MakesOther<Created, Id, Context extends Fields> = Created extends Callable
+  ? Upcast<Created['returns'], Id, Context['host']> extends Absent
+    ? true
+    : false
+  : false
 
 type Through<
   Owner,

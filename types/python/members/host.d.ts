@@ -3,10 +3,17 @@
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { TypeFn } from '../../support/type-fn.js'
-import type { Absent } from '../../terms/term.js'
+import type { Widen } from '../../terms/settle.js'
+import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
 import type { StubClass, StubClassName } from '../builtins/stub.js'
+import type { Setter } from '../declarations/protocol.js'
+import type { KeyDemand, KeysOfDict, MeetDemand } from '../declarations/typed-dict.js'
+import type { Fields } from '../scopes/fields.js'
 import type { ContextAt } from '../scopes/scope.js'
-import type { MemberOf, OperationOf } from './member.js'
+import type { OwnAttribute, OwnerOf } from './attribute.js'
+import type { Bind, BindingsFor } from './bind.js'
+import type { MemberOf, OperationOf, WritableOf } from './member.js'
 
 interface HostFields<Rules, Ambiguity, Level> {
   builtins: Builtins
@@ -21,16 +28,45 @@ type ClassesByName = { [Name in StubClassName]: StubClass<Name> }
 interface Builtins extends ClassesByName {}
 
 interface MemberFn<Rules, Ambiguity, Level> extends TypeFn {
-  result: ForProtocol<this['args'][0], this['args'][1], ContextAt<Rules, Ambiguity, Level, never>>
+  result: ForProtocol<this['args'][0], this['args'][1], this['args'][2], ContextAt<Rules, Ambiguity, Level, never>>
 }
 
-// The class `list` is not iterable, although it has an `__iter__`.
-type ForProtocol<Term, Name, Context extends Record<string, any>> = (
-  Name extends `__${string}__`
-    ? OperationOf<Term, Name, Context>
-    : MemberOf<Term, Name & string, Context>
-) extends infer Found
-  ? Found extends Fail
-    ? Absent
-    : Found
-  : never
+type ForProtocol<Term, Name, Self, Context extends Fields> =
+  Lookup<Term, Name & string, Self, Context> extends infer Found ? (Found extends Fail ? Absent : Found) : never
+
+type Lookup<Term, Name extends string, Self, Context extends Fields> = Name extends KeyDemand
+  ? MeetDemand<KeysOfDict<Term extends Variable ? Term['bound'] : Term>, Name>
+  : Name extends `writable ${infer Attribute}`
+    ? AsSetter<WritableOf<Term, Attribute, Context>>
+    : Self extends Absent
+      ? // The class `list` is not iterable, although it has an `__iter__`.
+        Name extends `__${string}__`
+        ? OperationOf<Term, Name, Context>
+        : MemberOf<Term, Name, Context>
+      : Demanded<Term & Fields, Name, Widen<Self, Context['host']>, Context>
+
+type AsSetter<Type> = Type extends Absent | Fail ? Type : Setter<Type>
+
+/** A member of a protocol, where `Self`, or a type variable that stands for it, is the class that is being matched. */
+type Demanded<Protocol extends Fields, Name extends string, Self, Context extends Fields> =
+  OwnerOf<Protocol['class'], Name> extends infer Owner extends Instance
+    ? OwnAttribute<Owner['class'], Name, Context['host']['level']> extends infer Found extends Fields
+      ? Bind<
+          Found,
+          BindingsFor<Owner, Protocol, Self> & SelfVariable<Found, Self>,
+          IsSelfVariable<Found> extends true ? Self : Protocol,
+          'instance',
+          Context
+        >
+      : never
+    : UnknownTerm
+
+type SelfVariable<Method extends Fields, Self> =
+  IsSelfVariable<Method> extends true ? Record<Method['type']['parameters'][0]['type']['id'], Self> : unknown
+
+type IsSelfVariable<Method extends Fields> = [Method['binds'], Method['type']] extends [
+  'self',
+  { parameters: [{ type: { kind: 'variable' } }, ...unknown[]] },
+]
+  ? true
+  : false

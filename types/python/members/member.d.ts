@@ -7,22 +7,34 @@ import type { Callable } from '../../terms/callable.js'
 import type { Sign } from '../../terms/operators.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Widen } from '../../terms/settle.js'
-import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, Computed, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
+import type {
+  Absent,
+  ClassObject,
+  Computed,
+  EnumLiteral,
+  Gradual,
+  Instance,
+  NeverTerm,
+  UnknownTerm,
+} from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'
 import type { StubClass } from '../builtins/stub.js'
 import type { ClassAt, SelfOf } from '../declarations/class.js'
+import type { EnumPart } from '../declarations/enum.js'
 import type { ReceiverOf } from '../declarations/function.js'
 import type { GenericIn, OwnInstance } from '../declarations/generics.js'
+import type { MetaclassOf } from '../declarations/metaclass.js'
+import type { KeyMethod, KeyMethodName, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
 import type { InheritedOwnerOf, OwnAttribute, OwnerOf } from './attribute.js'
-import type { Bind, BindingsFor, IsDescriptor } from './bind.js'
+import type { Bind, BindingsFor } from './bind.js'
 import type { Allocator, Constructor, IsUnspecialised } from './constructor.js'
 import type { ModuleMember } from './module.js'
 import type { AsOverload } from './overloaded-class.js'
+import type { Accepted } from './write.js'
 
 /**
  * The type of `x.name`, with `self` bound. It is `Absent` if there is no such attribute, and a `Fail` if an annotated
@@ -35,11 +47,13 @@ export type Operation<Term, Name extends string, Scope extends Fields> = Operati
 
 /** The type that `x.name = …` must fit, `Absent` if there is no such attribute, or a `Fail` if it is read-only. */
 export type WritableMember<Term, Name extends string, Scope extends Fields> =
-  Reach<Term, Term, Name, 'write', Scope['context']> extends infer Found
-    ? [Found, Scope['node']] extends [Fail<'final'>, { signature: { name: '__init__' } }]
+  WritableOf<Term, Name, Scope['context']> extends infer Found
+    ? [Found, Scope['node']] extends [Fail<'final'>, { signature: { name: '__init__' | '__post_init__' } }]
       ? UnknownTerm
       : Found
     : never
+
+export type WritableOf<Term, Name extends string, Context extends Fields> = Reach<Term, Term, Name, 'write', Context>
 
 /** The type of `super().name` within a method. */
 export type SuperMember<Name extends string, Scope extends Fields> =
@@ -59,16 +73,23 @@ export type SuperMember<Name extends string, Scope extends Fields> =
 export type MemberOf<Term, Name extends string, Context extends Fields> = Reach<Term, Term, Name, 'instance', Context>
 
 export type OperationOf<Term, Name extends string, Context extends Fields> = Reach<
-  Term extends { kind: 'class' } ? (Name extends '__call__' ? Term : Plain<'type'>) : Term,
+  Term extends { kind: 'class' } ? (Name extends '__call__' ? Term : MetaclassBehind<Term, Context>) : Term,
   Term,
   Name,
   'instance',
   Context
 >
 
+type MetaclassBehind<Term extends Fields, Context extends Fields> =
+  AsInstance<Term['of'], Context['host']> extends infer Of
+    ? Of extends Instance
+      ? MetaclassOf<Of['class']>
+      : UnknownTerm
+    : never
+
 /**
  * Peels `Subject` down to an instance. `Self` stays what was asked about, a type variable for example.
- * `Via` is `'instance'`, `'class'` or `'write'`.
+ * `Via` is `'instance'` or `'class'`, or for an assignment `'write'` or `'class write'`.
  */
 type Reach<Subject, Self, Name extends string, Via, Context extends Fields> = Subject extends
   | number
@@ -78,12 +99,14 @@ type Reach<Subject, Self, Name extends string, Via, Context extends Fields> = Su
     ? Subject['kind'] extends 'instance'
       ? OnInstance<Subject, Self, Name, Via, Context>
       : Subject['kind'] extends 'class'
-        ? Via extends 'class'
+        ? Via extends 'class' | 'class write'
           ? OnInstance<Plain<'type'>, Subject, Name, Via, Context>
-          : Reach<Subject['of'], Subject['of'], Name, Via extends 'write' ? Via : 'class', Context>
-        : Subject['kind'] extends keyof Behind<Subject, Context>
-          ? Reach<Behind<Subject, Context>[Subject['kind']], SelfBehind<Self, Context>, Name, Via, Context>
-          : Elsewhere<Subject, Self, Name, Via, Context>
+          : Reach<Subject['of'], Subject['of'], Name, Via extends 'write' ? 'class write' : 'class', Context>
+        : [Subject['kind'], Name] extends ['literal', EnumPartName]
+          ? OnMember<Subject, Name, Via, Context>
+          : Subject['kind'] extends keyof Behind<Subject, Context>
+            ? Reach<Behind<Subject, Context>[Subject['kind']], SelfBehind<Self, Context>, Name, Via, Context>
+            : Elsewhere<Subject, Self, Name, Via, Context>
     : UnknownTerm
 
 /** The terms whose members are those of another. */
@@ -95,7 +118,7 @@ interface Behind<Term extends Fields, Context extends Fields> {
     : UnknownTerm
   element: Plain<'object'>
   nonzero: Plain<'int'>
-  literal: Plain<Term['class']>
+  literal: Term extends EnumLiteral ? Term['of'] : Plain<Term['class']>
   none: Plain<'NoneType'>
   tuple: AsInstance<Term, Context['host']>
   fresh: Widen<Term, Context['host']>
@@ -104,6 +127,12 @@ interface Behind<Term extends Fields, Context extends Fields> {
     ? Unbounded<Plain<'object'>>
     : Instance<StubClass<'dict'>, Two<Plain<'str'>, Plain<'object'>>>
 }
+
+type EnumPartName = 'name' | 'value' | '_name_' | '_value_'
+
+type OnMember<Member extends Fields, Name extends string, Via, Context extends Fields> = Member extends EnumLiteral
+  ? OnInstance<Member['of'], Member, Name, Via, Context>
+  : OnInstance<Plain<Member['class']>, Member, Name, Via, Context>
 
 type SelfBehind<Self, Context extends Fields> = Self extends { kind: 'literal' | 'fresh' }
   ? Widen<Self, Context['host']>
@@ -164,14 +193,21 @@ type From<
   Via,
   Context extends Fields,
 > = Owner extends Instance
-  ? Name extends '__new__'
-    ? Allocator
-    : OwnAttribute<Owner['class'], Name, Via extends 'write' ? 2 : Context['host']['level']> extends infer Found extends
-          Fields
-      ? Via extends 'write'
-        ? Accepted<Found, BindingsFor<Owner, Subject, Self>>
-        : Bind<Found, BindingsFor<Owner, Subject, Self>, Self, Via, Context>
-      : never
+  ? Via extends 'write' | 'class write'
+    ? Accepted<Owner['class'], Name, BindingsFor<Owner, Subject, Self>, Self, Via, Context>
+    : Name extends '__new__'
+      ? Allocator
+      : [Owner['class']['id'], Name] extends ['TypedDictBase', KeyMethodName]
+        ? KeyMethod<KeysOfDict<Subject>, Name & KeyMethodName>
+        : [Owner['class']['id'], Name, Subject['class']['origin']] extends ['Enum', EnumPartName, 'source']
+          ? EnumPart<Self, Name, Subject['class']['header'], Context['host']['level']>
+          : Bind<
+              OwnAttribute<Owner['class'], Name, Context['host']['level']>,
+              BindingsFor<Owner, Subject, Self>,
+              Self,
+              Via,
+              Context
+            >
   : Owner extends Absent
     ? Absent
     : UnknownTerm
@@ -191,16 +227,10 @@ type Unspecialised<Owner, Subject extends Fields, Name extends string, Context e
       : GenericIn<Method, Subject['class']>
     : From<Owner, Subject, Subject, Name, 'class', Context>
 
-type Accepted<Found extends Fields, Bindings> = Found['accepts'] extends Fail
-  ? Found['accepts']
-  : Found['accepts'] extends Absent
-    ? UnknownTerm
-    : [Found['binds'], IsDescriptor<Found['accepts'], '__set__'>] extends ['descriptor', true]
-      ? UnknownTerm
-      : Substitute<Found['accepts'], Bindings>
-
-type Missing<Subject extends Fields, Self, Name extends string, Via, Context extends Fields> = Via extends 'class'
-  ? MemberOf<Plain<'type'>, Name, Context>
+type Missing<Subject extends Fields, Self, Name extends string, Via, Context extends Fields> = Via extends
+  | 'class'
+  | 'class write'
+  ? Reach<MetaclassOf<Subject['class']>, ClassObject<Self>, Name, Via extends 'class' ? 'instance' : 'write', Context>
   : Name extends `__${string}__`
     ? Absent
     : Subject['class']['id'] extends TensorName

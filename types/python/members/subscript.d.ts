@@ -3,6 +3,7 @@
 import type { AxisOf } from '../../annotations/alias.js'
 import type { Annotate, AnnotateItems, EntityOf } from '../../annotations/annotate.js'
 import type { BrokenBounds } from '../../annotations/bounds.js'
+import type { FormEntity } from '../../annotations/environment.js'
 import type { BindFirst } from '../../solver/partial.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
@@ -12,6 +13,7 @@ import type { Hole, Run } from '../../terms/run.js'
 import type { MapItems } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
+import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { All, Shown } from '../declarations/reports.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { IsType, Meaning } from '../scopes/meaning.js'
@@ -31,18 +33,26 @@ export type TypeSubscript<Node, Scope extends Fields> =
       : never
     : Absent
 
+/** What takes a subscript although it is not generic: the `'metaclass'`, as of an enum, the `'class'`, or `'nothing'`. */
+type OwnIndexing<Entity> = Entity extends { kind: 'class'; class: infer Class extends Fields & { parameters: [] } }
+  ? OwnerOf<Class, '__class_getitem__'> extends Absent
+    ? MetaclassOf<Class> extends Instance<infer Metaclass extends Fields>
+      ? OwnerOf<Metaclass, '__getitem__'> extends Absent
+        ? 'nothing'
+        : 'metaclass'
+      : 'class'
+    : 'class'
+  : Entity extends FormEntity<'Generic' | 'Protocol'>
+    ? 'class'
+    : 'nothing'
+
 type OfType<Entity, Node, Scope extends Fields> = Entity extends { kind: 'form'; name: 'Map' }
   ? Fail<'invalid-annotation', 'Map is for annotations only, and makes no value'>
-  : IndexesItself<Entity> extends true
-    ? UnknownTerm
-    : AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
-
-// An enumeration, or a class with `__class_getitem__`, takes any subscript although it is not generic.
-type IndexesItself<Entity> = Entity extends { kind: 'class'; class: infer Class extends Fields }
-  ? [Class['parameters'], OwnerOf<Class, '__class_getitem__'>] extends [[], Instance | Gradual]
-    ? true
-    : false
-  : false
+  : OwnIndexing<Entity> extends 'nothing'
+    ? AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
+    : OwnIndexing<Entity> extends 'class'
+      ? UnknownTerm
+      : Absent
 
 /** The term of an annotation, or its first error. */
 type Checked<Annotation extends Fields, Scope extends Fields> =

@@ -5,6 +5,7 @@ import type { AsNode, AttributeNode, ChainNode, NameNode, TupleNode } from '../.
 import type { Block, End } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { Fields, SealedList } from './fields.js'
+import type { StaticTruth } from './static.js'
 import type { Bare } from './syntax.js'
 
 interface DefinitionFields<Kind, Line, Node> {
@@ -97,7 +98,7 @@ type FullStretch = '............................................................
 type Compound = keyof Blocks<Fields>
 
 interface Blocks<Statement extends Fields> {
-  if: [...Bodies<Statement['branches']>, Statement['otherwise']]
+  if: SealedList<Taken<Statement['branches'], Statement['otherwise'], []>>
   while: Two<Statement['body'], Statement['otherwise']>
   for: Two<Statement['body'], Statement['otherwise']>
   with: [Statement['body']]
@@ -108,6 +109,13 @@ interface Blocks<Statement extends Fields> {
 type Bodies<Clauses, Found extends unknown[] = []> = Clauses extends [infer First extends Fields, ...infer Rest]
   ? Bodies<Rest, [...Found, First['body']]>
   : Found
+
+/** The branches that can be taken. */
+type Taken<Branches, Otherwise, Found extends unknown[]> = Branches extends [infer First extends Fields, ...infer Rest]
+  ? StaticTruth<First['test']> extends true
+    ? [...Found, First['body']]
+    : Taken<Rest, Otherwise, StaticTruth<First['test']> extends false ? Found : [...Found, First['body']]>
+  : [...Found, Otherwise]
 
 type Noted<Link extends Fields, Found extends Fields> = Link['statement']['kind'] extends Binding
   ? EnterAll<Entries<Link['statement']>[Link['statement']['kind'] & Binding], Link['line'], Found>

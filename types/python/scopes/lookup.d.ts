@@ -1,8 +1,9 @@
 // From a name to its symbol, for expressions, and to its entity, for annotations.
 
-import type { ClassEntity, ModuleEntity } from '../../annotations/environment.js'
+import type { ClassEntity, ModuleEntity, ValueEntity } from '../../annotations/environment.js'
 import type { ChainNode, NameNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
+import type { Absent, EnumLiteral } from '../../terms/term.js'
+import type { EnumMember } from '../declarations/enum.js'
 import type { Fields, Sealed } from './fields.js'
 import type { ClassFrame } from './frame.js'
 import type { IsType, Meaning } from './meaning.js'
@@ -46,8 +47,18 @@ export type EntityNamed<Name, Frame extends Fields, Level> =
 export type EntityWithin<Owner, Name, Frame extends Fields, Level> = Owner extends ModuleEntity
   ? EntityOfOrigin<Meaning<FindExport<Owner['module'], Name & string, Frame['settings']>>, Frame, Level>
   : Owner extends ClassEntity<{ origin: 'source' }>
-    ? EntityOfOrigin<Meaning<FindOwn<ClassFrame<Sealed<Owner['class']>['header']>, Name & string>>, Frame, Level>
+    ? EntityInClass<Sealed<Owner['class']>['header'], Name & string, Frame, Level>
     : Absent
+
+// Only `Literal` takes the member of an enum. Its entity is a value, which says which one.
+type EntityInClass<Header extends Fields, Name extends string, Frame extends Fields, Level> =
+  Meaning<FindOwn<ClassFrame<Header>, Name>> extends infer Origin
+    ? Origin extends Local<'variable' | 'opaque'>
+      ? EnumMember<Header, Name> extends infer Member extends EnumLiteral
+        ? ValueEntity & { member: Member }
+        : EntityOfOrigin<Origin, Frame, Level>
+      : EntityOfOrigin<Origin, Frame, Level>
+    : never
 
 type EntityOfOrigin<Origin, Frame extends Fields, Level> = Origin extends Absent
   ? Absent

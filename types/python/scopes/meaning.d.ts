@@ -1,10 +1,13 @@
 // What an assignment means. `X = …` may make a variable, an alias, a type variable or a new type, and only the
 // names on its right tell which.
 
+import type { One } from '../../support/eager.js'
 import type { BinaryNode, ChainNode, IndexNode, NoneNode } from '../../syntax/tree/expression.js'
 import type { Absent } from '../../terms/term.js'
 import type { ValueName, VariableMaker } from '../builtins/names.js'
+import type { Definition } from './definitions.js'
 import type { Fields } from './fields.js'
+import type { MadeByCall } from './made-class.js'
 import type { BuiltIn, Foreign, Local, PathOf, Trace } from './origin.js'
 import type { Bare, CalleeOf } from './syntax.js'
 
@@ -59,9 +62,15 @@ type Made<Origin extends Fields, Callee> =
       ? As<'new-type', Origin>
       : Callee extends BuiltIn<'TypeAliasType'>
         ? As<'alias', Origin>
-        : Callee extends Foreign | BuiltIn<'NamedTuple' | 'TypedDict' | 'type'>
-          ? As<'opaque', Origin>
-          : As<'variable', Origin>
+        : Callee extends BuiltIn<'NamedTuple' | 'TypedDict'>
+          ? AsClass<Origin, MadeByCall<Origin['name'], ValueOf<Origin>, Origin['definitions'][0]['line']>>
+          : Callee extends Foreign | BuiltIn<'type'>
+            ? As<'opaque', Origin>
+            : As<'variable', Origin>
+
+type AsClass<Origin extends Fields, Node> = Node extends Absent
+  ? As<'opaque', Origin>
+  : Local<'class', Origin['frame'], Origin['name'], One<Definition<'class', Origin['definitions'][0]['line'], Node>>>
 
 type Conclude<Last, Start extends Fields, Alias> = Last extends Foreign | Local<'opaque' | 'invalid'>
   ? As<'opaque', Start>

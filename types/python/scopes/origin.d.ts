@@ -1,7 +1,7 @@
 // Where a name comes from. This follows Python's rules of scope and its imports, and evaluates nothing.
 
 import type { Eager } from '../../support/eager.js'
-import type { AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Absent } from '../../terms/term.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
 import type { DefinitionsOf, KeysOf } from './definitions.js'
@@ -72,12 +72,16 @@ export type Within<Origin, Name extends string, Settings extends Fields> = Origi
       ? FindOwn<ClassFrame<HeaderOf<Origin>>, Name>
       : Absent
 
-/** The header of the class that a name stands for. Its later definitions are overloads or mistakes. */
-export type HeaderOf<Origin extends Fields> = HeaderFrame<
-  Origin['definitions'][0]['node'],
-  Origin['definitions'][0]['line'],
-  Origin['frame']
->
+/** The header of the class that a name stands for: its last definition, unless that is an overload of an earlier one. */
+export type HeaderOf<Origin extends Fields> = HeaderAmong<Origin['definitions'], Origin['frame']>
+
+type Overload = NameNode<'overload'> | ChainNode<NameNode, [AttributeNode<'overload'>]>
+
+type HeaderAmong<Definitions, Frame extends Fields> = Definitions extends [...infer Earlier, infer Last extends Fields]
+  ? [Earlier, Last['node']['decorators']] extends [[unknown, ...unknown[]], [AtNode<any, Overload>, ...unknown[]]]
+    ? HeaderAmong<Earlier, Frame>
+    : HeaderFrame<Last['node'], Last['line'], Frame>
+  : never
 
 type Dotted<Origin, Trailers, Settings extends Fields> = Trailers extends [infer First, ...infer Rest]
   ? First extends AttributeNode

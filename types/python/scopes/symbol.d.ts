@@ -18,8 +18,11 @@ import type { Plain } from '../builtins/builtin.js'
 import type { CheckedFunction, Intrinsic, TensorName, UnmodelledName } from '../builtins/names.js'
 import type { StubClass, StubClassName, StubValue, StubValueName } from '../builtins/stub.js'
 import type { AliasOf } from '../declarations/alias.js'
+import type { InheritedDeclaration } from '../declarations/check-override.js'
 import type { ClassAt, ClassValue, IsProgrammed, NewTypeClass, SelfOf } from '../declarations/class.js'
-import type { FunctionValue, ParameterType, ParameterValue } from '../declarations/function.js'
+import type { MarksOf } from '../declarations/decorators.js'
+import type { FrameOf, FunctionValue, ParameterType, ParameterValue } from '../declarations/function.js'
+import type { RefusedCall } from '../declarations/instantiation.js'
 import type { ProgrammedBy } from '../declarations/programmed.js'
 import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
 import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
@@ -45,7 +48,7 @@ interface Symbols<Origin extends Fields, Settings extends Fields, Level> {
   class: Eager<ClassSymbol<HeaderOf<Origin>, Level>>
   'new-type': NamedClass<NewTypeClass<Origin>, Origin['frame']['id']>
   alias: Eager<AliasSymbol<Origin, Level>>
-  'type-alias': Eager<AliasSymbol<Origin, Level>>
+  'type-alias': Eager<AliasObjectSymbol<Origin, Level>>
   'type-variable': Eager<TypeVariableSymbol<Origin, Level>>
   'type-parameter': TypeSymbol<TypeParameterEntity<Origin['frame'], Origin['name'], Level>>
   supplied: TypeSymbol<ScopeEntity<Origin['name'], Settings['scope'][Origin['name']]>>
@@ -68,6 +71,8 @@ interface AnySymbol<Kind, Owner = 'builtins'> {
   final: unknown
   /** The canonical name of a function that the checker itself handles, or `''`. */
   intrinsic: unknown
+  /** For a class of the source, why it cannot be called by name: a `Fail`, or `Absent`. */
+  refusal?: unknown
 }
 
 interface Undeclared<Kind, Owner = 'builtins', Intrinsic = ''> extends AnySymbol<Kind, Owner> {
@@ -82,7 +87,9 @@ interface UnknownSymbol extends Undeclared<'unknown'> {
 }
 
 interface VariableSymbol<Origin extends Fields, Level, Entity> extends AnySymbol<'variable', Origin['frame']['id']> {
-  declared: DeclaredIn<Origin['definitions'][0], Origin['frame']>
+  declared: [Origin['frame']['kind'], Origin['definitions'][0]['kind']] extends ['class', 'assign']
+    ? InheritedDeclaration<Origin['name'], Origin['frame']['parent']>
+    : DeclaredIn<Origin['definitions'][0], Origin['frame']>
   type: DeclaredIn<Origin['definitions'][0], Origin['frame']> extends infer Declared
     ? Declared extends Absent
       ? InferredFrom<Origin['definitions'], Origin['frame'], Level>
@@ -102,12 +109,15 @@ interface ParameterSymbol<Frame extends Fields, Name> extends AnySymbol<'variabl
 }
 
 interface FunctionSymbol<Origin extends Fields, Level> extends Undeclared<'function', Origin['frame']['id']> {
-  type: FunctionValue<Origin['definitions'], Origin['frame'], Level>
+  type: 'property' extends MarksOf<FrameOf<Origin['definitions'][0], Origin['frame']>>
+    ? Plain<'property'>
+    : FunctionValue<Origin['definitions'], Origin['frame'], Level>
   entity: ValueEntity
 }
 
 interface ClassSymbol<Header extends Fields, Level> extends Undeclared<'class', Header['parent']['id']> {
   type: ClassValue<ClassAt<Header>>
+  refusal: RefusedCall<Header>
   entity: IsProgrammed<Header> extends true
     ? ProgrammedBy<Header> extends infer Entity
       ? Entity extends Absent
@@ -138,6 +148,12 @@ interface AliasSymbol<Origin extends Fields, Level> extends Undeclared<'type', O
   entity: AliasOf<Origin, Level>
 }
 
+// A `type` statement makes an object that describes a type, and is none.
+interface AliasObjectSymbol<Origin extends Fields, Level> extends Undeclared<'type', Origin['frame']['id']> {
+  type: Plain<'TypeAliasType'>
+  entity: AliasOf<Origin, Level>
+}
+
 interface TypeVariableSymbol<Origin extends Fields, Level> extends Undeclared<'type', Origin['frame']['id']> {
   type: UnknownTerm
   entity: TypeVariableEntity<Origin, Level>
@@ -160,19 +176,20 @@ interface StubSymbol<Kind, Name>
   entity: ValueEntity
 }
 
-type BuiltinSymbol<Name, Frame extends Fields> = Name extends StubClassName
-  ? NamedClass<StubClass<Name>, 'builtins', Name extends CheckedFunction ? Name : ''>
-  : Name extends Intrinsic
-    ? Eager<StubSymbol<'intrinsic', Name>>
-    : Name extends UnmodelledName
-      ? UnknownSymbol
-      : Name extends 'Self'
-        ? TypeSymbol<SelfEntity<Nearest<Frame, 'class'>>>
-        : Name extends 'AnyStr'
-          ? TypeSymbol<VariableEntity<Variable<'AnyStr', Absent, Two<Plain<'str'>, Plain<'bytes'>>, Absent>, false>>
-          : BuiltinEntity<Name> extends Absent
-            ? Eager<StubSymbol<'function', Name>>
-            : TypeSymbol<BuiltinEntity<Name>>
+type BuiltinSymbol<Name, Frame extends Fields> =
+  Name extends Exclude<StubClassName, 'TypeAliasType'>
+    ? NamedClass<StubClass<Name>, 'builtins', Name extends CheckedFunction ? Name : ''>
+    : Name extends Intrinsic
+      ? Eager<StubSymbol<'intrinsic', Name>>
+      : Name extends UnmodelledName
+        ? UnknownSymbol
+        : Name extends 'Self'
+          ? TypeSymbol<SelfEntity<Nearest<Frame, 'class'>>>
+          : Name extends 'AnyStr'
+            ? TypeSymbol<VariableEntity<Variable<'AnyStr', Absent, Two<Plain<'str'>, Plain<'bytes'>>, Absent>, false>>
+            : BuiltinEntity<Name> extends Absent
+              ? Eager<StubSymbol<'function', Name>>
+              : TypeSymbol<BuiltinEntity<Name>>
 
 type SelfEntity<Class extends Fields> = Class extends Absent
   ? BuiltinEntity<'Self'>

@@ -166,7 +166,9 @@ type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
           Inner['missed'] extends NeverTerm[] ? Where<Type, Question<'instance', Class>, false, Scope> : Type,
           [Arguments, Yes] extends [KeywordNode[], unknown] | [unknown, Gradual | NeverTerm | SelfMatching]
             ? Inner['captures']
-            : [...Inner['captures'], ...One<Unsupported<'A positional argument of a class pattern'>>]
+            : MatchNames<Yes, Scope> extends unknown[]
+              ? Inner['captures']
+              : [...Inner['captures'], ...One<Unsupported<'A positional argument of a class pattern'>>]
         >
       : never
     : never
@@ -177,15 +179,20 @@ type SelfMatching =
 
 type ArgumentTypes<Arguments, Type, Scope extends Fields> = {
   [Place in keyof Arguments]: Arguments[Place] extends KeywordNode<infer Name extends string>
-    ? Member<Type, Name, Scope> extends infer Found
-      ? Found extends Absent | Fail
-        ? UnknownTerm
-        : Found
-      : never
+    ? AttributeType<Type, Name, Scope>
     : Type extends SelfMatching
       ? Type
-      : UnknownTerm
+      : MatchNames<Type, Scope> extends Record<Place, Literal<'str', infer Name extends string>>
+        ? AttributeType<Type, Name, Scope>
+        : UnknownTerm
 }
+
+type AttributeType<Type, Name extends string, Scope extends Fields> =
+  Member<Type, Name, Scope> extends infer Found ? (Found extends Absent | Fail ? UnknownTerm : Found) : never
+
+/** The literal names of the attributes that positional patterns stand for, or `Absent`. */
+type MatchNames<Type, Scope extends Fields> =
+  Member<Type, '__match_args__', Scope> extends Tuple<infer Names extends Literal[]> ? Names : Absent
 
 type Sequences<Patterns, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
   infer Type,

@@ -8,6 +8,7 @@ import type { Unparse } from '../../syntax/unparse.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
+import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { NoAttribute } from '../expressions/chain.js'
 import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
 import type { Assignments, VariableKey } from '../expressions/names.js'
@@ -15,6 +16,7 @@ import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor } from '../expressions/tensors.js'
+import type { SetDictItem } from '../expressions/typed-dicts.js'
 import type { WritableMember } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
@@ -184,13 +186,15 @@ interface StoreItem<Index extends Fields, Key, Value> extends Step {
 
 type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
   ? Key
-  : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
-    ? Result extends Absent
-      ? AsTensor<Owner, Scope> extends Instance
-        ? true
-        : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
-      : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
-    : never
+  : KeysOfDict<Owner> extends unknown[]
+    ? SetDictItem<Owner, Key, Value, Scope>
+    : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
+      ? Result extends Absent
+        ? AsTensor<Owner, Scope> extends Instance
+          ? true
+          : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
+        : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
+      : never
 
 /** Gives the declared type of an attribute or name, or `Absent`. */
 export interface Expectation<Target extends Fields> extends Step {

@@ -1,0 +1,107 @@
+// The checks on an annotated name in the body of a class, and on what only a record or a typed dictionary forbids.
+
+import type { IsAssignable } from '../../solver/assign.js'
+import type { Parameter } from '../../terms/callable.js'
+import type { Mentions } from '../../terms/mentions.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { Fields } from '../scopes/fields.js'
+import type { ClassFrame } from '../scopes/frame.js'
+import type { ScopeOf } from '../scopes/scope.js'
+import type { CheckAttributeOverride } from './check-override.js'
+import type { ClassAt } from './class.js'
+import type { IdsOf } from './generics.js'
+import type { IsRecord, RecordParameters } from './record.js'
+import type { All, ErrorAt, Shown } from './reports.js'
+import type { IsTypedDict, KeyNamed, KeysOfDict, OwnKeys } from './typed-dict.js'
+import type { DeclaredType } from './variable.js'
+
+export type CheckField<
+  Name extends string,
+  Field extends Fields,
+  Header extends Fields,
+> = Header['node']['arguments'] extends []
+  ? CheckOrder<Name, Field, Header>
+  : IsTypedDict<Header> extends true
+    ? CheckKey<Name, Field, Header>
+    : All<CheckAttributeOverride<Name, Field['line'], Header>, CheckOrder<Name, Field, Header>>
+
+type CheckOrder<Name extends string, Field extends Fields, Header extends Fields> =
+  IsRecord<Header> extends true
+    ? FollowsDefault<RecordParameters<Header>, Name, false> extends true
+      ? ErrorAt<Field['line'], 'declaration', `The field "${Name}" has no default, so it cannot follow one that has`>
+      : []
+    : []
+
+type FollowsDefault<Parameters, Name, AfterDefault> = Parameters extends [
+  infer First extends Parameter<'standard'>,
+  ...infer Rest,
+]
+  ? First['default'] extends ''
+    ? First['name'] extends Name
+      ? AfterDefault
+      : FollowsDefault<Rest, Name, AfterDefault>
+    : FollowsDefault<Rest, Name, true>
+  : false
+
+// A class that declares a key again must still fit its bases.
+type CheckKey<Name extends string, Field extends Fields, Header extends Fields> = Field['node']['value'] extends Absent
+  ? CheckInheritedKey<ClassAt<Header>['bases'], Name, Field['line'], Header>
+  : ErrorAt<Field['line'], 'typed-dict', `The key "${Name}" of a TypedDict cannot have a value`>
+
+type CheckInheritedKey<Bases, Name extends string, Line, Header extends Fields> = Bases extends [
+  infer Base,
+  ...infer Rest,
+]
+  ? [KeyNamed<KeysOfDict<Base>, Name>, KeyNamed<OwnKeys<Header>, Name>] extends [
+      infer Old extends Fields & { name: Name },
+      infer New extends Fields,
+    ]
+    ? KeyFits<New, Old, ScopeOf<Header>['context']> extends true
+      ? CheckInheritedKey<Rest, Name, Line, Header>
+      : ErrorAt<
+          Line,
+          'override',
+          `The key "${Name}" is ${Worded<Old>} in "${Shown<Base>}", so it cannot become ${Worded<New>}`
+        >
+    : CheckInheritedKey<Rest, Name, Line, Header>
+  : []
+
+type KeyFits<New extends Fields, Old extends Fields, Context> = Old['isWritable'] extends true
+  ? [
+      New['isWritable'],
+      New['isRequired'],
+      IsAssignable<New['type'], Old['type'], Context>,
+      IsAssignable<Old['type'], New['type'], Context>,
+    ] extends [true, Old['isRequired'], true, true]
+    ? true
+    : false
+  : [Old['isRequired'], New['isRequired']] extends [true, false]
+    ? false
+    : IsAssignable<New['type'], Old['type'], Context>
+
+type Worded<Key extends Fields> =
+  `${Key['isRequired'] extends true ? 'a required' : 'an optional'}${Key['isWritable'] extends true ? '' : ', read-only'} "${Shown<Key['type']>}"`
+
+export type OnlyForKeys = 'Required, NotRequired and ReadOnly may be used only for a key of a TypedDict'
+
+export type CheckClassQualifiers<Qualifiers, Statement extends Fields, Line, Header extends Fields> =
+  IsTypedDict<Header> extends true
+    ? [Extract<Qualifiers, 'ClassVar' | 'Final'>] extends [never]
+      ? []
+      : ErrorAt<Line, 'typed-dict', 'A key of a TypedDict cannot be a ClassVar or Final'>
+    : [Exclude<Qualifiers, 'ClassVar' | 'Final'>] extends [never]
+      ? 'ClassVar' extends Qualifiers
+        ? CheckShared<DeclaredType<Statement['annotation'], ScopeOf<ClassFrame<Header>>>, Line, Header>
+        : []
+      : UnknownTerm extends ClassAt<Header>['ancestors'][number]
+        ? []
+        : ErrorAt<Line, 'declaration', OnlyForKeys>
+
+type CheckShared<Type, Line, Header extends Fields> =
+  Mentions<Type, IdsOf<ClassAt<Header>['parameters']>> extends true
+    ? ErrorAt<
+        Line,
+        'type-variable',
+        `A ClassVar is shared by all instances, so it cannot be "${Shown<Type>}", which depends on their type arguments`
+      >
+    : []

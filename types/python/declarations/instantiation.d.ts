@@ -1,0 +1,51 @@
+// Classes that cannot be called by name: protocols, and those with abstract methods.
+
+import type { Fail } from '../../support/fail.js'
+import type { Absent, Gradual, Instance } from '../../terms/term.js'
+import type { SelfNames } from '../members/attribute.js'
+import type { FunctionsOf } from '../scopes/definitions.js'
+import type { Fields } from '../scopes/fields.js'
+import type { ClassFrame } from '../scopes/frame.js'
+import type { BasePaths, ClassAt } from './class.js'
+import type { MarksOf } from './decorators.js'
+import type { FrameOf } from './function.js'
+import type { LineageOf } from './lineage.js'
+import type { MetaclassOf } from './metaclass.js'
+
+/** A `Fail` that says why, or `Absent`. A `type[Shape]` may be called all the same, since it may be a subclass. */
+export type RefusedCall<Header extends Fields> = Header['node']['arguments'] extends []
+  ? Absent
+  : 'Protocol' extends BasePaths<Header>
+    ? Fail<'abstract', `"${Header['node']['name']}" is a protocol, so it cannot be instantiated`>
+    : MetaclassOf<ClassAt<Header>> extends Instance<{ id: 'type' }> | Gradual
+      ? Absent
+      : FirstAbstract<LineageOf<ClassAt<Header>>, never> extends infer Name extends string
+        ? Fail<'abstract', `"${Header['node']['name']}" cannot be instantiated, since its method "${Name}" is abstract`>
+        : Absent
+
+/** `Hidden` is the union of the names that nearer classes define. */
+type FirstAbstract<Lineage, Hidden> = Lineage extends [infer First extends Instance, ...infer Rest]
+  ? FirstAmong<First['class']['names'], Exclude<AbstractNames<First['class']>, Hidden>> extends infer Name extends
+      string
+    ? Name
+    : FirstAbstract<Rest, Hidden | DefinedNames<First['class']>>
+  : Absent
+
+type FirstAmong<Names, Wanted> = Names extends [infer First, ...infer Rest]
+  ? First extends Wanted
+    ? First
+    : FirstAmong<Rest, Wanted>
+  : Absent
+
+type DefinedNames<Class extends Fields> =
+  Class['names'][number] | (Class['origin'] extends 'source' ? SelfNames<ClassFrame<Class['header']>> : never)
+
+type AbstractNames<Class extends Fields> = Class['origin'] extends 'source'
+  ? AbstractIn<FunctionsOf<ClassFrame<Class['header']>>[number], ClassFrame<Class['header']>>
+  : never
+
+type AbstractIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
+  ? 'abstract' extends MarksOf<FrameOf<Definition, Body>>
+    ? Definition['node']['signature']['name']
+    : never
+  : never

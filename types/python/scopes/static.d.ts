@@ -1,0 +1,44 @@
+// Tests that a type checker decides from their text: `TYPE_CHECKING`, and comparisons of `sys.version_info`.
+
+import type {
+  AttributeNode,
+  ChainNode,
+  ComparisonNode,
+  IntNode,
+  LinkNode,
+  NameNode,
+  TupleNode,
+  UnaryNode,
+} from '../../syntax/tree/expression.js'
+import type { Absent } from '../../terms/term.js'
+
+/** `true` or `false`, or `Absent` for any other test. */
+export type StaticTruth<Test> = Test extends
+  | NameNode<'TYPE_CHECKING'>
+  | ChainNode<NameNode, [AttributeNode<'TYPE_CHECKING'>]>
+  ? true
+  : Test extends UnaryNode<'not', infer Operand>
+    ? Negated<StaticTruth<Operand>>
+    : Test extends ComparisonNode<
+          VersionInfo,
+          [LinkNode<infer Operator, TupleNode<[IntNode<infer Major>, ...infer Rest]>>]
+        >
+      ? Operator extends '>=' | '>'
+        ? HasReached<Major, Rest>
+        : Operator extends '<' | '<='
+          ? Negated<HasReached<Major, Rest>>
+          : Absent
+      : Absent
+
+type VersionInfo = ChainNode<NameNode<'sys'>, [AttributeNode<'version_info'>]>
+
+type Negated<Truth> = Truth extends boolean ? (Truth extends true ? false : true) : Absent
+
+/** The source is read as Python 3.14. */
+type HasReached<Major, Rest> = Major extends 3
+  ? Rest extends [] | [IntNode<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14>, ...unknown[]]
+    ? true
+    : false
+  : Major extends 2
+    ? true
+    : false
