@@ -1,11 +1,12 @@
 // Printing a type and reading the text again gives the same type.
 //
 // Callables are left out: they print as Pyright prints them, `(int) -> str`, which is no annotation.
-// So is `Literal[True, False]`, which prints as `bool`.
+// So is `Literal[True, False]`, which prints as `bool`, and a Map of an open run over an alias, whose name is gone.
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import fc from 'fast-check'
+import { diagnose } from '../../scripts/check/diagnose.js'
 import { evaluate } from '../../scripts/lib/evaluate.js'
 import { literalType, literalValue } from '../../scripts/lib/literal.js'
 
@@ -71,4 +72,42 @@ test('a printed type reads as the same type', async () => {
     return Array.isArray(found) && found[1] === 0 && found[2] === true ? [] : [`${texts[index]} gave ${trip}`]
   })
   assert.deepEqual(broken, [])
+})
+
+const library = `
+T = TypeVar("T")
+class Grid[*Axes]: ...
+type Keyed[*Rest] = tuple[int, *Rest]
+class Entry[K, *Middle, V]: ...
+OrText = Union[T, str]
+Pair = tuple[T, T]
+N = DimensionVar("N")
+M = DimensionVar("M")
+S = ShapeVar("S")
+`
+
+/** Each type as that of a parameter, within a function where its variables are rigid. */
+const program = (texts: string[], use: (index: number) => string): string =>
+  library + texts.map((text, index) => `def f${index}[T, U, D: int, *Ts, *Us](x: ${text}): ${use(index)}\n`).join('')
+
+async function notes(text: string): Promise<string[]> {
+  const [{ diagnostics, failure } = { failure: 'no verdict' }] = await diagnose([{ text, options: {} }])
+  assert.ok(diagnostics, failure)
+  const lines = text.split('\n')
+  assert.deepEqual(
+    diagnostics
+      .filter(({ severity }) => severity !== 'note')
+      .map(({ line, message }) => `${lines[line - 1]}: ${message}`),
+    [],
+  )
+  return diagnostics.map(({ message }) => message)
+}
+
+test('a type that Check reveals can be asserted, and is revealed alike again', async () => {
+  const grid = within(['Grid', 'NDArray'], list(axis, 0))
+  const texts = fc.sample(fc.oneof(type, type, grid), { seed, numRuns: 60 })
+  const printed = await notes(program(texts, () => 'reveal_type(x)'))
+  assert.equal(printed.length, texts.length)
+  await notes(program(texts, (index) => `assert_type(x, ${printed[index]})`))
+  assert.deepEqual(await notes(program(printed, () => 'reveal_type(x)')), printed)
 })
