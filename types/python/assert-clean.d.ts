@@ -1,16 +1,40 @@
 // Turning diagnostics into a compile error.
 
+import type { Fail } from '../support/fail.js'
 import type { Diagnostic } from './diagnostic.js'
 
-/** A tuple of diagnostics in which none is an error. */
-type NoErrors = readonly Diagnostic<number, 'warning' | 'note'>[]
-
 /**
- * A compile error that lists the diagnostics if any of them is an error, or if `Check` gave a `Fail`. Warnings and
+ * A compile error that lists the errors among the diagnostics, or quotes the `Fail` that `Check` gave. Warnings and
  * notes pass.
  *
  * @example
  * type Clean = AssertClean<Check<'size: int = 3'>>
  * //=> true
  */
-export type AssertClean<Diagnostics extends NoErrors> = Diagnostics extends unknown ? true : never
+export type AssertClean<Diagnostics extends Demand<Diagnostics>> = Diagnostics extends unknown ? true : never
+
+/** No diagnostics are a string, so the compiler refuses them and prints the string. */
+type Demand<Diagnostics> = Objection<Diagnostics> extends `${infer First}${infer Rest}` ? `${First}${Rest}` : unknown
+
+type Objection<Diagnostics> = [Diagnostics] extends [Fail<string, infer Message>]
+  ? Message
+  : [Diagnostics] extends [readonly Diagnostic[]]
+    ? Listed<Diagnostics, '', []>
+    : 'AssertClean takes the result of Check'
+
+type Listed<Diagnostics, Text extends string, Errors extends unknown[]> = Errors['length'] extends 20
+  ? `${Text} ...`
+  : Diagnostics extends readonly [infer First extends Diagnostic, ...infer Rest]
+    ? First['severity'] extends 'error'
+      ? Listed<
+          Rest,
+          `${Text extends '' ? '' : `${Text}; `}line ${First['line']}: ${Requoted<First['message']>}`,
+          [...Errors, First]
+        >
+      : Listed<Rest, Text, Errors>
+    : Text
+
+/** The compiler would print a backslash before each double quote. */
+type Requoted<Text, Done extends string = ''> = Text extends `${infer Front}"${infer Rest}`
+  ? Requoted<Rest, `${Done}${Front}'`>
+  : `${Done}${Text & string}`

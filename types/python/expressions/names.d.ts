@@ -67,12 +67,14 @@ type Unlisted<Name extends string, Frame extends Fields, State extends Fields> =
 /** Where the memo keeps the `Assignments` of a variable. */
 export type VariableKey<Owner extends string, Name extends string> = `${Owner}:${Name}`
 
-interface AssignmentsFields<Type, Line> {
+interface AssignmentsFields<Type, Line, Last> {
+  /** The variable's declared type, or the union of all that it was assigned so far. */
   type: Type
+  /** The line and the value of the last assignment. */
   line: Line
+  last: Last
 }
-/** The union of all that a variable was assigned so far, or its declared type, and the line of the last assignment. */
-export type Assignments<Type = any, Line = any> = Eager<AssignmentsFields<Type, Line>>
+export type Assignments<Type = any, Line = any, Last = any> = Eager<AssignmentsFields<Type, Line, Last>>
 
 interface CaptureFields<Owner, Flow, Memo, Outer> {
   owner: Owner

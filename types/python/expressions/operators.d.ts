@@ -21,6 +21,7 @@ import type {
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
+import type { TensorName } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
@@ -111,11 +112,16 @@ type Dispatched<Result, Left, Operator extends string, Right, Scope extends Fiel
     ? Combined<EachRight<Left, Operator, Right['members'], Scope>>
     : Fail<
         'operator',
-        `"${Operator}" cannot be applied to ${Shown<Left, Scope>} and ${Shown<Right, Scope>}${Reason<Result>}`
+        `"${Operator}" cannot be applied to ${Shown<Left, Scope>} and ${Shown<Right, Scope>}${Reason<Result, Left | Right>}`
       >
   : Result
 
-type Reason<Result> = Result extends Fail ? `: ${Result['message']}` : ''
+/** The signatures of the plain built-in types have nothing to add. */
+type Reason<Result, Operands> = [Extract<Operands, Instance<{ origin: 'source' } | { id: TensorName }>>] extends [never]
+  ? ''
+  : Result extends Fail
+    ? `: ${Result['message']}`
+    : ''
 
 /** What no signature can say. */
 type Shortcut<Left, Operator, Right, Exact, Scope extends Fields> = [Left, Right, Exact] extends [number, number, true]

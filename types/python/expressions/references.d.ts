@@ -7,6 +7,7 @@ import type {
   IndexNode,
   IntNode,
   StringNode,
+  UnaryNode,
 } from '../../syntax/tree/expression.js'
 import type { Fields } from '../scopes/fields.js'
 
@@ -31,9 +32,11 @@ export type KeyAfter<Key, Trailer> = Key extends ''
       ? Key
       : Trailer extends IndexNode<[IntNode<any, infer Text extends string>], false>
         ? `${Key & string}.[${Text}]`
-        : Trailer extends IndexNode<[StringNode<infer Text extends string>], false>
-          ? `${Key & string}.["${Text}"]`
-          : ''
+        : Trailer extends IndexNode<[UnaryNode<'-', IntNode<any, infer Text extends string>>], false>
+          ? `${Key & string}.[-${Text}]`
+          : Trailer extends IndexNode<[StringNode<infer Text extends string>], false>
+            ? `${Key & string}.["${Text}"]`
+            : ''
 
 /** `a.b` for `a.b.c`. */
 export type OwnerOf<Target extends Fields> = Target['trailers'] extends [...infer Front, unknown]

@@ -3,6 +3,7 @@
 
 import type { Assign } from '../../solver/assign.js'
 import type { Eager, One } from '../../support/eager.js'
+import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { End, ExpressionStatementNode } from '../../syntax/tree/statement.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
 import type { VariablesIn } from '../../terms/mentions.js'
@@ -14,6 +15,7 @@ import type { BeginAll, Evaluate, EvaluateAll, Unwrapped } from '../expressions/
 import type { Capture } from '../expressions/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { BodyScope } from '../scopes/scope.js'
+import type { Bare } from '../scopes/syntax.js'
 import type { Bind } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, Remember, Reported, WithFlow, WithLine, WithMemo, WithScope } from '../walk/state.js'
@@ -46,7 +48,7 @@ type IsStub<Body extends Fields> = Body extends End
 
 type Header<Node extends Fields, Inner extends Fields, State extends Fields> = Then<
   [
-    ...(Node['decorators'] extends [] ? [] : [EvaluateAll<Node['decorators']>]),
+    ...(Node['decorators'] extends [] ? [] : [EvaluateAll<Evaluable<Node['decorators']>>]),
     ...(Node['signature']['parameters'][number]['default'] extends Absent
       ? []
       : [Defaults<Node['signature']['parameters'], Inner>]),
@@ -55,6 +57,16 @@ type Header<Node extends Fields, Inner extends Fields, State extends Fields> = T
     ? State
     : Remember<State, 'waiting', Waiting<Inner, State['line'], Captures<State>, Get<State['memo'], 'waiting'>>>
 >
+
+/** In `@size.setter`, the name stands for the property and not for its function. */
+type Evaluable<Decorators> = {
+  [Place in keyof Decorators]: Bare<Decorators[Place]> extends ChainNode<
+    NameNode,
+    [AttributeNode<'getter' | 'setter' | 'deleter'>]
+  >
+    ? Absent
+    : Decorators[Place]
+}
 
 interface Defaults<Parameters, Inner extends Fields> extends Step {
   next: Parameters extends [infer First extends Fields, ...infer Rest]

@@ -5,11 +5,12 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
+import type { Same } from '../../terms/same.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
-import type { NoAttribute } from '../expressions/chain.js'
+import type { Attribute, NoAttribute } from '../expressions/chain.js'
 import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
 import type { Assignments, VariableKey } from '../expressions/names.js'
 import type { Special } from '../expressions/protocols.js'
@@ -18,7 +19,7 @@ import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor } from '../expressions/tensors.js'
 import type { SetDictItem } from '../expressions/typed-dicts.js'
 import type { WritableMember } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { Bind, WithOwners } from '../walk/flow.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
@@ -86,36 +87,38 @@ export type DeclaredFor<Name extends string, Scope extends Fields> =
 
 export type StoreName<Name extends string, Value, State extends Fields> =
   Lookup<State['scope'], Name> extends infer Found extends Fields
-    ? Found extends Absent
-      ? Known<
-          Name,
-          Settled<Value, State>,
-          Note<VariableKey<State['scope']['id'], Name>, WidenDeep<Value, HostOf<State['scope']>>, State>
-        >
-      : Found['final'] extends true
-        ? Complain<State, Fail<'assignment', `"${Name}" is final and cannot be assigned again`>>
-        : Fitted<Name, Name, Value, Found['declared'], Noted<Name, Value, Found, State>>
+    ? Found extends { final: true }
+      ? Complain<State, Fail<'final', `"${Name}" is final and cannot be assigned again`>>
+      : SetName<Name, Value, Found extends Absent ? Absent : Found['declared'], Found, State>
     : never
 
+type SetName<Name extends string, Value, Declared, Found extends Fields, State extends Fields> =
+  Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields
+    ? Noted<
+        VariableKey<Found extends Absent ? State['scope']['id'] : Found['owner'], Name>,
+        Declared,
+        Get<Now['flow'], Name, UnknownTerm>,
+        IsConstant<Name, Found>,
+        Now
+      >
+    : never
+
+type IsConstant<Name extends string, Found extends Fields> = Name extends Uppercase<Name> ? true : Found['final']
+
 /** A function sees an outer variable as its declared type, or as all that is assigned to it. A constant keeps its literal. */
-type Noted<Name extends string, Value, Found extends Fields, State extends Fields> = Found['declared'] extends Absent
-  ? Note<VariableKey<Found['owner'], Name>, Lasting<Name, Value, Found, HostOf<State['scope']>>, State>
-  : Remember<State, VariableKey<Found['owner'], Name>, Assignments<Found['declared'], State['line']>>
-
-type Lasting<Name extends string, Value, Found extends Fields, Host> = true extends
-  | Found['final']
-  | (Name extends Uppercase<Name> ? true : false)
-  ? Settle<Value, Host>
-  : WidenDeep<Value, Host>
-
-type Note<Key, Type, State extends Fields> = Remember<
+type Noted<Key, Declared, Value, Constant, State extends Fields> = Remember<
   State,
   Key,
   Assignments<
-    Get<State['memo'], Key> extends Assignments<infer Earlier> ? UnionOf<[Earlier, Type]> : Type,
-    State['line']
+    Declared extends Absent
+      ? Added<Get<State['memo'], Key>, Constant extends true ? Value : WidenDeep<Value, HostOf<State['scope']>>>
+      : Declared,
+    State['line'],
+    Value
   >
 >
+
+type Added<Earlier, Type> = Earlier extends Assignments ? UnionOf<[Earlier['type'], Type]> : Type
 
 /** Checks a value against the declared type of its target, and notes what the target now holds. */
 type Fitted<Key, Name extends string, Value, Declared, State extends Fields> = Declared extends Absent
@@ -129,17 +132,15 @@ export interface StoreDeclared<Target extends Fields, Declared, Node extends Fie
   next: Node['kind'] extends 'ellipsis'
     ? Then<[], this['state']>
     : Target['kind'] extends 'name'
-      ? Then<[], DeclareName<Target['name'], this['value'], Declared, this['state']>>
+      ? Then<
+          [],
+          SetName<Target['name'], this['value'], Declared, Sealed<Lookup<this['scope'], Target['name']>>, this['state']>
+        >
       : Then<
           [Evaluate<OwnerOf<Target>>],
           Fitted<KeyOf<Target>, Unparse<Target>, this['value'], Declared, this['state']>
         >
 }
-
-type DeclareName<Name extends string, Value, Declared, State extends Fields> =
-  Lookup<State['scope'], Name> extends infer Found extends Fields
-    ? Fitted<Name, Name, Value, Declared, Found extends Absent ? State : Noted<Name, Value, Found, State>>
-    : never
 
 type StoreWithin<
   Owner extends Fields,
@@ -155,10 +156,23 @@ interface StoreAttribute<Name extends string, Key, Value> extends Step {
   next: Writable<this['value'], Name, this['scope']> extends infer Declared
     ? Then<
         [],
-        Declared extends Fail ? Complain<this['state'], Declared> : Fitted<Key, Name, Value, Declared, this['state']>
+        Declared extends Fail
+          ? Complain<this['state'], Declared>
+          : Fitted<Key, Name, Value, Declared, this['state']> extends infer Now extends Fields
+            ? IsConverted<Declared, this['value'], Name, this['scope']> extends true
+              ? Known<Key, Absent, Now>
+              : Now
+            : never
       >
     : never
 }
+
+/** A property may take one type and give another. */
+type IsConverted<Declared, Owner, Name extends string, Scope extends Fields> = Declared extends Absent
+  ? false
+  : Same<Attribute<Owner, Name, Scope>, Declared> extends true
+    ? false
+    : true
 
 /** The declared type of an attribute, `Absent` if it has none, or a `Fail`. */
 type Writable<Owner, Name extends string, Scope extends Fields> = Owner extends Gradual

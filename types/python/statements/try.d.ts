@@ -4,33 +4,69 @@ import type { IsAssignable } from '../../solver/assign.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Absent, AnyTerm, ClassObject, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
 import type { InstanceAnswer } from '../expressions/instances.js'
+import type { IsParameter, NameType, VariableKey } from '../expressions/names.js'
 import type { Question, Where } from '../expressions/narrowing.js'
-import type { Fields } from '../scopes/fields.js'
-import type { Join, Unreachable } from '../walk/flow.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { Join, Narrow, Unreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLine, WithReports } from '../walk/state.js'
+import type { KeysSince, ValuesSince } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
-import type { Execute } from './execute.js'
+import type { Execute, Executing } from './execute.js'
 import type { StoreName } from './targets.js'
 
-export type Try<Node extends Fields, State extends Fields> = Then<
-  [Execute<Node['body']>, Tried<Node, State['flow']>],
-  State
->
+export type Try<Node extends Fields, State extends Fields> = Then<[Execute<Node['body']>, Tried<Node, State>], State>
 
-// An exception may leave the body at any point. What holds both before and after it stands in for all of those.
-interface Tried<Node extends Fields, Base extends Fields> extends Step {
+interface Tried<Node extends Fields, Before extends Fields> extends Step {
   next: Then<
     [
-      Execute<Node['otherwise']>,
-      Handlers<Node['handlers'], Node['finally'], Base, Join<Base, [Base, this['flow']]>, []>,
+      ...Executing<Node['otherwise']>,
+      Handlers<Node['handlers'], Node['finally'], Before['flow'], Interrupted<Before, this['state']>, []>,
     ],
     this['state']
   >
 }
+
+/** The flow after an exception at any point between two states: a variable may have any value that it got there. */
+export type Interrupted<Before extends Fields, After extends Fields> = WithEachValue<
+  KeysSince<After['memo'], Before['memo'], []>,
+  Join<Before['flow'], [Before['flow'], After['flow']]>,
+  Before,
+  After
+>
+
+type WithEachValue<Keys, Flow, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+  ? WithEachValue<
+      Rest,
+      Key extends VariableKey<After['scope']['id'], infer Name>
+        ? Narrow<
+            Sealed<Flow>,
+            Name,
+            UnionOf<[...Earlier<Name, Before>, ...Lasts<ValuesSince<After['memo'], Before['memo'], Key>>]>
+          >
+        : Flow,
+      Before,
+      After
+    >
+  : Flow
+
+type Earlier<Name extends string, Before extends Fields> = true extends
+  | (Name extends Before['flow']['keys'] ? true : false)
+  | IsParameter<Name, Before['scope']>
+  ? NameType<Name, Before> extends infer Type
+    ? Type extends Fail
+      ? []
+      : [Type]
+    : never
+  : []
+
+type Lasts<Notes, Found extends unknown[] = []> = Notes extends [infer First extends Fields, ...infer Rest]
+  ? Lasts<Rest, [...Found, First['last']]>
+  : Found
 
 interface Handlers<Nodes, Finally extends Fields, Base extends Fields, Raised, Ends extends unknown[]> extends Step {
   next: Nodes extends [infer Handler extends Fields, ...infer Rest]

@@ -6,10 +6,10 @@ import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Enter, InAsync, Swallows } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Next, Step, Then } from '../walk/machine.js'
-import type { Complain } from '../walk/state.js'
-import type { Meet } from './branches.js'
+import type { Complain, WithFlow } from '../walk/state.js'
 import type { Execute } from './execute.js'
 import type { StoreIn } from './targets.js'
+import type { Interrupted } from './try.js'
 
 /** Each item holds those after it, and the last holds the body. */
 export interface With<Items, Statement extends Fields> extends Step {
@@ -36,5 +36,9 @@ interface Manage<Store extends unknown[], Items, Statement extends Fields> exten
 }
 
 interface Guarded<Items, Statement extends Fields> extends Step {
-  next: Then<[With<Items, Statement>, Meet<this['flow'], [this['flow']]>], this['state']>
+  next: Then<[With<Items, Statement>, Swallow<this['state']>], this['state']>
+}
+
+interface Swallow<Before extends Fields> extends Step {
+  next: Then<[], WithFlow<this['state'], Interrupted<Before, this['state']>>>
 }

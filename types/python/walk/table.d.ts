@@ -65,3 +65,15 @@ type NearKeys<From extends Fields, Base extends Fields, Found extends unknown[]>
     : NearKeys<From['rest'], Base, WithKey<Found, From['key']>>
 
 type WithKey<Keys extends unknown[], Key> = Key extends Keys[number] ? Keys : [Key, ...Keys]
+
+/** Every value that was put under a key after `Base`, a tail of `From`, oldest first. */
+export type ValuesSince<
+  From extends Fields,
+  Base extends Fields,
+  Key,
+  Found extends unknown[] = [],
+> = From['height'] extends `${Base['height']}.${string}`
+  ? Key extends From['near']
+    ? ValuesSince<From['rest'], Base, Key, Key extends From['key'] ? [From['value'], ...Found] : Found>
+    : ValuesSince<From['far'], Base, Key, Found>
+  : Found
