@@ -6,6 +6,8 @@ export interface ExceptionStubs extends PlainExceptions {
     __cause__: BaseException | None
     __context__: BaseException | None
     __traceback__: Any
+    __suppress_context__: bool
+    __notes__: list[str]
     def __init__(self, *args: object) -> None: ...
     def with_traceback(self, traceback: Any, /) -> Self: ...
     def add_note(self, note: str, /) -> None: ...`
@@ -18,20 +20,44 @@ export interface ExceptionStubs extends PlainExceptions {
   ImportError: `class ImportError(Exception):
     name: str | None
     path: str | None
+    msg: str
     def __init__(self, *args: object, name: str | None = ..., path: str | None = ...) -> None: ...`
   OSError: `class OSError(Exception):
     errno: int | None
     strerror: str | None
-    filename: Any`
+    filename: Any
+    filename2: Any
+    characters_written: int`
   StopIteration: `class StopIteration(Exception):
     value: Any`
   SyntaxError: `class SyntaxError(Exception):
     msg: str
     lineno: int | None
-    offset: int | None`
+    offset: int | None
+    end_lineno: int | None
+    end_offset: int | None
+    filename: str | None
+    text: str | None`
+  AttributeError: `class AttributeError(Exception):
+    name: str | None
+    obj: object
+    def __init__(self, *args: object, name: str | None = ..., obj: object = ...) -> None: ...`
+  NameError: `class NameError(Exception):
+    name: str | None
+    def __init__(self, *args: object, name: str | None = ...) -> None: ...`
+  UnicodeDecodeError: CodecError<'UnicodeDecodeError', 'bytes'>
+  UnicodeEncodeError: CodecError<'UnicodeEncodeError', 'str'>
+  UnicodeTranslateError: CodecError<'UnicodeTranslateError', 'str'>
   SystemExit: `class SystemExit(BaseException):
     code: Any`
 }
+
+type CodecError<Name extends string, Coded extends string> = `class ${Name}(UnicodeError):
+    object: ${Coded}
+    encoding: str
+    reason: str
+    start: int
+    end: int`
 
 type PlainExceptions = { [Name in keyof Bases]: `class ${Name}(${Bases[Name]}):` }
 
@@ -39,16 +65,18 @@ type PlainExceptions = { [Name in keyof Bases]: `class ${Name}(${Bases[Name]}):`
 interface Bases {
   ArithmeticError: 'Exception'
   AssertionError: 'Exception'
-  AttributeError: 'Exception'
   BlockingIOError: 'OSError'
   BrokenPipeError: 'ConnectionError'
   BufferError: 'Exception'
+  BytesWarning: 'Warning'
+  ChildProcessError: 'OSError'
   ConnectionAbortedError: 'ConnectionError'
   ConnectionError: 'OSError'
   ConnectionRefusedError: 'ConnectionError'
   ConnectionResetError: 'ConnectionError'
   DeprecationWarning: 'Warning'
   EOFError: 'Exception'
+  EncodingWarning: 'Warning'
   Exception: 'BaseException'
   FileExistsError: 'OSError'
   FileNotFoundError: 'OSError'
@@ -65,7 +93,6 @@ interface Bases {
   LookupError: 'Exception'
   MemoryError: 'Exception'
   ModuleNotFoundError: 'ImportError'
-  NameError: 'Exception'
   NotADirectoryError: 'OSError'
   NotImplementedError: 'RuntimeError'
   OverflowError: 'ArithmeticError'
@@ -80,12 +107,12 @@ interface Bases {
   StopAsyncIteration: 'Exception'
   SyntaxWarning: 'Warning'
   SystemError: 'Exception'
+  TabError: 'IndentationError'
   TimeoutError: 'OSError'
   TypeError: 'Exception'
   UnboundLocalError: 'NameError'
-  UnicodeDecodeError: 'UnicodeError'
-  UnicodeEncodeError: 'UnicodeError'
   UnicodeError: 'ValueError'
+  UnicodeWarning: 'Warning'
   UserWarning: 'Warning'
   ValueError: 'Exception'
   Warning: 'Exception'

@@ -66,6 +66,8 @@ export interface FunctionStubs {
   deprecated: Untyped<'deprecated'>
   final: 'def final[T](target: T, /) -> T: ...'
   get_args: 'def get_args(annotation: Any) -> tuple[Any, ...]: ...'
+  get_overloads: Untyped<'get_overloads'>
+  is_typeddict: 'def is_typeddict(annotation: object) -> bool: ...'
   get_origin: 'def get_origin(annotation: Any) -> Any: ...'
   get_type_hints: 'def get_type_hints(obj: Any, *args: Any, **kwargs: Any) -> dict[str, Any]: ...'
   no_type_check: 'def no_type_check[T](target: T, /) -> T: ...'

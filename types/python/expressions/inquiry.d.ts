@@ -1,10 +1,11 @@
 // What a test asks about a reference within it: `x is None`, `isinstance(x, C)`, `len(x) > 1`.
 
 import type { Eager, Two } from '../../support/eager.js'
-import type { CallNode, NameNode } from '../../syntax/tree/expression.js'
+import type { BoolNode, CallNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Absent, Instance, Literal, NeverTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
+import type { StaticTruth } from '../scopes/static.js'
 import type { ArgumentsOf, Positionals } from '../scopes/syntax.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Give, Step } from '../walk/machine.js'
@@ -16,11 +17,13 @@ import type { Question, Where } from './narrowing.js'
 
 /** Gives the `Outcome` of a test whose type is the value. */
 export interface Examine<Node extends Fields> extends Step {
-  next: Inquiry<Node, this['value'], this['scope']> extends infer Found extends Asking
-    ? Found['subject']['kind'] extends 'name' | 'chain' | 'walrus' | 'at'
-      ? BeginAll<[Reread<Found['subject']>, Found['operand']], Absent, [Divide<this['value'], Found>], this['state']>
-      : Give<Outcome<this['value'], this['flow'], this['flow']>, this['state']>
-    : Truthy<Node, this['value'], this['state']>
+  next: StaticTruth<Node> extends boolean
+    ? Truthy<BoolNode, Literal<'bool', StaticTruth<Node>>, this['state']>
+    : Inquiry<Node, this['value'], this['scope']> extends infer Found extends Asking
+      ? Found['subject']['kind'] extends 'name' | 'chain' | 'walrus' | 'at'
+        ? BeginAll<[Reread<Found['subject']>, Found['operand']], Absent, [Divide<this['value'], Found>], this['state']>
+        : Give<Outcome<this['value'], this['flow'], this['flow']>, this['state']>
+      : Truthy<Node, this['value'], this['state']>
 }
 
 type Truthy<Node extends Fields, Type, State extends Fields> =
