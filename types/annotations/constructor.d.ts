@@ -20,7 +20,8 @@ interface ConstructorClass<Name extends string, Constructor> {
   native: Constructor
 }
 
-type Given<Constructor, Type> = Apply<Constructor & TypeFn, [Type, Type, Type, Type]>
+// In `Constructor & TypeFn`, TypeScript 5.9 would go round in circles to merge the two results.
+type Given<Constructor, Type> = Constructor extends TypeFn ? Apply<Constructor, [Type, Type, Type, Type]> : never
 
 type Variance<Narrow, Wide> = [Narrow] extends [Wide]
   ? 'covariant'
