@@ -167,18 +167,14 @@ type Assemble<
   Here extends Site,
 > =
   JoinComponents<Written, [...Listed['variables'], ...Notes], Here> extends Reading<infer Parameters, infer More>
-    ? Signature<
-        Generalise<
-          Parameters,
-          Returns,
-          Listed['variables'],
-          [...Notes, ...More, ...Only<Listed['notes'], Sized>],
-          ResultNotes,
-          Here['tag']
-        >,
-        Written,
+    ? Generalise<
+        Parameters,
         Returns,
-        [...Listed['notes'], ...Notes, ...More, ...ResultNotes],
-        Listed['locals']
-      >
+        Listed['variables'],
+        [...Notes, ...More, ...Only<Listed['notes'], Sized>],
+        ResultNotes,
+        Here['tag']
+      > extends infer Generic extends Generalised
+      ? Signature<Generic, Written, Returns, [...Listed['notes'], ...Notes, ...More, ...ResultNotes], Listed['locals']>
+      : never
     : never

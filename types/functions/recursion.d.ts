@@ -5,7 +5,7 @@
 
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
-import type { Children } from '../terms/children.js'
+import type { ChildOf, Children } from '../terms/children.js'
 import type { Operator, Pending } from '../terms/compute.js'
 import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { PrintItems } from '../terms/print.js'
@@ -182,5 +182,5 @@ type IsHuge<Terms, Levels extends 0[] = []> = [Terms] extends [never]
   : Levels['length'] extends 16
     ? true
     : [Extract<Children<Terms>, { 256: unknown }>] extends [never]
-      ? IsHuge<Children<Terms>[number], [...Levels, 0]>
+      ? IsHuge<ChildOf<Terms>, [...Levels, 0]>
       : true

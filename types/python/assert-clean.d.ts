@@ -18,7 +18,7 @@ type Demand<Diagnostics> = Objection<Diagnostics> extends `${infer First}${infer
 
 type Objection<Diagnostics> = [Diagnostics] extends [Fail<string, infer Message>]
   ? Message
-  : [Diagnostics] extends [readonly Diagnostic[]]
+  : [Diagnostics] extends [readonly [] | readonly [Diagnostic, ...Diagnostic[]]]
     ? Listed<Diagnostics, '', []>
     : 'AssertClean takes the result of Check'
 

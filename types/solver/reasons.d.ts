@@ -14,13 +14,13 @@ import type { Free } from './variables.js'
 import type { EllipsisId } from './variadics.js'
 
 /** A failure keeps a code that says more than that two types differ. */
-export type CodeOf<Cause, Otherwise extends string> = Cause extends Blamed | OutOfBounds
-  ? CodeOf<Cause['cause'], Otherwise>
+export type CodeOf<Cause, Code extends string> = Cause extends Blamed | OutOfBounds
+  ? CodeOf<Cause['cause'], Code>
   : Cause extends Fail
     ? Cause['code'] extends 'type'
-      ? Otherwise
+      ? Code
       : Cause['code']
-    : Otherwise
+    : Code
 
 /** What to add to a sentence that has named `Source` and `Target`: a colon and the reason, or nothing. */
 export type Detail<Cause, Source, Target, In> =

@@ -31,6 +31,9 @@ type RarerChildren<Term> = Term extends Callable
           ? [...One<Term['base']>, ...Term['predicates']]
           : []
 
+/** The same as a TypeScript union. */
+export type ChildOf<Term> = Children<Term> extends infer List extends unknown[] ? List[number] : never
+
 /**
  * A term and all that is within it, as a TypeScript union. It is for asking what occurs, in no order.
  * `any` ends the walk: the compiler tries it when it checks a declaration.
@@ -39,6 +42,6 @@ export type Within<Term> = Term extends number
   ? never
   : unknown extends Term
     ? never
-    : Within<Children<Term>[number]> extends infer Inner
+    : Within<ChildOf<Term>> extends infer Inner
       ? Term | Inner
       : never

@@ -49,7 +49,9 @@ export type SubstituteItems<Items, Bindings, Done extends unknown[] = [], Parent
   ...infer Rest,
 ]
   ? Item extends Run
-    ? SubstituteItems<Rest, Bindings, [...Done, ...SubstituteRun<Item, Bindings>], Parent>
+    ? SubstituteRun<Item, Bindings> extends infer Next extends unknown[]
+      ? SubstituteItems<Rest, Bindings, [...Done, ...Next], Parent>
+      : never
     : Substitute<Item, Bindings> extends infer Next
       ? SubstituteItems<Rest, Bindings, [...Done, Next], Parent>
       : never

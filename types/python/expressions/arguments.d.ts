@@ -95,7 +95,7 @@ export type MappingOf<Type, Scope extends Fields> = Type extends Union
       ? Found['args']
       : Found extends Gradual
         ? [Found, Found]
-        : Fail<'unpacking', `Only a mapping can follow "**", and ${Shown<Type, Scope>} is not one`>
+        : Fail<'protocol', `Only a mapping can follow "**", and ${Shown<Type, Scope>} is not one`>
     : never
 
 type EachMapping<Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = Types extends [

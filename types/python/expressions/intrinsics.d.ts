@@ -41,7 +41,7 @@ interface Rules<Nodes, State extends Fields> {
     : Answer<Usage<'assume', 'a value and one or more predicates'>, State>
 }
 
-type Usage<Name extends string, Takes extends string> = Fail<'arguments', `${Name} takes ${Takes}`>
+type Usage<Name extends string, Takes extends string> = Fail<'call', `${Name} takes ${Takes}`>
 
 interface RevealType extends Step {
   next: Give<

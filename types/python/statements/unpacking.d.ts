@@ -23,7 +23,7 @@ export type Unpacked<Value, Targets extends unknown[], Scope extends Fields> =
         ? Items
         : (Reaches<Items, Targets> extends true ? Deal<Items, Targets> : Absent) extends infer Parts extends unknown[]
           ? Listed<Parts, Scope>
-          : Fail<'unpacking', `A value of type ${Shown<Value, Scope>} cannot be unpacked into ${Count<Targets>}`>
+          : Fail<'destructuring', `A value of type ${Shown<Value, Scope>} cannot be unpacked into ${Count<Targets>}`>
       : never
 
 /** A TypeVarTuple is not taken to have just as many items as are wanted. It counts as one, as in Pyright. */

@@ -1,0 +1,145 @@
+// What tests tell of the references in them.
+
+import { expectTypeOf } from 'expect-type'
+import type { Transcript } from './transcript.js'
+
+// None, truth and literals.
+expectTypeOf<
+  Transcript<`
+def f(n: int | None, mode: Literal["r", "w", "a"], rows: list[int | None]):
+    if n is not None and n > 0:
+        reveal_type(n)
+        #> int
+    if not n:
+        reveal_type(n)
+        #> Literal[0] | None
+    if mode not in ("r", "w"):
+        reveal_type(mode)
+        #> Literal['a']
+    if rows[-1]:
+        reveal_type(rows[-1])
+        #> int
+    assert n
+    reveal_type(n)
+    #> int
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Classes.
+expectTypeOf<
+  Transcript<`
+class A: ...
+class B: ...
+def f(x: A | B | list[int], kind: type[A] | type[B], call: int | Callable[[], int]):
+    if isinstance(x, (A, list)):
+        reveal_type(x)
+        #> A | list[int]
+    else:
+        reveal_type(x)
+        #> B
+    if type(x) is A:
+        reveal_type(x)
+        #> A
+    if not issubclass(kind, A):
+        reveal_type(kind)
+        #> type[B]
+    if not callable(call):
+        reveal_type(call)
+        #> int
+    if hasattr(x, "append"):
+        reveal_type(x)
+        #> list[int]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Guards.
+expectTypeOf<
+  Transcript<`
+def all_text(items: list[object]) -> TypeGuard[list[str]]:
+    return all(isinstance(item, str) for item in items)
+def is_a[T](value: object, kind: type[T]) -> TypeIs[T]: ...
+def f(items: list[object], x: int | str):
+    if all_text(items):
+        reveal_type(items)
+        #> list[str]
+    if not is_a(x, int):
+        reveal_type(x)
+        #> str
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Tags.
+expectTypeOf<
+  Transcript<`
+class Circle:
+    kind: Literal["circle"]
+class Square:
+    kind: Literal["square"]
+def f(shape: Circle | Square, reply: tuple[Literal[True], int] | tuple[Literal[False], str]):
+    if shape.kind == "circle":
+        reveal_type(shape)
+        #> Circle
+    match shape.kind:
+        case "square":
+            reveal_type(shape)
+            #> Square
+    if not reply[0]:
+        reveal_type(reply[1])
+        #> str
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Lengths.
+expectTypeOf<
+  Transcript<`
+def f(some: tuple[int] | tuple[int, int], many: tuple[str, ...]):
+    if len(some) > 1:
+        reveal_type(some)
+        #> tuple[int, int]
+    if len(many) == 2:
+        reveal_type(many)
+        #> tuple[str, str]
+    if len(many) >= 1:
+        reveal_type(many)
+        #> tuple[str, *tuple[str, ...]]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A test in a variable holds until its subject is assigned.
+expectTypeOf<
+  Transcript<`
+def f(a: int | None, b: int | None):
+    has_a = a is not None
+    has_b = b is not None
+    b = None if has_a else b
+    if has_a and has_b:
+        reveal_type((a, b))
+        #> tuple[int, int | None]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Assignment forgets attributes, and a closure keeps what lasts.
+expectTypeOf<
+  Transcript<`
+class Node:
+    next: "Node | None"
+def f(node: Node, n: int | None):
+    if node.next and n:
+        def inner():
+            reveal_type(n)
+            #> int
+        node = node.next
+        reveal_type(node.next)
+        #> Node | None
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// The code behind a flag is checked.
+expectTypeOf<
+  Transcript<`
+DEBUG = False
+if DEBUG:
+    len(1)
+    #> argument: obj must be Sized, not Literal[1]: Literal[1] has no __len__
+`>
+>().toEqualTypeOf<'agrees'>()

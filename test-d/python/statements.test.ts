@@ -1,0 +1,180 @@
+// Assignments, returns and blocks.
+
+import { expectTypeOf } from 'expect-type'
+import type { Transcript } from './transcript.js'
+
+// Assignments.
+expectTypeOf<
+  Transcript<`
+size: int | None = 3
+reveal_type(size)
+#> Literal[3]
+size = "big"
+#> assignment: Cannot assign to "size": Literal['big'] is not assignable to int | None
+LIMIT: Final = 3
+LIMIT = 4
+#> final: "LIMIT" is final and cannot be assigned again
+count: int = 0
+count += 0.5
+#> assignment: Cannot assign to "count": float is not assignable to int
+first, (second, *others) = 1.5, ("a", b"b", b"c")
+reveal_type(others)
+#> list[bytes]
+a, b = 1, 2, 3
+#> destructuring: A value of type tuple[Literal[1], Literal[2], Literal[3]] cannot be unpacked into 2 targets
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Names.
+expectTypeOf<
+  Transcript<`
+total = 0
+def bump():
+    total += 1
+    #> undefined-name: "total" is used before it is assigned
+def later() -> int:
+    return defined_below
+def lazy():
+    get = lambda: value
+    value = 1
+if (word := input()):
+    pass
+def shout() -> str:
+    return word.upper()
+defined_below = 1
+missing
+#> undefined-name: "missing" is not defined
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Returns.
+expectTypeOf<
+  Transcript<`
+import sys
+def wrong() -> str:
+    return 1
+    #> return: "wrong" cannot return this value: Literal[1] is not assignable to str
+def partial(flag: bool) -> int:
+#> return: "partial" must return int, but can reach its end without a return
+    if flag:
+        return 1
+def leaves(n: int | None) -> int:
+    if n is None:
+        sys.exit(1)
+    return n
+def numbers() -> Iterator[int]:
+    yield from [1]
+    yield "a"
+    #> return: "numbers" cannot yield this value: Literal['a'] is not assignable to int
+def guessed(flag: bool):
+    return "a" if flag else None
+reveal_type(guessed(True))
+#> str | None
+def default(n: int = "a"): ...
+#> assignment: The default of "n" does not fit: Literal['a'] is not assignable to int
+return
+#> misplaced: "return" can stand only in a function
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Loops.
+expectTypeOf<
+  Transcript<`
+def f(items: list[int]):
+    best = None
+    for item in items:
+        if best is None or item > best:
+            best = item
+    reveal_type(best)
+    #> int | None
+    for _ in 3:
+    #> protocol: A value of type Literal[3] cannot be iterated over
+        pass
+def forever(n: int | None) -> int:
+    while True:
+        if n:
+            break
+    return n
+continue
+#> misplaced: "continue" can stand only in a loop
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Exceptions.
+expectTypeOf<
+  Transcript<`
+def f():
+    step = None
+    try:
+        step = 1
+        step = "done"
+        return
+    except (KeyError, OSError) as error:
+        reveal_type(error)
+        #> KeyError | OSError
+        reveal_type(step)
+        #> Literal[1, 'done'] | None
+    except int:
+    #> exception: Only an exception can be caught, and int is not one
+        raise 3
+        #> exception: Only an exception can be raised, and Literal[3] is not one
+    raise ValueError from "why"
+    #> exception: Only an exception can be a cause, and Literal['why'] is not one
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// With.
+expectTypeOf<
+  Transcript<`
+class Quiet:
+    def __enter__(self) -> str: ...
+    def __exit__(self, *details: object) -> bool: ...
+def f() -> int:
+#> return: "f" must return int, but can reach its end without a return
+    with Quiet() as name:
+        reveal_type(name)
+        #> str
+        return 1
+with 3:
+#> protocol: A value of type Literal[3] cannot be used in "with", as it has no __exit__
+    pass
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Match.
+expectTypeOf<
+  Transcript<`
+class Point:
+    x: float
+def f(value: Point | list[str] | dict[str, int] | None) -> int:
+    match value:
+        case Point(x=x):
+            reveal_type(x)
+            #> float
+        case [_, *words]:
+            reveal_type(words)
+            #> list[str]
+        case {"n": n, **others}:
+            reveal_type(others)
+            #> dict[str, int]
+        case None:
+            pass
+    return 0
+def add(a: int | None, b: int | None) -> int:
+    match a, b:
+        case (None, _) | (_, None):
+            return 0
+        case _:
+            return a + b
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A syntax error spoils only its statement.
+expectTypeOf<
+  Transcript<`
+x = = 1
+#> syntax: Expected an expression but found "="
+y: str = 2
+#> assignment: Cannot assign to "y": Literal[2] is not assignable to str
+`>
+>().toEqualTypeOf<'agrees'>()
