@@ -1,5 +1,6 @@
 // From the text of a Python source to its tree.
 
+import type { Renewed } from '../support/allowance.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
 import type { IsLiteralText, TenTimes, Twice } from '../support/text.js'
@@ -50,7 +51,7 @@ type ReadAll<Current, Rounds extends string> =
       ? Refused<PastLimit<'lines'>>
       : Rounds extends TenTimes<TenTimes<'.........'>>
         ? Refused<PastLimit<'rereading'>>
-        : ReadAll<FourSteps<FourSteps<Current>>, `${Rounds}.`>
+        : ReadAll<FourSteps<FourSteps<Renewed<Current>>>, `${Rounds}.`>
 
 /** Lines that end with a lone `\r` are counted only as they are read. A round ends on one of these. */
 type PastLastLine = 2001 | 2002 | 2003 | 2004 | 2005 | 2006 | 2007 | 2008

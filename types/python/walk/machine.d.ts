@@ -3,6 +3,7 @@
 // The compiler allows 100 levels of recursion, and the solver needs most of them. So no rule for a statement or
 // an expression calls another: it lists the steps to take next, and this loop takes them at a constant depth.
 
+import type { Renewed } from '../../support/allowance.js'
 import type { Eager } from '../../support/eager.js'
 import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
@@ -59,7 +60,7 @@ type Thrice<Text extends string> = `${Text}${Text}${Text}`
 type Rounds<Now extends Fields, Left> = Now['steps'] extends []
   ? Now
   : Left extends `.${infer Fewer}`
-    ? Rounds<Round<Now, [], Hundreds<'.'>>, Fewer>
+    ? Rounds<Round<Renewed<Now>, [], Hundreds<'.'>>, Fewer>
     : Give<Absent, Stopped<Now['state'], TooLong>>
 
 export type TooLong =
