@@ -6,6 +6,8 @@ import fc from 'fast-check'
 import { evaluate } from '../../scripts/lib/evaluate.js'
 import { literalType, literalValue } from '../../scripts/lib/literal.js'
 
+const numRuns = process.env.FUZZ === 'long' ? 20_000 : 600
+
 const fragments = [
   ...'abijhw_ZÄ0123456789-+.,:;()[]<>*"\'`\\$ \t\n…',
   ...['...', '->', 'None', '  ', '😀', '1e3', '0x1', '99999999999999999999', 'constructor', '('.repeat(40)],
@@ -25,7 +27,7 @@ function mutants(patterns: string[]): fc.Arbitrary<string> {
 
 /** Gives the shapes of the mutants that are still valid. */
 async function fuzz(patterns: string[], call: (pattern: string) => string, seed: number): Promise<number[][]> {
-  const calls = fc.sample(mutants(patterns), { seed, numRuns: 600, unbiased: true }).map(literalType).map(call)
+  const calls = fc.sample(mutants(patterns), { seed, numRuns, unbiased: true }).map(literalType).map(call)
   const answers = await evaluate(calls, { prelude: "import type { Einsum, Rearrange, Slice } from 'starshape'" })
   const shapes = answers.flatMap((printed, index) => {
     if (/^Fail<"(pattern|shape)", "(?:[^"\\]|\\.){20,}">$/.test(printed)) return []

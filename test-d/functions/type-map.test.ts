@@ -73,3 +73,40 @@ declare const point: Point, text: string
 expectTypeOf(twice(point)).toEqualTypeOf<[Point, Point]>()
 expectTypeOf(quote(text)).toEqualTypeOf<'str'>()
 expectTypeOf<Type<'Sub[Date]', Options>>().toEqualTypeOf<Date & Subclass<'Sub_Date'>>()
+
+// Maps that use maps, and type functions
+interface Leaf extends TypeMap {
+  annotation: this['args'][0] extends `list[${infer Item}]` ? `Leaf[${Item}]` : this['args'][0]
+}
+interface Child extends TypeMap {
+  annotation: `class Child(${this['args'][0]}): pass`
+}
+interface Back extends TypeMap {
+  annotation: `Forth[${this['args'][0]}]`
+}
+interface More {
+  scope: { Leaf: Leaf; Child: Child; Back: Back; Pair: Pair }
+}
+type Messages<Text extends string> = Check<Text, More> extends { message: infer Message }[] ? Message : never
+
+expectTypeOf<Reveal<'x: Leaf[list[list[list[list[list[str]]]]]]', 'x', More>>().toEqualTypeOf<'str'>()
+expectTypeOf<
+  Messages<'type Forth[T] = Back[T]\nx: Back[int]'>
+>().toEqualTypeOf<'Back[int] does not end within 250 calls'>()
+expectTypeOf<Reveal<'x: Pair[Annotated[int, IsEven]]', 'x[0]', More>>().toEqualTypeOf<'Annotated[int, IsEven[This]]'>()
+
+// Each use makes its own class, whatever its name
+expectTypeOf<Check<'a: Child[int]\nb: Child[int] = a\nc: Child[str] = a', More>[number]['line']>().toEqualTypeOf<3>()
+
+// A class in the source gives the number of arguments, and may stand for a built-in map
+expectTypeOf<
+  Messages<'class Pair[T](TypeMap): ...\nx: Pair[int, str]'>
+>().toEqualTypeOf<'Pair takes 1 argument, not 2'>()
+expectTypeOf<Reveal<'class Add[A, B](TypeMap): ...\nx: Add[int, float]', 'x'>>().toEqualTypeOf<'float'>()
+
+// TypeScript's types reach a map in Python's words
+declare const leaf: Fn<'(x: T) -> Leaf[T]', More>
+declare const mixed: [number[], Date, Point], frozen: readonly [1, 2]
+expectTypeOf(leaf([[point]])).toEqualTypeOf<Point>()
+expectTypeOf(quote(mixed)).toEqualTypeOf<'tuple[list[int], Date, Arg0_2]'>()
+expectTypeOf(twice(frozen)[0]).toEqualTypeOf<readonly [1, 2]>()

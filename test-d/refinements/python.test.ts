@@ -100,3 +100,46 @@ expectTypeOf<Reveal<Known, 'x + 1'>>().toEqualTypeOf<'int'>()
 expectTypeOf<Lines<Check<`${Known}\nassume(x, IsOdd[This])\nassume(x, int)\nassume(3, IsEven[This])`>>>().toEqualTypeOf<
   [[3, 'contradiction'], [4, 'invalid-predicate'], [5, 'contradiction']]
 >()
+
+// Division, fractions and conditions
+expectTypeOf<Implies<'int', 'Equals[This % 8, 0]', 'IsEven'>>().toEqualTypeOf<true>()
+expectTypeOf<Implies<'int', 'IsLessThan[This, 10]', 'IsLessThan[This // 2, 5]'>>().toEqualTypeOf<true>()
+expectTypeOf<Implies<'int', 'IsLessEq[This, 10]', 'IsLessThan[This // 2, 5]'>>().toEqualTypeOf<'unproved'>()
+expectTypeOf<Implies<'int', 'IsGreater[This, 0.5]', 'IsGreaterEq[This, 1]'>>().toEqualTypeOf<true>()
+expectTypeOf<Implies<'int', 'IsPositive', 'IsEven[Plus[This, If[IsEven[This], 0, 1]]]'>>().toEqualTypeOf<true>()
+
+// The text of a float or a list proves what its type does not
+type Displays = Check<`
+type Share = Annotated[float, IsPositive[This], IsLessEq[This, 1]]
+def scale(by: Share) -> None: ...
+def first[T](items: Annotated[list[T], Not[IsEmpty]]) -> T: ...
+scale(0.5)
+scale(-0.5)
+word: str = first(["a"])
+first([])
+pair: Annotated[list[int], Equals[Length[This], 2]] = [1, 2, 3]
+`>
+expectTypeOf<Displays[number]['line']>().toEqualTypeOf<6 | 8 | 9>()
+
+// Aliases and bounds may depend on variables
+type Dependent = Check<`
+type Between[A, B] = Annotated[int, IsGreater[This, A], IsLessThan[This, B]]
+inside: Between[Literal[3], Literal[5]] = 4
+nothing: Between[Literal[3], Literal[4]]
+def span[A: int, B: Annotated[int, IsGreater[This, A]]](start: A, stop: B) -> None: ...
+span(1, 2)
+span(2, 2)
+`>
+expectTypeOf<Lines<Dependent>>().toEqualTypeOf<[[4, 'contradiction'], [7, 'refuted']]>()
+
+// A predicate that Python declares takes its logic from the scope
+type Declared = Check<
+  `
+class IsPrime[A](TypeRefinementPredicate[A]): ...
+class IsSquare[A](TypeRefinementPredicate[A]): ...
+seven: Annotated[int, IsPrime[This]] = 7
+nine: Annotated[int, IsPrime[This]] = 9
+`,
+  Options
+>
+expectTypeOf<Lines<Declared>>().toEqualTypeOf<[[3, 'type-map'], [5, 'assignment']]>()

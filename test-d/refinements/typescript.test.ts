@@ -1,6 +1,16 @@
 import { expectTypeOf } from 'expect-type'
-import type { Define, Dim, Fn, Predicate, Refinement, Tensor, Type } from '../../index.js'
-import type { Rejected } from '../../types/typescript/call/outcome.js'
+import type {
+  Alias,
+  Define,
+  Dim,
+  Fn,
+  Predicate,
+  Refinement,
+  Rejected,
+  ScopedRefinement,
+  Tensor,
+  Type,
+} from '../../index.js'
 
 /** The end of a rejected call's message, which says what the refinement has against the argument. */
 declare function why<Message extends string>(
@@ -99,3 +109,67 @@ send(parse(''))
 // @ts-expect-error
 const noAddress = why(send('ada'))
 expectTypeOf(noAddress).toEqualTypeOf<"'ada' does not satisfy IsEmail[This]">()
+expectTypeOf<Type<'Annotated[str, IsEmail]', Mail>>().toEqualTypeOf<
+  string & ScopedRefinement<'IsEmail[This]', { IsEmail: IsEmail }>
+>()
+
+// A solved variable leaves the brand that one would write
+declare const filled: Fn<'(item: T, n: N) -> Annotated[list[T], Equals[Length[This], N]]'>
+declare const joined: Fn<'[A: list, B: list](a: A, b: B) -> Annotated[list, Equals[Length[This], Plus[Length[A], Length[B]]]]'>
+declare const takesFive: Fn<'(xs: Annotated[list, Equals[Length[This], 5]]) -> None'>
+expectTypeOf(filled('a', 2)).toEqualTypeOf<Type<'Annotated[list[str], Equals[Length[This], 2]]'>>()
+takesFive(joined(filled('a', 2), [1, 2, 3]))
+// @ts-expect-error
+const short = why(takesFive(joined([1], [2])))
+expectTypeOf(short).toEqualTypeOf<'unknown[] with Equals[Length[This], 2] does not satisfy Equals[Length[This], 5]'>()
+
+// Indices: facts about named, rigid and unknown sizes
+declare const argmax: Fn<'(x: Tensor[N]) -> Annotated[int, IsGreaterEq[This, 0], IsLessThan[This, N]]'>
+declare const get: Fn<'(x: Tensor[N], i: Annotated[int, IsGreaterEq[This, 0], IsLessThan[This, N]]) -> float'>
+get(doubled, argmax(named))
+get(unknownSize, 9)
+def('(x: Tensor[M]) -> float', (x) => get(x, argmax(x)))
+// @ts-expect-error: the index may be past the end of y
+def('(x: Tensor[M], y: Tensor[K]) -> float', (x, y) => get(y, argmax(x)))
+// @ts-expect-error
+const negative = why(get(unknownSize, -1))
+expectTypeOf(negative).toEqualTypeOf<'-1 does not satisfy IsGreaterEq[This, 0]'>()
+
+// A refined axis, and a bound that mentions another variable
+declare const evenAxis: Fn<'(x: Tensor[Annotated[int, IsEven]]) -> None'>
+evenAxis(four)
+// @ts-expect-error
+const oddAxis = why(evenAxis(five))
+expectTypeOf(oddAxis).toEqualTypeOf<'5 does not satisfy IsEven[This]'>()
+declare const chunk: Fn<'[H, D: Annotated[int, Equals[This % H, 0]]](x: Tensor[D], h: H) -> Tensor[H, D // H]'>
+expectTypeOf(chunk(four, 2).shape).toEqualTypeOf<[2, 2]>()
+// @ts-expect-error
+const uneven = why(chunk(five, 2))
+expectTypeOf(uneven).toEqualTypeOf<'5 does not satisfy Equals[This % 2, 0]'>()
+
+// Optional parameters, floats, and the items of a tuple
+declare const likely: Fn<'(p: Annotated[float, IsGreater[This, 0.5]] | None) -> None'>
+likely(some as Type<'Annotated[float, IsGreaterEq[This, .75]]'>)
+// @ts-expect-error
+const unlikely = why(likely(0.25))
+expectTypeOf(unlikely).toEqualTypeOf<'0.25 does not satisfy IsGreater[This, 0.5]'>()
+
+declare const startsAbove: Fn<'(xs: Annotated[tuple[int, ...], IsPositive[Head[This]]]) -> None'>
+declare const high: Type<'Annotated[tuple[int, ...], IsGreater[Head[This], 4]]'>
+startsAbove([1, -2])
+startsAbove(high)
+// @ts-expect-error
+const below = why(startsAbove([-1, 2]))
+expectTypeOf(below).toEqualTypeOf<'[-1, 2] does not satisfy IsPositive[Head[This]]'>()
+
+// A recursive type function as a predicate
+type Powers = {
+  scope: {
+    IsPower: Alias<'type IsPower[N] = If[IsLessEq[N, 1], Eq[N, 1], If[IsEven[N], IsPower[N // 2], Literal[False]]]'>
+  }
+}
+declare const doubling: Fn<'(n: Annotated[int, IsPower[This]]) -> Annotated[int, IsPower[This]]', Powers>
+doubling(doubling(64))
+// @ts-expect-error
+const noPower = why(doubling(48))
+expectTypeOf(noPower).toEqualTypeOf<'48 does not satisfy IsPower[This]'>()

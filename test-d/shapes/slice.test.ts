@@ -39,3 +39,14 @@ expectTypeOf<Slice<[S, T, D], 'None, ..., 0, :'>>().toEqualTypeOf<[1, S, D]>()
 expectTypeOf<Slice<[S, D], '0'>>().toEqualTypeOf<
   Fail<'shape', 'cannot index [*S, D] with [0]: the answer depends on the length of *S'>
 >()
+
+// A colon beside the ellipsis changes nothing, wherever it falls.
+expectTypeOf<Slice<[S, D], ':'>>().toEqualTypeOf<[S, D]>()
+expectTypeOf<Slice<[S, T, D], ':, ..., 0'>>().toEqualTypeOf<[S, T]>()
+expectTypeOf<Slice<[S, D], ':, :'>['code']>().toEqualTypeOf<'shape'>()
+expectTypeOf<Slice<[S, T, D], ':, None'>['code']>().toEqualTypeOf<'shape'>()
+
+// Arithmetic on numbers.
+expectTypeOf<Slice<[10, 10], '1+1:2*4, :-(7 // 2)'>>().toEqualTypeOf<[6, 7]>()
+expectTypeOf<Slice<[10], ':N'>['code']>().toEqualTypeOf<'pattern'>()
+expectTypeOf<Slice<[10], '1 // 0'>['code']>().toEqualTypeOf<'pattern'>()

@@ -1,6 +1,8 @@
 // Reads what Python writes between an array's brackets: `0, 1:-1:2, ..., None`.
 
+import type { AnyDim, Dim } from '../arithmetic/dim.js'
 import type { Eager } from '../support/eager.js'
+import type { Fail } from '../support/fail.js'
 import type { Ellipsis } from './align.js'
 import type { AllDigits, Pieces, Trim, WithoutLeadingZeros } from './pattern.js'
 import type { Open } from './span.js'
@@ -64,8 +66,12 @@ type Step<Parts> = Parts extends [unknown, unknown, infer Text] ? Bound<Trim<Tex
 
 type Bound<Text> = Text extends '' | 'None' ? Open : Integer<Text>
 
-// A number, or `false`.
-type Integer<Text> = Text extends `-${infer Rest}`
+// A number, or `false`. Arithmetic on numbers is worked out.
+type Integer<Text> = Plain<Text> extends infer Value extends number ? Value : Constant<Dim<Text & string>>
+
+type Constant<Size> = Size extends AnyDim | Fail ? false : Size
+
+type Plain<Text> = Text extends `-${infer Rest}`
   ? Signed<'-', Trim<Rest>>
   : Text extends `+${infer Rest}`
     ? Signed<'', Trim<Rest>>

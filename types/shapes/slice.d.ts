@@ -1,6 +1,6 @@
 // NumPy's basic indexing.
 
-import type { AnyDim } from '../arithmetic/dim.js'
+import type { AnyDim, AnyRun } from '../arithmetic/dim.js'
 import type { Compare, Sub } from '../arithmetic/size.js'
 import type { Align, Ellipsis } from './align.js'
 import type { PatternFail, ShapeFail } from './errors.js'
@@ -8,7 +8,7 @@ import type { ToItems, ToShape } from './items.js'
 import type { ToText, UnknownText } from './pattern.js'
 import type { PrintItem, PrintShape } from './print.js'
 import type { NewAxis, ParseIndex, Range } from './slice-syntax.js'
-import type { Span } from './span.js'
+import type { Open, Span } from './span.js'
 
 /**
  * The shape of `x[Index]`, where `Index` is Python's text: numbers, slices, `...` and `None`.
@@ -28,7 +28,7 @@ type Sliced<Items, Text> = Items extends unknown[]
     ? ParseIndex<Text> extends infer Entries
       ? Entries extends string
         ? PatternFail<`cannot read the index [${Text}]: ${Entries}`>
-        : Explain<Take<Entries, Align<Consuming<Entries, []>, Items>, []>, Items, Text>
+        : Explain<TakeAll<Shortened<Entries, Items>, Items>, Items, Text>
       : never
     : Text extends UnknownText
       ? number[]
@@ -38,6 +38,27 @@ type Sliced<Items, Text> = Items extends unknown[]
 type Explain<Result, Items, Text extends string> = Result extends string
   ? ShapeFail<`cannot index ${PrintShape<Items>} with [${Text}]: ${Result}`>
   : ToShape<Result>
+
+type TakeAll<Entries, Items extends unknown[]> = Take<Entries, Align<Consuming<Entries, []>, Items>, []>
+
+/** A `:` beside the ellipsis may fall on a rigid run or not. If the axes suffice either way, it changes nothing. */
+type Shortened<Entries, Items extends unknown[]> = [Extract<Items[number], AnyRun>] extends [never]
+  ? Entries
+  : Align<Consuming<Entries, []>, Sizes<Items, []>> extends string
+    ? Entries
+    : Absorb<Entries, []>
+
+type Whole = Range<Open, Open, 1>
+
+type Absorb<Entries, Done extends unknown[]> = Entries extends [infer Entry, ...infer Rest]
+  ? [Done, Entry] extends [[...infer Earlier, Whole], Ellipsis]
+    ? Absorb<Entries, Earlier>
+    : Absorb<Rest, [Done, Entry] extends [[...unknown[], Ellipsis], Whole] ? Done : [...Done, Entry]>
+  : Done
+
+type Sizes<Items, Done extends unknown[]> = Items extends [infer Item, ...infer Rest]
+  ? Sizes<Rest, [Item] extends [AnyRun] ? Done : [...Done, Item]>
+  : Done
 
 type Consuming<Entries, Done extends unknown[]> = Entries extends [infer Entry, ...infer Rest]
   ? Consuming<Rest, Entry extends NewAxis ? Done : [...Done, Entry]>

@@ -7,11 +7,11 @@ import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Operator, Pending } from './compute.js'
 import type { IdsIn } from './mentions.js'
-import type { Print } from './print.js'
+import type { Print, PrintItems } from './print.js'
 import type { Run, Spread, Unbounded } from './run.js'
 import type { ItemsOfShape, ShapeOf, SizeOfValue } from './sizes.js'
 import type { Computed, Instance, Tuple } from './term.js'
-import type { Element, Variable } from './variable.js'
+import type { Element, Variable, Variadic, WholeVariadic } from './variable.js'
 
 export type Sign = '+' | '-' | '*' | '//' | '%'
 
@@ -103,11 +103,31 @@ type Edit<Kind, Args> = Args extends { 0: Tuple<infer Items extends unknown[]>; 
   ? Axis extends Fail
     ? Axis
     : [Extract<Axis, Open> | Extract<Items[number], Spread>] extends [never]
-      ? Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items>
+      ? Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items> extends infer Result
+        ? IsOpaque<Result, Items[number], SizeOfValue<Axis>> extends true
+          ? Opaque<Kind, Items, [Axis, ...(Kind extends 'replace' ? [Size] : [])]>
+          : Result
+        : never
       : Pending
   : Args extends [infer Failure extends Fail, ...unknown[]]
     ? Failure
     : Pending
+
+/** Within a `Define` body no later substitution tells the length of a run, or the value of an axis. */
+type IsOpaque<Result, Item, Axis> = [Extract<Item, Run>] extends [Variadic<`${string}@${bigint}`>]
+  ? [Extract<Item, Run>] extends [never]
+    ? false
+    : Result extends Pending
+      ? true
+      : Axis extends AnyDim
+        ? true
+        : false
+  : false
+
+/** A rigid run that is named after the edit, and so equals only the same edit. */
+type Opaque<Kind, Items extends unknown[], Operands> = [IdsIn<Items[number]>] extends [`${string}@${infer Tag}`]
+  ? Tuple<One<WholeVariadic<`(${PrintItems<Items>}).${Kind & string}(${PrintItems<Operands>})@${Tag}`>>>
+  : never
 
 type Edited<Shape, Items extends unknown[]> = Shape extends unknown[]
   ? Tuple<ItemsOfShape<Shape>>
