@@ -103,6 +103,24 @@ test('the package', (t) =>
         await t.test(`works on TypeScript ${compiler}: ${name}`, () => assertCompiles(project, compiler, setup))
       }
     }
+    await t.test("lets a user's library write declarations that others can use", async () => {
+      const options = { ...nodenext, target: 'es2022', lib: ['es2022'], types: [], strict: true, skipLibCheck: true }
+      const emitting = { ...options, declaration: true, emitDeclarationOnly: true, outDir: 'out' }
+      const library = join(project, 'library')
+      writeFiles(library, {
+        'package.json': '{ "type": "module" }',
+        'consumer.ts': consumer,
+        'out/dependent.ts': readProjectFile('test-d/release/dependent.ts'),
+        'library.json': JSON.stringify({ compilerOptions: emitting, files: ['consumer.ts'] }),
+        'dependent.json': JSON.stringify({
+          compilerOptions: { ...options, noEmit: true },
+          files: ['out/dependent.ts'],
+        }),
+      })
+      for (const config of ['library.json', 'dependent.json']) {
+        assert.deepEqual((await compileProject(library, config)).diagnostics.map(formatDiagnostic), [])
+      }
+    })
     await t.test('is the same from a git URL', async () => {
       const cloned = await install(folder, 'from-git', await snapshot(folder))
       assert.deepEqual(installedFiles(cloned), installedFiles(project))

@@ -171,3 +171,8 @@ expectTypeOf(drop(t(2, 3, 4), of<number>())).toEqualTypeOf<Tensor<[number, numbe
 expectTypeOf(ins(t(2, 3), 1)).toEqualTypeOf<Tensor<[2, number, 3]>>()
 expectTypeOf(rep(t(2, 3), 0, 7)).toEqualTypeOf<Tensor<[7, 3]>>()
 expectTypeOf(nd(t(2, 3))).toEqualTypeOf<Tensor<[number, number, number]>>()
+
+// One mistake is one error, whatever is done with the result.
+// @ts-expect-error at `x`: J is 4 in a [3, 4] but 2 in b [8, 2, 3]
+const spoilt = matmul(w, x)
+expectTypeOf(matmul(spoilt, w).shape.length).toEqualTypeOf<number>()

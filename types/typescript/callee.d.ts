@@ -6,6 +6,8 @@
 import type { ReadOptions, Settings } from '../options.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Within } from '../terms/children.js'
+import type { Print } from '../terms/print.js'
 import type { Outcome } from './call/outcome.js'
 import type { Plan } from './call/plan.js'
 import type { NoSignature } from './failure.js'
@@ -13,16 +15,17 @@ import type { ReadSignature } from './read.js'
 import type { Subscripted } from './subscript.js'
 
 /**
- * The source of a generic function that a call returned. Write `Fn` yourself: this is exported so that the
- * compiler can name it in the declaration files it writes.
+ * The source of a generic function that a call returned, with its printed form if it is only part of the result.
+ * Write `Fn` yourself: this is exported so that the compiler can name it in the declaration files it writes.
  *
  * @example
  * type Arguments = ReturnedBy<'(n: int) -> Callable[[T], T]', [1]>['args']
  * //=> [1]
  */
-export interface ReturnedBy<Source, Args> {
+export interface ReturnedBy<Source, Args, Part = 'all'> {
   readonly returnedBy: Source
   readonly args: Args
+  readonly part: Part
 }
 
 /**
@@ -45,15 +48,19 @@ type Read<Source, Options, Given extends Settings> = Source extends string
   ? ReadOne<Source, Given>
   : Source extends readonly unknown[]
     ? ReadOverloads<Source, Given, []>
-    : Source extends ReturnedBy<infer Origin, infer Args>
+    : Source extends ReturnedBy<infer Origin, infer Args, infer Part>
       ? Outcome<Args, Plan<Origin, Options>> extends { returns: infer Returns }
-        ? Returns
+        ? Part extends 'all'
+          ? Returns
+          : PrintedAs<Extract<Within<Returns>, Callable | Overloaded>, Part>
         : never
       : Source extends SubscriptOf<infer Origin, infer Args>
         ? Subscripted<Origin, Args, Given>
         : Source extends Callable | Overloaded | Fail
           ? Source
           : NoSignature
+
+type PrintedAs<Term, Text> = Term extends unknown ? (Print<Term, 'brief'> extends Text ? Term : never) : never
 
 type ReadOne<Text, Given extends Settings> =
   ReadSignature<Text, Given> extends infer Read ? (Read extends { callable: infer Term } ? Term : Read) : never

@@ -61,11 +61,21 @@ type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter
 
 type PlainFn<Args, Result> = Args extends unknown[] ? (...args: Args) => Result : never
 
-type SolvingForm<Callee, Source, Options> = [Extract<Within<ParametersOf<SignaturesOf<Callee>>>, Callable>] extends [
-  never,
-]
-  ? SolvedFn<Source, Options>
-  : CallbackFn<Source, Options>
+type SolvingForm<Callee, Source, Options> =
+  TakesCallback<Callee, Source, keyof Options> extends true ? CallbackFn<Source, Options> : SolvedFn<Source, Options>
+
+// The text is asked first, since that is much cheaper than a walk of the term.
+type TakesCallback<Callee, Source, Given> = Source extends string
+  ? Source extends `${string}Callable${string}`
+    ? HoldsCallable<Callee>
+    : 'scope' extends Given
+      ? HoldsCallable<Callee>
+      : false
+  : HoldsCallable<Callee>
+
+type HoldsCallable<Callee> = [Extract<Within<ParametersOf<SignaturesOf<Callee>>>, Callable>] extends [never]
+  ? false
+  : true
 
 type ParametersOf<Signature> = Signature extends Callable<(infer Each)[]> ? Each : never
 

@@ -6,13 +6,7 @@ import type { AnyRun, NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { ItemsOfShape, ShapeOf } from '../sizes.js'
 import type { Element } from '../variable.js'
 
-/**
- * A variable within the body of a `Define`: a type of which nothing is known, and which equals only itself.
- *
- * @example
- * type Spelling = TypeVar<'T'> extends TypeVar<infer Name> ? Name : never
- * //=> 'T'
- */
+/** A variable within the body of a `Define`: a type of which nothing is known, and which equals only itself. */
 export interface TypeVar<Name> {
   readonly '~variable': Name
 }

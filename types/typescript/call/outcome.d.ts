@@ -8,10 +8,11 @@ import type { TypeFn } from '../../support/type-fn.js'
 import type { NativeTerm } from '../../terms/native/from.js'
 import type { SeveralIn } from '../../terms/native/several.js'
 import type { ToNative } from '../../terms/native.js'
+import type { Print } from '../../terms/print.js'
 import type { Native } from '../../terms/term.js'
-import type { ReturnedBy } from '../callee.js'
+import type { CalleeOf, ReturnedBy } from '../callee.js'
 import type { OrFailure, TooLong } from '../failure.js'
-import type { Checker, FnFrom, IsSolved } from '../fn.js'
+import type { FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
 import type { ArgumentsOf } from './arguments.js'
 import type { Closed, ClosedArguments, HasOpenSizes, Reopened } from './generics.js'
@@ -62,19 +63,14 @@ type Retried<Args, Plan extends AnyPlan, Answer = Outcome<Args, Plan>> =
     ? Returned<Answer, Args, Plan>
     : Rejection<OrFailure<Answer>, RejectedIn<Args>> & StillUsable<Plan>
 
-// A library's functions and methods know nothing of `Rejected`, so for them it is also the result, of unknown sizes.
-type StillUsable<Plan extends AnyPlan> = [Plan['options'], Plan['layout']['erasedResult']] extends [
-  { scope: { Tensor: TypeFn } | { NDArray: TypeFn } },
-  infer Result extends object,
-]
+// Other code knows nothing of `Rejected`, so for that code it is also the result, of unknown sizes.
+type StillUsable<Plan extends AnyPlan> = [Plan['layout']['erasedResult']] extends [infer Result extends object]
   ? Result
   : unknown
 
-type Rejection<Failure, Earlier> = [Earlier] extends [never]
-  ? Failure extends Fail
-    ? Rejected<Failure['code'], Failure['message']>
-    : never
-  : Earlier
+type Rejection<Failure, Earlier> = ([Earlier] extends [never] ? Failure : Earlier) extends infer First extends Fail
+  ? Rejected<First['code'], First['message']>
+  : never
 
 export type RejectedIn<Args> = Args extends readonly unknown[]
   ? { [Index in keyof Args]: RejectedTerm<NativeTerm<Args[Index], Args>> }[number]
@@ -85,7 +81,7 @@ type RejectedTerm<Term> = Term extends Native<infer Type extends Rejected<string
 type Returned<Answer, Args, Plan extends AnyPlan, Whole = Answer> = Answer extends { returns: infer Term }
   ? [IsSolved<Term>, IsUnion<Whole>] extends [true, false]
     ? ReturnedFn<Term, Args, Plan>
-    : ToNative<Term, 'given', Checker<Plan['options']>>
+    : ToNative<Term, 'given', PartChecker<Args, Plan>>
   : never
 
 /** A decorator that changes nothing gives back the very type that it was given. */
@@ -98,4 +94,15 @@ type ReturnedFn<Term, Args, Plan extends AnyPlan> = Args extends [infer Given]
 type NewFn<Term, Args, Plan extends AnyPlan> = FnFrom<
   Respelt<Term, Plan['options'], ReturnedBy<Plan['source'], Args>>,
   Plan['options']
+>
+
+/** Gives `ToNative` the type of a function within a result. */
+interface PartChecker<Args, Plan extends AnyPlan> extends TypeFn {
+  result: PartFn<this['args'][0], ReturnedBy<Plan['source'], Args, Print<this['args'][0], 'brief'>>, Plan['options']>
+}
+
+// Where two parts print alike, only the term itself tells them apart.
+type PartFn<Term, Source, Options> = FnFrom<
+  Respelt<Term, Options, true extends IsUnion<CalleeOf<Source, Options>> ? Term : Source>,
+  Options
 >
