@@ -34,10 +34,14 @@ expectTypeOf<Says<'list[Missing]'>>().toEqualTypeOf<['undefined-name: "Missing" 
 expectTypeOf<Says<'Optional[int, str]'>>().toEqualTypeOf<['type-arguments: Optional takes exactly one argument']>()
 expectTypeOf<Says<'Optional'>>().toEqualTypeOf<['type-arguments: Optional needs type arguments']>()
 expectTypeOf<Says<'Literal[1.5]'>>().toEqualTypeOf<
-  ['invalid-annotation: "1.5" cannot stand in Literal, which takes ints, strings, bytes, booleans and None']
+  [
+    'invalid-annotation: "1.5" cannot stand in Literal, which takes ints, strings, bytes, booleans, None and the members of enums',
+  ]
 >()
 expectTypeOf<Says<'Literal[int]'>>().toEqualTypeOf<
-  ['invalid-annotation: "int" cannot stand in Literal, which takes ints, strings, bytes, booleans and None']
+  [
+    'invalid-annotation: "int" cannot stand in Literal, which takes ints, strings, bytes, booleans, None and the members of enums',
+  ]
 >()
 expectTypeOf<Says<'list[Final[int]]'>>().toEqualTypeOf<
   ['invalid-annotation: Final may only stand outermost in the annotation of a variable']

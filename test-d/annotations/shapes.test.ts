@@ -11,9 +11,7 @@ expectTypeOf<
 expectTypeOf<Says<'Tensor[float32, *S, 2*N + 1]'>>().toEqualTypeOf<'Tensor[float32, *S, 2*N + 1]'>()
 expectTypeOf<Says<'Tensor[float32]'>>().toEqualTypeOf<'Tensor[float32, ...]'>()
 expectTypeOf<Says<'Tensor[float32 | float64, 2]'>>().toEqualTypeOf<'Tensor[float32 | float64, Literal[2]]'>()
-expectTypeOf<
-  Says<'Tensor[..., N // 2, N % 2, Mul[2, N]]'>
->().toEqualTypeOf<'Tensor[..., N // 2, N % 2, Mul[Literal[2], N]]'>()
+expectTypeOf<Says<'Tensor[..., N // 2, N % 2, Mul[2, N]]'>>().toEqualTypeOf<'Tensor[..., N // 2, N % 2, 2*N]'>()
 expectTypeOf<Says<'Tensor[T, Shape[N, M]]'>>().toEqualTypeOf<'Tensor[T, N, M]'>()
 expectTypeOf<Says<'Tensor[Ndim[3]]'>>().toEqualTypeOf<'Tensor[:, :, :]'>()
 expectTypeOf<Says<'Tensor[Ndim[D + 1]]'>>().toEqualTypeOf<'Tensor[Ndim[D + 1]]'>()

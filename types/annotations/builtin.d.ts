@@ -1,5 +1,6 @@
 // The names that both faces know without being told.
 
+import type { BuiltinOperators } from '../functions/builtin.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { FromNative } from '../terms/native.js'
 import type { Absent, Native } from '../terms/term.js'
@@ -18,6 +19,8 @@ interface Synonyms {
   Tuple: 'tuple'
   Type: 'type'
 }
+
+export type BuiltinName = FormName | keyof Synonyms | keyof BuiltinOperators
 
 /** A special form, a type function or a predicate of any dialect, or `Absent`. Its use is checked by dialect. */
 export type BuiltinEntity<Name> = Name extends FormName

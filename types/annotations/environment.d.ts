@@ -13,6 +13,8 @@ export interface Environment {
   context: unknown
   /** Whether a name that is not defined is a variable, of the kind that its use shows. */
   implicit: boolean
+  /** A union that holds every name that `lookup` knows, if the face can list them. No other is asked for. */
+  known?: string
 }
 
 interface TermEntityFields<Term> {

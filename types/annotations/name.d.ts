@@ -20,7 +20,9 @@ export type Undefined<Name = any> = Eager<UndefinedFields<Name>>
 
 export type Lookup<Name, Here extends Site> = Name extends keyof Here['locals']
   ? Here['locals'][Name]
-  : Ask<Here['lookup'], Record<0, Name>, Name>
+  : Name extends Here['known']
+    ? Ask<Here['lookup'], Record<0, Name>, Name>
+    : Undefined<Name>
 
 // The arguments are a record by index: a tuple would cost four times as much, in the members of `Array`.
 export type Ask<Question extends TypeFn, Args, Name> = Defined<(Question & Record<'args', Args>)['result'], Name>

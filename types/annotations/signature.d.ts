@@ -125,8 +125,8 @@ type ReadParameters<
   : Reading<Done, Notes>
 
 /** A leading `__name` is passed by position only, as it was before Python had `/`. */
-type KindOf<Node extends ParameterNode, Earlier> = Node['name'] extends `__${infer Rest}`
-  ? [Node['kind'], Rest extends `${string}__` ? false : true, Earlier] extends [
+type KindOf<Node extends ParameterNode, Earlier> = Node['name'] extends `__${string}`
+  ? [Node['kind'], Node['name'] extends `__${string}__` ? false : true, Earlier] extends [
       'standard',
       true,
       [] | [unknown, ...Parameter<'positional'>[]],

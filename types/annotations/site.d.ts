@@ -2,6 +2,7 @@
 
 import type { Eager } from '../support/eager.js'
 import type { Rules } from '../terms/dialect.js'
+import type { DataTypeName } from './tensor.js'
 
 export interface Site {
   environment: unknown
@@ -17,6 +18,10 @@ export interface Site {
   depth: string
   /** The same site, one level further in. */
   inner: Site
+  /** All names that may have a meaning. */
+  known: unknown
+  /** The names that are not free to be the variables of a shape. */
+  taken: unknown
   lookup: any
   attribute: any
   context: any
@@ -32,6 +37,12 @@ interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
   trail: Trail
   depth: Depth & string
   inner: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}.`>
+  known: Known<Environment>
+  taken: [Implicit, Field<Field<Field<Environment, 'context'>, 'rules'>, 'shapes'>] extends [true, true]
+    ? Tag extends ''
+      ? string
+      : Known<Environment> | keyof Locals | DataTypeName
+    : string
   lookup: Field<Environment, 'lookup'>
   attribute: Field<Environment, 'attribute'>
   context: Field<Environment, 'context'>
@@ -40,6 +51,8 @@ interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
 export type SiteAt<Environment, Tag, Locals, Implicit, Trail, Depth> = Eager<
   SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth>
 >
+
+type Known<Environment> = 'known' extends keyof Environment ? Environment['known'] : string
 
 /** The site of a whole annotation. */
 export type TopSite<Environment, Tag> = SiteAt<Environment, Tag, unknown, Field<Environment, 'implicit'>, never, ''>

@@ -1,15 +1,15 @@
 // The brackets of a tensor: a data type, which may be left out, and then sizes only.
 
 import type { Two } from '../support/eager.js'
-import type { NameNode } from '../syntax/tree/expression.js'
+import type { EllipsisNode, NameNode, StarredNode } from '../syntax/tree/expression.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Run } from '../terms/run.js'
-import type { Computed, Gradual, Instance, Literal, Native, Refined, Tuple, Union } from '../terms/term.js'
-import type { Element, Variable, Variadic } from '../terms/variable.js'
+import type { Absent, Computed, Gradual, Instance, Literal, Native, Refined, Tuple, Union } from '../terms/term.js'
+import type { Element, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { Applied, AsApplied } from './chain.js'
 import type { Lookup } from './name.js'
 import type { Listing, Read, ReadList } from './read.js'
-import type { AllSized, Mistake, Plain, Reading, Show } from './reading.js'
+import type { AllSized, Mistake, Plain, Reading, Show, Sized } from './reading.js'
 import type { AsOperand, UnknownRank } from './shape.js'
 import type { Site } from './site.js'
 
@@ -24,7 +24,32 @@ export type AnyDataType = Gradual<''>
 
 export type BareTensor<Class> = Instance<Class, Two<AnyDataType, Tuple<UnknownRank>>>
 
-export type ReadTensor<Class, Nodes, Here extends Site> = Nodes extends [infer First, ...infer Rest]
+export type ReadTensor<Class, Nodes, Here extends Site> = string extends Here['taken']
+  ? ReadArguments<Class, Nodes, Here>
+  : FreeAxes<Nodes, Here['taken'], Here['tag']> extends infer Axes extends (Variable | Variadic)[]
+    ? Reading<Instance<Class, Two<AnyDataType, Tuple<Axes>>>, [...Axes, Sized<Axes[number]['id']>]>
+    : ReadArguments<Class, Nodes, Here>
+
+// Most shapes in a signature are free names and nothing else. Those are read in one pass, for a third of the cost.
+type FreeAxes<Nodes, Taken, Tag extends string> = {
+  [Index in keyof Nodes]: Nodes[Index] extends EllipsisNode
+    ? Index extends '0'
+      ? WholeVariadic<`...@${Tag}`>
+      : false
+    : FreeAxis<Nodes[Index], Taken, Tag>
+}
+
+type FreeAxis<Node, Taken, Tag extends string> = Node extends NameNode
+  ? Node['name'] extends Taken
+    ? false
+    : Variable<`${Node['name']}@${Tag}`, Absent, [], Absent>
+  : Node extends StarredNode<NameNode>
+    ? Node['value']['name'] extends Taken
+      ? false
+      : WholeVariadic<`${Node['value']['name']}@${Tag}`>
+    : false
+
+type ReadArguments<Class, Nodes, Here extends Site> = Nodes extends [infer First, ...infer Rest]
   ? ReadDataType<First, Rest, Here> extends infer DataType extends Reading
     ? Rest extends []
       ? AsTensor<Class, DataType, Plain<UnknownRank>>

@@ -77,7 +77,9 @@ type HoldsCallable<Callee> = [Extract<Within<ParametersOf<SignaturesOf<Callee>>>
   ? false
   : true
 
-type ParametersOf<Signature> = Signature extends Callable<(infer Each)[]> ? Each : never
+// No callback hides in a tensor, and not looking saves walking its axes.
+type ParametersOf<Signature> =
+  Signature extends Callable<(infer Each)[]> ? Exclude<Each, Parameter<any, any, Instance<{ form: 'tensor' }>>> : never
 
 /** Whether a term is a function whose calls go to the solver. */
 export type IsSolved<Term> = Term extends Callable | Overloaded ? (IsPlain<Term> extends true ? false : true) : false

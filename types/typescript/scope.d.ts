@@ -1,6 +1,6 @@
 // What names mean in an annotation on this face: first the user's `scope`, then the built-in names.
 
-import type { BuiltinEntity, ScopeEntity } from '../annotations/builtin.js'
+import type { BuiltinEntity, BuiltinName, ScopeEntity } from '../annotations/builtin.js'
 import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/environment.js'
 import type { Settings } from '../options.js'
 import type { Context, NoHost } from '../solver/context.js'
@@ -39,6 +39,7 @@ export interface NativeEnvironment<Given extends Settings, Implicit, InAlias = f
   attribute: NoAttribute
   context: ContextOf<Given>
   implicit: Implicit
+  known: keyof Given['scope'] | keyof Names | BuiltinName
   /** For type maps, which know a type by its name here. */
   names: Given['scope']
 }
