@@ -62,6 +62,44 @@ expectTypeOf<
   Shown<'agree(named, renamed)'>
 >().toEqualTypeOf<'error: P is (a: int = 0, **more: bytes) in f but (b: int = 0, **more: bytes) in g'>()
 
+// What a caller passes through `*args` or `**kwargs` may land in an optional parameter.
+type Handlers = `
+class Positions(Protocol):
+    def __call__(self, *args: int) -> None: ...
+class Names(Protocol):
+    def __call__(self, **kwargs: int) -> None: ...
+def wide(a: float = 0, *args: int, b: float = 0, **kwargs: int) -> None: ...
+def other(a: str = "", *args: int, **kwargs: int) -> None: ...
+p: Positions = wide
+n: Names = wide
+p = other
+n = other
+`
+expectTypeOf<Check<Handlers>[number]['line']>().toEqualTypeOf<10 | 11>()
+
+// Keywords between `*args: Any` and `**kwargs: Any` are all that is asked for.
+type Keyed = `
+class Plugin(Protocol):
+    def __call__(self, a: int, /, *args: Any, key: str, **kwargs: Any) -> None: ...
+def more(a: int, /, b: float, *, key: str, mode: str) -> None: ...
+def wrong(a: int, /, *, key: bytes) -> None: ...
+def lacking(a: int, /) -> None: ...
+p: Plugin = more
+p = wrong
+p = lacking
+`
+expectTypeOf<Check<Keyed>[number]['line']>().toEqualTypeOf<8 | 9>()
+
+// Concatenate takes a named parameter off the ParamSpec of an invariant class.
+type Tasks = `
+class Task[**P]:
+    f: Callable[P, None]
+    def __init__(self, f: Callable[P, None]) -> None: ...
+    def bind[T, **Q](self: "Task[Concatenate[T, Q]]", value: T) -> "Task[Q]": ...
+def send(count: int, text: str) -> None: ...
+`
+expectTypeOf<Reveal<Tasks, 'Task(send).bind(1)'>>().toEqualTypeOf<'Task[(text: str)]'>()
+
 type Wrappers = `
 def wrap[**P](f: Callable[P, int]) -> None:
     def typed(*args: P.args, **kwargs: P.kwargs) -> None:

@@ -43,6 +43,8 @@ expectTypeOf<Shown<'(None, *ints, *strs, 1.5)'>>().toEqualTypeOf<'tuple[None, *t
 expectTypeOf<Shown<'framed + ints'>>().toEqualTypeOf<'tuple[bytes | int | str, ...]'>()
 expectTypeOf<Check<'x: tuple[tuple[Literal[1]]] = ((1,),)'>>().toEqualTypeOf<[]>()
 
+expectTypeOf<Shown<'[*triple]'>>().toEqualTypeOf<'list[int | str | bytes]'>()
+
 // Destructuring.
 expectTypeOf<Shown<'others'>>().toEqualTypeOf<'list[Literal[2, 3]]'>()
 expectTypeOf<Shown<'nothing'>>().toEqualTypeOf<'list[Never]'>()
@@ -65,6 +67,10 @@ expectTypeOf<Shown<'both(loose, triple)'>>().toEqualTypeOf<'tuple[int, str, byte
 expectTypeOf<Shown<'both((1.5,), (anything,))'>>().toEqualTypeOf<'tuple[float]'>()
 expectTypeOf<Shown<'launch(lambda: None)'>>().toEqualTypeOf<'None'>()
 expectTypeOf<Shown<'launch(pair)'>>().toEqualTypeOf<'error: *Ts is [int, str] in target but [] in args'>()
+
+// An empty TypeVarTuple shows only in first place.
+expectTypeOf<Reveal<'class Row[*Ts, T]: ...\nx: Row[int]', 'x'>>().toEqualTypeOf<'Row[*tuple[()], int]'>()
+expectTypeOf<Reveal<'class Row[T, *Ts]: ...\nx: Row[int]', 'x'>>().toEqualTypeOf<'Row[int]'>()
 
 // A union with `Any` keeps its other members.
 expectTypeOf<Shown<'partly'>>().toEqualTypeOf<'int | Any'>()

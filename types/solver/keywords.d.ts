@@ -16,9 +16,29 @@ export type AcceptKeywords<Calls, Callee, Mode, Now> = Calls extends [infer Call
     ]
     ? AcceptKeywords<Later, Others, Mode, Relate<Call['type'], Taker['type'], Mode, Optional<Call, Taker, Now>>>
     : Take<Callee, Parameter<'keywords'>> extends [infer Taker extends Parameter, unknown]
-      ? AcceptKeywords<Later, Callee, Mode, Relate<Call['type'], Taker['type'], Mode, Now>>
+      ? AcceptKeywords<
+          Later,
+          Callee,
+          Mode,
+          Call['kind'] extends 'keywords'
+            ? AcceptAnyName<Call, Callee, Mode, Now>
+            : Relate<Call['type'], Taker['type'], Mode, Now>
+        >
       : Refuse<Now, Call['kind'] extends 'keyword' ? `it has no parameter named ${Call['name']}` : 'it has no **kwargs'>
   : AcceptNothing<Callee, Mode, Now>
+
+/** A value of `**kwargs` may go to any parameter that is left and has a name. */
+type AcceptAnyName<Call extends Parameter, Callee, Mode, Now> = Callee extends [
+  infer Taker extends Parameter,
+  ...infer Others,
+]
+  ? AcceptAnyName<
+      Call,
+      Others,
+      Mode,
+      Taker['kind'] extends 'positional' | 'rest' ? Now : Relate<Call['type'], Taker['type'], Mode, Now>
+    >
+  : Now
 
 /** The first item that fits a pattern and the list without it, or `Absent`. */
 export type Take<List, Pattern, Before extends unknown[] = []> = List extends [infer Head, ...infer Rest]

@@ -21,10 +21,19 @@ export type RelateParameters<Source, Target extends ParameterList, Mode, Now> = 
         Target['parameters'],
         Source['parameters'],
         Mode,
-        Accept<Source['parameters'], Target['parameters'], Mode, Now>
+        IsOpen<Target['parameters'], Now> extends true
+          ? Now
+          : Accept<Source['parameters'], Target['parameters'], Mode, Now>
       >
     : Accept<Source['parameters'], Target['parameters'], 'covariant', Now>
   : Mismatch<Source, Target>
+
+/** The types before a free ParamSpec are a pattern, and match parameters of any name. */
+type IsOpen<Parameters, Now> = Now extends State
+  ? Parameters extends [...unknown[], ...Spec<Now['goal']['free']>]
+    ? true
+    : false
+  : false
 
 export type Positional = Parameter<'positional' | 'standard'>
 
@@ -48,14 +57,16 @@ type Accept<Calls, Callee, Mode, Now> = Now extends State
 
 type AcceptNext<Calls, Callee, Mode, Now> = Calls extends [infer Call extends Positional, ...infer Later]
   ? Callee extends [infer Taker extends Positional, ...infer Others]
-    ? Accept<Later, Others, Mode, AcceptOne<Call, Taker, Others, Mode, Now>>
+    ? Accept<Later, Others, Mode, AcceptOne<Call, Taker, Mode, Now>>
     : Callee extends [Parameter<'rest', any, Tuple<[Repeat<infer Of>]>>, ...infer Others]
       ? Accept<Later, Callee, Mode, Relate<Call['type'], Of, Mode, ByName<Call, Others, Mode, Now>>>
       : Callee extends [Parameter<'rest'>, ...unknown[]]
         ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
         : Fail<'type', `it takes no positional argument for ${Label<Call>}`>
   : Calls extends [Parameter<'rest'>, ...unknown[]]
-    ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
+    ? Calls extends [Taking<Gradual>[0], ...infer Named, Taking<Gradual>[1]]
+      ? AcceptKeywords<Named, Lenient<Callee, Named>, Mode, Now>
+      : AcceptRest<Calls, Callee, Mode, Now>
     : Calls extends Spec<infer Id>
       ? Callee extends Spec<Id> | Taking<Gradual | Instance<{ id: 'object' }>>
         ? Now
@@ -64,18 +75,34 @@ type AcceptNext<Calls, Callee, Mode, Now> = Calls extends [infer Call extends Po
 
 export type Label<Of extends Parameter> = Of['name'] extends '' ? Print<Of['type']> : Of['name']
 
-type AcceptOne<Call extends Parameter, Taker extends Parameter, Others, Mode, Now> = Relate<
+type AcceptOne<Call extends Parameter, Taker extends Parameter, Mode, Now> = Relate<
   Call['type'],
   Taker['type'],
   Mode,
-  Optional<
-    Call,
-    Taker,
-    Taker extends Parameter<'standard', Call['name']>
-      ? Now
-      : ByName<Call, Taker['default'] extends '' ? [] : Others, Mode, Now>
-  >
+  Optional<Call, Taker, Taker extends Parameter<'standard', Call['name']> ? Now : ByName<Call, [], Mode, Now>>
 >
+
+/** `*args: Any, key: str, **kwargs: Any` asks only for `key`, so the callee may have any other parameter. */
+type Lenient<Callee, Named, Kept extends unknown[] = []> = [Callee, Named] extends [
+  [infer Taker, ...infer Others],
+  Parameter<any, infer Name>[],
+]
+  ? Lenient<
+      Others,
+      Named,
+      Taker extends Parameter<'standard' | 'keyword', Name> | Parameter<'keywords'> ? [...Kept, Taker] : Kept
+    >
+  : Kept
+
+/** The values of `*args` fill the callee's optional parameters before they reach its own `*args`. */
+type AcceptRest<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
+  [Parameter<'rest', any, Tuple<[Repeat<infer Of>]>>, ...unknown[]],
+  [infer Taker extends Positional, ...infer Others],
+]
+  ? Taker['default'] extends ''
+    ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
+    : Accept<Calls, Others, Mode, Relate<Of, Taker['type'], Mode, Now>>
+  : AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
 
 /** A parameter that may be passed by name needs one of that name, or `**kwargs`, that takes its type. */
 type ByName<Call extends Parameter, Others, Mode, Now> = Call['kind'] extends 'standard'
@@ -126,7 +153,7 @@ type RelatePositional<Given, Takers, Mode, Now> = Now extends State
     : RelateItems<Given, Takers, Mode, Now>
   : Now
 
-/** With a run on either side the positional parameters are one sequence. A callee may do without its optional ones. */
+/** With a run on either side the positional parameters are one sequence. A callee may do without its last ones. */
 type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
   infer Given extends Gathered,
   infer Takers extends Gathered,
@@ -137,7 +164,7 @@ type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
       : Takers['leading'] extends [...infer Fewer, infer Last extends Parameter]
         ? Last['default'] extends ''
           ? Next
-          : AcceptItems<Given, Gathered<Fewer, Takers['rest'], [Last, ...Takers['after']]>, Mode, Now>
+          : AcceptItems<Given, Gathered<Fewer, [], [Last, ...Takers['after']]>, Mode, Now>
         : Next
     : never
   : never

@@ -109,7 +109,11 @@ type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args]
       ? [Tuple<[]>, 'unpacked']
       : [Items, Written, RestArgs] extends [[], [Native], []]
         ? [...Written, Gradual<'()'>] // a data type alone leaves the rank open
-        : Arguments<RestParameters, RestArgs, [...Written, ...Items]>
+        : Arguments<
+            RestParameters,
+            RestArgs,
+            [...Written, ...Items] extends [] ? [Gradual<'*tuple[()]'>] : [...Written, ...Items]
+          >
     : Arguments<RestParameters, RestArgs, Arg extends Gradual<''> ? Written : [...Written, Arg]>
   : Written
 

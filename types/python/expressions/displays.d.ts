@@ -10,14 +10,14 @@ import type { TooWide } from '../../terms/extent.js'
 import type { Same } from '../../terms/same.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
-import type { ElementType, ItemType, MembersOf } from '../../terms/union.js'
+import type { ElementType, MembersOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Give, Next, Step } from '../walk/machine.js'
 import type { Answer, HostOf } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
 import type { BeginAll } from './evaluate.js'
-import type { ItemsOf, OrElse } from './protocols.js'
+import type { Combined, ItemsOf, Iterated, OrElse } from './protocols.js'
 import type { Deal, TupleOf } from './tuples.js'
 import type { EntryHint, ExpectedDicts, FirstDict } from './typed-dicts.js'
 
@@ -114,13 +114,26 @@ export type ItemsDisplay<Class extends Form, Nodes extends unknown[], Expected, 
     : never
 
 interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
-  next: Spliced<Nodes, this['value'], this['scope']> extends infer Items
+  next: Elements<Nodes, this['value'], this['scope']> extends infer Items extends unknown[]
     ? Answer<
-        Items extends Fail ? Items : Container<Class, [Common<Items, Choices, this['scope']>], Choices, this['scope']>,
+        [Extract<Items[number], Fail>] extends [never]
+          ? Container<Class, [Common<Items, Choices, this['scope']>], Choices, this['scope']>
+          : Combined<Items>,
         this['state']
       >
     : never
 }
+
+/** One type for each item that is written: a starred one gives the union of its own. */
+type Elements<Nodes extends unknown[], Types, Scope extends Fields> = [Extract<Nodes[number], StarredNode>] extends [
+  never,
+]
+  ? Types
+  : {
+      [Place in keyof Types]: Nodes[Place & keyof Nodes] extends StarredNode
+        ? Iterated<Types[Place], Scope>
+        : Types[Place]
+    }
 
 /**
  * The element type of a display. Where nothing is expected and the items differ, it is unknown, as in Pyright: a union
@@ -136,7 +149,7 @@ type Common<Items, Choices, Scope extends Fields> =
     : never
 
 type Differ<Items, Host, Earlier = Absent> = Items extends [infer Item, ...infer Rest]
-  ? WidenDeep<ItemType<Item>, Host> extends infer Type
+  ? WidenDeep<Item, Host> extends infer Type
     ? (Earlier extends Absent ? true : Same<Earlier, Type>) extends true
       ? Differ<Rest, Host, Type>
       : true
