@@ -12,6 +12,7 @@ import type { ClassEntity, TensorEntity, TermEntity, VariableEntity } from '../.
 import type { AnnotateSignature } from '../../annotations/signature.js'
 import type { Context, NoHost } from '../../solver/context.js'
 import type { Eager } from '../../support/eager.js'
+import type { Holding } from '../../support/text.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ParseSignature } from '../../syntax/parse-signature.js'
@@ -49,23 +50,28 @@ interface StubClassFields<Name> {
   ancestors: AncestorsOf<StubClass<Name>>
   protocol: Header<Name>['isProtocol'] extends true ? ProtocolMembers<StubClass<Name>> : false
   /** The names of its own members. */
-  names: NamesInLines<MembersOf<Name>>
+  names: NamesInLines<LinesOf<Name>>
 }
 export type StubClass<Name> = Eager<StubClassFields<Name>>
 
 /** The type of a built-in function or constant. */
-export type StubValue<Name extends StubValueName> =
-  Lines<Split<FunctionStubs[Name], '\n'>> extends infer All ? Typed<Texts<All, Name>, Absent> : never
+export type StubValue<Name extends StubValueName> = Typed<Texts<Split<FunctionStubs[Name], '\n'>, Name>, Absent>
 
 /** A member that a built-in class itself has. */
 export type StubAttribute<Class, Name> =
-  Texts<MembersOf<Class>, Name> extends infer Found extends string[]
+  MemberTexts<Class, Name> extends infer Found extends string[]
     ? Attribute<
         Binding<Found[0]>,
         Typed<Found, Class>,
         Found[0] extends `${'(' | '['}${string}` ? Absent : Typed<Found, Class>
       >
     : never
+
+export type StubHas<Class, Name> = MemberTexts<Class, Name> extends [] ? false : true
+
+// Most lookups pass through classes, and all through lines, that do not even hold the name as text.
+type MemberTexts<Class, Name> =
+  ClassStubs[Class & StubClassName] extends Holding<` ${Name & string}`> ? Texts<LinesOf<Class>, Name & string> : []
 
 type Binding<Text> = Text extends `${string}(self${string}`
   ? 'self'
@@ -126,13 +132,7 @@ interface LineFields<Names, Text> {
 }
 type Line<Names, Text> = Eager<LineFields<Names, Text>>
 
-type MembersOf<Class> = ClassStubs[Class & StubClassName] extends `${string}\n${infer Body}`
-  ? Lines<Split<Body, '\n'>>
-  : []
-
-type Lines<Texts, Found extends unknown[] = []> = Texts extends [infer First, ...infer Rest]
-  ? Lines<Rest, First extends '' ? Found : [...Found, LineFrom<First>]>
-  : Found
+type LinesOf<Class> = ClassStubs[Class & StubClassName] extends `${string}\n${infer Body}` ? Split<Body, '\n'> : []
 
 type LineFrom<Text> = Text extends `    ${infer Unindented}`
   ? LineFrom<Unindented>
@@ -144,13 +144,17 @@ type LineFrom<Text> = Text extends `    ${infer Unindented}`
       ? Line<[Name], Annotation>
       : never
 
-type NamesInLines<All, Found extends unknown[] = []> = All extends [infer First extends Fields, ...infer Rest]
-  ? NamesInLines<Rest, First['names'][0] extends Found[number] ? Found : [...Found, ...First['names']]>
+type NamesInLines<Lines, Found extends unknown[] = []> = Lines extends [infer First, ...infer Rest]
+  ? LineFrom<First> extends Line<infer Names extends unknown[], any>
+    ? NamesInLines<Rest, Names[0] extends Found[number] ? Found : [...Found, ...Names]>
+    : never
   : Found
 
-type Texts<All, Name, Found extends unknown[] = []> = All extends [infer First extends Fields, ...infer Rest]
-  ? Texts<Rest, Name, Name extends First['names'][number] ? [...Found, First['text']] : Found>
+type Texts<Lines, Name extends string, Found extends unknown[] = []> = Lines extends [infer First, ...infer Rest]
+  ? Texts<Rest, Name, First extends Holding<Name> ? [...Found, ...TextFor<LineFrom<First>, Name>] : Found>
   : Found
+
+type TextFor<Line extends Fields, Name> = Name extends Line['names'][number] ? [Line['text']] : []
 
 type Typed<Texts, Class, Found extends unknown[] = []> = Texts extends [infer Text extends string, ...infer Rest]
   ? Text extends `${'(' | '['}${string}`

@@ -4,7 +4,7 @@ import type { IsAssignable } from '../../solver/assign.js'
 import type { Parameter } from '../../terms/callable.js'
 import type { Mentions } from '../../terms/mentions.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { CheckAttributeOverride } from './check-override.js'
@@ -27,21 +27,20 @@ export type CheckField<
 
 type CheckOrder<Name extends string, Field extends Fields, Header extends Fields> =
   IsRecord<Header> extends true
-    ? FollowsDefault<RecordParameters<Header>, Name, false> extends true
+    ? Name extends Misplaced<SealedList<RecordParameters<Header>>, false, never>
       ? ErrorAt<Field['line'], 'declaration', `The field "${Name}" has no default, so it cannot follow one that has`>
       : []
     : []
 
-type FollowsDefault<Parameters, Name, AfterDefault> = Parameters extends [
+/** The names of the fields without a default that follow one with it, as a union. */
+type Misplaced<Parameters, AfterDefault, Found> = Parameters extends [
   infer First extends Parameter<'standard'>,
   ...infer Rest,
 ]
   ? First['default'] extends ''
-    ? First['name'] extends Name
-      ? AfterDefault
-      : FollowsDefault<Rest, Name, AfterDefault>
-    : FollowsDefault<Rest, Name, true>
-  : false
+    ? Misplaced<Rest, AfterDefault, AfterDefault extends true ? Found | First['name'] : Found>
+    : Misplaced<Rest, true, Found>
+  : Found
 
 // A class that declares a key again must still fit its bases.
 type CheckKey<Name extends string, Field extends Fields, Header extends Fields> = Field['node']['value'] extends Absent

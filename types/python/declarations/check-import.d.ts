@@ -5,16 +5,21 @@ import type { ParseModule } from '../../syntax/parse-module.js'
 import type { Absent } from '../../terms/term.js'
 import type { UnmodelledName } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Undotted } from '../scopes/modules.js'
+import type { Absolute } from '../scopes/modules.js'
 import type { BuiltIn, FindExport } from '../scopes/origin.js'
 import type { All, ErrorAt, Unsupported } from './reports.js'
 
-export type CheckImports<Names, Module, Line, Settings extends Fields> =
-  Undotted<Module> extends keyof Settings['modules']
-    ? ParseModule<Settings['modules'][Undotted<Module>]> extends Fail
-      ? Unsupported<Line, `The text of the module "${Undotted<Module>}" is not a literal type, so its names are Any`>
-      : Each<Names, Undotted<Module>, Line, Settings, []>
-    : Each<Names, Undotted<Module>, Line, Settings, []>
+export type CheckImports<
+  Names,
+  Path,
+  Line,
+  Settings extends Fields,
+  Module extends string = Absolute<Path, '', Settings>,
+> = Module extends keyof Settings['modules']
+  ? ParseModule<Settings['modules'][Module]> extends Fail
+    ? Unsupported<Line, `The text of the module "${Module}" is not a literal type, so its names are Any`>
+    : Each<Names, Module, Line, Settings, []>
+  : Each<Names, Module, Line, Settings, []>
 
 type Each<Names, Module extends string, Line, Settings extends Fields, Found> = Names extends [
   infer First extends Fields,

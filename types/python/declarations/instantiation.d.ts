@@ -2,7 +2,7 @@
 
 import type { Fail } from '../../support/fail.js'
 import type { Absent, Gradual, Instance } from '../../terms/term.js'
-import type { SelfNames } from '../members/attribute.js'
+import type { SelfNames } from '../members/self-attributes.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'

@@ -6,7 +6,7 @@ import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
 import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
@@ -54,7 +54,7 @@ export type RecordParameters<Header extends Fields> = KeywordsLast<
   []
 >
 
-type InheritedFields<Ancestors, Found extends unknown[]> = Ancestors extends [...infer Nearer, infer Last]
+type InheritedFields<Ancestors, Found extends Fields[]> = Ancestors extends [...infer Nearer, infer Last]
   ? InheritedFields<
       Nearer,
       Last extends Instance<{ origin: 'source' }> ? Merged<Found, FieldsAt<Last['class'], Last['args']>> : Found
@@ -72,8 +72,12 @@ type FieldsAt<Class extends Fields, Args> =
     : []
 
 /** A field that is declared again keeps its first place. */
-export type Merged<Earlier extends unknown[], Later> = Later extends [infer First extends Fields, ...infer Rest]
-  ? Merged<Placed<Earlier, First, []>, Rest>
+export type Merged<Earlier extends Fields[], Later> = [Later] extends [Fields[]]
+  ? [Earlier[number]['name'] & Later[number]['name']] extends [never]
+    ? [...Earlier, ...Later]
+    : Later extends [infer First extends Fields, ...infer Rest]
+      ? Merged<SealedList<Placed<Earlier, First, []>>, Rest>
+      : Earlier
   : Earlier
 
 type Placed<Earlier, Field extends Fields, Before extends unknown[]> = Earlier extends [

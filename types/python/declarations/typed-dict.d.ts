@@ -39,15 +39,13 @@ export type KeysOfDict<Term> =
     : Absent
 
 /** One of them by its name, or `Absent`. */
-export type KeyNamed<Keys, Name> = Keys extends [infer First extends Fields, ...infer Rest]
-  ? First['name'] extends Name
-    ? First
-    : KeyNamed<Rest, Name>
-  : Absent
+export type KeyNamed<Keys, Name> = ByName<Keys> extends Record<Name & string, infer Found> ? Found : Absent
+
+type ByName<Keys> = Keys extends (infer All extends Fields)[] ? { [Each in All as Each['name']]: Each } : unknown
 
 type KeysOfClass<Class extends Fields> = Inherited<LineageOf<Class>, []>
 
-type Inherited<Lineage, Found extends unknown[]> = Lineage extends [...infer Nearer, infer Last]
+type Inherited<Lineage, Found extends Fields[]> = Lineage extends [...infer Nearer, infer Last]
   ? Inherited<
       Nearer,
       Last extends Instance<{ origin: 'source' }> ? Merged<Found, KeysAt<Last['class'], Last['args']>> : Found

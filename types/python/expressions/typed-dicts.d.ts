@@ -7,7 +7,7 @@ import type { DoubleStarredNode, StringNode } from '../../syntax/tree/expression
 import type { Absent, Gradual, Literal, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { KeyNamed, KeysOfDict } from '../declarations/typed-dict.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Bare } from '../scopes/syntax.js'
 import type { Because, Shown } from '../walk/words.js'
 import type { Combined } from './protocols.js'
@@ -45,7 +45,8 @@ type Misfit<Dict, Keys, Nodes, Types, Given, Scope extends Fields> = [Nodes, Typ
   ? Misfit<Dict, Keys, LaterNodes, LaterTypes, string, Scope>
   : [Nodes, Types] extends [[unknown, unknown, ...infer LaterNodes], [infer Key, infer Value, ...infer LaterTypes]]
     ? Key extends Literal<'str'>
-      ? FitsKey<Dict, KeyNamed<Keys, Key['value']>, Key['value'], Value, Scope> extends infer Failure extends Fail
+      ? FitsKey<Dict, Sealed<KeyNamed<Keys, Key['value']>>, Key['value'], Value, Scope> extends infer Failure extends
+          Fail
         ? Failure
         : Misfit<Dict, Keys, LaterNodes, LaterTypes, Given | Key['value'], Scope>
       : Key extends Gradual

@@ -1,12 +1,12 @@
 // The attributes of a class, before anything is bound, and which of its ancestors has each.
 
-import type { Eager, One, Two } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Absent, EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { StubAttribute, StubClass } from '../builtins/stub.js'
+import type { StubAttribute, StubClass, StubHas } from '../builtins/stub.js'
 import type { ClassAt, SelfOf } from '../declarations/class.js'
 import type { MarksOf } from '../declarations/decorators.js'
 import type { EnumMember, IsEnum } from '../declarations/enum.js'
@@ -15,13 +15,13 @@ import type { LineageOf } from '../declarations/lineage.js'
 import type { GeneratedNames, IsFrozen, RecordParameters } from '../declarations/record.js'
 import type { IsTypedDict } from '../declarations/typed-dict.js'
 import type { AssignedTypes, DeclaredIn, InferredFrom, Joined, QualifiersIn } from '../declarations/variable.js'
-import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
+import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { SymbolOf } from '../scopes/symbol.js'
-import type { OfKind } from '../scopes/syntax.js'
+import type { SelfDeclaration, SelfNames, SitesOf } from './self-attributes.js'
 
 interface AttributeFields<Binds, Type, Accepts> {
   binds: Binds
@@ -61,7 +61,13 @@ type Presence<Class extends Fields, Name> = Class['origin'] extends 'source'
   ? IsTypedDict<Class['header']> extends true
     ? 'none'
     : PresenceIn<ClassFrame<Class['header']>, Name & string>
-  : Name extends Class['names'][number]
+  : (
+        Class['origin'] extends 'stub'
+          ? StubHas<Class['id'], Name>
+          : Name extends Class['names'][number]
+            ? true
+            : false
+      ) extends true
     ? 'declared'
     : 'none'
 
@@ -151,54 +157,6 @@ type Declared<Definition extends Fields, Frame extends Fields, Name extends stri
 >
 
 type IsFrozenBody<Frame extends Fields> = Frame['kind'] extends 'class' ? IsFrozen<Frame['parent']> : false
-
-// Attributes that methods set on their first parameter.
-
-/** Their names, as a union. */
-export type SelfNames<Body extends Fields> = [NamesSetIn<FunctionsOf<Body>[number], Body>] extends [
-  infer Names extends string,
-]
-  ? Names
-  : never
-
-type NamesSetIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
-  ? AfterPrefix<KeysOf<FrameOf<Definition, Body>>, PrefixIn<FrameOf<Definition, Body>>>
-  : never
-
-type AfterPrefix<Key, Prefix extends string> = Key extends `${string}'`
-  ? never
-  : Key extends `${Prefix}${infer Name}`
-    ? Name
-    : never
-
-type PrefixIn<Method extends Fields> = Method['node']['signature']['parameters'] extends [
-  infer First extends Fields,
-  ...unknown[],
-]
-  ? ReceiverOf<Method> extends 'nothing'
-    ? ' '
-    : `${First['name']}.`
-  : ' '
-
-/** Each method that sets the attribute, with its definitions there. */
-type SitesOf<Body extends Fields, Name extends string> =
-  Name extends SelfNames<Body> ? Sites<FunctionsOf<Body>, Body, Name, []> : []
-
-type Sites<Functions, Body extends Fields, Name extends string, Found extends unknown[]> = Functions extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? DefinitionsOf<FrameOf<First, Body>, `${PrefixIn<FrameOf<First, Body>>}${Name}`> extends infer Here
-    ? Sites<Rest, Body, Name, Here extends [] ? Found : [...Found, Two<FrameOf<First, Body>, Here>]>
-    : never
-  : Found
-
-/** The first method that annotates the attribute, with that definition; or `Absent`. */
-type SelfDeclaration<Sites> = Sites extends [[infer Method, infer Definitions], ...infer Rest]
-  ? OfKind<Definitions, 'annotated-assign'> extends [infer Definition, ...unknown[]]
-    ? Two<Method, Definition>
-    : SelfDeclaration<Rest>
-  : Absent
 
 /** The types of all that is assigned to an attribute, in the body of its class and in the methods. */
 export type AssignedToAttribute<Body extends Fields, Name extends string, Level> = SiteTypes<

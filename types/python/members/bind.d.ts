@@ -6,7 +6,7 @@ import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { BindingsOf, Substitute, SubstituteItems } from '../../terms/substitute.js'
-import type { ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SelfId } from '../declarations/class.js'
@@ -14,7 +14,7 @@ import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
 import type { Fields } from '../scopes/fields.js'
 import type { OwnerOf } from './attribute.js'
 import type { MemberOf } from './member.js'
-import type { Subscripting } from './subscript.js'
+import type { Subscripting, Unbound } from './subscript.js'
 
 /** What the parameters of `Owner`, an ancestor of the class of `Subject`, and its `Self` stand for. */
 export type BindingsFor<Owner extends Fields, Subject extends Fields, Self> = Record<
@@ -50,7 +50,11 @@ type BindFunction<Function, Binds, Bindings, Self, Via, Context extends Fields> 
         ? Plain<'property'>
         : ResultOf<BindReceiver<Function, Bindings, Self, Context>>
       : Function extends { subscript: infer Plain }
-        ? Subscripting<Substitute<Plain, Bindings>, Substitute<Plain, Bindings>>
+        ? Subscripting<
+            Substitute<Plain, Bindings>,
+            Substitute<Plain, Bindings>,
+            Binds extends 'self' ? Unbound : Absent
+          >
         : Substitute<Function, Bindings>
 
 type ResultOf<Getter> = Getter extends Callable ? Getter['returns'] : Getter extends Fail ? Getter : UnknownTerm

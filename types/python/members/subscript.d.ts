@@ -11,7 +11,8 @@ import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Hole, Run } from '../../terms/run.js'
 import type { MapItems } from '../../terms/substitute.js'
-import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
 import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { All, Shown } from '../declarations/reports.js'
@@ -75,6 +76,11 @@ export type AliasAxis<Name, Arguments, Scope extends Fields> = [
     : Fail<'shape', '"axis" takes one argument, a dimension of the alias'>
   : Absent
 
+/** The receiver of a method that was read from its class: the first parameter stays, and the second takes the subscript. */
+export interface Unbound {
+  kind: 'unbound'
+}
+
 interface SubscriptFields<Function, Receiver> {
   subscript: Function
   receiver: Receiver
@@ -136,21 +142,25 @@ type Applied<Signature extends Fields, Types, Receiver, Context> = Receiver exte
       > extends infer Bound
       ? Bound extends Fail
         ? Bound
-        : BindFirst<Bound, Receiver, Context>
+        : Receiver extends Unbound
+          ? Bound
+          : BindFirst<Bound, Receiver, Context>
       : never
     : Fail<'subscript', 'The method has no parameter for it'>
 
-// One type is passed as a class, unless the parameter is a tuple. Several are a tuple of classes.
-type BindSubscript<Signature extends Fields, Types, Context> = BindFirst<
-  Signature,
-  Types extends [infer Only]
-    ? Only extends Run
-      ? Classes<Types>
-      : Signature['parameters'] extends [{ kind: 'positional' | 'standard'; type: Tuple }, ...unknown[]]
-        ? Classes<Types>
-        : ClassObject<Only>
-    : Classes<Types>,
-  Context
->
+// Several types are a tuple of classes. One is passed as a class, unless the parameter takes only a tuple.
+type BindSubscript<Signature extends Fields, Types, Context> = Types extends [infer Only]
+  ? Only extends Run
+    ? BindFirst<Signature, Classes<Types>, Context>
+    : BindFirst<
+        Signature,
+        TakesTuples<MembersOf<Signature['parameters'][0]['type']>[number]> extends true
+          ? Classes<Types>
+          : ClassObject<Only>,
+        Context
+      >
+  : BindFirst<Signature, Classes<Types>, Context>
+
+type TakesTuples<Choices> = [Choices] extends [Tuple | NoneTerm] ? true : false
 
 type Classes<Types> = Tuple<MapItems<ClassObject<Hole>, Types>>

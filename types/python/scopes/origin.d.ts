@@ -7,7 +7,7 @@ import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names
 import type { DefinitionsOf, KeysOf } from './definitions.js'
 import type { Fields } from './fields.js'
 import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
-import type { FrameOfModule, IsModule, Undotted } from './modules.js'
+import type { Absolute, FrameOfModule, IsModule, IsPublic } from './modules.js'
 import type { Bare, NamesIn, OfKind } from './syntax.js'
 
 interface LocalFields<Kind, Frame, Name, Definitions> {
@@ -162,20 +162,28 @@ type Unbound<Module extends Fields, Name extends string> =
 type Starred<Module extends Fields, Name extends string, Left> =
   '*' extends KeysOf<Module>
     ? Left extends `..${infer Fewer}`
-      ? FirstStarred<DefinitionsOf<Module, '*'>, Name, Module['settings'], Fewer, Absent>
+      ? FirstStarred<DefinitionsOf<Module, '*'>, Name, Module, Fewer, Absent>
       : Absent
     : Absent
 
-type FirstStarred<Imports, Name extends string, Settings extends Fields, Left, Fallback> = Imports extends [
+type FirstStarred<Imports, Name extends string, Frame extends Fields, Left, Fallback> = Imports extends [
   ...infer Earlier,
   infer Last extends Fields,
 ]
-  ? Exported<Undotted<Last['node'][0]>, Name, Settings, Left> extends infer Found
+  ? Offered<
+      Absolute<Last['node'][0], Frame['module'], Frame['settings']>,
+      Name,
+      Frame['settings'],
+      Left
+    > extends infer Found
     ? Found extends Absent | Foreign
-      ? FirstStarred<Earlier, Name, Settings, Left, Found extends Foreign ? Found : Fallback>
+      ? FirstStarred<Earlier, Name, Frame, Left, Found extends Foreign ? Found : Fallback>
       : Found
     : never
   : Fallback
+
+type Offered<Module extends string, Name extends string, Settings extends Fields, Left> =
+  IsPublic<Name, Module, Settings> extends true ? Exported<Module, Name, Settings, Left> : Absent
 
 type Exported<
   Module extends string,
@@ -207,17 +215,22 @@ type Hops = '........'
 type Followed<Origin, Left> =
   Origin extends Local<'import' | 'import-from'>
     ? Left extends `.${infer Fewer}`
-      ? Followed<Imported<Origin['definitions'][0]['node'], Origin['frame']['settings']>, Fewer>
+      ? Followed<Imported<Origin['definitions'][0]['node'], Origin['frame']>, Fewer>
       : Foreign<Origin['name']>
     : Origin
 
 // A name that its module lacks is reported at the import, and is unknown from there on.
-type Imported<What, Settings extends Fields> = What extends [infer Module, infer Name extends string]
-  ? Exported<Undotted<Module>, Name, Settings> extends infer Found
-    ? Found extends Absent
-      ? Foreign<Name>
-      : Found
+type Imported<What, Frame extends Fields> = What extends [infer Path, infer Name extends string]
+  ? Absolute<Path, Frame['module'], Frame['settings']> extends infer Module extends string
+    ? // A package that imports from itself means the module within it.
+      Module extends Frame['module'] & `${any}${string}`
+      ? Imported<`${Module}.${Name}`, Frame>
+      : Exported<Module, Name, Frame['settings']> extends infer Found
+        ? Found extends Absent
+          ? Foreign<Name>
+          : Found
+        : never
     : never
-  : IsModule<What, Settings> extends true
+  : IsModule<What, Frame['settings']> extends true
     ? KnownModule<What>
     : Foreign<What>
