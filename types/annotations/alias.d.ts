@@ -4,6 +4,7 @@ import type { Sub } from '../arithmetic/size.js'
 import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Bounded } from '../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Run } from '../terms/run.js'
 import type { BindingsOf, Substitute, Unbound } from '../terms/substitute.js'
@@ -113,7 +114,14 @@ type Use<Alias extends AliasEntity, Here extends Site> = Define<
 
 /** Its declaration reports what is wrong with it. A use takes over the cycles, the limit, and foreign variables. */
 type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
-  ? Inherited<Rest, Note extends { kind: 'recurs' } | Problem<'limit'> ? [...Found, Note] : Found>
+  ? Inherited<
+      Rest,
+      Note extends { kind: 'recurs' } | Problem<'limit'>
+        ? Note extends Found[number]
+          ? Found
+          : [...Found, Note]
+        : Found
+    >
   : Found
 
 /** An alias within itself. */
@@ -210,7 +218,7 @@ type SizesGiven<Found extends Definition, Bindings> = Sized<
 type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
   ? Term extends Refined
     ? Outcome<Consistent<Term>, Notes>
-    : Reading<Term, Notes>
+    : Outcome<Bounded<Term>, Notes>
   : Outcome<FirstOf<FailureIn<Term>>, Notes>
 
 // Several failures make one message, whichever the compiler lists last.

@@ -33,6 +33,8 @@ export interface Limits {
   typeItems: 300
   /** All that an inferred type holds, at any depth. */
   typeParts: 5000
+  /** The classes from which one class derives. */
+  ancestors: 96
 }
 
 interface Counted {
@@ -50,6 +52,7 @@ interface Counted {
   typeDepth: 'levels in a type'
   typeItems: 'items in a tuple or union'
   typeParts: 'parts in a type'
+  ancestors: 'ancestors of a class'
 }
 
 /** The error for input that is past the named limit. */

@@ -2,6 +2,7 @@
 
 import type { SeveralVariadics } from '../../annotations/type-parameters.js'
 import type { Compare } from '../../arithmetic/size.js'
+import type { Limits, PastLimit } from '../../support/limits.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { UnmodelledName } from '../builtins/names.js'
@@ -39,8 +40,14 @@ export type CheckClass<Header extends Fields> = All<
   CheckSpecial<Header>,
   BaseNodes<Header> extends [unknown, unknown, ...unknown[]]
     ? CheckBaseOrder<ClassAt<Header>['bases'], never, Header>
-    : []
+    : [],
+  BaseNodes<Header> extends [] ? [] : CheckDescent<Header>
 >
+
+type CheckDescent<Header extends Fields> =
+  ClassAt<Header>['ancestors'] extends Record<Limits['ancestors'], unknown>
+    ? ErrorAt<Header['line'], 'limit', PastLimit<'ancestors'>['message']>
+    : []
 
 type NameOf<Header extends Fields> = Header['node']['name']
 
