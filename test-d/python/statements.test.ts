@@ -178,3 +178,43 @@ y: str = 2
 #> assignment: Cannot assign to "y": Literal[2] is not assignable to str
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// What comes from an unknown module may be any member of a union, and may never return.
+expectTypeOf<
+  Transcript<`
+from elsewhere import load, fail
+def f(rows: Sequence[int] | None) -> int:
+#> unsupported: "f" lacks a return, unless a call of something unknown never returns
+    if rows is None:
+        rows = load()
+    rows = list(rows)
+    reveal_type(rows)
+    #> list[int]
+    if rows:
+        return rows[0]
+    fail("empty")
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A class body sees a name outside until it binds its own.
+expectTypeOf<
+  Transcript<`
+def width() -> int: ...
+class Page:
+    margin = width() // 2
+    def width(self) -> str: ...
+    width()
+    #> call: the argument for self is missing
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// An assignment on one path leaves a parameter as it was on the others.
+expectTypeOf<
+  Transcript<`
+def wait(timeout=None):
+    if timeout is None:
+        timeout = None
+    elif timeout <= 0:
+        pass
+`>
+>().toEqualTypeOf<'agrees'>()

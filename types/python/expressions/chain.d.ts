@@ -155,7 +155,9 @@ export type Attribute<Type, Name extends string, Scope extends Fields> = Type ex
   ? Type
   : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
     ? Found extends Absent
-      ? NoAttribute<Type, Name, Scope>
+      ? Type extends Instance<{ id: 'type' }>
+        ? UnknownTerm
+        : NoAttribute<Type, Name, Scope>
       : Found extends Instance
         ? Bounded<Found>
         : Found

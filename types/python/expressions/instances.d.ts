@@ -119,4 +119,4 @@ type Inherited<Class, Type> = Type extends Instance<{ origin: 'source' }> | Inst
         : Class
     : Class
 
-type Containers = 'list' | 'set' | 'frozenset' | 'dict' | 'Sequence' | 'Mapping' | 'Iterator' | 'Collection'
+export type Containers = 'list' | 'set' | 'frozenset' | 'dict' | 'Sequence' | 'Mapping' | 'Iterator' | 'Collection'

@@ -5,8 +5,10 @@ import type { Fail } from '../../support/fail.js'
 import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
+import type { ScopeOf } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
 import type { Get } from '../walk/table.js'
+import type { OrElse } from './protocols.js'
 
 export type NameType<Name extends string, State extends Fields> = Name extends State['flow']['keys']
   ? Get<State['flow'], Name> extends infer Known
@@ -14,7 +16,17 @@ export type NameType<Name extends string, State extends Fields> = Name extends S
       ? SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
       : Known
     : never
-  : SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
+  : SymbolType<Name, Sealed<Unassigned<Name, Lookup<State['scope'], Name>, State>>, State>
+
+/** In the body of a class, a name that has yet to be bound there means what it does outside, as in `date = date(…)`. */
+type Unassigned<Name extends string, Found, State extends Fields> = State['scope']['kind'] extends 'class'
+  ? [Found, State['reports']] extends [
+      { kind: 'variable' | 'function'; owner: State['scope']['id'] },
+      { keys: unknown },
+    ]
+    ? OrElse<Lookup<ScopeOf<State['scope']['frame']['parent']>, Name>, Found>
+    : Found
+  : Found
 
 type SymbolType<Name extends string, Found extends Fields, State extends Fields> = Found['kind'] extends 'variable'
   ? Found['owner'] extends State['scope']['id']

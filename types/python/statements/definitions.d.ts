@@ -30,8 +30,12 @@ export type Declare<Node extends Fields, State extends Fields> = State['reports'
   ? State
   : Reported<State, CheckDeclaration<Node, State['line'], State['scope']>>
 
-/** From here on, the name is what its scope declares. */
-type Redefined<Name extends string, State extends Fields> = Name extends State['flow']['keys']
+/** From here on, the name is what its scope declares. In a class, the flow also shows that it is now bound. */
+type Redefined<Name extends string, State extends Fields> = Name extends (
+  State['scope']['kind'] extends 'class'
+    ? string
+    : State['flow']['keys']
+)
   ? WithFlow<State, Bind<State['flow'], Name, Absent>>
   : State
 

@@ -2,13 +2,14 @@
 
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, Gradual, NeverTerm } from '../../terms/term.js'
+import type { ChainNode } from '../../syntax/tree/expression.js'
+import type { Absent, Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
 import type { Fields } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { CalleeOf } from '../scopes/syntax.js'
-import type { Unreachable } from '../walk/flow.js'
+import type { Narrow, Unreachable } from '../walk/flow.js'
 import type { Followed, Step, Then } from '../walk/machine.js'
 import type { Complain, InFlow, WithFlow, WithLine } from '../walk/state.js'
 import type { EmptyTable } from '../walk/table.js'
@@ -18,7 +19,7 @@ import type { ClassBody, Declare, Definition } from './definitions.js'
 import type { Delete } from './delete.js'
 import type { For, Jump, While } from './loops.js'
 import type { Cases } from './match.js'
-import type { Return } from './returns.js'
+import type { MayHalt, Return } from './returns.js'
 import type { Raise, Try } from './try.js'
 import type { With } from './with.js'
 
@@ -28,7 +29,10 @@ export interface Execute<Block extends Fields> extends Step {
     ? Then<[], this['state']>
     : this['flow']['height'] extends 'unreachable'
       ? Skip<Block, this['state']>
-      : Followed<Perform<Block['statement'], WithLine<this['state'], Block['line']>>, Executing<Block['rest']>>
+      : Followed<
+          Perform<Block['statement'], Block['rest'], WithLine<this['state'], Block['line']>>,
+          Executing<Block['rest']>
+        >
 }
 
 /** The steps for a block that may well be empty. */
@@ -43,8 +47,8 @@ type Skip<Block extends Fields, State extends Fields> = Block['statement']['kind
 
 type Invalid<Node extends Fields, State extends Fields> = Complain<State, Fail<Node['code'], Node['message']>>
 
-type Perform<Node extends Fields, State extends Fields> = Node['kind'] extends 'expression'
-  ? Begin<Node['value'], Absent, One<Discard<Node['value']>>, State>
+type Perform<Node extends Fields, Rest extends Fields, State extends Fields> = Node['kind'] extends 'expression'
+  ? Begin<Node['value'], Absent, One<Discard<Node['value'], Rest>>, State>
   : Node['kind'] extends 'assign'
     ? Assignment<Node, State>
     : Rules<Node, State>[Node['kind']]
@@ -76,20 +80,22 @@ interface Rules<Node extends Fields, State extends Fields> {
 }
 
 /** A call that never returns ends the flow. */
-interface Discard<Node> extends Step {
+interface Discard<Node, Rest extends Fields> extends Step {
   next: Then<
     [],
-    Halts<Node, this['value'], this['scope']> extends true ? WithFlow<this['state'], Unreachable> : this['state']
+    this['value'] extends NeverTerm | Gradual
+      ? WithFlow<this['state'], FlowAfter<Node, this['value'], Rest, this['state']>>
+      : this['state']
   >
 }
 
-type Halts<Node, Type, Scope extends Fields> = Type extends NeverTerm
-  ? true
-  : Type extends Gradual
-    ? PathOf<CalleeOf<Node>, Scope['frame']> extends Exits
-      ? true
-      : false
-    : false
+type FlowAfter<Node, Type, Rest extends Fields, State extends Fields> = Type extends NeverTerm
+  ? Unreachable
+  : PathOf<CalleeOf<Node>, State['scope']['frame']> extends Exits
+    ? Unreachable
+    : [Type, Rest['kind'], CalleeOf<Node>] extends [UnknownTerm, 'end', ChainNode]
+      ? Narrow<State['flow'], MayHalt, Type>
+      : State['flow']
 
 /** These are `Any`, as all of another module is, but much ordinary code is right only because they do not return. */
 type Exits = 'sys.exit' | 'os._exit' | 'os.abort' | 'flask.abort' | `pytest.${'exit' | 'fail' | 'skip' | 'xfail'}`

@@ -1,11 +1,12 @@
 // What a declared variable is known to hold after an assignment.
 
-import type { Assign } from '../../solver/assign.js'
+import type { IsAssignable } from '../../solver/assign.js'
 import type { Within } from '../../terms/children.js'
 import type { Repeat } from '../../terms/run.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Fresh, Gradual, Instance, Tuple, Union } from '../../terms/term.js'
+import type { Fresh, Gradual, Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
+import type { Containers } from '../expressions/instances.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 
@@ -13,15 +14,18 @@ import type { HostOf } from '../walk/state.js'
 export type Narrowed<Value, Declared, Scope extends Fields> = Declared extends Gradual
   ? Declared
   : Value extends Gradual
-    ? Declared
+    ? AmongMembers<Value, Declared>
     : Value extends Union
       ? UnionOf<EachNarrowed<Value['members'], Declared, Scope>>
       : IsVague<Value> extends true
         ? FirstFit<Value, MembersOf<Declared>, Declared, Scope>
         : Value
 
+/** An unknown value is some member of a declared union, and most code knows which. */
+type AmongMembers<Value, Declared> = [Value, Declared] extends [UnknownTerm, Union] ? Value : Declared
+
 type EachNarrowed<Values, Declared, Scope extends Fields> = {
-  [Place in keyof Values]: Narrowed<Values[Place], Declared, Scope>
+  [Place in keyof Values]: Values[Place] extends Gradual ? Values[Place] : Narrowed<Values[Place], Declared, Scope>
 }
 
 type IsVague<Value> = Value extends Instance | Tuple
@@ -42,9 +46,20 @@ type HasUnknownSize<Value> =
     : false
 
 type FirstFit<Value, Choices, Declared, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
-  ? Assign<Value, Choice, Scope['context']> extends true
-    ? Choice extends Instance<any, []>
-      ? Settle<Value, HostOf<Scope>>
-      : Choice
+  ? IsAssignable<Value, Choice, Scope['context']> extends true
+    ? AsDeclared<Value, Choice, Scope>
     : FirstFit<Value, Rest, Declared, Scope>
   : Declared
+
+/** A value of a subclass keeps its class, and takes what type arguments it can from the declaration. */
+type AsDeclared<Value, Choice, Scope extends Fields> =
+  Choice extends Instance<infer Base extends Fields, infer Args>
+    ? Value extends Instance<{ id: Base['id'] }>
+      ? Choice
+      : [Value, Base['origin']] extends [
+            Instance<infer Class extends { id: Containers }, { length: Base['parameters']['length'] }>,
+            'stub',
+          ]
+        ? Instance<Class, Args>
+        : Settle<Value, HostOf<Scope>>
+    : Choice

@@ -14,7 +14,7 @@ import type { Fields } from '../scopes/fields.js'
 import type { IsUnreachable, Unreachable } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, RememberAlso, WithFlow } from '../walk/state.js'
-import type { ListAt } from '../walk/table.js'
+import type { Get, ListAt } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
 
 interface Promised<Yielded, Sent, Returned> {
@@ -117,21 +117,31 @@ type GeneratorOf<Yielded, Returned, Scope extends Fields> = Scope['node']['isAsy
 export interface FallOff extends Step {
   next: Then<
     [],
-    IsUnreachable<this['flow']> extends true ? this['state'] : Complain<this['state'], MayEnd<this['scope']>>
+    IsUnreachable<this['flow']> extends true
+      ? this['state']
+      : Complain<this['state'], MayEnd<this['flow'], this['scope']>>
   >
 }
 
-type MayEnd<Scope extends Fields> =
+/** The flow has this key if every path has left a block by a call of something unknown. */
+export type MayHalt = 'raise'
+
+type MayEnd<Flow extends Fields, Scope extends Fields> =
   Wanted<Scope> extends Absent | NoneTerm
     ? true
     : Assign<NoneTerm, Wanted<Scope>, Scope['context']> extends true
       ? true
       : true extends IsAbstract<Scope['node']> | IsGenerator<Scope>
         ? true
-        : Fail<
-            'return',
-            `"${Scope['node']['signature']['name']}" must return ${Shown<Wanted<Scope>, Scope>}, but can reach its end without a return`
-          >
+        : Get<Flow, MayHalt> extends Absent
+          ? Fail<
+              'return',
+              `"${Scope['node']['signature']['name']}" must return ${Shown<Wanted<Scope>, Scope>}, but can reach its end without a return`
+            >
+          : Fail<
+              'unsupported',
+              `"${Scope['node']['signature']['name']}" lacks a return, unless a call of something unknown never returns`
+            >
 
 type IsAbstract<Node extends Fields> = NameEnd<Node['decorators'][number]['value']> &
   ('abstractmethod' | 'overload') extends never

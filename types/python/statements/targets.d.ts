@@ -12,7 +12,7 @@ import type { UnionOf } from '../../terms/union.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { Attribute, NoAttribute } from '../expressions/chain.js'
 import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
-import type { Assignments, VariableKey } from '../expressions/names.js'
+import type { Assignments, IsParameter, VariableKey } from '../expressions/names.js'
 import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
@@ -96,29 +96,36 @@ type SetName<Name extends string, Value, Declared, Found extends Fields, State e
   Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields
     ? Noted<
         VariableKey<Found extends Absent ? State['scope']['id'] : Found['owner'], Name>,
-        Declared,
+        Name,
         Get<Now['flow'], Name, UnknownTerm>,
-        IsConstant<Name, Found>,
+        Declared,
+        Found,
         Now
       >
     : never
 
-type IsConstant<Name extends string, Found extends Fields> = Name extends Uppercase<Name> ? true : Found['final']
-
-/** A function sees an outer variable as its declared type, or as all that is assigned to it. A constant keeps its literal. */
-type Noted<Key, Declared, Value, Constant, State extends Fields> = Remember<
+/** Where the flow knows nothing, a variable has its declared type, or else is all that is assigned to it. */
+type Noted<Key, Name extends string, Value, Declared, Found extends Fields, State extends Fields> = Remember<
   State,
   Key,
   Assignments<
     Declared extends Absent
-      ? Added<Get<State['memo'], Key>, Constant extends true ? Value : WidenDeep<Value, HostOf<State['scope']>>>
+      ? Added<Get<State['memo'], Key>, Lasting<Name, Value, Found, State['scope']>, Name, Found, State['scope']>
       : Declared,
     State['line'],
     Value
   >
 >
 
-type Added<Earlier, Type> = Earlier extends Assignments ? UnionOf<[Earlier['type'], Type]> : Type
+/** A constant keeps its literal. */
+type Lasting<Name extends string, Value, Found, Scope extends Fields> =
+  Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : WidenDeep<Value, HostOf<Scope>>
+
+type Added<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
+  ? UnionOf<[Earlier['type'], Type]>
+  : IsParameter<Name, Scope> extends true
+    ? UnionOf<[Found['type'], Type]>
+    : Type
 
 /** Checks a value against the declared type of its target, and notes what the target now holds. */
 type Fitted<Key, Name extends string, Value, Declared, State extends Fields> = Declared extends Absent
