@@ -2,4 +2,4 @@
 
 export type { NDArray, NDArrayCore } from './types/libraries/numpy-ts/array.js'
 export type { Shaped } from './types/libraries/numpy-ts/shaped.js'
-export type { Define, Fn, Type } from './types/libraries/numpy-ts/signatures.js'
+export type { ArrayOf, Define, Fn, Type } from './types/libraries/numpy-ts/signatures.js'

@@ -8,6 +8,12 @@ test('random calls have the shapes and data types that their types say', async (
   context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(1500, 1), tfjs)))
 })
 
+test('they do without strict, where `undefined` fits every type', async (context) => {
+  context.diagnostic(
+    assertFaithful(await compareWithLibrary(drawCalls(500, 3), tfjs, { compilerOptions: { strict: false } })),
+  )
+})
+
 test('they do on TypeScript 5.9 under nodenext too', async (context) => {
   const options = { compiler: '5.9', compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' } } as const
   context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(300, 2), tfjs, options)))

@@ -1,15 +1,13 @@
 // The package as a user gets it: packed or cloned, installed outside the checkout, and without the network.
 
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync, readdirSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { type Compiler, compileProject, compilers, formatDiagnostic } from '../../scripts/lib/compiler.js'
 import { type Command, run } from '../../scripts/lib/process.js'
 import { readProjectFile, root, withFolder, writeFiles } from '../../scripts/lib/project.js'
-
-const consumer = readProjectFile('test-d/release/consumer.ts')
 
 const nodenext = { module: 'nodenext' }
 const bundler = { module: 'preserve', moduleResolution: 'bundler' }
@@ -30,7 +28,8 @@ async function succeed(cwd: string, ...command: Command): Promise<string> {
   return stdout
 }
 
-async function install(folder: string, name: string, specifier: string): Promise<string> {
+async function install(folder: string, name: string, specifier: string, file = 'consumer.ts'): Promise<string> {
+  const consumer = readProjectFile(`test-d/release/${file}`)
   const project = join(folder, name)
   writeFiles(project, { 'package.json': '{ "private": true }', 'esm.mts': consumer, 'commonjs.cts': consumer })
   const flags = ['--offline', '--no-audit', '--no-fund', '--cache', join(folder, 'cache')]
@@ -120,6 +119,15 @@ test('the package', (t) =>
       for (const config of ['library.json', 'dependent.json']) {
         assert.deepEqual((await compileProject(library, config)).diagnostics.map(formatDiagnostic), [])
       }
+    })
+    await t.test('checks the array libraries once they are installed', async () => {
+      const withLibraries = await install(folder, 'with-libraries', tarball, 'libraries.ts')
+      for (const name of ['@tensorflow', 'numpy-ts']) {
+        symlinkSync(join(root, 'node_modules', name), join(withLibraries, 'node_modules', name), 'junction')
+      }
+      // The libraries' own declarations do not pass a check.
+      for (const setup of Object.values(setups))
+        await assertCompiles(withLibraries, '7', { ...setup, skipLibCheck: true })
     })
     await t.test('is the same from a git URL', async () => {
       const cloned = await install(folder, 'from-git', await snapshot(folder))

@@ -11,8 +11,15 @@ interface Argument extends Operand {
   readonly flatten: unknown
 }
 
-// A shape of `any` asks what an argument must be.
-interface ArrayOf extends Starshape.TypeFn {
+/**
+ * Makes an `NDArray` of a shape. It is exported so that the compiler can name it in the declaration files it writes.
+ *
+ * @example
+ * type Matrix = Apply<ArrayOf, [[2, 3]]>
+ * //=> NDArray<[2, 3]>
+ */
+export interface ArrayOf extends Starshape.TypeFn {
+  // A shape of `any` asks what an argument must be.
   result: 0 extends 1 & this['args'][0] ? Argument : ArrayWith<this['args']>
 }
 

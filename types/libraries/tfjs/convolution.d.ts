@@ -6,7 +6,7 @@ import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Equal, Ranked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
-import type { AnyTensor, DataShape, Made, Operand, Takes } from './operands.js'
+import type { AnyTensor, DataShape, Given, Made, Operand, Takes } from './operands.js'
 import type { Extent, Format, Image, ImageOf, Padding, ReadImage, Redrawn, Rounding, Slid, Slide } from './window.js'
 
 type FilterOf<Filter, Rank extends Shape> = After<
@@ -36,7 +36,10 @@ type Channels<Found, Wanted> = Equal<
   `the filter takes ${PrintItem<Wanted>} channels, but the input has ${PrintItem<Found>}`
 >
 
-type Convolved<X, Filter, How extends Slide, Depthwise = false> = [Depthwise, How['format']] extends [true, 'NCHW']
+type Convolved<X, Filter, How extends Slide, Depthwise = false> = [Depthwise, Given<How['format'], 'NHWC'>] extends [
+  true,
+  'NCHW',
+]
   ? Refuse<'tfjs reads the input of a depthwise convolution as NHWC, whatever the format'>
   : Filtered<ReadImage<DataShape<X>, How['format']>, Kernel<Filter>, How, Depthwise>
 

@@ -25,21 +25,23 @@ import type { Variable } from './tensor.js'
 type Values = Data | Library.TensorLike | Library.WebGLData | Library.WebGPUData
 
 // Flat values fill any shape of their size. Nested ones must agree with it on all but their last axis.
-type Filled<Found, Of> = Of extends Shape
-  ? After<Checked<Of>, After<Reshape<Found, Of>, After<RowsFit<Found, Of>, Checked<Of>>>>
-  : Found
+type Filled<Found, Of> =
+  Given<Of, 0> extends Shape
+    ? After<Checked<Of>, After<Reshape<Found, Of>, After<RowsFit<Found, Of>, Checked<Of>>>>
+    : Found
 
 type RowsFit<Found, Of> = Found extends [...infer Rows, unknown]
   ? Equal<[...Rows, ...number[]], Of, `values of shape ${PrintShape<Found>} do not fit ${PrintShape<Of>}`>
   : []
 
 // `tensor2d` and its kin take values nested to their rank, or flat values and a shape.
-type FilledAt<Found, Of, Rank extends Shape> = Of extends Shape
-  ? Filled<WithRank<Found, 1 | Rank['length'], `flat values or ${Rank['length']} axes`>, Of>
-  : After<
-      Found,
-      Equal<Found, Rank, `without a shape the values must have rank ${Rank['length']}, but are ${PrintShape<Found>}`>
-    >
+type FilledAt<Found, Of, Rank extends Shape> =
+  Given<Of, 0> extends Shape
+    ? Filled<WithRank<Found, 1 | Rank['length'], `flat values or ${Rank['length']} axes`>, Of>
+    : After<
+        Found,
+        Equal<Found, Rank, `without a shape the values must have rank ${Rank['length']}, but are ${PrintShape<Found>}`>
+      >
 
 type OfRank<Rank extends Shape> = <
   const Value extends Values,
@@ -77,9 +79,11 @@ type Steps<Start, Stop, Step> = Step extends 0
       ? [AtLeastZero<Sub<Start, Stop>>]
       : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]
 
-type Identity<Rows, Columns, Batch> = Batch extends Shape
-  ? Checked<[...Batch, Rows, Given<Columns, Rows>]>
-  : Checked<[Rows, Given<Columns, Rows>]>
+type Identity<Rows, Columns, Batch> = Batch extends Omitted
+  ? Checked<[Rows, Given<Columns, Rows>]>
+  : Batch extends Shape
+    ? Checked<[...Batch, Rows, Given<Columns, Rows>]>
+    : number[]
 
 type Points<Count> = After<AtLeast<Count, 1, 'the number of points'>, Checked<[Count]>>
 

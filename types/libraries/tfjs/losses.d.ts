@@ -22,7 +22,7 @@ type Weighted<Of, Weights, Axis = [], Keep = false> = Weights extends Omitted
   ? Reduced<Of, Axis, Keep>
   : Broadcast<Reduced<Of, Axis, Keep>, DataShape<Weights>>
 
-type Total<Of, How> = After<Of, How extends Library.Reduction.NONE ? Of : []>
+type Total<Of, How> = After<Of, How extends Omitted ? [] : How extends Library.Reduction.NONE ? Of : []>
 
 // Of integers alone, some losses are integers.
 type LossType<DType> = DataType extends DType ? DataType : 'float32' extends DType ? 'float32' : DataType

@@ -19,11 +19,13 @@ import type { Checked, Equal, Flat, Identical, IsNegative, Stretched } from '../
 import type { Shape } from '../common/shape.js'
 import type { AnyTensor, DataShape, Given, IfOmitted, Made, Omitted, Operand, TypeOf } from './operands.js'
 
-type Permuted<Of, Order> = Order extends Shape
-  ? true extends IsNegative<Order[number]>
-    ? Refuse<`tfjs takes no negative axes in a permutation, such as ${PrintShape<Order>}`>
-    : Transpose<Of, Order>
-  : Transpose<Of>
+type Permuted<Of, Order> = Order extends Omitted
+  ? Transpose<Of>
+  : Order extends Shape
+    ? true extends IsNegative<Order[number]>
+      ? Refuse<`tfjs takes no negative axes in a permutation, such as ${PrintShape<Order>}`>
+      : Transpose<Of, Order>
+    : never
 
 // An empty list squeezes every axis that it can.
 type Squeezed<Of, Axis> = Squeeze<Of, Axis extends Omitted | readonly [] ? undefined : Axis>

@@ -23,7 +23,14 @@ export type Operand = AnyTensor | Data | Library.TensorLike
 /** An argument that was left out. The library takes `null` for one too. */
 export type Omitted = undefined | null
 
-export type Given<Argument, Default> = Argument extends Omitted ? Default : Argument
+/** Without `strict`, `undefined` fits every type, so rules ask this first. One that is written out is then `any`. */
+export type Given<Argument, Default> = 0 extends 1 & Argument
+  ? Unknown<Default>
+  : Argument extends Omitted
+    ? Default
+    : Argument
+
+type Unknown<Default> = Default extends number ? number : Default extends boolean ? boolean : any
 
 /** A guard on an argument that was left out checks nothing, so the one before it takes the blame. */
 export type IfOmitted<Argument, Result> = [Argument] extends [Omitted] ? Result : []
@@ -98,9 +105,7 @@ export type Takes<Value, Allowed> = AnyTensor extends Value
 export type Made<Result, DType> = MadeOf<Result, DType> & {}
 
 type MadeOf<Result, DType> = [Result, DType] extends [infer Of, infer Exact extends DataType]
-  ? Of extends unknown
-    ? Typed<ShapeFrom<Of>, Exact>
-    : never
+  ? Typed<ShapeFrom<Of>, Exact>
   : never
 
 /** A tensor of the operand's shape. */

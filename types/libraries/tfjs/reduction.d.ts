@@ -63,9 +63,9 @@ type Order = number | 'euclidean' | 'fro' | undefined
 // The norm of a scalar reads no axis. A matrix norm other than the Euclidean one drops its axes one by one, and miscounts unless they are 0 and 1.
 type Normed<Of, Kind, Axis, Keep> = Of extends []
   ? []
-  : Axis extends readonly [unknown, unknown, unknown, ...unknown[]]
+  : Given<Axis, 0> extends readonly [unknown, unknown, unknown, ...unknown[]]
     ? Refuse<'a norm is taken over one or two axes'>
-    : [Kind, Axis] extends [number, readonly [unknown, unknown]]
+    : [Given<Kind, 'euclidean'>, Given<Axis, 0>] extends [number, readonly [unknown, unknown]]
       ? Axis extends readonly [0, 1]
         ? Reduced<Of, Axis, Keep>
         : After<Reduced<Of, Axis, Keep>, number[]>

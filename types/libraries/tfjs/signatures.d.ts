@@ -5,7 +5,15 @@ import type { NoOptions, WithScope } from '../common/engine.js'
 import type { DataType } from './data-types.js'
 import type { AnyTensor, Made } from './operands.js'
 
-interface TensorOf extends Starshape.TypeFn {
+/**
+ * Makes a `Tensor` of a shape and a data type. It is exported so that the compiler can name it in the declaration
+ * files it writes.
+ *
+ * @example
+ * type Labels = Apply<TensorOf, [[8], 'int32']>
+ * //=> Tensor<[8], 'int32'>
+ */
+export interface TensorOf extends Starshape.TypeFn {
   result: TensorWith<this['args'][0], this['args'][1]>
 }
 

@@ -77,7 +77,7 @@ type RunningMethod = <X extends AnyTensor, Axis extends number | Omitted = undef
 ) => Like<X, Counted<TypeOf<X>>>
 
 // A larger noise shape would broadcast the result.
-type Noise<Of, Sizes> = Sizes extends Shape ? Stretched<Sizes, Of> : []
+type Noise<Of, Sizes> = Sizes extends Omitted ? [] : Stretched<Sizes, Of>
 
 export interface Unary
   extends Record<KeepsType | 'clone', <const X extends Operand>(x: X) => Like<X>>,

@@ -4,7 +4,7 @@ import type { Add, Compare, FloorDiv, Mul, PrintShape, Sub } from '../../../inde
 import type { PrintItem } from '../common/engine.js'
 import type { After, Refuse } from '../common/guard.js'
 import type { AtLeast, Checked, Ranked } from '../common/rules.js'
-import type { DataShape, Omitted, Takes } from './operands.js'
+import type { DataShape, Given, Omitted, Takes } from './operands.js'
 
 /** One number for both axes, or one for each. */
 export type Extent = number | readonly [height: number, width: number]
@@ -26,7 +26,7 @@ export interface Image<Batch = any, Height = any, Width = any, Channels = any> {
 export type ReadImage<Of, Layout = undefined> =
   Ranked<Of> extends infer Sizes
     ? Sizes extends readonly [...infer Batch extends [] | [unknown], infer First, infer Second, infer Third]
-      ? Layout extends 'NCHW'
+      ? Given<Layout, 'NHWC'> extends 'NCHW'
         ? Image<Batch, Second, Third, First>
         : Image<Batch, First, Second, Third>
       : number[] extends Sizes
@@ -46,7 +46,9 @@ export type Redrawn<From extends Image, Plane, Channels, Layout = undefined> = P
   infer Width,
 ]
   ? Checked<
-      Layout extends 'NCHW' ? [...From['batch'], Channels, Height, Width] : [...From['batch'], Height, Width, Channels]
+      Given<Layout, 'NHWC'> extends 'NCHW'
+        ? [...From['batch'], Channels, Height, Width]
+        : [...From['batch'], Height, Width, Channels]
     >
   : Plane
 
@@ -67,13 +69,11 @@ export type Slid<From extends Image, Window, How extends Slide> = After<
 
 type Two = readonly [unknown, unknown]
 
-type Pair<Given> = Given extends Omitted ? [1, 1] : Given extends Two ? [Given[0], Given[1]] : [Given, Given]
+type Pair<Step> = Step extends Omitted ? [1, 1] : Step extends Two ? [Step[0], Step[1]] : [Step, Step]
 
-type Allowed<Strides extends Two, Dilations extends Two, Pad, Round> = [Pad, Round] extends [string, string]
-  ? [Round] extends [Omitted]
-    ? []
-    : Refuse<'a rounding mode needs a padding in numbers'>
-  : [AboveOne<Strides[number]> | false, AboveOne<Dilations[number]> | false] extends [false, boolean] | [boolean, false]
+type Allowed<Strides extends Two, Dilations extends Two, Pad, Round> = [Pad, Given<Round, 0>] extends [string, string]
+  ? Refuse<'a rounding mode needs a padding in numbers'>
+  : [AboveOne<Strides[number]>, AboveOne<Dilations[number]>] extends [false, boolean] | [boolean, false]
     ? AtLeast<Strides[number] | Dilations[number], 1, 'a stride or dilation'>
     : Refuse<'either the strides or the dilations must be 1'>
 
@@ -100,7 +100,7 @@ type Both<Height, Width> = After<Height, After<Width, [Height, Width]>>
 type Margins<Pad, Layout> = Pad extends number
   ? [Mul<2, Pad>, Mul<2, Pad>]
   : Pad extends readonly [unknown, infer Second, infer Third, infer Fourth]
-    ? Layout extends 'NCHW'
+    ? Given<Layout, 'NHWC'> extends 'NCHW'
       ? [Total<Third>, Total<Fourth>]
       : [Total<Second>, Total<Third>]
     : [0, 0]
