@@ -55,6 +55,7 @@ tf.train.sgd(0.1).minimize(() => x.matMul(weights).mean(), false, [weights])
 expectTypeOf(x.arraySync()).toEqualTypeOf<number[][]>()
 expectTypeOf(tf.matMul(plain, weights).shape).toEqualTypeOf<[...number[], 4]>()
 expectTypeOf(tf.matMul(matrix, weights).shape).toEqualTypeOf<[number, 4]>()
+expectTypeOf(tf.matMul(plain as core.Tensor | core.TensorLike, weights).shape).toEqualTypeOf<[...number[], 4]>()
 expectTypeOf(tf.ensureShape(plain, [2, null]).shape).toEqualTypeOf<[2, number]>()
 
 // Variables and gradients.

@@ -38,13 +38,16 @@ export type IfOmitted<Argument, Result> = [Argument] extends [Omitted] ? Result 
 // `AnyTensor extends Value` holds of `any`, and of the constraint that stands in for an argument that is no operand.
 
 /** An operand's shape, or a Fail if it is ragged data. */
-export type DataShape<Value> = AnyTensor extends Value
-  ? number[]
-  : Value extends { dataId: unknown }
-    ? TensorShape<Value>
-    : Value extends ArrayBufferView
-      ? [number]
-      : NestedShape<Value>
+export type DataShape<Value> = AnyTensor extends Value ? number[] : OneIfUnknown<EachShape<Value>>
+
+type EachShape<Value> = Value extends { dataId: unknown }
+  ? TensorShape<Value>
+  : Value extends ArrayBufferView
+    ? [number]
+    : NestedShape<Value>
+
+// The library's `TensorLike` may have any shape. That must not make a call wrong for being wrong at some.
+type OneIfUnknown<Shapes> = number[] extends Shapes ? number[] : Shapes
 
 /** The shape of a result that keeps the operand's. It is unknown for ragged data. */
 export type ShapeOf<Value> = ShapeFrom<DataShape<Value>>
