@@ -108,7 +108,7 @@ test('the package', (t) =>
       const library = join(project, 'library')
       writeFiles(library, {
         'package.json': '{ "type": "module" }',
-        'consumer.ts': consumer,
+        'consumer.ts': readProjectFile('test-d/release/consumer.ts'),
         'out/dependent.ts': readProjectFile('test-d/release/dependent.ts'),
         'library.json': JSON.stringify({ compilerOptions: emitting, files: ['consumer.ts'] }),
         'dependent.json': JSON.stringify({

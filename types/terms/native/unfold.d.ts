@@ -44,7 +44,7 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
 type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form: 'tensor'; base: infer Base }
   ? Type extends TensorParts<infer Shape extends readonly number[], infer DType>
     ? IsOfClass<Type, Base> extends true
-      ? Shape extends TooWide
+      ? [Shape] extends [TooWide]
         ? PastLimit<'typeItems'>
         : UnfoldTensor<Class, Shape, DType, Args[0]>
       : Absent
