@@ -143,3 +143,17 @@ nine: Annotated[int, IsPrime[This]] = 9
   Options
 >
 expectTypeOf<Lines<Declared>>().toEqualTypeOf<[[3, 'type-map'], [5, 'assignment']]>()
+
+// An equation binds its variable
+type Vectors = `
+type Vec[N] = Annotated[list[int], Equals[Length[This], N]]
+def zeros[N](n: N) -> Vec[N]: ...
+def dot[N](a: Vec[N], b: Vec[N]) -> N: ...
+def pairs[N](a: Annotated[list[int], Equals[Length[This], 2*N]]) -> N: ...
+some: int
+`
+expectTypeOf<Reveal<Vectors, 'dot(zeros(2), [1, 2])'>>().toEqualTypeOf<'Literal[2]'>()
+expectTypeOf<Reveal<Vectors, 'pairs(zeros(6))'>>().toEqualTypeOf<'Literal[3]'>()
+expectTypeOf<Lines<Check<`${Vectors}dot(zeros(2), zeros(3))\ndot(zeros(some), zeros(some))`>>>().toEqualTypeOf<
+  [[7, 'refuted'], [8, 'unproved']]
+>()

@@ -173,3 +173,8 @@ doubling(doubling(64))
 // @ts-expect-error
 const noPower = why(doubling(48))
 expectTypeOf(noPower).toEqualTypeOf<'48 does not satisfy IsPower[This]'>()
+
+// An equation binds its variable
+declare const size: Fn<'(xs: Annotated[Sequence[T], Equals[Length[This], N]]) -> Tensor[N]'>
+expectTypeOf(size([1, 2]).shape).toEqualTypeOf<[2]>()
+expectTypeOf(size(filled('a', named.shape[0])).shape).toEqualTypeOf<[Dim<'T'>]>()

@@ -1,6 +1,7 @@
 // Aliases. Each is read where it is used, along a trail of the aliases being read, so that a cycle is seen.
 
 import type { Sub } from '../arithmetic/size.js'
+import type { Counted, Exact } from '../functions/exact.js'
 import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
@@ -145,7 +146,9 @@ type AliasPlace<Found extends Definition, Here extends Site> = [
 ] extends ['type', infer Sizes]
   ? [Sizes] extends [never]
     ? 'type'
-    : 'shape'
+    : [Sizes] extends [Exact<string>]
+      ? 'size'
+      : 'shape'
   : PlaceFor<Found['parameters'], Here>
 
 type Specialised<Alias extends AliasEntity, Found extends Definition, List, Here extends Site> =
@@ -210,10 +213,12 @@ type Renamed<Own extends Variable | Variadic> = Own extends Variable
   ? Variable<NameOf<Own['id']>, Own['bound'], Own['constraints'], Own['default']>
   : WholeVariadic<NameOf<Own['id']>>
 
-/** What is given for a size of the alias is a size. */
-type SizesGiven<Found extends Definition, Bindings> = Sized<
-  IdsIn<Bindings[Marked<Found['notes'][number], 'sized'> & keyof Bindings]>
->
+/** What is given for a size of the alias is a size, and what a predicate asks about keeps its literal. */
+type SizesGiven<Found extends Definition, Bindings> = Sized<GivenFor<Marked<Found['notes'][number], 'sized'>, Bindings>>
+
+type GivenFor<Mark, Bindings> = Mark extends `=${infer Id extends keyof Bindings & string}`
+  ? Exact<Counted<Bindings[Id]>>
+  : IdsIn<Bindings[Mark & keyof Bindings]>
 
 type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
   ? Term extends Refined

@@ -7,7 +7,7 @@ import type { Within } from '../terms/children.js'
 import type { NativeMembers } from '../terms/native.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Includes } from '../terms/same.js'
-import type { AnyTerm, Computed, Gradual, Native, NeverTerm, Refined, Union } from '../terms/term.js'
+import type { AnyTerm, Computed, Gradual, Native, NeverTerm, Refined, Union, UnknownTerm } from '../terms/term.js'
 import type { Brand, NativeInt, RefinementsOf, ScopedRefinement } from './brand.js'
 import type { OperandOf, ThisTerm, Universal } from './claims.js'
 import type { Predicate } from './predicate.js'
@@ -100,13 +100,19 @@ type Describe<Source> = Source extends Native
 /** An axis is no value to assume things of. Only the TypeScript face has native types, or classes that know theirs. */
 type Advice<Source, Target extends Refined> = Source extends number
   ? ''
-  : [Extract<Within<Target['base']>, Native | { class: { native: unknown } }>] extends [never]
-    ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
-    : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
-      ? Names[keyof Names] extends Predicate
-        ? `; to assume it, write value as Type<'${Spelt<Target>}', Options>`
-        : ''
-      : `; to assume it, write value as Type<'${Spelt<Target>}'>`
+  : [Extract<Within<Target['predicates'][number]>, UnknownTerm>] extends [never]
+    ? HowToAssume<Target>
+    : ''
+
+type HowToAssume<Target extends Refined> = [
+  Extract<Within<Target['base']>, Native | { class: { native: unknown } }>,
+] extends [never]
+  ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
+  : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
+    ? Names[keyof Names] extends Predicate
+      ? `; to assume it, write value as Type<'${Spelt<Target>}', Options>`
+      : ''
+    : `; to assume it, write value as Type<'${Spelt<Target>}'>`
 
 /** A bare `list` prints as `list[Unknown]`, which nobody can write. */
 type Spelt<Target> = ReplaceAll<Print<Target, 'brief'>, 'Unknown', 'Any', ''>

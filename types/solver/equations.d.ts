@@ -2,6 +2,7 @@
 
 import type { NamedSize } from '../arithmetic/dim.js'
 import type { SolveSize } from '../arithmetic/solve.js'
+import type { Witness } from '../refinements/witness.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { FailureIn, IdsIn, VariablesIn } from '../terms/mentions.js'
@@ -9,12 +10,12 @@ import type { Arithmetic } from '../terms/operators.js'
 import type { Mapped } from '../terms/run.js'
 import type { AsSize, SizeOfValue } from '../terms/sizes.js'
 import type { Substitute } from '../terms/substitute.js'
-import type { Absent, Computed, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Absent, Computed, Refined, Tuple, UnknownTerm } from '../terms/term.js'
 import type { NameOf, Variable } from '../terms/variable.js'
 import type { Equation, Finish } from './deferred.js'
 import type { Blamed, Mismatch, Unsolvable } from './failure.js'
 import type { Guess } from './guess.js'
-import type { Relate } from './relate.js'
+import type { Relate, RelateTarget } from './relate.js'
 import type { Certain, Complete } from './solution.js'
 import type { State } from './state.js'
 
@@ -47,8 +48,25 @@ type SolveEquation<Task extends Equation, Bindings, Now extends State> =
             ? Unsolvable<Task['target'], Task['source'], Bindings>
             : Next
           : never
-        : Absent
+        : Target extends Refined
+          ? SolveRefined<Task, Witness<Task['source'], Target['predicates'], Now['goal']['free']>, Now>
+          : Absent
     : never
+
+/** A predicate that is an equation may give a variable its value. Then the refinement is tried again. */
+type SolveRefined<Task extends Equation, Found, Now extends State> = Found extends [infer Value, infer Side]
+  ? (
+      Side extends Variable
+        ? Relate<Value, Side, 'invariant', Now>
+        : SolveEquation<Equation<Value, Side, 'invariant'>, unknown, Now>
+    ) extends infer Next
+    ? Next extends State
+      ? keyof Next['solved'] extends keyof Now['solved']
+        ? Absent
+        : SolveEquation<Task, Certain<Next>, Next>
+      : Next
+    : never
+  : Absent
 
 /** What must be known first. Once a Map has its items, the other variables of its constructor are solved as usual. */
 type Needed<Written, Target, Bindings> =
@@ -58,12 +76,15 @@ type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [
   ? FreeIn<Rest, Free, IdsIn<Head> extends Free ? [...Found, Head] : Found>
   : Found
 
-type Check<Task extends Equation, Target, Bindings, Now> = [FailureIn<Target>] extends [never]
+// A refinement is proved even where both sides read alike: two values of `int` may have been put for one variable.
+type Check<Task extends Equation, Target, Bindings, Now extends State> = [FailureIn<Target>] extends [never]
   ? Task['target'] extends Computed<Arithmetic>
     ? Relate<SizeOfValue<Task['source']>, Target, Task['mode'], Now> extends infer Next extends State
       ? Next
       : Unsolvable<Task['target'], Task['source'], Bindings>
-    : Relate<Task['source'], Target, Task['mode'], Now>
+    : [Task['source'], Target] extends [Refined, Refined]
+      ? RelateTarget<Task['source'], Target, Task['mode'], Now>
+      : Relate<Task['source'], Target, Task['mode'], Now>
   : FailureIn<Target>
 
 /** The unknown gets a tag of its own, since a rigid size in the value may have the same id. */
