@@ -79,7 +79,7 @@ type ParameterHint<Each, Ids> = Each extends Parameter
       : Each['kind'] extends 'rest'
         ? Hint<Each['type']['items'][number], Ids>
         : Each['kind'] extends 'spec'
-          ? AnyLiteral
+          ? AnyLiteral | InlineTensor
           : Hint<Each['type'], Ids>
   : never
 
@@ -95,7 +95,7 @@ export type Hint<Term, Ids> = Term extends number | Computed
         ? [] | readonly Hint<Item, Ids>[]
         : Term extends { id: infer Id }
           ?
-              | (Id extends Ids ? AnyLiteral : never)
+              | (Id extends Ids ? AnyLiteral | InlineTensor : never)
               | ([Id] extends Ids ? [] | readonly [][] : never)
               | BoundHint<Term, Ids>
           : RarerHint<Term, Ids>
