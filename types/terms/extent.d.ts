@@ -4,7 +4,9 @@ import type { Limits, PastLimit } from '../support/limits.js'
 import type { FourTimes, TenTimes } from '../support/text.js'
 import type { Overloaded, Parameter } from './callable.js'
 import type { Children } from './children.js'
-import type { Fresh } from './term.js'
+import type { Repeat } from './run.js'
+import type { Fresh, Instance, Tuple } from './term.js'
+import type { Variadic } from './variable.js'
 
 /** The term itself, or a `Fail` that names the limit that it is past. */
 export type Bounded<Term> = Children<Term> extends [] ? Term : Descend<Term, Term, ''>
@@ -26,7 +28,15 @@ type Descend<Term, Level, Depth extends string, Lists = ListsIn<Level>> = [Lists
       : PastLimit<'typeItems'>
 
 /** These are written with no brackets of their own, so they count as no level. */
-type ListsIn<Term> = Term extends Fresh | Parameter | Overloaded ? ListsIn<Children<Term>[number]> : Children<Term>
+type ListsIn<Term> = Term extends Fresh | Repeat | Parameter | Overloaded
+  ? ListsIn<Children<Term>[number]>
+  : Term extends Instance<any, [...unknown[], Tuple]>
+    ? Term['class']['parameters'] extends [...unknown[], Variadic]
+      ? Unpacked<Term['args']>
+      : Term['args']
+    : Children<Term>
+
+type Unpacked<Args> = Args extends [...infer Front, Tuple<infer Items extends unknown[]>] ? [...Front, ...Items] : Args
 
 type TooHeavy = `${TenTimes<TenTimes<TenTimes<'.....'>>>}.${string}`
 

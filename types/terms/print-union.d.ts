@@ -1,6 +1,7 @@
 // Unions as text: classes first, then all literals as one, then `None`.
 
 import type { AnyDim } from '../arithmetic/dim.js'
+import type { FourTimes, TenCharacters, TenTimes, Without } from '../support/text.js'
 import type { Callable } from './callable.js'
 import type { Print } from './print.js'
 import type { EnumLiteral, Literal, NoneTerm } from './term.js'
@@ -55,8 +56,17 @@ export type PrintLiteral<Term> = Term extends number
           ? `'${Escaped<Term['value'], "'">}'`
           : never
 
+type LongText = FourTimes<TenTimes<TenCharacters>>
+
+/** A literal of more than 400 characters is cut short. */
+type Shortened<Text> = Text extends `${LongText}${infer Rest}`
+  ? Rest extends ''
+    ? Text
+    : `${Without<Text, Rest>}…`
+  : Text
+
 type Escaped<Text, Quote extends string> = Replace<
-  Replace<Replace<Text, '\\', '\\\\'>, Quote, `\\${Quote}`>,
+  Replace<Replace<Shortened<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
   '\n',
   '\\n'
 >

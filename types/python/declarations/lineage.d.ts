@@ -1,6 +1,8 @@
 // The ancestors of a class, in the order in which members are looked up.
 
 import type { Eager, One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Bounded } from '../../terms/extent.js'
 import type { BindingsOf, SubstituteItems } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
@@ -46,7 +48,9 @@ type Climb<Pending, Found extends unknown[], Seen, Left> = Pending extends [infe
 
 type BasesAt<Class extends Fields, Args> = Args extends []
   ? Class['bases']
-  : SubstituteItems<Class['bases'], BindingsOf<Class['parameters'], Args>>
+  : Bounded<Tuple<Args>> extends Fail
+    ? One<UnknownTerm>
+    : SubstituteItems<Class['bases'], BindingsOf<Class['parameters'], Args>>
 
 type BasesOfTuple<Base> = Base extends Tuple
   ? One<Instance<StubClass<'Sequence'>, One<ElementType<Base['items']>>>>

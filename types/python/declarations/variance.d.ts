@@ -3,7 +3,8 @@
 import type { Compare } from '../../arithmetic/size.js'
 import type { Eager } from '../../support/eager.js'
 import type { Callable } from '../../terms/callable.js'
-import type { Absent } from '../../terms/term.js'
+import type { Within } from '../../terms/children.js'
+import type { Absent, Instance } from '../../terms/term.js'
 import type { Variadic } from '../../terms/variable.js'
 import type { OwnAttribute } from '../members/attribute.js'
 import type { SelfNames } from '../members/self-attributes.js'
@@ -18,8 +19,39 @@ import type { IdOf, Unpacked } from './generics.js'
 import type { DeclaredVariance, MakerArguments, MakerOf } from './type-variable.js'
 
 export type VariancesOf<Header extends Fields> = 'inferred' extends DeclaredVariances<Header>[number]
-  ? Settled<ClassAt<Header>['parameters'], Measure<Header, Header, []>, RulesOf<Header>, []>
+  ? Prepared<Needed<Header>, []> extends true
+    ? Settled<ClassAt<Header>['parameters'], Measure<Header, Header, []>, RulesOf<Header>, []>
+    : never
   : DeclaredVariances<Header>
+
+/** The earlier classes whose variances this one's rest on, as a union. */
+type Needed<Header> = Header extends Fields
+  ? Exposed<Header> extends Place<infer Term, any>
+    ? Earlier<Within<Term>, Header>
+    : never
+  : never
+
+type Earlier<Term, Root extends Fields> =
+  Term extends Instance<any, [unknown, ...unknown[]]>
+    ? Term['class']['origin'] extends 'source'
+      ? StandsBefore<Term['class']['header'], Root> extends true
+        ? Term['class']['header']
+        : never
+      : never
+    : never
+
+/** Asks the farthest first. Each then finds the next one's answer cached, so a long chain of classes costs no depth. */
+type Prepared<Headers, Nearer extends unknown[]> = [Headers] extends [never]
+  ? AskEach<Nearer>
+  : Prepared<Needed<Headers>, [Headers, ...Nearer]>
+
+type AskEach<Levels> = Levels extends [infer Headers, ...infer Nearer]
+  ? Ask<Headers> extends infer _Cached
+    ? AskEach<Nearer>
+    : never
+  : true
+
+type Ask<Header> = Header extends Fields ? ClassAt<Header>['variances'] : never
 
 /** One for each parameter: a variance, or `'inferred'`. */
 export type DeclaredVariances<Header extends Fields> = Header['node']['typeParameters'] extends Absent

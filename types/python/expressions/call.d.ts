@@ -3,7 +3,7 @@
 import type { Call, ExpectedArgument } from '../../solver/call.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { AtNode } from '../../syntax/tree/expression.js'
+import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Absent, Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
@@ -64,10 +64,30 @@ type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends F
 type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends Fields> = Result extends Fail
   ? Failure extends Fail
     ? Refuse<Failure, Passed['nodes'], State>
-    : Passed['pliable'] extends []
+    : IsWorthRetrying<Passed> extends false
       ? Refuse<Result, Passed['nodes'], State>
       : Complete<Callee, Passed, Passed['pliable'], Expected, Result, State>
   : Answer<Result, State>
+
+/** Each level of calls within the arguments may try twice as well, so there can be only so many. */
+type IsWorthRetrying<Passed extends Fields> = Passed['pliable'] extends []
+  ? false
+  : AreShallow<Passed['nodes'][number], '......'>
+
+type AreShallow<Nodes, Left> = [Nodes] extends [never]
+  ? true
+  : Left extends `.${infer Fewer}`
+    ? AreShallow<ArgumentsIn<Nodes>, Fewer>
+    : false
+
+type ArgumentsIn<Node> =
+  Node extends ChainNode<any, (infer Trailer)[]>
+    ? Trailer extends CallNode<(infer Argument)[]>
+      ? Argument
+      : never
+    : Node extends AtNode<any, infer Value> | KeywordNode<any, infer Value>
+      ? ArgumentsIn<Value>
+      : never
 
 /** The error stands on the line of the argument that is to blame. */
 type Refuse<Failure, Nodes extends Fields, State extends Fields> = Failure extends {
