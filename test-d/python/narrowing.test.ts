@@ -143,3 +143,68 @@ if DEBUG:
     #> argument: obj must be Sized, not Literal[1]: Literal[1] has no __len__
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A type variable keeps its name and narrows its bound.
+expectTypeOf<
+  Transcript<`
+class Base:
+    def f(self):
+        if isinstance(self, Leaf):
+            reveal_type(self.value)
+            #> int
+        self.value
+        #> attribute: Self has no attribute "value"
+class Leaf(Base):
+    value: int
+def g[T: int | str](x: T) -> T:
+    if isinstance(x, int):
+        x + 1
+    else:
+        x.upper()
+    x.upper()
+    #> attribute: T has no attribute "upper"
+    return x
+def listed[T](x: T | list[T]) -> list[T]:
+    return x if isinstance(x, list) else [x]
+def twice[S: (int, str)](x: S) -> S:
+    return x + 1 if isinstance(x, int) else x
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Typed dictionaries.
+expectTypeOf<
+  Transcript<`
+class Add(TypedDict):
+    op: Literal["add"]
+    n: int
+class Stop(TypedDict):
+    op: Literal["stop"]
+def f(message: Add | Stop) -> int:
+    if "n" in message:
+        reveal_type(message)
+        #> Add
+    match message:
+        case {"op": "add", "n": n}:
+            return n
+        case {"op": "stop"}:
+            return 0
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// The halves of a bool meet again, and cases over two of them are exhaustive.
+expectTypeOf<
+  Transcript<`
+def f(a: bool, b: bool) -> int:
+    if a:
+        pass
+    reveal_type(a)
+    #> bool
+    match a, b:
+        case True, True:
+            return 1
+        case True, False:
+            return 2
+        case False, _:
+            return 3
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -69,7 +69,7 @@ def numbers() -> Iterator[int]:
 def guessed(flag: bool):
     return "a" if flag else None
 reveal_type(guessed(True))
-#> str | None
+#> Literal['a'] | None
 def default(n: int = "a"): ...
 #> assignment: The default of "n" does not fit: Literal['a'] is not assignable to int
 return
@@ -216,5 +216,33 @@ def wait(timeout=None):
         timeout = None
     elif timeout <= 0:
         pass
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A type that never settles in a loop is unknown.
+expectTypeOf<
+  Transcript<`
+def f(n: int):
+    nest = ()
+    for i in range(n):
+        nest = (nest, i)
+    reveal_type(nest)
+    #> Unknown
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A function that only raises never returns, unless it is a placeholder.
+expectTypeOf<
+  Transcript<`
+def stop():
+    raise ValueError
+def later():
+    raise NotImplementedError
+reveal_type(later())
+#> Unknown
+def f(n: int | None) -> Iterator[int]:
+    if n is None:
+        stop()
+    print((yield n))
 `>
 >().toEqualTypeOf<'agrees'>()

@@ -4,7 +4,6 @@ import type { AnnotateSignature } from '../../annotations/signature.js'
 import type { One, Three, Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Spread } from '../../terms/run.js'
-import type { Widen } from '../../terms/settle.js'
 import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -131,7 +130,7 @@ type InferredResult<Frame extends Fields, Level> = Frame['node']['signature']['n
   ? NoneTerm
   : Level extends keyof NextLevel
     ? [Extract<MarksOf<Frame>, 'abstract' | 'overload'>] extends [never]
-      ? Widen<ReturnTypeOf<ScopeOf<Frame, NextLevel[Level]>>, ScopeOf<Frame>['context']['host']>
+      ? ReturnTypeOf<ScopeOf<Frame, NextLevel[Level]>>
       : UnknownTerm
     : UnknownTerm
 

@@ -86,7 +86,9 @@ type Compared<Left extends Fields, Operator, Right extends Fields, Scope extends
     ? By<Name extends 'len' ? Lengths : Classes, Operator, Subject, Right>
     : [Left['kind'], Operator] extends [ConstantKind, 'is' | 'is not' | '==' | '!=']
       ? By<Values, Operator, Right, Left>
-      : By<Values, Operator, Left, Right>
+      : [Left['kind'], Operator] extends ['string', 'in' | 'not in']
+        ? Asking<Right, 'key', Left, Operator extends 'in' ? true : false>
+        : By<Values, Operator, Left, Right>
 
 type By<Table extends Fields, Operator, Subject, Operand> = Operator extends keyof Table
   ? Asking<Subject, Table[Operator][0], Operand, Table[Operator][1]>

@@ -1,7 +1,7 @@
 // Narrowing by `isinstance`, `issubclass`, `TypeIs` and class patterns.
 
 import type { DefaultArguments } from '../../annotations/specialise.js'
-import type { Assign, IsAssignable } from '../../solver/assign.js'
+import type { IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { Unbounded } from '../../terms/run.js'
@@ -85,9 +85,7 @@ type Derives<Type, Class, Scope extends Fields> = Type extends Gradual
       ? Upcast<Type, Id, HostOf<Scope>> extends Absent | Gradual
         ? false
         : true
-      : Assign<Type, Class, Scope['context']> extends true
-        ? true
-        : false
+      : IsAssignable<Type, Class, Scope['context']>
 
 type EachOverlap<Type, Classes, Scope extends Fields> = {
   [Place in keyof Classes]: Overlap<Type, Classes[Place], Scope>
@@ -100,13 +98,11 @@ type Overlap<Type, Class, Scope extends Fields> =
     ? Type
     : Class extends Gradual
       ? Class
-      : Type extends Variable<infer Id, any, any, infer Default>
-        ? Variable<Id, Class, [], Default>
-        : Type extends Gradual | Element
-          ? Class
-          : Assign<Class, Type, Scope['context']> extends true
-            ? Inherited<Class, Type>
-            : NeverTerm
+      : Type extends Gradual | Element | Variable
+        ? Class
+        : IsAssignable<Class, Type, Scope['context']> extends true
+          ? Inherited<Class, Type>
+          : NeverTerm
 
 /** A `Sequence[int]` that is a list is a `list[int]`. */
 type Inherited<Class, Type> = Type extends Instance<{ origin: 'source' }> | Instance<any, []>

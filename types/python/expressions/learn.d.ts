@@ -6,6 +6,7 @@ import type { IndexNode, IntNode, StringNode } from '../../syntax/tree/expressio
 import type { Same } from '../../terms/same.js'
 import type { Instance, Literal, NeverTerm, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
+import type { Variable } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Unpacked } from '../statements/unpacking.js'
 import type { Narrow, Unreachable, WithOwners } from '../walk/flow.js'
@@ -18,7 +19,7 @@ import type { Indexed } from './subscript.js'
 /** The flow in which an expression that had the type `Old` has the type `New`. */
 export type Learn<Node extends Fields, Old, New, State extends Fields> = New extends NeverTerm
   ? Unreachable
-  : Same<Old, New> extends true
+  : IsUnchanged<Old, New> extends true
     ? State['flow']
     : Unwrapped<Node> extends infer Subject extends Fields
       ? Subject['kind'] extends 'tuple'
@@ -35,6 +36,9 @@ export type Learn<Node extends Fields, Old, New, State extends Fields> = New ext
           >
       : never
 
+/** `Same` does not look at the bounds of type variables. */
+type IsUnchanged<Old, New> = [Extract<MembersOf<New>[number], Variable>] extends [never] ? Same<Old, New> : false
+
 type Knowing<Flow extends Fields, Key, Type> = Key extends '' ? Flow : Narrow<WithOwners<Flow, Key>, Key, Type>
 
 /** The subject of `match x, y:` speaks for each of its names. */
@@ -47,7 +51,7 @@ type LearnItems<Nodes, Olds, News, State extends Fields> = [Nodes, Olds, News] e
       LaterNodes,
       LaterOlds,
       LaterNews,
-      Same<Old, New> extends true ? State : WithFlow<State, Knowing<State['flow'], KeyOf<Node>, New>>
+      IsUnchanged<Old, New> extends true ? State : WithFlow<State, Knowing<State['flow'], KeyOf<Node>, New>>
     >
   : State['flow']
 

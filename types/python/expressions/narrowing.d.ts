@@ -4,7 +4,7 @@ import type { Add } from '../../arithmetic/size.js'
 import type { Assign, IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { Eager, One } from '../../support/eager.js'
-import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
 import type { ChoicesOf } from '../../terms/choices.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Includes, Same } from '../../terms/same.js'
@@ -23,7 +23,9 @@ import type {
   UnknownTerm,
 } from '../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
-import type { Variable } from '../../terms/variable.js'
+import type { Element, Variable } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { KeyNamed, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Member, Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
@@ -44,23 +46,56 @@ export type Where<Type, Asked extends Fields, Yes, Scope extends Fields> = Type 
   : (
         Type extends Union
           ? UnionOf<EachWhere<Type['members'], Asked, Yes, Scope>>
-          : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']]
+          : MemberWhere<Type, Asked, Yes, Scope>
       ) extends infer Left
     ? Left extends NeverTerm
       ? Mixture<Type, Asked['kind'], Yes>
       : Left
     : never
 
-/** An instance may be of a subclass that no term can name. */
+/** An instance may be of a subclass that no term can name, and a dictionary may have keys that it does not declare. */
 type Mixture<Type, Kind, Yes> = [Type, Kind, Yes] extends
   | [Instance, 'instance' | 'TypeIs', true]
   | [unknown, 'attribute', true]
   ? UnknownTerm
-  : NeverTerm
+  : Kind extends 'key'
+    ? Type
+    : NeverTerm
 
 type EachWhere<Types, Asked extends Fields, Yes, Scope extends Fields> = {
-  [Place in keyof Types]: Answers<Types[Place], Asked['operand'], Yes, Scope>[Asked['kind']]
+  [Place in keyof Types]: MemberWhere<Types[Place], Asked, Yes, Scope>
 }
+
+type MemberWhere<Type, Asked extends Fields, Yes, Scope extends Fields> = Type extends Variable
+  ? VariableWhere<Type, Asked, Yes, Scope>
+  : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']]
+
+// A type variable stays itself, with a narrower bound. One with constraints stands for just one of them after a test
+// of its class, which no term can say.
+type VariableWhere<
+  Type extends Variable,
+  Asked extends Fields,
+  Yes,
+  Scope extends Fields,
+> = Type['constraints'] extends []
+  ? (Type['bound'] extends Absent ? Plain<'object'> : Type['bound']) extends infer Bound
+    ? Where<Bound, Asked, Yes, Scope> extends infer Left
+      ? Left extends NeverTerm | Gradual
+        ? Left
+        : Same<Left, Bound> extends true
+          ? Type
+          : Variable<Type['id'], Left, [], Type['default']>
+      : never
+    : never
+  : Asked['kind'] extends 'instance' | 'class' | 'TypeIs' | 'TypeGuard'
+    ? Yes extends true
+      ? UnknownTerm
+      : MembersOf<Where<UnionOf<Type['constraints']>, Asked, Yes, Scope>> extends infer Left
+        ? Left extends []
+          ? NeverTerm
+          : Variable<Type['id'], Absent, Left, Type['default']>
+        : never
+    : Type
 
 interface Answers<Type, Operand, Yes, Scope extends Fields> {
   truth: Type extends Instance<{ id: 'bool' }>
@@ -77,7 +112,10 @@ interface Answers<Type, Operand, Yes, Scope extends Fields> {
   instance: InstanceAnswer<Type, Operand, Yes, Scope>
   class: Yes extends true ? InstanceAnswer<Type, Operand, true, Scope> : Type
   subclass: SubclassAnswer<Type, Operand, Yes, Scope>
-  callable: If<Yes, IsCallable<Type, Scope>, Type>
+  callable: [Type, Yes] extends [Instance<{ id: 'object' }>, true]
+    ? PlainCallable<AnyParameters, UnknownTerm>
+    : If<Yes, IsCallable<Type, Scope>, Type>
+  key: If<Yes, HasKey<KeysOfDict<Type>, Operand>, Type>
   attribute: [Operand, Yes] extends [Literal<'str', infer Name extends string>, true]
     ? Member<Type, Name, Scope> extends Absent
       ? NeverTerm
@@ -86,6 +124,15 @@ interface Answers<Type, Operand, Yes, Scope extends Fields> {
   TypeGuard: Yes extends true ? Operand : Type
   TypeIs: TypeAnswer<Type, Operand, Yes, Scope>
 }
+
+/** Only a typed dictionary tells. */
+type HasKey<Keys, Key> = [Keys, Key] extends [unknown[], Literal<'str', infer Name>]
+  ? KeyNamed<Keys, Name> extends Absent
+    ? false
+    : KeyNamed<Keys, Name> extends { isRequired: true }
+      ? true
+      : boolean
+  : boolean
 
 type Falsy<Type> =
   Type extends Instance<{ id: infer Id extends 'int' | 'str' | 'bytes' }>
@@ -120,10 +167,8 @@ type Truth<Type> = Type extends EnumLiteral
 type IsNone<Type, Yes, Scope extends Fields> = Type extends NoneTerm
   ? If<Yes, true, Type>
   : Yes extends false
-    ? Type extends Variable<infer Id, infer Bound extends Union, [], infer Default>
-      ? Variable<Id, Where<Bound, Question<'same', NoneTerm>, false, Scope>, [], Default>
-      : Type
-    : Type extends Gradual | Variable | { kind: 'element' }
+    ? Type
+    : Type extends Gradual | Element
       ? Type
       : Assign<NoneTerm, Type, Scope['context']> extends true
         ? NoneTerm
@@ -185,7 +230,7 @@ type NoneIf<Type, Scope extends Fields> =
 // A class without `__call__` may have a subclass with one, but a literal or `None` cannot.
 type IsCallable<Type, Scope extends Fields> = Type extends Callable | Overloaded | ClassObject
   ? true
-  : Type extends Gradual | Variable | Instance<{ id: 'object' }>
+  : Type extends Gradual | Element | Instance<{ id: 'object' }>
     ? boolean
     : Operation<Type, '__call__', Scope> extends Absent
       ? false

@@ -2,10 +2,10 @@
 
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { ChainNode } from '../../syntax/tree/expression.js'
 import type { Absent, Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
+import type { IntrinsicName } from '../expressions/intrinsics.js'
 import type { Fields } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { CalleeOf } from '../scopes/syntax.js'
@@ -89,13 +89,21 @@ interface Discard<Node, Rest extends Fields> extends Step {
   >
 }
 
-type FlowAfter<Node, Type, Rest extends Fields, State extends Fields> = Type extends NeverTerm
-  ? Unreachable
-  : PathOf<CalleeOf<Node>, State['scope']['frame']> extends Exits
-    ? Unreachable
-    : [Type, Rest['kind'], CalleeOf<Node>] extends [UnknownTerm, 'end', ChainNode]
-      ? Narrow<State['flow'], MayHalt, Type>
-      : State['flow']
+type FlowAfter<
+  Node,
+  Type,
+  Rest extends Fields,
+  State extends Fields,
+  Path = PathOf<CalleeOf<Node>, State['scope']['frame']>,
+> = Node extends { kind: 'chain' | 'await' }
+  ? Path extends IntrinsicName
+    ? State['flow']
+    : [Type, Path] extends [NeverTerm, unknown] | [unknown, Exits]
+      ? Unreachable
+      : [Type, Rest['kind']] extends [UnknownTerm, 'end']
+        ? Narrow<State['flow'], MayHalt, Type>
+        : State['flow']
+  : State['flow']
 
 /** These are `Any`, as all of another module is, but much ordinary code is right only because they do not return. */
 type Exits = 'sys.exit' | 'os._exit' | 'os.abort' | 'flask.abort' | `pytest.${'exit' | 'fail' | 'skip' | 'xfail'}`

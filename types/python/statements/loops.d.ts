@@ -3,12 +3,12 @@
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Same } from '../../terms/same.js'
-import type { Absent, Postponed } from '../../terms/term.js'
+import type { Absent, NoneTerm, Postponed, UnknownTerm } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
 import type { Begin, HintFor } from '../expressions/evaluate.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Changed, Join, Unreachable } from '../walk/flow.js'
+import type { Changed, Join, Narrow, Unreachable } from '../walk/flow.js'
 import type { Just, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
 import type { Append, EmptyTable, Get, ListAt } from '../walk/table.js'
@@ -20,7 +20,7 @@ export type While<Node extends Fields, State extends Fields> = Turn<
   [Test<Node['test']>, EnterIfTrue],
   Node,
   State,
-  '..'
+  '...'
 >
 
 export type For<Node extends Fields, State extends Fields> = Begin<
@@ -31,7 +31,7 @@ export type For<Node extends Fields, State extends Fields> = Begin<
 >
 
 interface Elements<Node extends Fields> extends Step {
-  next: Turn<[EnterOrExit, Just<this['value']>, StoreIn<Node['target']>], Node, this['state'], '..'>
+  next: Turn<[EnterOrExit, Just<this['value']>, StoreIn<Node['target']>], Node, this['state'], '...'>
 }
 
 /** `Header` lists the steps before the body. `Tries` has a dot for each further check that is allowed. */
@@ -63,13 +63,29 @@ interface Turned<Header extends unknown[], Node extends Fields, Top extends Fiel
     [Top['flow'], ...ListAt<this['state']['loop'], 'continue'>, this['flow']]
   > extends infer Again extends Fields
     ? [IsSettled<Top['flow'], Again>, Tries] extends [false, `.${infer Fewer}`]
-      ? Turn<Header, Node, WithFlow<Top, Again>, Fewer>
+      ? Turn<
+          Header,
+          Node,
+          WithFlow<Top, Fewer extends '' ? Blurred<Changed<Top['flow'], [Again], []>, Top['flow'], Again> : Again>,
+          Fewer
+        >
       : Then<
           [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
           WithFlow<WithLoop<this['state'], Top['loop']>, Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>>
         >
     : never
 }
+
+/** Before the last turn, what still changes becomes unknown. So does a `None`, whose value may be on its way. */
+type Blurred<Keys, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+  ? Blurred<
+      Rest,
+      Before,
+      [AllSame<[Key], Before, After>, Get<After, Key>] extends [false, unknown] | [true, NoneTerm]
+        ? Narrow<After, Key, UnknownTerm>
+        : After
+    >
+  : After
 
 type IsSettled<Before extends Fields, After extends Fields> = AllSame<Changed<Before, [After], []>, Before, After>
 

@@ -9,6 +9,7 @@ import type { Absent, Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm 
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'
+import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { MappingOf } from '../expressions/arguments.js'
 import type { Unwrapped } from '../expressions/evaluate.js'
 import type { TypeOf } from '../expressions/infer.js'
@@ -55,7 +56,7 @@ interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
   binary: Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Match<NeverTerm, Type, []>, Scope, Depth>
   tuple: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
   list: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
-  dict: Mappings<Pattern['items'], MembersOf<Type>, Match<NeverTerm, Type, []>, Scope, Depth>
+  dict: Mappings<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
   chain: Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]
     ? ByClass<
         Type,
@@ -123,29 +124,33 @@ type Mappings<Entries, Types, Done extends Fields, Scope extends Fields, Depth> 
   infer Type,
   ...infer Rest,
 ]
-  ? (Type extends Instance<{ id: 'object' }> | Variable ? UnknownTerm : Type) extends infer Subject
-    ? MappingOf<Subject, Scope> extends [infer Key, infer Value]
-      ? Parts<
-          Entries,
-          EntryTypes<Entries, Subject, Builtin<Scope, 'dict', [Key, Value]>, Scope>,
-          Scope,
-          Depth
-        > extends infer Inner extends Fields
-        ? Mappings<
-            Entries,
-            Rest,
-            Also<
-              Done,
-              Match<NeverTerm extends Inner['matched'][number] ? NeverTerm : Subject, Type, Inner['captures']>,
-              Done['missed']
-            >,
-            Scope,
-            Depth
-          >
-        : never
-      : Mappings<Entries, Rest, Done, Scope, Depth>
+  ? Mapping<
+      Entries,
+      Type,
+      Type extends Instance<{ id: 'object' }> | Variable ? UnknownTerm : Type,
+      Scope,
+      Depth
+    > extends infer Next extends Fields
+    ? Mappings<Entries, Rest, Also<Done, Next, UnionOf<[Done['missed'], Next['missed']]>>, Scope, Depth>
     : never
   : Done
+
+/** Only a typed dictionary is sure to have a key. */
+type Mapping<Entries, Type, Subject, Scope extends Fields, Depth> =
+  MappingOf<Subject, Scope> extends [infer Key, infer Value]
+    ? Parts<
+        Entries,
+        EntryTypes<Entries, Subject, Builtin<Scope, 'dict', [Key, Value]>, Scope>,
+        Scope,
+        Depth
+      > extends infer Inner extends Fields
+      ? Match<
+          NeverTerm extends Inner['matched'][number] ? NeverTerm : Subject,
+          [KeysOfDict<Subject>, Inner['missed']] extends [{ isRequired: true }[], NeverTerm[]] ? NeverTerm : Type,
+          Inner['captures']
+        >
+      : never
+    : Match<NeverTerm, Type, []>
 
 /** `Others` is the type of `**rest`. */
 type EntryTypes<Entries, Type, Others, Scope extends Fields> = {
@@ -220,7 +225,7 @@ type Sequence<Patterns, Type, Items, Scope extends Fields, Depth> = Items extend
         ? Match<NeverTerm, Type, []>
         : Match<
             Refined<Type, Items, Dealt, Inner['matched']>,
-            Remainder<Type, Items, Patterns, Dealt, Inner['missed']>,
+            Remainder<Type, Items, Patterns, Dealt, Inner>,
             Inner['captures']
           >
       : never
@@ -236,25 +241,28 @@ type Refined<Type, Items extends unknown[], Dealt extends unknown[], Matches> = 
   ? Tuple<Matches>
   : Type
 
-type Remainder<Type, Items extends unknown[], Patterns, Dealt extends unknown[], Misses extends unknown[]> =
+type Remainder<Type, Items extends unknown[], Patterns, Dealt extends unknown[], Inner extends Fields> =
   HasRuns<Items> extends true
     ? [Patterns, Type] extends [[StarredNode], Tuple | Instance<any, [unknown]>]
       ? NeverTerm
       : Type
-    : Misses extends NeverTerm[]
+    : Inner['missed'] extends NeverTerm[]
       ? NeverTerm
       : [Type, Extract<Dealt[number], unknown[]>] extends [Tuple, never]
-        ? OneMiss<Type, Dealt, Misses, []>
+        ? EachMiss<Dealt, Inner['matched'], Inner['missed'], [], []>
         : Type
 
-/** If the pattern of just one item can fail, that is the item that differs. */
-type OneMiss<Type, Items, Misses, Front extends unknown[]> = [Items, Misses] extends [
-  [infer Item, ...infer LaterItems],
-  [infer Miss, ...infer LaterMisses],
-]
-  ? Miss extends NeverTerm
-    ? OneMiss<Type, LaterItems, LaterMisses, [...Front, Item]>
-    : LaterMisses extends NeverTerm[]
-      ? Tuple<[...Front, Miss, ...LaterItems]>
-      : Type
-  : Type
+/** A tuple that is missed matches up to some item, and fails there. */
+type EachMiss<Items, Matches, Misses, Front extends unknown[], Found extends unknown[]> = [
+  Items,
+  Matches,
+  Misses,
+] extends [[unknown, ...infer LaterItems], [infer Yes, ...infer LaterMatches], [infer No, ...infer LaterMisses]]
+  ? EachMiss<
+      LaterItems,
+      LaterMatches,
+      LaterMisses,
+      [...Front, Yes],
+      No extends NeverTerm ? Found : [...Found, ...One<Tuple<[...Front, No, ...LaterItems]>>]
+    >
+  : UnionOf<Found>

@@ -13,7 +13,7 @@ import type { KeysOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { IsUnreachable, Unreachable } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
-import type { Answer, Complain, HostOf, RememberAlso, WithFlow } from '../walk/state.js'
+import type { Answer, Complain, HostOf, Remember, RememberAlso, WithFlow } from '../walk/state.js'
 import type { Get, ListAt } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
 
@@ -36,21 +36,25 @@ type GeneratorParts<Declared> =
 type Iterators = `${'Async' | ''}${'Generator' | 'Iterator' | 'Iterable'}`
 
 /** The type that `return` must give, or `Absent`. */
-type Wanted<Scope extends Fields> =
+type Wanted<State extends Fields, Scope extends Fields = State['scope']> =
   Scope['returns'] extends Instance<{ id: Iterators }>
-    ? IsGenerator<Scope> extends true
+    ? IsGenerator<State> extends true
       ? GeneratorParts<Scope['returns']>['returns']
       : Scope['returns']
     : Scope['returns'] extends Instance<{ id: 'TypeGuard' | 'TypeIs' }>
       ? Plain<'bool'>
       : Scope['returns']
 
-type IsGenerator<Scope extends Fields> = 'yield' extends KeysOf<Scope['frame']> ? true : false
+/** The scope lists a `yield` that is a whole statement or value, and the memo any other that has been walked. */
+type IsGenerator<State extends Fields> =
+  'yield' extends KeysOf<State['scope']['frame']> ? true : Get<State['memo'], YieldKey<State['scope']>, false>
+
+type YieldKey<Scope extends Fields> = `yield ${Scope['id']}`
 
 type Outside<Keyword extends string> = Fail<'misplaced', `"${Keyword}" can stand only in a function`>
 
 export type Return<Value extends Fields, State extends Fields> = State['scope']['kind'] extends 'function'
-  ? ReturnAs<Value, Wanted<State['scope']>, State>
+  ? ReturnAs<Value, Wanted<State>, State>
   : Then<[], Complain<State, Outside<'return'>>>
 
 type ReturnAs<Value extends Fields, Declared, State extends Fields> = Begin<
@@ -77,7 +81,7 @@ type Hand<Keyword extends string, Value, Declared, State extends Fields> = State
       : State
 
 export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['scope']['kind'] extends 'function'
-  ? YieldAs<Value, IsFrom, GeneratorParts<State['scope']['returns']>, State>
+  ? YieldAs<Value, IsFrom, GeneratorParts<State['scope']['returns']>, Remember<State, YieldKey<State['scope']>, true>>
   : Answer<Outside<'yield'>, State>
 
 type YieldAs<Value extends Fields, IsFrom, Parts extends Fields, State> = Then<
@@ -117,26 +121,24 @@ type GeneratorOf<Yielded, Returned, Scope extends Fields> = Scope['node']['isAsy
 export interface FallOff extends Step {
   next: Then<
     [],
-    IsUnreachable<this['flow']> extends true
-      ? this['state']
-      : Complain<this['state'], MayEnd<this['flow'], this['scope']>>
+    IsUnreachable<this['flow']> extends true ? this['state'] : Complain<this['state'], MayEnd<this['state']>>
   >
 }
 
 /** The flow has this key if every path has left a block by a call of something unknown. */
 export type MayHalt = 'raise'
 
-type MayEnd<Flow extends Fields, Scope extends Fields> =
-  Wanted<Scope> extends Absent | NoneTerm
+type MayEnd<State extends Fields, Scope extends Fields = State['scope']> =
+  Wanted<State> extends Absent | NoneTerm
     ? true
-    : Assign<NoneTerm, Wanted<Scope>, Scope['context']> extends true
+    : Assign<NoneTerm, Wanted<State>, Scope['context']> extends true
       ? true
-      : true extends IsAbstract<Scope['node']> | IsGenerator<Scope>
+      : true extends IsAbstract<Scope['node']> | IsGenerator<State>
         ? true
-        : Get<Flow, MayHalt> extends Absent
+        : Get<State['flow'], MayHalt> extends Absent
           ? Fail<
               'return',
-              `"${Scope['node']['signature']['name']}" must return ${Shown<Wanted<Scope>, Scope>}, but can reach its end without a return`
+              `"${Scope['node']['signature']['name']}" must return ${Shown<Wanted<State>, Scope>}, but can reach its end without a return`
             >
           : Fail<
               'unsupported',
@@ -158,15 +160,16 @@ export interface InferReturn extends Step {
     Inferred<
       ListAt<this['state']['memo'], 'yield'>,
       [...ListAt<this['state']['memo'], 'return'>, ...(IsUnreachable<this['flow']> extends true ? [] : [NoneTerm])],
+      Get<this['state']['memo'], 'placeholder', false>,
       this['scope']
     >,
     this['state']
   >
 }
 
-// A body that only raises is usually meant to be overridden, so its callers are not told that it never returns.
-type Inferred<Yielded, Returned, Scope extends Fields> = Yielded extends []
-  ? Returned extends []
+// A body that only raises `NotImplementedError` is meant to be overridden, so its callers are not told that it never returns.
+type Inferred<Yielded, Returned, IsPlaceholder, Scope extends Fields> = Yielded extends []
+  ? [Returned, IsPlaceholder] extends [[], true]
     ? UnknownTerm
     : Settle<UnionOf<Returned>, HostOf<Scope>>
   : GeneratorOf<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>

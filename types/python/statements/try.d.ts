@@ -3,7 +3,7 @@
 import type { IsAssignable } from '../../solver/assign.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, AnyTerm, ClassObject, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
@@ -13,7 +13,7 @@ import type { Question, Where } from '../expressions/narrowing.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Join, Narrow, Unreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
-import type { Complain, WithFlow, WithLine, WithReports } from '../walk/state.js'
+import type { Complain, Remember, WithFlow, WithLine, WithReports } from '../walk/state.js'
 import type { KeysSince, ValuesSince } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
 import type { Execute, Executing } from './execute.js'
@@ -114,15 +114,19 @@ export interface Raise<Node> extends Step {
     [],
     WithFlow<
       Complain<
-        Node extends Absent
-          ? this['state']
-          : Complain<this['state'], Raisable<this['value'][0], 'raised', this['scope']>>,
+        Node extends Absent ? this['state'] : Thrown<this['value'][0], this['state']>,
         Raisable<Where<this['value'][1], Question<'same', NoneTerm>, false, this['scope']>, 'a cause', this['scope']>
       >,
       Unreachable
     >
   >
 }
+
+type Thrown<Type, State extends Fields> = Type extends
+  | Instance<{ id: 'NotImplementedError' }>
+  | ClassObject<Instance<{ id: 'NotImplementedError' }>>
+  ? Remember<State, 'placeholder', true>
+  : Complain<State, Raisable<Type, 'raised', State['scope']>>
 
 type Exception = Plain<'BaseException'>
 

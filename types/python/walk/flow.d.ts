@@ -1,10 +1,9 @@
 // What is known at one point of a program: a table from references, such as `x` or `self.x`, to their types there.
 
 import type { ListOfUnion } from '../../support/list.js'
-import type { Absent, Literal, Union } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
-import type { Plain } from '../builtins/builtin.js'
+import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
+import type { Reunited } from './reunite.js'
 import type { EmptyTable, Get, KeysSince, Put } from './table.js'
 
 /** The flow after `return`, or where a test cannot hold. Nothing is checked or reported there. */
@@ -72,11 +71,4 @@ type OnEveryPath<Flows, Key, Types extends unknown[]> = Flows extends [infer Flo
       ? Absent
       : OnEveryPath<Rest, Key, [...Types, Type]>
     : never
-  : Reunited<UnionOf<Types>>
-
-/** A test splits `bool` into its two literals. */
-type Reunited<Type> = Type extends Union
-  ? Literal<'bool', true> | Literal<'bool', false> extends Extract<Type['members'][number], Literal>
-    ? UnionOf<[Plain<'bool'>, Type]>
-    : Type
-  : Type
+  : Reunited<Types>
