@@ -47,7 +47,9 @@ type HintOn<Text> = Text extends `${string}<${string}`
     : Text extends `${string}?:${string}`
       ? ': an optional parameter has a default, as in "x: int = 0"'
       : Text extends `${string}->${string}`
-        ? ''
+        ? Text extends `async ${string}`
+          ? ': in place of async, write "-> Awaitable[R]"'
+          : ''
         : Text extends `${string})${':' | '=>' | ' =>'}${string}`
           ? ': the result follows "->"'
           : ''

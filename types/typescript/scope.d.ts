@@ -57,9 +57,7 @@ type Meaning<Name, Given extends Settings, InAlias> = Name extends keyof Given['
     ? FromAlias<Name, Given['scope'][Name], Given, InAlias>
     : FromScope<Name, ScopeEntity<Name, Given['scope'][Name]>>
   : Name extends keyof Names
-    ? Name extends Given['rules']['lacks']
-      ? BuiltinEntity<Name>
-      : Names[Name]
+    ? Names[Name]
     : BuiltinEntity<Name>
 
 type FromAlias<Name, Entry, Given extends Settings, InAlias> = [Entry] extends [Alias<infer Statement>]

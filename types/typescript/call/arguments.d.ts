@@ -2,11 +2,13 @@
 
 import type { Argument } from '../../solver/call.js'
 import type { ListOfUnion } from '../../support/list.js'
-import type { Parameter } from '../../terms/callable.js'
+import type { Callable, Parameter } from '../../terms/callable.js'
 import type { NativeItem, NativeItems, NativeTerm } from '../../terms/native/from.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { RequiredKeyword } from '../../terms/native/parameters.js'
-import type { AnyTerm, Postponed } from '../../terms/term.js'
+import type { Signed } from '../../terms/native/unfold.js'
+import type { AnyTerm, Native, Postponed } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
 import type { AnyPlan } from './plan.js'
 
 /** Stands for an argument whose type is not known yet: a lambda that waits for its parameters' types. */
@@ -15,18 +17,51 @@ export interface Waiting {
 }
 
 export type ArgumentsOf<Args, Plan extends AnyPlan> = [Plan['layout']['keywords']] extends [never]
-  ? Positionals<Args, Plan['optional']>
+  ? true extends Plan['layout']['forwards']
+    ? Forwarded<Args, KeywordsOfCallbacks<Args>, Plan>
+    : Positionals<Args, Plan>
   : Args extends readonly [...infer Front, infer Last]
     ? true extends TakesAsOptions<Plan['layout'], Front, Boxed<Last, Front>>
-      ? [...Positionals<Front, Plan['optional']>, ...Keywords<Last, Plan['layout']['keywords']>]
-      : Positionals<Args, Plan['optional']>
-    : Positionals<Args, Plan['optional']>
+      ? [...Positionals<Front, Plan>, ...Keywords<Last, Plan['layout']['keywords']>]
+      : Positionals<Args, Plan>
+    : Positionals<Args, Plan>
 
-type Positionals<Args, Optional, Done extends unknown[] = []> = Args extends readonly [infer First, ...infer Rest]
+/** `P.args` ends in options if the function that `P` comes from takes them. */
+type Forwarded<Args, Keyword, Plan extends AnyPlan> = [Keyword] extends [never]
+  ? Positionals<Args, Plan>
+  : Args extends readonly [...infer Front, infer Last]
+    ? true extends LooksLikeOptions<Boxed<Last, Front>, Keyword>
+      ? [...Positionals<Front, Plan>, ...Keywords<Last, Keyword>]
+      : Positionals<Args, Plan>
+    : Positionals<Args, Plan>
+
+type KeywordsOfCallbacks<Args> = Args extends readonly [infer First, ...infer Rest]
+  ? KeywordsOf<NativeTerm<First, Rest>> | KeywordsOfCallbacks<Rest>
+  : never
+
+type KeywordsOf<Term> =
+  Term extends Native<Signed<Callable>>
+    ? '~signature' extends keyof Term['type']
+      ? Extract<NonNullable<Term['type']['~signature']>['parameters'][number], Parameter<'keyword' | 'keywords'>>
+      : never
+    : never
+
+type Positionals<Args, Plan extends AnyPlan, Done extends unknown[] = []> = Args extends readonly [
+  infer First,
+  ...infer Rest,
+]
   ? Positionals<
       Rest,
-      Optional,
-      [...Done, Argument<'', `${Done['length']}` extends Optional ? Defined<First, Rest> : Item<First, Rest>>]
+      Plan,
+      [
+        ...Done,
+        Argument<
+          '',
+          `${Done['length']}` extends Plan['optional']
+            ? Defined<First, Rest, DefaultOf<Plan['layout']['leading'][Done['length']]>>
+            : Item<First, Rest>
+        >,
+      ]
     >
   : Args extends readonly []
     ? Done
@@ -37,17 +72,21 @@ type Spread<Items> = Items extends [infer First, ...infer Rest] ? [Argument<'', 
 type Item<Type, Guard> =
   NativeItem<Type, Guard> extends infer Term ? (Term extends { type: Waiting } ? Postponed : Term) : never
 
-// Where there is a default, `undefined` asks for it. `Postponed` binds nothing, as a missing argument does.
-type Defined<Type, Guard> =
+// Where there is a default, `undefined` asks for it. Unless that is a number it binds nothing, and nor does `Postponed`.
+type Defined<Type, Guard, Default> =
   NativeItem<Type, Guard> extends infer Term
     ? Term extends { type: infer Closed }
       ? [Closed] extends [undefined | Waiting]
-        ? Postponed
+        ? [Closed, Default] extends [Waiting, unknown] | [unknown, never]
+          ? Postponed
+          : Native<Default, ''>
         : undefined extends Closed
-          ? NativeItem<Exclude<Closed, undefined>, Guard>
+          ? NativeItem<Exclude<Closed, undefined> | Default, Guard>
           : Term
       : Term
     : never
+
+type DefaultOf<Each> = Each extends Parameter<any, any, Variable, `${infer Value extends number}`> ? Value : never
 
 // The options follow all positional parameters. After `*args`, only their keys can tell them from one more of those.
 type TakesAsOptions<Layout, Front extends unknown[], Last> = Layout extends {
@@ -100,25 +139,27 @@ type Keywords<Options, Keyword> = 0 extends 1 & Options
     ? []
     : [Options] extends [Waiting]
       ? [Argument<'**', Postponed>]
-      : Fields<ListOfUnion<keyof Options & string>, Options, OptionalNames<Keyword>, []>
+      : Fields<ListOfUnion<keyof Options & string>, Options, Keyword, []>
 
 type OptionalNames<Keyword> = Exclude<NamesOf<Keyword>, NamesOf<Extract<Keyword, RequiredKeyword>>>
 
 type NamesOf<Keyword> = Keyword extends Parameter<'keyword', infer Name> ? Name : never
 
-type Fields<Keys, Options, Optional, Done extends unknown[]> = Keys extends [
+type Fields<Keys, Options, Keyword, Done extends unknown[]> = Keys extends [
   infer Key extends keyof Options,
   ...infer Rest,
 ]
   ? Fields<
       Rest,
       Options,
-      Optional,
+      Keyword,
       [
         ...Done,
         Argument<
           string extends Key ? '**' : Key,
-          Key extends Optional ? Defined<Options[Key], Rest> : NativeTerm<Options[Key], Rest>
+          Key extends OptionalNames<Keyword>
+            ? Defined<Options[Key], Rest, DefaultOf<Extract<Keyword, Parameter<'keyword', Key>>>>
+            : NativeTerm<Options[Key], Rest>
         >,
       ]
     >

@@ -7,7 +7,7 @@ import type { AnyPlan } from './plan.js'
 /**
  * Whether there are as many arguments as the function takes. It is `unknown` for an array that is spread over
  * single parameters, and for `Parameters` and `ReturnType`, which look at the function without arguments. A cast puts
- * `any` for them, and should succeed. Options that are missing after `*args` are left for the solver to name.
+ * `any` for them, and should succeed. What is missing after a run of arguments is left for the solver to name.
  */
 export type Fit<Args extends unknown[], Of extends AnyPlan> = number extends Args['length']
   ? 0 extends 1 & Args
@@ -23,7 +23,7 @@ export type Fit<Args extends unknown[], Of extends AnyPlan> = number extends Arg
       ? 'right'
       : IsShorter<Args, Of['layout']['erased']> extends false
         ? 'too many'
-        : Of['layout'] extends { needsOptions: true; takesMore: true }
+        : [Of['layout']['takesMore'], Of['layout']['erased']] extends [true, [...unknown[], unknown]]
           ? 'right'
           : 'too few'
 

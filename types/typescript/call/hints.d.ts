@@ -79,7 +79,7 @@ type ParameterHint<Each, Ids> = Each extends Parameter
       : Each['kind'] extends 'rest'
         ? Hint<Each['type']['items'][number], Ids>
         : Each['kind'] extends 'spec'
-          ? AnyLiteral | InlineTensor
+          ? AnyLiteral | InlineTensor | Record<string, AnyLiteral>
           : Hint<Each['type'], Ids>
   : never
 

@@ -57,6 +57,7 @@ interface Layout<in out Signature extends Callable> {
   keywords: Extract<Signature['parameters'][number], Parameter<'keyword' | 'keywords'>>
   needsOptions: [Extract<Signature['parameters'][number], RequiredKeyword>] extends [never] ? false : true
   takesMore: [Extract<Signature['parameters'][number], Parameter<'rest' | 'spec'>>] extends [never] ? false : true
+  forwards: [Extract<Signature['parameters'][number], Parameter<'spec'>>] extends [never] ? false : true
   hasSizes: [Signature['sizes'] | Extract<Within<Signature>, Instance<{ form: 'tensor' }>>] extends [never]
     ? false
     : true
