@@ -35,6 +35,23 @@ export type PastLimit = Fail<
   'too many variadics are repeated for so long a list: the limit is 2 in 64 items, 3 in 20, and any number in 12'
 >
 
+/** The same for variadics that a pattern shares with another argument's, whose search waits too. */
+export type TooEntangled<Subject, Pattern, Shared> = [SharedRuns<Pattern, Shared, []>, Subject] extends
+  | [{ 2: unknown }, { 40: unknown }]
+  | [{ 3: unknown }, { 16: unknown }]
+  | [{ 4: unknown }, { 10: unknown }]
+  ? true
+  : false
+
+type SharedRuns<Pattern, Shared, Found extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
+  ? SharedRuns<Rest, Shared, [IdsIn<Extract<Item, Run>> & Shared] extends [never] ? Found : [...Found, Item]>
+  : Found
+
+export type PastSharedLimit = Fail<
+  'limit',
+  'two arguments share too many variadics for so long a list: the limit is 3 in 40 items, 4 in 16, and more in 10'
+>
+
 /** Where no unions are formed, a variable that is wanted again can only start with an item that comes again. */
 export type MayRecur<Taken, Left, IsWantedAgain, With extends Plan, Now extends State> = [
   IsWantedAgain,

@@ -9,7 +9,7 @@ import type { Cut, Cuts } from './cuts.js'
 import type { Continue, IdsInWork } from './deferred.js'
 import type { NoSplit } from './failure.js'
 import type { PeelFirst } from './peel.js'
-import type { MayRecur, PastLimit, Relaxed, TooCostly } from './prune.js'
+import type { MayRecur, PastLimit, PastSharedLimit, Relaxed, TooCostly, TooEntangled } from './prune.js'
 import type { Relate } from './relate.js'
 import type { MatchRun } from './runs.js'
 import type { MatchNothing } from './sequence.js'
@@ -38,7 +38,9 @@ export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = [
   ? OrNoSplit<Subject, Pattern, Pattern, Mode, Now>
   : TooCostly<Subject, Pattern, Now['goal']['free']> extends true
     ? PastLimit
-    : Defer<OrNoSplit<Subject, Pattern, Relaxed<Pattern, Now>, Mode, Now>, Split<Subject, Pattern, Mode>>
+    : TooEntangled<Subject, Pattern, IdsInWork<Now['deferred']> & Now['goal']['free']> extends true
+      ? PastSharedLimit
+      : Defer<OrNoSplit<Subject, Pattern, Relaxed<Pattern, Now>, Mode, Now>, Split<Subject, Pattern, Mode>>
 
 type OrNoSplit<Subject, Pattern, Tried, Mode, Now extends State> =
   Search<Subject, Tried, Plan<Mode, 'eager', Absent>, Now> extends State ? Now : NoSplit<Tuple<Pattern>, Now['solved']>
