@@ -58,7 +58,7 @@ type RelateArguments<Sources, Targets, Variances, Covariant, Now> = [Sources, Ta
   : Now
 
 type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> = Mode extends 'invariant'
-  ? Mismatch<Source, Target>
+  ? RelateTwins<Source, Target, Now>
   : Target['class']['id'] extends 'object'
     ? Now
     : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
@@ -70,6 +70,15 @@ type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> 
             ? Relate<Base, Unbounded<Target['args'][0]>, Mode, Now>
             : RelateToProtocol<Source, Target, Target['class']['protocol'], Now>
       : never
+
+/** Two structural types are one if each fits the other. */
+type RelateTwins<Source, Target extends Instance, Now extends State> = Source extends Instance
+  ? [Source['class']['protocol'], Target['class']['protocol']] extends [unknown[], unknown[]]
+    ? Relate<Target, Source, 'covariant', Relate<Source, Target, 'covariant', Now>> extends infer Next extends State
+      ? Next
+      : Mismatch<Source, Target>
+    : Mismatch<Source, Target>
+  : Mismatch<Source, Target>
 
 /** An int is accepted for a float, and either for a complex. */
 type Promoted<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id

@@ -27,11 +27,13 @@ export type AsInstance<Term, Host> =
   Known<Term, Host> extends infer Seen
     ? Seen extends Instance | Gradual
       ? Seen
-      : Seen extends EnumLiteral
-        ? Seen['of']
-        : Seen extends Tuple
-          ? BuiltinInstance<Host, 'tuple', One<ElementType<Seen['items']>>>
-          : BuiltinInstance<Host, BuiltinName<Seen>>
+      : Seen extends ClassObject<Instance<{ metaclass: infer Metaclass extends Instance }>>
+        ? Metaclass
+        : Seen extends EnumLiteral
+          ? Seen['of']
+          : Seen extends Tuple
+            ? BuiltinInstance<Host, 'tuple', One<ElementType<Seen['items']>>>
+            : BuiltinInstance<Host, BuiltinName<Seen>>
     : never
 
 /** The most that is known of a term that stands for another. */

@@ -25,4 +25,8 @@ export interface ClassInfo {
   ancestors: unknown[]
   /** The names of the members that a protocol requires; `false` for a nominal class. */
   protocol: string[] | false
+  /** For an enum, the literals of its members. */
+  choices?: unknown[]
+  /** What the class object is an instance of, if that may be more than `type`. */
+  metaclass?: unknown
 }

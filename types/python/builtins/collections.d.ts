@@ -66,9 +66,11 @@ export interface CollectionStubs {
     def add discard remove(self, value: T, /) -> None: ...
     def pop(self) -> T: ...
     def clear(self) -> None: ...`
-  KeysView: 'class KeysView[K_co](AbstractSet[K_co], Reversible[K_co]):'
+  KeysView: `class KeysView[K_co](AbstractSet[K_co], Reversible[K_co]):
+${ViewOperators<'K_co'>}`
   ValuesView: 'class ValuesView[V_co](Collection[V_co], Reversible[V_co]):'
-  ItemsView: 'class ItemsView[K_co, V_co](AbstractSet[tuple[K_co, V_co]], Reversible[tuple[K_co, V_co]]):'
+  ItemsView: `class ItemsView[K_co, V_co](AbstractSet[tuple[K_co, V_co]], Reversible[tuple[K_co, V_co]]):
+${ViewOperators<'tuple[K_co, V_co]'>}`
   Mapping: `class Mapping[K, V_co](Collection[K]):
     def __getitem__(self, key: K, /) -> V_co: ...
     def get(self, key: K, /) -> V_co | None: ...
@@ -100,6 +102,10 @@ export interface CollectionStubs {
     def __abs__(self) -> T_co: ...`
   SupportsRound: `class SupportsRound[T_co](Protocol):
     def __round__(self, ndigits: int, /) -> T_co: ...`
+  SupportsGetItem: `class SupportsGetItem[K_contra, V_co](Protocol):
+    def __getitem__(self, key: K_contra, /) -> V_co: ...`
+  SupportsKeysAndGetItem: `class SupportsKeysAndGetItem[K, V_co](SupportsGetItem[K, V_co], Protocol):
+    def keys(self) -> Iterable[K]: ...`
   SupportsNext: `class SupportsNext[T_co](Protocol):
     def __next__(self) -> T_co: ...`
   TypedDictBase: `class TypedDictBase(Mapping[str, object]):
@@ -125,3 +131,8 @@ export interface CollectionStubs {
     def _asdict(self) -> dict[str, Any]: ...
     def _replace(self, **kwargs: Any) -> Self: ...`
 }
+
+type ViewOperators<Item extends string> =
+  `    def __and__ __rand__ __sub__(self, other: Iterable[Any], /) -> set[${Item}]: ...
+    def __rsub__[S](self, other: Iterable[S], /) -> set[S]: ...
+    def __or__ __ror__ __xor__ __rxor__[S](self, other: Iterable[S], /) -> set[${Item} | S]: ...`

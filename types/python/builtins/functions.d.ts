@@ -35,7 +35,7 @@ export interface FunctionStubs {
   isinstance: 'def isinstance(obj: object, classes: Any, /) -> bool: ...'
   issubclass: 'def issubclass(cls: Any, classes: Any, /) -> bool: ...'
   iter: `
-    def iter[T](iterable: Iterable[T], /) -> Iterator[T]: ...
+    def iter[T](iterable: Iterable[T] | SupportsGetItem[int, T], /) -> Iterator[T]: ...
     def iter[T](function: Callable[[], T], sentinel: object, /) -> Iterator[T]: ...`
   len: 'def len(obj: Sized, /) -> int: ...'
   locals: 'def locals() -> dict[str, Any]: ...'
@@ -47,7 +47,10 @@ export interface FunctionStubs {
   oct: 'def oct(number: SupportsIndex, /) -> str: ...'
   open: Untyped<'open'>
   ord: 'def ord(character: str | bytes, /) -> int: ...'
-  pow: 'def pow(base: Any, exp: Any, mod: int | None = None) -> Any: ...'
+  pow: `
+    def pow(base: int, exp: int, mod: int) -> int: ...
+    def pow(base: int, exp: Literal[0, 1, 2, 3, 4, 5, 6, 7, 8]) -> int: ...
+    def pow(base: Any, exp: Any, mod: Any = None) -> Any: ...`
   print: 'def print(*values: object, sep: str | None = " ", end: str | None = ..., file: Any = None, flush: bool = False) -> None: ...'
   quit: 'def quit(code: object = None) -> NoReturn: ...'
   repr: 'def repr(obj: object, /) -> str: ...'

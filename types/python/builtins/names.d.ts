@@ -81,4 +81,6 @@ type Unexported =
   | 'ellipsis'
   | 'CoroutineType'
   | 'SupportsNext'
+  | 'SupportsGetItem'
+  | 'SupportsKeysAndGetItem'
   | `dict_${string}`

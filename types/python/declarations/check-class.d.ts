@@ -11,6 +11,7 @@ import type { RulesOf } from '../scopes/frame.js'
 import type { Leading, Meaning } from '../scopes/meaning.js'
 import type { Local, Trace } from '../scopes/origin.js'
 import type { Bare, CalleeOf, LineOf } from '../scopes/syntax.js'
+import type { CheckTypedDict } from './check-field.js'
 import type { CheckRelisted, CheckTypeParameters } from './check-type-parameters.js'
 import type { CheckBaseVariance } from './check-variance.js'
 import type {
@@ -32,6 +33,7 @@ import type { NamedMetaclass } from './metaclass.js'
 import type { NoLogic, ProgrammedBy } from './programmed.js'
 import type { IsFrozen, IsRecord } from './record.js'
 import type { All, AnnotationReports, ErrorAt, Reported, Shown, Unsupported } from './reports.js'
+import type { IsTypedDict } from './typed-dict.js'
 
 export type CheckClass<Header extends Fields> = All<
   Header['node']['typeParameters'] extends Absent ? CheckMentions<Header> : CheckListed<Header>,
@@ -207,9 +209,11 @@ type CheckSpecial<Header extends Fields> =
       ? ProgrammedBy<Header> extends Absent
         ? ErrorAt<Header['line'], 'type-map', NoLogic<Header>>
         : []
-      : IsRecord<Header> extends true
-        ? CheckFrozen<ClassAt<Header>['bases'], Header>
-        : []
+      : IsTypedDict<Header> extends true
+        ? CheckTypedDict<Header>
+        : IsRecord<Header> extends true
+          ? CheckFrozen<ClassAt<Header>['bases'], Header>
+          : []
 
 type CheckFrozen<Bases, Header extends Fields> = Bases extends [infer First, ...infer Rest]
   ? First extends Instance<{ origin: 'source'; header: infer Base extends Fields }>

@@ -3,7 +3,8 @@
 import type { IsAssignable } from '../../solver/assign.js'
 import type { Parameter } from '../../terms/callable.js'
 import type { Mentions } from '../../terms/mentions.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
+import type { FunctionsOf } from '../scopes/definitions.js'
 import type { Fields, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { ScopeOf } from '../scopes/scope.js'
@@ -104,3 +105,21 @@ type CheckShared<Type, Line, Header extends Fields> =
         `A ClassVar is shared by all instances, so it cannot be "${Shown<Type>}", which depends on their type arguments`
       >
     : []
+
+/** At run time it is a plain `dict`, so it can have nothing but keys. */
+export type CheckTypedDict<Header extends Fields> = All<
+  FunctionsOf<ClassFrame<Header>> extends [infer First extends Fields, ...unknown[]]
+    ? ErrorAt<
+        First['line'],
+        'typed-dict',
+        `A TypedDict can have only keys, so "${First['node']['signature']['name']}" cannot be its method`
+      >
+    : [],
+  CheckDictBases<ClassAt<Header>['bases'], Header['line']>
+>
+
+type CheckDictBases<Bases, Line> = Bases extends [infer First, ...infer Rest]
+  ? [First, KeysOfDict<First>] extends [Gradual | Instance<{ id: 'TypedDictBase' }>, unknown] | [unknown, unknown[]]
+    ? CheckDictBases<Rest, Line>
+    : ErrorAt<Line, 'base-class', `A TypedDict cannot derive from "${Shown<First>}", which is none`>
+  : []

@@ -20,7 +20,7 @@ import type { MarksOf } from './decorators.js'
 import type { EnumChoices } from './enum.js'
 import type { OwnInstance, UnknownArguments } from './generics.js'
 import type { AncestorsOf } from './lineage.js'
-import type { NamedMetaclass } from './metaclass.js'
+import type { MetaclassOf, NamedMetaclass } from './metaclass.js'
 import type { ProtocolMembers } from './protocol.js'
 import type { NamedTupleBase } from './record.js'
 import type { IsTypedDict, KeyDemands } from './typed-dict.js'
@@ -42,6 +42,7 @@ interface SourceClassFields<Header extends Fields, Level> {
       ? KeyDemands<ClassAt<Header>>
       : false
   choices: EnumChoices<Header>
+  metaclass: MetaclassOf<ClassAt<Header>>
   names: NamesOf<ClassFrame<Header>>
 }
 

@@ -36,7 +36,9 @@ export type KeysOfDict<Term> =
     ? IsTypedDict<Class['header']> extends true
       ? Specialised<KeysOfClass<Class>, BindingsOf<Class['parameters'], Term['args']>, []>
       : Absent
-    : Absent
+    : Term extends Variable<any, Instance>
+      ? KeysOfDict<Term['bound']>
+      : Absent
 
 /** One of them by its name, or `Absent`. */
 export type KeyNamed<Keys, Name> = ByName<Keys> extends Record<Name & string, infer Found> ? Found : Absent

@@ -56,7 +56,9 @@ interface Completed<Callee, Passed extends Fields, Place extends number, Later, 
 type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends Fields> = Callee extends
   | Callable
   | Overloaded
-  ? ExpectedArgument<Callee, Passed['list'], Place, Scope['context']>
+  ? [Callee, ValueOf<Passed['nodes'][Place]>] extends [Overloaded<infer Signatures>, { kind: 'dict' }]
+    ? AnyHint<Signatures, Passed['list'], Place, Scope, []>
+    : ExpectedArgument<Callee, Passed['list'], Place, Scope['context']>
   : Absent
 
 // `Box(1)` is a `Box[int]` by itself, and a `Box[float]` where one is expected. So before a call is refused, the
@@ -141,3 +143,15 @@ type InvokeEach<Callees, List, Scope extends Fields, Expected, Results extends u
       : InvokeEach<Rest, List, Scope, Expected, [...Results, Result]>
     : never
   : UnionOf<Results>
+
+/** A display may make the typed dictionary of any overload. */
+type AnyHint<Signatures, List, Place, Scope extends Fields, Found extends unknown[]> = Signatures extends [
+  infer First,
+  ...infer Rest,
+]
+  ? ExpectedArgument<First, List, Place, Scope['context']> extends infer Hint
+    ? AnyHint<Rest, List, Place, Scope, Hint extends Absent | Gradual ? Found : [...Found, Hint]>
+    : never
+  : Found extends []
+    ? Absent
+    : UnionOf<Found>

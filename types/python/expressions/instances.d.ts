@@ -18,6 +18,7 @@ import type {
 } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Element, Variable } from '../../terms/variable.js'
+import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { If } from './narrowing.js'
@@ -81,11 +82,13 @@ type Derives<Type, Class, Scope extends Fields> = Type extends Gradual
   ? false
   : Class extends Gradual | Variable
     ? false
-    : Class extends Instance<{ protocol: false; id: infer Id extends string }>
-      ? Upcast<Type, Id, HostOf<Scope>> extends Absent | Gradual
-        ? false
-        : true
-      : IsAssignable<Type, Class, Scope['context']>
+    : [Class, KeysOfDict<Type>] extends [Instance<{ id: 'dict' }>, unknown[]]
+      ? true
+      : Class extends Instance<{ protocol: false; id: infer Id extends string }>
+        ? Upcast<Type, Id, HostOf<Scope>> extends Absent | Gradual
+          ? false
+          : true
+        : IsAssignable<Type, Class, Scope['context']>
 
 type EachOverlap<Type, Classes, Scope extends Fields> = {
   [Place in keyof Classes]: Overlap<Type, Classes[Place], Scope>

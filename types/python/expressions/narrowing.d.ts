@@ -181,15 +181,30 @@ type Equals<Type, Operand, Yes> =
     ? Type
     : [Type, Operand] extends [Instance, EnumLiteral]
       ? AmongMembers<Type, [Operand], Yes>
-      : Type extends NoneTerm
-        ? If<Yes, false, Type>
-        : IsLiteral<Type> extends true
-          ? If<Yes, Same<Type, Operand>, Type>
-          : [Type, Operand] extends [Instance<{ id: 'bool' }>, Literal<'bool', infer Value>]
-            ? Literal<'bool', Yes extends Value ? true : false>
-            : [Type, Yes] extends [Instance<{ id: Operand extends Literal ? Operand['class'] : 'int' }>, true]
-              ? Operand
-              : Type
+      : [Type, Operand] extends [
+            Variable<any, Instance<{ choices: [unknown, ...unknown[]] }> | EnumLiteral | Union<EnumLiteral[]>>,
+            EnumLiteral,
+          ]
+        ? BoundEquals<Type & Fields, Operand, Yes>
+        : Type extends NoneTerm
+          ? If<Yes, false, Type>
+          : IsLiteral<Type> extends true
+            ? If<Yes, Same<Type, Operand>, Type>
+            : [Type, Operand] extends [Instance<{ id: 'bool' }>, Literal<'bool', infer Value>]
+              ? Literal<'bool', Yes extends Value ? true : false>
+              : [Type, Yes] extends [Instance<{ id: Operand extends Literal ? Operand['class'] : 'int' }>, true]
+                ? Operand
+                : Type
+
+/** `self` in an enum stays `Self`, with fewer members as its bound. */
+type BoundEquals<
+  Type extends Fields,
+  Operand,
+  Yes,
+  Left = UnionOf<EachEquals<MembersOf<Type['bound']>, Operand, Yes>>,
+> = Left extends NeverTerm ? Left : Variable<Type['id'], Left, [], Type['default']>
+
+type EachEquals<Types, Operand, Yes> = { [Place in keyof Types]: Equals<Types[Place], Operand, Yes> }
 
 type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
   ? Type extends Literal | number | NoneTerm

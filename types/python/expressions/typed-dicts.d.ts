@@ -4,7 +4,7 @@ import type { Argument } from '../../solver/arguments.js'
 import type { Assign } from '../../solver/assign.js'
 import type { Fail } from '../../support/fail.js'
 import type { DoubleStarredNode, StringNode } from '../../syntax/tree/expression.js'
-import type { Absent, Gradual, Literal, Union, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, Literal, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { KeyNamed, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
@@ -14,7 +14,7 @@ import type { Combined } from './protocols.js'
 
 /** The typed dictionaries among the expected types. */
 export type ExpectedDicts<Choices, Found extends unknown[] = []> = Choices extends [infer Choice, ...infer Rest]
-  ? ExpectedDicts<Rest, KeysOfDict<Choice> extends Absent ? Found : [...Found, Choice]>
+  ? ExpectedDicts<Rest, [Choice, KeysOfDict<Choice>] extends [Instance, unknown[]] ? [...Found, Choice] : Found>
   : Found
 
 /** The type that is expected of an entry's value: the union of what each of the dictionaries has under its key. */

@@ -94,7 +94,7 @@ type Deciding<Creator, Initialiser, Subject extends Fields, Self, IsOpen, Contex
       ? PlainCallable<Self extends Variable<any, Absent> ? AnyParameters : [], Self>
       : Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>
     : Through<Creator, '__new__', Subject, Self, IsOpen, Context> extends infer Created
-      ? Initialiser extends Instance<{ id: 'object' }>
+      ? Initialiser extends Instance<{ id: 'object' | 'type' }>
         ? Created
         : MakesOther<Created, Subject['class']['id'], Context> extends true
           ? Created

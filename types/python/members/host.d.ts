@@ -5,7 +5,6 @@ import type { Fail } from '../../support/fail.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Widen } from '../../terms/settle.js'
 import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
-import type { Variable } from '../../terms/variable.js'
 import type { StubClass, StubClassName } from '../builtins/stub.js'
 import type { Setter } from '../declarations/protocol.js'
 import type { KeyDemand, KeysOfDict, MeetDemand } from '../declarations/typed-dict.js'
@@ -35,7 +34,7 @@ type ForProtocol<Term, Name, Self, Context extends Fields> =
   Lookup<Term, Name & string, Self, Context> extends infer Found ? (Found extends Fail ? Absent : Found) : never
 
 type Lookup<Term, Name extends string, Self, Context extends Fields> = Name extends KeyDemand
-  ? MeetDemand<KeysOfDict<Term extends Variable ? Term['bound'] : Term>, Name>
+  ? MeetDemand<KeysOfDict<Term>, Name>
   : Name extends `writable ${infer Attribute}`
     ? AsSetter<WritableOf<Term, Attribute, Context>>
     : Self extends Absent

@@ -3,7 +3,7 @@
 import type { Assign } from '../../solver/assign.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
+import type { AttributeNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Same } from '../../terms/same.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
@@ -17,7 +17,7 @@ import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor } from '../expressions/tensors.js'
-import type { SetDictItem } from '../expressions/typed-dicts.js'
+import type { EntryHint, SetDictItem } from '../expressions/typed-dicts.js'
 import type { WritableMember } from '../members/member.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
@@ -221,7 +221,20 @@ type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
 export interface Expectation<Target extends Fields> extends Step {
   next: Target extends ChainNode<any, [...unknown[], AttributeNode<infer Name extends string>]>
     ? Begin<OwnerOf<Target>, Absent, [ExpectAttribute<Name>], this['state']>
-    : Give<Target['kind'] extends 'name' ? DeclaredFor<Target['name'], this['scope']> : Absent, this['state']>
+    : Target extends ChainNode<any, [...unknown[], IndexNode<[infer Key], false>]>
+      ? Begin<OwnerOf<Target>, Absent, [ExpectItem<Key>], this['state']>
+      : Give<Target['kind'] extends 'name' ? DeclaredFor<Target['name'], this['scope']> : Absent, this['state']>
+}
+
+interface ExpectItem<Key> extends Step {
+  next: Give<
+    this['value'] extends Instance<{ id: 'dict' | 'MutableMapping' | 'list' }, [...unknown[], infer Item]>
+      ? Key extends { kind: 'slice' }
+        ? this['value']
+        : Item
+      : EntryHint<[this['value']], Key>,
+    this['state']
+  >
 }
 
 interface ExpectAttribute<Name extends string> extends Step {
