@@ -165,7 +165,11 @@ type CheckBaseTerm<Base, Line, Header extends Fields, Seen> =
     ? Class['id'] extends Seen
       ? ErrorAt<Line, 'base-class', `"${Class['name']}" is a base of "${NameOf<Header>}" twice`>
       : IsFinal<Class> extends true
-        ? ErrorAt<Line, 'final', `"${Class['name']}" is final, so no class can derive from it`>
+        ? ErrorAt<
+            Line,
+            'final',
+            `"${Class['name']}" is ${Class['origin'] extends 'new-type' ? 'a NewType' : 'final'}, so no class can derive from it`
+          >
         : ['Protocol', Class['protocol'], Class['origin']] extends [BasePaths<Header>, false, 'source']
           ? ErrorAt<
               Line,

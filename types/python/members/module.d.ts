@@ -1,8 +1,10 @@
 // A module as a value: the one instance of a class whose members are the module's names.
 
 import type { Eager } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
 import type { End } from '../../syntax/tree/statement.js'
 import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
+import type { TypingModule } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ModuleFrame } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
@@ -32,4 +34,8 @@ export type ModuleMember<Class extends Fields, Name extends string, Level> =
     ? Type
     : Name extends '__name__' | '__file__' | '__doc__' | '__dict__'
       ? UnknownTerm
-      : Absent
+      : Class['module'] extends TypingModule
+        ? Name extends Class['settings']['rules']['lacks']
+          ? Absent
+          : Fail<'unsupported', `"${Class['module']}.${Name}" is not modelled, so it is Any`>
+        : Absent

@@ -1,0 +1,103 @@
+// ParamSpec in declarations: decorators, generic classes, and the places of its components.
+
+import { expectTypeOf } from 'expect-type'
+import type { Transcript } from './transcript.js'
+
+type Spec = { dialect: 'spec' }
+
+// A decorator keeps all five kinds of parameter.
+expectTypeOf<
+  Transcript<
+    `
+def supply[**P, R](f: Callable[Concatenate[int, P], R]) -> Callable[P, R]: ...
+def demand[**P, R](f: Callable[P, R]) -> Callable[Concatenate[bytes, P], R]: ...
+@demand
+@supply
+def full(a: int, b: str, /, c: int = 1, *d: str, e: bool, **f: str) -> None: ...
+reveal_type(full)
+#> (bytes, b: str, /, c: int = 1, *d: str, e: bool, **f: str) -> None
+@supply
+#> argument: f must be (int, **P) -> R, not (*, a: int) -> None: it takes no positional argument for int
+def named(*, a: int) -> None: ...
+@demand
+def same[T](x: T) -> T: ...
+reveal_type(same(b"", ""))
+#> str
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// Decorated methods still bind.
+expectTypeOf<
+  Transcript<
+    `
+def listed[**P, R](f: Callable[P, R]) -> Callable[P, list[R]]: ...
+class Base:
+    @listed
+    def copy(self, deep: bool = False) -> Self: ...
+    @classmethod
+    @listed
+    def load(cls, path: str) -> int: ...
+class Child(Base): ...
+reveal_type((Child().copy, Child.load))
+#> tuple[(deep: bool = False) -> list[Child], (path: str) -> list[int]]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// Classes over a ParamSpec.
+expectTypeOf<
+  Transcript<
+    `
+class Task[**P, R]:
+    def __init__(self, f: Callable[P, R]) -> None: self.f = f
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R: return self.f(*args, **kwargs)
+    def later(self, delay: float, /, *args: P.args, **kwargs: P.kwargs) -> None: ...
+class Counted[**P](Task[Concatenate[int, P], None]): ...
+@Task
+def job(n: int, *, tag: str = "") -> bytes: ...
+reveal_type(job)
+#> Task[(n: int, *, tag: str = ""), bytes]
+reveal_type(job.later)
+#> (delay: float, /, n: int, *, tag: str = "") -> None
+job(1, tag=2)
+#> argument: tag must be str, not Literal[2]
+def use(counted: Counted[[str]], open: Task[..., int]):
+    reveal_type((counted.f, open(1, key=2)))
+    #> tuple[(int, str) -> None, int]
+wrong: Task[int, int]
+#> paramspec: "int" does not describe parameters: write a list of types, "...", a ParamSpec or Concatenate
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// Where the components may stand.
+expectTypeOf<
+  Transcript<
+    `
+P = ParamSpec("P")
+def unbound(*args: P.args, **kwargs: P.kwargs) -> None: ...
+#> paramspec: The ParamSpec "P" has no meaning here: no other parameter and no enclosing scope binds it
+def outer(f: Callable[P, int]) -> None:
+    def half(*args: P.args) -> None: ...
+    #> paramspec: *args: P.args and **kwargs: P.kwargs must stand together, with nothing between them
+    def swapped(*args: P.kwargs, **kwargs: P.args) -> None: ...
+    #> paramspec: P.kwargs may only be the whole annotation of **kwargs
+    #> paramspec: P.args may only be the whole annotation of *args
+    def parted(*args: P.args, key: int, **kwargs: P.kwargs) -> None: ...
+    #> paramspec: *args: P.args and **kwargs: P.kwargs must stand together, with nothing between them
+    def inner(*args: P.args, **kwargs: P.kwargs) -> None:
+        saved: P.args = args
+        #> paramspec: P.args may only be the whole annotation of *args
+        f(*args)
+        #> call: the arguments must end in *P.args, **P.kwargs, once each
+        f(1, *args, **kwargs)
+        #> call: the arguments must end in *P.args, **P.kwargs, once each
+        f(*args, **kwargs)
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
