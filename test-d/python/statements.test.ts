@@ -246,3 +246,22 @@ def f(n: int | None) -> Iterator[int]:
     print((yield n))
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A variable that only some paths bind has the types of those paths.
+expectTypeOf<
+  Transcript<`
+def f(words: list[str]):
+    if not words:
+        last = 0
+        return
+    for word in words:
+        last = word
+    reveal_type(last)
+    #> str
+    try:
+        pass
+    except* KeyError as group:
+        reveal_type(group)
+        #> ExceptionGroup[KeyError]
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -1,5 +1,6 @@
 // Comprehensions and generator expressions. Their variables live in the flow, which is put back afterwards.
 
+import type { One } from '../../support/eager.js'
 import type { ForClauseNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
 import type { NoneTerm, Postponed } from '../../terms/term.js'
@@ -9,7 +10,7 @@ import type { StoreIn } from '../statements/targets.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Answer, HostOf, InFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
-import type { Container, Hint, Wanted } from './displays.js'
+import type { Container, Hint, Wanted } from './containers.js'
 import type { Begin, EvaluateAll, HintFor } from './evaluate.js'
 import type { Iterate } from './protocols.js'
 
@@ -55,10 +56,12 @@ interface Make<Form, Choices, IsAsync> extends Step {
   next: Answer<
     Form extends 'generator'
       ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, IsAsync, this['scope']>
-      : Container<Form, this['value'], Choices, this['scope']>,
+      : Container<Form, Columns<this['value']>, Choices, this['scope']>,
     this['state']
   >
 }
+
+type Columns<Types> = { [Place in keyof Types]: One<Types[Place]> }
 
 type GeneratorOf<Element, IsAsync, Scope> = IsAsync extends true
   ? Builtin<Scope, 'AsyncGenerator', [Element, NoneTerm]>

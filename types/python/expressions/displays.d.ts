@@ -1,21 +1,19 @@
 // Displays of tuples, lists, sets, dicts and slices.
 
-import type { IsAssignable } from '../../solver/assign.js'
-import type { Eager, One, Two } from '../../support/eager.js'
+import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
-import type { Within } from '../../terms/children.js'
 import type { TooWide } from '../../terms/extent.js'
-import type { Same } from '../../terms/same.js'
 import type { WidenDeep } from '../../terms/settle.js'
-import type { Absent, Fresh, Gradual, Instance, NeverTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
-import type { ElementType, MembersOf } from '../../terms/union.js'
-import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { Absent, Instance, Tuple } from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
+import type { Plain } from '../builtins/builtin.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Give, Next, Step } from '../walk/machine.js'
 import type { Answer, HostOf } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
+import type { Container, Form, Hint, Sequences, Wanted } from './containers.js'
 import type { BeginAll } from './evaluate.js'
 import type { Combined, ItemsOf, Iterated, OrElse } from './protocols.js'
 import type { Deal, TupleOf } from './tuples.js'
@@ -81,33 +79,6 @@ type Nested<Nodes extends unknown[], Types, Scope extends Fields> = [
         : Types[Place]
     }
 
-type Collections = 'Iterable' | 'Collection' | 'Container'
-type Sequences = Collections | 'Sequence' | 'Reversible'
-
-/** The classes that a display may stand for with the same type arguments. */
-interface Bases {
-  list: Sequences | 'list' | 'MutableSequence'
-  set: Collections | 'set' | 'AbstractSet' | 'MutableSet'
-  dict: 'dict' | 'Mapping' | 'MutableMapping'
-  generator: 'Iterable' | 'Iterator' | 'Generator'
-}
-
-export type Form = keyof Bases
-
-/** The lists of type arguments with which a display would be what is expected. */
-export type Wanted<Class extends Form, Expected> = Expected extends Absent
-  ? []
-  : Expected extends Gradual
-    ? One<Class extends 'dict' ? Two<Expected, Expected> : One<Expected>>
-    : WantedBy<MembersOf<Expected>, Bases[Class], []>
-
-type WantedBy<Choices, Ids, Found extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
-  ? WantedBy<Rest, Ids, Choice extends Instance<{ id: Ids }> ? [...Found, Choice['args']] : Found>
-  : Found
-
-/** The hint for the type argument at a place, if just one list of them is wanted. */
-export type Hint<Choices, Place extends number> = Choices extends [infer Args extends unknown[]] ? Args[Place] : Absent
-
 export type ItemsDisplay<Class extends Form, Nodes extends unknown[], Expected, State> =
   Wanted<Class, Expected> extends infer Choices
     ? Show<Nodes, Hint<Choices, 0>, MakeItems<Class, Nodes, Choices>, State>
@@ -117,7 +88,7 @@ interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
   next: Elements<Nodes, this['value'], this['scope']> extends infer Items extends unknown[]
     ? Answer<
         [Extract<Items[number], Fail>] extends [never]
-          ? Container<Class, [Common<Items, Choices, this['scope']>], Choices, this['scope']>
+          ? Container<Class, [Items], Choices, this['scope']>
           : Combined<Items>,
         this['state']
       >
@@ -134,54 +105,6 @@ type Elements<Nodes extends unknown[], Types, Scope extends Fields> = [Extract<N
         ? Iterated<Types[Place], Scope>
         : Types[Place]
     }
-
-/**
- * The element type of a display. Where nothing is expected and the items differ, it is unknown, as in Pyright: a union
- * would refuse most of what is done with `{"name": "x", "size": 3}`.
- */
-type Common<Items, Choices, Scope extends Fields> =
-  ElementType<Items> extends infer Element
-    ? [Choices, Element] extends [[], Union]
-      ? Differ<Items, HostOf<Scope>> extends true
-        ? UnknownTerm
-        : Element
-      : Element
-    : never
-
-type Differ<Items, Host, Earlier = Absent> = Items extends [infer Item, ...infer Rest]
-  ? WidenDeep<Item, Host> extends infer Type
-    ? (Earlier extends Absent ? true : Same<Earlier, Type>) extends true
-      ? Differ<Rest, Host, Type>
-      : true
-    : never
-  : false
-
-/** A container takes the first wanted type arguments that its elements fit. Otherwise they stay free to widen. */
-export type Container<Class, Elements, Choices, Scope extends Fields> = Choices extends [infer Args, ...infer Rest]
-  ? Fits<Elements, Args, Scope> extends true
-    ? Builtin<Scope, Class, Adopted<Elements, Args>>
-    : Container<Class, Elements, Rest, Scope>
-  : Builtin<Scope, Class, Freshened<Elements>>
-
-type Fits<Elements, Args, Scope extends Fields> = [Elements, Args] extends [
-  [infer Element, ...infer LaterElements],
-  [infer Arg, ...infer LaterArgs],
-]
-  ? IsAssignable<Element, Arg, Scope['context']> extends true
-    ? Fits<LaterElements, LaterArgs, Scope>
-    : false
-  : true
-
-// What is unknown in an argument is a variable that the call has yet to solve, so the elements must speak for themselves.
-type Adopted<Elements, Args> = {
-  [Place in keyof Elements]: UnknownTerm extends Extract<Within<Args[Place & keyof Args]>, Gradual>
-    ? Free<Elements[Place]>
-    : Args[Place & keyof Args]
-}
-
-type Freshened<Elements> = { [Place in keyof Elements]: Free<Elements[Place]> }
-
-type Free<Element> = Element extends NeverTerm | UnknownTerm ? UnknownTerm : Fresh<Element>
 
 export type DictDisplay<Nodes, Expected, State> = Flattened<
   Nodes,
@@ -219,17 +142,7 @@ interface MakeTypedDict<Nodes, Choices, Dicts> extends Step {
 
 interface MakeDict<Nodes, Choices> extends Step {
   next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Found
-    ? Answer<
-        Found extends [infer Keys, infer Values]
-          ? Container<
-              'dict',
-              [Common<Keys, Choices, this['scope']>, Common<Values, Choices, this['scope']>],
-              Choices,
-              this['scope']
-            >
-          : Found,
-        this['state']
-      >
+    ? Answer<Found extends Fail ? Found : Container<'dict', Found, Choices, this['scope']>, this['state']>
     : never
 }
 

@@ -7,6 +7,7 @@ import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
+import type { Partly } from '../walk/flow.js'
 import type { Get } from '../walk/table.js'
 import type { OrElse } from './protocols.js'
 
@@ -37,11 +38,13 @@ type SymbolType<Name extends string, Found extends Fields, State extends Fields>
     : Found['type']
 
 type OwnVariable<Name extends string, Found extends Fields, State extends Fields> = Found['declared'] extends Absent
-  ? Get<State['memo'], VariableKey<Found['owner'], Name>> extends infer Assigned extends Assignments
-    ? Assigned['type']
-    : IsEarly<Name, State> extends true
-      ? Fail<'undefined-name', `"${Name}" is used before it is assigned`>
-      : Found['type']
+  ? [Get<State['flow'], Name>, IsParameter<Name, State['scope']>] extends [Partly<infer Bound>, false]
+    ? Bound
+    : Get<State['memo'], VariableKey<Found['owner'], Name>> extends infer Assigned extends Assignments
+      ? Assigned['type']
+      : IsEarly<Name, State> extends true
+        ? Fail<'undefined-name', `"${Name}" is used before it is assigned`>
+        : Found['type']
   : Found['type']
 
 /** A loop or a lambda may run after an assignment that stands below it. */

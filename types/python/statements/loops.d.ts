@@ -8,10 +8,10 @@ import type { Test } from '../expressions/conditions.js'
 import type { Begin, HintFor } from '../expressions/evaluate.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Changed, Join, Narrow, Unreachable } from '../walk/flow.js'
+import type { Changed, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'
 import type { Just, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
-import type { Append, EmptyTable, Get, ListAt } from '../walk/table.js'
+import type { Append, EmptyTable, Get, ListAt, Put } from '../walk/table.js'
 import type { Meet } from './branches.js'
 import type { Execute, Executing } from './execute.js'
 import type { StoreIn } from './targets.js'
@@ -20,7 +20,7 @@ export type While<Node extends Fields, State extends Fields> = Turn<
   [Test<Node['test']>, EnterIfTrue],
   Node,
   State,
-  '...'
+  TriesIn<State>
 >
 
 export type For<Node extends Fields, State extends Fields> = Begin<
@@ -31,14 +31,17 @@ export type For<Node extends Fields, State extends Fields> = Begin<
 >
 
 interface Elements<Node extends Fields> extends Step {
-  next: Turn<[EnterOrExit, Just<this['value']>, StoreIn<Node['target']>], Node, this['state'], '...'>
+  next: Turn<[EnterOrExit, Just<this['value']>, StoreIn<Node['target']>], Node, this['state'], TriesIn<this['state']>>
 }
 
 /** `Header` lists the steps before the body. `Tries` has a dot for each further check that is allowed. */
 type Turn<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> = Then<
   [...Header, Execute<Node['body']>, Turned<Header, Node, Top, Tries>],
-  WithLoop<Top, EmptyTable>
+  WithLoop<Top, Put<EmptyTable, 'tries', TriesIn<Top> extends `.${infer Fewer}` ? Fewer : ''>>
 >
+
+/** A loop within a loop is allowed one check fewer, since their numbers multiply. */
+type TriesIn<State extends Fields> = State['loop'] extends Absent ? '....' : Get<State['loop'], 'tries'>
 
 interface EnterIfTrue extends Step {
   next: Then<[], WithFlow<Jumped<'exit', this['value']['whenFalse'], this['state']>, this['value']['whenTrue']>>
@@ -71,7 +74,15 @@ interface Turned<Header extends unknown[], Node extends Fields, Top extends Fiel
         >
       : Then<
           [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
-          WithFlow<WithLoop<this['state'], Top['loop']>, Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>>
+          WithFlow<
+            WithLoop<this['state'], Top['loop']>,
+            Carried<
+              Changed<Top['flow'], [Again], []>,
+              Top['flow'],
+              Again,
+              Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>
+            >
+          >
         >
     : never
 }
@@ -86,6 +97,23 @@ type Blurred<Keys, Before extends Fields, After extends Fields> = Keys extends [
         : After
     >
   : After
+
+/** The flow after a loop also has the variables that only its body binds. One that has not settled is unknown. */
+type Carried<Keys, Before extends Fields, After extends Fields, Exit extends Fields> = Keys extends [
+  infer Key,
+  ...infer Rest,
+]
+  ? Carried<
+      Rest,
+      Before,
+      After,
+      AllSame<[Key], Before, After> extends false
+        ? Narrow<Exit, Key, UnknownTerm>
+        : [Get<After, Key>, Get<Exit, Key>] extends [Partly, Absent]
+          ? Narrow<Exit, Key, Get<After, Key>>
+          : Exit
+    >
+  : Exit
 
 type IsSettled<Before extends Fields, After extends Fields> = AllSame<Changed<Before, [After], []>, Before, After>
 

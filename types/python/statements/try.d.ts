@@ -1,11 +1,11 @@
 // `try` and `raise`.
 
 import type { IsAssignable } from '../../solver/assign.js'
-import type { Two } from '../../support/eager.js'
+import type { One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, Union } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
-import type { Plain } from '../builtins/builtin.js'
+import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
 import type { InstanceAnswer } from '../expressions/instances.js'
 import type { IsParameter, NameType, VariableKey } from '../expressions/names.js'
@@ -81,10 +81,12 @@ interface Handlers<Nodes, Finally extends Fields, Base extends Fields, Raised, E
       >
     : Finally['kind'] extends 'end'
       ? Then<[], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
-      : Then<
-          [Execute<Finally>, Resume<Finally, Join<Base, [...Ends, this['flow']]>>],
-          WithFlow<this['state'], Join<Base, [Raised, ...Ends, this['flow']]>>
-        >
+      : this['state']['reports'] extends Absent
+        ? Then<[Execute<Finally>], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
+        : Then<
+            [Execute<Finally>, Resume<Finally, Join<Base, [...Ends, this['flow']]>>],
+            WithFlow<this['state'], Join<Base, [Raised, ...Ends, this['flow']]>>
+          >
 }
 
 interface Catch<Name extends string, IsGroup> extends Step {
@@ -92,12 +94,20 @@ interface Catch<Name extends string, IsGroup> extends Step {
     ? Then<
         [],
         Complain<
-          Name extends '' ? this['state'] : StoreName<Name, IsGroup extends true ? UnknownTerm : Caught, this['state']>,
+          Name extends ''
+            ? this['state']
+            : StoreName<Name, IsGroup extends true ? GroupOf<Caught, this['scope']> : Caught, this['state']>,
           Raisable<Caught, 'caught', this['scope']>
         >
       >
     : never
 }
+
+type GroupOf<Caught, Scope extends Fields> = Builtin<
+  Scope,
+  IsAssignable<Caught, Plain<'Exception'>, Scope['context']> extends true ? 'ExceptionGroup' : 'BaseExceptionGroup',
+  One<Caught>
+>
 
 /** `finally` has been checked for every way into it. Only those without an exception lead on, so it is walked again. */
 interface Resume<Finally extends Fields, Flow> extends Step {

@@ -1,5 +1,6 @@
 // What is known at one point of a program: a table from references, such as `x` or `self.x`, to their types there.
 
+import type { Eager } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
@@ -64,11 +65,23 @@ type Merge<Into extends Fields, Flows, Keys> = Keys extends [infer A, infer B, i
 
 type MergeKey<Into extends Fields, Flows, Key> = Put<Into, Key, OnEveryPath<Flows, Key, []>>
 
-/** Nothing is known of a reference unless every path knows something. */
-type OnEveryPath<Flows, Key, Types extends unknown[]> = Flows extends [infer Flow extends Fields, ...infer Rest]
+interface PartlyFields<Type> extends Absent {
+  partly: Type
+}
+/** What only some paths know. It counts as `Absent`, except for a variable that is unbound on the others. */
+export type Partly<Type = any> = Eager<PartlyFields<Type>>
+
+type OnEveryPath<Flows, Key, Types extends unknown[], Lacking = false> = Flows extends [
+  infer Flow extends Fields,
+  ...infer Rest,
+]
   ? Get<Flow, Key> extends infer Type
     ? Type extends Absent
-      ? Absent
-      : OnEveryPath<Rest, Key, [...Types, Type]>
+      ? OnEveryPath<Rest, Key, Type extends Partly<infer Some> ? [...Types, Some] : Types, true>
+      : OnEveryPath<Rest, Key, [...Types, Type], Lacking>
     : never
-  : Reunited<Types>
+  : Lacking extends false
+    ? Reunited<Types>
+    : [Key, Types] extends [`${string}.${string}`, unknown] | [unknown, []]
+      ? Absent
+      : Partly<Reunited<Types>>
