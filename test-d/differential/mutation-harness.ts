@@ -1,7 +1,7 @@
 // Plants slips in an example, one at a time, and checks that each is a compile error on its own line.
 
 import assert from 'node:assert/strict'
-import { compile, formatDiagnostic } from '../../scripts/lib/compiler.js'
+import { type Compiler, compile, formatDiagnostic } from '../../scripts/lib/compiler.js'
 import { readProjectFile } from '../../scripts/lib/project.js'
 
 export interface Slip {
@@ -21,7 +21,10 @@ export async function assertSlipsCaught(example: string, slips: Slip[]): Promise
     return { file: `mutant-${index}.ts`, text: before + wrong + after, line: before.split('\n').length }
   })
   const files = Object.fromEntries([['original.ts', source], ...mutants.map(({ file, text }) => [file, text])])
-  const { diagnostics } = await compile(files, { compilerOptions: { types: ['node'] } })
+  const { diagnostics } = await compile(files, {
+    compiler: process.env.COMPILER as Compiler,
+    compilerOptions: { types: ['node'] },
+  })
 
   const errorsIn = (name: string) => diagnostics.filter(({ file }) => file === name)
   assert.deepEqual(errorsIn('original.ts').map(formatDiagnostic), [])

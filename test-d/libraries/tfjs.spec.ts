@@ -28,6 +28,7 @@ const inFunctions: Mistake[] = [
   ['tf.transpose(x, ^[0, 0])', 'named twice'],
   ['tf.cumsum(x, ^-1)', 'tfjs gives a broken shape for the negative axis -1'],
   ['tf.pad(x, ^[[1, 1]])', 'each axis of [2, 3] needs one of the paddings, but there are 1'],
+  ['tf.broadcastTo(tf.ones([1]), ^[0])', 'tfjs cannot stretch [1] to the empty [0]'],
   ['tf.slice(x, ^[3, 0])', 'cannot slice [2, 3]'],
   ['tf.split(x, ^[1, 1], 1)', 'the sizes [1, 1] do not add up to axis 1 of [2, 3]'],
   ["tf.einsum(^'ij,jk->k', x, w)", 'tfjs is unreliable when it sums i'],

@@ -42,6 +42,7 @@ expectTypeOf(images.conv2d(filter, index, 'same').shape).toEqualTypeOf<[N, numbe
 expectTypeOf(x.greater(0).dtype).toEqualTypeOf<'bool'>()
 expectTypeOf(x.greater(0).sum().dtype).toEqualTypeOf<'int32'>()
 expectTypeOf(x.argMax().add(x).dtype).toEqualTypeOf<'float32'>()
+expectTypeOf(tf.concat([tf.zeros([0, 3], 'int32'), x]).dtype).toEqualTypeOf<'int32' | 'float32'>()
 expectTypeOf(tf.add(plain, x).dtype).toEqualTypeOf<DataType>()
 
 // A shaped tensor goes where the library's class does, and a plain one comes in with unknown sizes.

@@ -6,6 +6,7 @@ import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Equal, Ranked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
+import type { Real } from './data-types.js'
 import type { AnyTensor, DataShape, Given, Made, Operand, Takes } from './operands.js'
 import type { Extent, Format, Image, ImageOf, Padding, ReadImage, Redrawn, Rounding, Slid, Slide } from './window.js'
 
@@ -156,7 +157,7 @@ export interface Convolutions {
     const Pad extends Padding,
     Round extends Rounding = undefined,
   >(
-    x: Guard<X, ImageOf<X, 'float32'>>,
+    x: Guard<X, ImageOf<X, Real>>,
     filter: Guard<Filter, Kernel<Filter>>,
     outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round, undefined>>>,
     strides: Strides,
@@ -211,7 +212,7 @@ export interface ConvolutionMethods {
     const Pad extends Padding,
     Round extends Rounding = undefined,
   >(
-    this: Guard<X, ImageOf<X, 'float32'>>,
+    this: Guard<X, ImageOf<X, Real>>,
     filter: Guard<Filter, Kernel<Filter>>,
     outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round, undefined>>>,
     strides: Strides,

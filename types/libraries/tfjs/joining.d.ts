@@ -23,10 +23,12 @@ type Position = number | undefined
 
 type Joined<Tensors, Axis> = Concat<ShapesOf<Tensors>, Given<Axis, 0>>
 
-// The result has the first one's data type.
-type FirstType<Tensors extends readonly unknown[]> = TypeOf<
-  Tensors extends readonly [infer First, ...unknown[]] ? First : Tensors[number]
->
+// The result has the data type of the first that is not empty.
+type FirstType<Tensors extends readonly unknown[]> = Tensors extends readonly [infer First, ...unknown[]]
+  ? 0 extends Extract<DataShape<First>, Shape>[number]
+    ? TypeOf<Tensors[number]>
+    : TypeOf<First>
+  : TypeOf<Tensors[number]>
 
 type Stacked<Tensors extends readonly unknown[], Axis> = [CommonType<Tensors>] extends [never]
   ? Refuse<`the data types must be equal, but are ${PrintUnion<TypeOf<Tensors[number]>, ' and '>}`>
@@ -115,7 +117,7 @@ export interface JoiningMethods {
     this: X,
     tensors: Guard<Others, Joined<With<X, Others>, Axis>>,
     axis?: Axis,
-  ): Made<Joined<With<X, Others>, Axis>, TypeOf<X>>
+  ): Made<Joined<With<X, Others>, Axis>, FirstType<With<X, Others>>>
   stack<X extends AnyTensor, const Others extends AnyTensor | List, Axis extends Position = 0>(
     this: X,
     x: Guard<Others, Stacked<With<X, Others>, Axis>>,

@@ -44,6 +44,16 @@ type Tiled<Of, Repeats extends Shape> = number extends Repeats['length']
   ? Blurred<Of>
   : Tile<OneEach<Of, Repeats, 'repeats'>, Repeats>
 
+// The library leaves a size of 1 as it is where it should become 0.
+type Spread<Of, Target> =
+  true extends HasZero<Target>
+    ? HasZero<Of> extends false
+      ? Refuse<`tfjs cannot stretch ${PrintShape<Of>} to the empty ${PrintShape<Target>}`>
+      : Stretched<Of, Target>
+    : Stretched<Of, Target>
+
+type HasZero<Of> = Of extends Shape ? ([Extract<Of[number], 0>] extends [never] ? false : true) : false
+
 type Blurred<Of> = ReplaceAxis<Of, number, number>
 
 type Margin = readonly [before: number, after: number]
@@ -105,8 +115,8 @@ export interface Manipulation {
   ): Made<ExpandDims<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
   broadcastTo<const X extends Operand, const Sizes extends Shape>(
     x: X,
-    shape: Guard<Sizes, Stretched<DataShape<X>, Closed<Sizes>>>,
-  ): Made<Stretched<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
+    shape: Guard<Sizes, Spread<DataShape<X>, Closed<Sizes>>>,
+  ): Made<Spread<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
   tile<const X extends Operand, const Repeats extends Shape>(
     x: X,
     reps: Guard<Repeats, Tiled<DataShape<X>, Repeats>>,
@@ -158,8 +168,8 @@ export interface ManipulationMethods {
   ): Made<ExpandDims<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
   broadcastTo<X extends AnyTensor, const Sizes extends Shape>(
     this: X,
-    shape: Guard<Sizes, Stretched<DataShape<X>, Closed<Sizes>>>,
-  ): Made<Stretched<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
+    shape: Guard<Sizes, Spread<DataShape<X>, Closed<Sizes>>>,
+  ): Made<Spread<DataShape<X>, Closed<Sizes>>, TypeOf<X>>
   tile<X extends AnyTensor, const Repeats extends Shape>(
     this: X,
     reps: Guard<Repeats, Tiled<DataShape<X>, Repeats>>,
