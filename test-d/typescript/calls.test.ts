@@ -176,3 +176,11 @@ expectTypeOf(nd(t(2, 3))).toEqualTypeOf<Tensor<[number, number, number]>>()
 // @ts-expect-error at `x`: J is 4 in a [3, 4] but 2 in b [8, 2, 3]
 const spoilt = matmul(w, x)
 expectTypeOf(matmul(spoilt, w).shape.length).toEqualTypeOf<number>()
+
+// `any` within a shape is unknown, and an intersection is as exact as its exact member.
+expectTypeOf(matmul(of<Tensor<[any, 3]>>(), w)).toEqualTypeOf<Tensor<[number, 4]>>()
+expectTypeOf(matmul(of<Tensor<any>>(), w)).toEqualTypeOf<Tensor<[...number[], number, 4]>>()
+expectTypeOf(matmul(of<Tensor & { shape: [2, 3] }>(), w)).toEqualTypeOf<Tensor<[2, 4]>>()
+expectTypeOf(sh(of<number[] & [2, 3]>())).toEqualTypeOf<Tensor<[2, 3]>>()
+// @ts-expect-error at `w`: J is 5 in a [2, 5] but 3 in b [3, 4]
+matmul(of<Tensor & { shape: [2, 5] }>(), w)

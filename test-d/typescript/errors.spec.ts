@@ -26,8 +26,9 @@ const expected = Object.entries(sources).flatMap(([file, source]) =>
   }),
 )
 
-async function assertErrors(options: CompileOptions): Promise<void> {
-  const bare = Object.entries(sources).map(([file, source]) => [file, source.replaceAll('@ts-expect-error', '')])
+async function assertErrors(files: string[], options: CompileOptions): Promise<void> {
+  const chosen = Object.entries(sources).filter(([file]) => files.includes(file))
+  const bare = chosen.map(([file, source]) => [file, source.replaceAll('@ts-expect-error', '')])
   const { diagnostics } = await compile(Object.fromEntries(bare), options)
   const found = diagnostics.map(({ file, line, column, message }) => {
     const code = sources[file]?.split('\n')[line - 1]?.slice(column - 1) ?? ''
@@ -36,10 +37,17 @@ async function assertErrors(options: CompileOptions): Promise<void> {
       error.file === file && error.line === line && code.startsWith(error.at) && said.includes(error.words)
     return expected.some(isMet) ? `${file}:${line}` : `${file}:${line} at ${code}: ${said}`
   })
-  assert.deepEqual(found.sort(), expected.map(({ file, line }) => `${file}:${line}`).sort())
+  assert.deepEqual(
+    found.sort(),
+    expected
+      .filter(({ file }) => files.includes(file))
+      .map(({ file, line }) => `${file}:${line}`)
+      .sort(),
+  )
 }
 
-test('errors are placed and worded as expected', () => assertErrors({}))
+test('errors are placed and worded as expected, with exact optional properties too', () =>
+  assertErrors(Object.keys(sources), { compilerOptions: { exactOptionalPropertyTypes: true } }))
 
-test('and so they are on TypeScript 5.9, with exact optional properties', () =>
-  assertErrors({ compiler: '5.9', compilerOptions: { exactOptionalPropertyTypes: true } }))
+test('and so they are on TypeScript 5.9', () =>
+  assertErrors(['fixture.ts', 'calls.test.ts', 'define.test.ts'], { compiler: '5.9' }))

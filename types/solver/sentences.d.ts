@@ -5,7 +5,7 @@ import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Print, PrintItems } from '../terms/print.js'
 import type { Repeat } from '../terms/run.js'
-import type { Absent, Instance, Tuple } from '../terms/term.js'
+import type { Absent, Instance, Native, Tuple } from '../terms/term.js'
 import type { Pair } from './arguments.js'
 import type { Clash, OutOfBounds, Unsolvable } from './failure.js'
 import type { RelatePairs } from './pairs.js'
@@ -48,7 +48,12 @@ type Unfit<Cause, Subject extends string, Source, Target> = [Target, ListIn<Targ
       Print<Seen<Source, Target>, 'brief'>,
       Detail<Cause, Source, Target, 'brief'>
     >
-  : MustBe<Subject, Print<Target>, Print<Source>, Detail<Cause, Source, Target, 'full'>>
+  : MustBe<
+      Subject,
+      Print<Target>,
+      Print<Source>,
+      Detail<Cause, Source, Target, Source extends Native ? 'brief' : 'full'>
+    >
 
 type UnfitRest<Cause, Subject extends string, Source, Target> = [Source, Target] extends [
   Tuple<infer Given>,

@@ -24,8 +24,13 @@ export interface Signed<Term> {
   readonly '~signature'?: Term
 }
 
+/** The result of a wrong call fits nothing, so that the next call fails too and passes it on. */
+interface Reported {
+  readonly '~reported': true
+}
+
 /** `Type` as a term with the same head as `Like`, `Absent` if it is no such thing, or the `Fail` of a limit. */
-export type Unfold<Type, Like> = [Type] extends [undefined | null]
+export type Unfold<Type, Like> = [Type] extends [undefined | null | Reported]
   ? Absent
   : Like extends Instance
     ? UnfoldInstance<Type, Like['class'], Like['args']>
@@ -33,7 +38,7 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
       ? Type extends readonly unknown[]
         ? Type extends TooWide
           ? PastLimit<'typeItems'>
-          : Tuple<NativeItems<Type>>
+          : Tuple<NativeItems<PlainTuple<Type>>>
         : Absent
       : Like extends Callable
         ? UnfoldFunction<Type, Like>
@@ -44,7 +49,7 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null]
 type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form: 'tensor'; base: infer Base }
   ? Type extends TensorParts<infer Shape extends readonly number[], infer DType>
     ? IsOfClass<Type, Base> extends true
-      ? [Shape] extends [TooWide]
+      ? IsTooWide<Shape> extends true
         ? PastLimit<'typeItems'>
         : UnfoldTensor<Class, Shape, DType, Args[0]>
       : Absent
@@ -63,6 +68,9 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
           >
         : Absent
       : UnfoldDict<Type, Class, Args>
+
+// `any` and `never` pass for every tuple, the empty one too.
+type IsTooWide<Shape> = [Shape] extends [TooWide] ? ([Shape] extends [[]] ? false : true) : false
 
 // Without variables there is nothing to find, so the `TypeFn` need not be one that can run backwards.
 type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args> = [IdsInAll<Args>] extends [never]
@@ -127,13 +135,30 @@ type UnfoldTensor<Class, Shape extends readonly unknown[], DType, WantedDType> =
 >
 
 // The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
-type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape
-  ? number[]
+type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape[number]
+  ? KnownSizes<Shape>
   : true extends HasSeveralShapes<Shape>
-    ? true extends IsUnion<Shape>
-      ? number[]
-      : { [Index in keyof Shape]: true extends IsUnion<Shape[Index]> ? number : Shape[Index] }
-    : Shape
+    ? KnownSizes<Shape>
+    : PlainTuple<Shape>
+
+type KnownSizes<Shape> = unknown extends Shape
+  ? number[]
+  : true extends IsUnion<Shape>
+    ? number[]
+    : { [Index in keyof Shape]: KnownSize<Shape[Index]> }
+
+type KnownSize<Size> = unknown extends Size ? number : true extends IsUnion<Size> ? number : Size
+
+/** The shape of `Base & { shape: [2, 3] }` is an intersection with an array, which has no elements to infer. */
+type PlainTuple<Shape extends readonly unknown[]> = number extends [...Shape]['length']
+  ? number extends Shape['length']
+    ? Shape
+    : ByIndex<Shape, []>
+  : Shape
+
+type ByIndex<Shape, Done extends unknown[]> = `${Done['length']}` extends infer Index extends keyof Shape
+  ? ByIndex<Shape, [...Done, Shape[Index]]>
+  : Done
 
 type DataTypeTerm<Class, DType> =
   IsOpen<Boxed<DType, Class>> extends true ? Native<Open<DType>, ''> : ClosedDataType<Class, DType>
