@@ -265,3 +265,27 @@ def f(words: list[str]):
         #> ExceptionGroup[KeyError]
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// Forms out of place, and names that are gone.
+expectTypeOf<
+  Transcript<`
+total = 0
+async def ticks():
+    yield from [1]
+    #> misplaced: "yield from" cannot stand in an async function
+    return 1
+    #> misplaced: An async generator cannot return a value
+def f(n: int):
+    nonlocal total
+    #> undefined-name: "total" belongs to the module, not to an enclosing function
+    [tick async for tick in ticks()]
+    #> misplaced: "async for" can stand only in an async function
+    match n:
+        case Missing(x=x):
+        #> undefined-name: "Missing" is not defined
+            print(x)
+    del n
+    n
+    #> undefined-name: "n" has been deleted
+`>
+>().toEqualTypeOf<'agrees'>()

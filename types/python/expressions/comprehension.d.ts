@@ -8,16 +8,26 @@ import type { Builtin } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
 import type { Step, Then } from '../walk/machine.js'
-import type { Answer, HostOf, InFlow } from '../walk/state.js'
+import type { Answer, Complain, HostOf, InFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
 import type { Container, Hint, Wanted } from './containers.js'
 import type { Begin, EvaluateAll, HintFor } from './evaluate.js'
-import type { Iterate } from './protocols.js'
+import type { InAsync, Iterate } from './protocols.js'
 
 export type Comprehension<Node extends Fields, Expected, State extends Fields> =
   Wanted<Node['form'], Expected> extends infer Choices
-    ? Then<[Clauses<Node['clauses']>, Elements<Node, Choices>, InFlow<State['flow']>], State>
+    ? Then<
+        [Clauses<Node['clauses']>, Elements<Node, Choices>, InFlow<State['flow']>],
+        Complain<State, MayStand<Node, State['scope']>>
+      >
     : never
+
+/** An async generator expression only makes a generator, which any function may do. */
+type MayStand<Node extends Fields, Scope extends Fields> = true extends Node['clauses'][number]['isAsync']
+  ? Node['form'] extends 'generator'
+    ? true
+    : InAsync<'async for', Scope>
+  : true
 
 interface Clauses<Nodes> extends Step {
   next: Nodes extends [

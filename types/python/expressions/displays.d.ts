@@ -3,7 +3,7 @@
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
-import type { EntryNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { DoubleStarredNode, EntryNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Absent, Instance, Tuple } from '../../terms/term.js'
@@ -146,16 +146,19 @@ interface MakeDict<Nodes, Choices> extends Step {
     : never
 }
 
+/** `Types` has the key and the value of each entry in turn, and one mapping for each `**`. */
 type Entries<Nodes, Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = [
   Nodes,
   Types,
-] extends [[{ kind: 'double-starred' }, ...infer LaterNodes], [infer Spread, ...infer LaterTypes]]
-  ? MappingOf<Spread, Scope> extends [infer Key, infer Value]
-    ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
-    : MappingOf<Spread, Scope>
-  : [Nodes, Types] extends [[unknown, unknown, ...infer LaterNodes], [infer Key, infer Value, ...infer LaterTypes]]
-    ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
-    : Two<Keys, Values>
+] extends [[infer Node, ...infer LaterNodes], [infer Type, ...infer LaterTypes]]
+  ? Node extends DoubleStarredNode
+    ? MappingOf<Type, Scope> extends [infer Key, infer Value]
+      ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
+      : MappingOf<Type, Scope>
+    : Keys['length'] extends Values['length']
+      ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Type], Values>
+      : Entries<LaterNodes, LaterTypes, Scope, Keys, [...Values, Type]>
+  : Two<Keys, Values>
 
 interface BoundsFields<Lower, Upper, Stride> {
   lower: Lower

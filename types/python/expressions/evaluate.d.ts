@@ -132,7 +132,7 @@ interface Gathered<Nodes, Hints, Types extends unknown[]> extends Step {
 // A display that is an argument is expected to be something, although it is not yet known what.
 export type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
   ? Absent
-  : Hints extends [infer Hint, ...unknown[]]
+  : Hints extends [infer Hint, ...infer _]
     ? Hint
     : Hints extends []
       ? Absent
@@ -142,7 +142,7 @@ export type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred'
           : Absent
         : Hints
 
-type LaterHints<Hints> = Hints extends [unknown, ...infer Later] ? Later : Hints
+type LaterHints<Hints> = Hints extends [infer _, ...infer Later] ? Later : Hints
 
 export type ValueOf<Node extends Fields> = Node['kind'] extends 'keyword' | 'starred' | 'double-starred'
   ? Node['value']

@@ -7,17 +7,24 @@ import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
-import type { Partly } from '../walk/flow.js'
+import type { Deleted, Partly } from '../walk/flow.js'
 import type { Get } from '../walk/table.js'
 import type { OrElse } from './protocols.js'
 
 export type NameType<Name extends string, State extends Fields> = Name extends State['flow']['keys']
   ? Get<State['flow'], Name> extends infer Known
     ? Known extends Absent
-      ? SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
+      ? Known extends Deleted
+        ? Deletion<Name, State>
+        : SymbolType<Name, Sealed<Lookup<State['scope'], Name>>, State>
       : Known
     : never
   : SymbolType<Name, Sealed<Unassigned<Name, Lookup<State['scope'], Name>, State>>, State>
+
+/** Outside a function, the name may have hidden another. */
+type Deletion<Name extends string, State extends Fields> = State['scope']['kind'] extends 'function'
+  ? Fail<'undefined-name', `"${Name}" has been deleted`>
+  : UnknownTerm
 
 /** In the body of a class, a name that has yet to be bound there means what it does outside, as in `date = date(…)`. */
 type Unassigned<Name extends string, Found, State extends Fields> = State['scope']['kind'] extends 'class'

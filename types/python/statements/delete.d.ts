@@ -7,7 +7,7 @@ import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Bind } from '../walk/flow.js'
+import type { Bind, Deleted } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow } from '../walk/state.js'
 import type { Because, Shown } from '../walk/words.js'
@@ -43,6 +43,6 @@ type Removable<Owner, Key, Scope extends Fields> = Key extends Fail
 interface Forget<Key, Later> extends Step {
   next: Delete<
     Later,
-    Key extends '' ? this['state'] : WithFlow<this['state'], Bind<this['flow'], Key & string, Absent>>
+    Key extends '' ? this['state'] : WithFlow<this['state'], Bind<this['flow'], Key & string, Deleted>>
   >
 }

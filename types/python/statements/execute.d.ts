@@ -7,7 +7,7 @@ import type { Test } from '../expressions/conditions.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
 import type { IntrinsicName } from '../expressions/intrinsics.js'
 import type { Fields } from '../scopes/fields.js'
-import type { PathOf } from '../scopes/origin.js'
+import type { Find, PathOf } from '../scopes/origin.js'
 import type { CalleeOf } from '../scopes/syntax.js'
 import type { Narrow, Unreachable } from '../walk/flow.js'
 import type { Followed, Step, Then } from '../walk/machine.js'
@@ -75,7 +75,7 @@ interface Rules<Node extends Fields, State extends Fields> {
   'import-from': Then<[], Declare<Node, State>>
   pass: Then<[], State>
   global: Then<[], State>
-  nonlocal: Then<[], State>
+  nonlocal: Then<[], Complain<State, Enclosed<Node['names'], State['scope']>>>
   invalid: Then<[], Invalid<Node, State>>
 }
 
@@ -107,6 +107,14 @@ type FlowAfter<
 
 /** These are `Any`, as all of another module is, but much ordinary code is right only because they do not return. */
 type Exits = 'sys.exit' | 'os._exit' | 'os.abort' | 'flask.abort' | `pytest.${'exit' | 'fail' | 'skip' | 'xfail'}`
+
+type Enclosed<Names, Scope extends Fields> = Names extends [infer Name extends string, ...infer Rest]
+  ? Scope['kind'] extends 'module'
+    ? Fail<'misplaced', '"nonlocal" can stand only in a function'>
+    : Find<Scope['frame'], Name> extends { frame: { kind: 'module' } }
+      ? Fail<'undefined-name', `"${Name}" belongs to the module, not to an enclosing function`>
+      : Enclosed<Rest, Scope>
+  : true
 
 interface Assert<Message extends Fields> extends Step {
   next: Then<

@@ -18,7 +18,8 @@ import type { OrElse, TupleItems } from '../expressions/protocols.js'
 import type { Indexed } from '../expressions/subscript.js'
 import type { Deal, HasRuns } from '../expressions/tuples.js'
 import type { Member } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { Lookup } from '../scopes/lookup.js'
 import type { HostOf } from '../walk/state.js'
 import type { Unsupported } from '../walk/words.js'
 import type { Listed } from './unpacking.js'
@@ -57,7 +58,20 @@ interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
   tuple: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
   list: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
   dict: Mappings<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
-  chain: Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]
+  chain: Lookup<Scope, Pattern['head']['name']> extends Absent
+    ? Match<
+        UnknownTerm,
+        Type,
+        [
+          Fail<'undefined-name', `"${Pattern['head']['name']}" is not defined`>,
+          ...Dotted<Pattern, Type, Scope, Depth>['captures'],
+        ]
+      >
+    : Dotted<Pattern, Type, Scope, Depth>
+}
+
+type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Sealed<
+  Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]
     ? ByClass<
         Type,
         TypeOf<Path extends [] ? Pattern['head'] : ChainNode<Pattern['head'], Path>, Scope>,
@@ -66,7 +80,7 @@ interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
         Depth
       >
     : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
-}
+>
 
 type ByValue<Type, Value, Scope extends Fields> = Match<
   Where<Type, Question<'equal', Value>, true, Scope>,

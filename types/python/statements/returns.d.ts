@@ -54,7 +54,12 @@ type YieldKey<Scope extends Fields> = `yield ${Scope['id']}`
 type Outside<Keyword extends string> = Fail<'misplaced', `"${Keyword}" can stand only in a function`>
 
 export type Return<Value extends Fields, State extends Fields> = State['scope']['kind'] extends 'function'
-  ? ReturnAs<Value, Wanted<State>, State>
+  ? [State['scope']['node']['isAsync'], Value['kind'] extends 'absent' ? false : IsGenerator<State>] extends [
+      true,
+      true,
+    ]
+    ? ReturnAs<Value, Absent, Complain<State, Fail<'misplaced', 'An async generator cannot return a value'>>>
+    : ReturnAs<Value, Wanted<State>, State>
   : Then<[], Complain<State, Outside<'return'>>>
 
 type ReturnAs<Value extends Fields, Declared, State extends Fields> = Begin<
@@ -81,8 +86,17 @@ type Hand<Keyword extends string, Value, Declared, State extends Fields> = State
       : State
 
 export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['scope']['kind'] extends 'function'
-  ? YieldAs<Value, IsFrom, GeneratorParts<State['scope']['returns']>, Remember<State, YieldKey<State['scope']>, true>>
+  ? YieldAs<
+      Value,
+      IsFrom,
+      GeneratorParts<State['scope']['returns']>,
+      Complain<Remember<State, YieldKey<State['scope']>, true>, MayDelegate<IsFrom, State['scope']>>
+    >
   : Answer<Outside<'yield'>, State>
+
+type MayDelegate<IsFrom, Scope extends Fields> = [IsFrom, Scope['node']['isAsync']] extends [true, true]
+  ? Fail<'misplaced', '"yield from" cannot stand in an async function'>
+  : true
 
 type YieldAs<Value extends Fields, IsFrom, Parts extends Fields, State> = Then<
   IsFrom extends true ? [Evaluate<Value>, YieldedFrom<Parts>] : [Evaluate<Value, Parts['yields']>, Yielded<Parts>],

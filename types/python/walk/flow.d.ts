@@ -65,6 +65,11 @@ type Merge<Into extends Fields, Flows, Keys> = Keys extends [infer A, infer B, i
 
 type MergeKey<Into extends Fields, Flows, Key> = Put<Into, Key, OnEveryPath<Flows, Key, []>>
 
+/** What `del` leaves. */
+export interface Deleted extends Absent {
+  deleted: true
+}
+
 interface PartlyFields<Type> extends Absent {
   partly: Type
 }
