@@ -47,3 +47,9 @@ type LastMember<Union> = (Union extends unknown ? (take: () => Union) => void : 
     ? Last
     : never
   : never
+
+/**
+ * All but the first item. Where a test mostly fails, `[First, ...unknown[]]` and this cost far less than one pattern
+ * with `infer`, for which the compiler builds two tuples before it finds that they differ.
+ */
+export type Tail<List> = List extends [unknown, ...infer Rest] ? Rest : []

@@ -10,27 +10,22 @@ import type { Fields } from '../scopes/fields.js'
 import type { Stopped } from './state.js'
 
 /**
- * A step is an interface that extends this one. It reads the fields of `Input` from `this`, and its own field
- * `next` is a `Next`.
+ * A step is an interface that extends this one. It reads the fields of the last `Next` from `this`, and its own
+ * field `next` is the following one.
  */
 export interface Step {
-  // This pattern covers the fields of `Input`, and not `next`. The compiler checks each step with no input, and
+  // This pattern covers the fields of a `Next`, and not `next`. The compiler checks each step with no input, and
   // `never` ends that run at once, where `any` would take every branch.
   [field: `${'v' | 's' | 'f'}${string}`]: never
 }
 
-interface Input<Value, State extends Fields> extends Fields {
+interface NextFields<Steps, Value, State> {
+  steps: Steps
   /** What the last step gave: usually the type of an expression. */
   value: Value
   state: State
-  scope: State['scope']
-  flow: State['flow']
-}
-
-interface NextFields<Steps, Value, State> {
-  steps: Steps
-  value: Value
-  state: State
+  scope: State['scope' & keyof State]
+  flow: State['flow' & keyof State]
 }
 /** Take `Steps` before all others that are waiting, and hand `Value` to the first. */
 export type Next<Steps = any, Value = any, State = any> = Eager<NextFields<Steps, Value, State>>
@@ -68,6 +63,6 @@ export type TooLong =
 
 type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
   ? [...Now['steps'], ...Waiting] extends [infer First, ...infer Rest]
-    ? Round<(First & Input<Now['value'], Now['state']>)['next'], Rest, Fewer>
+    ? Round<(First & Now)['next'], Rest, Fewer>
     : Now
   : Next<[...Now['steps'], ...Waiting], Now['value'], Now['state']>

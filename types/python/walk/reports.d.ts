@@ -20,37 +20,42 @@ export type FileAll<Reports extends Fields, Diagnostics> = Diagnostics extends [
   ? FileAll<File<Reports, First>, Rest>
   : Reports
 
-type Padded<Line extends number> = `${Line}` extends `${infer _}${infer _}${infer _}${infer _}${string}`
+type Padded<Line extends number> = `${Line}` extends `${any}${any}${any}${any}${string}`
   ? `${Line}`
-  : `${Line}` extends `${infer _}${infer _}${infer _}${string}`
+  : `${Line}` extends `${any}${any}${any}${string}`
     ? `0${Line}`
-    : `${Line}` extends `${infer _}${infer _}${string}`
+    : `${Line}` extends `${any}${any}${string}`
       ? `00${Line}`
       : `000${Line}`
 
 /** The diagnostics in line order. On the lines in the union `Ignored`, only notes and limits remain. */
-export type InLineOrder<Reports extends Fields, Ignored> = Below<Reports, Ignored, '', '....'>
+export type InLineOrder<Reports extends Fields, Ignored> = Below<Reports, Ignored, '', Reports['keys']>
 
-type Below<Reports extends Fields, Ignored, Prefix extends string, Missing> = Missing extends `.${infer Fewer}`
-  ? [Reports['keys'] & `${Prefix}${string}`] extends [never]
-    ? []
-    : EachDigit<Reports, Ignored, Prefix, Fewer, '0123456789', []>
-  : Prefix extends Reports['keys']
-    ? Heeded<ListAt<Reports, Prefix>, Ignored, []>
-    : []
+/** The diagnostics of the lines that start with `Prefix`. `Ends` is the union of what follows it in those. */
+type Below<Reports extends Fields, Ignored, Prefix extends string, Ends> = [Ends] extends ['']
+  ? Heeded<ListAt<Reports, Prefix>, Ignored, []>
+  : EachDigit<Reports, Ignored, Prefix, Ends, Ascending<FirstDigit<Ends>>, []>
+
+type FirstDigit<Digits> = Digits extends `${infer First}${string}` ? First : never
+
+type Ascending<Wanted, Digits = '0123456789', Found extends string = ''> = Digits extends `${infer Digit}${infer Rest}`
+  ? Ascending<Wanted, Rest, Digit extends Wanted ? `${Found}${Digit}` : Found>
+  : Found
 
 type EachDigit<
   Reports extends Fields,
   Ignored,
   Prefix extends string,
-  Missing,
+  Ends,
   Digits,
   Done extends unknown[],
 > = Digits extends `${infer Digit}${infer Rest}`
-  ? Below<Reports, Ignored, `${Prefix}${Digit}`, Missing> extends infer Found extends unknown[]
-    ? EachDigit<Reports, Ignored, Prefix, Missing, Rest, [...Done, ...Found]>
+  ? Below<Reports, Ignored, `${Prefix}${Digit}`, Following<Ends, Digit>> extends infer Found extends unknown[]
+    ? EachDigit<Reports, Ignored, Prefix, Ends, Rest, [...Done, ...Found]>
     : never
   : Done
+
+type Following<Digits, First extends string> = Digits extends `${First}${infer Rest}` ? Rest : never
 
 type Heeded<Diagnostics, Ignored, Kept extends unknown[]> = Diagnostics extends [infer First, ...infer Rest]
   ? Heeded<Rest, Ignored, IsIgnored<First, Ignored> extends true ? Kept : [...Kept, First]>

@@ -90,7 +90,9 @@ interface Mapping {
 }
 
 type Display<Role, Items extends unknown[], HasComma> = Role extends 'call'
-  ? Arguments<Items, Items>
+  ? [Extract<Items[number], { kind: 'keyword' | 'double-starred' }>] extends [never]
+    ? CallNode<Items>
+    : Arguments<Items, Items>
   : Role extends 'list'
     ? ListNode<Items>
     : Role extends 'parentheses'

@@ -2,6 +2,7 @@
 // `Level` is the set of operators that may be read. `Depth` has a dot for each operator that is still open.
 
 import type { PastLimit } from '../../support/limits.js'
+import type { Tail } from '../../support/list.js'
 import type { TenTimes, Twice } from '../../support/text.js'
 import type { Absent } from '../../terms/term.js'
 import type { Atom, OnLine, OperandStart, Sign, Trailer } from '../tokens/token.js'
@@ -84,22 +85,24 @@ export type Missing<Wanted extends string, Result> =
   Result extends Parsed<any, infer Rest> ? Failed<Expected<Wanted, Rest>> : never
 
 type TakeTrailers<Head, Tokens, Trailers extends unknown[] = []> = Tokens extends [Trailer | '.', ...unknown[]]
-  ? Tokens extends ['.', NameNode<infer Name>, ...infer Rest]
-    ? TakeTrailers<Head, Rest, [...Trailers, AttributeNode<Name>]>
-    : Tokens extends [infer Next extends Trailer, ...infer Rest]
-      ? TakeTrailers<Head, Rest, [...Trailers, Next]>
+  ? Tokens[0] extends Trailer
+    ? TakeTrailers<Head, Tail<Tokens>, [...Trailers, Tokens[0]]>
+    : Tokens extends ['.', NameNode<infer Name>, ...infer Rest]
+      ? TakeTrailers<Head, Rest, [...Trailers, AttributeNode<Name>]>
       : Failed<Malformed<'Expected a name after "."'>>
   : Parsed<Trailers extends [] ? Head : ChainNode<Head, Trailers>, Tokens>
 
 /** Goes on from a left operand for as long as the next operator belongs to the level. */
 type Climb<Result, Level, Depth extends string> =
-  Result extends Parsed<infer Left, [infer Operator extends Level, ...infer Rest]>
-    ? Operator extends keyof Tighter
-      ? Climb<TakeLinks<Left, Operator, Operator, Rest, [], Depth>, Level, Depth>
-      : Operator extends 'if'
-        ? TakeConditional<Left, TakeOperand<Rest, Disjunction, Depth>, Depth>
-        : TakeWalrus<Left, TakeOperand<Rest, Whole, Depth>>
+  Result extends Parsed<any, [Level, ...unknown[]]>
+    ? TakeOperation<Result['node'], Result['rest'][0], Tail<Result['rest']>, Level, Depth>
     : Result
+
+type TakeOperation<Left, Operator, Tokens, Level, Depth extends string> = Operator extends keyof Tighter
+  ? Climb<TakeLinks<Left, Operator, Operator, Tokens, [], Depth>, Level, Depth>
+  : Operator extends 'if'
+    ? TakeConditional<Left, TakeOperand<Tokens, Disjunction, Depth>, Depth>
+    : TakeWalrus<Left, TakeOperand<Tokens, Whole, Depth>>
 
 /** Reads `Operator`'s right operand, then the further operators that bind just as tightly as `First` does. */
 type TakeLinks<Left, First extends keyof Tighter, Operator, Tokens, Links extends unknown[], Depth extends string> =
@@ -138,8 +141,8 @@ type TakeWalrus<Target, Result> = [Target, Result] extends [NameNode<infer Name>
   : Failed<Malformed<'Only a name can stand before ":="'>>
 
 /** An expression, or a star and its operand. */
-export type TakeStarred<Tokens, Level = Whole, StarLevel = Bitwise> = Tokens extends ['*', ...infer Operand]
-  ? TakeExpression<Operand, StarLevel> extends Parsed<infer Value, infer Rest>
+export type TakeStarred<Tokens, Level = Whole, StarLevel = Bitwise> = Tokens extends ['*', ...unknown[]]
+  ? TakeExpression<Tail<Tokens>, StarLevel> extends Parsed<infer Value, infer Rest>
     ? Parsed<StarredNode<Value>, Rest>
     : never
   : TakeExpression<Tokens, Level>
@@ -149,16 +152,16 @@ type ItemStart = OperandStart | OnLine | '*'
 /** `a` or `a, *b`: with a comma it is a tuple. */
 export type TakeExpressions<Tokens, Level = Whole, Items extends unknown[] = []> =
   TakeStarred<Tokens, Level> extends Parsed<infer Item, infer Rest>
-    ? Rest extends [',', ...infer After]
-      ? After extends [ItemStart, ...unknown[]]
-        ? TakeExpressions<After, Level, [...Items, Item]>
-        : Parsed<TupleNode<[...Items, Item]>, After>
+    ? Rest extends [',', ...unknown[]]
+      ? Rest extends [',', ItemStart, ...unknown[]]
+        ? TakeExpressions<Tail<Rest>, Level, [...Items, Item]>
+        : Parsed<TupleNode<[...Items, Item]>, Tail<Rest>>
       : Parsed<Items extends [] ? Item : TupleNode<[...Items, Item]>, Rest>
     : never
 
 /** What can be assigned, returned or stand as a statement: expressions, or a `yield`. */
-export type TakeValue<Tokens> = Tokens extends ['yield', ...infer Rest]
-  ? TakeYield<Rest>
+export type TakeValue<Tokens> = Tokens extends ['yield', ...unknown[]]
+  ? TakeYield<Tail<Tokens>>
   : Unstarred<TakeExpressions<Tokens>>
 
 type TakeYield<Tokens> = Tokens extends ['from', ...infer Rest]

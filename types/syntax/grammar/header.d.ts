@@ -4,6 +4,7 @@
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
+import type { Tail } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { OneLine, Placed } from '../tokens/place.js'
 import type { CallNode, IndexNode, ListNode, NameNode, TupleNode } from '../tree/expression.js'
@@ -53,15 +54,17 @@ export type LogicalLine<Tokens> = Tokens extends Overlong
   ? PastLimit<'tokens'>
   : PlacedLine<Tokens extends OneLine ? Tokens : Placed<Tokens>>
 
-type PlacedLine<Tokens> = Tokens extends [keyof Rules<[]>, ...infer Rest]
-  ? Headed<Rules<Rest>[Tokens[0]]>
-  : Tokens extends ['@', ...infer Rest]
-    ? Decorating<Finished<TakeExpression<Rest, Named>>>
-    : Tokens extends [NameNode<'match'>, infer First, ...infer Rest, ':']
-      ? Headed<Matching<Unstarred<TakeExpressions<[AsSubject<First>, ...Rest, ':'], Named>>>>
-      : Tokens extends []
-        ? []
+type PlacedLine<Tokens> = Tokens extends [keyof Rules<[]> | '@' | NameNode<'match'>, ...unknown[]]
+  ? Tokens[0] extends keyof Rules<[]>
+    ? Headed<Rules<Tail<Tokens>>[Tokens[0]]>
+    : Tokens[0] extends '@'
+      ? Decorating<Finished<TakeExpression<Tail<Tokens>, Named>>>
+      : Tokens extends [unknown, infer First, ...infer Rest, ':']
+        ? Headed<Matching<Unstarred<TakeExpressions<[AsSubject<First>, ...Rest, ':'], Named>>>>
         : SimpleStatements<Tokens>
+  : Tokens extends []
+    ? []
+    : SimpleStatements<Tokens>
 
 type Decorating<Value> = Value extends Fail ? Value : One<Decorator<Value>>
 

@@ -3,6 +3,7 @@
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
+import type { Tail } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { OneLine, Placed } from '../tokens/place.js'
 import type { Atom, OnLine } from '../tokens/token.js'
@@ -58,7 +59,7 @@ type PlacedItem<Role, Tokens> = Role extends 'parameters'
     ? TypeParameterItem<Tokens>
     : Role extends 'index'
       ? OrUnfinished<Finished<TakeIndexItem<Tokens>>, Tokens>
-      : [Role, Tokens] extends ['parentheses', ['yield', ...unknown[]]]
+      : (Role extends 'parentheses' ? Tokens : []) extends ['yield', ...unknown[]]
         ? Unfinished<Finished<TakeValue<Tokens>>>
         : OrUnfinished<Finished<WithTail<TakeElement<Role, Tokens>>>, Tokens>
 
@@ -78,11 +79,11 @@ type TakeElement<Role, Tokens> = Role extends 'call'
     : TakeStarred<Tokens, Named>
 
 type TakeArgument<Tokens> = Tokens extends [OnLine, NameNode, '=', ...unknown[]]
-  ? TakeArgument<Tokens extends [unknown, ...infer Rest] ? Rest : []>
-  : Tokens extends [NameNode<infer Name>, '=', ...infer Operand]
-    ? Keyword<Name, TakeExpression<Operand>>
-    : Tokens extends ['**', ...infer Operand]
-      ? DoubleStarred<TakeExpression<Operand>>
+  ? TakeArgument<Tail<Tokens>>
+  : Tokens extends [NameNode, '=', ...unknown[]]
+    ? Keyword<Tokens[0]['name'], TakeExpression<Tail<Tail<Tokens>>>>
+    : Tokens extends ['**', ...unknown[]]
+      ? DoubleStarred<TakeExpression<Tail<Tokens>>>
       : TakeStarred<Tokens, Named, Whole>
 
 type Keyword<Name, Result> =
@@ -105,13 +106,13 @@ type TakeEntry<Result> =
       : never
     : Result
 
-type TakeIndexItem<Tokens> = Tokens extends [':', ...infer Rest]
-  ? TakeSlice<Absent, TakeSlicePart<Rest>>
+type TakeIndexItem<Tokens> = Tokens extends [':', ...unknown[]]
+  ? TakeSlice<Absent, TakeSlicePart<Tail<Tokens>>>
   : TakeStarred<Tokens, Named, Whole> extends infer Result
-    ? Result extends Parsed<infer Lower, [':', ...infer Rest]>
-      ? Lower extends { kind: 'starred' }
+    ? Result extends Parsed<any, [':', ...unknown[]]>
+      ? Result['node'] extends { kind: 'starred' }
         ? Failed<Malformed<'A part of a slice cannot be starred'>>
-        : TakeSlice<Lower, TakeSlicePart<Rest>>
+        : TakeSlice<Result['node'], TakeSlicePart<Tail<Result['rest']>>>
       : Result
     : never
 

@@ -1,13 +1,14 @@
 // A function's header after `def`: shared by a signature on its own and by the statement.
 
+import type { Tail } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { Bracketed } from '../tokens/token.js'
 import type { SignatureNode } from '../tree/signature.js'
 import type { TakeExpression } from './expression.js'
 import type { Expected, Failed, Malformed, Parsed } from './parsed.js'
 
-export type TakeTypeParameters<Tokens> = Tokens extends [Bracketed<'type-parameters', infer Items>, ...infer Rest]
-  ? Parsed<Items, Rest>
+export type TakeTypeParameters<Tokens> = Tokens extends [Bracketed<'type-parameters'>, ...unknown[]]
+  ? Parsed<Tokens[0]['items'], Tail<Tokens>>
   : Parsed<Absent, Tokens>
 
 /** `[T](x: T) -> T`, after the name. */

@@ -1,5 +1,6 @@
 // The statements that hold no block.
 
+import type { Tail } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { Unmarked } from '../tokens/place.js'
 import type { Arithmetic, OnLine } from '../tokens/token.js'
@@ -42,10 +43,10 @@ type TakeOnLine<Line, Tokens> =
     ? Parsed<AtNode<Line, Statement>, Rest>
     : never
 
-type TakeSimple<Tokens> = Tokens extends [keyof Rules<[]>, ...infer Rest]
-  ? Rules<Rest>[Tokens[0]]
-  : Tokens extends [NameNode<'type'>, NameNode<infer Name>, ...infer Rest]
-    ? TakeTypeAlias<Name, TakeTypeParameters<Rest>>
+type TakeSimple<Tokens> = Tokens extends [keyof Rules<[]>, ...unknown[]]
+  ? Rules<Tail<Tokens>>[Tokens[0]]
+  : Tokens extends [NameNode<'type'>, NameNode, ...unknown[]]
+    ? TakeTypeAlias<Tokens[1]['name'], TakeTypeParameters<Tail<Tail<Tokens>>>>
     : AfterValue<TakeValue<Tokens>>
 
 interface Rules<Tokens> {
@@ -65,8 +66,8 @@ interface Rules<Tokens> {
 type StatementEnd = [] | [';', ...unknown[]]
 
 /** The expression after `Mark`, or `Absent` if the tokens do not start with it. */
-export type TakeAfter<Mark, Tokens> = Tokens extends [Mark, ...infer Rest]
-  ? TakeExpression<Rest>
+export type TakeAfter<Mark, Tokens> = Tokens extends [Mark, ...unknown[]]
+  ? TakeExpression<Tail<Tokens>>
   : Parsed<Absent, Tokens>
 
 type Returning<Result> = Result extends Parsed<infer Value, infer Rest> ? Parsed<ReturnNode<Value>, Rest> : never
@@ -110,18 +111,18 @@ type AfterValue<Result> =
   Result extends Parsed<infer First, infer Tokens>
     ? Tokens extends ['=', ...unknown[]]
       ? TakeAssignment<Result, []>
-      : Tokens extends [Update, ...infer Rest]
+      : Tokens extends [Update, ...unknown[]]
         ? IsSingleTarget<First> extends true
-          ? TakeUpdate<First, Tokens[0], Rest>
+          ? TakeUpdate<First, Tokens[0], Tail<Tokens>>
           : Failed<Malformed<`Only a name, an attribute or a subscript can stand before "${Tokens[0]}"`>>
         : Parsed<ExpressionStatementNode<First>, Tokens>
     : never
 
 type TakeAssignment<Result, Targets extends unknown[]> =
   Result extends Parsed<infer Node, infer Tokens>
-    ? Tokens extends ['=', ...infer Rest]
+    ? Tokens extends ['=', ...unknown[]]
       ? AsTarget<Result> extends Result
-        ? TakeAssignment<TakeValue<Rest>, [...Targets, Node]>
+        ? TakeAssignment<TakeValue<Tail<Tokens>>, [...Targets, Node]>
         : AsTarget<Result>
       : Parsed<AssignNode<Targets, Node>, Tokens>
     : never

@@ -32,9 +32,7 @@ export type Pushed<Statements, Line, Earlier> = Statements extends [infer First,
   ? Pushed<
       Rest,
       Line,
-      First extends AtNode<infer Later, infer Statement>
-        ? Block<Later, Statement, Earlier>
-        : Block<Line, First, Earlier>
+      First extends AtNode ? Block<First['line'], First['value'], Earlier> : Block<Line, First, Earlier>
     >
   : Earlier
 
@@ -70,10 +68,16 @@ interface Rules<Header, Line, Body, Earlier> {
 }
 
 type Decorated<Header, Line, Body, Earlier, Decorators extends unknown[] = []> =
-  Earlier extends Block<infer Above, Decorator<infer Value>, infer Rest>
+  Earlier extends Block<any, Decorator>
     ? Decorators['length'] extends Limits['clauses']
       ? Block<Line, TooMany, Earlier>
-      : Decorated<Header, Line, Body, Rest, [AtNode<Above, Value>, ...Decorators]>
+      : Decorated<
+          Header,
+          Line,
+          Body,
+          Earlier['rest'],
+          [AtNode<Earlier['line'], Earlier['statement']['value']>, ...Decorators]
+        >
     : Block<Line, Defined<Header, Decorators, Body>, Earlier>
 
 type TooMany = InvalidNode<'limit', PastLimit<'clauses'>['message'], ''>

@@ -41,18 +41,17 @@ interface WithinFields<Scanner, First, Stray> {
 type Within<Scanner = any, First = any, Stray = any> = Eager<WithinFields<Scanner, First, Stray>>
 
 /** A reader with nothing left to do comes out as it is. */
-export type Step<Current> =
-  Current extends Reader<infer Text, infer Line, infer Blocks, infer Ignored, infer Mode>
-    ? CutLine<Text> extends [infer Physical, infer Rest]
-      ? Mode extends 'between'
-        ? ReadFirst<Physical, TrimStart<Physical>, Rest, Line, Blocks, Ignored>
-        : Mode extends 'skipping'
-          ? Skip<Physical, Rest, Line, Blocks, Ignored>
-          : ReadFurther<Physical, Rest, Line, Blocks, Ignored, Mode>
-      : Mode extends Within<infer Scanner, infer First>
-        ? Rewound<LeftOpen<Scanner>, Absent, First, Blocks, Ignored>
-        : Current
-    : never
+export type Step<Current> = Current extends Reader
+  ? CutLine<Current['text']> extends [infer Physical, infer Rest]
+    ? Current['mode'] extends 'between'
+      ? ReadFirst<Physical, TrimStart<Physical>, Rest, Current['line'], Current['blocks'], Current['ignored']>
+      : Current['mode'] extends 'skipping'
+        ? Skip<Physical, Rest, Current['line'], Current['blocks'], Current['ignored']>
+        : ReadFurther<Physical, Rest, Current['line'], Current['blocks'], Current['ignored'], Current['mode']>
+    : Current['mode'] extends Within<infer Scanner, infer First>
+      ? Rewound<LeftOpen<Scanner>, Absent, First, Current['blocks'], Current['ignored']>
+      : Current
+  : never
 
 type Skip<Physical, Rest, Line, Blocks, Ignored> = Blocks extends Nest
   ? GoesWith<Physical, Blocks['indent']> extends true
@@ -163,7 +162,7 @@ type Ended<
   Read = Scanner extends State ? LogicalLine<Scanner['part']> : never,
 > = Read extends Fail
   ? Broken<Read, Content, First, Rest, NextLine<Line>, Blocks, Noted<Ignored, Scanner, Line>>
-  : [Read, Blocks] extends [{ inline: [] }, FullNest]
+  : (Blocks extends FullNest ? Read : false) extends { inline: [] }
     ? Broken<PastLimit<'blocks'>, '', First, Rest, NextLine<Line>, Blocks, Ignored>
     : Reader<Rest, NextLine<Line>, WithLine<Blocks, First, Read>, Noted<Ignored, Scanner, Line>, 'between'>
 
