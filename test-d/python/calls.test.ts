@@ -85,3 +85,14 @@ reveal_type()
 n.nope  # type: ignore
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// An instance of a metaclass is a class.
+expectTypeOf<
+  Transcript<`
+class Meta(type):
+    def enrol(cls, known: list[type]) -> None:
+        known.append(cls)
+        known.append(known)
+        #> argument: value must be type[Unknown], not list[type[Unknown]]
+`>
+>().toEqualTypeOf<'agrees'>()

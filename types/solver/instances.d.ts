@@ -7,6 +7,7 @@ import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Print } from '../terms/print.js'
 import type { Unbounded } from '../terms/run.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
 import type { Relate } from './relate.js'
@@ -120,8 +121,8 @@ export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State>
 /** A plain `type` is `type[Any]`. */
 export type RelateToClass<Source, Target extends ClassObject, Mode, Now extends State> = Source extends ClassObject
   ? Relate<Source['of'], Target['of'], Mode extends 'loose' ? 'covariant' : Mode, Now>
-  : Source extends Instance
-    ? Upcast<Source, 'type', HostOf<Now>> extends Absent
+  : (Source extends Variable ? Source['bound'] : Source) extends infer Value extends Instance
+    ? Upcast<Value, 'type', HostOf<Now>> extends Absent
       ? Mismatch<Source, Target>
       : Guess<Target, UnknownTerm, Now>
     : Mismatch<Source, Target>
