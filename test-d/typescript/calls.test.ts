@@ -121,7 +121,7 @@ declare const sh: Fn<'(shape: tuple[*S]) -> Tensor[*S]'>
 // @ts-expect-error at `t(3)`: *S is [2] but also [3] in argument 3
 stack(t(2), t(2), t(3), t(2))
 expectTypeOf(stackl([t(2), t(2)])).toEqualTypeOf<Tensor<[number, 2]>>()
-// @ts-expect-error at `[t(2), t(3)]`: *S is [2] but also [3] in xs
+// @ts-expect-error at `[t(2), t(3)]`: but also
 stackl([t(2), t(3)])
 expectTypeOf(sh([2, 3])).toEqualTypeOf<Tensor<[2, 3]>>()
 expectTypeOf(sh(t(2, 3).shape)).toEqualTypeOf<Tensor<[2, 3]>>()

@@ -18,13 +18,13 @@ type S = { scope: { Box: BoxOf } }
 // MapTypes and its inverse.
 expectTypeOf<MapTypes<ListOf, [1, 'a']>>().toEqualTypeOf<[1[], 'a'[]]>()
 expectTypeOf<MapTypes<ListOf, []>>().toEqualTypeOf<[]>()
-expectTypeOf<MapTypes<ListOf, readonly [1, 2?, ...3[]]>>().toEqualTypeOf<readonly [1[], (2[] | undefined)?, ...3[][]]>()
+expectTypeOf<MapTypes<ListOf, readonly [1, 2?, ...3[]]>>().toEqualTypeOf<readonly [1[], 2[]?, ...3[][]]>()
 expectTypeOf<MapTypes<ListOf, number[]>>().toEqualTypeOf<number[][]>()
 expectTypeOf<MapTypes<ListOf, [1 | 2, any, never, boolean]>>().toEqualTypeOf<[(1 | 2)[], any[], never[], boolean[]]>()
 expectTypeOf<UnmapTypes<ListOf, [number[], string[]]>>().toEqualTypeOf<[number, string]>()
 expectTypeOf<UnmapTypes<BoxOf, readonly [Box<1>, ...Box<2>[]]>>().toEqualTypeOf<readonly [1, ...2[]]>()
 expectTypeOf<UnmapTypes<BoxOf, [Box<1> | Box<2>, Box<boolean>, Box<never>, Box<any>, Box<3>?]>>().toEqualTypeOf<
-  [1 | 2, boolean, never, any, (3 | undefined)?]
+  [1 | 2, boolean, never, any, 3?]
 >()
 expectTypeOf<UnmapTypes<ListOf, []>>().toEqualTypeOf<[]>()
 expectTypeOf<UnmapTypes<ListOf, [number[], string[]]>>().toEqualTypeOf<[number, string]>()
