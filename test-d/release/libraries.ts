@@ -4,8 +4,7 @@ import * as core from '@tensorflow/tfjs-core'
 import type { Define as DefineNumpy, NDArray, Shaped as ShapedNumpy } from 'starshape/numpy-ts'
 import type { Define, Shaped, Tensor } from 'starshape/tfjs'
 
-// @ts-expect-error: under `module: node16`, CommonJS cannot name this ES module
-declare const np: ShapedNumpy<typeof import('numpy-ts')>
+declare const np: ShapedNumpy<typeof import('numpy-ts', { with: { 'resolution-mode': 'import' }})>
 export const tf = core as unknown as Shaped<typeof core>
 const def = ((_signature: string, body: unknown) => body) as Define
 
