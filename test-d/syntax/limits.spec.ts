@@ -99,6 +99,12 @@ const limits: Record<string, Limit> = {
     far: 1500,
     source: (count) => `if a: pass\n${lines(count - 1, () => 'elif a: pass')}`,
   },
+  members: {
+    counts: 'statements in a class',
+    most: 900,
+    far: 1500,
+    source: (count) => `class A:\n${lines(count, () => ' a: b')}`,
+  },
   decorators: {
     counts: 'decorators or clauses in one statement',
     most: 256,

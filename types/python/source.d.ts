@@ -1,6 +1,7 @@
 // What `Check`, `Reveal` and `Assignable` do first: read the options and the source.
 
 import type { ReadOptions } from '../options.js'
+import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { ParseModule } from '../syntax/parse-module.js'
@@ -42,7 +43,6 @@ export type OneText<Text, What extends string> = 0 extends 1 & Text
             : Text
         : NotLiteral<What, 'something else'>
 
-type NotLiteral<What extends string, Found extends string> = Fail<
-  'not-literal',
-  `The ${What} must be one string literal type, but it is typed as ${Found}`
+type NotLiteral<What extends string, Found extends string> = Eager<
+  Fail<'not-literal', `The ${What} must be one string literal type, but it is typed as ${Found}`>
 >

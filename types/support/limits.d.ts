@@ -25,6 +25,8 @@ export interface Limits {
   operators: 20
   /** Decorators, `elif` branches, `except` handlers or cases in one statement. */
   clauses: 256
+  /** Statements directly in a class. */
+  members: 900
   /** Lines that are read a second time, because a bracket or string before them turned out never to close. */
   rereading: 5000
   /** Types within types, in what is inferred. */
@@ -48,6 +50,7 @@ interface Counted {
   tokens: 'tokens in one expression or statement'
   operators: 'levels of operators'
   clauses: 'decorators or clauses in one statement'
+  members: 'statements in a class'
   rereading: 'lines read again after brackets that are never closed'
   typeDepth: 'levels in a type'
   typeItems: 'items in a tuple or union'

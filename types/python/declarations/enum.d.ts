@@ -1,6 +1,7 @@
 // Enums: classes whose assigned names are their only instances.
 
 import type { LambdaNode, NameNode } from '../../syntax/tree/expression.js'
+import type { TooWide } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Absent, AnyTerm, EnumLiteral, Instance, Literal, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
@@ -57,9 +58,15 @@ type UnlessFunction<Value, Body extends Fields> = Value extends LambdaNode
       ? Absent
       : Value
 
-/** The members, each once. Flags combine, so an instance of one need not be a member. */
+/** The members, each once. Flags combine, so an instance of one need not be a member. A huge enum stays whole. */
 export type EnumChoices<Header extends Fields> =
-  IsEnum<Header> extends true ? (DerivesFrom<ClassAt<Header>, 'Flag'> extends true ? [] : EnumMembers<Header>) : []
+  IsEnum<Header> extends true
+    ? DerivesFrom<ClassAt<Header>, 'Flag'> extends true
+      ? []
+      : NamesOf<ClassFrame<Header>> extends TooWide
+        ? []
+        : EnumMembers<Header>
+    : []
 
 export type EnumMembers<
   Header extends Fields,

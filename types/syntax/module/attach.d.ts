@@ -86,8 +86,18 @@ type Defined<Header, Decorators, Body> =
   Header extends FunctionNode<infer Signature, [], End, infer IsAsync>
     ? FunctionNode<Signature, Decorators, Body, IsAsync>
     : Header extends ClassNode<infer Name, infer TypeParameters, infer Arguments>
-      ? ClassNode<Name, TypeParameters, Arguments, Decorators, Body>
+      ? IsCrowded<Body, ''> extends true
+        ? InvalidNode<'limit', PastLimit<'members'>['message'], Name>
+        : ClassNode<Name, TypeParameters, Arguments, Decorators, Body>
       : never
+
+type AllMembers = TenTimes<TenTimes<'.........'>>
+
+type IsCrowded<Body, Count extends string> = Body extends { rest: infer Rest }
+  ? Count extends AllMembers
+    ? true
+    : IsCrowded<Rest, `${Count}.`>
+  : false
 
 /** Whatever in the body is no case is reported, and goes before the statement. */
 type Matched<Subject, Line, Body, Earlier, Cases extends unknown[] = [], Steps extends string = ''> =

@@ -26,7 +26,9 @@ type ScanLines<Text, From, Whole, Count extends string> = Text extends `${infer 
         ? PastLimit<'annotationLines'>
         : ScanLines<Rest, Next, Whole, `${Count}.`>
     : never
-  : AtEnd<ScanLine<Text, From>, Text, Whole>
+  : Text extends `${infer Line}\r${infer Rest}`
+    ? ScanLines<`${Line}\n${Rest}`, From, Whole, Count>
+    : AtEnd<ScanLine<Text, From>, Text, Whole>
 
 type AtEnd<Last, Line, Whole> =
   Last extends State<infer Tokens, any, Outermost>
