@@ -16,7 +16,7 @@ tf.env().set('IS_TEST', true)
 function describe(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(describe).join(', ')}]`
   if (!(value instanceof tf.Tensor)) return value === undefined ? 'void' : typeof value
-  const sizes = value.shape.map((size) => (Number.isInteger(size) ? size : -1))
+  const sizes = value.shape.map((size: number) => (Number.isInteger(size) ? size : -1))
   return `${'assign' in value ? 'Variable' : 'Tensor'}<[${sizes.join(', ')}], "${value.dtype}">`
 }
 
