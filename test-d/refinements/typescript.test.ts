@@ -10,6 +10,7 @@ import type {
   ScopedRefinement,
   Tensor,
   Type,
+  TypeFn,
 } from '../../index.js'
 
 /** The end of a rejected call's message, which says what the refinement has against the argument. */
@@ -178,3 +179,13 @@ expectTypeOf(noPower).toEqualTypeOf<'48 does not satisfy IsPower[This]'>()
 declare const size: Fn<'(xs: Annotated[Sequence[T], Equals[Length[This], N]]) -> Tensor[N]'>
 expectTypeOf(size([1, 2]).shape).toEqualTypeOf<[2]>()
 expectTypeOf(size(filled('a', named.shape[0])).shape).toEqualTypeOf<[Dim<'T'>]>()
+
+// A refinement within a constructor from the scope is proved too
+interface BoxOf extends TypeFn {
+  result: Record<'value', this['args'][0]>
+}
+declare const unbox: Fn<'(box: Box[Annotated[int, IsPositive]]) -> None', { scope: { Box: BoxOf } }>
+unbox({ value: 1 })
+// @ts-expect-error
+const boxed = why(unbox({ value: 0 }))
+expectTypeOf(boxed).toEqualTypeOf<'0 does not satisfy IsPositive[This]'>()

@@ -5,11 +5,23 @@ import type { PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter, PlainCallable } from '../callable.js'
+import type { Within } from '../children.js'
 import type { TooWide } from '../extent.js'
 import type { IdsInAll } from '../mentions.js'
 import type { Run } from '../run.js'
 import type { ItemsOfShape } from '../sizes.js'
-import type { Absent, AnyTerm, ClassObject, Fresh, Gradual, Instance, Native, NoneTerm, Tuple } from '../term.js'
+import type {
+  Absent,
+  AnyTerm,
+  ClassObject,
+  Fresh,
+  Gradual,
+  Instance,
+  Native,
+  NoneTerm,
+  Refined,
+  Tuple,
+} from '../term.js'
 import type { NameOf, Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
 import type { FitsNatively } from './fits.js'
@@ -72,8 +84,10 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
 // `any` and `never` pass for every tuple, the empty one too.
 type IsTooWide<Shape> = [Shape] extends [TooWide] ? ([Shape] extends [[]] ? false : true) : false
 
-// Without variables there is nothing to find, so the `TypeFn` need not be one that can run backwards.
-type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args> = [IdsInAll<Args>] extends [never]
+// Without variables or predicates there is nothing to find, so the `TypeFn` need not be one that can run backwards.
+type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args extends unknown[]> = [
+  IdsInAll<Args> | Extract<Within<Args[number]>, Refined>,
+] extends [never]
   ? FitsNatively<Boxed<Type, Class>, Instance<Class, Args>> extends true
     ? Instance<Class, Args>
     : Absent
