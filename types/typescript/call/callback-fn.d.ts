@@ -3,7 +3,7 @@
 import type { SignaturesOf } from '../callee.js'
 import type { Waiting } from './arguments.js'
 import type { Anything, HintAt } from './hints.js'
-import type { Opaque } from './parameter.js'
+import type { UseDefineOrACast } from './parameter.js'
 import type { Plan } from './plan.js'
 import type { Slots, SlotsResult } from './slots.js'
 
@@ -31,7 +31,9 @@ export interface Fn<in out Source, in out Options> {
     Seen extends Anything[] = [],
   >(
     ...args: Slots<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest, Seen>
-  ): Opaque<SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>>
+  ): UseDefineOrACast<
+    SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>
+  >
   readonly '~signature'?: Plan<Source, Options>['callee']
 }
 

@@ -28,3 +28,6 @@ export type Checked<Given extends unknown[], Demanded> = [Demanded] extends [Pas
 
 /** The same type. Until it is known, the compiler neither infers to it nor walks its branches for a constraint. */
 export type Opaque<Type> = [Type] extends [infer Known] ? Known : never
+
+/** `Opaque` for the result of an `Fn`. The compiler prints this name where a lambda is assigned to one. */
+export type UseDefineOrACast<Type> = [Type] extends [infer Known] ? Known : never

@@ -3,7 +3,7 @@
 import type { Fit, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
 import type { ResultOf } from './outcome.js'
-import type { Checked, Opaque, Passed } from './parameter.js'
+import type { Checked, Passed, UseDefineOrACast } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
@@ -18,7 +18,7 @@ import type { AnyPlan, Plan } from './plan.js'
 export interface Fn<in out Source, in out Options> {
   <Args extends Plan<Source, Options>['hints']>(
     ...args: Checked<Args, Demand<Args, Plan<Source, Options>>>
-  ): Opaque<Result<Args, Plan<Source, Options>>>
+  ): UseDefineOrACast<Result<Args, Plan<Source, Options>>>
   readonly '~signature'?: Plan<Source, Options>['callee']
 }
 
