@@ -141,7 +141,10 @@ type ValueHint<Part> =
 type InstanceHint<Class, Args extends unknown[], Ids> = Class extends { form: 'tensor' }
   ? InlineTensor
   : Class extends { native: infer Constructor extends TypeFn }
-    ? Apply<Constructor, EachHint<Class extends { form: 'variadic' } ? (Args[0] & Tuple)['items'] : Args, Ids>>
+    ? Apply<
+        Constructor,
+        EachHint<[Class, Args] extends [{ form: 'variadic' }, [Tuple<infer Items>]] ? Items : Args, Ids>
+      >
     : never
 
 type EachHint<Terms, Ids> = Terms extends [infer First, ...infer Rest] ? [Hint<First, Ids>, ...EachHint<Rest, Ids>] : []
