@@ -49,6 +49,10 @@ expectTypeOf<Shown<'run(greet, f=1)'>>().toEqualTypeOf<'error: f is given twice'
 expectTypeOf<Shown<'run(lambda: 1)'>>().toEqualTypeOf<'int'>()
 expectTypeOf<Shown<'run(lambda x: x, 1)'>>().toEqualTypeOf<'Unknown'>()
 
+expectTypeOf<
+  Reveal<'def f[*Ts](g: Callable[[], tuple[*Ts]]) -> tuple[*Ts]: ...', 'f(lambda: (1, "a"))'>
+>().toEqualTypeOf<'tuple[int, str]'>()
+
 // Generic functions as arguments.
 expectTypeOf<Shown<'call(call, greet, 1)'>>().toEqualTypeOf<'bytes'>()
 expectTypeOf<Shown<'same(tail)'>>().toEqualTypeOf<'(int, *Vs) -> tuple[*Vs]'>()
@@ -99,6 +103,20 @@ class Task[**P]:
 def send(count: int, text: str) -> None: ...
 `
 expectTypeOf<Reveal<Tasks, 'Task(send).bind(1)'>>().toEqualTypeOf<'Task[(text: str)]'>()
+
+// An invariant ParamSpec asks for the same types, but not for the same names.
+expectTypeOf<Check<`${Tasks}sending = Task(send)\nt: Task[int, str] = sending`>>().toEqualTypeOf<[]>()
+expectTypeOf<Check<`${Tasks}sending = Task(send)\nt: Task[bool, str] = sending`>[number]['line']>().toEqualTypeOf<8>()
+
+expectTypeOf<Check<`${Tasks}sending = Task(send)\nt: Task[int] = sending`>[number]['line']>().toEqualTypeOf<8>()
+
+// `Any` may stand for a ParamSpec.
+expectTypeOf<Check<'class Z[T, **P]: ...\nz: Z[int, Any]'>>().toEqualTypeOf<[]>()
+
+// A named parameter before nameless ones is passed by position too.
+expectTypeOf<
+  Reveal<'class C[**P]:\n  def m(self, x: int, *a: P.args, **k: P.kwargs) -> None: ...\nc: C[str]', 'c.m'>
+>().toEqualTypeOf<'(x: int, str, /) -> None'>()
 
 type Wrappers = `
 def wrap[**P](f: Callable[P, int]) -> None:

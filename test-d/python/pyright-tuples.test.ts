@@ -78,3 +78,22 @@ expectTypeOf<Assignable<'bytes', 'int | Any'>>().toEqualTypeOf<true>()
 expectTypeOf<Assignable<'int | Any', 'str'>>().toEqualTypeOf<
   Fail<'type', 'int | Any is not assignable to str: int is not str'>
 >()
+
+// A declaration that differs from the value only by `Any` keeps its `Any`.
+expectTypeOf<Reveal<`${Source}x: tuple[Any, ...] = triple`, 'x'>>().toEqualTypeOf<'tuple[Any, ...]'>()
+expectTypeOf<Reveal<`${Source}x: Sequence[Any] | None = ints`, 'x'>>().toEqualTypeOf<'tuple[int, ...]'>()
+
+// Of an array of any shape, no one overload of `self` is known to be meant.
+type Arrays = `
+class Array[*Shape]:
+    shape: tuple[*Shape]
+    @overload
+    def flip[A, B](self: "Array[A, B]") -> "Array[B, A]": ...
+    @overload
+    def flip[A, B, C](self: "Array[A, B, C]") -> "Array[C, B, A]": ...
+    def flip(self) -> Any: ...
+known: Array[Any, str]
+open: Array[*tuple[Any, ...]]
+`
+expectTypeOf<Reveal<Arrays, 'known.flip()', { dialect: 'spec' }>>().toEqualTypeOf<'Array[str, Any]'>()
+expectTypeOf<Reveal<Arrays, 'open.flip()', { dialect: 'spec' }>>().toEqualTypeOf<'Unknown'>()

@@ -172,7 +172,10 @@ type Verify<Parameters, Args, Here extends Site, Done extends unknown[], Notes e
           Rest,
           Others,
           Here,
-          [...Done, Arg extends UnknownTerm ? AnyArgument<Parameter> : Arg],
+          [
+            ...Done,
+            [Parameter, Arg] extends [unknown, UnknownTerm] | [ParamSpec, Gradual] ? AnyArgument<Parameter> : Arg,
+          ],
           [...Notes, ...Checks<Parameter, Arg>]
         >
     : never
@@ -197,7 +200,7 @@ type Misfit<Parameter, Arg, Here extends Site> = Arg extends UnknownTerm
         >
       : false
     : Parameter extends ParamSpec
-      ? Arg extends ParameterList
+      ? Arg extends ParameterList | Gradual
         ? false
         : One<NoParameters<`"${Show<Arg>}"`>>
       : Arg extends Tuple<infer Items extends unknown[]>

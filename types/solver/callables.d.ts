@@ -32,7 +32,14 @@ type RelateSignatures<Source extends Callable, Target extends Callable, Mode, No
   Source['returns'],
   Target['returns'],
   Mode,
-  RelateParameters<ParameterList<Target['parameters']>, ParameterList<Source['parameters']>, Mode, Now>
+  RelateParameters<
+    ParameterList<Target['parameters']>,
+    ParameterList<Source['parameters']>,
+    Mode,
+    Mode extends 'invariant'
+      ? RelateParameters<ParameterList<Source['parameters']>, ParameterList<Target['parameters']>, Mode, Now>
+      : Now
+  >
 >
 
 /** A generic source is solved as if it were called with the target's parameters, as far as those are known. */

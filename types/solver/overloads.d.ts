@@ -35,7 +35,7 @@ type Hedge<Returns, Signatures, Arguments, Within> = Signatures extends [infer H
   : Called<Returns, true>
 
 /** What is true of both. Python's rule is to give up; in TypeScript, `any` would hide the mistakes that follow. */
-type Blur<A, B, Within> =
+export type Blur<A, B, Within> =
   Same<A, B> extends true
     ? A
     : Within extends Context<any, any, NoHost>

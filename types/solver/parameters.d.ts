@@ -17,23 +17,25 @@ import type { Constrain } from './variables.js'
 
 export type RelateParameters<Source, Target extends ParameterList, Mode, Now> = Source extends ParameterList
   ? Mode extends 'invariant'
-    ? Accept<
-        Target['parameters'],
+    ? AcceptBack<
         Source['parameters'],
-        Mode,
-        IsOpen<Target['parameters'], Now> extends true
-          ? Now
-          : Accept<Source['parameters'], Target['parameters'], Mode, Now>
+        Target['parameters'],
+        Accept<Target['parameters'], Source['parameters'], Mode, Now>
       >
     : Accept<Source['parameters'], Target['parameters'], 'covariant', Now>
   : Mismatch<Source, Target>
 
-/** The types before a free ParamSpec are a pattern, and match parameters of any name. */
-type IsOpen<Parameters, Now> = Now extends State
-  ? Parameters extends [...unknown[], ...Spec<Now['goal']['free']>]
-    ? true
-    : false
-  : false
+/**
+ * The other half of an invariant comparison. As in Pyright, the source may have names and defaults that the target
+ * lacks: a `Task[(n: int)]` is a `Task[[int]]`. A free ParamSpec has taken all that was left.
+ */
+type AcceptBack<Given, Wanted, Now> = Now extends State
+  ? Wanted extends [...unknown[], ...Spec<Now['goal']['free']>]
+    ? Now
+    : Accept<{ [Place in keyof Given]: Nameless<Given[Place]> }, Wanted, 'invariant', Now>
+  : Now
+
+type Nameless<Of> = Of extends Positional ? Parameter<'positional', '', Of['type'], ''> : Of
 
 export type Positional = Parameter<'positional' | 'standard'>
 

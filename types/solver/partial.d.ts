@@ -4,11 +4,14 @@ import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
+import type { SameLists } from '../terms/same.js'
 import type { ParametersOfItems, Unbound } from '../terms/substitute.js'
 import type { Tuple } from '../terms/term.js'
 import type { Variadic } from '../terms/variable.js'
 import type { Context } from './context.js'
 import type { Finish } from './deferred.js'
+import type { IsDoubtful } from './guess.js'
+import type { Blur } from './overloads.js'
 import type { Label, Positional } from './parameters.js'
 import type { Detail } from './reasons.js'
 import type { Relate } from './relate.js'
@@ -29,13 +32,43 @@ type BindEach<Signatures, Self, Within, Bound extends unknown[], Otherwise> = Si
   ...infer Rest,
 ]
   ? BindFirst<Head, Self, Within> extends infer Method extends Callable
-    ? BindEach<Rest, Self, Within, [...Bound, Method], Otherwise>
+    ? BindEach<Rest, Self, Within, [...Bound, Hedged<Method, Head, Rest, Self, Within>], Otherwise>
     : BindEach<Rest, Self, Within, Bound, Otherwise>
   : Bound extends []
     ? Otherwise
     : Bound extends [infer Only]
       ? Only
       : Overloaded<Bound>
+
+/** If `self` fits only by way of `Any`, a later overload that takes the same arguments may be the one that is meant. */
+type Hedged<Method extends Callable, Signature, Later, Self, Within> = [Signature, Later] extends [
+  Callable<[infer First extends Positional, ...unknown[]], any, infer Variables extends unknown[], infer Sizes>,
+  [unknown, ...unknown[]],
+]
+  ? Relate<Self, First['type'], 'loose', Start<Variables, Sizes, Within>> extends infer Now extends State
+    ? IsDoubtful<Now> extends true
+      ? Blurred<Method, Later, Self, Within>
+      : Method
+    : Method
+  : Method
+
+type Blurred<Method extends Callable, Later, Self, Within> = Later extends [infer Head, ...infer Rest]
+  ? BindFirst<Head, Self, Within> extends infer Other extends Callable
+    ? SameLists<Method['parameters'], Other['parameters']> extends true
+      ? Blurred<
+          Callable<
+            Method['parameters'],
+            Blur<Method['returns'], Other['returns'], Within>,
+            Method['variables'],
+            Method['sizes']
+          >,
+          Rest,
+          Self,
+          Within
+        >
+      : Blurred<Method, Rest, Self, Within>
+    : Blurred<Method, Rest, Self, Within>
+  : Method
 
 type BindSignature<Callee, Self, Within> = Callee extends Callable
   ? Unpacked<Callee['parameters']> extends [infer First extends Positional, ...infer Others]

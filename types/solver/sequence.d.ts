@@ -6,8 +6,10 @@
 import type { Two } from '../support/eager.js'
 import type { IdsIn } from '../terms/mentions.js'
 import type { IsGradualRun, Mapped, Repeat, Run, Spread } from '../terms/run.js'
+import type { Gradual } from '../terms/term.js'
 import type { Variadic } from '../terms/variable.js'
 import type { Miscount } from './failure.js'
+import type { Guess } from './guess.js'
 import type { PeelFirst, PeelLast } from './peel.js'
 import type { Relate } from './relate.js'
 import type { MatchRun } from './runs.js'
@@ -63,8 +65,13 @@ type MatchPeeled<Subject, Pattern, Mode, Now> = Subject extends unknown[]
 /** A run may be taken as empty if it is gradual, or if it is what the pattern has to fit. */
 export type MatchNothing<Subject, Mode, Now> = Subject extends [infer Item, ...infer Rest]
   ? true extends IsGradualRun<Item> | (Two<Item, Mode> extends [Repeat, 'contravariant'] ? true : false)
-    ? MatchNothing<Rest, Mode, Now>
+    ? MatchNothing<Rest, Mode, Doubted<Item, Now>>
     : Miscounted<Now>
+  : Now
+
+/** A run of `Any` fits this length, but may have another. */
+type Doubted<Item, Now> = [Item, Now] extends [Repeat<infer Any extends Gradual>, infer Sound extends State]
+  ? Guess<Any, Any, Sound>
   : Now
 
 /** The first failure is the one to report. */

@@ -29,8 +29,21 @@ type Anything = [Parameter<'rest', '', Unbounded<Gradual>>, Parameter<'keywords'
 export type PrintParameters<Parameters, In, Last = unknown, Text extends string = ''> = Parameters extends Anything
   ? Joined<Joined<Text, ', ', Slash<Last, unknown>>, ', ', '...'>
   : Parameters extends [infer Head extends Parameter, ...infer Rest]
-    ? PrintParameters<Rest, In, Head, Joined<Joined<Text, ', ', Marks<Last, Head>>, ', ', PrintParameter<Head, In>>>
+    ? PrintParameters<
+        Rest,
+        In,
+        Latest<Last, Head>,
+        Joined<Joined<Text, ', ', Marks<Last, Head>>, ', ', PrintParameter<Head, In>>
+      >
     : Joined<Text, ', ', Slash<Last, unknown>>
+
+/** Nameless parameters need no `/`, unless one with a name stands before them. */
+type Latest<Last, Next> = [Next, Last] extends [
+  Parameter<'positional', ''>,
+  Parameter<'positional' | 'standard', infer Name>,
+]
+  ? Parameter<'positional', Name>
+  : Next
 
 type Marks<Last, Next> = Joined<Slash<Last, Next>, ', ', Star<Last, Next>>
 

@@ -41,7 +41,9 @@ interface Close<Parameters, Wanted, Flow> extends Step {
 }
 
 /** A literal that the call has yet to find a variable for may widen, as an argument's does. */
-type Returned<Type, Wanted> = [Type, Wanted] extends [number | Literal, UnknownTerm] ? Fresh<Type> : Type
+type Returned<Type, Wanted> = [Type, Wanted] extends [number | Literal, UnknownTerm] | [Tuple, Unbounded<UnknownTerm>]
+  ? Fresh<Type>
+  : Type
 
 /** The first callable among the expected types. */
 type Model<Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]

@@ -19,7 +19,16 @@ export type Narrowed<Value, Declared, Scope extends Fields> = Declared extends G
       ? UnionOf<EachNarrowed<Value['members'], Declared, Scope>>
       : IsVague<Value> extends true
         ? FirstFit<Value, MembersOf<Declared>, Declared, Scope>
-        : Value
+        : Loosened<Value, MembersOf<Declared>, Scope>
+
+/** A declaration that differs from the value only by `Any` is meant to loosen it: `items: list[Any] = numbers`. */
+type Loosened<Value, Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
+  ? [Extract<Within<Choice>, Gradual>] extends [never]
+    ? Loosened<Value, Rest, Scope>
+    : false extends IsAssignable<Choice, Value, Scope['context']> | IsAssignable<Value, Choice, Scope['context']>
+      ? Loosened<Value, Rest, Scope>
+      : Choice
+  : Value
 
 /** An unknown value is some member of a declared union, and most code knows which. */
 type AmongMembers<Value, Declared> = [Value, Declared] extends [UnknownTerm, Union] ? Value : Declared
