@@ -37,7 +37,7 @@ Either = TypeVar("Either", int, bytes)
 Rest = TypeVarTuple("Rest", default=Unpack[tuple[int, str]])
 def shout(x: Text) -> Text:
     x.nothing
-    #> attribute: Text has no attribute "nothing"
+    #> attribute: The value is Text, and str has no attribute "nothing"
     return x
 def add(a: Either, b: Either) -> Either: ...
 shout(1)

@@ -129,3 +129,19 @@ def plain():
     #> misplaced: "await" can stand only in an async function
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// The error for a display of several lines stands on the item to blame.
+expectTypeOf<
+  Transcript<`
+sizes: dict[str, list[int]] = {
+    "a": [1],
+    "b": ["two"],
+    #> assignment: Cannot assign to "sizes": dict[Literal['a', 'b'], list[int] | list[str]] is not assignable to dict[str, list[int]]: Literal['two'] is not int
+}
+def total(sizes: list[int]) -> int: ...
+total([
+#> argument: sizes must be list[int], not list[str]: Literal['one'] is not int
+    "one",
+])
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -141,6 +141,10 @@ DEBUG = False
 if DEBUG:
     len(1)
     #> argument: obj must be Sized, not Literal[1]: Literal[1] has no __len__
+MODE = "fast"
+if MODE == "slow":
+    len(2)
+    #> argument: obj must be Sized, not Literal[2]: Literal[2] has no __len__
 `>
 >().toEqualTypeOf<'agrees'>()
 
@@ -153,7 +157,7 @@ class Base:
             reveal_type(self.value)
             #> int
         self.value
-        #> attribute: Self has no attribute "value"
+        #> attribute: The value is Leaf | Base, and Base has no attribute "value"
 class Leaf(Base):
     value: int
 def g[T: int | str](x: T) -> T:
@@ -162,7 +166,7 @@ def g[T: int | str](x: T) -> T:
     else:
         x.upper()
     x.upper()
-    #> attribute: T has no attribute "upper"
+    #> attribute: The value is T, and int has no attribute "upper"
     return x
 def listed[T](x: T | list[T]) -> list[T]:
     return x if isinstance(x, list) else [x]
@@ -206,5 +210,19 @@ def f(a: bool, b: bool) -> int:
             return 2
         case False, _:
             return 3
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// An object is true unless its class says otherwise.
+expectTypeOf<
+  Transcript<`
+class Node:
+    size: int
+class Bag(list[int]): ...
+def f(node: Node | None, bag: Bag | None):
+    reveal_type(node and node.size)
+    #> int | None
+    reveal_type(bag and bag[0])
+    #> Bag | int | None
 `>
 >().toEqualTypeOf<'agrees'>()

@@ -289,3 +289,15 @@ def f(n: int):
     #> undefined-name: "n" has been deleted
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A function may create a global.
+expectTypeOf<
+  Transcript<`
+def connect():
+    "Opens the link."
+    global link
+    link = object()
+def send():
+    print(link)
+`>
+>().toEqualTypeOf<'agrees'>()

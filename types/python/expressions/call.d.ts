@@ -10,7 +10,7 @@ import type { UnionOf } from '../../terms/union.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
-import type { Answer, Complain, WithLine } from '../walk/state.js'
+import type { Answer, AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
@@ -47,7 +47,10 @@ type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State e
     >
   : Conclude<Invoke<Callee, Passed['list'], State['scope'], Expected>, Callee, Passed, Expected, Failure, State>
 
-type Revisit<Node extends Fields, Hint, After, State> = Then<[Evaluate<Node, Hint>, After], State>
+type Revisit<Node extends Fields, Hint, After, State extends Fields> = Then<
+  [Evaluate<Node, Hint>, AtLine<State['line']>, After],
+  State
+>
 
 interface Completed<Callee, Passed extends Fields, Place extends number, Later, Expected, Failure> extends Step {
   next: Complete<Callee, Replaced<Passed, Place, this['value']>, Later, Expected, Failure, this['state']>

@@ -1,11 +1,13 @@
 // Attributes, calls and subscripts, applied one after another: `a.b(c)[d]`.
 
+import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
+import type { Variable } from '../../terms/variable.js'
 import type { Member, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
@@ -163,15 +165,19 @@ export type Attribute<Type, Name extends string, Scope extends Fields> = Type ex
         : Found
     : never
 
-export type NoAttribute<Type, Name extends string, Scope extends Fields> = Fail<
-  'attribute',
-  `${Lacking<MembersOf<Type>, Type, Name, Scope>} has no attribute "${Name}"`
->
+export type NoAttribute<Type, Name extends string, Scope extends Fields> =
+  Lacking<Type extends Variable<`Self@${string}`> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
+    string
+    ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
+    : never
 
-type Lacking<Members, Whole, Name extends string, Scope extends Fields> = Members extends [infer First, ...infer Rest]
-  ? MembersOf<Whole> extends [unknown]
-    ? Shown<Whole, Scope>
-    : Member<First, Name, Scope> extends Absent
-      ? `The value is ${Shown<Whole, Scope>}, and ${Shown<First, Scope>}`
-      : Lacking<Rest, Whole, Name, Scope>
-  : Shown<Whole, Scope>
+/** Of a union or a bound, it also names the part that lacks the attribute. */
+type Lacking<Type, Name extends string, Scope extends Fields> = Type extends Union | Variable<any, Union | Instance>
+  ? `The value is ${Shown<Type, Scope>}, and ${Shown<FirstWithout<MembersOf<Type extends Variable ? Type['bound'] : Type>, Name, Scope>, Scope>}`
+  : Shown<Type, Scope>
+
+type FirstWithout<Members, Name extends string, Scope extends Fields> = Members extends [infer First, ...infer Rest]
+  ? Member<First, Name, Scope> extends Absent
+    ? First
+    : FirstWithout<Rest, Name, Scope>
+  : UnknownTerm

@@ -1,17 +1,19 @@
 // Displays of tuples, lists, sets, dicts and slices.
 
+import type { IsAssignable } from '../../solver/assign.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
-import type { DoubleStarredNode, EntryNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { AtNode, DoubleStarredNode, EntryNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
 import type { WidenDeep } from '../../terms/settle.js'
-import type { Absent, Instance, Tuple } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, Tuple } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
+import type { LineOf } from '../scopes/syntax.js'
 import type { Give, Next, Step } from '../walk/machine.js'
-import type { Answer, HostOf } from '../walk/state.js'
+import type { Answer, HostOf, WithLine } from '../walk/state.js'
 import type { MappingOf } from './arguments.js'
 import type { Container, Form, Hint, Sequences, Wanted } from './containers.js'
 import type { BeginAll } from './evaluate.js'
@@ -90,10 +92,34 @@ interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
         [Extract<Items[number], Fail>] extends [never]
           ? Container<Class, [Items], Choices, this['scope']>
           : Combined<Items>,
-        this['state']
+        Pointing<Nodes, Items, Hint<Choices, 0>, Hint<Choices, 0>, this['state']>
       >
     : never
 }
+
+/**
+ * Moves to the line of the first item that does not fit, so that the error that follows stands there. The two hints
+ * take turns, as keys and values do.
+ */
+type Pointing<Nodes extends unknown[], Types, Due, After, State extends Fields> = Due extends Absent | Gradual
+  ? State
+  : [Extract<Nodes[number], AtNode>] extends [never]
+    ? State
+    : WithLine<
+        State,
+        OrElse<MisfitLine<Nodes, Types, Due, After, State['line'], State['scope']['context']>, State['line']>
+      >
+
+type MisfitLine<Nodes, Types, Due, After, Line, Context> = [Nodes, Types] extends [
+  [infer Node, ...infer LaterNodes],
+  [infer Type, ...infer LaterTypes],
+]
+  ? Node extends DoubleStarredNode
+    ? Absent
+    : IsAssignable<Type, Due, Context> extends true
+      ? MisfitLine<LaterNodes, LaterTypes, After, Due, LineOf<Node, Line>, Context>
+      : LineOf<Node, Line>
+  : Absent
 
 /** One type for each item that is written: a starred one gives the union of its own. */
 type Elements<Nodes extends unknown[], Types, Scope extends Fields> = [Extract<Nodes[number], StarredNode>] extends [
@@ -132,7 +158,7 @@ type Flattened<Nodes, Choices, Dicts, Flat extends unknown[], Hints extends unkn
     : Flattened<Rest, Choices, Dicts, [...Flat, Node], [...Hints, Absent], State>
   : Show<Flat, Hints, Dicts extends [] ? MakeDict<Flat, Choices> : MakeTypedDict<Flat, Choices, Dicts>, State>
 
-interface MakeTypedDict<Nodes, Choices, Dicts> extends Step {
+interface MakeTypedDict<Nodes extends unknown[], Choices, Dicts> extends Step {
   next: FirstDict<Dicts, Nodes, this['value'], this['scope']> extends infer Made
     ? [Made, Choices] extends [Fail, [unknown, ...unknown[]]]
       ? Next<[MakeDict<Nodes, Choices>], this['value'], this['state']>
@@ -140,9 +166,12 @@ interface MakeTypedDict<Nodes, Choices, Dicts> extends Step {
     : never
 }
 
-interface MakeDict<Nodes, Choices> extends Step {
+interface MakeDict<Nodes extends unknown[], Choices> extends Step {
   next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Found
-    ? Answer<Found extends Fail ? Found : Container<'dict', Found, Choices, this['scope']>, this['state']>
+    ? Answer<
+        Found extends Fail ? Found : Container<'dict', Found, Choices, this['scope']>,
+        Pointing<Nodes, this['value'], Hint<Choices, 0>, Hint<Choices, 1>, this['state']>
+      >
     : never
 }
 

@@ -4,21 +4,26 @@ import type { IsAssignable } from '../../solver/assign.js'
 import type { Fail } from '../../support/fail.js'
 import type { IndexNode, IntNode, StringNode } from '../../syntax/tree/expression.js'
 import type { Same } from '../../terms/same.js'
-import type { Instance, Literal, NeverTerm, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Instance, Literal, NeverTerm, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
+import type { Lookup } from '../scopes/lookup.js'
 import type { Unpacked } from '../statements/unpacking.js'
 import type { Narrow, Unreachable, WithOwners } from '../walk/flow.js'
 import type { WithFlow } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
 import type { Attribute } from './chain.js'
 import type { Glance, Unwrapped } from './evaluate.js'
+import type { Assignments, VariableKey } from './names.js'
 import type { KeyOf, LastOf, OwnerOf } from './references.js'
 import type { Indexed } from './subscript.js'
 
 /** The flow in which an expression that had the type `Old` has the type `New`. */
 export type Learn<Node extends Fields, Old, New, State extends Fields> = New extends NeverTerm
-  ? Unreachable
+  ? IsSetting<Node, Old, State> extends true
+    ? Narrow<State['flow'], Node['name'], NeverTerm>
+    : Unreachable
   : IsUnchanged<Old, New> extends true
     ? State['flow']
     : Unwrapped<Node> extends infer Subject extends Fields
@@ -35,6 +40,15 @@ export type Learn<Node extends Fields, Old, New, State extends Fields> = New ext
             New
           >
       : never
+
+/** A variable such as `MODE = "fast"` is meant to be changed, so the code for its other values is still checked. */
+type IsSetting<Node extends Fields, Old, State extends Fields> = [Node['kind'], Old] extends ['name', Literal | number]
+  ? Lookup<State['scope'], Node['name']> extends { declared: Absent; owner: infer Owner extends string }
+    ? Get<State['memo'], VariableKey<Owner, Node['name']>> extends Assignments<any, any, Literal | number>
+      ? true
+      : false
+    : false
+  : false
 
 /** `Same` does not look at the bounds of type variables. */
 type IsUnchanged<Old, New> = [Extract<MembersOf<New>[number], Variable>] extends [never] ? Same<Old, New> : false

@@ -102,7 +102,7 @@ interface Answers<Type, Operand, Yes, Scope extends Fields> {
     ? Literal<'bool', Yes>
     : Yes extends true
       ? If<Yes, Truth<Type>, Type>
-      : Falsy<Type>
+      : Falsy<Type, Scope>
   same: Compared<Type, Operand, Yes, Scope>
   equal: Compared<Type, Operand, Yes, Scope>
   among: Contained<Type, Operand extends Tuple ? Operand['items'] : ElementsOf<Operand, Scope>, Yes, Scope>
@@ -134,12 +134,17 @@ type HasKey<Keys, Key> = [Keys, Key] extends [unknown[], Literal<'str', infer Na
       : boolean
   : boolean
 
-type Falsy<Type> =
+/** An object without `__bool__` and `__len__` is always true. */
+type Falsy<Type, Scope extends Fields> =
   Type extends Instance<{ id: infer Id extends 'int' | 'str' | 'bytes' }>
     ? Id extends 'int'
       ? 0
       : Literal<Id, ''>
-    : If<false, Truth<Type>, Type>
+    : Type extends Instance<{ origin: 'source'; protocol: false }>
+      ? Operation<Type, '__bool__', Scope> | Operation<Type, '__len__', Scope> extends Absent
+        ? NeverTerm
+        : Type
+      : If<false, Truth<Type>, Type>
 
 type Compared<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
   ? IsNone<Type, Yes, Scope>

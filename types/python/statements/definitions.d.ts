@@ -2,8 +2,8 @@
 // because it sees the variables that are assigned further down.
 
 import type { Assign } from '../../solver/assign.js'
-import type { Eager, One } from '../../support/eager.js'
-import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Eager, One, Two } from '../../support/eager.js'
+import type { AttributeNode, ChainNode, NameNode, StringNode } from '../../syntax/tree/expression.js'
 import type { End, ExpressionStatementNode } from '../../syntax/tree/statement.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
 import type { VariablesIn } from '../../terms/mentions.js'
@@ -12,17 +12,19 @@ import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { CheckDeclaration } from '../declarations/check.js'
 import type { BeginAll, Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
-import type { Capture } from '../expressions/names.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Assignments, Capture, VariableKey } from '../expressions/names.js'
+import type { KeysOf } from '../scopes/definitions.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
+import type { Nearest } from '../scopes/frame.js'
 import type { BodyScope } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
-import type { Bind } from '../walk/flow.js'
+import type { Bind, IsUnreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, Remember, Reported, WithFlow, WithLine, WithMemo, WithScope } from '../walk/state.js'
 import type { EmptyTable, Get, Put } from '../walk/table.js'
 import type { Because } from '../walk/words.js'
 import type { Execute } from './execute.js'
-import type { FallOff } from './returns.js'
+import type { MayEnd } from './returns.js'
 import type { DeclaredFor } from './targets.js'
 
 /** Reports what is wrong with a statement as a declaration. */
@@ -59,8 +61,30 @@ type Header<Node extends Fields, Inner extends Fields, State extends Fields> = T
   ],
   IsStub<Node['body']> extends true
     ? State
-    : Remember<State, 'waiting', Waiting<Inner, State['line'], Captures<State>, Get<State['memo'], 'waiting'>>>
+    : Remember<
+        WithGlobals<Node['body'], State>,
+        'waiting',
+        Waiting<Inner, State['line'], Captures<State>, Get<State['memo'], 'waiting'>>
+      >
 >
+
+/** A function may create a global that the module never binds. It says so at its top, where this looks. */
+type WithGlobals<Body extends Fields, State extends Fields> = Body extends End
+  ? State
+  : Body['statement'] extends { kind: 'global'; names: infer Names }
+    ? WithGlobals<Body['rest'], Sealed<Created<Names, State>>>
+    : Body['statement'] extends ExpressionStatementNode<StringNode>
+      ? WithGlobals<Body['rest'], State>
+      : State
+
+type Created<Names, State extends Fields> = Names extends [infer Name extends string, ...infer Rest]
+  ? Created<
+      Rest,
+      Name extends KeysOf<Nearest<State['scope']['frame'], 'module'>>
+        ? State
+        : Remember<State, VariableKey<'', Name>, Assignments<UnknownTerm, 0, UnknownTerm>>
+    >
+  : State
 
 /** In `@size.setter`, the name stands for the property and not for its function. */
 type Evaluable<Decorators> = {
@@ -131,20 +155,28 @@ type Captures<State extends Fields> = State['scope']['kind'] extends 'function'
 
 /** Checks the bodies that wait, and those that are found within them. */
 export interface CheckBodies extends Step {
-  next: Get<this['state']['memo'], 'waiting'> extends infer Body extends Waiting
-    ? Then<
-        [Execute<Body['scope']['node']['body']>, AtLine<Body['line']>, FallOff, CheckBodies],
-        WithScope<
-          WithMemo<
-            this['state'],
-            Put<Put<this['state']['memo'], 'waiting', Body['rest']>, 'captures', Body['captures']>
-          >,
-          Body['scope'],
-          EmptyTable,
-          Absent
-        >
+  next: NextBody<Get<this['state']['memo'], 'waiting'>, this['state']>
+}
+
+type NextBody<Body, State extends Fields> = Body extends Waiting
+  ? Then<
+      Two<Execute<Body['scope']['node']['body']>, EndBody<Body['line']>>,
+      WithScope<
+        WithMemo<State, Put<Put<State['memo'], 'waiting', Body['rest']>, 'captures', Body['captures']>>,
+        Body['scope'],
+        EmptyTable,
+        Absent
       >
-    : Then<[], this['state']>
+    >
+  : Then<[], State>
+
+interface EndBody<Line> extends Step {
+  next: NextBody<
+    Get<this['state']['memo'], 'waiting'>,
+    IsUnreachable<this['flow']> extends true
+      ? this['state']
+      : Complain<WithLine<this['state'], Line>, MayEnd<this['state']>>
+  >
 }
 
 export type ClassBody<Node extends Fields, State extends Fields> = State['reports'] extends Absent

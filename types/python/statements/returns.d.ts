@@ -131,18 +131,11 @@ type GeneratorOf<Yielded, Returned, Scope extends Fields> = Scope['node']['isAsy
   ? Builtin<Scope, 'AsyncGenerator', [Yielded, AnyTerm]>
   : Builtin<Scope, 'Generator', [Yielded, AnyTerm, Returned]>
 
-/** To reach the end of a body is to return `None`. */
-export interface FallOff extends Step {
-  next: Then<
-    [],
-    IsUnreachable<this['flow']> extends true ? this['state'] : Complain<this['state'], MayEnd<this['state']>>
-  >
-}
-
 /** The flow has this key if every path has left a block by a call of something unknown. */
 export type MayHalt = 'raise'
 
-type MayEnd<State extends Fields, Scope extends Fields = State['scope']> =
+/** To reach the end of a body is to return `None`. */
+export type MayEnd<State extends Fields, Scope extends Fields = State['scope']> =
   Wanted<State> extends Absent | NoneTerm
     ? true
     : Assign<NoneTerm, Wanted<State>, Scope['context']> extends true
