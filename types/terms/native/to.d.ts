@@ -174,8 +174,10 @@ type ShapeFor<Shape, On> = On extends 'taken'
       ? Readonly<Shape>
       : Shape
     : Shape
-  : [On, number[]] extends ['written', Shape]
-    ? Readonly<Shape>
+  : On extends 'written'
+    ? number[] extends Shape
+      ? Readonly<Shape>
+      : Shape
     : Shape
 
 type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
