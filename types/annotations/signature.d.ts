@@ -3,12 +3,12 @@
 import type { Eager, One } from '../support/eager.js'
 import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
 import type { Unparse } from '../syntax/unparse.js'
-import type { Callable, Parameter } from '../terms/callable.js'
+import type { Parameter } from '../terms/callable.js'
 import type { Run, Unbounded } from '../terms/run.js'
-import type { Substitute } from '../terms/substitute.js'
-import type { Absent, Instance, Tuple, UnknownTerm } from '../terms/term.js'
-import type { Component, NameOf, Variable, WholeVariadic } from '../terms/variable.js'
+import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Component, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
+import type { BodyResult, BodyTypes } from './body.js'
 import type { JoinComponents } from './components.js'
 import type { VariableEntity } from './environment.js'
 import type { Generalise, Generalised } from './generalise.js'
@@ -26,19 +26,19 @@ import type {
   Splice,
   Warning,
 } from './reading.js'
-import type { Field, Site, SiteAt, TopSite, WithLocals } from './site.js'
+import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
 import type { Declare, Declared } from './type-parameters.js'
 
-interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals> {
+interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals, Tag> {
   callable: Generic['callable']
   /** All that it binds, with those that went to a returned `Callable`. */
   variables: Generic['variables']
   /** Those that only its result mentions, outside a `Callable`. */
   unbound: Generic['unbound']
   /** The type of each parameter within the body. */
-  types: TypesOf<Written, AsSizes<Generic['variables'], Generic['callable']['sizes']>>
+  types: BodyTypes<Written, Generic, Tag>
   /** What the body must return, or `Absent`. */
-  returns: Returns extends Absent | Callable ? Returns : Generic['callable']['returns']
+  returns: BodyResult<Returns, Written, Generic, Tag>
   /** The union of the ids of the variables that it uses as sizes, with those of enclosing scopes. */
   sizes: Marked<Notes[number], 'sized'>
   /** From the name of each listed type parameter to its entity. */
@@ -52,20 +52,8 @@ export type Signature<
   Returns = any,
   Notes extends unknown[] = any,
   Locals = any,
-> = Eager<SignatureFields<Generic, Written, Returns, Notes, Locals>>
-
-type TypesOf<Parameters, Bindings> = {
-  [Index in keyof Parameters]: unknown extends Bindings
-    ? Field<Parameters[Index], 'type'>
-    : Substitute<Field<Parameters[Index], 'type'>, Bindings>
-}
-
-/** Within the body, a plain variable that the signature uses as a size is one, as a DimensionVar is. */
-type AsSizes<Variables, Sizes, Bindings = unknown> = Variables extends [infer Head, ...infer Rest]
-  ? Head extends Variable<Sizes & string, Absent | Instance<{ id: 'int' }>, []>
-    ? AsSizes<Rest, Sizes, Bindings & Record<Head['id'], Variable<Head['id'], number, [], Head['default']>>>
-    : AsSizes<Rest, Sizes, Bindings>
-  : Bindings
+  Tag = any,
+> = Eager<SignatureFields<Generic, Written, Returns, Notes, Locals, Tag>>
 
 export type AnnotateSignature<Node, Environment, Tag> = Node extends SignatureNode
   ? Node['typeParameters'] extends Absent
@@ -175,6 +163,13 @@ type Assemble<
         ResultNotes,
         Here['tag']
       > extends infer Generic extends Generalised
-      ? Signature<Generic, Written, Returns, [...Listed['notes'], ...Notes, ...More, ...ResultNotes], Listed['locals']>
+      ? Signature<
+          Generic,
+          Written,
+          Returns,
+          [...Listed['notes'], ...Notes, ...More, ...ResultNotes],
+          Listed['locals'],
+          Here['tag']
+        >
       : never
     : never

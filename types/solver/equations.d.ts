@@ -16,6 +16,7 @@ import type { Equation, Finish } from './deferred.js'
 import type { Blamed, Mismatch, Unsolvable } from './failure.js'
 import type { Guess } from './guess.js'
 import type { Relate, RelateTarget } from './relate.js'
+import type { InTermsOf } from './rigid-sizes.js'
 import type { Certain, Complete } from './solution.js'
 import type { State } from './state.js'
 
@@ -98,17 +99,12 @@ type SolveFor<
       infer Expression extends number,
       infer Size extends number,
     ]
-    ? Assume<Unknown, SolveSize<Expression, Name, Size>, VariablesIn<Value>, Now>
+    ? Assume<Unknown, SolveSize<Expression, Name, Size>, Value, Now>
     : Mismatch<Value, Target>
   : never
 
-/** An answer that is one of the value's rigid variables is that variable again, not just its name. */
-type Assume<Unknown, Size, Rigid, Now> = Size extends number
-  ? Rigid extends [infer Head, ...infer Rest]
-    ? [AsSize<Head>, Size] extends [Size, AsSize<Head>]
-      ? Relate<Head, Unknown, 'invariant', Now>
-      : Assume<Unknown, Size, Rest, Now>
-    : Relate<Size, Unknown, 'invariant', Now>
+type Assume<Unknown, Size, Value, Now> = Size extends number
+  ? Relate<InTermsOf<Size, Value>, Unknown, 'invariant', Now>
   : Size
 
 /** What cannot be solved is unknown. The rest of each equation is still checked. */

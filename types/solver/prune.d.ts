@@ -57,9 +57,12 @@ export type MayRecur<Taken, Left, IsWantedAgain, With extends Plan, Now extends 
   IsWantedAgain,
   Now['goal']['policy'],
   Taken,
-  Left,
-] extends [true, 'strict', [infer First, ...unknown[]], (infer Item)[]]
-  ? true extends Resembles<Widened<unknown, First, With['mode'], Now>, Widened<unknown, Item, With['mode'], Now>, Now>
+] extends [true, 'strict', [infer First, ...unknown[]]]
+  ? true extends Resembles<
+      Widened<unknown, First, With['mode'], Now>,
+      Widened<unknown, Left[number & keyof Left], With['mode'], Now>,
+      Now
+    >
     ? true
     : false
   : true

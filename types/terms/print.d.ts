@@ -176,7 +176,7 @@ type FirstArgument<Term> = Term extends Instance
 
 type PrintVariadic<Item extends Variadic> =
   Item extends WholeVariadic<`...${string}`>
-    ? '...'
+    ? NameOf<Item['id']>
     : Item extends WholeVariadic
       ? `*${NameOf<Item['id']>}`
       : `*${NameOf<Item['id']>}[${Item['from'] extends '0' ? '' : Item['from']}:${Item['to']}]`

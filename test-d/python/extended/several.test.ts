@@ -92,3 +92,19 @@ def use[*Ts](one: tuple[int, None, str], two: tuple[None, None], open: tuple[*Ts
     { ambiguity: 'error' }
   >
 >().toEqualTypeOf<'agrees'>()
+
+// A repeated variadic over classes of the program.
+expectTypeOf<
+  Transcript<`
+class Wall: ...
+class Door: ...
+
+def middle[*Side, M](row: tuple[*Side, M, *Side]) -> M: ...
+
+def use(even: tuple[Wall, Door, Wall], odd: tuple[Wall, Door]):
+    reveal_type(middle(even))
+    #> Door
+    middle(odd)
+    #> argument: row must be tuple[*Side, M, *Side], not tuple[Wall, Door]: no split of it fits
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -93,3 +93,21 @@ def use[*Rest](x: Arr[4, 6, 8], days: Arr[Day, N], open: Arr[*Rest, N], swatch: 
     #> unsupported: An index of type list[int] is not modelled, so its type is unknown
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// Within a body, each parameter's ellipsis is a run of its own.
+expectTypeOf<
+  Transcript<`
+def both(a: Tensor[...], b: Tensor[...]) -> Tensor[...]:
+    return b * a
+
+def one(a: Tensor[...], b: Tensor[...]) -> Tensor[...]:
+    return a
+    #> return: "one" cannot return this value: Tensor[...a] is not assignable to Tensor[...a|b]: ...a is not ...a|b
+
+def inferred(a: Tensor[...], b: Tensor[...]):
+    return a, a * b
+
+def use(x: Tensor[3, 1], y: Tensor[2]):
+    assert_type(inferred(x, y), tuple[Tensor[...], Tensor[3, 2]])
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -114,3 +114,16 @@ def use(sheet: NDArray[2, 5], point: NDArray[()]):
     #> argument: D + 1 cannot be 0 in x []
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A size that a body computes reaches the callers of a function that declares no result.
+expectTypeOf<
+  Transcript<`
+def half[N](x: Tensor[2 * N]) -> Tensor[N]: ...
+
+def inferred[N](x: Tensor[4 * N + 2], y: Tensor[N]):
+    return half(x), y[1::2]
+
+def use(x: Tensor[22], y: Tensor[5]):
+    assert_type(inferred(x, y), tuple[Tensor[11], Tensor[2]])
+`>
+>().toEqualTypeOf<'agrees'>()

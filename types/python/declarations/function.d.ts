@@ -1,5 +1,6 @@
 // The type of a `def`, and of its parameters as its body sees them.
 
+import type { FromBody } from '../../annotations/body.js'
 import type { AnnotateSignature } from '../../annotations/signature.js'
 import type { One, Three, Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
@@ -119,7 +120,9 @@ export type CallableOf<
 type WithResult<Frame extends Fields, Level, Written extends Fields = CallableOf<Frame>> = Callable<
   Written['parameters'],
   Delivered<
-    Frame['node']['signature']['returns'] extends Absent ? InferredResult<Frame, Level> : Written['returns'],
+    Frame['node']['signature']['returns'] extends Absent
+      ? FromBody<InferredResult<Frame, Level>, Written['parameters'], Frame['id']>
+      : Written['returns'],
     Frame
   >,
   Written['variables'],

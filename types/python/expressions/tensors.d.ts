@@ -4,6 +4,7 @@
 
 import type { Slice } from '../../shapes/slice.js'
 import type { Assign } from '../../solver/assign.js'
+import type { InTermsOf } from '../../solver/rigid-sizes.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
@@ -119,5 +120,7 @@ type Measure<Axis, Index extends string> =
       ? Result['message'] extends `${string}]: ${infer Reason}`
         ? Reason
         : Result['message']
-      : Result
+      : Result extends [infer Size]
+        ? One<InTermsOf<Size, Axis>>
+        : Result
     : never

@@ -1,0 +1,78 @@
+// A signature as the body of its function sees it.
+
+import type { Broadcast } from '../shapes/broadcast.js'
+import type { One } from '../support/eager.js'
+import type { Callable, Parameter } from '../terms/callable.js'
+import type { IdsIn, Mentions } from '../terms/mentions.js'
+import type { ItemsOfShape, ShapeOf } from '../terms/sizes.js'
+import type { Substitute } from '../terms/substitute.js'
+import type { Absent, Instance, Tuple } from '../terms/term.js'
+import type { Variable, WholeVariadic } from '../terms/variable.js'
+import type { Generalised } from './generalise.js'
+import type { UnknownRank } from './shape.js'
+
+/** The type of each parameter. */
+export type BodyTypes<Parameters, Generic extends Generalised, Tag> = EachType<
+  Parameters,
+  AsSizes<Generic['variables'], Generic['callable']['sizes']>,
+  Sharing<Parameters, Tag, []> extends [unknown, unknown, ...unknown[]] ? Tag : Absent
+>
+
+type EachType<Parameters, Bindings, Tag> = { [Index in keyof Parameters]: BodyType<Parameters[Index], Bindings, Tag> }
+
+type BodyType<Of, Bindings, Tag> = Of extends Parameter
+  ? Tag extends string
+    ? Substitute<Of['type'], Bindings & Record<`...@${Tag}`, Tuple<OwnRun<Of, Tag>>>>
+    : unknown extends Bindings
+      ? Of['type']
+      : Substitute<Of['type'], Bindings>
+  : never
+
+/** A plain variable that the signature uses as a size is one, as a DimensionVar is. */
+type AsSizes<Variables, Sizes, Bindings = unknown> = Variables extends [infer Head, ...infer Rest]
+  ? Head extends Variable<Sizes & string, Absent | Instance<{ id: 'int' }>, []>
+    ? AsSizes<Rest, Sizes, Bindings & Record<Head['id'], Variable<Head['id'], number, [], Head['default']>>>
+    : AsSizes<Rest, Sizes, Bindings>
+  : Bindings
+
+/** The `...` of several parameters need only broadcast, so each is a run of its own. */
+type OwnRun<Of extends Parameter, Tag> = One<WholeVariadic<`...${Of['name']}@${Tag & string}`>>
+
+/** The runs of the parameters that have a `...`. */
+type Sharing<Parameters, Tag, Found extends unknown[]> = Parameters extends [
+  infer First extends Parameter,
+  ...infer Rest,
+]
+  ? Sharing<Rest, Tag, Mentions<First, `...@${Tag & string}`> extends true ? [...Found, OwnRun<First, Tag>] : Found>
+  : Found
+
+/** What the body must return. The `...` in it is what those of the parameters broadcast to. */
+export type BodyResult<Returns, Parameters, Generic extends Generalised, Tag> = Returns extends Absent | Callable
+  ? Returns
+  : Mentions<Generic['callable']['returns'], `...@${Tag & string}`> extends true
+    ? Sharing<Parameters, Tag, []> extends infer Runs extends [unknown, unknown, ...unknown[]]
+      ? Substitute<Returns, Record<`...@${Tag & string}`, Tuple<Together<Runs, []>>>>
+      : Returns
+    : Generic['callable']['returns']
+
+type Together<Runs, Shape> = Runs extends [infer First, ...infer Rest]
+  ? Together<Rest, Broadcast<Extract<Shape, number[]>, Extract<ShapeOf<First>, number[]>>>
+  : ItemsOfShape<Extract<Shape, number[]>>
+
+/** A type that was inferred from the body, as callers see it. The run of only some of the parameters is unknown. */
+export type FromBody<Type, Parameters, Tag> = [
+  Exclude<Extract<IdsIn<Type>, `...${string}@${Tag & string}`>, `...@${Tag & string}`>,
+] extends [infer Ids extends string]
+  ? [Ids] extends [never]
+    ? Type
+    : Substitute<
+        Type,
+        {
+          [Id in Ids]: Tuple<
+            Together<Sharing<Parameters, Tag, []>, []> extends [WholeVariadic<Id>]
+              ? One<WholeVariadic<`...@${Tag & string}`>>
+              : UnknownRank
+          >
+        }
+      >
+  : never
