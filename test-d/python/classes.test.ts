@@ -150,6 +150,30 @@ Named()
   >
 >().toEqualTypeOf<'agrees'>()
 
+// Definitions that need themselves.
+expectTypeOf<
+  Transcript<
+    `
+V = TypeVar("V", bound="Ordered")
+class Ordered(Protocol[V]):
+    def __lt__(self: V, other: V, /) -> bool: ...
+def least(a: V) -> V: ...
+class Odd:
+    __get__: "Odd"
+    odd: "Odd"
+    def __init__(self) -> None:
+        self.a = self.b
+        self.b = self.a
+class Items(list["Literal[Items.ONE]"]):
+#> invalid-annotation: "Items.ONE" is a value, not a type
+    ONE = 1
+reveal_type((least(1), Odd().odd, Odd().a))
+#> tuple[int, Odd, Unknown]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
 // Metaclasses.
 expectTypeOf<
   Transcript<

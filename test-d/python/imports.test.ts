@@ -77,6 +77,25 @@ reveal_type(f)
   >
 >().toEqualTypeOf<'agrees'>()
 
+// A function that is defined again is itself until then, and a function may make a global.
+expectTypeOf<
+  Transcript<
+    `
+def f(x: int) -> int: ...
+reveal_type(f)
+#> (x: int) -> int
+def f(x: str) -> str: ...
+reveal_type(f)
+#> (x: str) -> str
+def start():
+    global started
+    started = True
+def ask(): return started
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
 // Modules.
 expectTypeOf<
   Transcript<

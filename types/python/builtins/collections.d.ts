@@ -124,7 +124,8 @@ ${ViewOperators<'tuple[K_co, V_co]'>}`
     __type_params__: tuple[Any, ...]
     __parameters__: tuple[Any, ...]
     def __or__ __ror__ __getitem__(self, other: Any, /) -> Any: ...`
-  NamedTuple: `class NamedTuple:
+  NamedTuple: `class NamedTuple(tuple[Any, ...]):
+    def __init__(self, *args: Any, **kwargs: Any) -> None: ...
     _fields: tuple[str, ...]
     _field_defaults: dict[str, Any]
     def _make(cls, iterable: Iterable[Any]) -> Self: ...

@@ -27,14 +27,13 @@ export type IsEnum<Header extends Fields> = Header['node']['arguments'] extends 
   : DerivesFrom<ClassAt<Header>, 'Enum'>
 
 /** The member that a name of the class stands for, or `Absent`. `CRIMSON = RED` is another name for `RED`. */
-export type EnumMember<Header extends Fields, Name extends string> =
-  IsEnum<Header> extends true
-    ? MemberValue<Header, Name> extends infer Value
-      ? Value extends Absent
-        ? Absent
-        : EnumLiteral<Header['id'], FirstName<Value, Name, Header>, Instance<ClassAt<Header>, []>>
-      : never
-    : Absent
+export type EnumMember<Header extends Fields, Name extends string> = Header['node']['arguments'] extends []
+  ? Absent
+  : MemberValue<Header, Name> extends Absent
+    ? Absent
+    : IsEnum<Header> extends true
+      ? EnumLiteral<Header['id'], FirstName<MemberValue<Header, Name>, Name, Header>, Instance<ClassAt<Header>, []>>
+      : Absent
 
 type FirstName<Value, Name, Header extends Fields> =
   Value extends NameNode<NamesOf<ClassFrame<Header>>[number]> ? Value['name'] : Name

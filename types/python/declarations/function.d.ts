@@ -11,7 +11,7 @@ import type { Plain } from '../builtins/builtin.js'
 import type { StubClass } from '../builtins/stub.js'
 import type { ReturnTypeOf } from '../expressions/infer.js'
 import type { Subscripting } from '../members/subscript.js'
-import type { KeysOf } from '../scopes/definitions.js'
+import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
@@ -190,3 +190,17 @@ type Named<Nodes, Types, Name> = [Nodes, Types] extends [
     ? Two<Node, Type>
     : Named<OtherNodes, OtherTypes, Name>
   : Absent
+
+/** The type of a `def` that a later one replaces, or `Absent`. Until then, the name is not what its scope declares. */
+export type Interim<Frame extends Fields> =
+  DefinitionsOf<Frame['parent'], Frame['node']['signature']['name']> extends [
+    unknown,
+    ...unknown[],
+    infer Last extends Fields,
+  ]
+    ? [Frame['line'], Frame['parent']['kind']] extends [Last['line'], string] | [number, 'class']
+      ? Absent
+      : [Last['kind'], Extract<MarksOf<Frame>, 'overload'>] extends ['function', never]
+        ? Marked<DecoratedType<Frame, 0>, Frame>
+        : Absent
+    : Absent

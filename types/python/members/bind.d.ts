@@ -12,7 +12,7 @@ import type { Plain } from '../builtins/builtin.js'
 import type { SelfId } from '../declarations/class.js'
 import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
 import type { Fields } from '../scopes/fields.js'
-import type { OwnerOf } from './attribute.js'
+import type { OwnAttribute, OwnerOf } from './attribute.js'
 import type { MemberOf } from './member.js'
 import type { Subscripting, Unbound } from './subscript.js'
 
@@ -87,8 +87,10 @@ export type IsDescriptor<Value, Method> =
     ? Class['id'] extends 'property'
       ? true
       : Class['origin'] extends 'source'
-        ? OwnerOf<Class, Method> extends Instance
-          ? true
+        ? OwnerOf<Class, Method> extends Instance<infer Owner extends Fields>
+          ? OwnAttribute<Owner, Method & string, 2>['binds'] extends 'self'
+            ? true
+            : false
           : false
         : false
     : false

@@ -52,13 +52,17 @@ type Demanded<Protocol extends Fields, Name extends string, Self, Context extend
     ? OwnAttribute<Owner['class'], Name, Context['host']['level']> extends infer Found extends Fields
       ? Bind<
           Found,
-          BindingsFor<Owner, Protocol, Self> & SelfVariable<Found, Self>,
+          Over<BindingsFor<Owner, Protocol, Self>, SelfVariable<Found, Self>>,
           IsSelfVariable<Found> extends true ? Self : Protocol,
           'instance',
           Context
         >
       : never
     : UnknownTerm
+
+type Over<Under, Bindings> = [keyof Under & keyof Bindings] extends [never]
+  ? Under & Bindings
+  : Omit<Under, keyof Bindings> & Bindings
 
 type SelfVariable<Method extends Fields, Self> =
   IsSelfVariable<Method> extends true ? Record<Method['type']['parameters'][0]['type']['id'], Self> : unknown

@@ -52,13 +52,17 @@ export type EntityWithin<Owner, Name, Frame extends Fields, Level> = Owner exten
 
 // Only `Literal` takes the member of an enum. Its entity is a value, which says which one.
 type EntityInClass<Header extends Fields, Name extends string, Frame extends Fields, Level> =
-  Meaning<FindOwn<ClassFrame<Header>, Name>> extends infer Origin
-    ? Origin extends Local<'variable' | 'opaque'>
-      ? EnumMember<Header, Name> extends infer Member extends EnumLiteral
-        ? ValueEntity & { member: Member }
-        : EntityOfOrigin<Origin, Frame, Level>
-      : EntityOfOrigin<Origin, Frame, Level>
-    : never
+  MemberSeenFrom<Frame, Header, Name> extends infer Member extends EnumLiteral
+    ? ValueEntity & { member: Member }
+    : EntityOfOrigin<Meaning<FindOwn<ClassFrame<Header>, Name>>, Frame, Level>
+
+// Its bases tell whether a class is an enum, so they cannot ask.
+type MemberSeenFrom<Frame extends Fields, Header extends Fields, Name extends string> = [
+  Frame['kind'],
+  Frame['id'],
+] extends ['header', Header['id']]
+  ? Absent
+  : EnumMember<Header, Name>
 
 type EntityOfOrigin<Origin, Frame extends Fields, Level> = Origin extends Absent
   ? Absent

@@ -2,9 +2,10 @@
 
 import type { Eager } from '../../support/eager.js'
 import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Block, ScopeNode } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
-import type { DefinitionsOf, KeysOf } from './definitions.js'
+import type { Definition, DefinitionsOf, KeysOf } from './definitions.js'
 import type { Fields } from './fields.js'
 import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
 import type { Absolute, FrameOfModule, IsModule, IsPublic } from './modules.js'
@@ -154,9 +155,26 @@ type Unbound<Module extends Fields, Name extends string> =
         ? Supplied<Name>
         : Name extends BuiltinName<Module['settings']['rules']>
           ? BuiltIn<CanonicalName<'builtins', Name>>
-          : Found
+          : Name extends GlobalsOf<Module>
+            ? Foreign<Name>
+            : Found
       : Found
     : never
+
+/** The names that the functions of a module declare `global`, and so may create. */
+type GlobalsOf<Module extends Fields, Key = KeysOf<Module>> = Key extends string
+  ? DefinitionsOf<Module, Key>[0] extends Definition<'function', any, infer Node extends Fields>
+    ? DeclaredGlobal<Node['body'], never>
+    : never
+  : never
+
+type DeclaredGlobal<Body, Found> = Body extends Block
+  ? Body['statement'] extends ScopeNode<'global', (infer Names)[]>
+    ? DeclaredGlobal<Body['rest'], Found | Names>
+    : Body['statement']['kind'] extends 'expression'
+      ? DeclaredGlobal<Body['rest'], Found>
+      : Found
+  : Found
 
 /** What the star imports of a module give for a name. A module that is not known may give any name. */
 type Starred<Module extends Fields, Name extends string, Left> =

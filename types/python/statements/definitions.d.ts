@@ -11,11 +11,12 @@ import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { CheckDeclaration } from '../declarations/check.js'
+import type { Interim } from '../declarations/function.js'
 import type { BeginAll, Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
 import type { Assignments, Capture, VariableKey } from '../expressions/names.js'
 import type { KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
-import type { Nearest } from '../scopes/frame.js'
+import type { FunctionFrame, Nearest } from '../scopes/frame.js'
 import type { BodyScope } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
 import type { Bind, IsUnreachable } from '../walk/flow.js'
@@ -41,9 +42,16 @@ type Redefined<Name extends string, State extends Fields> = Name extends (
   ? WithFlow<State, Bind<State['flow'], Name, Absent>>
   : State
 
+type Defined<Node extends Fields, State extends Fields> =
+  Interim<FunctionFrame<Node, State['line'], State['scope']['frame']>> extends infer Type
+    ? Type extends Absent
+      ? Redefined<Node['signature']['name'], State>
+      : WithFlow<State, Bind<State['flow'], Node['signature']['name'], Type>>
+    : never
+
 export type Definition<Node extends Fields, State extends Fields> = State['reports'] extends Absent
-  ? Then<[], Redefined<Node['signature']['name'], State>>
-  : Header<Node, BodyScope<Node, State['line'], State['scope']>, Redefined<Node['signature']['name'], State>>
+  ? Then<[], Defined<Node, State>>
+  : Header<Node, BodyScope<Node, State['line'], State['scope']>, Defined<Node, State>>
 
 /** A body of nothing but `...` and docstrings. */
 type IsStub<Body extends Fields> = Body extends End
