@@ -301,3 +301,24 @@ def send():
     print(link)
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A declaration fills in what a value leaves open.
+expectTypeOf<
+  Transcript<`
+class Grid[*Axes]:
+    axes: tuple[*Axes]
+class Board[*Axes](Grid[*Axes]): ...
+board: Grid[int, str] = Board()
+reveal_type(board)
+#> Board[int, str]
+names: Sequence[str] | None = list()
+reveal_type(names)
+#> list[str]
+shape = (2, 3)
+def f():
+    reveal_type(shape)
+    #> tuple[Literal[2], Literal[3]]
+    for row in [{"name": "x", "size": 3}]:
+        row["size"] + 1
+`>
+>().toEqualTypeOf<'agrees'>()

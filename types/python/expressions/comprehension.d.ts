@@ -3,7 +3,7 @@
 import type { One } from '../../support/eager.js'
 import type { ForClauseNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
-import type { NoneTerm, Postponed } from '../../terms/term.js'
+import type { Absent, NoneTerm } from '../../terms/term.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
@@ -11,7 +11,7 @@ import type { Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, InFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
 import type { Container, Hint, Wanted } from './containers.js'
-import type { Begin, EvaluateAll, HintFor } from './evaluate.js'
+import type { Begin, EvaluateAll } from './evaluate.js'
 import type { InAsync, Iterate } from './protocols.js'
 
 export type Comprehension<Node extends Fields, Expected, State extends Fields> =
@@ -36,7 +36,7 @@ interface Clauses<Nodes> extends Step {
   ]
     ? Begin<
         Source,
-        HintFor<Source, Postponed>,
+        Absent,
         [Iterate<IsAsync>, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
         this['state']
       >

@@ -130,7 +130,7 @@ interface Gathered<Nodes, Hints, Types extends unknown[]> extends Step {
 }
 
 // A display that is an argument is expected to be something, although it is not yet known what.
-export type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
+type HintFor<Node extends Fields, Hints> = Node['kind'] extends 'starred' | 'double-starred'
   ? Absent
   : Hints extends [infer Hint, ...infer _]
     ? Hint

@@ -118,4 +118,4 @@ type Inherited<Class, Type> = Type extends Instance<{ origin: 'source' }> | Inst
         : Class
     : Class
 
-export type Containers = 'list' | 'set' | 'frozenset' | 'dict' | 'Sequence' | 'Mapping' | 'Iterator' | 'Collection'
+type Containers = 'list' | 'set' | 'frozenset' | 'dict' | 'Sequence' | 'Mapping' | 'Iterator' | 'Collection'

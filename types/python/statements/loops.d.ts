@@ -3,9 +3,9 @@
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Same } from '../../terms/same.js'
-import type { Absent, NoneTerm, Postponed, UnknownTerm } from '../../terms/term.js'
+import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Test } from '../expressions/conditions.js'
-import type { Begin, HintFor } from '../expressions/evaluate.js'
+import type { Begin } from '../expressions/evaluate.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Changed, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'
@@ -25,7 +25,7 @@ export type While<Node extends Fields, State extends Fields> = Turn<
 
 export type For<Node extends Fields, State extends Fields> = Begin<
   Node['iterable'],
-  HintFor<Node['iterable'], Postponed>,
+  Absent,
   Two<Iterate<Node['isAsync']>, Elements<Node>>,
   Node['isAsync'] extends true ? Complain<State, InAsync<'async for', State['scope']>> : State
 >

@@ -1,12 +1,13 @@
 // What a declared variable is known to hold after an assignment.
 
 import type { IsAssignable } from '../../solver/assign.js'
+import type { Upcast } from '../../solver/upcast.js'
 import type { Within } from '../../terms/children.js'
 import type { Repeat } from '../../terms/run.js'
+import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Fresh, Gradual, Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
-import type { Containers } from '../expressions/instances.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 
@@ -60,15 +61,18 @@ type FirstFit<Value, Choices, Declared, Scope extends Fields> = Choices extends 
     : FirstFit<Value, Rest, Declared, Scope>
   : Declared
 
-/** A value of a subclass keeps its class, and takes what type arguments it can from the declaration. */
-type AsDeclared<Value, Choice, Scope extends Fields> =
-  Choice extends Instance<infer Base extends Fields, infer Args>
-    ? Value extends Instance<{ id: Base['id'] }>
-      ? Choice
-      : [Value, Base['origin']] extends [
-            Instance<infer Class extends { id: Containers }, { length: Base['parameters']['length'] }>,
-            'stub',
-          ]
-        ? Instance<Class, Args>
+/** A value of a subclass keeps its class, and takes the declared type arguments if it passes its own on unchanged. */
+type AsDeclared<Value, Choice, Scope extends Fields> = Choice extends Instance
+  ? Value extends Instance<{ id: Choice['class']['id'] }>
+    ? Choice
+    : Value extends Instance<infer Class, { length: Choice['args']['length'] }>
+      ? Stands<Instance<Class, Choice['args']>, Value, Choice, Scope> extends true
+        ? Instance<Class, Choice['args']>
         : Settle<Value, HostOf<Scope>>
-    : Choice
+      : Settle<Value, HostOf<Scope>>
+  : Choice
+
+type Stands<Guess, Value, Choice extends Instance, Scope extends Fields> =
+  Same<Upcast<Guess, Choice['class']['id'], HostOf<Scope>>, Choice> extends true
+    ? IsAssignable<Value, Guess, Scope['context']>
+    : false

@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Same } from '../../terms/same.js'
-import type { Settle, WidenDeep } from '../../terms/settle.js'
+import type { Settle, Widen } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
@@ -119,7 +119,7 @@ type Noted<Key, Name extends string, Value, Declared, Found extends Fields, Stat
 
 /** A constant keeps its literal. */
 type Lasting<Name extends string, Value, Found, Scope extends Fields> =
-  Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : WidenDeep<Value, HostOf<Scope>>
+  Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : Widen<Value, HostOf<Scope>>
 
 type Added<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
   ? UnionOf<[Earlier['type'], Type]>
