@@ -322,3 +322,15 @@ def f():
         row["size"] + 1
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A handler may take its classes from a tuple of any length.
+expectTypeOf<
+  Transcript<`
+def f(kinds: tuple[type[OSError], ...]):
+    try:
+        pass
+    except kinds as error:
+        reveal_type(error)
+        #> OSError
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -10,7 +10,7 @@ import type { Fields } from './scopes/fields.js'
 import type { Load, OneText } from './source.js'
 import type { Execute } from './statements/execute.js'
 import type { IsUnreachable } from './walk/flow.js'
-import type { Run, Step, Then, TooLong } from './walk/machine.js'
+import type { Run, Step, Then } from './walk/machine.js'
 import type { InLineOrder } from './walk/reports.js'
 import type { Start, WithFlow, WithReports } from './walk/state.js'
 import type { EmptyTable } from './walk/table.js'
@@ -54,9 +54,7 @@ interface Listen extends Step {
 }
 
 type Printed<Ended> = Ended extends Fields
-  ? Ended['state']['reports'] extends Absent
-    ? Fail<'limit', TooLong>
-    : FirstError<InLineOrder<Ended['state']['reports'], never>, Shown<Ended['value'], Ended['state']['scope']>>
+  ? FirstError<InLineOrder<Ended['state']['reports'], never>, Shown<Ended['value'], Ended['state']['scope']>>
   : never
 
 /** The first error among diagnostics or problems as a `Fail`, or else `Otherwise`. */

@@ -4,7 +4,7 @@ import type { DefaultArguments } from '../../annotations/specialise.js'
 import type { IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Repeat, Unbounded } from '../../terms/run.js'
 import type {
   Absent,
   ClassObject,
@@ -53,11 +53,13 @@ export type TypeAnswer<Type, Guarded, Yes, Scope extends Fields> = Type extends 
 type Instances<Pending, Found extends unknown[]> = Pending extends [infer First, ...infer Rest]
   ? First extends Tuple<infer Parts extends unknown[]> | Union<infer Parts extends unknown[]>
     ? Instances<[...Parts, ...Rest], Found>
-    : First extends ClassObject
-      ? First['of'] extends Union<infer Members extends unknown[]>
-        ? Instances<Rest, [...Found, ...Members]>
-        : Instances<Rest, [...Found, ...One<Erased<First['of']>>]>
-      : Instances<Rest, [...Found, UnknownTerm]>
+    : First extends Repeat
+      ? Instances<[First['of'], ...Rest], Found>
+      : First extends ClassObject
+        ? First['of'] extends Union<infer Members extends unknown[]>
+          ? Instances<Rest, [...Found, ...Members]>
+          : Instances<Rest, [...Found, ...One<Erased<First['of']>>]>
+        : Instances<Rest, [...Found, UnknownTerm]>
   : Found
 
 // No type arguments exist at run time.

@@ -5,7 +5,8 @@
 
 import type { Renewed } from '../../support/allowance.js'
 import type { Eager } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
+import type { Fail } from '../../support/fail.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Stopped } from './state.js'
 
@@ -55,11 +56,28 @@ type Thrice<Text extends string> = `${Text}${Text}${Text}`
 type Rounds<Now extends Fields, Left> = Now['steps'] extends []
   ? Now
   : Left extends `.${infer Fewer}`
-    ? Rounds<Round<Renewed<Now>, [], Hundreds<'.'>>, Fewer>
-    : Give<Absent, Stopped<Now['state'], TooLong>>
+    ? Round<Renewed<Now>, [], Hundreds<'.'>> extends infer After extends Fields
+      ? Rounds<IsSound<After> extends true ? After : Give<UnknownTerm, Stopped<Now['state'], Broken>>, Fewer>
+      : never
+    : Give<UnknownTerm, Stopped<Now['state'], TooLong>>
 
-export type TooLong =
+type TooLong = Fail<
+  'limit',
   'Checking stopped here: the source takes more than the limit of 50,000 steps. Split it into modules'
+>
+
+/** A rule that gave `never` would spread through the state, and the rest of the source would pass in silence. */
+type IsSound<Now extends Fields> =
+  | IsLost<Now['state']['line']>
+  | IsLost<Now['state']['flow']>
+  | IsLost<Now['state']['memo']>
+  | IsLost<Now['state']['reports']> extends false
+  ? true
+  : false
+
+type IsLost<Part> = [Part] extends [never] ? true : false
+
+type Broken = Fail<'internal', 'Checking stopped here, because starshape has a fault with something from this line on'>
 
 type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
   ? [...Now['steps'], ...Waiting] extends [infer First, ...infer Rest]

@@ -28,7 +28,7 @@ type Padded<Line extends number> = `${Line}` extends `${any}${any}${any}${any}${
       ? `00${Line}`
       : `000${Line}`
 
-/** The diagnostics in line order. On the lines in the union `Ignored`, only notes and limits remain. */
+/** The diagnostics in line order. On the lines in the union `Ignored`, only notes and reasons to stop remain. */
 export type InLineOrder<Reports extends Fields, Ignored> = Below<Reports, Ignored, '', Reports['keys']>
 
 /** The diagnostics of the lines that start with `Prefix`. `Ends` is the union of what follows it in those. */
@@ -61,7 +61,7 @@ type Heeded<Diagnostics, Ignored, Kept extends unknown[]> = Diagnostics extends 
   ? Heeded<Rest, Ignored, IsIgnored<First, Ignored> extends true ? Kept : [...Kept, First]>
   : Kept
 
-type IsIgnored<Found, Ignored> = Found extends { severity: 'note' } | { code: 'limit' }
+type IsIgnored<Found, Ignored> = Found extends { severity: 'note' } | { code: 'limit' | 'internal' }
   ? false
   : Found extends { line: Ignored }
     ? true

@@ -99,9 +99,13 @@ export type Complain<State extends Fields, Verdict> = Verdict extends Fail
   ? Reported<State, One<FailAt<State['line'], Verdict>>>
   : State
 
-export type Stopped<State extends Fields, Message> = WithReports<
+/** Files the reason why the walk ends early, even where nothing else is reported. */
+export type Stopped<State extends Fields, Reason extends Fail> = WithReports<
   State,
-  File<State['reports'], Report<State['line'], 'limit', Message>>
+  File<
+    State['reports'] extends Absent ? EmptyTable : State['reports'],
+    Report<State['line'], Reason['code'], Reason['message']>
+  >
 >
 
 /** Gives a term. A `Fail` or a term past the limits is reported and gives `Unknown`, so that one mistake is one error. */
