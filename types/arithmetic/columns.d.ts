@@ -1,7 +1,8 @@
 // Column arithmetic. A row is a number's digits as text, last digit first, because a template can only
 // be taken apart from the left. A row may end in zeros.
 
-import type { Digit, Nines, Ones, Products, Sums, Tens } from './digits.js'
+import type { Digit } from '../support/text.js'
+import type { Nines, Ones, Products, Sums, Tens } from './digits.js'
 
 /** A number's row, or a row's number. Most sizes take one step. */
 export type Reverse<Text, Done extends string = ''> = Text extends `${infer A}${infer B}${infer C}${infer Rest}`

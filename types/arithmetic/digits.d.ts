@@ -1,7 +1,5 @@
 // The tables that are learnt at school. A lookup costs the compiler one instantiation, so nothing is counted.
 
-export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
-
 /** The index signature lets the compiler accept a lookup whose key is itself a lookup. */
 interface Table {
   [row: number]: number[]

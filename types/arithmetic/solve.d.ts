@@ -2,9 +2,9 @@
 
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Digit } from '../support/text.js'
 import type { AnyDim, NamedSize } from './brand.js'
 import type { PolynomialOf, SizeOf } from './convert.js'
-import type { Digit } from './digits.js'
 import type { PrintSize } from './dim.js'
 import type { Division } from './division.js'
 import type { CommonFactor, DivideEach, DividePolynomials, VariablePart } from './factor.js'
@@ -100,18 +100,14 @@ type SolveCurve<Polynomial extends Monomial[], Name> =
     ? Bisect<Polynomial, '0', Negate<ValueAt<Polynomial, '0'>>>
     : MayDivide<Polynomial>
 
-type Bisect<Polynomial, Low, High> =
+type Bisect<Polynomial, Low, High, Middle = Quotient<AddIntegers<Low, High>, '2'>> =
   CompareIntegers<Low, High> extends 'greater'
     ? false
-    : Quotient<AddIntegers<Low, High>, '2'> extends infer Middle
-      ? ValueAt<Polynomial, Middle> extends infer Value
-        ? Value extends '0'
-          ? ToNumber<Middle>
-          : Value extends `-${string}`
-            ? Bisect<Polynomial, AddIntegers<Middle, '1'>, High>
-            : Bisect<Polynomial, Low, AddIntegers<Middle, '-1'>>
-        : never
-      : never
+    : ValueAt<Polynomial, Middle> extends '0'
+      ? ToNumber<Middle>
+      : ValueAt<Polynomial, Middle> extends `-${string}`
+        ? Bisect<Polynomial, AddIntegers<Middle, '1'>, High>
+        : Bisect<Polynomial, Low, AddIntegers<Middle, '-1'>>
 
 /** A polynomial's value where every atom is `At`. */
 type ValueAt<Polynomial, At, Total = '0'> = Polynomial extends [infer First extends Monomial, ...infer Rest]

@@ -1,38 +1,13 @@
 // Cutting a size expression into operators and words.
 
-import type { Digit } from './digits.js'
+import type { CharsOf, Digit, Whitespace } from '../support/text.js'
 
 export type Operator = '+' | '-' | '*' | '//' | '%'
 
-type Space = ' ' | '\t' | '\n' | '\r'
 type Sign = '+' | '-' | '*' | '/' | '%' | '(' | ')'
-type Punctuation =
-  | '!'
-  | '"'
-  | '#'
-  | '$'
-  | '&'
-  | "'"
-  | ','
-  | '.'
-  | ':'
-  | ';'
-  | '<'
-  | '='
-  | '>'
-  | '?'
-  | '@'
-  | '['
-  | '\\'
-  | ']'
-  | '^'
-  | '`'
-  | '{'
-  | '|'
-  | '}'
-  | '~'
+type Punctuation = CharsOf<'!"#$&\',.:;<=>?@[\\]^`{|}~'>
 
-type NotAName = '' | `${Digit}${string}` | `${string}${Space | Sign | Punctuation}${string}`
+type NotAName = '' | `${Digit}${string}` | `${string}${Whitespace | Sign | Punctuation}${string}`
 
 /** An identifier, as the whole of an expression. */
 export type IsPlainName<Text> = Text extends NotAName ? false : true
@@ -41,7 +16,7 @@ export type IsPlainName<Text> = Text extends NotAName ? false : true
 export type IsName<Word> = Word extends `${infer Name}@${any}${string}` ? IsPlainName<Name> : IsPlainName<Word>
 
 export type Tokenize<Text, Done extends unknown[] = []> = Text extends `${infer First}${infer Rest}`
-  ? First extends Space
+  ? First extends Whitespace
     ? Tokenize<Rest, Done>
     : Text extends `${'//' | '**'}${infer After}`
       ? Tokenize<After, [...Done, `${First}${First}`]>
@@ -58,7 +33,7 @@ type TakeWord<Text, Word extends string, Open extends unknown[] = []> = Text ext
     ? TakeWord<Rest, `${Word}[`, [...Open, First]>
     : Open extends [unknown, ...infer Outer]
       ? TakeWord<Rest, `${Word}${First}`, First extends ']' ? Outer : Open>
-      : First extends Space | Sign
+      : First extends Whitespace | Sign
         ? [Word, Text]
         : TakeWord<Rest, `${Word}${First}`>
   : [Open extends [] ? Word : '[', '']

@@ -3,14 +3,11 @@
 import type { Fail } from '../support/fail.js'
 import type { Children } from '../terms/children.js'
 import type { IdsInAll } from '../terms/mentions.js'
+import type { Open } from '../terms/operators.js'
 import type { Computed, Refined } from '../terms/term.js'
-import type { Element, Variable } from '../terms/variable.js'
 
 /** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */
 export type OwnArgs<Args> = Args extends unknown[] & (infer Own extends unknown[]) ? Own : []
-
-/** A term that a later substitution, or the prover, has yet to settle. */
-export type Open = Variable | Element | Computed
 
 export type IsOpen<Term> = Term extends Open ? true : false
 

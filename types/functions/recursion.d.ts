@@ -16,7 +16,7 @@ import type { Variable, Variadic } from '../terms/variable.js'
 import type { FirstFailure, IsOpen, OwnArgs } from './arguments.js'
 
 /** Implement it as a generic interface, so that `body` is read only when the function is run. */
-export interface Definition {
+interface Definition {
   id: string
   name: string
   parameters: unknown
@@ -111,7 +111,10 @@ type Enter<Of, Args, Caller, Running> = Frame<
   Running | Field<Of, 'id'>
 >
 
-/** `Known` holds the results of calls on numbers, so that Fibonacci's recursion runs each once. */
+/**
+ * `Known` holds the results of calls on numbers, so that Fibonacci's recursion runs each once.
+ * It is one type because each named step would count against the 1,000 that the compiler allows a loop.
+ */
 type Run<Top extends Frame, Known, Calls extends 0[]> =
   NextCall<[Top['term']]> extends infer Next
     ? Next extends Computed<{ definition: infer Of }, [unknown, ...infer Args]>

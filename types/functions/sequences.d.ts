@@ -7,10 +7,11 @@ import type { Decide } from '../refinements/operator.js'
 import type { Fail } from '../support/fail.js'
 import type { Operator, Pending } from '../terms/compute.js'
 import type { IdsIn } from '../terms/mentions.js'
+import type { Open } from '../terms/operators.js'
 import type { Print } from '../terms/print.js'
 import type { Repeat, Run } from '../terms/run.js'
 import type { Computed, Gradual, Instance, Native, NoneTerm, Refined, Tuple, UnknownTerm } from '../terms/term.js'
-import type { Checked, Open, OwnArgs } from './arguments.js'
+import type { Checked, OwnArgs } from './arguments.js'
 import type { Bool, ItemsOf, LeastLength, LengthOf } from './values.js'
 
 export interface LengthOperator extends Operator {

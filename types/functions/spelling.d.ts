@@ -3,6 +3,7 @@
 import type { ClassEntity, TermEntity } from '../annotations/environment.js'
 import type { Field } from '../annotations/site.js'
 import type { IsUnion } from '../support/list.js'
+import type { ReplaceAll } from '../support/text.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { Callable, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
@@ -28,17 +29,8 @@ export type Respell<Text extends string, Args> = Args extends [...infer Rest, in
     ? Respell<Text, Rest>
     : Text extends `Literal[${string}`
       ? Text
-      : Respell<ReplaceAll<Text, Print<Last>, `Arg${Rest['length']}`, ''>, Rest>
+      : Respell<ReplaceAll<Text, Print<Last>, `Arg${Rest['length']}`>, Rest>
   : Text
-
-export type ReplaceAll<
-  Text extends string,
-  Old extends string,
-  New extends string,
-  Done extends string,
-> = Text extends `${infer Before}${Old}${infer After}`
-  ? ReplaceAll<After, Old, New, `${Done}${Before}${New}`>
-  : `${Done}${Text}`
 
 /** The environment of a result. It also knows the classes among the arguments, which may come from anywhere. */
 export interface MapEnvironment<Outer, Args extends unknown[], Seen extends unknown[]> {

@@ -2,6 +2,7 @@
 
 import type { Add, Mul } from '../arithmetic/size.js'
 import type { IsUnion } from '../support/list.js'
+import type { IsLiteralText, TenCharacters } from '../support/text.js'
 import type { NativeItems } from '../terms/native/from.js'
 import type { Run } from '../terms/run.js'
 import type { Absent, Fresh, Literal, Native, Refined, Tuple } from '../terms/term.js'
@@ -29,20 +30,23 @@ type LiteralsOf<Items, Done extends unknown[]> = Items extends [infer First, ...
     : never
   : Done
 
-/** The member of an enum counts as its value. */
 type OnlyValue<Type> =
   true extends IsUnion<Type>
     ? Absent
     : Type extends boolean
       ? Type
       : Type extends string | number
-        ? Record<never, 0> extends Record<`${Type}`, 0>
-          ? Absent
-          : Type extends string
-            ? `${Type}`
-            : `${Type}` extends `${infer Value extends number}`
-              ? Value
-              : Absent
+        ? Unbranded<Type>
+        : Absent
+
+/** The member of an enum counts as its value. */
+type Unbranded<Type extends string | number> =
+  IsLiteralText<`${Type}`> extends false
+    ? Absent
+    : Type extends string
+      ? `${Type}`
+      : `${Type}` extends `${infer Value extends number}`
+        ? Value
         : Absent
 
 /** The items of a tuple type, or `Absent`. */
@@ -80,10 +84,7 @@ type CountFixed<Items, Counted extends 0[]> = Items extends [infer First, ...inf
   : Counted['length']
 
 /** Ten characters a step. Text that would take more steps than the compiler allows has no known length. */
-type CountCharacters<
-  Text,
-  Tens extends 0[],
-> = Text extends `${any}${any}${any}${any}${any}${any}${any}${any}${any}${any}${infer Rest}`
+type CountCharacters<Text, Tens extends 0[]> = Text extends `${TenCharacters}${infer Rest}`
   ? Tens['length'] extends 900
     ? Absent
     : CountCharacters<Rest, [...Tens, 0]>

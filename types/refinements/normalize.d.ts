@@ -20,7 +20,7 @@ import type { Times } from './linear.js'
 import type { AsFraction, AsPolynomial, FactsOf, KeyOf, Quantity } from './quantity.js'
 
 /** The formula for a claim being true, or for it being false. */
-export type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'and' | 'or', infer Claims]
+type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'and' | 'or', infer Claims]
   ? [Connective, Truth] extends ['and', true] | ['or', false]
     ? AllOf<NormalizeEach<OwnArgs<Claims>, Truth>>
     : AnyOf<NormalizeEach<OwnArgs<Claims>, Truth>>
@@ -37,11 +37,11 @@ export type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'a
             : true
 
 export type NormalizeEach<Claims, Truth, Done extends unknown[] = []> = Claims extends [infer First, ...infer Rest]
-  ? NormalizeEach<Rest, Truth, [...Done, Either<Normalize<First, Truth>>]>
+  ? NormalizeEach<Rest, Truth, [...Done, Decided<Normalize<First, Truth>>]>
   : Done
 
 /** A claim that came out as a union has not made up its mind. */
-type Either<Formula> = true extends IsUnion<Formula> ? true : Formula
+type Decided<Formula> = true extends IsUnion<Formula> ? true : Formula
 
 type Agrees<Found, Truth> = Found extends Truth ? true : false
 
@@ -75,18 +75,21 @@ type Scaled<A, B> = [AsFraction<A>, AsFraction<B>] extends [[infer Top, infer Bo
     ? [Times<AsPolynomial<A>, Bottom>, Constant<Top>]
     : [AsPolynomial<A>, AsPolynomial<B>]
 
+/** What is no number can only be told apart by its text. */
 type RelateQuantities<Relation, A, B, Truth> =
   Scaled<A, B> extends [infer Left extends unknown[], infer Right extends unknown[]]
     ? Truth extends true
-      ? Constraint<Relation extends '<' ? '>' : Relation extends '<=' ? '>=' : '==', SubtractPolynomials<Right, Left>>
-      : Relation extends '=='
-        ? AnyOf<
-            Two<Constraint<'>', SubtractPolynomials<Left, Right>>, Constraint<'>', SubtractPolynomials<Right, Left>>>
-          >
-        : Constraint<Relation extends '<' ? '>=' : '>', SubtractPolynomials<Left, Right>>
+      ? Affirm<Relation, SubtractPolynomials<Right, Left>>
+      : Deny<Relation, Left, Right>
     : Relation extends '=='
       ? Attribute<KeyOf<Extract<A | B, Quantity>>, KeyOf<Exclude<A | B, Quantity>>, Truth>
       : Attribute<`${KeyOf<A>} ${Relation & string} ${KeyOf<B>}`, true, Truth>
+
+type Affirm<Relation, Margin> = Constraint<Relation extends '<' ? '>' : Relation extends '<=' ? '>=' : '==', Margin>
+
+type Deny<Relation, Left extends unknown[], Right extends unknown[]> = Relation extends '=='
+  ? AnyOf<Two<Constraint<'>', SubtractPolynomials<Left, Right>>, Constraint<'>', SubtractPolynomials<Right, Left>>>>
+  : Constraint<Relation extends '<' ? '>=' : '>', SubtractPolynomials<Left, Right>>
 
 /** `Dividend % Divisor == Remainder`. Only a literal divisor above zero and a literal remainder are reasoned about. */
 type Leaves<Dividend, Divisor, Remainder, Truth> = [

@@ -1,8 +1,8 @@
 // Assignability to a refined type: what is known of the source must imply each predicate.
 
-import type { ReplaceAll } from '../functions/spelling.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
+import type { ReplaceAll } from '../support/text.js'
 import type { Within } from '../terms/children.js'
 import type { NativeMembers } from '../terms/native.js'
 import type { Print, PrintItems } from '../terms/print.js'
@@ -115,4 +115,4 @@ type HowToAssume<Target extends Refined> = [
     : `; to assume it, write value as Type<'${Spelt<Target>}'>`
 
 /** A bare `list` prints as `list[Unknown]`, which nobody can write. */
-type Spelt<Target> = ReplaceAll<Print<Target, 'brief'>, 'Unknown', 'Any', ''>
+type Spelt<Target> = ReplaceAll<Print<Target, 'brief'>, 'Unknown', 'Any'>

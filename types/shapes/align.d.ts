@@ -2,7 +2,7 @@
 
 import type { AnyRun } from '../arithmetic/dim.js'
 import type { Gap, Run, RunsIn, UnknownItems } from './items.js'
-import type { PrintItem } from './print.js'
+import type { DependsOn } from './print.js'
 
 /** The entry of a pattern that takes all the axes that the others leave. A pattern has one at most. */
 export type Ellipsis = '...'
@@ -47,4 +47,4 @@ type Takes<Entry, Item> = [Entry] extends [Ellipsis] ? false : [Item] extends [R
 
 type Misfit<Items, Otherwise> = [Extract<RunsIn<Items>, AnyRun>] extends [never]
   ? Otherwise
-  : `the answer depends on the length of ${PrintItem<Extract<RunsIn<Items>, AnyRun>>}`
+  : DependsOn<Extract<RunsIn<Items>, AnyRun>>

@@ -6,7 +6,7 @@
 import type { NamedSize, SizeText } from '../arithmetic/dim.js'
 import type { CompareAtoms } from '../arithmetic/order.js'
 import type { Join } from '../support/list.js'
-import type { Pieces } from './pattern.js'
+import type { Pieces } from '../support/text.js'
 
 /** The combined stand-in, or `false` if the two are not the `...` of one signature. */
 export type CombineRuns<Left, Right> =

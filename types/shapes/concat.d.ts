@@ -31,7 +31,7 @@ type Joined<Operands, Axis, Start> = Operands extends unknown[]
   ? Operands extends []
     ? ShapeFail<'cannot concatenate an empty list of shapes'>
     : Axis extends number
-      ? Join<Operands, Axis, UnknownItems, Start> extends infer Result
+      ? JoinEach<Operands, Axis, UnknownItems, Start> extends infer Result
         ? Result extends string
           ? ShapeFail<`cannot concatenate ${PrintShapes<Operands>} along axis ${PrintItem<Axis>}: ${Result}`>
           : ToShape<Result>
@@ -40,11 +40,11 @@ type Joined<Operands, Axis, Start> = Operands extends unknown[]
   : Operands
 
 // `Common` is what the operands so far agree on, with the joined axis blanked out, and `Total` is their sum on it.
-type Join<Operands, Axis, Common extends unknown[], Total> = Operands extends [infer Items, ...infer Rest]
+type JoinEach<Operands, Axis, Common extends unknown[], Total> = Operands extends [infer Items, ...infer Rest]
   ? Replaced<Items, Axis, number> extends infer Others
     ? Others extends unknown[]
       ? AgreeItems<Common, Others> extends infer Agreed extends unknown[]
-        ? Join<Rest, Axis, Agreed, Add<Total, ItemAt<Items, Axis>>>
+        ? JoinEach<Rest, Axis, Agreed, Add<Total, ItemAt<Items, Axis>>>
         : AgreeItems<Common, Others>
       : Others
     : never

@@ -1,8 +1,8 @@
 // Reads the subscripts of `einsum`: `...ij, ...jk -> ...ik`.
 
 import type { Eager } from '../support/eager.js'
+import type { CharsOf, Pieces } from '../support/text.js'
 import type { Ellipsis } from './align.js'
-import type { CharsOf, Pieces } from './pattern.js'
 
 interface SubscriptsFields<Inputs, Output> {
   inputs: Inputs

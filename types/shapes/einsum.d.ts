@@ -39,16 +39,14 @@ type Parsed<Text, Shapes> = Text extends string
 type Unknowns<Inputs> = { [Key in keyof Inputs]: UnknownItems }
 
 type Summed<Text extends string, Terms extends Subscripts, Operands> = Operands extends unknown[]
-  ? (
-      Operands['length'] extends Terms['inputs']['length']
-        ? EachOperand<Terms['inputs'], Operands, Terms['output'], Bound<Ellipsis, []>>
-        : `the number of operands must be ${Terms['inputs']['length']}`
-    ) extends infer Result
-    ? Result extends string
-      ? ShapeFail<`einsum "${Text}" does not fit ${PrintShapes<Operands>}: ${Result}`>
-      : ToShape<Result>
-    : never
+  ? Operands['length'] extends Terms['inputs']['length']
+    ? Explain<EachOperand<Terms['inputs'], Operands, Terms['output'], Bound<Ellipsis, []>>, Text, Operands>
+    : Explain<`the number of operands must be ${Terms['inputs']['length']}`, Text, Operands>
   : Operands
+
+type Explain<Result, Text extends string, Operands> = Result extends string
+  ? ShapeFail<`einsum "${Text}" does not fit ${PrintShapes<Operands>}: ${Result}`>
+  : ToShape<Result>
 
 // What is known of the labels is a union of these. The ellipsis is bound to a list of items.
 interface Bound<Label, Size> {
@@ -67,11 +65,13 @@ type EachOperand<Inputs, Operands, Output, Known> = [Known] extends [string]
     ? Align<Term, Items> extends infer Covered extends unknown[]
       ? EachOperand<OtherTerms, OtherOperands, Output, Learn<Term, Covered, never, Known>>
       : `for ${PrintShape<Items>} as "${Join<Term, ''>}", ${Align<Term, Items> & string}`
-    : Ellipsis extends (Output & unknown[])[number]
-      ? Spell<Output, Known, []>
-      : Lookup<Known, Ellipsis> extends [] | UnknownItems
-        ? Spell<Output, Known, []>
-        : `the output needs an ellipsis for the axes ${PrintShape<Lookup<Known, Ellipsis>>}`
+    : Finish<Output, Known>
+
+type Finish<Output, Known> = Ellipsis extends (Output & unknown[])[number]
+  ? Spell<Output, Known, []>
+  : Lookup<Known, Ellipsis> extends [] | UnknownItems
+    ? Spell<Output, Known, []>
+    : `the output needs an ellipsis for the axes ${PrintShape<Lookup<Known, Ellipsis>>}`
 
 // Within one operand a label's sizes must be equal (`Own`). Between operands they broadcast.
 type Learn<Term, Covered, Own, Known> = [Term, Covered] extends [
@@ -92,14 +92,14 @@ type Meet<Label, Size, OwnSize, KnownSize> = [KnownSize] extends [never]
     : [OwnSize] extends [never]
       ? MeetSizes<Label, KnownSize, Size>
       : [Agree<OwnSize, Size>] extends [never]
-        ? Both<Label, OwnSize, Size>
+        ? Clash<Label, OwnSize, Size>
         : MeetSizes<Label, KnownSize, Size>
 
-type MeetSizes<Label, Old, New> = [Stretch<Old, New>] extends [number] ? Stretch<Old, New> : Both<Label, Old, New>
+type MeetSizes<Label, Old, New> = [Stretch<Old, New>] extends [number] ? Stretch<Old, New> : Clash<Label, Old, New>
 
 type MeetEllipses<Result> = Result extends string ? `in the ellipses, ${Result}` : Result
 
-type Both<Label, Old, New> = `${Label & string} is both ${PrintItem<Old>} and ${PrintItem<New>}`
+type Clash<Label, Old, New> = `${Label & string} is both ${PrintItem<Old>} and ${PrintItem<New>}`
 
 type Spell<Output, Known, Done extends unknown[]> = Output extends [infer Label, ...infer Rest]
   ? Lookup<Known, Label> extends infer Items extends unknown[]

@@ -5,7 +5,7 @@ import type { Agree } from './agree.js'
 import type { BroadcastItems } from './broadcast.js'
 import type { ShapeFail } from './errors.js'
 import type { Gap, Run, ToItems, ToShape, UnknownItems } from './items.js'
-import type { PrintItem, PrintShape } from './print.js'
+import type { DependsOn, PrintItem, PrintShape } from './print.js'
 
 /**
  * The shape of a matrix product. Leading axes broadcast, and a vector's axis is used up.
@@ -67,7 +67,5 @@ type Batched<Outer, RightBatch extends unknown[], Columns> = Outer extends [...i
   : [...RightBatch, Columns]
 
 type AtRun<Found> = [Found] extends [AnyRun] ? DependsOn<Found> : UnknownItems
-
-type DependsOn<Rigid> = `the answer depends on the length of ${PrintItem<Rigid>}`
 
 type NoAxes = 'each needs at least one axis'

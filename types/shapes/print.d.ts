@@ -34,3 +34,6 @@ export type PrintShapes<Shapes> = Shapes extends [...infer Others extends [unkno
   : Shapes extends [infer Only]
     ? PrintShape<Only>
     : 'no shapes'
+
+/** The reason for refusing what would differ with the number of axes in a rigid run. */
+export type DependsOn<Rigid> = `the answer depends on the length of ${PrintItem<Rigid>}`

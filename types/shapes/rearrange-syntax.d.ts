@@ -1,8 +1,9 @@
 // Reads a pattern of einops's `rearrange`: `b (h w) c -> b h w c`.
 
 import type { Eager } from '../support/eager.js'
+import type { CharsOf, Digit, Pieces } from '../support/text.js'
 import type { Ellipsis } from './align.js'
-import type { AllDigits, CharsOf, Digit, Pieces, WithoutLeadingZeros } from './pattern.js'
+import type { AllDigits, WithoutLeadingZeros } from './pattern.js'
 
 interface SideFields<Axes, Names> {
   axes: Axes

@@ -81,13 +81,7 @@ type Decompose<Axes, Covered, Given, Names> = Covered extends string
   ? Covered
   : [Axes, Covered] extends [[infer Axis, ...infer OtherAxes], [infer Size, ...infer OtherSizes]]
     ? Axis extends string[]
-      ? Factor<
-          Axis,
-          Size,
-          Given,
-          Exclude<Axis[number], keyof Given>,
-          Product<GivenSizes<Axis, Given>>
-        > extends infer New
+      ? Factor<Axis, Size, Given> extends infer New
         ? New extends Bindings<infer More>
           ? Decompose<OtherAxes, OtherSizes, Given, Names & More>
           : New
@@ -98,7 +92,13 @@ type Decompose<Axes, Covered, Given, Names> = Covered extends string
 type GivenSizes<Group, Given> = { [Key in keyof Group]: Group[Key] extends keyof Given ? Given[Group[Key]] : 1 }
 
 // `Missing` is the union of the group's names that have no given size, and `Part` the product of the others.
-type Factor<Group extends string[], Size, Given, Missing, Part> = [Part] extends [number]
+type Factor<
+  Group extends string[],
+  Size,
+  Given,
+  Missing = Exclude<Group[number], keyof Given>,
+  Part = Product<GivenSizes<Group, Given>>,
+> = [Part] extends [number]
   ? [Missing] extends [never]
     ? [Agree<Size, Part>] extends [never]
       ? `${PrintGroup<Group>} has size ${PrintItem<Size>}, not ${PrintItem<Part>}`

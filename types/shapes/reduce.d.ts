@@ -4,7 +4,7 @@ import type { Fail } from '../support/fail.js'
 import type { AllKnown, Every, Indices, IsScalarAxis, ToOptionalAxes, Without, WithoutSome } from './axis.js'
 import type { AxisFail } from './errors.js'
 import type { Blurred, Gap, RunsIn, ToItems, ToShape, UnknownItems } from './items.js'
-import type { PrintItem, PrintShape } from './print.js'
+import type { DependsOn, PrintShape } from './print.js'
 
 /**
  * The shape after a reduction over one axis, a tuple of axes, or all of them (`undefined`). With `KeepDims`
@@ -49,7 +49,7 @@ type AllOnes<Items, Runs> = [Runs] extends [never]
   ? { [Index in keyof Items]: 1 }
   : Gap extends Runs
     ? UnknownItems
-    : AxisFail<`cannot keep every axis of ${PrintShape<Items>}: the answer depends on the length of ${PrintItem<Runs>}`>
+    : AxisFail<`cannot keep every axis of ${PrintShape<Items>}: ${DependsOn<Runs>}`>
 
 type ReducedAt<Items, Targets, Keep> = Targets extends unknown[]
   ? AllKnown<Targets> extends true

@@ -3,8 +3,9 @@
 import type { AnyDim, Dim } from '../arithmetic/dim.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Pieces } from '../support/text.js'
 import type { Ellipsis } from './align.js'
-import type { AllDigits, Pieces, Trim, WithoutLeadingZeros } from './pattern.js'
+import type { AllDigits, Trim, WithoutLeadingZeros } from './pattern.js'
 import type { Open } from './span.js'
 
 interface RangeFields<Start, Stop, Step> {

@@ -70,14 +70,19 @@ type Take<Entries, Covered, Done extends unknown[]> = Covered extends string
   : Entries extends [NewAxis, ...infer Rest]
     ? Take<Rest, Covered, [...Done, 1]>
     : [Entries, Covered] extends [[infer Entry, ...infer Rest], [infer Size, ...infer Others]]
-      ? Entry extends Ellipsis
-        ? Take<Rest, Others, Size extends unknown[] ? [...Done, ...Size] : never>
-        : Entry extends Range
-          ? Take<Rest, Others, [...Done, Span<Size, Entry['start'], Entry['stop'], Entry['step']>]>
-          : true extends MayHold<Size, Entry>
-            ? Take<Rest, Others, Done>
-            : `index ${Entry & number} is out of range for size ${PrintItem<Size>}`
+      ? AxesLeft<Entry, Size> extends infer Axes extends unknown[]
+        ? Take<Rest, Others, [...Done, ...Axes]>
+        : `index ${Entry & number} is out of range for size ${PrintItem<Size>}`
       : Done
+
+/** The axes that an entry leaves of what it covers, or `false` for an index that is out of range. */
+type AxesLeft<Entry, Covered> = Entry extends Ellipsis
+  ? Covered
+  : Entry extends Range
+    ? [Span<Covered, Entry['start'], Entry['stop'], Entry['step']>]
+    : true extends MayHold<Covered, Entry>
+      ? []
+      : false
 
 type MayHold<Size, Index> = Size extends AnyDim
   ? true

@@ -39,20 +39,24 @@ type Checked<Items, Sections, Axis> = Items extends unknown[]
   : Items
 
 type Parts<Items, Axis, Size, Sections> = Sections extends readonly unknown[]
-  ? Gap extends MarkGap<Sections>[number]
-    ? Part<Items, Axis, number>[]
-    : '512' extends keyof Sections
-      ? LimitFail<'a list may have 512 cut points at most'>
-      : AtCuts<Items, Axis, Size, Open, Sections, []>
+  ? ByCuts<Items, Axis, Size, Sections>
   : Sections extends number
-    ? [ToSize<Sections>, Quotient<Size, Sections>] extends [number, infer Each]
-      ? [Each] extends [never]
-        ? Uneven<Items, Axis, Size, Sections>
-        : Copies<Part<Items, Axis, Each>, Sections>
-      : BadCount<Items, Sections>
+    ? ByCount<Items, Axis, Size, Sections>
     : Sections extends Fail
       ? Sections
       : ShapeFail<'Sections must be a count or a tuple of cut points'>
+
+type ByCuts<Items, Axis, Size, Cuts extends readonly unknown[]> = Gap extends MarkGap<Cuts>[number]
+  ? Part<Items, Axis, number>[]
+  : '512' extends keyof Cuts
+    ? LimitFail<'a list may have 512 cut points at most'>
+    : AtCuts<Items, Axis, Size, Open, Cuts, []>
+
+type ByCount<Items, Axis, Size, Count extends number> = [ToSize<Count>] extends [number]
+  ? [Quotient<Size, Count>] extends [never]
+    ? Uneven<Items, Axis, Size, Count>
+    : Copies<Part<Items, Axis, Quotient<Size, Count>>, Count>
+  : BadCount<Items, Count>
 
 type Part<Items, Axis, Size> = ToShape<Replaced<Items, Axis, Size>>
 

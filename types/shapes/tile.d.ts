@@ -4,7 +4,7 @@ import type { AnyRun } from '../arithmetic/dim.js'
 import type { Mul } from '../arithmetic/size.js'
 import type { ShapeFail } from './errors.js'
 import type { Gap, MarkGap, Run, ToItems, ToShape, ToSize, UnknownItems } from './items.js'
-import type { PrintItem, PrintShape } from './print.js'
+import type { DependsOn, PrintShape } from './print.js'
 
 /**
  * The shape with each size multiplied by its entry of `Reps`. The shorter of the two is padded with ones in front.
@@ -48,7 +48,7 @@ type Repeat<Items extends unknown[], Counts, Done extends unknown[]> = Counts ex
         : Exclude<Times<Item, Count>, number>
       : [Extract<Item | Count, AnyRun>] extends [never]
         ? [Gap, ...Done]
-        : `the answer depends on the length of ${PrintItem<Extract<Item | Count, AnyRun>>}`
+        : DependsOn<Extract<Item | Count, AnyRun>>
     : never
   : [...Items, ...Done]
 

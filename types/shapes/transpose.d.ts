@@ -6,7 +6,7 @@ import type { Align } from './align.js'
 import type { Every, Indices, ToOptionalAxes } from './axis.js'
 import type { AxisFail } from './errors.js'
 import type { Blurred, Gap, RunsIn, ToItems, ToShape } from './items.js'
-import type { PrintItem, PrintShape } from './print.js'
+import type { DependsOn, PrintShape } from './print.js'
 
 /**
  * The shape with its axes in the order that `Axes` lists them, or reversed.
@@ -31,7 +31,7 @@ type Transposed<Items, Axes> = Items extends unknown[]
 
 type Reversed<Items, Rigid> = [Rigid] extends [never]
   ? Reverse<Items>
-  : AxisFail<`cannot reverse ${PrintShape<Items>}: the answer depends on the length of ${PrintItem<Rigid>}`>
+  : AxisFail<`cannot reverse ${PrintShape<Items>}: ${DependsOn<Rigid>}`>
 
 // `Sizes` are the items at the rank that the axes imply.
 type Permuted<Items, Sizes, Axes> = Sizes extends unknown[]

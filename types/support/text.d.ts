@@ -4,6 +4,8 @@ export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 
 export type Blank = ' ' | '\t'
 
+export type Whitespace = Blank | '\n' | '\r'
+
 /**
  * Matches a text that holds one of `Parts`. The compiler builds a pattern anew at each use unless it is an alias
  * written as a union, so a large one is best named so: `type Quoted = Holding<'"'> | Holding<"'">`.
@@ -18,6 +20,25 @@ export type After<Text, Start extends string> = Text extends `${Start}${infer Re
 
 /** The text before `End`, with which it ends. */
 export type Without<Text, End extends string> = Text extends `${infer Head}${End}` ? Head : ''
+
+/** The pieces between the separators. */
+export type Pieces<
+  Text,
+  Separator extends string,
+  Done extends unknown[] = [],
+> = Text extends `${infer Piece}${Separator}${infer Rest}` ? Pieces<Rest, Separator, [...Done, Piece]> : [...Done, Text]
+
+export type ReplaceAll<
+  Text extends string,
+  Old extends string,
+  New extends string,
+  Done extends string = '',
+> = Text extends `${infer Before}${Old}${infer After}`
+  ? ReplaceAll<After, Old, New, `${Done}${Before}${New}`>
+  : `${Done}${Text}`
+
+/** The characters of an ASCII text, as a union. */
+export type CharsOf<Text, Done = never> = Text extends `${infer Char}${infer Rest}` ? CharsOf<Rest, Done | Char> : Done
 
 type Indented = ` ${string}` | `\t${string}`
 

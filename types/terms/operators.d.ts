@@ -38,7 +38,8 @@ export interface SizeOperator<Of extends Sign> extends Operator {
   result: OnSizes<Of, Operand<this['args'][0]>, Operand<this['args'][1]>>
 }
 
-type Open = Variable | Element | Computed
+/** A term that a later substitution, or the prover, has yet to settle. */
+export type Open = Variable | Element | Computed
 
 /** An axis that is named by a subclass of `int`, such as a NewType, has some size. */
 type Operand<Term> =

@@ -1,6 +1,6 @@
 // Small rules that many functions share.
 
-import type { Broadcast, Compare, Fail, PrintShape, Size, Stack } from '../../../index.js'
+import type { Broadcast, Compare, Fail, FloorDiv, PrintShape, ReplaceAxis, Size, Stack, Sub } from '../../../index.js'
 import type { AnyDim, AnyRun, Join, ListOfUnion, PrintItem } from './engine.js'
 import type { Closed } from './generic.js'
 import type { After, Refuse } from './guard.js'
@@ -11,6 +11,9 @@ export type Checked<Of> = Broadcast<Of, []>
 
 /** `Checked`, for a shape that is an argument. */
 export type Sizes<Of> = Checked<Closed<Of>>
+
+/** The rank alone: every size is unknown. */
+export type Blurred<Of> = ReplaceAxis<Of, number, number>
 
 export type Flat<Of> = Checked<[Size<Of>]>
 
@@ -88,3 +91,8 @@ export type AtLeastZero<Value> = Value extends number
       ? number
       : Value
   : number
+
+/** The shape of a range. Its count is rounded up, and -floor(-x) is ceil(x). */
+export type Steps<Start, Stop, Step> = [Start, Stop, Step] extends [0, AnyDim, 1]
+  ? [Stop]
+  : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]

@@ -1,13 +1,11 @@
 // Making arrays.
 
-import type { FloorDiv, Size, Sub } from '../../../index.js'
-import type { AnyDim } from '../common/engine.js'
+import type { Size } from '../../../index.js'
 import type { Guard } from '../common/guard.js'
-import type { NestedShape } from '../common/nested.js'
-import type { AtLeastZero, Checked, Sizes } from '../common/rules.js'
+import type { Checked, Sizes, Steps } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { DType } from './base.js'
-import type { Full, Operand } from './results.js'
+import type { DataShape, Full, Operand } from './results.js'
 
 type Value = number | bigint | boolean
 
@@ -15,14 +13,7 @@ type OfShape = <const Of extends Shape>(shape: Guard<Of, Sizes<Of>>, dtype?: DTy
 
 type Like = <Of extends Shape>(array: Operand<Of>, dtype?: DType) => Full<Of>
 
-type DataShape<Data> = Data extends Operand<infer Of> ? Checked<Of> : NestedShape<Data>
-
-type OfData = <const Data>(data: Guard<Data, DataShape<Data>>, dtype?: DType) => Full<DataShape<Data>>
-
-// The count is rounded up, and -floor(-x) is ceil(x).
-type Steps<Start, Stop, Step> = [Start, Stop, Step] extends [0, AnyDim, 1]
-  ? [Stop]
-  : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]
+type OfData = <const Data>(data: Guard<Data, DataShape<Data>>, dtype?: DType) => Full<Checked<DataShape<Data>>>
 
 type RangeShape<Start, Stop, Step> = Stop extends undefined ? Steps<0, Start, Step> : Steps<Start, Stop, Step>
 

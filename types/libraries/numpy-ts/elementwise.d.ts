@@ -2,9 +2,8 @@
 
 import type { Broadcast, Compare, Fail, PrintShape, Size } from '../../../index.js'
 import type { Guard, Refuse } from '../common/guard.js'
-import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
-import type { Core, Full, MayBeLarge, Operand } from './results.js'
+import type { Core, DataShape, Full, MayBeLarge, Operand } from './results.js'
 
 interface Rules<Left, Right> {
   numpy: Broadcast<Left, Right>
@@ -68,8 +67,6 @@ export type Clipped<Of, Low, High> = Combine<'first', Combine<'first', Of, Low>,
 
 export type Limit<Of extends Shape, Result> = Guard<Operand<Of> | number | null, Result>
 
-type ShapeOf<Value> = Value extends Operand<infer Of> ? Of : NestedShape<Value>
-
 type ArrayLike = Operand | number | bigint | boolean | readonly unknown[]
 
 type UnaryName =
@@ -132,9 +129,9 @@ export interface Elementwise
     const Else extends ArrayLike | undefined = undefined,
   >(
     condition: Operand<Condition>,
-    then?: Guard<Then, Broadcast<Condition, ShapeOf<Then>>>,
+    then?: Guard<Then, Broadcast<Condition, DataShape<Then>>>,
     otherwise?: Guard<Else, Chosen<Condition, Then, Else>>,
   ): Then extends undefined ? Core<[number]>[] : Core<Chosen<Condition, Then, Else>>
 }
 
-type Chosen<Condition, Then, Else> = Broadcast<Broadcast<Condition, ShapeOf<Then>>, ShapeOf<Else>>
+type Chosen<Condition, Then, Else> = Broadcast<Broadcast<Condition, DataShape<Then>>, DataShape<Else>>

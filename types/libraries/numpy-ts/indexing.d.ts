@@ -1,13 +1,12 @@
 // Slices and indices.
 
 import type { Broadcast, Fail, PrintShape, ReplaceAxis, SizeAt, Slice } from '../../../index.js'
-import type { Join, Rank } from '../common/engine.js'
+import type { IsLiteralText, Join, Rank } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { NestedShape } from '../common/nested.js'
 import type { Checked, Equal, Ranked } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
-import type { Core, Full, Operand } from './results.js'
+import type { Core, DataShape, Full, Operand } from './results.js'
 
 /** The shape of `x.slice(...Texts)`, where each text is one entry of Python's index. */
 export type Sliced<Of, Texts extends readonly string[]> = Texts extends readonly []
@@ -28,18 +27,18 @@ type SliceAs<Of, Texts, Reading extends keyof Readings<''>> = Slice<
 // A template such as `${number}:` is read as taking everything and as taking nothing. Where the two differ,
 // the size is unknown.
 interface Readings<Text extends string> {
-  most: Filled<Text, ':'>
-  least: Filled<Text, ':0'>
+  most: Concrete<Text, ':'>
+  least: Concrete<Text, ':0'>
   /** A range that runs backwards, as the index that it starts from. */
-  start: Filled<Text, ':'> extends `${infer Start}:${string}:-${string}`
+  start: Concrete<Text, ':'> extends `${infer Start}:${string}:-${string}`
     ? Start extends ''
       ? '0'
       : Start
-    : Filled<Text, ':'>
+    : Concrete<Text, ':'>
 }
 
-type Filled<Text extends string, Range> =
-  Record<never, 0> extends Record<Text, 0>
+type Concrete<Text extends string, Range> =
+  IsLiteralText<Text> extends false
     ? Text extends `${string}:${string}`
       ? Range
       : Text extends `${number}`
@@ -55,12 +54,10 @@ type Blend<Most, Least, Start> = Most extends Shape
 
 export type Indices = Operand | number | readonly unknown[]
 
-type IndexShape<At> = At extends Operand<infer Of> ? Of : NestedShape<At>
-
 /** The axis gives way to the axes of the indices. */
 export type Taken<Of, At, Axis> = Axis extends undefined
-  ? Checked<IndexShape<At>>
-  : After<SizeAt<Of, Axis>, Splice<Of, Axis, IndexShape<At>>>
+  ? Checked<DataShape<At>>
+  : After<SizeAt<Of, Axis>, Splice<Of, Axis, DataShape<At>>>
 
 type Splice<Of, Axis, New> = New extends readonly [infer Length]
   ? ReplaceAxis<Of, Axis, Length>
@@ -90,7 +87,7 @@ export type RankOf<Of extends Shape> = Of extends readonly [] ? 1 : Rank<Of>
 export interface Indexing {
   take<Of extends Shape, const At extends Indices, Axis extends number | undefined = undefined>(
     array: Operand<Of>,
-    indices: Guard<At, IndexShape<At>>,
+    indices: Guard<At, DataShape<At>>,
     axis?: Guard<Axis, SizeAt<Of, Axis>>,
   ): Full<Taken<Of, At, Axis>>
   take_along_axis<Of extends Shape, At extends Shape, Axis extends number>(

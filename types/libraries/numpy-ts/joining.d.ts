@@ -15,10 +15,9 @@ import type {
   Stack,
 } from '../../../index.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { NestedShape } from '../common/nested.js'
 import type { Flat, IsLiteral, Matrices, Ranked } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
-import type { Cores, Full, Operand, ShapeOf, ShapesOf } from './results.js'
+import type { Cores, DataShape, Full, Operand, ShapeOf, ShapesOf } from './results.js'
 
 type Operands = readonly Operand[]
 
@@ -45,10 +44,7 @@ type RaisedJoin<How extends keyof Raised<[]>, Axis> = <const Arrays extends Oper
   arrays: Guard<Arrays, Concat<Raise<ShapesOf<Arrays>, How>, Axis>>,
 ) => Full<Concat<Raise<ShapesOf<Arrays>, How>, Axis>>
 
-type Appended<Of, Values, Axis> = Joined<
-  [Of, Values extends Operand<infer More> ? More : NestedShape<Values>],
-  Axis extends undefined ? null : Axis
->
+type Appended<Of, Values, Axis> = Joined<[Of, DataShape<Values>], Axis extends undefined ? null : Axis>
 
 // Unlike NumPy, the library throws on cut points that descend, are negative or pass the end.
 type Parts<Of, Sections, Axis> = After<Ascending<Sections, 0, SizeAt<Of, Axis>>, Split<Of, Sections, Axis>>

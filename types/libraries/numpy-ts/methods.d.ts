@@ -10,10 +10,11 @@ import type { Checked, Flat, IsLiteral, Matrices } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
 import type { DType } from './base.js'
+import type { Diagonal } from './diagonals.js'
 import type { ElementwiseMethods } from './elementwise-methods.js'
 import type { Indices, RankOf, Selected, Sliced, Taken } from './indexing.js'
 import type { Repeated, Squeezed } from './manipulation.js'
-import type { Diagonal, Dot, Inner, MatrixProduct, Outer, TensorAxes, TensorDot } from './products.js'
+import type { Dot, Inner, MatrixProduct, Outer, TensorAxes, TensorDot } from './products.js'
 import type {
   DeviationMethod,
   Differences,

@@ -1,21 +1,8 @@
-// Products of arrays, and diagonals.
+// Products of arrays.
 
-import type {
-  Add,
-  Compare,
-  Einsum,
-  Fail,
-  MatMul,
-  Mul,
-  NamedSize,
-  PrintShape,
-  Reduce,
-  Size,
-  SizeAt,
-  Sub,
-} from '../../../index.js'
+import type { Compare, Einsum, MatMul, Mul, NamedSize, PrintShape, Reduce, Size, SizeAt } from '../../../index.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { AtLeastZero, Checked, Equal, Min, Ranked } from '../common/rules.js'
+import type { Checked, Equal, Ranked } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { CoreOrScalar, Full, FullOrScalar, Operand, ShapesOf } from './results.js'
 
@@ -111,32 +98,6 @@ type Summed<Pattern, Shapes> = Pattern extends `${string}...${string}`
 
 type Rigid<Of> = { [Axis in keyof Of]: [Of[Axis]] extends [1] ? NamedSize<'1'> : Of[Axis] }
 
-/** The two axes give way to their diagonal, which stands last. */
-export type Diagonal<Of, Offset = 0, Rows = 0, Columns = 1> =
-  Reduce<Of, [Rows, Columns]> extends infer Rest
-    ? Rest extends Shape
-      ? [...Rest, DiagonalLength<SizeAt<Of, Rows>, SizeAt<Of, Columns>, Offset>]
-      : Rest
-    : never
-
-type DiagonalLength<Rows, Columns, Offset> = Offset extends 0
-  ? Min<Rows, Columns>
-  : `${Offset & number}` extends `-${string}`
-    ? AtLeastZero<Min<Add<Rows, Offset>, Columns>>
-    : AtLeastZero<Min<Rows, Sub<Columns, Offset>>>
-
-type Diag<Of, Offset> = Of extends readonly [infer Length]
-  ? Checked<[Add<Length, Magnitude<Offset>>, Add<Length, Magnitude<Offset>>]>
-  : Of extends readonly [unknown, unknown]
-    ? Diagonal<Of, Offset>
-    : number[] extends Of
-      ? Of
-      : Of extends Fail
-        ? Of
-        : Refuse<`expected a vector or a matrix, but the shape is ${PrintShape<Of>}`>
-
-type Magnitude<Offset> = `${Offset & number}` extends `-${infer Size extends number}` ? Size : Offset
-
 export interface Products {
   matmul<Left extends Shape, Right extends Shape>(
     left: Operand<Left>,
@@ -168,21 +129,4 @@ export interface Products {
     subscripts: Guard<Pattern, Summed<Pattern, ShapesOf<Arrays>>>,
     ...operands: Arrays
   ): CoreOrScalar<Summed<Pattern, ShapesOf<Arrays>>>
-
-  diagonal<Of extends Shape, Offset extends number = 0, Rows extends number = 0, Columns extends number = 1>(
-    array: Guard<Operand<Of>, Reduce<Of, [Rows, Columns]>>,
-    offset?: Offset,
-    rows?: Rows,
-    columns?: Columns,
-  ): Full<Diagonal<Of, Offset, Rows, Columns>>
-  trace<Of extends Shape, Rows extends number = 0, Columns extends number = 1>(
-    array: Guard<Operand<Of>, Reduce<Of, [Rows, Columns]>>,
-    offset?: number,
-    rows?: Rows,
-    columns?: Columns,
-  ): FullOrScalar<Reduce<Of, [Rows, Columns]>>
-  diag<Of extends Shape, Offset extends number = 0>(
-    array: Guard<Operand<Of>, Diag<Ranked<Of>, Offset>>,
-    offset?: Offset,
-  ): Full<Diag<Ranked<Of>, Offset>>
 }

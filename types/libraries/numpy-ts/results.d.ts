@@ -3,6 +3,7 @@
 import type { Compare, Size } from '../../../index.js'
 import type { AnyRun } from '../common/engine.js'
 import type { Closed, Reopened } from '../common/generic.js'
+import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
 import type { NDArray, NDArrayCore } from './array.js'
 
@@ -18,6 +19,9 @@ export interface Operand<Of extends Shape = Shape> {
 export type ShapesOf<Arrays> = { -readonly [Index in keyof Arrays]: ShapeOf<Arrays[Index]> }
 
 export type ShapeOf<Value> = Closed<Value['shape' & keyof Value], Value>
+
+/** The shape of an argument that may be an array, a JS value or nested lists. */
+export type DataShape<Data> = Data extends Operand<infer Of> ? Of : NestedShape<Data>
 
 // A Fail has been reported on an argument, and an unknown shape keeps it from being reported on every use.
 // `infer Each` hides `Result` from inference, so no shape is ever taken from the variable that a call is assigned to.

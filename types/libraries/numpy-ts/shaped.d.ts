@@ -1,6 +1,7 @@
 // The library's namespace, with the covered functions replaced.
 
 import type { Creation } from './creation.js'
+import type { Diagonals } from './diagonals.js'
 import type { Elementwise } from './elementwise.js'
 import type { Indexing } from './indexing.js'
 import type { Joining } from './joining.js'
@@ -11,7 +12,7 @@ import type { Random } from './random.js'
 import type { Reductions } from './reduction.js'
 import type { ArrayFunction, Uncovered } from './uncovered.js'
 
-interface Functions extends Creation, Elementwise, Indexing, Joining, Manipulation, Products, Reductions {}
+interface Functions extends Creation, Diagonals, Elementwise, Indexing, Joining, Manipulation, Products, Reductions {}
 
 /**
  * The type to cast `numpy-ts` to. Its functions then check shapes and give exact ones.

@@ -36,17 +36,6 @@ export type ArrayFunction =
   | `${'b' | 'i' | 'v'}index`
   | ('asarray_chkfinite' | 'asfortranarray' | 'require' | 'diagflat' | 'indices' | 'block' | 'delete' | 'insert')
   | ('choose' | 'select' | 'rollaxis' | 'partition' | 'argpartition' | 'lexsort' | 'trim_zeros' | 'unique_values')
-  | (
-      | 'gcd'
-      | 'lcm'
-      | 'angle'
-      | 'interp'
-      | 'unwrap'
-      | 'roots'
-      | 'cross'
-      | 'matvec'
-      | 'vecmat'
-      | 'packbits'
-      | 'unpackbits'
-    )
+  | ('gcd' | 'lcm' | 'angle' | 'interp' | 'unwrap' | 'roots' | 'packbits' | 'unpackbits')
+  | ('cross' | 'matvec' | 'vecmat')
   | ('bincount' | 'digitize' | 'convolve' | 'correlate' | 'cov' | 'corrcoef')

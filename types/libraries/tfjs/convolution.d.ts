@@ -8,7 +8,19 @@ import type { Equal, Ranked, Sizes } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { Real } from './data-types.js'
 import type { AnyTensor, DataShape, Given, Made, Operand, Takes } from './operands.js'
-import type { Extent, Format, Image, ImageOf, Padding, ReadImage, Redrawn, Rounding, Slid, Slide } from './window.js'
+import type {
+  AnySlide,
+  Extent,
+  Format,
+  Image,
+  ImageOf,
+  Padding,
+  ReadImage,
+  Redrawn,
+  Rounding,
+  Slid,
+  Slide,
+} from './window.js'
 
 type FilterOf<Filter, Rank extends Shape> = After<
   Takes<Filter, 'float32'>,
@@ -22,7 +34,7 @@ type FilterOf<Filter, Rank extends Shape> = After<
 type Kernel<Filter> = FilterOf<Filter, [number, number, number, number]>
 
 /** The shape that a filter of these sizes makes of an image. A depthwise one multiplies the channels. */
-type Filtered<From, Filter, How extends Slide, Depthwise = false> = From extends Image
+type Filtered<From, Filter, How extends AnySlide, Depthwise = false> = From extends Image
   ? Filter extends [infer Height, infer Width, infer In, infer Out]
     ? After<
         Channels<From['channels'], In>,
@@ -37,25 +49,25 @@ type Channels<Found, Wanted> = Equal<
   `the filter takes ${PrintItem<Wanted>} channels, but the input has ${PrintItem<Found>}`
 >
 
-type Convolved<X, Filter, How extends Slide, Depthwise = false> = [Depthwise, Given<How['format'], 'NHWC'>] extends [
+type Convolved<X, Filter, How extends AnySlide, Depthwise = false> = [Depthwise, Given<How['format'], 'NHWC'>] extends [
   true,
   'NCHW',
 ]
   ? Refuse<'tfjs reads the input of a depthwise convolution as NHWC, whatever the format'>
   : Filtered<ReadImage<DataShape<X>, How['format']>, Kernel<Filter>, How, Depthwise>
 
-type Separated<X, Depthwise, Pointwise, How extends Slide> = Filtered<
+type Separated<X, Depthwise, Pointwise, How extends AnySlide> = Filtered<
   ReadImage<Convolved<X, Depthwise, How, true>>,
   Equal<
     Kernel<Pointwise>,
     [1, 1, number, number],
     `a pointwise filter is 1 by 1, not ${PrintShape<DataShape<Pointwise>>}`
   >,
-  Slide<1, 'same', 1, undefined, undefined>
+  Slide<1, 'same', 1>
 >
 
 // The library does not check that the output convolves back to the input, and gives nonsense if it does not.
-type Transposed<X, Filter, Output, How extends Slide> =
+type Transposed<X, Filter, Output, How extends AnySlide> =
   Filtered<ReadImage<Sizes<Output>>, Kernel<Filter>, How> extends infer Back
     ? After<After<Back, Equal<Back, DataShape<X>, Unmatched<Output, Back, DataShape<X>>>>, Sizes<Output>>
     : never
@@ -85,7 +97,7 @@ type Convolved1d<X, Filter, Stride, Pad, Dilation, Round> = [Pad] extends [numbe
         Filtered<
           SequenceOf<X>,
           Found extends Shape ? [1, ...Found] : Found,
-          Slide<[1, Stride], Pad, [1, Dilation], Round, undefined>
+          Slide<[1, Stride], Pad, [1, Dilation], Round>
         >
       >
     : never
@@ -159,7 +171,7 @@ export interface Convolutions {
   >(
     x: Guard<X, ImageOf<X, Real>>,
     filter: Guard<Filter, Kernel<Filter>>,
-    outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round, undefined>>>,
+    outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round>>>,
     strides: Strides,
     pad: Pad,
     dimRoundingMode?: Round,
@@ -173,16 +185,13 @@ export interface Convolutions {
     const Dilations extends Extent | undefined = undefined,
   >(
     x: Guard<X, ImageOf<X, 'float32'>>,
-    depthwiseFilter: Guard<Depthwise, Convolved<X, Depthwise, Slide<Strides, Pad, Dilations, undefined, undefined>>>,
-    pointwiseFilter: Guard<
-      Pointwise,
-      Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations, undefined, undefined>>
-    >,
+    depthwiseFilter: Guard<Depthwise, Convolved<X, Depthwise, Slide<Strides, Pad, Dilations>>>,
+    pointwiseFilter: Guard<Pointwise, Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations>>>,
     strides: Strides,
     pad: Pad,
     dilation?: Dilations,
     dataFormat?: 'NHWC',
-  ): Made<Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations, undefined, undefined>>, 'float32'>
+  ): Made<Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations>>, 'float32'>
 }
 
 export interface ConvolutionMethods {
@@ -214,7 +223,7 @@ export interface ConvolutionMethods {
   >(
     this: Guard<X, ImageOf<X, Real>>,
     filter: Guard<Filter, Kernel<Filter>>,
-    outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round, undefined>>>,
+    outputShape: Guard<Output, Transposed<X, Filter, Output, Slide<Strides, Pad, 1, Round>>>,
     strides: Strides,
     pad: Pad,
     dimRoundingMode?: Round,
@@ -228,14 +237,11 @@ export interface ConvolutionMethods {
     const Dilations extends Extent | undefined = undefined,
   >(
     this: Guard<X, ImageOf<X, 'float32'>>,
-    depthwiseFilter: Guard<Depthwise, Convolved<X, Depthwise, Slide<Strides, Pad, Dilations, undefined, undefined>>>,
-    pointwiseFilter: Guard<
-      Pointwise,
-      Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations, undefined, undefined>>
-    >,
+    depthwiseFilter: Guard<Depthwise, Convolved<X, Depthwise, Slide<Strides, Pad, Dilations>>>,
+    pointwiseFilter: Guard<Pointwise, Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations>>>,
     strides: Strides,
     pad: Pad,
     dilation?: Dilations,
     dataFormat?: 'NHWC',
-  ): Made<Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations, undefined, undefined>>, 'float32'>
+  ): Made<Separated<X, Depthwise, Pointwise, Slide<Strides, Pad, Dilations>>, 'float32'>
 }

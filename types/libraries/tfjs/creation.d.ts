@@ -1,11 +1,10 @@
 // Making tensors.
 
 import type * as Library from '@tensorflow/tfjs-core'
-import type { Compare, FloorDiv, PrintShape, Reshape, Sub } from '../../../index.js'
-import type { AnyDim } from '../common/engine.js'
+import type { Compare, PrintShape, Reshape } from '../../../index.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { AtLeast, AtLeastZero, Checked, Equal, Sizes, WithRank } from '../common/rules.js'
+import type { AtLeast, Checked, Equal, Sizes, Steps, WithRank } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { DataType } from './data-types.js'
 import type {
@@ -70,14 +69,12 @@ type Normal = <const Of extends Shape, DType extends Numeric = undefined>(
   seed?: number,
 ) => Random<Of, DType>
 
-// A step of 1 counts down if it must. Otherwise the count is rounded up, and -floor(-x) is ceil(x).
-type Steps<Start, Stop, Step> = Step extends 0
+// A step of 1 counts down if it must.
+type RangeShape<Start, Stop, Step> = Step extends 0
   ? Refuse<'the step cannot be 0'>
-  : [Start, Stop, Step] extends [0, AnyDim, 1]
-    ? [Stop]
-    : [Step, Compare<Start, Stop>] extends [1, 'greater']
-      ? [AtLeastZero<Sub<Start, Stop>>]
-      : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]
+  : [Step, Compare<Start, Stop>] extends [1, 'greater']
+    ? Steps<Stop, Start, 1>
+    : Steps<Start, Stop, Step>
 
 type Identity<Rows, Columns, Batch> = Batch extends Omitted
   ? Checked<[Rows, Given<Columns, Rows>]>
@@ -144,9 +141,9 @@ export interface Creation {
   >(
     start: Start,
     stop: Stop,
-    step?: Guard<Step, Steps<Start, Stop, Given<Step, 1>>>,
+    step?: Guard<Step, RangeShape<Start, Stop, Given<Step, 1>>>,
     dtype?: DType,
-  ): Made<Steps<Start, Stop, Given<Step, 1>>, Given<DType, 'float32'>>
+  ): Made<RangeShape<Start, Stop, Given<Step, 1>>, Given<DType, 'float32'>>
   linspace<Count extends number>(
     start: number,
     stop: number,

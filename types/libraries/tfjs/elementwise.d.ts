@@ -8,7 +8,7 @@ import type { Counted, DataType, Real, Upcast } from './data-types.js'
 import type { AnyTensor, DataShape, Made, Operand, Takes, TypeOf } from './operands.js'
 
 /** `Broadcast`, with a short cut for scalars and equal shapes, which also holds for open type parameters. */
-export type Both<Left, Right> = Right extends []
+type Both<Left, Right> = Right extends []
   ? Left
   : Left extends []
     ? Right

@@ -1,11 +1,11 @@
-// Resizing and normalising images.
+// Resizing, cropping and recolouring images.
 
 import type { FloorDiv, Mod, Mul, PrintShape, ReplaceAxis, SizeAt } from '../../../index.js'
 import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { AtLeast, Equal, Matrices, Stretched, WithRank } from '../common/rules.js'
+import type { AtLeast, Equal, Matrices, WithRank } from '../common/rules.js'
 import type { Real } from './data-types.js'
-import type { AnyTensor, DataShape, Like, Made, Omitted, Operand, Takes, TypeOf } from './operands.js'
+import type { AnyTensor, DataShape, Like, Made, Operand, Takes, TypeOf } from './operands.js'
 import type { Image, ImageOf, ReadImage, Redrawn } from './window.js'
 
 type Plane = readonly [height: number, width: number]
@@ -54,40 +54,7 @@ type Corners<Boxes> = Equal<
   `expected boxes of shape [:, 4], but they are ${PrintShape<DataShape<Boxes>>}`
 >
 
-// The library checks only that the statistics have one rank, and reads round in a circle if they are too short.
-type Statistic<Value, X, Mean> = Value extends Omitted
-  ? []
-  : After<
-      Stretched<DataShape<Value>, DataShape<X>>,
-      Equal<
-        ReplaceAxis<[0, ...Extract<DataShape<Value>, readonly unknown[]>], number, number>,
-        ReplaceAxis<[0, ...Extract<DataShape<Mean>, readonly unknown[]>], number, number>,
-        `${PrintShape<DataShape<Value>>} must have the rank of the mean, ${PrintShape<DataShape<Mean>>}`
-      >
-    >
-
-export interface Normalisation {
-  batchNorm<
-    const X extends Operand,
-    const Mean extends Operand,
-    const Variance extends Operand,
-    const Offset extends Operand | Omitted = undefined,
-    const Scale extends Operand | Omitted = undefined,
-  >(
-    x: X,
-    mean: Guard<Mean, Stretched<DataShape<Mean>, DataShape<X>>>,
-    variance: Guard<Variance, Statistic<Variance, X, Mean>>,
-    offset?: Guard<Offset, Statistic<Offset, X, Mean>>,
-    scale?: Guard<Scale, Statistic<Scale, X, Mean>>,
-    varianceEpsilon?: number,
-  ): Like<X>
-  localResponseNormalization<const X extends Operand>(
-    x: Guard<X, ImageOf<X, Real>>,
-    depthRadius?: number,
-    bias?: number,
-    alpha?: number,
-    beta?: number,
-  ): Like<X>
+export interface ImageFunctions {
   depthToSpace<const X extends Operand, Block extends number>(
     x: Guard<X, BatchOf<X>>,
     blockSize: Guard<Block, Unpacked<BatchOf<X>, Block>>,
@@ -95,6 +62,7 @@ export interface Normalisation {
   ): Made<Unpacked<BatchOf<X>, Block>, 'float32'>
 }
 
+/** `tf.image`. */
 export interface Images {
   resizeBilinear<const X extends Operand, const Size extends Plane>(
     images: Guard<X, ImageOf<X, Real>>,
@@ -132,27 +100,6 @@ export interface Images {
 }
 
 export interface ImageMethods {
-  batchNorm<
-    X extends AnyTensor,
-    const Mean extends Operand,
-    const Variance extends Operand,
-    const Offset extends Operand | Omitted = undefined,
-    const Scale extends Operand | Omitted = undefined,
-  >(
-    this: X,
-    mean: Guard<Mean, Stretched<DataShape<Mean>, DataShape<X>>>,
-    variance: Guard<Variance, Statistic<Variance, X, Mean>>,
-    offset?: Guard<Offset, Statistic<Offset, X, Mean>>,
-    scale?: Guard<Scale, Statistic<Scale, X, Mean>>,
-    varianceEpsilon?: number,
-  ): Like<X>
-  localResponseNormalization<X extends AnyTensor>(
-    this: Guard<X, ImageOf<X, Real>>,
-    depthRadius?: number,
-    bias?: number,
-    alpha?: number,
-    beta?: number,
-  ): Like<X>
   depthToSpace<X extends AnyTensor, Block extends number>(
     this: Guard<X, BatchOf<X>>,
     blockSize: Guard<Block, Unpacked<BatchOf<X>, Block>>,

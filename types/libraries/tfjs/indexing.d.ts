@@ -18,7 +18,7 @@ import type { After, Guard, Refuse } from '../common/guard.js'
 import type { AtLeast, Checked, Equal, IsNegative, Sizes } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'
 import type { DataType } from './data-types.js'
-import type { AnyTensor, DataShape, Given, Made, Omitted, Operand, Takes, TypeOf } from './operands.js'
+import type { AnyTensor, DataShape, Given, Made, Omitted, Operand, OptionalAxis, Takes, TypeOf } from './operands.js'
 
 // A bare number or a short list covers the leading axes, and a size of -1 is the rest of its axis.
 type Sliced<Of, Begin, Size> = Of extends readonly []
@@ -107,15 +107,18 @@ type Encoded<Indices, Depth> = After<
   DataShape<Indices> extends infer Of extends Shape ? Checked<[...Of, Depth]> : DataShape<Indices>
 >
 
-type Position = number | undefined
-
 export interface Indexing {
   slice<const X extends Operand, const Begin extends Axes, const Size extends Axes | Omitted = undefined>(
     x: X,
     begin: Guard<Begin, Sliced<DataShape<X>, Begin, undefined>>,
     size?: Guard<Size, Sliced<DataShape<X>, Begin, Size>>,
   ): Made<Sliced<DataShape<X>, Begin, Size>, TypeOf<X>>
-  gather<const X extends Operand, const Indices extends Operand, Axis extends Position = 0, Batch extends Position = 0>(
+  gather<
+    const X extends Operand,
+    const Indices extends Operand,
+    Axis extends OptionalAxis = 0,
+    Batch extends number | undefined = 0,
+  >(
     x: X,
     indices: Guard<Indices, Gathered<X, Indices, Axis, Batch>>,
     axis?: Axis,
@@ -141,7 +144,12 @@ export interface IndexingMethods {
     begin: Guard<Begin, Sliced<DataShape<X>, Begin, undefined>>,
     size?: Guard<Size, Sliced<DataShape<X>, Begin, Size>>,
   ): Made<Sliced<DataShape<X>, Begin, Size>, TypeOf<X>>
-  gather<X extends AnyTensor, const Indices extends Operand, Axis extends Position = 0, Batch extends Position = 0>(
+  gather<
+    X extends AnyTensor,
+    const Indices extends Operand,
+    Axis extends OptionalAxis = 0,
+    Batch extends number | undefined = 0,
+  >(
     this: X,
     indices: Guard<Indices, Gathered<X, Indices, Axis, Batch>>,
     axis?: Axis,

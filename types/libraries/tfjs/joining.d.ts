@@ -16,10 +16,20 @@ import type { Filled, PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, IsLiteral, PrintUnion } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
-import type { AnyTensor, DataShape, Given, IfOmitted, Made, MadeEach, Operand, ShapesOf, TypeOf } from './operands.js'
+import type {
+  AnyTensor,
+  DataShape,
+  Given,
+  IfOmitted,
+  Made,
+  MadeEach,
+  Operand,
+  OptionalAxis,
+  ShapesOf,
+  TypeOf,
+} from './operands.js'
 
 type List = readonly Operand[]
-type Position = number | undefined
 
 type Joined<Tensors, Axis> = Concat<ShapesOf<Tensors>, Given<Axis, 0>>
 
@@ -92,20 +102,20 @@ type Misfit<Of, Sizes, Axis> =
   `the sizes ${PrintShape<Sizes>} do not add up to axis ${PrintItem<Axis>} of ${PrintShape<Of>}`
 
 export interface Joining {
-  concat<const Tensors extends List, Axis extends Position = 0>(
+  concat<const Tensors extends List, Axis extends OptionalAxis = 0>(
     tensors: Guard<Tensors, Joined<Tensors, Axis>>,
     axis?: Axis,
   ): Made<Joined<Tensors, Axis>, FirstType<Tensors>>
-  stack<const Tensors extends List, Axis extends Position = 0>(
+  stack<const Tensors extends List, Axis extends OptionalAxis = 0>(
     tensors: Guard<Tensors, Stacked<Tensors, Axis>>,
     axis?: Axis,
   ): Made<Stacked<Tensors, Axis>, FirstType<Tensors>>
   addN<const Tensors extends List>(tensors: Guard<Tensors, Added<Tensors>>): Made<Added<Tensors>, FirstType<Tensors>>
-  unstack<const X extends Operand, Axis extends Position = undefined>(
+  unstack<const X extends Operand, Axis extends OptionalAxis = undefined>(
     x: Guard<X, IfOmitted<Axis, Unstacked<DataShape<X>, 0>>>,
     axis?: Guard<Axis, Unstacked<DataShape<X>, Given<Axis, 0>>>,
   ): MadeEach<Unstacked<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
-  split<const X extends Operand, const Sections extends number | Shape, Axis extends Position = 0>(
+  split<const X extends Operand, const Sections extends number | Shape, Axis extends OptionalAxis = 0>(
     x: X,
     numOrSizeSplits: Guard<Sections, Parts<DataShape<X>, Sections, Given<Axis, 0>>>,
     axis?: Axis,
@@ -113,21 +123,21 @@ export interface Joining {
 }
 
 export interface JoiningMethods {
-  concat<X extends AnyTensor, const Others extends AnyTensor | List, Axis extends Position = 0>(
+  concat<X extends AnyTensor, const Others extends AnyTensor | List, Axis extends OptionalAxis = 0>(
     this: X,
     tensors: Guard<Others, Joined<With<X, Others>, Axis>>,
     axis?: Axis,
   ): Made<Joined<With<X, Others>, Axis>, FirstType<With<X, Others>>>
-  stack<X extends AnyTensor, const Others extends AnyTensor | List, Axis extends Position = 0>(
+  stack<X extends AnyTensor, const Others extends AnyTensor | List, Axis extends OptionalAxis = 0>(
     this: X,
     x: Guard<Others, Stacked<With<X, Others>, Axis>>,
     axis?: Axis,
   ): Made<Stacked<With<X, Others>, Axis>, TypeOf<X>>
-  unstack<X extends AnyTensor, Axis extends Position = undefined>(
+  unstack<X extends AnyTensor, Axis extends OptionalAxis = undefined>(
     this: Guard<X, IfOmitted<Axis, Unstacked<DataShape<X>, 0>>>,
     axis?: Guard<Axis, Unstacked<DataShape<X>, Given<Axis, 0>>>,
   ): MadeEach<Unstacked<DataShape<X>, Given<Axis, 0>>, TypeOf<X>>
-  split<X extends AnyTensor, const Sections extends number | Shape, Axis extends Position = 0>(
+  split<X extends AnyTensor, const Sections extends number | Shape, Axis extends OptionalAxis = 0>(
     this: X,
     numOrSizeSplits: Guard<Sections, Parts<DataShape<X>, Sections, Given<Axis, 0>>>,
     axis?: Axis,

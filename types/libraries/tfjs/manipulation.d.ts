@@ -1,23 +1,13 @@
 // Functions that change the shape of one tensor.
 
-import type {
-  Add,
-  Compare,
-  ExpandDims,
-  PrintShape,
-  ReplaceAxis,
-  Reshape,
-  Squeeze,
-  Sub,
-  Tile,
-  Transpose,
-} from '../../../index.js'
+import type { Add, Compare, ExpandDims, PrintShape, Reshape, Squeeze, Sub, Tile, Transpose } from '../../../index.js'
 import type { PrintItem } from '../common/engine.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { Checked, Equal, Flat, Identical, IsNegative, Stretched } from '../common/rules.js'
+import type { Blurred, Checked, Equal, Flat, Identical, IsNegative, Stretched } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
 import type { AnyTensor, DataShape, Given, IfOmitted, Made, Omitted, Operand, TypeOf } from './operands.js'
+import type { Margin } from './window.js'
 
 type Permuted<Of, Order> = Order extends Omitted
   ? Transpose<Of>
@@ -53,10 +43,6 @@ type Spread<Of, Target> =
     : Stretched<Of, Target>
 
 type HasZero<Of> = Of extends Shape ? ([Extract<Of[number], 0>] extends [never] ? false : true) : false
-
-type Blurred<Of> = ReplaceAxis<Of, number, number>
-
-type Margin = readonly [before: number, after: number]
 
 type Padded<Of, By extends readonly Margin[]> = Of extends readonly []
   ? Refuse<'cannot pad a scalar'>

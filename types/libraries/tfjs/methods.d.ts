@@ -7,6 +7,7 @@ import type { ImageMethods } from './image.js'
 import type { IndexingMethods } from './indexing.js'
 import type { JoiningMethods } from './joining.js'
 import type { ManipulationMethods } from './manipulation.js'
+import type { NormalisationMethods } from './normalisation.js'
 import type { PoolingMethods } from './pooling.js'
 import type { ProductMethods } from './products.js'
 import type { ReductionMethods } from './reduction.js'
@@ -21,6 +22,7 @@ interface Methods
     IndexingMethods,
     JoiningMethods,
     ManipulationMethods,
+    NormalisationMethods,
     PoolingMethods,
     ProductMethods,
     ReductionMethods,

@@ -23,6 +23,10 @@ export type Operand = AnyTensor | Data | Library.TensorLike
 /** An argument that was left out. The library takes `null` for one too. */
 export type Omitted = undefined | null
 
+export type Flag = boolean | undefined
+
+export type OptionalAxis = number | undefined
+
 /** Without `strict`, `undefined` fits every type, so rules ask this first. One that is written out is then `any`. */
 export type Given<Argument, Default> = 0 extends 1 & Argument
   ? Unknown<Default>

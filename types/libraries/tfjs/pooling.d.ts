@@ -8,7 +8,7 @@ import type { Extent, Image, ImageOf, Padding, ReadImage, Redrawn, Rounding, Sli
 type Pooled<X, Window, Strides, Pad, Round, Dilations = 1> =
   ReadImage<DataShape<X>> extends infer From
     ? From extends Image
-      ? Redrawn<From, Slid<From, Window, Slide<Strides, Pad, Dilations, Round, undefined>>, From['channels']>
+      ? Redrawn<From, Slid<From, Window, Slide<Strides, Pad, Dilations, Round>>, From['channels']>
       : From
     : never
 

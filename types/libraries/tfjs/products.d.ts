@@ -1,12 +1,11 @@
-// Matrix products and `einsum`.
+// Products of vectors and matrices.
 
-import type { Einsum, MatMul, PrintShape, SwapAxes } from '../../../index.js'
-import type { After, Guard, Refuse } from '../common/guard.js'
-import type { Checked, Equal, Matrices, PrintUnion, Ranked, WithRank } from '../common/rules.js'
-import type { DataType, Upcast } from './data-types.js'
-import type { AnyTensor, DataShape, Like, Made, Operand, ShapesOf, TypeOf } from './operands.js'
-
-type Flag = boolean | undefined
+import type { MatMul, PrintShape, SwapAxes } from '../../../index.js'
+import type { After, Guard } from '../common/guard.js'
+import type { Checked, Equal, Matrices, Ranked, WithRank } from '../common/rules.js'
+import type { Upcast } from './data-types.js'
+import type { Summed, SummedType } from './einsum.js'
+import type { AnyTensor, DataShape, Flag, Like, Made, Operand, ShapesOf, TypeOf } from './operands.js'
 
 // If the flag is not known, nor are the last two sizes.
 type Oriented<Of, Transposed> = [Transposed] extends [false | undefined]
@@ -28,54 +27,6 @@ type Vector<X> = Equal<DataShape<X>, [number], `expected a vector, but the shape
 type Outer<A, B> = [Vector<A>, Vector<B>] extends [[infer Rows], [infer Columns]]
   ? Checked<[Rows, Columns]>
   : After<Vector<A>, After<Vector<B>, [number, number]>>
-
-type Summed<Text extends string, Shapes> = string extends Text
-  ? number[]
-  : After<Supported<WithoutSpaces<Text>, Shapes>, Einsum<Text, Shapes>>
-
-type WithoutSpaces<Text> = Text extends `${infer Head} ${infer Tail}` ? WithoutSpaces<`${Head}${Tail}`> : Text
-
-// tfjs has a small part of NumPy's einsum.
-type Supported<Text, Shapes> = Text extends `${string}...${string}`
-  ? Refuse<'tfjs has no "..." in an einsum'>
-  : Text extends `${string},${string},${string}`
-    ? Refuse<'tfjs takes at most two tensors in an einsum'>
-    : Text extends `${infer Left},${infer Right}->${infer Output}`
-      ? After<
-          Distinct<Left> | Distinct<Right>,
-          After<Contracted<Labels<Left>, Labels<Right>, Labels<Output>>, Unstretched<Left, Right, Shapes>>
-        >
-      : Text extends `${infer Only}->${string}`
-        ? Distinct<Only>
-        : Refuse<'tfjs needs the "->" in an einsum'>
-
-type Labels<Text, Seen = never> = Text extends `${infer Label}${infer Rest}` ? Labels<Rest, Seen | Label> : Seen
-
-type Distinct<Text> = Text extends `${infer Label}${infer Rest}`
-  ? Rest extends `${string}${Label}${string}`
-    ? Refuse<`tfjs cannot take the label ${Label} twice in one input of an einsum`>
-    : Distinct<Rest>
-  : []
-
-type Contracted<Left, Right, Output, Alone = Exclude<Left | Right, (Left & Right) | Output>> = [Alone] extends [never]
-  ? []
-  : Refuse<`tfjs is unreliable when it sums ${PrintUnion<Alone>}, which only one input has: sum that input first`>
-
-// Where a size of 1 would stretch, summing to that input's own labels does not give its shape back.
-type Unstretched<Left extends string, Right extends string, Shapes> = Shapes extends [infer First, infer Second]
-  ? 1 extends First[keyof First & number] | Second[keyof Second & number]
-    ?
-        | GivesBack<Einsum<`${Left},${Right}->${Left}`, Shapes>, First>
-        | GivesBack<Einsum<`${Left},${Right}->${Right}`, Shapes>, Second>
-    : []
-  : []
-
-type GivesBack<Result, Of> = Result extends unknown[]
-  ? Equal<Result, Of, `tfjs does not stretch a size of 1 in an einsum, as ${PrintShape<Of>} would need`>
-  : []
-
-// Of mixed data types, which one wins depends on the order of the steps.
-type SummedType<DType> = [DType] extends ['float32'] ? 'float32' : [DType] extends ['int32'] ? 'int32' : DataType
 
 type Diagonal<Of> = Of extends readonly unknown[] ? (number extends Of['length'] ? number[] : [...Of, ...Of]) : Of
 

@@ -3,10 +3,10 @@
 import type { Compare, PrintShape, Reduce, ReplaceAxis, SizeAt } from '../../../index.js'
 import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
-import type { Checked } from '../common/rules.js'
+import type { Blurred, Checked } from '../common/rules.js'
 import type { Axes } from '../common/shape.js'
 import type { Counted, DataType, Real } from './data-types.js'
-import type { AnyTensor, DataShape, Given, IfOmitted, Made, Omitted, Operand, Takes, TypeOf } from './operands.js'
+import type { AnyTensor, DataShape, Flag, Given, IfOmitted, Made, Omitted, Operand, Takes, TypeOf } from './operands.js'
 
 /** A lone axis goes in as a list, which `Reduce` refuses at rank 0, as tfjs does. */
 export type Reduced<Of, Axis, Keep> = Reduce<
@@ -23,7 +23,6 @@ interface ResultTypes<DType> {
 }
 
 type Gives = keyof ResultTypes<unknown>
-type Flag = boolean | undefined
 
 type Reduction<Allowed, Result extends Gives> = <
   const X extends Operand,
@@ -60,7 +59,8 @@ type SearchMethod = <X extends AnyTensor, Axis extends number | Omitted = undefi
 
 type Order = number | 'euclidean' | 'fro' | undefined
 
-// The norm of a scalar reads no axis. A matrix norm other than the Euclidean one drops its axes one by one, and miscounts unless they are 0 and 1.
+// The norm of a scalar reads no axis. A matrix norm other than the Euclidean one drops its axes one by one,
+// and miscounts unless they are 0 and 1.
 type Normed<Of, Kind, Axis, Keep> = Of extends []
   ? []
   : Given<Axis, 0> extends readonly [unknown, unknown, unknown, ...unknown[]]
@@ -81,7 +81,7 @@ type Top<Of, Count> =
 type TopK<X, Count> = Top<DataShape<X>, Given<Count, 1>>
 
 // How many values are distinct depends on the data.
-type Distinct<X> = ReplaceAxis<DataShape<X>, number, number>
+type Distinct<X> = Blurred<DataShape<X>>
 
 export interface Reductions {
   sum: Reduction<Real, 'counted'>

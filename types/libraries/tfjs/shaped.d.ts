@@ -4,11 +4,12 @@ import type { Convolutions } from './convolution.js'
 import type { Creation } from './creation.js'
 import type { Elementwise } from './elementwise.js'
 import type { Gradients } from './gradients.js'
-import type { Images, Normalisation } from './image.js'
+import type { ImageFunctions, Images } from './image.js'
 import type { Indexing } from './indexing.js'
 import type { Joining } from './joining.js'
 import type { Losses } from './losses.js'
 import type { Manipulation } from './manipulation.js'
+import type { Normalisation } from './normalisation.js'
 import type { Pooling } from './pooling.js'
 import type { Linalg, Products } from './products.js'
 import type { Reductions } from './reduction.js'
@@ -20,6 +21,7 @@ interface Functions
     Creation,
     Elementwise,
     Gradients,
+    ImageFunctions,
     Indexing,
     Joining,
     Manipulation,

@@ -9,7 +9,7 @@ import type { DataShape, Given, Omitted, Takes } from './operands.js'
 /** One number for both axes, or one for each. */
 export type Extent = number | readonly [height: number, width: number]
 
-type Margin = readonly [before: number, after: number]
+export type Margin = readonly [before: number, after: number]
 
 export type Padding = 'valid' | 'same' | number | readonly [Margin, Margin, Margin, Margin]
 export type Rounding = 'floor' | 'round' | 'ceil' | undefined
@@ -53,7 +53,7 @@ export type Redrawn<From extends Image, Plane, Channels, Layout = undefined> = P
   : Plane
 
 /** How a window moves. `Pad` is a `Padding`, the steps are `Extent`s, and what was left out is `undefined`. */
-export interface Slide<Strides = any, Pad = any, Dilations = any, Round = any, Layout = any> {
+export interface Slide<Strides, Pad, Dilations = undefined, Round = undefined, Layout = undefined> {
   strides: Strides
   pad: Pad
   dilations: Dilations
@@ -61,8 +61,10 @@ export interface Slide<Strides = any, Pad = any, Dilations = any, Round = any, L
   format: Layout
 }
 
+export type AnySlide = Slide<any, any, any, any, any>
+
 /** The height and width that a window of this extent leaves of an image, or a Fail. */
-export type Slid<From extends Image, Window, How extends Slide> = After<
+export type Slid<From extends Image, Window, How extends AnySlide> = After<
   Allowed<Pair<How['strides']>, Pair<How['dilations']>, How['pad'], How['rounding']>,
   Plane<From, Dilated<Pair<Window>, Pair<How['dilations']>>, Pair<How['strides']>, How['pad'], How>
 >
@@ -83,7 +85,7 @@ type Dilated<Window extends Two, By extends Two> = [Spread<Window[0], By[0]>, Sp
 
 type Spread<Size, By> = By extends 1 ? Size : Add<Mul<Sub<Size, 1>, By>, 1>
 
-type Plane<From extends Image, Window extends Two, Strides extends Two, Pad, How extends Slide> = Pad extends 'same'
+type Plane<From extends Image, Window extends Two, Strides extends Two, Pad, How extends AnySlide> = Pad extends 'same'
   ? [Rounded<From['height'], Strides[0], 'ceil'>, Rounded<From['width'], Strides[1], 'ceil'>]
   : Margins<Pad, How['format']> extends [infer Rows, infer Columns]
     ? Both<
