@@ -38,3 +38,5 @@ expectTypeOf<Says<'Tensor[..., N, ...]'>>().toEqualTypeOf<
   ['shape: A shape may hold "..." only once: give the other run a name, as in *Rest']
 >()
 expectTypeOf<Says<'1 + 2'>>().toEqualTypeOf<['invalid-annotation: "1 + 2" is not a type']>()
+
+expectTypeOf<Says<'Tensor[N, -N + 9]'>>().toEqualTypeOf<'Tensor[N, 9 - N]'>()

@@ -70,7 +70,7 @@ type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
         : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]
           ? ReadParameterList<Items, Here['inner']>
           : Place extends SizePlace
-            ? ReadSize<Node, Place>
+            ? ReadSize<Node, Here, Place>
             : NoType<Node>
 
 type ReadDots<Here extends Site, Place> = Place extends ShapePlace

@@ -89,8 +89,6 @@ export type WrongRun<Code, Message, Place, Notes extends unknown[] = []> = Readi
   [...Notes, Mistake<Code, Message>]
 >
 
-export type Unsupported<Message> = Reading<UnknownTerm, One<Warning<'unsupported', Message>>>
-
 /** The result of a computation, which may have failed. */
 export type Outcome<Result, Notes extends unknown[]> = Result extends Fail
   ? Wrong<Result['code'], Result['message'], Notes>

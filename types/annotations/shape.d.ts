@@ -35,14 +35,16 @@ import type { ShapePlace, Site, SizePlace } from './site.js'
 
 export type UnknownRank = One<Repeat<number>>
 
-/** What is a size and no type: a number, or a colon. */
-export type ReadSize<Node, Place> = Node extends WholeNode
+/** What is a size and no type: a number, a colon, or a negated size. */
+export type ReadSize<Node, Here extends Site, Place> = Node extends WholeNode
   ? [Node, Place] extends [UnaryNode<'-'>, 'shape']
     ? Wrong<'shape', `A size cannot be negative, as ${Quote<Node>} is`>
     : ReadWhole<Node>
   : Node extends SliceNode<Absent, Absent, Absent>
     ? Plain<number>
-    : Wrong<'shape', `${Quote<Node>} is not a size`>
+    : Node extends UnaryNode<'-', infer Value>
+      ? Calculated<Operate<'-', Plain<0>, Read<Value, Here['inner'], 'size'>>, Node, Place>
+      : Wrong<'shape', `${Quote<Node>} is not a size`>
 
 /** All the `...` of one signature are one variable. Where nothing binds it, it is any run of axes. */
 export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
