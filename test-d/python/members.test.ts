@@ -34,6 +34,24 @@ Counter.total = 2
   >
 >().toEqualTypeOf<'agrees'>()
 
+// A value that a test may have narrowed says nothing of the attribute.
+expectTypeOf<
+  Transcript<
+    `
+class Job:
+    def __init__(self, size: int | None, name: object, tag: str | None) -> None:
+        if size is None: raise ValueError
+        self.size = size
+        if isinstance(name, str): self.name = name
+        self.tag = tag
+job = Job(1, "", None)
+reveal_type((job.size, job.name, job.tag))
+#> tuple[Unknown, Unknown, str | None]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
 // Binding.
 expectTypeOf<
   Transcript<

@@ -63,7 +63,8 @@ export interface ContainerStubs {
   reversed: `class reversed[T_co](Iterator[T_co]):
     def __new__(cls, sequence: Reversible[T_co] | SupportsGetItem[int, T_co], /) -> Self: ...`
   zip: `class zip[T_co](Iterator[T_co]):
-    def __new__[*Ts](cls, *iterables: *Map[Iterable, *Ts], strict: bool = False) -> zip[tuple[*Ts]]: ...`
+    def __new__[*Ts](cls, *iterables: *Map[Iterable, *Ts], strict: bool = False) -> zip[tuple[*Ts]]: ...
+    def __new__[T](cls, *iterables: Iterable[T], strict: bool = False) -> zip[tuple[T, ...]]: ...`
   map: `class map[T_co](Iterator[T_co]):
     def __new__[A](cls, func: Callable[[A], T_co], iterable: Iterable[A], /) -> Self: ...
     def __new__[A, B](cls, func: Callable[[A, B], T_co], first: Iterable[A], second: Iterable[B], /) -> Self: ...

@@ -11,6 +11,7 @@ import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Find, Local } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
+import type { ReferenceOf, TestedIn } from '../scopes/tested.js'
 import type { ParameterValue } from './function.js'
 
 /** The type in an annotated assignment, or `Absent` for a bare `Final`. What is wrong in it is unknown. */
@@ -59,7 +60,11 @@ type Known<Types, Kept extends unknown[]> = Types extends [infer First, ...infer
   : Kept
 
 type AssignedType<Definition extends Fields, Frame extends Fields, Level> = Definition['kind'] extends 'assign'
-  ? ValueType<Definition['node'], Frame, Level, Definition['node']['kind'] extends 'name' | 'chain' ? false : true>
+  ? Untested<
+      ValueType<Definition['node'], Frame, Level, Definition['node']['kind'] extends 'name' | 'chain' ? false : true>,
+      ReferenceOf<Definition['node']>,
+      Frame
+    >
   : Definition['kind'] extends 'annotated-assign'
     ? ValueType<Bare<Definition['node']['value']>, Frame, Level, false>
     : UnknownTerm
@@ -75,6 +80,14 @@ type ValueType<Value, Frame extends Fields, Level, Widens> = Value extends Absen
 
 // A union that is assigned to again has most likely been narrowed on the way: `if x is None: x = []`.
 type Unnarrowed<Type, IsRebound> = [Type, IsRebound] extends [{ kind: 'union' }, true] ? UnknownTerm : Type
+
+type Untested<Type, Reference extends string, Frame extends Fields> = [Reference] extends [never]
+  ? Type
+  : Frame['kind'] extends 'function'
+    ? (Type extends { kind: 'union' } ? Reference : `class ${Reference}`) extends TestedIn<Frame['node']['body']>
+      ? UnknownTerm
+      : Type
+    : Type
 
 type Inferred<Value, Frame extends Fields, Level, Widens> = Level extends keyof NextLevel
   ? Widens extends true

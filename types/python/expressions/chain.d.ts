@@ -8,7 +8,7 @@ import type { Settle } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
-import type { Member, SuperMember } from '../members/member.js'
+import type { IsOwnSuper, Member, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
@@ -45,7 +45,9 @@ type Declared<
         : Found extends IntrinsicName
           ? Then<[Intrinsic<Found, Trailer['arguments']>, Continue<Rest, '', Expected>], State>
           : Found extends 'super'
-            ? Super<Rest, Expected, State>
+            ? IsOwnSuper<Trailer['arguments'], State['scope']> extends true
+              ? Super<Rest, Expected, State>
+              : Onward<UnknownTerm, Rest, '', Expected, State>
             : Onward<Found, Rest, '', Expected, State>
       : never
   : FromName<Head['name'], Path, Expected, State>

@@ -3,6 +3,7 @@
 import type { AsInstance } from '../../solver/upcast.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { NameNode } from '../../syntax/tree/expression.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Sign } from '../../terms/operators.js'
 import type { Unbounded } from '../../terms/run.js'
@@ -27,7 +28,7 @@ import type { ReceiverOf } from '../declarations/function.js'
 import type { GenericIn, OwnInstance } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { KeyMethod, KeyMethodName, KeysOfDict } from '../declarations/typed-dict.js'
-import type { Fields } from '../scopes/fields.js'
+import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
 import type { InheritedOwnerOf, OwnAttribute, OwnerOf } from './attribute.js'
 import type { Bind, BindingsFor } from './bind.js'
@@ -246,3 +247,10 @@ type Missing<Subject extends Fields, Self, Name extends string, Via, Context ext
               ? Absent
               : UnknownTerm
           : never
+
+/** Whether `super(…)` starts from the class around it. `super(Other, self)` may skip any base. */
+export type IsOwnSuper<Arguments, Scope extends Fields> = Arguments extends
+  | []
+  | [NameNode<Sealed<Nearest<Scope['frame'], 'class'>>['node']['name']>, unknown]
+  ? true
+  : false
