@@ -118,6 +118,17 @@ expectTypeOf<
   Reveal<'class C[**P]:\n  def m(self, x: int, *a: P.args, **k: P.kwargs) -> None: ...\nc: C[str]', 'c.m'>
 >().toEqualTypeOf<'(x: int, str, /) -> None'>()
 
+// A callback that takes anything does not hide another that does not.
+type Callbacks = `
+def fan[*Ts](f: Callable[[*Ts], object], g: Callable[[*Ts], object], *args: *Ts) -> None: ...
+def either[T](make: Callable[[], T], fallback: T) -> T: ...
+def loose(x: Any) -> None: ...
+def strict(x: str) -> bytes: ...
+`
+expectTypeOf<Reveal<Callbacks, 'fan(loose, strict, "a")'>>().toEqualTypeOf<'None'>()
+expectTypeOf<Reveal<Callbacks, 'fan(loose, strict, 1)'>['code']>().toEqualTypeOf<'argument'>()
+expectTypeOf<Reveal<Callbacks, 'either(lambda: 1.5, "a")'>>().toEqualTypeOf<'float | str'>()
+
 type Wrappers = `
 def wrap[**P](f: Callable[P, int]) -> None:
     def typed(*args: P.args, **kwargs: P.kwargs) -> None:

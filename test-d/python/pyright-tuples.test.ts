@@ -65,6 +65,7 @@ expectTypeOf<Shown<'fixed(*strs)'>>().toEqualTypeOf<'error: argument 1 must be i
 expectTypeOf<Shown<'both(ints, strs)'>>().toEqualTypeOf<'tuple[int | str, ...]'>()
 expectTypeOf<Shown<'both(loose, triple)'>>().toEqualTypeOf<'tuple[int, str, bytes]'>()
 expectTypeOf<Shown<'both((1.5,), (anything,))'>>().toEqualTypeOf<'tuple[float]'>()
+expectTypeOf<Shown<'both(([],), ([1.5],))'>>().toEqualTypeOf<'tuple[list[float]]'>()
 expectTypeOf<Shown<'launch(lambda: None)'>>().toEqualTypeOf<'None'>()
 expectTypeOf<Shown<'launch(pair)'>>().toEqualTypeOf<'error: *Ts is [int, str] in target but [] in args'>()
 

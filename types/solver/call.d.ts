@@ -9,7 +9,7 @@ import type { Context } from './context.js'
 import type { CallEachMember, CallEachOverload } from './expand.js'
 import type { Explain, ExplainResult } from './explain.js'
 import type { IsDoubtful } from './guess.js'
-import type { CallOverloaded } from './overloads.js'
+import type { CallOverloaded, Preferred } from './overloads.js'
 import type { SolvePairs } from './pairs.js'
 import type { Fits, Relate } from './relate.js'
 import type { Renamed } from './rename.js'
@@ -40,7 +40,7 @@ export type CallAsGiven<Callee, Arguments, Within, Expected> = Callee extends Ca
     ? CallSignature<Renamed<Callee, Within['live']>, Arguments, Within, Expected>
     : never
   : Callee extends Overloaded
-    ? CallOverloaded<Callee['signatures'], Arguments, Within, Expected>
+    ? CallOverloaded<Preferred<Callee['signatures'], Arguments>, Arguments, Within, Expected>
     : never
 
 type CallSignature<Callee, Arguments, Within, Expected> = Callee extends Callable

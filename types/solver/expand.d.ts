@@ -4,11 +4,13 @@ import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within as PartsOf } from '../terms/children.js'
 import type { ChoicesOf } from '../terms/choices.js'
 import type { NativeMembers, Unfold } from '../terms/native.js'
-import type { Absent, Native, Union } from '../terms/term.js'
+import type { Absent, ClassObject, Instance, Native, Tuple, Union } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { ParamSpec } from '../terms/variable.js'
 import type { Argument } from './arguments.js'
 import type { Call, CallAsGiven, Called } from './call.js'
+import type { MemberOf } from './instances.js'
+import type { Start } from './state.js'
 
 /**
  * A union that no one solution fits is passed member by member, and each must fit. Python does so for overloads.
@@ -30,10 +32,24 @@ export type CallEachMember<
 type Alternatives<Type, Callee> = Type extends Native
   ? NativeMembers<Type['type']>
   : Callee extends Overloaded
-    ? Type extends Union
-      ? Type['members']
-      : ChoicesOf<Type>
+    ? Expansion<Type>
     : []
+
+/** Each item of a tuple may double the calls, so one of more than eight is left whole. */
+type Expansion<Type> = Type extends Union
+  ? Type['members']
+  : Type extends Tuple
+    ? Type['items'] extends { 8: unknown }
+      ? []
+      : ExpandItem<Type['items'], []>
+    : ChoicesOf<Type>
+
+/** One tuple for each alternative of the first item that has any. */
+type ExpandItem<Items, Before extends unknown[]> = Items extends [infer Item, ...infer After]
+  ? Expansion<Item> extends infer Members extends [unknown, ...unknown[]]
+    ? { [Index in keyof Members]: Tuple<[...Before, Members[Index], ...After]> }
+    : ExpandItem<After, [...Before, Item]>
+  : []
 
 type Variants<Types, Name, Before extends unknown[], After extends unknown[]> = {
   [Index in keyof Types]: [...Before, Argument<Name, Types[Index]>, ...After]
@@ -54,11 +70,16 @@ type CallWith<Callee, Lists, Within, Expected, Results extends unknown[]> = List
 type CallFirstOverload<Callee, Arguments, Within, Expected, Failure, Before extends unknown[] = []> =
   Callee extends Callable<[...unknown[], Parameter<'spec'>]>
     ? Arguments extends [Argument<infer Name, infer Type>, ...infer After]
-      ? Type extends Overloaded
-        ? FirstCalled<Callee, Variants<Type['signatures'], Name, Before, After>, Within, Expected, Failure>
+      ? Invoked<Type, Within> extends Overloaded<infer Signatures>
+        ? FirstCalled<Callee, Variants<Signatures, Name, Before, After>, Within, Expected, Failure>
         : CallFirstOverload<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
       : Failure
     : Failure
+
+/** The constructor of a class, or the `__call__` of an instance, may be overloaded too. */
+type Invoked<Type, Within> = Type extends ClassObject | Instance
+  ? MemberOf<Type, '__call__', Start<[], never, Within>>
+  : Type
 
 type FirstCalled<Callee, Lists, Within, Expected, Failure> = Lists extends [infer Arguments, ...infer Rest]
   ? CallAsGiven<Callee, Arguments, Within, Expected> extends infer Outcome extends Called

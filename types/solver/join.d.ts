@@ -2,10 +2,11 @@
 
 import type { Exact } from '../functions/exact.js'
 import type { Two } from '../support/eager.js'
+import type { Holds } from '../terms/mentions.js'
 import type { Repeat, Run } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
 import type { Widen, WidenDeep, WidenEach } from '../terms/settle.js'
-import type { Absent, Tuple } from '../terms/term.js'
+import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { Variable, Variadic } from '../terms/variable.js'
 import type { Fits } from './relate.js'
@@ -37,7 +38,9 @@ export type JoinExactly<Of, Old, New, Wide, Now extends State> = Of extends Vari
     ? Joined
     : Wide
   : Of extends Variable<any, any, []>
-    ? Old extends LongUnion ? Wide : UnionOf<Two<Old, New>>
+    ? Old extends LongUnion
+      ? Wide
+      : UnionOf<Two<Old, New>>
     : Wide
 
 /** Each further literal would be compared with all of these. */
@@ -45,8 +48,17 @@ interface LongUnion {
   members: { 63: unknown }
 }
 
+/** Of two that fit each other it is the first, unless that is partly unknown, as the `list[Unknown]` of `[]` is. */
 type Wider<Old, New, Now extends State> =
-  Fits<New, Old, Now> extends true ? Old : Fits<Old, New, Now> extends true ? New : Absent
+  Fits<New, Old, Now> extends true
+    ? Holds<Old, UnknownTerm> extends true
+      ? Fits<Old, New, Now> extends true
+        ? New
+        : Old
+      : Old
+    : Fits<Old, New, Now> extends true
+      ? New
+      : Absent
 
 type JoinTerms<Old, New, Now extends State, Unites> =
   Wider<Old, New, Now> extends infer Either

@@ -2,11 +2,12 @@
 
 import type { Compare } from '../arithmetic/size.js'
 import type { Two } from '../support/eager.js'
-import type { Run, Unbounded } from '../terms/run.js'
+import type { Callable } from '../terms/callable.js'
+import type { Repeat, Run, Unbounded } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
 import type { Absent, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { CallFail } from './arguments.js'
+import type { Argument, CallFail } from './arguments.js'
 import type { CallAsGiven, Called } from './call.js'
 import type { Context, NoHost } from './context.js'
 import type { WrongLength } from './explain.js'
@@ -26,6 +27,24 @@ export type CallOverloaded<
       : CallOverloaded<Rest, Arguments, Within, Expected, [...Failures, Outcome]>
     : never
   : NoOverload<Closest<Failures, Absent>>
+
+/** A spread of unknown length is meant for an overload with `*args` or `**kwargs`, so those are tried first. */
+export type Preferred<Signatures, Arguments> = Arguments extends (infer Given)[]
+  ? [TakerOf<Given>] extends [never]
+    ? Signatures
+    : Sorted<Signatures, TakerOf<Given>, [], []>
+  : Signatures
+
+type TakerOf<Given> = Given extends Argument<'', Repeat> ? 'rest' : Given extends Argument<'**'> ? 'keywords' : never
+
+type Sorted<Signatures, Kinds, Variadic extends unknown[], Fixed extends unknown[]> = Signatures extends [
+  infer Head extends Callable,
+  ...infer Rest,
+]
+  ? [Head['parameters'][number]['kind'] & Kinds] extends [never]
+    ? Sorted<Rest, Kinds, Variadic, [...Fixed, Head]>
+    : Sorted<Rest, Kinds, [...Variadic, Head], Fixed>
+  : [...Variadic, ...Fixed]
 
 /** A match that rests on `Any` might have fallen to a later overload, so the result must allow for those. */
 type Hedge<Returns, Signatures, Arguments, Within> = Signatures extends [infer Head, ...infer Rest]

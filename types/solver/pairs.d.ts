@@ -33,7 +33,7 @@ export type SolvePairs<Pairs extends unknown[], Now> = [Late<Pairs[number]>] ext
 
 type Late<Paired> = Paired extends Pair ? Waits<Paired['parameter']> : never
 
-type Waits<Taker> = Extract<Within<Taker>, Callable | Parameter<'spec'>>
+type Waits<Taker> = Extract<Within<Taker>, Callable<[unknown, ...unknown[]]> | Parameter<'spec'>>
 
 type LateLast<Pairs, Early extends unknown[], Later extends unknown[]> = Pairs extends [infer Next, ...infer Rest]
   ? [Late<Next>] extends [never]

@@ -39,7 +39,7 @@ type Nameless<Of> = Of extends Positional ? Parameter<'positional', '', Of['type
 
 export type Positional = Parameter<'positional' | 'standard'>
 
-export type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
+type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
 
 type Spec<Id> = [Parameter<'spec', any, ParamSpec<Id>>]
 

@@ -3,13 +3,13 @@
 
 import type { Two } from '../support/eager.js'
 import type { ParameterList } from '../terms/callable.js'
+import type { Holds } from '../terms/mentions.js'
 import type { Settle } from '../terms/settle.js'
 import type { Absent, Gradual } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { Clash, OutOfBounds } from './failure.js'
 import type { Guess } from './guess.js'
 import type { Join, JoinExactly, Widened } from './join.js'
-import type { Taking } from './parameters.js'
 import type { Fits, Relate } from './relate.js'
 import type { BindSize } from './sizes.js'
 import type { ValueOf } from './solution.js'
@@ -92,19 +92,22 @@ type AddUpper<Of extends Free, Given, Now extends State> =
     ? [Old] extends [never]
       ? CheckBelow<Of, Given, CheckNote<Of, 'lower', Given, Renote<Now, 'upper', Of['id'], Given>>>
       : Fits<Old, Given, Now> extends true
-        ? Supersedes<Given, Old, Now> extends true
-          ? Renote<Now, 'upper', Of['id'], Given>
-          : Now
+        ? CheckNote<
+            Of,
+            'lower',
+            Given,
+            Supersedes<Given, Old, Now> extends true ? Renote<Now, 'upper', Of['id'], Given> : Now
+          >
         : Fits<Given, Old, Now> extends true
           ? CheckNote<Of, 'lower', Given, Renote<Now, 'upper', Of['id'], Given>>
           : MeetThroughLower<Of, Old, Given, Now>
     : never
 
-/** Of two lists of parameters that fit each other Pyright keeps the later, unless that is `...`. */
-type Supersedes<Given, Old, Now extends State> = Given extends ParameterList
-  ? Given['parameters'] extends [...unknown[], ...Taking<Gradual>]
-    ? false
-    : Fits<Given, Old, Now>
+/** Of two bounds that fit each other, one with `Any` says less. Of two lists of parameters Pyright keeps the later. */
+type Supersedes<Given, Old, Now extends State> = [Holds<Old, Gradual>, Holds<Given, Gradual>, Given] extends
+  | [true, false, unknown]
+  | [false, false, ParameterList]
+  ? Fits<Given, Old, Now>
   : false
 
 /** Something must lie below both the declared bound and the new one. */

@@ -3,6 +3,7 @@
 import type { IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { Within } from '../../terms/children.js'
+import type { Holds } from '../../terms/mentions.js'
 import type { Repeat } from '../../terms/run.js'
 import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
@@ -24,7 +25,7 @@ export type Narrowed<Value, Declared, Scope extends Fields> = Declared extends G
 
 /** A declaration that differs from the value only by `Any` is meant to loosen it: `items: list[Any] = numbers`. */
 type Loosened<Value, Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
-  ? [Extract<Within<Choice>, Gradual>] extends [never]
+  ? Holds<Choice, Gradual> extends false
     ? Loosened<Value, Rest, Scope>
     : false extends IsAssignable<Choice, Value, Scope['context']> | IsAssignable<Value, Choice, Scope['context']>
       ? Loosened<Value, Rest, Scope>
