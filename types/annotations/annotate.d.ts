@@ -7,6 +7,7 @@ import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { StringNode } from '../syntax/tree/expression.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
+import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Repeat } from '../terms/run.js'
 import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
@@ -104,7 +105,7 @@ type List<Form extends string, Items, Parameters extends unknown[], Notes extend
             Parameters,
             [...Notes, Mistake<'type-variable', `${Form} takes type variables only, not ${Show<Item>}`>]
           >
-        : Found extends Parameters[number]
+        : IdsIn<Found> extends IdsInAll<Parameters>
           ? List<Form, Rest, Parameters, [...Notes, Mistake<'type-variable', `${Form} lists ${Show<Item>} twice`>]>
           : List<Form, Rest, [...Parameters, Found], Notes>
       : never

@@ -24,11 +24,13 @@ type Repeated<Item> = Item extends Reading<infer Term, infer Notes> ? Reading<Un
 
 export type AsTuple<List> = List extends Reading<infer Items, infer Notes> ? Reading<Tuple<Items>, Notes> : never
 
-export type ReadUnpacked<Node, Here extends Site, Place> = Place extends RunPlace
-  ? Unpacked<Read<Node, Here, 'unpacked'>, Node>
-  : Place extends 'kwargs'
-    ? UnpackedKeywords<Read<Node, Here, 'unpacked'>, Node>
-    : Misplaced<Read<Node, Here, 'unpacked'>, Node>
+export type ReadUnpacked<Node, Here extends Site, Place> = Place extends 'unpacked'
+  ? Twice<Read<Node, Here, 'unpacked'>, Node>
+  : Place extends RunPlace
+    ? Unpacked<Read<Node, Here, 'unpacked'>, Node>
+    : Place extends 'kwargs'
+      ? UnpackedKeywords<Read<Node, Here, 'unpacked'>, Node>
+      : Misplaced<Read<Node, Here, 'unpacked'>, Node>
 
 type Unpacked<Operand, Node> =
   Operand extends Reading<infer Term, infer Notes>
@@ -44,6 +46,11 @@ type Unpacked<Operand, Node> =
               'item',
               Notes
             >
+    : never
+
+type Twice<Operand, Node> =
+  Operand extends Reading<any, infer Notes>
+    ? WrongRun<'unpack', `${Quote<Node>} is unpacked twice`, 'item', Notes>
     : never
 
 type Misplaced<Operand, Node> =

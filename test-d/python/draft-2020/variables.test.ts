@@ -25,6 +25,10 @@ def use(table: Lookup[Tuple[int], Tuple[str, bytes]]):
     reveal_type(Index((1,), "a").deeper(2.0))
     #> Index[tuple[int, float], str]
 
+class Again(Generic[Keys, *Keys]): ...
+#> type-variable: Generic lists *Keys twice
+def twice(keys: Tuple[Expand[*Keys]]) -> None: ...
+#> unpack: "Keys" is unpacked twice
 flat: Index[int, str]
 #> type-arguments: A TypeTupleVar without a star takes a Tuple, not int
 def joined(keys: Keys, values: Values) -> Tuple[*Keys, *Values]: ...
