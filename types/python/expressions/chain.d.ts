@@ -72,8 +72,7 @@ type Special<
     : Absent
 
 /** The canonical name of the function that an expression names, if the checker itself knows it. Otherwise `''`. */
-export type IntrinsicOf<Callee, Scope extends Fields> =
-  Resolve<Callee, Scope> extends { intrinsic: infer Name } ? Name : ''
+type IntrinsicOf<Callee, Scope extends Fields> = Resolve<Callee, Scope> extends { intrinsic: infer Name } ? Name : ''
 
 type FromName<Name extends string, Trailers, Expected, State extends Fields> = Onward<
   NameType<Name, State>,
