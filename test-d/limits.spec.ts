@@ -64,7 +64,7 @@ const past: Record<string, Case> = {
   brackets: [nest(300, '[', '1', ']'), /limit of 32 levels of brackets/],
 }
 
-const prelude = `import type { Fn, Match, Tensor, Type } from 'starshape'
+const prelude = `import type { Check, Fn, Match, Reveal, Tensor, Type } from 'starshape'
 declare const deep: Fn<'(x: ${nest(20, 'list[', 'T', ']')}) -> T'>, nested: boolean${'[]'.repeat(20)}
 declare const wide: Fn<'(${list(64, (index) => `p${index}: T`)}) -> T'>
 declare const grow: Fn<'(x: Tensor[...]) -> Tensor[..., 1]'>, start: Tensor<[${list(7, () => '1')}]>
@@ -76,6 +76,9 @@ const types = {
   [`Type<'${nest(23, 'tuple[', 'int', ']')}'>`]: nest(23, '[', 'number', ']'),
   [`Match<'[*_Before, Last]', [${list(100, String)}]>['Last']`]: '99',
   [`Match<'[*All]', [${list(1200, String)}]>['code']`]: '"limit"',
+  [`Reveal<'y = 1\\nx = ${nest(300, '[', '1', ']')}', 'x'>['message']`]:
+    '"Line 2: This is past the limit of 32 levels of brackets"',
+  [`Check<'from lib import x', { modules: { lib: '${'x: int\\n'.repeat(3000)}' } }>[0]['code']`]: '"limit"',
   [`Type<'${nest(300, 'list[', 'int', ']')}'>['code']`]: '"limit"',
 }
 

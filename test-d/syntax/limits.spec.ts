@@ -28,9 +28,10 @@ const limits: Record<string, Limit> = {
   },
   characters: {
     counts: 'characters in a source',
-    most: 120_000,
+    most: 520_000,
     far: 1_000_000,
-    source: (count) => `${lines(99, () => '#'.repeat(1199))}${'#'.repeat(count - 118_801)}\n`,
+    source: (count) =>
+      `${lines(99, () => '#'.repeat(3999))}${lines(60, () => '#'.repeat(2049))}${'#'.repeat(count - 519_001)}\n`,
   },
   'a long string': {
     counts: 'characters in a line',

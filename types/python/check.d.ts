@@ -21,7 +21,7 @@ import type { EmptyTable } from './walk/table.js'
  */
 export type Check<Source, Options = Nothing> = Checked<Load<Source, Options>>
 
-type Checked<Program> = Program extends Fail
+export type Checked<Program> = Program extends Fail
   ? Program
   : Program extends Fields
     ? Run<[Execute<Program['body']>, CheckBodies], Start<Program['scope'], EmptyTable>> extends infer Ended extends

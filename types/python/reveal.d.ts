@@ -2,9 +2,11 @@
 
 import type { Nothing } from '../options.js'
 import type { Fail } from '../support/fail.js'
+import type { Holding } from '../support/text.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { InvalidNode } from '../syntax/tree/statement.js'
 import type { Absent } from '../terms/term.js'
+import type { Checked } from './check.js'
 import type { Evaluate } from './expressions/evaluate.js'
 import type { Fields } from './scopes/fields.js'
 import type { Load, OneText } from './source.js'
@@ -39,8 +41,26 @@ type Revealed<Program, Node> = Program extends Fail
     : [Program, Node] extends [infer Loaded extends Fields, infer Asked extends Fields]
       ? Loaded['body'] extends { statement: InvalidNode<'limit', infer Message extends string> }
         ? Fail<'limit', Message>
-        : Printed<Run<[Execute<Loaded['body']>, Listen, Evaluate<Asked>], Start<Loaded['scope'], Absent>>>
+        : UnlessCutShort<
+            Printed<Run<[Execute<Loaded['body']>, Listen, Evaluate<Asked>], Start<Loaded['scope'], Absent>>>,
+            Loaded
+          >
       : never
+
+/** What is past a limit is unknown, so only such an answer makes it worth checking the whole source. */
+type UnlessCutShort<Answer, Program> = Answer extends Holding<'Unknown'> | Fail<'undefined-name'>
+  ? Checked<Program> extends (infer Found)[]
+    ? [Extract<Found, { code: 'limit' }>] extends [never]
+      ? Answer
+      : FirstLimit<Checked<Program>, Answer>
+    : Answer
+  : Answer
+
+type FirstLimit<Found, Otherwise> = Found extends [infer First extends Fields, ...infer Rest]
+  ? First['code'] extends 'limit'
+    ? Fail<'limit', `Line ${First['line']}: ${First['message']}`>
+    : FirstLimit<Rest, Otherwise>
+  : Otherwise
 
 /** Turns the diagnostics on. */
 interface Listen extends Step {

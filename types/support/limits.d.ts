@@ -10,7 +10,7 @@ export interface Limits {
   /** Lines in an annotation or a signature that is given on its own. */
   annotationLines: 400
   /** Characters in a source. */
-  characters: 120000
+  characters: 520000
   /** Characters in a line. */
   lineLength: 4000
   /** Brackets within brackets. */

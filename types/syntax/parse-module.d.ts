@@ -21,7 +21,7 @@ type Ended<Text> = Text extends `${string}\n` ? Text : `${Text & string}\n`
 type FromLines<Text> =
   IsLonger<Text, HundredLines, Twice<TenTimes<'.'>>> extends true
     ? Refused<PastLimit<'lines'>>
-    : IsLonger<Text, FullLine, `${Twice<TenTimes<'.'>>}${TenTimes<'.'>}`> extends true
+    : IsLonger<Text, FullLine, TenTimes<'.............'>> extends true
       ? Refused<PastLimit<'characters'>>
       : ReadAll<Reader<Text, 1, EmptyNest, never, 'between'>, ''>
 

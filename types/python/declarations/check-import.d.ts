@@ -2,6 +2,7 @@
 
 import type { Fail } from '../../support/fail.js'
 import type { ParseModule } from '../../syntax/parse-module.js'
+import type { Block, End, InvalidNode, ModuleNode } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { UnmodelledName } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
@@ -18,7 +19,11 @@ export type CheckImports<
 > = Module extends keyof Settings['modules']
   ? ParseModule<Settings['modules'][Module]> extends Fail
     ? Unsupported<Line, `The text of the module "${Module}" is not a literal type, so its names are Any`>
-    : Each<Names, Module, Line, Settings, []>
+    : ParseModule<Settings['modules'][Module]> extends ModuleNode<
+          Block<1, InvalidNode<'limit', infer Message extends string>, End>
+        >
+      ? ErrorAt<Line, 'limit', `The module "${Module}" was not read. ${Message}`>
+      : Each<Names, Module, Line, Settings, []>
   : Each<Names, Module, Line, Settings, []>
 
 type Each<Names, Module extends string, Line, Settings extends Fields, Found> = Names extends [

@@ -33,24 +33,21 @@ interface MatchFields<Matched, Missed, Captures> {
 type Match<Matched = any, Missed = any, Captures = any> = Eager<MatchFields<Matched, Missed, Captures>>
 
 /** Patterns are walked by recursion, so `Depth` has a dot for each level that may still be entered. */
-export type Matched<
-  Pattern extends Fields,
-  Type,
-  Scope extends Fields,
-  Depth = '........',
-> = Depth extends `.${infer Deeper}`
-  ? Pattern['kind'] extends keyof Rules<Pattern, Type, Scope, Deeper>
-    ? Rules<Pattern, Type, Scope, Deeper>[Pattern['kind']]
-    : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
-  : Match<Type, Type, [Fail<'limit', 'The pattern is nested more than the limit of 8 levels deep'>]>
+export type Matched<Pattern extends Fields, Type, Scope extends Fields, Depth = '........'> = Pattern['kind'] extends
+  | 'at'
+  | 'starred'
+  | 'keyword'
+  | 'entry'
+  | 'double-starred'
+  ? Matched<Pattern['value'], Type, Scope, Depth>
+  : Depth extends `.${infer Deeper}`
+    ? Pattern['kind'] extends keyof Rules<Pattern, Type, Scope, Deeper>
+      ? Rules<Pattern, Type, Scope, Deeper>[Pattern['kind']]
+      : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
+    : Match<Type, Type, [Fail<'limit', 'The pattern is nested more than the limit of 8 levels deep'>]>
 
 interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
-  at: Matched<Pattern['value'], Type, Scope, Depth>
   name: Match<Type, NeverTerm, Pattern['name'] extends '_' ? [] : [[Pattern['name'], Type]]>
-  starred: Matched<Pattern['value'], Type, Scope, Depth>
-  keyword: Matched<Pattern['value'], Type, Scope, Depth>
-  entry: Matched<Pattern['value'], Type, Scope, Depth>
-  'double-starred': Matched<Pattern['value'], Type, Scope, Depth>
   as: Matched<Pattern['value'], Type, Scope, Depth> extends Match<infer Yes, infer No, infer Captures extends unknown[]>
     ? Match<Yes, No, [...Captures, [Unwrapped<Pattern['target']>['name'], Yes]]>
     : never
