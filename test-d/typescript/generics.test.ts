@@ -19,7 +19,6 @@ export function g3<N extends number, M extends number>(x: Tensor<[N, M]>) {
   return matmul(x, x)
 }
 export function g4<S extends number[]>(x: Tensor<S>): Tensor<S> {
-  // @ts-expect-error at `return relu(relu(x))`: is not assignable
   return relu(relu(x))
 }
 export function g5<S extends readonly number[]>(x: Tensor<S>) {
@@ -73,3 +72,14 @@ export function h4<S extends [number, number]>(x: Tensor<S>) {
   return matmul(x, t(3, 4))
 }
 expectTypeOf(h4(t(2, 3))).toEqualTypeOf<Tensor<[...number[], number, 4]>>()
+
+// An ordinary TypeScript decorator keeps the checks too.
+declare function logged<Args extends unknown[], Result>(f: (...args: Args) => Result): (...args: Args) => Result
+expectTypeOf(logged(matmul)(t(2, 3), t(3, 4))).toEqualTypeOf<Tensor<[2, 4]>>()
+// @ts-expect-error at `t(4, 4)`: J is 3 in a [2, 3] but 4 in b [4, 4]
+logged(matmul)(t(2, 3), t(4, 4))
+expectTypeOf(logged(map)((n: number) => [n], numbers)).toEqualTypeOf<number[][]>()
+
+// A whole open shape as a value.
+declare const full: Fn<'(shape: tuple[*S]) -> Tensor[*S]'>
+export const like = <Shape extends number[]>(x: Tensor<Shape>): Tensor<Shape> => full(x.shape)

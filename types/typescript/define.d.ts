@@ -2,7 +2,7 @@
 
 import type { Fail } from '../support/fail.js'
 import type { Waiting } from './call/arguments.js'
-import type { Opaque, Passed, Slot } from './call/parameter.js'
+import type { Once, Opaque, Passed, Slot } from './call/parameter.js'
 import type { CalleeOf } from './callee.js'
 import type { BodyDemand } from './define/body.js'
 import type { FnFrom, NoOptions } from './fn.js'
@@ -19,9 +19,15 @@ import type { FnFrom, NoOptions } from './fn.js'
  * //=> Tensor<[3, 3]>
  */
 export type Define<Options = NoOptions> = <const Signature extends string | readonly string[], Body = Waiting>(
-  signature: Slot<Signature, SignatureDemand<Signature, CalleeOf<Signature, Options>>>,
-  body: Slot<Body, BodyDemand<Signature, Body, Options>>,
-) => Opaque<0 extends 1 & Signature ? any : FnFrom<Mutable<Signature>, Options>>
+  signature: Slot<Signature, Defining<Signature, Options>[Once<Signature, 'signature'>]>,
+  body: Slot<Body, Defining<Signature, Options, Body>[Once<Body, 'body'>]>,
+) => Opaque<Defining<Signature, Options>[Once<Signature, 'result'>]>
+
+interface Defining<in out Signature, in out Options, in out Body = never> {
+  signature: SignatureDemand<Signature, CalleeOf<Signature, Options>>
+  body: BodyDemand<Signature, Body, Options>
+  result: 0 extends 1 & Signature ? any : FnFrom<Mutable<Signature>, Options>
+}
 
 type Mutable<Signature> = { -readonly [Index in keyof Signature]: Signature[Index] }
 

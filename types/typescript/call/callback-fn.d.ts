@@ -3,9 +3,9 @@
 import type { SignaturesOf } from '../callee.js'
 import type { Waiting } from './arguments.js'
 import type { Anything, HintAt } from './hints.js'
-import type { UseDefineOrACast } from './parameter.js'
+import type { Once, UseDefineOrACast } from './parameter.js'
 import type { Plan } from './plan.js'
-import type { Slots, SlotsResult } from './slots.js'
+import type { Calling, Slots } from './slots.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
 /**
@@ -32,7 +32,10 @@ export interface Fn<in out Source, in out Options> {
   >(
     ...args: Slots<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest, Seen>
   ): UseDefineOrACast<
-    SlotsResult<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest>
+    Calling<Plan<Source, Options>, [First, Second, Third, Fourth, Fifth, Sixth, Seventh, Eighth], Rest, []>[Once<
+      Rest,
+      'result'
+    >]
   >
   readonly '~signature'?: Plan<Source, Options>['callee']
 }

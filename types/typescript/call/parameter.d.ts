@@ -31,3 +31,10 @@ export type Opaque<Type> = [Type] extends [infer Known] ? Known : never
 
 /** `Opaque` for the result of an `Fn`. The compiler prints this name where a lambda is assigned to one. */
 export type UseDefineOrACast<Type> = [Type] extends [infer Known] ? Known : never
+
+/**
+ * `Key`, as soon as `Subject` is known. A generic signature holds its long computations as `Fields<…>[Once<…>]`.
+ * Where it is passed to another generic function, the compiler would otherwise work out the variance of every alias
+ * within them, and give up.
+ */
+export type Once<Subject, Key> = [Subject] extends [infer _] ? Key : never

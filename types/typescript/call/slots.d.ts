@@ -10,7 +10,7 @@ import type { Blamed, DemandOf, VerdictOn } from './blame.js'
 import type { ContextAt } from './expected.js'
 import type { Anything } from './hints.js'
 import type { ResultOf } from './outcome.js'
-import type { Checked, Passed, Slot } from './parameter.js'
+import type { Checked, Once, Passed, Slot } from './parameter.js'
 import type { AnyPlan } from './plan.js'
 import type { Retyped } from './retype.js'
 
@@ -20,12 +20,21 @@ import type { Retyped } from './retype.js'
  */
 export type Slots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen extends unknown[]> = [
   ...EachSlot<Of['slots'], Of, Pool, Rest, Seen>,
-  ...(Of['hasTail'] extends true ? Tail<Rest, Seen, TailDemand<Of, Pool, Rest, Seen>> : []),
+  ...(Of['hasTail'] extends true ? Tail<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
 ]
+
+export interface Calling<in out Of extends AnyPlan, in out Pool, in out Rest, in out Seen, in out Position = never> {
+  slot: DemandAt<Position, Of, Pool, Rest, Seen>
+  tail: TailDemand<Of, Pool, Rest, Seen>
+  result: SlotsResult<Of, Pool, Rest>
+}
 
 type EachSlot<Places, Of extends AnyPlan, Pool, Rest, Seen> = Places extends unknown[]
   ? {
-      [Position in keyof Places]: Slot<Pool[Position & keyof Pool], DemandAt<Position, Of, Pool, Rest, Seen>>
+      [Position in keyof Places]: Slot<
+        Pool[Position & keyof Pool],
+        Calling<Of, Pool, Rest, Seen, Position>[Once<Rest, 'slot'>]
+      >
     } extends infer List extends unknown[]
     ? List
     : never
@@ -89,7 +98,7 @@ type After<Places, List> = [Required<Places>, List] extends [[unknown, ...infer 
   ? After<Others, Later>
   : List
 
-export type SlotsResult<Of extends AnyPlan, Pool, Rest> = Rest extends unknown[]
+type SlotsResult<Of extends AnyPlan, Pool, Rest> = Rest extends unknown[]
   ? IsErased<Rest, Of> extends true
     ? 0 extends 1 & Rest
       ? any

@@ -3,7 +3,7 @@
 import type { Fit, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
 import type { ResultOf } from './outcome.js'
-import type { Checked, Passed, UseDefineOrACast } from './parameter.js'
+import type { Checked, Once, Passed, UseDefineOrACast } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
@@ -17,9 +17,14 @@ import type { AnyPlan, Plan } from './plan.js'
  */
 export interface Fn<in out Source, in out Options> {
   <Args extends Plan<Source, Options>['hints']>(
-    ...args: Checked<Args, Demand<Args, Plan<Source, Options>>>
-  ): UseDefineOrACast<Result<Args, Plan<Source, Options>>>
+    ...args: Checked<Args, Calling<Args, Plan<Source, Options>>[Once<Args, 'demand'>]>
+  ): UseDefineOrACast<Calling<Args, Plan<Source, Options>>[Once<Args, 'result'>]>
   readonly '~signature'?: Plan<Source, Options>['callee']
+}
+
+interface Calling<in out Args, in out Of extends AnyPlan> {
+  demand: Demand<Args, Of>
+  result: Result<Args, Of>
 }
 
 /** `Passed`, or the parameters that refuse the arguments. */
