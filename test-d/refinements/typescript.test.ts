@@ -189,3 +189,19 @@ unbox({ value: 1 })
 // @ts-expect-error
 const boxed = why(unbox({ value: 0 }))
 expectTypeOf(boxed).toEqualTypeOf<'0 does not satisfy IsPositive[This]'>()
+
+// A literal default is held to its refinement
+type Complaint<Signature extends string> =
+  Fn<Signature> extends { message: `${infer Text}, in ${string}` } ? Text : 'none'
+expectTypeOf<
+  Complaint<'(n: Annotated[int, IsEven] = 3) -> None'>
+>().toEqualTypeOf<'The default of "n" is wrong: 3 is not assignable to Annotated[int, IsEven[This]]: 3 does not satisfy IsEven[This]'>()
+expectTypeOf<
+  Complaint<'(*, rate: Annotated[float, IsPositive] | None = 0.0) -> None'>
+>().toExtend<`${string}: 0 does not satisfy IsPositive[This]`>()
+expectTypeOf<
+  Complaint<'(name: Annotated[str, Not[IsEmpty]] = "") -> None'>
+>().toExtend<`${string} does not satisfy Not[IsEmpty[This]]`>()
+expectTypeOf<
+  Complaint<'(n: Annotated[int, IsEven] = 4, m: Annotated[int, IsOdd] = ..., name: Annotated[str, Not[IsEmpty]] = "a") -> None'>
+>().toEqualTypeOf<'none'>()

@@ -22,6 +22,17 @@ expectTypeOf(def('(x: Tensor[Ndim[D]]) -> Tensor[Ndim[D + 1]]', (x) => nd(x))(t(
   Tensor<[number, number]>
 >()
 
+// A rigid rank.
+declare const lower: Fn<'(x: Tensor[Ndim[D + 1]]) -> Tensor[Ndim[D]]'>
+declare const pair: Fn<'(x: Tensor[Ndim[D]], y: Tensor[Ndim[D]]) -> Tensor[Ndim[D]]'>
+def('(x: Tensor[Ndim[D]]) -> Tensor[Ndim[D]]', (x) => pair(x, lower(nd(x))))
+def('(x: Tensor[Ndim[D + 1]]) -> Tensor[Ndim[D]]', (x) => drop(x, -1))
+def('(x: Tensor[Ndim[D + 1]]) -> Tensor[Ndim[D]]', (x) => ({ ...x, shape: x.shape.slice(1) }))
+// @ts-expect-error at `x`: the result must be Tensor[Ndim[D + 1]], not Tensor[Ndim[D]]: Ndim[D] is not Ndim[D + 1]
+def('(x: Tensor[Ndim[D]]) -> Tensor[Ndim[D + 1]]', (x) => x)
+// @ts-expect-error at `nd(x)`: D is D in x [Ndim[D]] but D + 1 in y [Ndim[D + 1]]
+def('(x: Tensor[Ndim[D]]) -> Tensor[Ndim[D]]', (x) => pair(x, nd(x)))
+
 // Arithmetic on rigid sizes.
 declare const cat: Fn<'(a: Tensor[N, *R], b: Tensor[M, *R]) -> Tensor[N + M, *R]'>
 declare const half: Fn<'(a: Tensor[2*N]) -> Tensor[N]'>

@@ -10,9 +10,10 @@ import type { FreeTag } from '../terms/native/rigid.js'
 import type { Unbound } from '../terms/substitute.js'
 import type { Absent } from '../terms/term.js'
 import type { NameOf } from '../terms/variable.js'
+import type { WithSoundDefaults } from './defaults.js'
 import type { OrFailure } from './failure.js'
 import type { Advised, Hinted, Mistaken } from './habits.js'
-import type { NativeEnvironment } from './scope.js'
+import type { ContextOf, NativeEnvironment } from './scope.js'
 
 /** The term of an annotation that has no variables. */
 export type ReadAnnotation<Text, Given extends Settings> =
@@ -36,7 +37,11 @@ export type ReadLoosely<Text, Given extends Settings> =
       ? Hinted<Node, Text>
       : Node extends { returns: Absent }
         ? Fail<'syntax', `Expected "->" and the result at the end of \`${Text & string}\``>
-        : InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>
+        : WithSoundDefaults<
+            InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>,
+            Text,
+            ContextOf<Given>
+          >
     : never
 
 /** A name such as `number` would pass for a variable without a word. */

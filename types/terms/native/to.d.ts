@@ -13,6 +13,7 @@ import type { Fill } from '../substitute.js'
 import type { Absent, AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
 import type { Open, OpenRun, WithShape } from './open.js'
 import type { ParameterTuple } from './parameters.js'
+import type { NdimItems, RankedShape } from './rank.js'
 import type { FreeId, StandIn } from './rigid.js'
 
 /** Where a value stands decides what `None` and a free variable become, and how its parameters stand. */
@@ -117,9 +118,15 @@ type TensorType<Class, Args, On> = Class extends {
   native: infer Constructor extends TypeFn
 }
   ? Args extends [infer DType, { items: infer Items }]
-    ? Apply<Constructor, Two<ShapeFor<ShapeType<Items>, On>, DataType<DType>>>
+    ? Apply<Constructor, Two<TensorShape<Items, Class, On>, DataType<DType>>>
     : never
   : unknown
+
+type TensorShape<Items, Class, On> = Items extends number[]
+  ? ShapeFor<Items, On>
+  : [Items, On] extends [infer Ndim extends NdimItems, 'given' | 'received']
+    ? RankedShape<Ndim[0]['of']['args'][0], Class>
+    : ShapeFor<Sizes<Items, []>, On>
 
 type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadic'
   ? Term['args'][0]['items']
@@ -179,8 +186,6 @@ type ShapeFor<Shape, On> = On extends 'taken'
       ? Readonly<Shape>
       : Shape
     : Shape
-
-type ShapeType<Items> = Items extends number[] ? Items : Sizes<Items, []>
 
 type Sizes<Items, Done extends unknown[]> = Items extends [infer Item, ...infer Rest]
   ? Sizes<Rest, [...Done, ...SizesOfItem<Item>]>

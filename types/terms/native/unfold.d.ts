@@ -28,6 +28,7 @@ import type { FitsNatively } from './fits.js'
 import type { NativeItems, NativeTerm } from './from.js'
 import type { Boxed, Holds, IsOpen, Open, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
+import type { OpenShapeTerm } from './rank.js'
 import type { TypeVar } from './rigid.js'
 import type { HasSeveralShapes } from './several.js'
 
@@ -63,7 +64,7 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
     ? IsOfClass<Type, Base> extends true
       ? IsTooWide<Shape> extends true
         ? PastLimit<'typeItems'>
-        : UnfoldTensor<Class, Shape, DType, Args[0]>
+        : UnfoldTensor<Class, Shape, DType, Args>
       : Absent
     : Absent
   : Class extends { form: 'variadic'; native: infer Constructor extends TypeFn }
@@ -143,9 +144,12 @@ interface TensorParts<Shape, DType> {
   readonly dtype?: DType
 }
 
-type UnfoldTensor<Class, Shape extends readonly unknown[], DType, WantedDType> = Instance<
+type UnfoldTensor<Class, Shape extends readonly unknown[], DType, Wanted extends unknown[]> = Instance<
   Class,
-  Two<Loose<DataTypeTerm<Class, DType>, WantedDType>, Tuple<ItemsOfShape<OneShape<Shape>>>>
+  Two<
+    Loose<DataTypeTerm<Class, DType>, Wanted[0]>,
+    number[] extends Shape ? OpenShapeTerm<Shape, Wanted[1]> : Tuple<ItemsOfShape<OneShape<Shape>>>
+  >
 >
 
 // The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
