@@ -109,9 +109,22 @@ class Vague(Shape): ...
 class Square(Vague):
     def area(self) -> float: return 1
 def make(kind: type[Shape]) -> Shape: return kind()
-Square()
+class Reader(Protocol):
+    def read(self) -> str: ...
+    def lines(self) -> list[str]: return self.read().split()
+class Lazy(Reader): ...
+class Eager(Reader):
+    def read(self) -> str: return ""
+class Pages(Sequence[str]):
+    def __len__(self) -> int: return 0
+class Names(list[str]): ...
+Square(), Eager(), Names()
 Vague()
 #> abstract: "Vague" cannot be instantiated, since its method "area" is abstract
+Lazy()
+#> abstract: "Lazy" cannot be instantiated, since its method "read" is abstract
+Pages()
+#> abstract: "Pages" cannot be instantiated, since its method "__getitem__" is abstract
 `,
     Spec
   >

@@ -57,6 +57,32 @@ reveal_type(Pair[int]())
   >
 >().toEqualTypeOf<'agrees'>()
 
+// Defaults of variadics and ParamSpecs, and their order.
+expectTypeOf<
+  Transcript<
+    `
+T = TypeVar("T", default=str)
+Items = TypeVar("Items", default=list[T])
+Ts = TypeVarTuple("Ts")
+Us = TypeVarTuple("Us", default=Unpack[tuple[int, str]])
+P = ParamSpec("P", default=[bytes])
+Q = ParamSpec("Q")
+class Last(Generic[*Ts, P]): ...
+Call = Callable[P, tuple[*Us]]
+def use(a: Last[int, str], b: Last[int, [str]], c: Call):
+    reveal_type((a, b, c))
+    #> tuple[Last[int, str, (bytes)], Last[int, (str)], (bytes) -> tuple[int, str]]
+class A(Generic[*Ts, T]): ...
+#> type-variable: "T" cannot have a default, since it follows a TypeVarTuple
+class B(Generic[P, Q]): ...
+#> type-variable: "Q" has no default, so it cannot follow "P", which has one
+class C(Generic[Items, T]): ...
+#> type-variable: The default "list[T]" of "Items" may name only the type parameters before it
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
 // Where a variable may be listed.
 expectTypeOf<
   Transcript<

@@ -14,10 +14,11 @@ import type { NameOf, Variable, Variadic, WholeVariadic } from '../terms/variabl
 import type { Annotation, OwnVariables } from './annotation.js'
 import type { Resolve } from './chain.js'
 import type { AliasEntity } from './environment.js'
+import type { Lookup } from './name.js'
 import type { Problem } from './problem.js'
 import type { InFunction, IsTypeFunction, ReadCall } from './programmable.js'
 import type { Listing, PastLimit, Read, ReadList } from './read.js'
-import type { Marked, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
+import type { Marked, Mention, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
 import type { ReadEllipsis, UnknownRank } from './shape.js'
 import type { Site, SiteAt, TooDeep, TopSite, WithLocals } from './site.js'
 import type { DefaultArguments, PlaceFor, Specialise } from './specialise.js'
@@ -70,12 +71,30 @@ type Define<Alias extends AliasEntity, Here extends Site> =
       ? Definition<
           Term,
           OwnVariables<[...Listed['variables'], ...Notes], Alias['id']>,
-          Listed['defaults'],
+          Alias['typeParameters'] extends Absent
+            ? CalledDefaults<OwnVariables<Notes, Alias['id']>, Here, unknown>
+            : Listed['defaults'],
           [...Listed['notes'], ...Notes],
           `...@${Alias['id']}`
         >
       : never
     : never
+
+/** The entity of an old-style TypeVarTuple or ParamSpec may hold its `default`. */
+type CalledDefaults<Variables, Here extends Site, Found> = Variables extends [
+  infer First extends Mention,
+  ...infer Rest,
+]
+  ? CalledDefaults<
+      Rest,
+      Here,
+      First extends Variable
+        ? Found
+        : Lookup<NameOf<First['id']>, Here> extends { default: infer Default }
+          ? Found & Record<First['id'], Default>
+          : Found
+    >
+  : Found
 
 /** The value of an alias, with its parameters as the variables, and all that is wrong with its declaration. */
 export type AnnotateAlias<Alias> = Alias extends AliasEntity

@@ -108,7 +108,7 @@ type Share<Items extends unknown[], Parameters, Defaults, Here extends Site> = P
       : Parameters extends unknown[]
         ? [Extract<Parameters[number], Variadic>] extends [never]
           ? ShareFixed<Items, Parameters, Defaults>
-          : ShareVariadic<Items, Parameters, Defaults, Here>
+          : ShareVariadic<WithLastDefault<Items, Parameters, Defaults>, Parameters, Defaults, Here>
         : never
 
 type ShareFixed<Items extends unknown[], Parameters extends unknown[], Defaults> = Items extends [Repeat<UnknownTerm>]
@@ -135,6 +135,17 @@ type MayOmit<Parameters, Items, Defaults> = Items extends [Hole]
     : Items extends []
       ? true
       : false
+
+/** After a variadic, a ParamSpec takes its default unless the last item is a list of parameters. */
+type WithLastDefault<Items extends unknown[], Parameters, Defaults> = Parameters extends [
+  ...unknown[],
+  Variadic,
+  infer Last extends ParamSpec,
+]
+  ? [Items, DefaultOf<Last, Defaults>] extends [[...unknown[], ParameterList], unknown] | [unknown, Absent]
+    ? Items
+    : [...Items, DefaultOf<Last, Defaults>]
+  : Items
 
 type ShareVariadic<Items extends unknown[], Parameters extends unknown[], Defaults, Here extends Site> =
   Leading<Items, Parameters, Defaults> extends infer Args extends unknown[]

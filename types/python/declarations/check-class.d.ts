@@ -12,7 +12,7 @@ import type { Leading, Meaning } from '../scopes/meaning.js'
 import type { Local, Trace } from '../scopes/origin.js'
 import type { Bare, CalleeOf, LineOf } from '../scopes/syntax.js'
 import type { CheckTypedDict } from './check-field.js'
-import type { CheckRelisted, CheckTypeParameters } from './check-type-parameters.js'
+import type { CheckDefaults, CheckRelisted, CheckTypeParameters } from './check-type-parameters.js'
 import type { CheckBaseVariance } from './check-variance.js'
 import type {
   BaseAnnotation,
@@ -89,23 +89,9 @@ type CheckMentions<Header extends Fields> = All<
           `"${Name}" is used by a base of "${NameOf<Header>}", so Generic or Protocol must list it`
         >
       : [],
-  CheckDefaultOrder<ClassAt<Header>['parameters'], Absent, Header['line']>,
+  CheckDefaults<ClassAt<Header>['parameters'], [], Header>,
   Header['parent']['kind'] extends 'module' ? [] : CheckRelisted<ListedMentions<Header>, Header>
 >
-
-type CheckDefaultOrder<Parameters, Defaulted, Line> = Parameters extends [infer First, ...infer Rest]
-  ? First extends Variable
-    ? First['default'] extends Absent
-      ? Defaulted extends Absent
-        ? CheckDefaultOrder<Rest, Defaulted, Line>
-        : ErrorAt<
-            Line,
-            'type-variable',
-            `"${Shown<First>}" has no default, so it cannot follow "${Shown<Defaulted>}", which has one`
-          >
-      : CheckDefaultOrder<Rest, First, Line>
-    : CheckDefaultOrder<Rest, Defaulted, Line>
-  : []
 
 type CheckBases<Nodes, Header extends Fields, Seen, Found> = Nodes extends [infer First, ...infer Rest]
   ? CheckBases<

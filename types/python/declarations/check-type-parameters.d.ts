@@ -1,14 +1,17 @@
 // The checks on a bracketed list of type parameters that depend on where it stands.
 
+import type { Mentions } from '../../terms/mentions.js'
 import type { Absent } from '../../terms/term.js'
-import type { NameOf } from '../../terms/variable.js'
+import type { NameOf, ParamSpec, Variable, Variadic } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { Find, Local } from '../scopes/origin.js'
 import type { LiveIn } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
+import type { DefaultsOf } from './class-parameters.js'
+import type { IdOf } from './generics.js'
 
-import type { All, ErrorAt } from './reports.js'
+import type { All, ErrorAt, Shown } from './reports.js'
 import type { MakerOf } from './type-variable.js'
 
 /** `Variables` are all that the function or class binds, whether it lists them or not. */
@@ -65,3 +68,42 @@ export type CheckRelisted<Mentions, Header extends Fields> = Mentions extends [
         `The type variable "${First['origin']['name']}" is already in use by an enclosing scope`
       >
   : []
+
+/** The defaults among the old-style parameters of a class. */
+export type CheckDefaults<Parameters, Before extends unknown[], Header extends Fields> = Parameters extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? Misordered<First, Before, keyof DefaultsOf<Header>> extends infer Message extends string
+    ? ErrorAt<Header['line'], 'type-variable', Message>
+    : CheckDefaults<Rest, [...Before, First], Header>
+  : []
+
+/** `Defaulted` is the union of the ids of the TypeVarTuples and ParamSpecs with a default. */
+type Misordered<Parameter extends Fields, Before extends unknown[], Defaulted> = Before extends [
+  ...unknown[],
+  infer Last,
+]
+  ? HasDefault<Parameter, Defaulted> extends true
+    ? [Last, Parameter] extends [Variadic, Variable]
+      ? `"${Shown<Parameter>}" cannot have a default, since it follows a TypeVarTuple`
+      : OutOfScope<Parameter>
+    : [HasDefault<Last, Defaulted>, Parameter] extends [true, Variable | ParamSpec]
+      ? `"${Shown<Parameter>}" has no default, so it cannot follow "${Shown<Last>}", which has one`
+      : false
+  : OutOfScope<Parameter>
+
+type HasDefault<Parameter, Defaulted> = Parameter extends Variable
+  ? Parameter['default'] extends Absent
+    ? false
+    : true
+  : IdOf<Parameter> extends Defaulted
+    ? true
+    : false
+
+// A variable in a default keeps that tag unless an earlier parameter has taken its place.
+type OutOfScope<Parameter> = Parameter extends Variable
+  ? Mentions<Parameter['default'], `${string}@default`> extends true
+    ? `The default "${Shown<Parameter['default']>}" of "${Shown<Parameter>}" may name only the type parameters before it`
+    : false
+  : false

@@ -6,6 +6,7 @@ import type { SelfNames } from '../members/self-attributes.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
+import type { IsStub } from '../statements/definitions.js'
 import type { BasePaths, ClassAt } from './class.js'
 import type { MarksOf } from './decorators.js'
 import type { FrameOf } from './function.js'
@@ -37,15 +38,40 @@ type FirstAmong<Names, Wanted> = Names extends [infer First, ...infer Rest]
     : FirstAmong<Rest, Wanted>
   : Absent
 
-type DefinedNames<Class extends Fields> =
-  Class['names'][number] | (Class['origin'] extends 'source' ? SelfNames<ClassFrame<Class['header']>> : never)
+// Any other class of the stub is complete, whatever its bases lack.
+type DefinedNames<Class extends Fields> = Class['origin'] extends 'source'
+  ? Class['names'][number] | SelfNames<ClassFrame<Class['header']>>
+  : Class['id'] extends keyof AbstractInStub
+    ? Class['names'][number]
+    : string
 
 type AbstractNames<Class extends Fields> = Class['origin'] extends 'source'
   ? AbstractIn<FunctionsOf<ClassFrame<Class['header']>>[number], ClassFrame<Class['header']>>
-  : never
+  : Class['id'] extends keyof AbstractInStub
+    ? AbstractInStub[Class['id']]
+    : never
+
+interface AbstractInStub extends Record<'ABC' | 'Collection' | 'Container' | 'Iterable' | 'Reversible', never> {
+  Iterator: '__next__'
+  Mapping: '__getitem__'
+  MutableMapping: '__setitem__' | '__delitem__'
+  MutableSequence: '__setitem__' | '__delitem__' | 'insert'
+  Sequence: '__getitem__'
+  Sized: '__len__'
+}
 
 type AbstractIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
-  ? 'abstract' extends MarksOf<FrameOf<Definition, Body>>
+  ? IsAbstract<FrameOf<Definition, Body>> extends true
     ? Definition['node']['signature']['name']
     : never
   : never
+
+/** In a protocol, a method without a body is abstract too. */
+type IsAbstract<Method extends Fields> =
+  'abstract' extends MarksOf<Method>
+    ? true
+    : 'Protocol' extends BasePaths<Method['parent']['parent']>
+      ? 'overload' extends MarksOf<Method>
+        ? false
+        : IsStub<Method['node']['body']>
+      : false

@@ -10,7 +10,7 @@ import type { Fields, Sealed } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { ArgumentsOf, CalleeOf, Flag, KeywordValue, Positionals } from '../scopes/syntax.js'
-import type { DeclaredParameters } from './class-parameters.js'
+import type { DeclaredParameters, ListDefault } from './class-parameters.js'
 import type { SignatureOf } from './function.js'
 
 /** The canonical name of the function that made a variable. */
@@ -24,10 +24,24 @@ export type TypeVariableEntity<Origin extends Fields, Level> =
       ? VariableEntity<PlainVariable<Origin['name'], MakerArguments<Origin>, Origin['frame'], Level>, false>
       : Maker extends 'DimensionVar'
         ? Dimension<Origin['name'], MakerArguments<Origin>>
-        : Maker extends 'ParamSpec' | 'ParameterSpecification'
-          ? VariableEntity<ParamSpec<Origin['name']>, false>
-          : VariableEntity<WholeVariadic<Origin['name']>, Maker extends 'ShapeVar' ? true : false>
+        : WithDefault<
+            VariableEntity<
+              Maker extends 'ParamSpec' | 'ParameterSpecification'
+                ? ParamSpec<Origin['name']>
+                : WholeVariadic<Origin['name']>,
+              Maker extends 'ShapeVar' ? true : false
+            >,
+            Origin,
+            Level
+          >
     : never
+
+// The term of a TypeVarTuple or a ParamSpec has no place for a default, so its entity holds that.
+type WithDefault<Entity, Origin extends Fields, Level> = Level extends 'bare'
+  ? Entity
+  : ListDefault<Origin> extends { term: infer Default extends { kind: 'tuple' | 'parameters' } }
+    ? Entity & { default: Default }
+    : Entity
 
 type PlainVariable<Name, Arguments, Frame extends Fields, Level> = Level extends 'bare'
   ? Variable<Name, Absent, [], BareDefault<KeywordValue<Arguments, 'default'>>>

@@ -98,8 +98,16 @@ type Deciding<Creator, Initialiser, Subject extends Fields, Self, IsOpen, Contex
         ? Created
         : MakesOther<Created, Subject['class']['id'], Context> extends true
           ? Created
-          : Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>
+          : Stricter<Created, Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>>
       : never
+
+/** Both get the arguments. One signature cannot say so, but usually one of them takes anything. */
+type Stricter<Created, Initialised> = [Created, Initialised] extends [
+  Callable<[Parameter<'positional' | 'standard'>, ...unknown[]]>,
+  Callable<Parameter<'rest' | 'keywords', any, Gradual | Unbounded<Gradual>>[] & [unknown, ...unknown[]]>,
+]
+  ? Created
+  : Initialised
 
 type MakesOther<Created, Id, Context extends Fields> = Created extends Callable
   ? Upcast<Created['returns'], Id, Context['host']> extends Absent

@@ -54,7 +54,7 @@ export type Definition<Node extends Fields, State extends Fields> = State['repor
   : Header<Node, BodyScope<Node, State['line'], State['scope']>, Defined<Node, State>>
 
 /** A body of nothing but `...` and docstrings. */
-type IsStub<Body extends Fields> = Body extends End
+export type IsStub<Body extends Fields> = Body extends End
   ? true
   : Body['statement'] extends ExpressionStatementNode<{ kind: 'ellipsis' | 'string' }>
     ? IsStub<Body['rest']>
