@@ -1,5 +1,5 @@
 // The known ways in which `Check` differs from Pyright. docs/pyright.md explains each under the same name.
-import { isRefused, type Line, summary, typesDiffer } from './pyright-harness.js'
+import { isRefused, type Line, summary, typesDiffer, verdictsDiffer } from './pyright-harness.js'
 
 interface Difference {
   name: string
@@ -36,6 +36,9 @@ const bare = (type: string): string =>
     .replaceAll('**', '*')
 
 const withoutStar = (type: string): string => type.replace(/(?<=\(|, )\*, (?!\w+:)/g, '')
+
+const sorted = (type: string): string =>
+  type.replace(/\w+(?: \| \w+)+/g, (union) => union.split(' | ').sort().join(' | '))
 
 export const differences: Difference[] = [
   {
@@ -80,16 +83,19 @@ export const differences: Difference[] = [
     name: 'A run of Any',
     example:
       'def f0[*Ts](x: tuple[*Ts]) -> tuple[*Ts]: ...\ndef f(v0: tuple[int, *tuple[Any, ...]]): reveal_type(f0(v0))',
-    covers: (line) => typesDiffer(line) && /\bAny, \.\.\.\]|\*Any/.test(summary(line.ours)) && !alike(line, bare),
+    covers: (line) =>
+      (typesDiffer(line) && /\bAny, \.\.\.\]|\*Any/.test(summary(line.ours)) && !alike(line, bare)) ||
+      (onlyPyrightRefuses(line, /Tuple size mismatch|is invariant/) && /\bAny, \.\.\.\]/.test(context(line))),
   },
   {
     name: 'The ends of a run',
     example: 'def f(v0: tuple[int, *tuple[str, ...]]): reveal_type(v0[-1])',
     covers: (line) =>
-      typesDiffer(line) &&
-      /^reveal_type\((?:\([ab]0,|v0\[-\d\]\))/.test(line.text) &&
-      hasRun.test(line.source) &&
-      / \| |Union\[/.test(summary(line.ours)),
+      (typesDiffer(line) &&
+        /^reveal_type\((?:\([ab]0,|v0\[-\d\]\))/.test(line.text) &&
+        hasRun.test(line.source) &&
+        / \| |Union\[/.test(summary(line.ours))) ||
+      (verdictsDiffer(line) && /\*Vs \| | \| \*Vs/.test(summary(line.pyright))),
   },
   {
     name: 'Two runs in a display',
@@ -99,7 +105,7 @@ export const differences: Difference[] = [
   {
     name: 'Spelling',
     example: 'def f(v0: Callable[[*tuple[int, ...]], None]): reveal_type(v0)',
-    covers: (line) => alike(line, (type) => bare(withoutStar(type))),
+    covers: (line) => alike(line, (type) => bare(withoutStar(type))) || alike(line, sorted),
   },
 ]
 

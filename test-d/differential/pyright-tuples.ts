@@ -28,7 +28,9 @@ function destructuring(program: Program) {
 }
 
 function joining(program: Program) {
-  const [left, right] = program.list(2, () => program.variable(tuple(program.items(3))))
+  const [left, right] = [[program.type(), ...program.items(3)], program.items(3)].map((each) =>
+    program.variable(tuple(each)),
+  )
   program.reveal(program.pick([`${left} + ${right}`, `(*${left}, *${right})`, `(*${left}, 1.5)`, `[*${left}]`]))
 }
 

@@ -61,6 +61,12 @@ expectTypeOf<
 expectTypeOf<Shown<'fixed(1, *strs)'>>().toEqualTypeOf<'None'>()
 expectTypeOf<Shown<'fixed(*strs)'>>().toEqualTypeOf<'error: argument 1 must be int, not str'>()
 
+// One TypeVar, bound twice.
+type Either<Arguments extends string> = Reveal<'def f[T](a: T, b: T) -> T: ...\ntext: str', `f(${Arguments})`>
+expectTypeOf<Either<'1, text'>>().toEqualTypeOf<'str | int'>()
+expectTypeOf<Either<'1, "a"'>>().toEqualTypeOf<'int | str'>()
+expectTypeOf<Either<'(1,), (2,)'>>().toEqualTypeOf<'tuple[Literal[1]] | tuple[Literal[2]]'>()
+
 // One TypeVarTuple, bound twice.
 expectTypeOf<Shown<'both(ints, strs)'>>().toEqualTypeOf<'tuple[int | str, ...]'>()
 expectTypeOf<Shown<'both(loose, triple)'>>().toEqualTypeOf<'tuple[int, str, bytes]'>()

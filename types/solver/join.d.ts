@@ -4,9 +4,9 @@ import type { Exact } from '../functions/exact.js'
 import type { Two } from '../support/eager.js'
 import type { Holds } from '../terms/mentions.js'
 import type { Repeat, Run } from '../terms/run.js'
-import type { Same } from '../terms/same.js'
-import type { Widen, WidenDeep, WidenEach } from '../terms/settle.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Includes, Same } from '../terms/same.js'
+import type { Widen, WidenEach } from '../terms/settle.js'
+import type { Absent, Tuple, Union, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { Variable, Variadic } from '../terms/variable.js'
 import type { Fits } from './relate.js'
@@ -64,17 +64,24 @@ type JoinTerms<Old, New, Now extends State, Unites> =
   Wider<Old, New, Now> extends infer Either
     ? Either extends Absent
       ? Unites extends true
-        ? Unite<Old, New, HostOf<Now>>
+        ? UnionOf<Two<Old, New>>
         : Absent
       : Either
     : never
 
-/** Tuples that differ only in their literals are one tuple of classes. */
-type Unite<Old, New, Host> = [Old, New] extends [Tuple, Tuple]
-  ? Same<WidenDeep<Old, Host>, WidenDeep<New, Host>> extends true
-    ? WidenDeep<Old, Host>
-    : UnionOf<Two<Old, New>>
-  : UnionOf<Two<Old, New>>
+/** A union with the classes that were given before those that literals widened to, which is Pyright's order. */
+export type InOrder<Wide, Exactly> = [Wide, Exactly] extends [Union<infer Members>, Union<infer Given>]
+  ? Union<GivenFirst<Members, Given, [], []>>
+  : Wide
+
+type GivenFirst<Members, Given, Early extends unknown[], Late extends unknown[]> = Members extends [
+  infer Member,
+  ...infer Rest,
+]
+  ? Includes<Given, Member> extends true
+    ? GivenFirst<Rest, Given, [...Early, Member], Late>
+    : GivenFirst<Rest, Given, Early, [...Late, Member]>
+  : [...Early, ...Late]
 
 type JoinRuns<Old, New, Now extends State, Unites> = [Old, New] extends [Tuple<infer Olds>, Tuple<infer News>]
   ? JoinPlaces<Olds, News, Now, Unites, []> extends infer Joined extends Tuple

@@ -5,11 +5,11 @@ import type { Two } from '../support/eager.js'
 import type { ParameterList } from '../terms/callable.js'
 import type { Holds } from '../terms/mentions.js'
 import type { Settle } from '../terms/settle.js'
-import type { Absent, Gradual } from '../terms/term.js'
+import type { Absent, Gradual, Union } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { Clash, OutOfBounds } from './failure.js'
 import type { Guess } from './guess.js'
-import type { Join, JoinExactly, Widened } from './join.js'
+import type { InOrder, Join, JoinExactly, Widened } from './join.js'
 import type { Fits, Relate } from './relate.js'
 import type { BindSize } from './sizes.js'
 import type { ValueOf } from './solution.js'
@@ -84,7 +84,7 @@ type NoteLower<Of extends Free, Given, Lower, Wide, Now extends State> = CheckNo
   Of,
   'upper',
   Given,
-  Renote<Renote<Now, 'lower', Of['id'], Lower>, 'wide', Of['id'], Wide>
+  Renote<Renote<Now, 'lower', Of['id'], Lower>, 'wide', Of['id'], Wide extends Union ? InOrder<Wide, Lower> : Wide>
 >
 
 type AddUpper<Of extends Free, Given, Now extends State> =
