@@ -68,10 +68,14 @@ const prelude = `import type { Check, Fn, Match, Reveal, Tensor, Type } from 'st
 declare const deep: Fn<'(x: ${nest(20, 'list[', 'T', ']')}) -> T'>, nested: boolean${'[]'.repeat(20)}
 declare const wide: Fn<'(${list(64, (index) => `p${index}: T`)}) -> T'>
 declare const grow: Fn<'(x: Tensor[...]) -> Tensor[..., 1]'>, start: Tensor<[${list(7, () => '1')}]>
+type Linked = [number, Linked | null]
+declare const keep: Fn<'(x: Tensor[N], other: T) -> N'>, row: Tensor<[5]>, linked: Linked
+const kept = keep(row, linked)
 const answers = [deep(nested), wide(${list(64, () => 'true')}), ${nest(25, 'grow(', 'start', ')')}.shape.length] as const`
 
 /** Types, and how they print. */
 const types = {
+  'typeof kept': '5',
   'typeof answers': 'readonly [boolean, boolean, 32]',
   [`Type<'${nest(23, 'tuple[', 'int', ']')}'>`]: nest(23, '[', 'number', ']'),
   [`Match<'[*_Before, Last]', [${list(100, String)}]>['Last']`]: '99',

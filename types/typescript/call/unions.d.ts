@@ -4,25 +4,34 @@ import type { Boxed, IsOpen, WithShape } from '../../terms/native/open.js'
 import type { HasSeveralShapes } from '../../terms/native/several.js'
 
 /** The union of the argument lists in which no argument, and no size within one, is a union. */
-export type Variants<List, Done extends unknown[] = []> = List extends readonly [infer First, ...infer Rest]
+export type Variants<List, Depth extends string = '', Done extends unknown[] = []> = List extends readonly [
+  infer First,
+  ...infer Rest,
+]
   ? IsOpen<Boxed<First, Rest>> extends true
-    ? Variants<Rest, [...Done, First]>
-    : Then<Members<First>, Rest, Done>
+    ? Variants<Rest, Depth, [...Done, First]>
+    : Then<Members<First, Depth>, Rest, Depth, Done>
   : List extends readonly unknown[]
     ? [...Done, ...List]
     : never
 
-type Then<Box, Rest, Done extends unknown[]> = Box extends [infer Member] ? Variants<Rest, [...Done, Member]> : never
+type Then<Box, Rest, Depth extends string, Done extends unknown[]> = Box extends [infer Member]
+  ? Variants<Rest, Depth, [...Done, Member]>
+  : never
 
 // Each member is boxed, so that `any` and `never` stay one member each.
-type Members<Type> = 0 extends 1 & Type ? [Type] : [Type] extends [never] ? [Type] : Member<Type>
+type Members<Type, Depth extends string> = 0 extends 1 & Type
+  ? [Type]
+  : [Type] extends [never]
+    ? [Type]
+    : Member<Type, Depth>
 
-type Member<Type> =
-  true extends HasSeveralShapes<Type>
+type Member<Type, Depth extends string> =
+  true extends HasSeveralShapes<Type, Depth>
     ? Type extends { readonly shape: infer Shape }
       ? Reshaped<Type, Variants<Shape>>
       : Type extends readonly [unknown, ...unknown[]]
-        ? EachBoxed<Variants<Type>>
+        ? EachBoxed<Variants<Type, `${Depth}.`>>
         : EachBoxed<Type>
     : EachBoxed<Type>
 
