@@ -19,7 +19,7 @@ matmul()
 matmul(x, w, w)
 // @ts-expect-error at `3`: b must be Tensor[..., J, K], not number
 matmul(x, 3)
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"a must be Tensor[..., I, J], not string
+// @ts-expect-error at `'a'`: a must be Tensor[..., I, J], not string
 matmul('a', w)
 // @ts-expect-error at `null`: b must be Tensor[..., J, K], not null
 matmul(x, null)
@@ -110,7 +110,7 @@ expectTypeOf(pair(3, { a: 1 })).toEqualTypeOf<[Tensor<[3]>, { a: number }]>()
 pair(-3, 1)
 // @ts-expect-error at `2.5`: the result would be tuple[Tensor[2.5], number], and a size cannot be a fraction
 pair(2.5, 1)
-// @ts-expect-error at `'3'`: 3"' is not assignable to parameter of type '"N must be a size, but is '3' in n
+// @ts-expect-error at `'3'`: N must be a size, but is '3' in n
 pair('3', 1)
 expectTypeOf(pair(of<number>(), 1)).toEqualTypeOf<[Tensor<[number]>, number]>()
 expectTypeOf(pair(of<2 | 3>(), 1)).toEqualTypeOf<[Tensor<[2]>, number] | [Tensor<[3]>, number]>()
@@ -130,7 +130,7 @@ expectTypeOf(sh(numbers)).toEqualTypeOf<Tensor<number[]>>()
 sh([2, 'a'])
 // @ts-expect-error at `[2, -1]`: the result would be Tensor[2, -1], and a size cannot be negative
 sh([2, -1])
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"*S must be sizes, but is [2, 'a', 3] in *shape
+// @ts-expect-error at `'a'`: *S must be sizes, but is [2, 'a', 3] in *shape
 zeros(2, 'a', 3)
 // @ts-expect-error at `1.5`: the result would be Tensor[2, 1.5], and a size cannot be a fraction
 zeros(2, 1.5)
@@ -147,7 +147,7 @@ export const mul = ((a: number, b: number) => a * b) as Fn<'(a: A, b: B) -> A*B'
 expectTypeOf(mul(3, 4)).toEqualTypeOf<12>()
 expectTypeOf(mul(of<Dim<'B'>>(), of<Dim<'T'>>())).toEqualTypeOf<Dim<'B*T'>>()
 expectTypeOf(mul(of<number>(), 3)).toEqualTypeOf<number>()
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"A must be a size, but is 'a' in a
+// @ts-expect-error at `'a'`: A must be a size, but is 'a' in a
 mul('a', 3)
 declare const shrink: Fn<'(x: Tensor[N], k: K) -> Tensor[N - K]'>
 // @ts-expect-error at `5`: the result would be Tensor[-2], and a size cannot be negative

@@ -11,7 +11,7 @@ expectTypeOf(of<Fn<'(x: list[T] | T) -> T'>>()(of<string[] | string>())).toEqual
 expectTypeOf(of<Fn<'(x: dict[str, V]) -> list[V]'>>()({ a: 1, b: 'x' })).toEqualTypeOf<(string | number)[]>()
 expectTypeOf(of<Fn<'(x: dict[K, V]) -> dict[V, K]'>>()({ a: 'x' })).toEqualTypeOf<Record<string, string>>()
 expectTypeOf(of<Fn<'(x: Sequence[T]) -> T'>>()([1, 2] as const)).toEqualTypeOf<1 | 2>()
-// @ts-expect-error at `'abc'`: abc"' is not assignable to parameter of type '"x must be Sequence[T], not string
+// @ts-expect-error at `'abc'`: x must be Sequence[T], not string
 of<Fn<'(x: Sequence[T]) -> T'>>()('abc')
 expectTypeOf(of<Fn<'(x: set[T]) -> T'>>()(new Set([1]))).toEqualTypeOf<number>()
 expectTypeOf(of<Fn<'(x: Iterator[T]) -> T'>>()([1].values())).toEqualTypeOf<number>()
@@ -42,19 +42,19 @@ of<Fn<'(*args: *tuple[int, *Ts, str]) -> tuple[*Ts]'>>()(1, true, 2)
 of<Fn<'(*args: *tuple[int, *Ts, str]) -> tuple[*Ts]'>>()(1)
 
 // Bounds, constraints and simple types.
-// @ts-expect-error at `'c'`: c"' is not assignable to parameter of type '"mode must be Literal['a', 'b'], not 'c'
+// @ts-expect-error at `'c'`: mode must be Literal['a', 'b'], not 'c'
 of<Fn<'(mode: Literal["a", "b"], x: T) -> T'>>()('c', 1)
 expectTypeOf(of<Fn<'(mode: Literal["a", "b"], x: T) -> T'>>()('a', 1)).toEqualTypeOf<number>()
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"T is int in a but str in b
+// @ts-expect-error at `'a'`: T is int in a but str in b
 of<Fn<'[T: (int, str)](a: T, b: T) -> T'>>()(1, 'a')
 // @ts-expect-error at `1`: T must be str, but is 1 in a
 of<Fn<'[T: str](a: T) -> T'>>()(1)
 expectTypeOf(of<Fn<'[T: Literal["a", "b"]](a: T) -> T'>>()('a')).toEqualTypeOf<'a'>()
 expectTypeOf(of<Fn<'[T = int]() -> list[T]'>>()()).toEqualTypeOf<number[]>()
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"T is number in xs but 'a' in x
+// @ts-expect-error at `'a'`: T is number in xs but 'a' in x
 of<Fn<'(xs: list[T], x: T) -> None'>>()([1], 'a')
 expectTypeOf(of<Fn<'(xs: list[T], x: T) -> None'>>()([], 'a')).toEqualTypeOf<undefined>()
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"x must be bytes, not string
+// @ts-expect-error at `'a'`: x must be bytes, not string
 of<Fn<'(x: bytes, y: T) -> T'>>()('a', 1)
 expectTypeOf(of<Fn<'(x: object, y: Any, z: T) -> Never'>>()(1, 2, 3)).toEqualTypeOf<never>()
 expectTypeOf(of<Fn<'(x: None, z: T) -> T'>>()(null, 3)).toEqualTypeOf<number>()

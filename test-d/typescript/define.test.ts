@@ -209,7 +209,7 @@ expectTypeOf(
 def(['(x: int) -> int', '(x: str, *r: str) -> str'], (x, ...r) => r[0] ?? x)
 
 // A wrong signature is reported on its text.
-// @ts-expect-error at `'(x: Tensor[Width]) -> T`: (x: Tensor[Width]) -> Tensor[Widht]"' is not assignable to parameter of type '"No parameter binds Widht, in (x: Tensor[Width]) -> Tensor[Widht]
+// @ts-expect-error at `'(x: Tensor[Width]) -> T`: No parameter binds Widht, in (x: Tensor[Width]) -> Tensor[Widht]
 def('(x: Tensor[Width]) -> Tensor[Widht]', (x) => x)
 // @ts-expect-error at `of<string>()`: The signature must be a string literal: the text of a plain string is not known to the compiler
 def(of<string>(), (x) => x)

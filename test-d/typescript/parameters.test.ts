@@ -67,7 +67,7 @@ expectTypeOf(full(1, 'a', true, 2, { k: 'x' })).toEqualTypeOf<[number, string, b
 // @ts-expect-error at `{ k: 'x' }`: the argument for k is missing
 full(1, { k: 'x' })
 expectTypeOf(full(1, 'a', { k: 'x' })).toEqualTypeOf<[number, string, string]>()
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"the argument for k is missing
+// @ts-expect-error at `'a'`: the argument for k is missing
 full(1, 'a')
 declare const kws: Fn<'(**kw: T) -> dict[str, T]'>
 declare const dflt: Fn<'(n: N = 3) -> Tensor[N]'>
@@ -85,7 +85,7 @@ expectTypeOf(diag(2, 3)).toEqualTypeOf<Tensor<[2, 3]>>()
 diag(t(3, 4))
 // @ts-expect-error at `t(3, 4, 5)`: no overload matches; in the closest, N is 3 but also 4 in x [3, 4, 5]
 diag(t(3, 4, 5))
-// @ts-expect-error at `'a'`: a"' is not assignable to parameter of type '"no overload matches; in the closest, M must be a size, but is 'a' in m
+// @ts-expect-error at `'a'`: no overload matches; in the closest, M must be a size, but is 'a' in m
 diag(2, 'a')
 // @ts-expect-error at `diag()`: Expected 1 arguments, but got 0
 diag()

@@ -92,7 +92,7 @@ expectTypeOf(retrying(3)(of<Fn<'(name: str, times: int = 1) -> str'>>())).toEqua
 // Passing the arguments on.
 declare const call: Fn<'(f: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R'>
 expectTypeOf(call((a: number, b?: string) => a, 1)).toEqualTypeOf<number>()
-// @ts-expect-error at `'x'`: x"' is not assignable to parameter of type '"argument 2 must be number, not 'x'
+// @ts-expect-error at `'x'`: argument 2 must be number, not 'x'
 call((a: number, b?: string) => a, 'x')
 // @ts-expect-error at `(a: number, b?: string)`: an argument of type number is missing
 call((a: number, b?: string) => a)

@@ -101,6 +101,7 @@ interface AnyTensorClass<Name> {
 /** `base` is what a value must be besides having a shape, and `anyDataType` the `dtype` that says nothing. */
 export interface TensorClass<Name> extends AnyTensorClass<Name> {
   native: TensorOf
+  takesRecord: true
   base: unknown
   anyDataType: string
 }

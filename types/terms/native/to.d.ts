@@ -118,7 +118,7 @@ type TensorType<Class, Args, On> = Class extends {
   native: infer Constructor extends TypeFn
 }
   ? Args extends [infer DType, { items: infer Items }]
-    ? Apply<Constructor, Two<TensorShape<Items, Class, On>, DataType<DType>>>
+    ? BuildTensor<Class, Constructor, TensorShape<Items, Class, On>, DataType<DType>>
     : never
   : unknown
 
@@ -127,6 +127,16 @@ type TensorShape<Items, Class, On> = Items extends number[]
   : [Items, On] extends [infer Ndim extends NdimItems, 'given' | 'received']
     ? RankedShape<Ndim[0]['of']['args'][0], Class>
     : ShapeFor<Sizes<Items, []>, On>
+
+// The built-in class takes its arguments as a record, since each new tuple costs all the members of `Array`.
+type BuildTensor<Class, Constructor extends TypeFn, Shape, DType> = Class extends { takesRecord: true }
+  ? (Constructor & Record<'args', TensorArguments<Shape, DType>>)['result']
+  : Apply<Constructor, Two<Shape, DType>>
+
+interface TensorArguments<Shape, DType> {
+  0: Shape
+  1: DType
+}
 
 type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadic'
   ? Term['args'][0]['items']
