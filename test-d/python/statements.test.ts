@@ -334,3 +334,14 @@ def f(kinds: tuple[type[OSError], ...]):
         #> OSError
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// Any async clause makes a generator expression async.
+expectTypeOf<
+  Transcript<`
+async def ticks(count: int) -> AsyncIterator[int]:
+    yield count
+async def f(counts: list[int]):
+    reveal_type(tick for count in counts async for tick in ticks(count))
+    #> AsyncGenerator[int, None]
+`>
+>().toEqualTypeOf<'agrees'>()

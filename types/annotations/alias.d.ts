@@ -5,9 +5,10 @@ import type { Counted, Exact } from '../functions/exact.js'
 import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { LastMember } from '../support/list.js'
 import type { Bounded } from '../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../terms/mentions.js'
-import type { Run } from '../terms/run.js'
+import type { HasRuns } from '../terms/run.js'
 import type { BindingsOf, Substitute, Unbound } from '../terms/substitute.js'
 import type { Absent, Instance, Refined, Tuple, Union, UnknownTerm } from '../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
@@ -243,16 +244,7 @@ type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
   ? Term extends Refined
     ? Outcome<Consistent<Term>, Notes>
     : Outcome<Bounded<Term>, Notes>
-  : Outcome<FirstOf<FailureIn<Term>>, Notes>
-
-// Several failures make one message, whichever the compiler lists last.
-type FirstOf<Failures> = (Failures extends unknown ? (take: () => Failures) => void : never) extends (
-  take: infer All,
-) => void
-  ? All extends () => infer Last
-    ? Last
-    : never
-  : never
+  : Outcome<LastMember<FailureIn<Term>>, Notes>
 
 /** `Alias.axis(Dimension)`: where the dimension stands, counted from the end if a run precedes it. */
 export type AxisOf<Alias, Node, Environment> = Alias extends AliasEntity
@@ -272,9 +264,9 @@ type AxesOf<Term> = Term extends Tuple
 
 type Position<Items, Id, Before extends unknown[]> = Items extends [infer Item, ...infer After]
   ? Item extends Variable<Id>
-    ? [Extract<Before[number], Run>] extends [never]
+    ? HasRuns<Before> extends false
       ? Before['length']
-      : [Extract<After[number], Run>] extends [never]
+      : HasRuns<After> extends false
         ? Sub<0, Items['length']>
         : Absent
     : Position<After, Id, [...Before, Item]>

@@ -1,6 +1,7 @@
 // The names that both faces know without being told.
 
 import type { BuiltinOperators } from '../functions/builtin.js'
+import type { IsAnyOrNever } from '../support/any.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { FromNative } from '../terms/native.js'
 import type { Absent, Native } from '../terms/term.js'
@@ -29,9 +30,9 @@ export type BuiltinEntity<Name> = Name extends FormName
     ? FormEntity<Synonyms[Name]>
     : ProgrammableEntity<Name>
 
-/** The entity of an entry of the `scope` option. */
+/** The entity of an entry of the `scope` option. `any` and `never` come first, as they extend every protocol. */
 export type ScopeEntity<Name, Entry> =
-  IsPlainType<Entry> extends true
+  IsAnyOrNever<Entry> extends true
     ? TermEntity<FromNative<Entry>>
     : ProgrammedEntity<Name, Entry> extends infer Entity
       ? Entity extends Absent
@@ -40,6 +41,3 @@ export type ScopeEntity<Name, Entry> =
           : TermEntity<Native<Entry, Name>>
         : Entity
       : never
-
-// These two extend every protocol.
-type IsPlainType<Entry> = 0 extends 1 & Entry ? true : [Entry] extends [never] ? true : false

@@ -1,7 +1,7 @@
 // `Callable[...]`, `Concatenate[...]`, and the other ways to write a list of parameters.
 
 import type { AnyParameters, ParameterList, PlainCallable } from '../terms/callable.js'
-import type { Run } from '../terms/run.js'
+import type { HasRuns } from '../terms/run.js'
 import type { ParametersOfItems } from '../terms/substitute.js'
 import type { UnknownTerm } from '../terms/term.js'
 import type { Read, ReadList } from './read.js'
@@ -55,7 +55,7 @@ type Concatenated<Leading, Last, Node> = [Leading, Last] extends [
   Readings<infer Items, infer Notes>,
   Reading<infer Term, infer More>,
 ]
-  ? [Extract<Items[number], Run>] extends [never]
+  ? HasRuns<Items> extends false
     ? Term extends ParameterList | UnknownTerm
       ? Reading<
           ParameterList<

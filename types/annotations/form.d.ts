@@ -3,7 +3,7 @@
 import type { AnyParameters, PlainCallable } from '../terms/callable.js'
 import type { Unbounded } from '../terms/run.js'
 import type { AnyTerm, ClassObject, NeverTerm, NoneTerm, Union, UnknownTerm } from '../terms/term.js'
-import type { UnionOf } from '../terms/union.js'
+import type { ClassObjects, UnionOf } from '../terms/union.js'
 import type { ReadCallable, ReadConcatenate } from './callable.js'
 import type { ReadLiteral } from './literal.js'
 import type { ReadMap } from './map.js'
@@ -65,11 +65,9 @@ type OrNone<Found> = Found extends Reading<infer Term, infer Notes> ? United<Rea
 type AsClass<Found> =
   Found extends Reading<infer Term, infer Notes>
     ? Term extends Union
-      ? Reading<UnionOf<Classes<Term['members']>>, Notes>
+      ? Reading<UnionOf<ClassObjects<Term['members']>>, Notes>
       : Reading<ClassObject<Term>, Notes>
     : never
-
-type Classes<Terms> = { [Index in keyof Terms]: ClassObject<Terms[Index]> }
 
 type Approximately<Name, Message, Here extends Site> = After<
   [...[], Warning<'unsupported', Message>],

@@ -8,6 +8,7 @@ import type { Bool } from '../functions/values.js'
 import type { PredicateOperator, ThisOperator } from '../refinements/operator.js'
 import type { Refine } from '../refinements/refine.js'
 import type { Eager } from '../support/eager.js'
+import type { Except } from '../support/list.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Absent, Computed } from '../terms/term.js'
 import type { AliasSite, DefinitionOf } from './alias.js'
@@ -69,7 +70,7 @@ type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknow
   [Bool<infer Truth>, unknown, unknown],
   [unknown, infer Then, infer Else],
 ]
-  ? Without<
+  ? Except<
       Notes,
       Exclude<Uncomputed<Truth extends true ? Else : Then, Here>, Uncomputed<Truth extends true ? Then : Else, Here>>,
       []
@@ -80,10 +81,6 @@ type Uncomputed<Node, Here extends Site> =
   Read<Node, Here, 'size'> extends Reading<any, infer Notes>
     ? Extract<Notes[number], Problem<'type-function' | 'type-map' | 'overflow' | 'division-by-zero' | 'limit'>>
     : never
-
-type Without<Notes, Dropped, Kept extends unknown[]> = Notes extends [infer Note, ...infer Rest]
-  ? Without<Rest, Dropped, Note extends Dropped ? Kept : [...Kept, Note]>
-  : Kept
 
 /** On the trail, it says that the body of a type function is being read. */
 export type InFunction = ' function'

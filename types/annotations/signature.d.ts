@@ -4,7 +4,7 @@ import type { Eager, One } from '../support/eager.js'
 import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Parameter } from '../terms/callable.js'
-import type { Run, Unbounded } from '../terms/run.js'
+import type { HasRuns, Unbounded } from '../terms/run.js'
 import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Component, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
@@ -141,7 +141,7 @@ type AsRest<Found, Here extends Site> =
     : never
 
 type Discouraged<Items extends unknown[], Here extends Site> = Here['rules']['discouragesFixedArgs'] extends true
-  ? [Extract<Items[number], Run>] extends [never]
+  ? HasRuns<Items> extends false
     ? One<Warning<'discouraged', `*args is always ${Show<Tuple<Items>>}: separate parameters would be clearer`>>
     : []
   : []

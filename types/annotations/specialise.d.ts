@@ -3,9 +3,10 @@
 import type { Distribute } from '../solver/match.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Several } from '../support/text.js'
 import type { AnyParameters, ParameterList } from '../terms/callable.js'
 import type { NonZero } from '../terms/operators.js'
-import type { Hole, Repeat, Run, Unbounded } from '../terms/run.js'
+import type { HasRuns, Hole, Repeat, Unbounded } from '../terms/run.js'
 import type { BindingsOf, ParametersOfItems, Substitute } from '../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
@@ -113,15 +114,13 @@ type Share<Items extends unknown[], Parameters, Defaults, Here extends Site> = P
 
 type ShareFixed<Items extends unknown[], Parameters extends unknown[], Defaults> = Items extends [Repeat<UnknownTerm>]
   ? DefaultArguments<Parameters>
-  : [Extract<Items[number], Run>] extends [never]
+  : HasRuns<Items> extends false
     ? Items['length'] extends Parameters['length']
       ? Items
       : MayOmit<Parameters, Items, Defaults> extends true
         ? DefaultArguments<Parameters, Defaults, Items>
-        : Refusal<`takes ${Count<Parameters['length']>}, not ${Items['length']}`>
-    : Refusal<`takes ${Count<Parameters['length']>}, and has no TypeVarTuple to take a run of any length`>
-
-type Count<Length extends number> = Length extends 1 ? '1 type argument' : `${Length} type arguments`
+        : Refusal<`takes ${Several<Parameters['length'], 'type argument'>}, not ${Items['length']}`>
+    : Refusal<`takes ${Several<Parameters['length'], 'type argument'>}, and has no TypeVarTuple to take a run of any length`>
 
 /** Whether there are fewer items than parameters, and the others have defaults. A Map leaves them all open. */
 type MayOmit<Parameters, Items, Defaults> = Items extends [Hole]
@@ -162,7 +161,7 @@ type Leading<Items, Parameters, Defaults> = Items extends [Hole]
     ? Items
     : false
   : Items extends unknown[]
-    ? [Extract<Items[number], Run>] extends [never]
+    ? HasRuns<Items> extends false
       ? [Parameters, MayOmit<Parameters, Items, Defaults>] extends [
           [...{ [Index in keyof Items]: Variable }, unknown, ...unknown[]],
           true,

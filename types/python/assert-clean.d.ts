@@ -1,6 +1,7 @@
 // Turning diagnostics into a compile error.
 
 import type { Fail } from '../support/fail.js'
+import type { ReplaceAll } from '../support/text.js'
 import type { Diagnostic } from './diagnostic.js'
 
 /**
@@ -22,19 +23,15 @@ type Objection<Diagnostics> = [Diagnostics] extends [Fail<string, infer Message>
     ? Listed<Diagnostics, '', []>
     : 'AssertClean takes the result of Check'
 
+/** Double quotes become single ones, since the compiler would print a backslash before each. */
 type Listed<Diagnostics, Text extends string, Errors extends unknown[]> = Errors['length'] extends 20
   ? `${Text} ...`
   : Diagnostics extends readonly [infer First extends Diagnostic, ...infer Rest]
     ? First['severity'] extends 'error'
       ? Listed<
           Rest,
-          `${Text extends '' ? '' : `${Text}; `}line ${First['line']}: ${Requoted<First['message']>}`,
+          `${Text extends '' ? '' : `${Text}; `}line ${First['line']}: ${ReplaceAll<First['message'], '"', "'">}`,
           [...Errors, First]
         >
       : Listed<Rest, Text, Errors>
     : Text
-
-/** The compiler would print a backslash before each double quote. */
-type Requoted<Text, Done extends string = ''> = Text extends `${infer Front}"${infer Rest}`
-  ? Requoted<Rest, `${Done}${Front}'`>
-  : `${Done}${Text & string}`

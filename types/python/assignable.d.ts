@@ -4,9 +4,9 @@ import type { Annotate } from '../annotations/annotate.js'
 import type { Nothing } from '../options.js'
 import type { Assign } from '../solver/assign.js'
 import type { Fail } from '../support/fail.js'
-import type { FirstError, Parsed } from './reveal.js'
+import type { FirstError } from './diagnostic.js'
 import type { Fields } from './scopes/fields.js'
-import type { Load } from './source.js'
+import type { Load, Parsed } from './source.js'
 
 /**
  * `true` if a value of the type `From` may be assigned where `To` is declared, and otherwise a `Fail` with the reason.

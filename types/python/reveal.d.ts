@@ -3,13 +3,13 @@
 import type { Nothing } from '../options.js'
 import type { Fail } from '../support/fail.js'
 import type { Holding } from '../support/text.js'
-import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { InvalidNode } from '../syntax/tree/statement.js'
 import type { Absent } from '../terms/term.js'
 import type { Checked } from './check.js'
+import type { FirstError } from './diagnostic.js'
 import type { Evaluate } from './expressions/evaluate.js'
 import type { Fields } from './scopes/fields.js'
-import type { Load, OneText } from './source.js'
+import type { Load, Parsed } from './source.js'
 import type { Execute } from './statements/execute.js'
 import type { IsUnreachable } from './walk/flow.js'
 import type { Run, Step, Then } from './walk/machine.js'
@@ -30,9 +30,6 @@ export type Reveal<Source, Expression, Options = Nothing> = Revealed<
   Load<Source, Options>,
   Parsed<Expression, 'expression'>
 >
-
-export type Parsed<Text, What extends string> =
-  OneText<Text, What> extends infer Literal extends string ? ParseExpression<Literal> : OneText<Text, What>
 
 type Revealed<Program, Node> = Program extends Fail
   ? Program
@@ -76,10 +73,3 @@ interface Listen extends Step {
 type Printed<Ended> = Ended extends Fields
   ? FirstError<InLineOrder<Ended['state']['reports'], never>, Shown<Ended['value'], Ended['state']['scope']>>
   : never
-
-/** The first error among diagnostics or problems as a `Fail`, or else `Otherwise`. */
-export type FirstError<Found, Otherwise> = Found extends [infer First extends Fields, ...infer Rest]
-  ? First['severity'] extends 'error'
-    ? Fail<First['code'], First['message']>
-    : FirstError<Rest, Otherwise>
-  : Otherwise

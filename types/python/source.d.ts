@@ -4,6 +4,8 @@ import type { ReadOptions } from '../options.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
+import type { IsLiteralText } from '../support/text.js'
+import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Fields } from './scopes/fields.js'
 import type { ModuleScope } from './scopes/scope.js'
@@ -36,7 +38,7 @@ export type OneText<Text, What extends string> = 0 extends 1 & Text
     : [Text] extends [Fail]
       ? Text
       : [Text] extends [string]
-        ? Record<never, never> extends Record<Text, 0>
+        ? IsLiteralText<Text> extends false
           ? NotLiteral<What, 'plain string'>
           : true extends IsUnion<Text>
             ? NotLiteral<What, 'a union'>
@@ -46,3 +48,6 @@ export type OneText<Text, What extends string> = 0 extends 1 & Text
 type NotLiteral<What extends string, Found extends string> = Eager<
   Fail<'not-literal', `The ${What} must be one string literal type, but it is typed as ${Found}`>
 >
+
+export type Parsed<Text, What extends string> =
+  OneText<Text, What> extends infer Literal extends string ? ParseExpression<Literal> : OneText<Text, What>

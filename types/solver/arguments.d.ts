@@ -2,6 +2,7 @@
 
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Several } from '../support/text.js'
 import type { Parameter } from '../terms/callable.js'
 import type { Print } from '../terms/print.js'
 import type { Repeat, Run } from '../terms/run.js'
@@ -146,7 +147,7 @@ type MeetsSingleItem<Arguments, Items> = [Arguments, Items] extends [
 
 type TooMany<Pairs extends unknown[], Passed extends unknown[]> = CallFail<
   'call',
-  `too many arguments: ${Pairs['length']} positional ${Pairs['length'] extends 1 ? 'argument is' : 'arguments are'} expected`,
+  `too many arguments: ${Several<Pairs['length'], 'positional argument is', 'positional arguments are'>} expected`,
   Passed['length']
 >
 

@@ -19,7 +19,7 @@ export interface Host {
   member: TypeFn
 }
 
-interface NoMember extends TypeFn {
+export interface NoMember extends TypeFn {
   result: Absent
 }
 

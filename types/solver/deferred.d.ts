@@ -2,6 +2,7 @@
 
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { FirstMatch } from '../support/list.js'
 import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { PrintItems } from '../terms/print.js'
 import type { Same } from '../terms/same.js'
@@ -33,16 +34,10 @@ type IdsInTask<Task> = Task extends Split
 export type Finish<Now> = Now extends State
   ? Now['deferred'] extends []
     ? Now
-    : FirstSplit<Now['deferred']> extends infer First extends Split
+    : FirstMatch<Now['deferred'], Split, false> extends infer First extends Split
       ? FinishSplits<First, Now, Now['goal']['context']['ambiguity']>
       : SolveEquations<Now['deferred'], WithDeferred<Now, []>>
   : Now
-
-type FirstSplit<Work> = Work extends [infer Task, ...infer Rest]
-  ? Task extends Split
-    ? Task
-    : FirstSplit<Rest>
-  : false
 
 /** A split that needs no unions comes before any that does: `swap(x, B, D)` then finds `B` and `D`. */
 type FinishSplits<First extends Split, Now extends State, Ambiguity> =

@@ -10,7 +10,7 @@ import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from 
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
-import type { Relate } from './relate.js'
+import type { Mutually, Relate } from './relate.js'
 import type { RelateItems } from './sequence.js'
 import type { HostOf, Noted, Renote, State, Unnote } from './state.js'
 import type { Upcast } from './upcast.js'
@@ -75,7 +75,7 @@ type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> 
 /** Two structural types are one if each fits the other. */
 type RelateTwins<Source, Target extends Instance, Now extends State> = Source extends Instance
   ? [Source['class']['protocol'], Target['class']['protocol']] extends [unknown[], unknown[]]
-    ? Relate<Target, Source, 'covariant', Relate<Source, Target, 'covariant', Now>> extends infer Next extends State
+    ? Mutually<Source, Target, Now> extends infer Next extends State
       ? Next
       : Mismatch<Source, Target>
     : Mismatch<Source, Target>

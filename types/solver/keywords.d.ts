@@ -1,8 +1,9 @@
 // The end of a comparison of parameter lists (parameters.d.ts), when no more is passed by position.
 
 import type { Fail } from '../support/fail.js'
+import type { Take } from '../support/list.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
-import type { Absent, Tuple } from '../terms/term.js'
+import type { Tuple } from '../terms/term.js'
 import type { ParamSpec } from '../terms/variable.js'
 import type { Label, Optional } from './parameters.js'
 import type { Relate } from './relate.js'
@@ -39,13 +40,6 @@ type AcceptAnyName<Call extends Parameter, Callee, Mode, Now> = Callee extends [
       Taker['kind'] extends 'positional' | 'rest' ? Now : Relate<Call['type'], Taker['type'], Mode, Now>
     >
   : Now
-
-/** The first item that fits a pattern and the list without it, or `Absent`. */
-export type Take<List, Pattern, Before extends unknown[] = []> = List extends [infer Head, ...infer Rest]
-  ? Head extends Pattern
-    ? [Head, [...Before, ...Rest]]
-    : Take<Rest, Pattern, [...Before, Head]>
-  : Absent
 
 type AcceptNothing<Callee, Mode, Now> = Now extends State
   ? Callee extends [infer Taker extends Parameter, ...infer Others]

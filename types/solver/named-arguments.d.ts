@@ -1,13 +1,13 @@
 // The parameters that no positional argument reached: each gets a keyword, its default, or an error.
 
 import type { One } from '../support/eager.js'
+import type { Take } from '../support/list.js'
 import type { Parameter } from '../terms/callable.js'
 import type { IdsIn } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
 import type { Tuple } from '../terms/term.js'
 import type { Component, Variadic } from '../terms/variable.js'
 import type { Argument, CallFail, Keyword, Leftover, Pair } from './arguments.js'
-import type { Take } from './keywords.js'
 import type { Label } from './parameters.js'
 
 export type PairByName<Parameters, Keywords extends unknown[], Pairs extends unknown[], Passed extends unknown[]> = [

@@ -2,6 +2,7 @@
 // source is named `Calls` here, and the target `Callee`.
 
 import type { Fail } from '../support/fail.js'
+import type { Take } from '../support/list.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
 import type { Print } from '../terms/print.js'
 import type { Repeat, Unbounded } from '../terms/run.js'
@@ -9,7 +10,7 @@ import type { AnyTerm, Gradual, Instance, Tuple } from '../terms/term.js'
 import type { ParamSpec, WholeVariadic } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
-import type { AcceptKeywords, Take } from './keywords.js'
+import type { AcceptKeywords } from './keywords.js'
 import type { Relate } from './relate.js'
 import type { RelateItems } from './sequence.js'
 import type { Flip, State } from './state.js'

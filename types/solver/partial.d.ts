@@ -1,7 +1,7 @@
 // Binding the first parameter, as looking up a method does with `self`.
 
 import type { Fail } from '../support/fail.js'
-import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
+import type { Callable, OneOrOverloaded, Overloaded, Parameter } from '../terms/callable.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
 import type { SameLists } from '../terms/same.js'
@@ -36,9 +36,7 @@ type BindEach<Signatures, Self, Within, Bound extends unknown[], Otherwise> = Si
     : BindEach<Rest, Self, Within, Bound, Otherwise>
   : Bound extends []
     ? Otherwise
-    : Bound extends [infer Only]
-      ? Only
-      : Overloaded<Bound>
+    : OneOrOverloaded<Bound>
 
 /** If `self` fits only by way of `Any`, a later overload that takes the same arguments may be the one that is meant. */
 type Hedged<Method extends Callable, Signature, Later, Self, Within> = [Signature, Later] extends [

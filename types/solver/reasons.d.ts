@@ -1,12 +1,13 @@
 // Failures in words.
 
 import type { Fail } from '../support/fail.js'
+import type { Except } from '../support/list.js'
+import type { Joined, Several } from '../support/text.js'
 import type { VariablesIn } from '../terms/mentions.js'
 import type { Unfold } from '../terms/native.js'
 import type { Arithmetic } from '../terms/operators.js'
 import type { Print, PrintItems } from '../terms/print.js'
-import type { Joined } from '../terms/print-union.js'
-import type { Run } from '../terms/run.js'
+import type { HasRuns, Run } from '../terms/run.js'
 import type { Absent, Computed, Instance, Native, Tuple } from '../terms/term.js'
 import type { NameOf, Variable, Variadic } from '../terms/variable.js'
 import type { Blamed, Clash, Miscount, Mismatch, NoSplit, OutOfBounds, Unsolvable } from './failure.js'
@@ -120,21 +121,17 @@ type Counts<Given, Wanted, Unit> = [Given, Wanted] extends [
   infer Items extends unknown[],
   infer Pattern extends unknown[],
 ]
-  ? [Extract<Items[number], Run>] extends [never]
-    ? [Extract<Pattern[number], Run>] extends [never]
+  ? HasRuns<Items> extends false
+    ? HasRuns<Pattern> extends false
       ? Items['length'] extends Pattern['length']
         ? ''
         : `it has ${Count<Items['length'], Unit>}, not ${Pattern['length']}`
-      : `${Items['length']}` extends keyof Singles<Pattern>
-        ? `it has ${Count<Items['length'], Unit>}, not ${Singles<Pattern>['length'] & number} or more`
+      : `${Items['length']}` extends keyof Except<Pattern, Run>
+        ? `it has ${Count<Items['length'], Unit>}, not ${Except<Pattern, Run>['length'] & number} or more`
         : ''
     : ''
   : ''
 
-type Singles<Items, Found extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
-  ? Singles<Rest, Item extends Run ? Found : [...Found, Item]>
-  : Found
-
-type Count<Length extends number, Unit> = Length extends 1
-  ? `1 ${Unit & string}`
-  : `${Length} ${Unit extends 'axis' ? 'axes' : 'items'}`
+type Count<Length extends number, Unit> = Unit extends 'axis'
+  ? Several<Length, 'axis', 'axes'>
+  : Several<Length, 'item'>

@@ -41,6 +41,14 @@ export type Relate<Source, Target, Mode, Now> = Now extends State
 export type Fits<Source, Target, Now extends State, Mode = 'covariant'> =
   Relate<Source, Target, Mode, Closed<Now>> extends State ? true : false
 
+/** Each must fit the other. */
+export type Mutually<Source, Target, Now> = Relate<
+  Target,
+  Source,
+  'covariant',
+  Relate<Source, Target, 'covariant', Now>
+>
+
 type RelateVariables<Source, Target, Mode, Now extends State, Free extends string> = Source extends Fresh
   ? Relate<Source['of'], Target, 'loose', Now>
   : Target extends Variable<Free>

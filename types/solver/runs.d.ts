@@ -3,10 +3,10 @@
 import type { One } from '../support/eager.js'
 import type { Mentions } from '../terms/mentions.js'
 import type { Rejoin } from '../terms/pieces.js'
-import type { IsGradualRun, Mapped, Repeat, Run, Spread } from '../terms/run.js'
+import type { HasRuns, IsGradualRun, Mapped, Repeat, Spread } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
 import type { Computed, Gradual, Tuple, UnknownTerm } from '../terms/term.js'
-import type { ItemType } from '../terms/union.js'
+import type { ItemType, ItemTypes } from '../terms/union.js'
 import type { WholeVariadic } from '../terms/variable.js'
 import type { Equation } from './deferred.js'
 import type { Miscount, Mismatch } from './failure.js'
@@ -38,8 +38,6 @@ type MatchRepeat<Items extends unknown[], Wanted extends Repeat, Mode, Now exten
         ? Relate<Of, Wanted['of'], Mode, Now>
         : Miscount
 
-type ItemTypes<Items> = { [Index in keyof Items]: ItemType<Items[Index]> }
-
 /** A run that is computed from free variables. `Map` and `Ndim` can be run backwards; the others must wait. */
 type MatchOpenRun<Items extends unknown[], Wanted, Mode, Now extends State> = Wanted extends Mapped
   ? MatchMapped<Items, Wanted, Mode, Now>
@@ -49,7 +47,7 @@ type MatchOpenRun<Items extends unknown[], Wanted, Mode, Now extends State> = Wa
 
 type RankOf<Items extends unknown[]> = Items extends [Spread<Computed<{ name: 'Ndim' }, [infer Rank]>>]
   ? Rank
-  : [Extract<Items[number], Run>] extends [never]
+  : HasRuns<Items> extends false
     ? Items['length']
     : number
 

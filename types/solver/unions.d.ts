@@ -8,7 +8,7 @@ import type { Refined, Union } from '../terms/term.js'
 import type { MembersOf, Spelling, UnionOf } from '../terms/union.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
-import type { OrElse, Relate } from './relate.js'
+import type { Mutually, OrElse, Relate } from './relate.js'
 import type { State } from './state.js'
 
 export type RelateEach<Sources, Target, Mode, Now> = Sources extends [infer Source, ...infer Rest]
@@ -82,8 +82,6 @@ type RelateToVariable<Source, Target extends Variable, Now> = Now extends State
     ? Relate<Source, Target, 'invariant', Now>
     : false
   : Now
-
-type Mutually<Source, Target, Now> = Relate<Target, Source, 'covariant', Relate<Source, Target, 'covariant', Now>>
 
 type Unshared<Members, Others, Kept extends unknown[]> = Members extends [infer Member, ...infer Rest]
   ? Unshared<Rest, Others, Includes<Others, Member> extends true ? Kept : [...Kept, Member]>

@@ -39,8 +39,8 @@ export type ListOfUnion<Union, Done extends unknown[] = []> = [Union] extends [n
     ? ListOfUnion<Exclude<Union, Last>, [Last, ...Done]>
     : never
 
-// The members become overloads, and inference reads the last overload.
-type LastMember<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+/** The member that the compiler lists last. The members become overloads, and inference reads the last overload. */
+export type LastMember<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
   take: infer Overloads,
 ) => void
   ? Overloads extends () => infer Last
@@ -53,3 +53,22 @@ type LastMember<Union> = (Union extends unknown ? (take: () => Union) => void : 
  * with `infer`, for which the compiler builds two tuples before it finds that they differ.
  */
 export type Tail<List> = List extends [unknown, ...infer Rest] ? Rest : []
+
+/** The first item that matches a pattern, or else `Otherwise`. */
+export type FirstMatch<List, Pattern, Otherwise> = List extends [infer First, ...infer Rest]
+  ? First extends Pattern
+    ? First
+    : FirstMatch<Rest, Pattern, Otherwise>
+  : Otherwise
+
+/** The items that do not match a pattern. */
+export type Except<List, Pattern, Kept extends unknown[] = []> = List extends [infer First, ...infer Rest]
+  ? Except<Rest, Pattern, First extends Pattern ? Kept : [...Kept, First]>
+  : Kept
+
+/** The first item that fits a pattern and the list without it, or `false`. */
+export type Take<List, Pattern, Before extends unknown[] = []> = List extends [infer Head, ...infer Rest]
+  ? Head extends Pattern
+    ? [Head, [...Before, ...Rest]]
+    : Take<Rest, Pattern, [...Before, Head]>
+  : false

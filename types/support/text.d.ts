@@ -70,3 +70,17 @@ export type IsLiteralText<Text> = [Text] extends [never]
       ? false
       : true
     : false
+
+/** Two texts with a separator between them, unless one is empty. */
+export type Joined<Left extends string, Separator extends string, Right extends string> = Left extends ''
+  ? Right
+  : Right extends ''
+    ? Left
+    : `${Left}${Separator}${Right}`
+
+/** A count with its noun: `1 axis`, `2 axes`. */
+export type Several<
+  Count extends number,
+  Noun extends string,
+  Plural extends string = `${Noun}s`,
+> = `${Count} ${Count extends 1 ? Noun : Plural}`

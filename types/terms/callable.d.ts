@@ -63,3 +63,6 @@ interface OverloadedFields<Signatures> {
   signatures: Signatures
 }
 export type Overloaded<Signatures = any> = Eager<OverloadedFields<Signatures>>
+
+/** The function that has these signatures, of which there is at least one. */
+export type OneOrOverloaded<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>

@@ -103,7 +103,8 @@ type ExtendedName = ShapeName | SubscriptName | TypeFunctionName | PredicateName
 
 type ShapeName = 'Tensor' | 'NDArray' | 'Shape' | 'Ndim' | 'ShapeVar' | 'DimensionVar'
 
-type SubscriptName = 'subscriptable' | 'subscriptablefunction' | 'subscriptablemethod' | 'subscriptableclassmethod'
+export type SubscriptName =
+  'subscriptable' | 'subscriptablefunction' | 'subscriptablemethod' | 'subscriptableclassmethod'
 
 export type TypeFunctionName =
   | ('If' | 'Eq' | 'Is' | 'Even')

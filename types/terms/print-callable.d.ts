@@ -1,8 +1,8 @@
 // Signatures as text.
 
+import type { Joined } from '../support/text.js'
 import type { Callable, Parameter } from './callable.js'
 import type { Print, PrintItems } from './print.js'
-import type { Joined } from './print-union.js'
 import type { Repeat, Unbounded } from './run.js'
 import type { Gradual, Tuple, Union } from './term.js'
 import type { Variadic } from './variable.js'

@@ -1,8 +1,8 @@
 // Unions as text: classes first, then all literals as one, then `None`.
 
-import type { AnyDim } from '../arithmetic/dim.js'
-import type { FourTimes, TenCharacters, TenTimes, Without } from '../support/text.js'
+import type { FourTimes, Joined, ReplaceAll, TenCharacters, TenTimes, Without } from '../support/text.js'
 import type { Callable } from './callable.js'
+import type { IsLiteral } from './literal.js'
 import type { Print } from './print.js'
 import type { EnumLiteral, Literal, NoneTerm } from './term.js'
 
@@ -19,14 +19,6 @@ type Sort<Members, In, Plain extends string, Literals extends string, None exten
       : Sort<Rest, In, Joined<Plain, ' | ', Operand<Member, In>>, Literals, None>
   : Joined<Joined<Plain, ' | ', LiteralGroup<Literals>>, ' | ', None>
 
-type IsLiteral<Term> = Term extends AnyDim
-  ? false
-  : number extends Term
-    ? false
-    : Term extends number | Literal
-      ? true
-      : false
-
 type Operand<Member, In> = Member extends Callable ? `(${Print<Member, In>})` : Print<Member, In>
 
 type LiteralGroup<Text extends string> = Text extends ''
@@ -34,12 +26,6 @@ type LiteralGroup<Text extends string> = Text extends ''
   : Text extends 'True, False' | 'False, True'
     ? 'bool'
     : `Literal[${Text}]`
-
-export type Joined<Left extends string, Separator extends string, Right extends string> = Left extends ''
-  ? Right
-  : Right extends ''
-    ? Left
-    : `${Left}${Separator}${Right}`
 
 /** What stands within `Literal[…]`. */
 export type PrintLiteral<Term> = Term extends number
@@ -59,23 +45,14 @@ export type PrintLiteral<Term> = Term extends number
 type LongText = FourTimes<TenTimes<TenCharacters>>
 
 /** A literal of more than 400 characters is cut short. */
-type Shortened<Text> = Text extends `${LongText}${infer Rest}`
+type Shortened<Text extends string> = Text extends `${LongText}${infer Rest}`
   ? Rest extends ''
     ? Text
     : `${Without<Text, Rest>}…`
   : Text
 
-type Escaped<Text, Quote extends string> = Replace<
-  Replace<Replace<Shortened<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
+type Escaped<Text extends string, Quote extends string> = ReplaceAll<
+  ReplaceAll<ReplaceAll<Shortened<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
   '\n',
   '\\n'
 >
-
-type Replace<
-  Text,
-  Old extends string,
-  New extends string,
-  Done extends string = '',
-> = Text extends `${infer Before}${Old}${infer After}`
-  ? Replace<After, Old, New, `${Done}${Before}${New}`>
-  : `${Done}${Text & string}`

@@ -28,7 +28,7 @@ import type {
   Tuple,
   Union,
 } from './term.js'
-import type { SomeElement } from './union.js'
+import type { ClassObjects, SomeElement } from './union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
 /** `In` is the style: `'full'` writes `Literal[3]` and `"Batch"`, and `'brief'`, for messages, `3` and `Batch`. */
@@ -190,8 +190,6 @@ type PrintNative<Term extends Native> = Term['name'] extends '' ? DescribeNative
 type PrintClassObject<Of, In> = Of extends Union
   ? PrintUnion<ClassObjects<Of['members']>, In>
   : `type[${Print<Of, In>}]`
-
-type ClassObjects<Members> = { [Index in keyof Members]: ClassObject<Members[Index]> }
 
 /** As it will be once it is settled. */
 type PrintFresh<Of, In> = Of extends number

@@ -37,3 +37,5 @@ export type Unbounded<Of> = Tuple<One<Repeat<Of>>>
 /** Whether a run fits any length. */
 export type IsGradualRun<Item> =
   Item extends Repeat<infer Of> ? (Of extends Gradual ? true : number extends Of ? true : false) : false
+
+export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] extends [never] ? false : true

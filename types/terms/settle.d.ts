@@ -14,6 +14,7 @@ import type {
   Instance,
   Literal,
   Native,
+  OrElse,
   Refined,
   Tuple,
   Union,
@@ -47,8 +48,6 @@ export type Widen<Term, Host> = Term extends Native
 export type WidenEach<Terms, Host> = { [Index in keyof Terms]: Widen<Terms[Index], Host> }
 
 type WidenedNative<Term extends Native> = Term['name'] extends '' ? Native<WidenNative<Term['type']>, ''> : Term
-
-type OrElse<Found, Otherwise> = Found extends Absent ? Otherwise : Found
 
 /** Like `Widen`, and within tuples too: the element type of `[(1, 'a')]` is `tuple[int, str]`. */
 export type WidenDeep<Term, Host> = Term extends Tuple | Union

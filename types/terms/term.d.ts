@@ -13,6 +13,8 @@ export interface Absent {
   kind: 'absent'
 }
 
+export type OrElse<Result, Otherwise> = Result extends Absent ? Otherwise : Result
+
 interface GradualFields<Name> {
   kind: 'any'
   name: Name

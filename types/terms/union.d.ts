@@ -5,8 +5,8 @@ import type { One } from '../support/eager.js'
 import type { ChoicesOf } from './choices.js'
 import type { Mapped, Repeat, Spread } from './run.js'
 import type { Includes } from './same.js'
-import type { Substitute } from './substitute.js'
-import type { EnumLiteral, Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
+import type { Fill } from './substitute.js'
+import type { ClassObject, EnumLiteral, Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'
 import type { Element, Variadic } from './variable.js'
 
 /**
@@ -50,7 +50,7 @@ type Collect<Pending, Members extends unknown[], Seen> = Pending extends [infer 
     ? Finish<Members>
     : Finish<Uncovered<Members, ClassIds<Members[number]>, []>>
 
-type ClassIds<Member> = Member extends Instance ? Member['class']['id'] : never
+export type ClassIds<Member> = Member extends Instance ? Member['class']['id'] : never
 
 /** The id of a literal's class. Any other term gives what no class is called. */
 type LiteralClass<Term> = Term extends number ? 'int' : Term extends Literal ? Term['class'] : ''
@@ -60,23 +60,6 @@ type Uncovered<Members, Classes, Kept extends unknown[]> = Members extends [infe
   : Kept
 
 type Finish<Members> = Members extends [] ? NeverTerm : Members extends [infer Only] ? Only : Whole<Members>
-
-/** `Union[*Ts]`: some item of a rigid variadic, at no known place. */
-export type SomeElement<Id = any> = Element<Id, '*', '*'>
-
-/** The type of any one term that an item or a run stands for. */
-export type ItemType<Item> = Item extends Repeat
-  ? Item['of']
-  : Item extends Variadic
-    ? SomeElement<Item['id']>
-    : Item extends Mapped
-      ? Substitute<Item['template'], Record<'Any@Map', ItemType<Item['over']>>>
-      : Item extends Spread
-        ? number
-        : Item
-
-/** The type of any one element of a tuple with these items. */
-export type ElementType<Items> = UnionOf<{ [Index in keyof Items]: ItemType<Items[Index]> }>
 
 /** All the members of an enum are the enum. */
 type Whole<Members, Listed = Members> = Listed extends [infer Member, ...infer Rest]
@@ -88,3 +71,25 @@ type Whole<Members, Listed = Members> = Listed extends [infer Member, ...infer R
         : Whole<Members, Rest>
       : Whole<Members, Rest>
   : Union<Members>
+
+/** `Union[*Ts]`: some item of a rigid variadic, at no known place. */
+export type SomeElement<Id = any> = Element<Id, '*', '*'>
+
+/** The type of any one term that an item or a run stands for. */
+export type ItemType<Item> = Item extends Repeat
+  ? Item['of']
+  : Item extends Variadic
+    ? SomeElement<Item['id']>
+    : Item extends Mapped
+      ? Fill<Item['template'], ItemType<Item['over']>>
+      : Item extends Spread
+        ? number
+        : Item
+
+/** The type of any one element of a tuple with these items. */
+export type ElementType<Items> = UnionOf<ItemTypes<Items>>
+
+/** `type[Member]` for each member. */
+export type ClassObjects<Members> = { [Index in keyof Members]: ClassObject<Members[Index]> }
+
+export type ItemTypes<Items> = { [Index in keyof Items]: ItemType<Items[Index]> }

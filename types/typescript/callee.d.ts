@@ -5,7 +5,7 @@
 
 import type { ReadOptions, Settings } from '../options.js'
 import type { Fail } from '../support/fail.js'
-import type { Callable, Overloaded } from '../terms/callable.js'
+import type { Callable, OneOrOverloaded, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Print } from '../terms/print.js'
 import type { Outcome } from './call/outcome.js'
@@ -77,8 +77,6 @@ type ReadOverloads<Texts, Given extends Settings, Done extends unknown[]> = Text
   : [Texts, Done] extends [readonly [], [unknown, ...unknown[]]]
     ? OneOrOverloaded<Done>
     : NoSignature
-
-export type OneOrOverloaded<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
 
 /** The signatures of a callee, as a union. */
 export type SignaturesOf<Callee> = Callee extends Overloaded ? Callee['signatures'][number] : Callee

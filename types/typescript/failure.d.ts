@@ -15,9 +15,6 @@ export type OrFailure<Results> = [Extract<Results, Fail>] extends [never]
 /** Matches a tuple that is past the limit on items. */
 export type TooLong = Record<`${Limits['items']}`, unknown>
 
-/** These two would pass through every conditional type without a word. */
-export type IsNoText<Text> = 0 extends 1 & Text ? true : [Text] extends [never] ? true : false
-
 export type NoText<What extends string> = Eager<Fail<'not-literal', `The ${What} must be a string literal`>>
 
 export type NoSignature = Eager<

@@ -1,5 +1,6 @@
 // A function type from a signature.
 
+import type { IsAnyOrNever } from '../support/any.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { TypeFn } from '../support/type-fn.js'
@@ -11,7 +12,7 @@ import type { Computed, Instance, Refined } from '../terms/term.js'
 import type { Fn as CallbackFn } from './call/callback-fn.js'
 import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
-import type { IsNoText, NoSignature } from './failure.js'
+import type { NoSignature } from './failure.js'
 import type { Respelt } from './respell.js'
 
 /**
@@ -34,7 +35,7 @@ export type Fn<Signature extends string | readonly (string | Fail)[] | Fail, Opt
 export type NoOptions = Eager<{}>
 
 export type FnFrom<Source, Options> =
-  IsNoText<Source> extends true
+  IsAnyOrNever<Source> extends true
     ? NoSignature
     : Source extends unknown
       ? FormOf<CalleeOf<Source, Options>, Source, Options>

@@ -3,6 +3,7 @@
 import type { AnnotateItems } from '../annotations/annotate.js'
 import type { ReadOptions, Settings } from '../options.js'
 import type { MatchItems } from '../solver/match.js'
+import type { IsAnyOrNever } from '../support/any.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
@@ -15,7 +16,7 @@ import type { DescribeNative, ToNative } from '../terms/native.js'
 import type { Unbound } from '../terms/substitute.js'
 import type { Tuple } from '../terms/term.js'
 import type { NameOf } from '../terms/variable.js'
-import type { IsNoText, NoText, OrFailure, TooLong } from './failure.js'
+import type { NoText, OrFailure, TooLong } from './failure.js'
 import type { Checker, NoOptions } from './fn.js'
 import type { Sound } from './read.js'
 import type { ContextOf, NativeEnvironment } from './scope.js'
@@ -28,7 +29,7 @@ import type { ContextOf, NativeEnvironment } from './scope.js'
  * //=> { Before: [1, 2]; After: [true] }
  */
 export type Match<Pattern extends string | Fail, Subject, Options = NoOptions> =
-  IsNoText<Pattern> extends true
+  IsAnyOrNever<Pattern> extends true
     ? NoText<'pattern'>
     : Pattern extends Fail
       ? Pattern

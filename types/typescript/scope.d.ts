@@ -3,10 +3,10 @@
 import type { BuiltinEntity, BuiltinName, ScopeEntity } from '../annotations/builtin.js'
 import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/environment.js'
 import type { Settings } from '../options.js'
-import type { Context, NoHost } from '../solver/context.js'
+import type { Context, NoHost, NoMember } from '../solver/context.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { Flat } from '../terms/native/parameters.js'
-import type { Absent, Native } from '../terms/term.js'
+import type { Native } from '../terms/term.js'
 import type { Alias, EntityOfAlias } from './alias.js'
 import type {
   AsyncIterableClass,
@@ -36,16 +36,12 @@ export type ContextOf<Given extends Settings> = Context<Given['rules'], Given['a
 /** `Implicit` says whether a name that is not defined is a variable. */
 export interface NativeEnvironment<Given extends Settings, Implicit, InAlias = false> {
   lookup: Lookup<Given, InAlias>
-  attribute: NoAttribute
+  attribute: NoMember
   context: ContextOf<Given>
   implicit: Implicit
   known: keyof Given['scope'] | keyof Names | BuiltinName
   /** For type maps, which know a type by its name here. */
   names: Given['scope']
-}
-
-interface NoAttribute extends TypeFn {
-  result: Absent
 }
 
 interface Lookup<Given extends Settings, InAlias> extends TypeFn {

@@ -2,8 +2,9 @@
 
 import type { Settings } from '../options.js'
 import type { Assign } from '../solver/assign.js'
+import type { IsAnyOrNever } from '../support/any.js'
 import type { Fail } from '../support/fail.js'
-import type { ParameterList } from '../terms/callable.js'
+import type { OneOrOverloaded, ParameterList } from '../terms/callable.js'
 import type { FailureIn } from '../terms/mentions.js'
 import type { NativeItems } from '../terms/native/from.js'
 import type { NativeParameters } from '../terms/native/parameters.js'
@@ -12,8 +13,8 @@ import type { SizeOfValue } from '../terms/sizes.js'
 import type { Substitute, Unbound } from '../terms/substitute.js'
 import type { Absent, Native, Tuple, Union } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
-import type { OneOrOverloaded, SubscriptOf } from './callee.js'
-import type { IsNoText, NoSignature } from './failure.js'
+import type { SubscriptOf } from './callee.js'
+import type { NoSignature } from './failure.js'
 import type { FnFrom, NoOptions } from './fn.js'
 import type { AllBound, ReadLoosely } from './read.js'
 import type { ContextOf } from './scope.js'
@@ -32,9 +33,9 @@ export type Subscript<
   Args extends readonly unknown[] | Fail,
   Options = NoOptions,
 > =
-  IsNoText<Signature> extends true
+  IsAnyOrNever<Signature> extends true
     ? NoSignature
-    : IsNoText<Args> extends true
+    : IsAnyOrNever<Args> extends true
       ? Fail<'type-arguments', 'The subscript must be a tuple of types'>
       : Args extends Fail
         ? Args

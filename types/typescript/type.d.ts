@@ -1,9 +1,10 @@
 // The TypeScript type of an annotation.
 
 import type { ReadOptions, Settings } from '../options.js'
+import type { IsAnyOrNever } from '../support/any.js'
 import type { Fail } from '../support/fail.js'
 import type { ToNative } from '../terms/native.js'
-import type { IsNoText, NoText } from './failure.js'
+import type { NoText } from './failure.js'
 import type { Checker, NoOptions } from './fn.js'
 import type { ReadAnnotation } from './read.js'
 
@@ -15,7 +16,7 @@ import type { ReadAnnotation } from './read.js'
  * //=> [number, ...string[]] | undefined
  */
 export type Type<Annotation extends string | Fail, Options = NoOptions> =
-  IsNoText<Annotation> extends true
+  IsAnyOrNever<Annotation> extends true
     ? NoText<'annotation'>
     : ReadOptions<Options> extends infer Given
       ? Given extends Settings

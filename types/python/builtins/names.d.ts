@@ -1,6 +1,6 @@
 // The names that are known without an import, and the modules that export them.
 
-import type { PredicateName, TypeFunctionName } from '../../terms/dialect.js'
+import type { PredicateName, SubscriptName, TypeFunctionName } from '../../terms/dialect.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StandardStubs } from './standard.js'
 import type { StubClassName, StubValueName } from './stub.js'
@@ -13,7 +13,7 @@ export type BuiltinName<Rules extends Fields> =
   | FormName
   | Exclude<DialectName, Rules['lacks']>
   | Exclude<StubClassName | StubValueName, Unexported | TensorName>
-  | Exclude<Intrinsic, 'assume'>
+  | Exclude<IntrinsicName, 'assume'>
   | keyof Synonyms
   | UnmodelledName
   | ('AnyStr' | 'NewType' | 'TypedDict' | 'TypeAliasType' | 'classmethod' | 'staticmethod')
@@ -25,10 +25,10 @@ export type CanonicalName<Module, Name> = [Module, Name] extends ['collections.a
     : Name
 
 /** The built-in names that are no types. */
-export type ValueName = StubValueName | Intrinsic | VariableMaker | Subscriptable | 'NewType'
+export type ValueName = StubValueName | IntrinsicName | VariableMaker | SubscriptName | 'NewType'
 
 /** The functions that have no signature: the checker handles each call. */
-export type Intrinsic = 'reveal_type' | 'assert_type' | 'cast' | 'assume'
+export type IntrinsicName = 'reveal_type' | 'assert_type' | 'cast' | 'assume'
 
 /** Those that have one, and also mean something to the checker. */
 export type CheckedFunction = 'isinstance' | 'issubclass' | 'len' | 'super' | 'callable'
@@ -38,9 +38,6 @@ export type VariableMaker =
   | ('TypeVarTuple' | 'TypeTupleVar' | 'ShapeVar')
   | ('ParamSpec' | 'ParameterSpecification')
 
-export type Subscriptable =
-  'subscriptable' | 'subscriptablefunction' | 'subscriptablemethod' | 'subscriptableclassmethod'
-
 export type TensorName = 'Tensor' | 'NDArray'
 
 /** Valid names of `typing` and `collections.abc` that are not modelled. */
@@ -49,7 +46,7 @@ export type UnmodelledName =
   | ('IO' | 'TextIO' | 'BinaryIO' | 'Pattern' | 'Match' | 'Buffer' | 'ByteString' | 'MappingView')
   | ('ChainMap' | 'Counter' | 'DefaultDict' | 'Deque' | 'OrderedDict' | 'ParamSpecArgs' | 'ParamSpecKwargs')
 
-type DialectName = VariableMaker | Subscriptable | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
+type DialectName = VariableMaker | SubscriptName | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
 
 type FormName =
   | ('Any' | 'Never' | 'NoReturn' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Self')

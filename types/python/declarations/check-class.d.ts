@@ -6,6 +6,7 @@ import type { Limits, PastLimit } from '../../support/limits.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { UnmodelledName } from '../builtins/names.js'
+import type { ReportsOf } from '../diagnostic.js'
 import type { Fields } from '../scopes/fields.js'
 import type { RulesOf } from '../scopes/frame.js'
 import type { Leading, Meaning } from '../scopes/meaning.js'
@@ -32,7 +33,7 @@ import type { EnumMembers } from './enum.js'
 import type { NamedMetaclass } from './metaclass.js'
 import type { NoLogic, ProgrammedBy } from './programmed.js'
 import type { IsFrozen, IsRecord } from './record.js'
-import type { All, AnnotationReports, ErrorAt, Reported, Shown, Unsupported } from './reports.js'
+import type { All, AnnotationReports, ErrorAt, Shown, Unsupported } from './reports.js'
 import type { IsTypedDict } from './typed-dict.js'
 
 export type CheckClass<Header extends Fields> = All<
@@ -74,7 +75,7 @@ type MentionedNames<Mentions, Found extends unknown[]> = Mentions extends [infer
   ? MentionedNames<Rest, [...Found, Variable<First['origin']['name'], Absent, [], Absent>]>
   : Found
 
-type CheckVariadics<Header extends Fields> = Reported<
+type CheckVariadics<Header extends Fields> = ReportsOf<
   SeveralVariadics<ClassAt<Header>['parameters'], RulesOf<Header>, Header['line']>,
   Header['line']
 >

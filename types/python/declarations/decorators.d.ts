@@ -5,9 +5,9 @@ import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { SubscriptName } from '../../terms/dialect.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, UnknownTerm } from '../../terms/term.js'
-import type { Subscriptable } from '../builtins/names.js'
 import type { FailAt } from '../diagnostic.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { AnySelf } from '../members/bind.js'
@@ -47,7 +47,7 @@ type CalledPaths<Decorator, Frame extends Fields> = Decorator extends unknown
   ? PathOf<CalleeOf<Decorator>, Frame>
   : never
 
-interface Marks extends Record<Exclude<Subscriptable, 'subscriptableclassmethod'>, 'subscriptable'> {
+interface Marks extends Record<Exclude<SubscriptName, 'subscriptableclassmethod'>, 'subscriptable'> {
   classmethod: 'classmethod'
   final: 'final'
   overload: 'overload'

@@ -4,7 +4,7 @@ import type { LambdaNode, NameNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Absent, AnyTerm, EnumLiteral, Instance, Literal, UnknownTerm } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
+import type { ClassIds, UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Definition, DefinitionsOf, KeysOf, NamesOf } from '../scopes/definitions.js'
@@ -15,9 +15,7 @@ import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf } from '../scopes/syntax.js'
 import type { ClassAt } from './class.js'
 
-type Ancestry<Class extends Fields> = IdOfClass<Class['ancestors'][number]>
-
-type IdOfClass<Base extends Fields> = Base extends Instance ? Base['class']['id'] : never
+type Ancestry<Class extends Fields> = ClassIds<Class['ancestors'][number]>
 
 /** Whether a class has the ancestor with this id. */
 export type DerivesFrom<Class extends Fields, Id> = Id extends Ancestry<Class> ? true : false

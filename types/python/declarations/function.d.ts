@@ -3,7 +3,7 @@
 import type { FromBody } from '../../annotations/body.js'
 import type { AnnotateSignature } from '../../annotations/signature.js'
 import type { One, Three, Two } from '../../support/eager.js'
-import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Callable, OneOrOverloaded, Parameter } from '../../terms/callable.js'
 import type { Spread } from '../../terms/run.js'
 import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
@@ -17,7 +17,7 @@ import type { FunctionFrame } from '../scopes/frame.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { ClassAt, SelfOf } from './class.js'
 import type { Decorate, MarksOf } from './decorators.js'
-import type { FromSignatures, SignaturesOf } from './generics.js'
+import type { SignaturesOf } from './generics.js'
 import type { KeyParameters, KeysOfDict } from './typed-dict.js'
 
 /** What the annotations of a function say. */
@@ -67,7 +67,7 @@ type EachSignature<Frames, Level, Found extends unknown[]> = Frames extends [inf
   ? DecoratedType<First, Level> extends infer Type extends { kind: 'callable' | 'overloaded' }
     ? EachSignature<Rest, Level, [...Found, ...SignaturesOf<Type>]>
     : UnknownTerm
-  : FromSignatures<Found>
+  : OneOrOverloaded<Found>
 
 type Marked<Type, Frame extends Fields> =
   'subscriptable' extends MarksOf<Frame> ? Subscripting<Type, Type, Absent> : Type

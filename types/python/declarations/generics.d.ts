@@ -1,7 +1,14 @@
 // Lists of type variables, as a class or a function has them.
 
 import type { One } from '../../support/eager.js'
-import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from '../../terms/callable.js'
+import type {
+  AnyParameters,
+  Callable,
+  OneOrOverloaded,
+  Overloaded,
+  Parameter,
+  ParameterList,
+} from '../../terms/callable.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variadic } from '../../terms/variable.js'
@@ -46,14 +53,11 @@ export type UnknownArguments<Parameters, Found extends unknown[] = []> = Paramet
 /** The signatures of a function, as a list. */
 export type SignaturesOf<Function> = Function extends Overloaded ? Function['signatures'] : [Function]
 
-/** The function that has these signatures, of which there is at least one. */
-export type FromSignatures<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
-
 /** The function, made generic in the parameters of a class too. */
 export type GenericIn<Function, Class extends Fields> = Class['parameters'] extends []
   ? Function
   : Function extends Callable | Overloaded
-    ? FromSignatures<EachGenericIn<SignaturesOf<Function>, VariablesOf<Class['parameters']>, SizesOf<Class>, []>>
+    ? OneOrOverloaded<EachGenericIn<SignaturesOf<Function>, VariablesOf<Class['parameters']>, SizesOf<Class>, []>>
     : Function
 
 export type VariablesOf<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]

@@ -2,7 +2,7 @@
 
 import type { BrokenBounds } from '../../annotations/bounds.js'
 import type { Print } from '../../terms/print.js'
-import type { Report } from '../diagnostic.js'
+import type { Report, ReportsOf } from '../diagnostic.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ScopeOf } from '../scopes/scope.js'
 
@@ -23,21 +23,6 @@ export type ErrorAt<Line, Code, Message> = [Report<Line, Code, Message>]
 
 export type Unsupported<Line, Message> = [Report<Line, 'unsupported', Message, 'warning'>]
 
-/** A problem has a line only if it is not on `Line`, where its statement starts. */
-export type Reported<Problems, Line, Found extends unknown[] = []> = Problems extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? Reported<
-      Rest,
-      Line,
-      [
-        ...Found,
-        Report<First['line'] extends number ? First['line'] : Line, First['code'], First['message'], First['severity']>,
-      ]
-    >
-  : Found
-
 /** All that is wrong with an annotation or a signature, the bounds of its type arguments included. */
 export type AnnotationReports<
   Read,
@@ -45,5 +30,5 @@ export type AnnotationReports<
   Frame extends Fields,
   Annotation extends Fields = Sealed<Read>,
 > = Annotation['checks'] extends []
-  ? Reported<Annotation['problems'], Line>
-  : Reported<All<Annotation['problems'], BrokenBounds<Annotation['checks'], ScopeOf<Frame>['context']>>, Line>
+  ? ReportsOf<Annotation['problems'], Line>
+  : ReportsOf<All<Annotation['problems'], BrokenBounds<Annotation['checks'], ScopeOf<Frame>['context']>>, Line>

@@ -1,6 +1,7 @@
 // A test that is kept in a variable: after `ok = x is not None`, `if ok:` narrows `x`.
 
 import type { Two } from '../../support/eager.js'
+import type { Before } from '../../support/text.js'
 import type { Absent } from '../../terms/term.js'
 import type { Definition, DefinitionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
@@ -10,7 +11,6 @@ import type { WithReports } from '../walk/state.js'
 import type { Get, KeysSince } from '../walk/table.js'
 import type { Outcome, Test } from './conditions.js'
 import type { IsParameter } from './names.js'
-import type { RootOf } from './references.js'
 
 /** `Plain` is the outcome for the variable itself. */
 export type ThroughAlias<Name extends string, Plain extends Fields, State extends Fields> = [
@@ -22,19 +22,19 @@ export type ThroughAlias<Name extends string, Plain extends Fields, State extend
     : Give<Plain, State>
   : Give<Plain, State>
 
-interface Apply<Plain extends Fields, Before extends Fields> extends Step {
+interface Apply<Plain extends Fields, Earlier extends Fields> extends Step {
   next: Give<
     Outcome<
       Plain['type'],
-      Adopt<Plain['whenTrue'], this['value']['whenTrue'], Before>,
-      Adopt<Plain['whenFalse'], this['value']['whenFalse'], Before>
+      Adopt<Plain['whenTrue'], this['value']['whenTrue'], Earlier>,
+      Adopt<Plain['whenFalse'], this['value']['whenFalse'], Earlier>
     >,
-    Before
+    Earlier
   >
 }
 
-type Adopt<Into extends Fields, From extends Fields, Before extends Fields> =
-  IsUnreachable<From> extends true ? Into : Copy<KeysSince<From, Before['flow'], []>, Into, From, Before['scope']>
+type Adopt<Into extends Fields, From extends Fields, Earlier extends Fields> =
+  IsUnreachable<From> extends true ? Into : Copy<KeysSince<From, Earlier['flow'], []>, Into, From, Earlier['scope']>
 
 type Copy<Keys, Into extends Fields, From extends Fields, Scope extends Fields> = Keys extends [
   infer Key extends string,
@@ -42,7 +42,7 @@ type Copy<Keys, Into extends Fields, From extends Fields, Scope extends Fields> 
 ]
   ? Copy<
       Rest,
-      IsSteady<Key, Scope> | IsSteady<RootOf<Key>, Scope> extends true ? Narrow<Into, Key, Get<From, Key>> : Into,
+      IsSteady<Key, Scope> | IsSteady<Before<Key, '.'>, Scope> extends true ? Narrow<Into, Key, Get<From, Key>> : Into,
       From,
       Scope
     >

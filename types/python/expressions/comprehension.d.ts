@@ -4,7 +4,7 @@ import type { One } from '../../support/eager.js'
 import type { ForClauseNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Absent, NoneTerm } from '../../terms/term.js'
-import type { Builtin } from '../builtins/builtin.js'
+import type { GeneratorOf } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
 import type { Step, Then } from '../walk/machine.js'
@@ -23,11 +23,10 @@ export type Comprehension<Node extends Fields, Expected, State extends Fields> =
     : never
 
 /** An async generator expression only makes a generator, which any function may do. */
-type MayStand<Node extends Fields, Scope extends Fields> = true extends Node['clauses'][number]['isAsync']
-  ? Node['form'] extends 'generator'
-    ? true
-    : InAsync<'async for', Scope>
-  : true
+type MayStand<Node extends Fields, Scope extends Fields> =
+  HasAsyncClause<Node> extends true ? (Node['form'] extends 'generator' ? true : InAsync<'async for', Scope>) : true
+
+type HasAsyncClause<Node extends Fields> = true extends Node['clauses'][number]['isAsync'] ? true : false
 
 interface Clauses<Nodes> extends Step {
   next: Nodes extends [
@@ -56,7 +55,7 @@ interface Elements<Node extends Fields, Choices> extends Step {
       Node['form'] extends 'dict'
         ? EvaluateAll<[Node['element']['key'], Node['element']['value']], [Hint<Choices, 0>, Hint<Choices, 1>]>
         : EvaluateAll<[Node['element']], Hint<Choices, 0>>,
-      Make<Node['form'], Choices, Node['clauses'][0]['isAsync']>,
+      Make<Node['form'], Choices, HasAsyncClause<Node>>,
     ],
     this['state']
   >
@@ -65,14 +64,10 @@ interface Elements<Node extends Fields, Choices> extends Step {
 interface Make<Form, Choices, IsAsync> extends Step {
   next: Answer<
     Form extends 'generator'
-      ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, IsAsync, this['scope']>
+      ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, NoneTerm, NoneTerm, IsAsync>
       : Container<Form, Columns<this['value']>, Choices, this['scope']>,
     this['state']
   >
 }
 
 type Columns<Types> = { [Place in keyof Types]: One<Types[Place]> }
-
-type GeneratorOf<Element, IsAsync, Scope> = IsAsync extends true
-  ? Builtin<Scope, 'AsyncGenerator', [Element, NoneTerm]>
-  : Builtin<Scope, 'Generator', [Element, NoneTerm, NoneTerm]>

@@ -40,8 +40,8 @@ export type Hint<Choices, Place extends number> = Choices extends [infer Args ex
 
 /** `Columns` lists the types of the items for each type argument. `Choices` is what is `Wanted`. */
 export type Container<Class, Columns, Choices, Scope extends Fields> = Choices extends []
-  ? Builtin<Scope, Class, Uniform<Columns, HostOf<Scope>>>
-  : Builtin<Scope, Class, FirstFit<Columns, Choices, Scope>>
+  ? Builtin<Class, Uniform<Columns, HostOf<Scope>>>
+  : Builtin<Class, FirstFit<Columns, Choices, Scope>>
 
 // Where nothing is expected and the items differ, the argument is unknown, as in Pyright. A union would refuse most of
 // what is done with `{"name": "x", "size": 3}`.

@@ -16,7 +16,7 @@ import type {
   Union,
   UnknownTerm,
 } from '../../terms/term.js'
-import type { MembersOf, UnionOf } from '../../terms/union.js'
+import type { ClassObjects, MembersOf, UnionOf } from '../../terms/union.js'
 import type { Element, Variable } from '../../terms/variable.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
@@ -36,7 +36,7 @@ export type SubclassAnswer<Type, Classes, Yes, Scope extends Fields> = Type exte
     ? AsClasses<Instances<[Classes], []>>
     : Type
 
-type AsClasses<Types> = UnionOf<{ [Place in keyof Types]: ClassObject<Types[Place]> }>
+type AsClasses<Types> = UnionOf<ClassObjects<Types>>
 
 /** The same for a function that returns `TypeIs[Guarded]`, where type arguments count. */
 export type TypeAnswer<Type, Guarded, Yes, Scope extends Fields> = Type extends Gradual

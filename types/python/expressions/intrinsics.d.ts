@@ -4,7 +4,6 @@ import type { Annotate } from '../../annotations/annotate.js'
 import type { AnnotatePredicates } from '../../annotations/operands.js'
 import type { Assume } from '../../refinements/refine.js'
 import type { EllipsisId } from '../../solver/variadics.js'
-import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { KeywordNode } from '../../syntax/tree/expression.js'
 import type { IdsIn } from '../../terms/mentions.js'
@@ -13,14 +12,13 @@ import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Tuple, UnknownTerm } from '../../terms/term.js'
-import type { Report } from '../diagnostic.js'
+import type { IntrinsicName } from '../builtins/names.js'
+import type { Report, ReportsOf } from '../diagnostic.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, Reported } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Evaluate, ValueOf } from './evaluate.js'
-
-export type IntrinsicName = 'reveal_type' | 'assert_type' | 'cast' | 'assume'
 
 export interface Intrinsic<Name extends IntrinsicName, Nodes> extends Step {
   next: Rules<Nodes, this['state']>[Name]
@@ -91,19 +89,4 @@ interface Assumption<Nodes> extends Step {
     : never
 }
 
-type WithProblems<State extends Fields, Problems> = Problems extends [infer First extends Fields, ...infer Rest]
-  ? WithProblems<
-      Reported<
-        State,
-        One<
-          Report<
-            First['line'] extends number ? First['line'] : State['line'],
-            First['code'],
-            First['message'],
-            First['severity']
-          >
-        >
-      >,
-      Rest
-    >
-  : State
+type WithProblems<State extends Fields, Problems> = Reported<State, ReportsOf<Problems, State['line']>>

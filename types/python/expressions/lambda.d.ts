@@ -30,7 +30,7 @@ interface Open<Nodes, Body extends Fields, Expected> extends Step {
     ? Typed<Nodes, Supplied<Like['parameters'], []>, Like['parameters'], []> extends infer Parameters
       ? Then<
           [Evaluate<Body, Like['returns']>, Close<Parameters, Like['returns'], this['flow']>],
-          WithFlow<this['state'], BindAll<Narrow<this['flow'], InLambda, Absent>, Parameters, this['scope']>>
+          WithFlow<this['state'], BindAll<Narrow<this['flow'], InLambda, Absent>, Parameters>>
         >
       : never
     : never
@@ -97,14 +97,14 @@ type ByName<Parameters, Name> = Parameters extends [infer First, ...infer Rest]
       : ByName<Rest, Name>
   : UnknownTerm
 
-type BindAll<Flow extends Fields, Parameters, Scope> = Parameters extends [infer First extends Fields, ...infer Rest]
-  ? BindAll<Bind<Flow, First['name'], Within<First['kind'], First['type'], Scope>>, Rest, Scope>
+type BindAll<Flow extends Fields, Parameters> = Parameters extends [infer First extends Fields, ...infer Rest]
+  ? BindAll<Bind<Flow, First['name'], TypeInBody<First['kind'], First['type']>>, Rest>
   : Flow
 
-type Within<Kind, Type, Scope> = [Kind, Type] extends ['keywords', Component]
+type TypeInBody<Kind, Type> = [Kind, Type] extends ['keywords', Component]
   ? Type
   : Kind extends 'keywords'
-    ? Builtin<Scope, 'dict', Two<Plain<'str'>, Type>>
+    ? Builtin<'dict', Two<Plain<'str'>, Type>>
     : Type
 
 /** `*args: P.args, **kwargs: P.kwargs` are one parameter in a signature. Half of the pair takes anything. */

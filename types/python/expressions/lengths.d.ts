@@ -1,11 +1,12 @@
 // Narrowing a tuple by `len`.
 
 import type { Filled } from '../../support/list.js'
-import type { Repeat, Run } from '../../terms/run.js'
+import type { Digit } from '../../support/text.js'
+import type { IsExact } from '../../terms/literal.js'
+import type { HasRuns, Repeat, Run } from '../../terms/run.js'
 import type { Absent, NeverTerm, Tuple } from '../../terms/term.js'
 import type { If } from './narrowing.js'
-import type { IsExact } from './subscript.js'
-import type { Deal, HasRuns } from './tuples.js'
+import type { Deal } from './tuples.js'
 
 export type OfLength<Type, Length, Yes> = [Type, IsExact<Length>] extends [Tuple<infer Items extends unknown[]>, true]
   ? HasRuns<Items> extends false
@@ -32,8 +33,6 @@ type IsStretchy<Items extends unknown[], Length> = [Extract<Items[number], Run>,
 ]
   ? true
   : false
-
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 
 type Reaches<Items extends unknown[], Length> = `${Length & number}` extends
   | keyof Items

@@ -2,14 +2,13 @@
 
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, NoneTerm, OrElse, UnknownTerm } from '../../terms/term.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
 import type { Deleted, Partly } from '../walk/flow.js'
 import type { Get } from '../walk/table.js'
-import type { OrElse } from './protocols.js'
 
 export type NameType<Name extends string, State extends Fields> = Name extends State['flow']['keys']
   ? Get<State['flow'], Name> extends infer Known

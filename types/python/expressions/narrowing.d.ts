@@ -6,6 +6,7 @@ import type { Upcast } from '../../solver/upcast.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
 import type { ChoicesOf } from '../../terms/choices.js'
+import type { IsExact, IsLiteral } from '../../terms/literal.js'
 import type { Repeat, Run } from '../../terms/run.js'
 import type { Includes, Same } from '../../terms/same.js'
 import type {
@@ -31,7 +32,6 @@ import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { InstanceAnswer, SubclassAnswer, TypeAnswer } from './instances.js'
 import type { AtLeast, OfLength } from './lengths.js'
-import type { IsExact } from './subscript.js'
 
 interface QuestionFields<Kind, Operand> {
   kind: Kind
@@ -178,8 +178,6 @@ type IsNone<Type, Yes, Scope extends Fields> = Type extends NoneTerm
       : Assign<NoneTerm, Type, Scope['context']> extends true
         ? NoneTerm
         : NeverTerm
-
-type IsLiteral<Type> = Type extends Literal ? true : IsExact<Type>
 
 type Equals<Type, Operand, Yes> =
   IsLiteral<Operand> extends false

@@ -15,6 +15,7 @@ import type {
   Instance,
   NeverTerm,
   NoneTerm,
+  OrElse,
   Tuple,
   Union,
 } from '../../terms/term.js'
@@ -27,7 +28,7 @@ import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Begin } from './evaluate.js'
-import type { Combined, Iterated, OrElse, Special } from './protocols.js'
+import type { Combined, Iterated, Special } from './protocols.js'
 import type { Sum } from './tuples.js'
 
 /** The expected type reaches the display in `[0] * n`. */
@@ -126,7 +127,7 @@ type Reason<Result, Operands> = [Extract<Operands, Instance<{ origin: 'source' }
 /** What no signature can say. */
 type Shortcut<Left, Operator, Right, Exact, Scope extends Fields> = [Left, Right, Exact] extends [number, number, true]
   ? Operator extends keyof Arithmetic<Left, Right>
-    ? IsLiteral<Arithmetic<Left, Right>[Operator]> extends true
+    ? IsKnownSize<Arithmetic<Left, Right>[Operator]> extends true
       ? Arithmetic<Left, Right>[Operator]
       : Absent
     : Absent
@@ -173,7 +174,7 @@ type Power<Base, Exponent, Product = 1, Done extends unknown[] = []> = Done['len
       ? number
       : Power<Base, Exponent, Mul<Product, Base>, [...Done, 0]>
 
-type IsLiteral<Size> = Size extends number ? (number extends Size ? false : true) : false
+type IsKnownSize<Size> = Size extends number ? (number extends Size ? false : true) : false
 
 type ByMethod<Left, Operator, Right, Scope extends Fields> = Operator extends keyof Methods
   ? Either<Left, [`__${Methods[Operator]}__`, `__r${Methods[Operator]}__`], Right, Scope>
@@ -246,7 +247,7 @@ interface UnaryMethods {
 
 export interface UnaryOperation<Operator extends keyof UnaryMethods> extends Step {
   next: Answer<
-    [Operator, IsLiteral<this['value']>] extends ['-' | '~', true]
+    [Operator, IsKnownSize<this['value']>] extends ['-' | '~', true]
       ? Sub<Operator extends '-' ? 0 : -1, this['value']>
       : OrElse<
           Special<this['value'], UnaryMethods[Operator], [], this['scope']>,

@@ -3,9 +3,9 @@
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Repeat } from '../../terms/run.js'
+import type { HasRuns, Repeat } from '../../terms/run.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, Instance, NeverTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Gradual, Instance, NeverTerm, OrElse, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -17,7 +17,6 @@ import type { Answer, Complain, HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Positional } from './arguments.js'
 import type { Invoke } from './call.js'
-import type { HasRuns } from './tuples.js'
 
 /** The result of a special method for a list of operands, a `Fail`, or `Absent` if there is no such method. */
 export type Special<Type, Name extends string, Operands, Scope extends Fields> = Type extends
@@ -31,8 +30,6 @@ export type Special<Type, Name extends string, Operands, Scope extends Fields> =
       ? Absent
       : Invoke<Method, Positional<Operands>, Scope>
     : never
-
-export type OrElse<Result, Otherwise> = Result extends Absent ? Otherwise : Result
 
 /** The union of several results, or the first `Fail` among them. */
 export type Combined<Results, Rest = Results> = Rest extends [infer First, ...infer Later]

@@ -48,6 +48,3 @@ export type OwnerOf<Target extends Fields> = Target['trailers'] extends [...infe
 export type LastOf<Target extends Fields> = Target['trailers'] extends [...unknown[], infer Last extends Fields]
   ? Last
   : never
-
-/** The name that a key starts with. */
-export type RootOf<Key extends string> = Key extends `${infer Name}.${string}` ? Name : Key

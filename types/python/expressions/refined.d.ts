@@ -6,6 +6,7 @@ import type { BuiltinOperators } from '../../functions/builtin.js'
 import type { ThisOperator } from '../../refinements/operator.js'
 import type { Refine } from '../../refinements/refine.js'
 import type { Satisfies } from '../../refinements/satisfies.js'
+import type { FirstMatch } from '../../support/list.js'
 import type { ListNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { Absent, Computed, Instance, Refined } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
@@ -28,13 +29,7 @@ type EvidentIn<Node> =
       : Absent
 
 /** The first refined member of an expected type, or `Absent`. */
-export type RefinedIn<Expected> = FirstRefined<MembersOf<Expected>>
-
-type FirstRefined<Members> = Members extends [infer First, ...infer Rest]
-  ? First extends Refined
-    ? First
-    : FirstRefined<Rest>
-  : Absent
+export type RefinedIn<Expected> = FirstMatch<MembersOf<Expected>, Refined, Absent>
 
 export type EvaluateRefined<Node extends Fields, Expected extends Refined, State> = Then<
   [Evaluate<Node, Expected['base']>, Attest<EvidentIn<Node>, Expected>],

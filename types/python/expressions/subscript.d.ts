@@ -1,10 +1,11 @@
 // Subscripts of values: `t[0]`, `t[1:]`, `x[0, :]`, `f[int]`, and `__getitem__` for the rest.
 
-import type { AnyDim } from '../../arithmetic/dim.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
-import type { Absent, ClassObject, Instance, NoneTerm, Tuple, Union } from '../../terms/term.js'
+import type { IsExact } from '../../terms/literal.js'
+import type { HasRuns } from '../../terms/run.js'
+import type { Absent, ClassObject, Instance, NoneTerm, OrElse, Tuple, Union } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
@@ -15,9 +16,9 @@ import type { Answer } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds, Spliced } from './displays.js'
 import type { BeginAll } from './evaluate.js'
-import type { Combined, OrElse, Special, TupleItems } from './protocols.js'
+import type { Combined, Special, TupleItems } from './protocols.js'
 import type { AsTensor, TensorIndexed } from './tensors.js'
-import type { HasRuns, ItemAt, Sliced, TupleOf } from './tuples.js'
+import type { ItemAt, Sliced, TupleOf } from './tuples.js'
 import type { DictItem } from './typed-dicts.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
@@ -81,14 +82,5 @@ type OfTuple<Items, Key, Scope extends Fields> = Items extends unknown[]
   : Absent
 
 type AsTuple<Items> = Items extends Absent ? Absent : Tuple<Items>
-
-/** Whether a term is a literal int. */
-export type IsExact<Type> = Type extends AnyDim
-  ? false
-  : Type extends number
-    ? number extends Type
-      ? false
-      : true
-    : false
 
 export type IsBound<Type> = Type extends NoneTerm ? true : IsExact<Type>

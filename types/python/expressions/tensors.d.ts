@@ -10,6 +10,7 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
+import type { IsExact } from '../../terms/literal.js'
 import type { Rejoin } from '../../terms/pieces.js'
 import type { Print } from '../../terms/print.js'
 import type { IsGradualRun, Run } from '../../terms/run.js'
@@ -24,7 +25,7 @@ import type { HostOf } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds } from './displays.js'
 import type { TupleItems } from './protocols.js'
-import type { IsBound, IsExact } from './subscript.js'
+import type { IsBound } from './subscript.js'
 
 /**
  * The instance as one of its first class that has a shape: a last parameter that is its only TypeVarTuple. It is

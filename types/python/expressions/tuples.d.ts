@@ -3,12 +3,10 @@
 import type { Reverse } from '../../support/list.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
 import type { Rejoin } from '../../terms/pieces.js'
-import type { Run, Unbounded } from '../../terms/run.js'
+import type { HasRuns, Run, Unbounded } from '../../terms/run.js'
 import type { Absent, NoneTerm, Tuple } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
-
-export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] extends [never] ? false : true
 
 /** The tuple of these items. Where the dialect allows one run only, a second makes all from the first on one run. */
 export type TupleOf<Items extends unknown[], Scope extends Fields> = Scope['rules']['severalVariadics'] extends true

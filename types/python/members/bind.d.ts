@@ -4,13 +4,13 @@ import type { Argument, Call } from '../../solver/call.js'
 import type { BindFirst } from '../../solver/partial.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Callable, OneOrOverloaded, Overloaded } from '../../terms/callable.js'
 import type { BindingsOf, Substitute, SubstituteItems } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SelfId } from '../declarations/class.js'
-import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
+import type { SignaturesOf } from '../declarations/generics.js'
 import type { Fields } from '../scopes/fields.js'
 import type { OwnAttribute, OwnerOf } from './attribute.js'
 import type { MemberOf } from './member.js'
@@ -67,7 +67,7 @@ type Given<Function, Bindings, Receiver, Context extends Fields> = Function exte
 /** A method without its first parameter. Overloads whose `self` does not fit are left out. */
 export type BindReceiver<Function, Bindings, Receiver, Context extends Fields> =
   Shortened<SignaturesOf<Function>, []> extends infer Signatures extends unknown[]
-    ? Substitute<FromSignatures<Signatures>, Bindings>
+    ? Substitute<OneOrOverloaded<Signatures>, Bindings>
     : BindFirst<Substitute<Function, Bindings>, Receiver, Context>
 
 /** The signatures without a first parameter that is `Self`, which needs no solver; `false` if one has another. */

@@ -2,19 +2,20 @@
 
 import type { Upcast } from '../../solver/upcast.js'
 import type { One, Two } from '../../support/eager.js'
-import type { AnyParameters, Callable, Overloaded, Parameter, PlainCallable } from '../../terms/callable.js'
+import type {
+  AnyParameters,
+  Callable,
+  OneOrOverloaded,
+  Overloaded,
+  Parameter,
+  PlainCallable,
+} from '../../terms/callable.js'
 import type { IdsInAll } from '../../terms/mentions.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
-import type {
-  FromSignatures,
-  GenericIn,
-  OwnInstance,
-  SignaturesOf,
-  UnknownArguments,
-} from '../declarations/generics.js'
+import type { GenericIn, OwnInstance, SignaturesOf, UnknownArguments } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { KeyParameters, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Fields } from '../scopes/fields.js'
@@ -158,7 +159,7 @@ type EachOverload<
     : never
   : Found extends []
     ? Refusal
-    : FromSignatures<Found>
+    : OneOrOverloaded<Found>
 
 type Created<Signature, Bindings, Self, Context extends Fields> =
   BindReceiver<Signature, Bindings, ClassObject<Self>, Context> extends infer Bound

@@ -8,12 +8,12 @@ import type { BindFirst } from '../../solver/partial.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
-import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Callable, OneOrOverloaded, Overloaded } from '../../terms/callable.js'
 import type { Hole, Run } from '../../terms/run.js'
 import type { MapItems } from '../../terms/substitute.js'
 import type { Absent, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
-import type { FromSignatures, SignaturesOf } from '../declarations/generics.js'
+import type { SignaturesOf } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { All, Shown } from '../declarations/reports.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
@@ -127,7 +127,7 @@ type Fitting<
     ? Refusals extends [infer Only extends Fail]
       ? Fail<'subscript', `The subscript [${Listed<Types>}] does not fit. ${Only['message']}`>
       : Fail<'subscript', `No overload takes the subscript [${Listed<Types>}]`>
-    : FromSignatures<Found>
+    : OneOrOverloaded<Found>
 
 type Listed<Types> = Shown<Tuple<Types>> extends `tuple[${infer Items}]` ? Items : ''
 

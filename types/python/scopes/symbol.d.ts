@@ -15,7 +15,7 @@ import type { Eager, Two } from '../../support/eager.js'
 import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { CheckedFunction, Intrinsic, TensorName, UnmodelledName, VariableMaker } from '../builtins/names.js'
+import type { CheckedFunction, IntrinsicName, TensorName, UnmodelledName, VariableMaker } from '../builtins/names.js'
 import type { StubClass, StubClassName, StubValue, StubValueName } from '../builtins/stub.js'
 import type { AliasOf } from '../declarations/alias.js'
 import type { InheritedDeclaration } from '../declarations/check-override.js'
@@ -171,7 +171,7 @@ interface ModuleSymbol<Name, Settings> extends Undeclared<'module'> {
 }
 
 interface StubSymbol<Kind, Name>
-  extends Undeclared<Kind, 'builtins', Extract<Name, Intrinsic | CheckedFunction> extends never ? '' : Name> {
+  extends Undeclared<Kind, 'builtins', Extract<Name, IntrinsicName | CheckedFunction> extends never ? '' : Name> {
   type: Name extends StubValueName ? StubValue<Name> : UnknownTerm
   entity: Name extends VariableMaker | 'NewType' | 'TypeAliasType' | 'classmethod' | 'staticmethod'
     ? UnknownEntity
@@ -181,7 +181,7 @@ interface StubSymbol<Kind, Name>
 type BuiltinSymbol<Name, Frame extends Fields> =
   Name extends Exclude<StubClassName, 'TypeAliasType'>
     ? NamedClass<StubClass<Name>, 'builtins', Name extends CheckedFunction ? Name : ''>
-    : Name extends Intrinsic
+    : Name extends IntrinsicName
       ? Eager<StubSymbol<'intrinsic', Name>>
       : Name extends UnmodelledName
         ? UnknownSymbol

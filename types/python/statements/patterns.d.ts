@@ -4,8 +4,8 @@ import type { Upcast } from '../../solver/upcast.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { CallNode, ChainNode, EntryNode, KeywordNode, StarredNode } from '../../syntax/tree/expression.js'
-import type { Repeat, Run } from '../../terms/run.js'
-import type { Absent, Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { HasRuns, Repeat, Run } from '../../terms/run.js'
+import type { Absent, Gradual, Instance, Literal, NeverTerm, OrElse, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'
@@ -14,9 +14,9 @@ import type { MappingOf } from '../expressions/arguments.js'
 import type { Unwrapped } from '../expressions/evaluate.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Question, Where } from '../expressions/narrowing.js'
-import type { OrElse, TupleItems } from '../expressions/protocols.js'
+import type { TupleItems } from '../expressions/protocols.js'
 import type { Indexed } from '../expressions/subscript.js'
-import type { Deal, HasRuns } from '../expressions/tuples.js'
+import type { Deal } from '../expressions/tuples.js'
 import type { Member } from '../members/member.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
@@ -151,7 +151,7 @@ type Mapping<Entries, Type, Subject, Scope extends Fields, Depth> =
   MappingOf<Subject, Scope> extends [infer Key, infer Value]
     ? Parts<
         Entries,
-        EntryTypes<Entries, Subject, Builtin<Scope, 'dict', [Key, Value]>, Scope>,
+        EntryTypes<Entries, Subject, Builtin<'dict', [Key, Value]>, Scope>,
         Scope,
         Depth
       > extends infer Inner extends Fields

@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
-import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { GeneratorOf, Plain } from '../builtins/builtin.js'
 import type { Begin, Evaluate } from '../expressions/evaluate.js'
 import type { GeneratorResult, Iterated } from '../expressions/protocols.js'
 import type { KeysOf } from '../scopes/definitions.js'
@@ -120,16 +120,19 @@ interface YieldedFrom<Parts extends Fields> extends Step {
 
 type MayYield<Scope extends Fields> = Scope['returns'] extends Absent | Instance<{ id: Iterators }>
   ? true
-  : Assign<GeneratorOf<AnyTerm, AnyTerm, Scope>, Scope['returns'], Scope['context']> extends Fail
+  : Assign<OwnGenerator<AnyTerm, AnyTerm, Scope>, Scope['returns'], Scope['context']> extends Fail
     ? Fail<
         'return',
         `A function that yields is a generator, and cannot be declared to return ${Shown<Scope['returns'], Scope>}`
       >
     : true
 
-type GeneratorOf<Yielded, Returned, Scope extends Fields> = Scope['node']['isAsync'] extends true
-  ? Builtin<Scope, 'AsyncGenerator', [Yielded, AnyTerm]>
-  : Builtin<Scope, 'Generator', [Yielded, AnyTerm, Returned]>
+type OwnGenerator<Yielded, Returned, Scope extends Fields> = GeneratorOf<
+  Yielded,
+  AnyTerm,
+  Returned,
+  Scope['node']['isAsync']
+>
 
 /** The flow has this key if every path has left a block by a call of something unknown. */
 export type MayHalt = 'raise'
@@ -179,4 +182,4 @@ type Inferred<Yielded, Returned, IsPlaceholder, Scope extends Fields> = Yielded 
   ? [Returned, IsPlaceholder] extends [[], true]
     ? UnknownTerm
     : Settle<UnionOf<Returned>, HostOf<Scope>>
-  : GeneratorOf<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>
+  : OwnGenerator<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>

@@ -104,7 +104,6 @@ interface Catch<Name extends string, IsGroup> extends Step {
 }
 
 type GroupOf<Caught, Scope extends Fields> = Builtin<
-  Scope,
   IsAssignable<Caught, Plain<'Exception'>, Scope['context']> extends true ? 'ExceptionGroup' : 'BaseExceptionGroup',
   One<Caught>
 >

@@ -2,6 +2,7 @@
 
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { Several } from '../../support/text.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Absent, Union } from '../../terms/term.js'
@@ -36,18 +37,16 @@ type Reaches<Items, Targets> = Items extends (infer Item)[]
   : false
 
 type Count<Targets extends unknown[]> = [Extract<Targets[number], StarredNode>, Targets] extends [never, unknown]
-  ? Several<Targets['length']>
+  ? Several<Targets['length'], 'target'>
   : Targets extends [unknown, ...infer Plain]
-    ? `${Several<Plain['length']>} and a starred one`
+    ? `${Several<Plain['length'], 'target'>} and a starred one`
     : never
-
-type Several<Number extends number> = Number extends 1 ? '1 target' : `${Number} targets`
 
 /** A starred target gets a list. */
 export type Listed<Parts, Scope extends Fields> = { [Place in keyof Parts]: AsList<Parts[Place], Scope> }
 
 type AsList<Part, Scope extends Fields> = Part extends unknown[]
-  ? Builtin<Scope, 'list', One<Settle<ElementType<Part>, HostOf<Scope>>>>
+  ? Builtin<'list', One<Settle<ElementType<Part>, HostOf<Scope>>>>
   : Part
 
 type UnpackedEach<Values, Targets extends unknown[], Scope extends Fields, Parts> = Parts extends Fail

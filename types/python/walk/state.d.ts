@@ -83,8 +83,6 @@ export type Remember<Old extends Fields, Key, Value> = WithMemo<Old, Put<Old['me
 
 export type RememberAlso<Old extends Fields, Key, Item> = WithMemo<Old, Append<Old['memo'], Key, Item>>
 
-export type ContextOf<State extends Fields> = State['scope']['context']
-
 export type HostOf<Scope extends Fields> = Scope['context']['host']
 
 /** Adds diagnostics, unless this point cannot be reached. */

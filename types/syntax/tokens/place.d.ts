@@ -1,5 +1,6 @@
 // Line numbers for the tokens of an item or statement that goes on over several lines.
 
+import type { Except } from '../../support/list.js'
 import type { Absent } from '../../terms/term.js'
 import type { BreakNode } from '../tree/expression.js'
 import type { Atom, NewLine, OnLine, OperandEnd, OperandStart, Trailer } from './token.js'
@@ -45,9 +46,5 @@ type BeforeBareName = '.' | '!' | 'def' | 'class' | 'as'
 export type Unmarked<Tokens, Mark = OnLine | BreakNode> = Tokens extends (infer Token)[]
   ? [Extract<Token, Mark>] extends [never]
     ? Tokens
-    : Filtered<Tokens, Mark, []>
+    : Except<Tokens, Mark, []>
   : never
-
-type Filtered<Tokens, Mark, Done extends unknown[]> = Tokens extends [infer Token, ...infer Rest]
-  ? Filtered<Rest, Mark, Token extends Mark ? Done : [...Done, Token]>
-  : Done
