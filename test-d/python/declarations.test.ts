@@ -105,6 +105,8 @@ class Listed[U]:
     #> type-variable: The type parameter "U" is already in use by an enclosing scope
     def mixed[V](self, x: V, y: S) -> None: ...
     #> type-variable: "S" must be in the list of type parameters, since there is one
+class Dependent[U, V: list[U]]: ...
+#> type-variable: The bound or the constraints of "V" cannot be generic
 type Old = list[T]
 #> type-variable: "T" must be in the list of type parameters of the "type" statement
 loose: T

@@ -1,9 +1,10 @@
 // The checks on a bracketed list of type parameters that depend on where it stands.
 
-import type { Mentions } from '../../terms/mentions.js'
+import type { IdsInAll, Mentions } from '../../terms/mentions.js'
 import type { Absent } from '../../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
+import type { RulesOf } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { Find, Local } from '../scopes/origin.js'
 import type { LiveIn } from '../scopes/scope.js'
@@ -23,8 +24,27 @@ type Each<Variables, Listed, Frame extends Fields, Found> = Variables extends [
   infer First extends Fields,
   ...infer Rest,
 ]
-  ? Each<Rest, Listed, Frame, All<Found, CheckOne<NameOf<First['id']> & string, Listed, Frame>>>
+  ? Each<
+      Rest,
+      Listed,
+      Frame,
+      All<Found, CheckOne<NameOf<First['id']> & string, Listed, Frame>, CheckLimit<First, Frame>>
+    >
   : Found
+
+// A refinement may depend on other parameters.
+type CheckLimit<Parameter, Frame extends Fields> = [Parameter, RulesOf<Frame>['programmable']] extends [
+  Variable<infer Id, infer Bound, infer Constraints extends unknown[]>,
+  false,
+]
+  ? [IdsInAll<[Bound, ...Constraints]>] extends [never]
+    ? []
+    : ErrorAt<
+        Frame['line'],
+        'type-variable',
+        `The bound or the constraints of "${NameOf<Id> & string}" cannot be generic`
+      >
+  : []
 
 type CheckOne<
   Name extends string,
