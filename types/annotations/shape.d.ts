@@ -9,8 +9,8 @@ import type { Compute } from '../terms/compute.js'
 import type { NdimOperator, Sign, SizeOperator } from '../terms/operators.js'
 import type { Repeat } from '../terms/run.js'
 import type { ItemsOf } from '../terms/substitute.js'
-import type { Absent, Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
-import type { WholeVariadic } from '../terms/variable.js'
+import type { Absent, Computed, Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
+import type { Variable, WholeVariadic } from '../terms/variable.js'
 import type { ReadWhole, WholeNode } from './literal.js'
 import type { Lookup } from './name.js'
 import type { Listing, NoType, Read, ReadList, ReadQuoted } from './read.js'
@@ -113,7 +113,9 @@ type Operate<Of extends Sign, Left, Right> =
     ? Right extends Reading<infer Second, infer More>
       ? UnknownTerm extends First | Second
         ? Reading<UnknownTerm, [...Notes, ...More]>
-        : Computing<Deferred<SizeOperator<Of>, Of>, Two<AsOperand<First>, AsOperand<Second>>, [...Notes, ...More]>
+        : [First | Second] extends [Variable] // nothing to compute yet
+          ? Reading<Computed<Deferred<SizeOperator<Of>, Of>, Two<First, Second>>, [...Notes, ...More]>
+          : Computing<Deferred<SizeOperator<Of>, Of>, Two<AsOperand<First>, AsOperand<Second>>, [...Notes, ...More]>
       : never
     : never
 

@@ -90,7 +90,9 @@ export type Specialise<Name, Parameters, Defaults, List, Here extends Site> =
             DefaultArguments<Parameters>,
             [...Notes, Mistake<'type-arguments', `"${Name & string}" ${Args['message']}`>]
           >
-        : Verify<Parameters, Args, Here, [], Notes>
+        : NeedsNoCheck<Parameters, Args> extends true
+          ? Reading<Args, Notes>
+          : Verify<Parameters, Args, Here, [], Notes>
       : never
     : never
 
@@ -171,6 +173,13 @@ type Leading<Items, Parameters, Defaults> = Items extends [Hole]
       : false
     : false
 
+/** Most classes have plain parameters only, which take any type. */
+type NeedsNoCheck<Parameters, Args> = Parameters extends Variable<any, Absent, []>[]
+  ? [Extract<Args[number & keyof Args], ParameterList>] extends [never]
+    ? true
+    : false
+  : false
+
 type Verify<Parameters, Args, Here extends Site, Done extends unknown[], Notes extends unknown[]> = Parameters extends [
   infer Parameter,
   ...infer Rest,
@@ -182,10 +191,7 @@ type Verify<Parameters, Args, Here extends Site, Done extends unknown[], Notes e
           Rest,
           Others,
           Here,
-          [
-            ...Done,
-            [Parameter, Arg] extends [unknown, UnknownTerm] | [ParamSpec, Gradual] ? AnyArgument<Parameter> : Arg,
-          ],
+          [...Done, Arg extends (Parameter extends ParamSpec ? Gradual : UnknownTerm) ? AnyArgument<Parameter> : Arg],
           [...Notes, ...Checks<Parameter, Arg>]
         >
     : never
