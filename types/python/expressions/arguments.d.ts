@@ -135,10 +135,10 @@ type Unpaired<Nodes, Types, Scope extends Fields> = [Nodes, Types] extends [
   ],
   [...unknown[], Component, Component],
 ]
-  ? OwnerOf<Args, Scope> extends OwnerOf<Kwargs, Scope>
+  ? ScopeIdOf<Args, Scope> extends ScopeIdOf<Kwargs, Scope>
     ? false
     : Fail<'paramspec', `"*${Args}" and "**${Kwargs}" must be parameters of the same function`>
   : false
 
-type OwnerOf<Name extends string, Scope extends Fields> =
+type ScopeIdOf<Name extends string, Scope extends Fields> =
   Lookup<Scope, Name> extends { owner: infer Owner } ? Owner : ''

@@ -64,6 +64,18 @@ type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends F
     : ExpectedArgument<Callee, Passed['list'], Place, Scope['context']>
   : Absent
 
+/** A display may make the typed dictionary of any overload. */
+type AnyHint<Signatures, List, Place, Scope extends Fields, Found extends unknown[]> = Signatures extends [
+  infer First,
+  ...infer Rest,
+]
+  ? ExpectedArgument<First, List, Place, Scope['context']> extends infer Hint
+    ? AnyHint<Rest, List, Place, Scope, Hint extends Absent | Gradual ? Found : [...Found, Hint]>
+    : never
+  : Found extends []
+    ? Absent
+    : UnionOf<Found>
+
 // `Box(1)` is a `Box[int]` by itself, and a `Box[float]` where one is expected. So before a call is refused, the
 // arguments that may depend on their place are evaluated once more.
 type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends Fields> = Result extends Fail
@@ -146,15 +158,3 @@ type InvokeEach<Callees, List, Scope extends Fields, Expected, Results extends u
       : InvokeEach<Rest, List, Scope, Expected, [...Results, Result]>
     : never
   : UnionOf<Results>
-
-/** A display may make the typed dictionary of any overload. */
-type AnyHint<Signatures, List, Place, Scope extends Fields, Found extends unknown[]> = Signatures extends [
-  infer First,
-  ...infer Rest,
-]
-  ? ExpectedArgument<First, List, Place, Scope['context']> extends infer Hint
-    ? AnyHint<Rest, List, Place, Scope, Hint extends Absent | Gradual ? Found : [...Found, Hint]>
-    : never
-  : Found extends []
-    ? Absent
-    : UnionOf<Found>

@@ -1,27 +1,22 @@
 // Attributes, calls and subscripts, applied one after another: `a.b(c)[d]`.
 
-import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
-import type { Bounded } from '../../terms/extent.js'
-import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
-import type { MembersOf } from '../../terms/union.js'
-import type { Variable } from '../../terms/variable.js'
+import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
-import type { IsOwnSuper, Member, SuperMember } from '../members/member.js'
+import type { IsOwnSuper, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
 import type { Give, Next, Step, Then } from '../walk/machine.js'
-import type { AtLine, Complain, HostOf, WithLine } from '../walk/state.js'
+import type { AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
-import type { Shown } from '../walk/words.js'
+import type { Attribute } from './attributes.js'
 import type { CallWith } from './call.js'
 import type { Evaluate } from './evaluate.js'
 import type { Intrinsic } from './intrinsics.js'
 import type { NameType } from './names.js'
-import type { KeyAfter } from './references.js'
+import type { KeyAfter, Trailing } from './references.js'
 import type { Subscript } from './subscript.js'
 
 export type Chain<Head extends Fields, Trailers, Expected, State extends Fields> = Head['kind'] extends 'name'
@@ -40,7 +35,7 @@ type Declared<
 > = Trailers extends [infer Trailer extends Fields, ...infer Rest]
   ? Trailer['kind'] extends 'attribute'
     ? Declared<Head, [...Path, Trailer], Rest, Expected, State>
-    : Special<Head, Path, Trailer, State['scope']> extends infer Found
+    : SpecialForm<Head, Path, Trailer, State['scope']> extends infer Found
       ? Found extends Absent
         ? FromName<Head['name'], [...Path, ...Trailers], Expected, State>
         : Found extends IntrinsicName
@@ -53,7 +48,8 @@ type Declared<
       : never
   : FromName<Head['name'], Path, Expected, State>
 
-type Special<
+/** What `Head.Path` and one more trailer mean, if they are no ordinary subscript or call. Otherwise `Absent`. */
+type SpecialForm<
   Head,
   Path extends unknown[],
   Trailer extends Fields,
@@ -62,18 +58,16 @@ type Special<
   ? TypeSubscript<ChainNode<Head, [...Path, Trailer]>, Scope>
   : Trailer['kind'] extends 'call'
     ? Path extends [...infer Before, AttributeNode<'axis'>]
-      ? AliasAxis<Before extends [] ? Head : ChainNode<Head, Before>, Trailer['arguments'], Scope>
-      : IntrinsicOf<Path extends [] ? Head : ChainNode<Head, Path>, Scope> extends infer Name extends
-            | IntrinsicName
-            | 'super'
-        ? Name
-        : Resolve<Path extends [] ? Head : ChainNode<Head, Path>, Scope> extends { refusal: infer Refusal }
-          ? Refusal
-          : Absent
+      ? AliasAxis<Trailing<Head, Before>, Trailer['arguments'], Scope>
+      : SpecialCall<Resolve<Trailing<Head, Path>, Scope>>
     : Absent
 
-/** The canonical name of the function that an expression names, if the checker itself knows it. Otherwise `''`. */
-type IntrinsicOf<Callee, Scope extends Fields> = Resolve<Callee, Scope> extends { intrinsic: infer Name } ? Name : ''
+/** The name of a function that the checker itself handles, the reason why a symbol cannot be called, or `Absent`. */
+type SpecialCall<Callee> = Callee extends { intrinsic: infer Name extends IntrinsicName | 'super' }
+  ? Name
+  : Callee extends { refusal: infer Refusal }
+    ? Refusal
+    : Absent
 
 type FromName<Name extends string, Trailers, Expected, State extends Fields> = Onward<
   NameType<Name, State>,
@@ -103,7 +97,7 @@ type Onward<Result, Trailers, Key, Expected, State extends Fields> = Result exte
   : Follow<Result, Trailers, Key, Expected, State>
 
 interface Continue<Trailers, Key, Expected> extends Step {
-  next: Follow<Known<Key, this['flow'], this['value']>, Trailers, Key, Expected, this['state']>
+  next: Follow<KnownOr<Key, this['flow'], this['value']>, Trailers, Key, Expected, this['state']>
 }
 
 /** `Key` is the flow's key for the chain so far, or `''`. */
@@ -113,7 +107,7 @@ type Follow<Type, Trailers, Key, Expected, State extends Fields> = Trailers exte
 ]
   ? Trailer['kind'] extends 'attribute'
     ? Onward<
-        Known<KeyAfter<Key, Trailer>, State['flow'], Attribute<Type, Trailer['name'], State['scope']>>,
+        KnownOr<KeyAfter<Key, Trailer>, State['flow'], Attribute<Type, Trailer['name'], State['scope']>>,
         Rest,
         KeyAfter<Key, Trailer>,
         Expected,
@@ -133,7 +127,7 @@ type Attributes<Type, Trailers, Key extends string, Flow extends Fields, Scope e
   ? Type
   : Trailers extends [infer Trailer extends Fields, ...infer Rest]
     ? Attributes<
-        Known<`${Key}.${Trailer['name']}`, Flow, Attribute<Type, Trailer['name'], Scope>>,
+        KnownOr<`${Key}.${Trailer['name']}`, Flow, Attribute<Type, Trailer['name'], Scope>>,
         Rest,
         `${Key}.${Trailer['name']}`,
         Flow,
@@ -149,37 +143,9 @@ interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends
   break: Next<[Continue<Rest, Key, Expected>, AtLine<State['line']>], Type, WithLine<State, Trailer['line']>>
 }
 
-type Known<Key, Flow extends Fields, Otherwise> = Key extends Flow['keys']
+/** What the flow knows under a key, or else `Otherwise`. */
+type KnownOr<Key, Flow extends Fields, Otherwise> = Key extends Flow['keys']
   ? Get<Flow, Key> extends Absent
     ? Otherwise
     : Get<Flow, Key>
   : Otherwise
-
-export type Attribute<Type, Name extends string, Scope extends Fields> = Type extends Gradual
-  ? Type
-  : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
-    ? Found extends Absent
-      ? Type extends Instance<{ id: 'type' }>
-        ? UnknownTerm
-        : NoAttribute<Type, Name, Scope>
-      : Found extends Instance
-        ? Bounded<Found>
-        : Found
-    : never
-
-export type NoAttribute<Type, Name extends string, Scope extends Fields> =
-  Lacking<Type extends Variable<`Self@${string}`> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
-    string
-    ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
-    : never
-
-/** Of a union or a bound, it also names the part that lacks the attribute. */
-type Lacking<Type, Name extends string, Scope extends Fields> = Type extends Union | Variable<any, Union | Instance>
-  ? `The value is ${Shown<Type, Scope>}, and ${Shown<FirstWithout<MembersOf<Type extends Variable ? Type['bound'] : Type>, Name, Scope>, Scope>}`
-  : Shown<Type, Scope>
-
-type FirstWithout<Members, Name extends string, Scope extends Fields> = Members extends [infer First, ...infer Rest]
-  ? Member<First, Name, Scope> extends Absent
-    ? First
-    : FirstWithout<Rest, Name, Scope>
-  : UnknownTerm

@@ -38,7 +38,7 @@ export interface Suppose extends Step {
 }
 
 /** Ends a test that is used as a value. */
-export interface Conclude<Base extends Fields> extends Step {
+export interface AsValue<Base extends Fields> extends Step {
   next: Give<
     this['value']['type'],
     WithFlow<this['state'], Join<Base, [this['value']['whenTrue'], this['value']['whenFalse']]>>

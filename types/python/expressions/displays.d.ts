@@ -1,10 +1,10 @@
-// Displays of tuples, lists, sets, dicts and slices.
+// Displays of tuples, lists, sets and slices.
 
 import type { IsAssignable } from '../../solver/assign.js'
-import type { Eager, Two } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
-import type { AtNode, DoubleStarredNode, EntryNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { AtNode, DoubleStarredNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, OrElse, Tuple } from '../../terms/term.js'
@@ -12,14 +12,12 @@ import type { MembersOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { LineOf } from '../scopes/syntax.js'
-import type { Give, Next, Step } from '../walk/machine.js'
+import type { Give, Step } from '../walk/machine.js'
 import type { Answer, HostOf, WithLine } from '../walk/state.js'
-import type { MappingOf } from './arguments.js'
 import type { Container, Form, Hint, Sequences, Wanted } from './containers.js'
 import type { BeginAll } from './evaluate.js'
 import type { Combined, ItemsOf, Iterated } from './protocols.js'
 import type { Deal, TupleOf } from './tuples.js'
-import type { EntryHint, ExpectedDicts, FirstDict } from './typed-dicts.js'
 
 /** The items of a display, with each starred one spread, or a `Fail`. */
 export type Spliced<Nodes extends unknown[], Types, Scope extends Fields> = [
@@ -41,14 +39,15 @@ type Splice<Nodes, Types, Scope extends Fields, Done extends unknown[]> = [Nodes
     : never
   : Done
 
-export type TupleDisplay<Nodes extends unknown[], Expected, State> = Show<
+export type TupleDisplay<Nodes extends unknown[], Expected, State> = Display<
   Nodes,
   Expected extends Absent ? Absent : ItemHints<MembersOf<Expected>, Nodes>,
   MakeTuple<Nodes, Expected>,
   State
 >
 
-type Show<Nodes, Hints, Make, State> = BeginAll<Nodes, Hints, [Make], Sealed<State>>
+/** Evaluates the items, and hands the list of their types to the step `Make`. */
+export type Display<Nodes, Hints, Make, State> = BeginAll<Nodes, Hints, [Make], Sealed<State>>
 
 type ItemHints<Choices, Nodes extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
   ? Choice extends Tuple
@@ -83,7 +82,7 @@ type Nested<Nodes extends unknown[], Types, Scope extends Fields> = [
 
 export type ItemsDisplay<Class extends Form, Nodes extends unknown[], Expected, State> =
   Wanted<Class, Expected> extends infer Choices
-    ? Show<Nodes, Hint<Choices, 0>, MakeItems<Class, Nodes, Choices>, State>
+    ? Display<Nodes, Hint<Choices, 0>, MakeItems<Class, Nodes, Choices>, State>
     : never
 
 interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
@@ -101,7 +100,7 @@ interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
  * Moves to the line of the first item that does not fit, so that the error that follows stands there. The two hints
  * take turns, as keys and values do.
  */
-type Pointing<Nodes extends unknown[], Types, Due, After, State extends Fields> = Due extends Absent | Gradual
+export type Pointing<Nodes extends unknown[], Types, Due, After, State extends Fields> = Due extends Absent | Gradual
   ? State
   : [Extract<Nodes[number], AtNode>] extends [never]
     ? State
@@ -132,63 +131,6 @@ type Elements<Nodes extends unknown[], Types, Scope extends Fields> = [Extract<N
         : Types[Place]
     }
 
-export type DictDisplay<Nodes, Expected, State> = Flattened<
-  Nodes,
-  Wanted<'dict', Expected>,
-  ExpectedDicts<MembersOf<Expected>>,
-  [],
-  [],
-  State
->
-
-/** `Dicts` lists the typed dictionaries that are expected. */
-type Flattened<Nodes, Choices, Dicts, Flat extends unknown[], Hints extends unknown[], State> = Nodes extends [
-  infer Node,
-  ...infer Rest,
-]
-  ? Node extends EntryNode
-    ? Flattened<
-        Rest,
-        Choices,
-        Dicts,
-        [...Flat, Node['key'], Node['value']],
-        [...Hints, Hint<Choices, 0>, OrElse<EntryHint<Dicts, Node['key']>, Hint<Choices, 1>>],
-        State
-      >
-    : Flattened<Rest, Choices, Dicts, [...Flat, Node], [...Hints, Absent], State>
-  : Show<Flat, Hints, Dicts extends [] ? MakeDict<Flat, Choices> : MakeTypedDict<Flat, Choices, Dicts>, State>
-
-interface MakeTypedDict<Nodes extends unknown[], Choices, Dicts> extends Step {
-  next: FirstDict<Dicts, Nodes, this['value'], this['scope']> extends infer Made
-    ? [Made, Choices] extends [Fail, [unknown, ...unknown[]]]
-      ? Next<[MakeDict<Nodes, Choices>], this['value'], this['state']>
-      : Answer<Made, this['state']>
-    : never
-}
-
-interface MakeDict<Nodes extends unknown[], Choices> extends Step {
-  next: Entries<Nodes, this['value'], this['scope'], [], []> extends infer Found
-    ? Answer<
-        Found extends Fail ? Found : Container<'dict', Found, Choices, this['scope']>,
-        Pointing<Nodes, this['value'], Hint<Choices, 0>, Hint<Choices, 1>, this['state']>
-      >
-    : never
-}
-
-/** `Types` has the key and the value of each entry in turn, and one mapping for each `**`. */
-type Entries<Nodes, Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = [
-  Nodes,
-  Types,
-] extends [[infer Node, ...infer LaterNodes], [infer Type, ...infer LaterTypes]]
-  ? Node extends DoubleStarredNode
-    ? MappingOf<Type, Scope> extends [infer Key, infer Value]
-      ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Key], [...Values, Value]>
-      : MappingOf<Type, Scope>
-    : Keys['length'] extends Values['length']
-      ? Entries<LaterNodes, LaterTypes, Scope, [...Keys, Type], Values>
-      : Entries<LaterNodes, LaterTypes, Scope, Keys, [...Values, Type]>
-  : Two<Keys, Values>
-
 interface BoundsFields<Lower, Upper, Stride> {
   lower: Lower
   upper: Upper
@@ -197,7 +139,7 @@ interface BoundsFields<Lower, Upper, Stride> {
 /** The types of the parts of `1:n`. Its type is a `slice` that has these fields too, for tuples and tensors to read. */
 export type Bounds<Lower = any, Upper = any, Stride = any> = Eager<BoundsFields<Lower, Upper, Stride>>
 
-export type SliceDisplay<Node extends Fields, State> = Show<
+export type SliceDisplay<Node extends Fields, State> = Display<
   [Node['lower'], Node['upper'], Node['step']],
   Absent,
   MakeSlice,

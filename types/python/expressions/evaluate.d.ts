@@ -11,12 +11,14 @@ import type { StoreWalrus } from '../statements/targets.js'
 import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { Answer, AtLine, WithLine } from '../walk/state.js'
 import type { Chain, DottedType } from './chain.js'
+import type { Comparisons } from './comparisons.js'
 import type { Comprehension } from './comprehension.js'
-import type { Choose, Conclude, Test } from './conditions.js'
-import type { DictDisplay, ItemsDisplay, SliceDisplay, TupleDisplay } from './displays.js'
+import type { AsValue, Choose, Test } from './conditions.js'
+import type { DictDisplay } from './dict-displays.js'
+import type { ItemsDisplay, SliceDisplay, TupleDisplay } from './displays.js'
 import type { Lambda } from './lambda.js'
 import type { NameType } from './names.js'
-import type { Comparisons, Operands, UnaryOperation } from './operators.js'
+import type { Operands, UnaryOperation } from './operators.js'
 import type { Await } from './protocols.js'
 import type { EvaluateRefined, RefinedIn } from './refined.js'
 
@@ -59,13 +61,13 @@ interface Rules<Node extends Fields, Expected, State extends Fields> {
   slice: SliceDisplay<Node, State>
   comprehension: Comprehension<Node, Expected, State>
   unary: Node['operator'] extends 'not'
-    ? Then<[Test<Node>, Conclude<State['flow']>], State>
+    ? Then<[Test<Node>, AsValue<State['flow']>], State>
     : [Node['operator'], Node['value']] extends ['-', IntNode<infer Value>]
       ? Give<number extends Value ? Plain<'int'> : Sub<0, Value>, State>
       : Then<[Evaluate<Node['value']>, UnaryOperation<Node['operator']>], State>
   binary: Operands<Node['first'], Node['links'], Expected, State>
   comparison: Begin<Node['first'], Absent, [Comparisons<Node['links']>], State>
-  logical: Then<[Test<Node, Expected>, Conclude<State['flow']>], State>
+  logical: Then<[Test<Node, Expected>, AsValue<State['flow']>], State>
   conditional: Then<[Test<Node['test']>, Choose<Node, Expected, State['flow']>], State>
   lambda: Lambda<Node['parameters'], Node['body'], Expected, State>
   walrus: Then<[Evaluate<Node['value'], Expected>, StoreWalrus<Node['name']>], State>

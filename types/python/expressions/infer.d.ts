@@ -1,11 +1,15 @@
 // Types for declarations that have no annotation. Nothing is reported on the way.
 
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { Settle, WidenDeep } from '../../terms/settle.js'
+import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Execute } from '../statements/execute.js'
-import type { InferReturn } from '../statements/returns.js'
-import type { Run } from '../walk/machine.js'
-import type { Start } from '../walk/state.js'
+import type { OwnGenerator } from '../statements/returns.js'
+import type { IsUnreachable } from '../walk/flow.js'
+import type { Give, Run, Step } from '../walk/machine.js'
+import type { HostOf, Start } from '../walk/state.js'
+import type { Get, ListAt } from '../walk/table.js'
 import type { Evaluate } from './evaluate.js'
 
 /** The type of an expression, with nothing narrowed. */
@@ -19,3 +23,24 @@ export type ReturnTypeOf<Scope extends Fields> = Result<
 >
 
 type Result<Ended> = Ended extends { value: infer Type } ? (Type extends Absent ? UnknownTerm : Type) : never
+
+/** Gives the type of a function whose body has been walked. */
+export interface InferReturn extends Step {
+  next: Give<
+    Inferred<
+      ListAt<this['state']['memo'], 'yield'>,
+      [...ListAt<this['state']['memo'], 'return'>, ...(IsUnreachable<this['flow']> extends true ? [] : [NoneTerm])],
+      Get<this['state']['memo'], 'placeholder', false>,
+      this['scope']
+    >,
+    this['state']
+  >
+}
+
+// A body that only raises `NotImplementedError` is meant to be overridden, so its callers are not told that
+// it never returns.
+type Inferred<Yielded, Returned, IsPlaceholder, Scope extends Fields> = Yielded extends []
+  ? [Returned, IsPlaceholder] extends [[], true]
+    ? UnknownTerm
+    : Settle<UnionOf<Returned>, HostOf<Scope>>
+  : OwnGenerator<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>

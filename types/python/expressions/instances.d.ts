@@ -26,7 +26,7 @@ import type { If } from './narrowing.js'
 /** What is left of a type that is no union, if `isinstance(value, Classes)` is `Yes`. */
 export type InstanceAnswer<Type, Classes, Yes, Scope extends Fields> = Yes extends true
   ? UnionOf<EachOverlap<Type, Instances<[Classes], []>, Scope>>
-  : IsAny<Type, Instances<[Classes], []>, Scope> extends true
+  : DerivesFromAny<Type, Instances<[Classes], []>, Scope> extends true
     ? NeverTerm
     : Type
 
@@ -73,10 +73,10 @@ type Erased<Type> = Type extends Tuple | Instance<{ id: 'tuple' }>
         ? Instance<Type['class'], DefaultArguments<Type['class']['parameters']>>
         : Type
 
-type IsAny<Type, Classes, Scope extends Fields> = Classes extends [infer Class, ...infer Rest]
+type DerivesFromAny<Type, Classes, Scope extends Fields> = Classes extends [infer Class, ...infer Rest]
   ? Derives<Type, Class, Scope> extends true
     ? true
-    : IsAny<Type, Rest, Scope>
+    : DerivesFromAny<Type, Rest, Scope>
   : false
 
 /** Stricter than assignment: an `int` is no `float` here, and what is unknown derives from nothing. */

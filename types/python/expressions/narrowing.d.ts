@@ -1,37 +1,31 @@
 // What is left of a type once a question about the value has been answered.
 
 import type { Add } from '../../arithmetic/size.js'
-import type { Assign, IsAssignable } from '../../solver/assign.js'
-import type { Upcast } from '../../solver/upcast.js'
-import type { Eager, One } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
-import type { ChoicesOf } from '../../terms/choices.js'
-import type { IsExact, IsLiteral } from '../../terms/literal.js'
-import type { Repeat, Run } from '../../terms/run.js'
-import type { Includes, Same } from '../../terms/same.js'
+import type { IsExact } from '../../terms/literal.js'
+import type { Same } from '../../terms/same.js'
 import type {
   Absent,
   ClassObject,
-  EnumLiteral,
-  Fresh,
   Gradual,
   Instance,
   Literal,
   NeverTerm,
-  NoneTerm,
   Tuple,
   Union,
   UnknownTerm,
 } from '../../terms/term.js'
-import type { ElementType, MembersOf, UnionOf } from '../../terms/union.js'
+import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Element, Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { KeyNamed, KeysOfDict } from '../declarations/typed-dict.js'
 import type { Member, Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
-import type { HostOf } from '../walk/state.js'
+import type { AmongAnswer, ElementsOf, EqualAnswer } from './equality.js'
 import type { InstanceAnswer, SubclassAnswer, TypeAnswer } from './instances.js'
 import type { AtLeast, OfLength } from './lengths.js'
+import type { TruthAnswer } from './truth.js'
 
 interface QuestionFields<Kind, Operand> {
   kind: Kind
@@ -70,8 +64,7 @@ type MemberWhere<Type, Asked extends Fields, Yes, Scope extends Fields> = Type e
   ? VariableWhere<Type, Asked, Yes, Scope>
   : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']]
 
-// A type variable stays itself, with a narrower bound. One with constraints stands for just one of them after a test
-// of its class, which no term can say.
+/** A type variable stays itself, with a narrower bound. */
 type VariableWhere<
   Type extends Variable,
   Asked extends Fields,
@@ -79,33 +72,39 @@ type VariableWhere<
   Scope extends Fields,
 > = Type['constraints'] extends []
   ? (Type['bound'] extends Absent ? Plain<'object'> : Type['bound']) extends infer Bound
-    ? Where<Bound, Asked, Yes, Scope> extends infer Left
-      ? Left extends NeverTerm | Gradual
-        ? Left
-        : Same<Left, Bound> extends true
-          ? Type
-          : Variable<Type['id'], Left, [], Type['default']>
-      : never
+    ? WithBound<Type, Bound, Where<Bound, Asked, Yes, Scope>>
     : never
-  : Asked['kind'] extends 'instance' | 'class' | 'TypeIs' | 'TypeGuard'
-    ? Yes extends true
-      ? UnknownTerm
-      : MembersOf<Where<UnionOf<Type['constraints']>, Asked, Yes, Scope>> extends infer Left
-        ? Left extends []
-          ? NeverTerm
-          : Variable<Type['id'], Absent, Left, Type['default']>
-        : never
-    : Type
+  : ConstrainedWhere<Type, Asked, Yes, Scope>
+
+type WithBound<Type extends Variable, Old, New> = New extends NeverTerm | Gradual
+  ? New
+  : Same<New, Old> extends true
+    ? Type
+    : Variable<Type['id'], New, [], Type['default']>
+
+/** A variable with constraints stands for just one of them after a test of its class, which no term can say. */
+type ConstrainedWhere<
+  Type extends Variable,
+  Asked extends Fields,
+  Yes,
+  Scope extends Fields,
+> = Asked['kind'] extends ClassTest
+  ? Yes extends true
+    ? UnknownTerm
+    : WithConstraints<Type, MembersOf<Where<UnionOf<Type['constraints']>, Asked, Yes, Scope>>>
+  : Type
+
+type ClassTest = 'instance' | 'class' | 'TypeIs' | 'TypeGuard'
+
+type WithConstraints<Type extends Variable, Left> = Left extends []
+  ? NeverTerm
+  : Variable<Type['id'], Absent, Left, Type['default']>
 
 interface Answers<Type, Operand, Yes, Scope extends Fields> {
-  truth: Type extends Instance<{ id: 'bool' }>
-    ? Literal<'bool', Yes>
-    : Yes extends true
-      ? If<Yes, Truth<Type>, Type>
-      : Falsy<Type, Scope>
-  same: Compared<Type, Operand, Yes, Scope>
-  equal: Compared<Type, Operand, Yes, Scope>
-  among: Contained<Type, Operand extends Tuple ? Operand['items'] : ElementsOf<Operand, Scope>, Yes, Scope>
+  truth: TruthAnswer<Type, Yes, Scope>
+  same: EqualAnswer<Type, Operand, Yes, Scope>
+  equal: EqualAnswer<Type, Operand, Yes, Scope>
+  among: AmongAnswer<Type, Operand extends Tuple ? Operand['items'] : ElementsOf<Operand, Scope>, Yes, Scope>
   length: OfLength<Type, Operand, Yes>
   'at-least': AtLeast<Type, Operand, Yes>
   'more-than': IsExact<Operand> extends true ? AtLeast<Type, Add<Operand, 1>, Yes> : Type
@@ -125,6 +124,9 @@ interface Answers<Type, Operand, Yes, Scope extends Fields> {
   TypeIs: TypeAnswer<Type, Operand, Yes, Scope>
 }
 
+/** Keeps a type if `Yes` is among the possible answers. */
+export type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
+
 /** Only a typed dictionary tells. */
 type HasKey<Keys, Key> = [Keys, Key] extends [unknown[], Literal<'str', infer Name>]
   ? KeyNamed<Keys, Name> extends Absent
@@ -133,117 +135,6 @@ type HasKey<Keys, Key> = [Keys, Key] extends [unknown[], Literal<'str', infer Na
       ? true
       : boolean
   : boolean
-
-/** An object without `__bool__` and `__len__` is always true. */
-type Falsy<Type, Scope extends Fields> =
-  Type extends Instance<{ id: infer Id extends 'int' | 'str' | 'bytes' }>
-    ? Id extends 'int'
-      ? 0
-      : Literal<Id, ''>
-    : Type extends Instance<{ origin: 'source'; protocol: false }>
-      ? Operation<Type, '__bool__', Scope> | Operation<Type, '__len__', Scope> extends Absent
-        ? NeverTerm
-        : Type
-      : If<false, Truth<Type>, Type>
-
-type Compared<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
-  ? IsNone<Type, Yes, Scope>
-  : [Type, Yes] extends [NoneTerm, true]
-    ? NoneIf<Operand, Scope>
-    : Equals<Type, Operand, Yes>
-
-/** Keeps a type if `Yes` is among the possible answers. */
-export type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
-
-type Truth<Type> = Type extends EnumLiteral
-  ? boolean
-  : Type extends NoneTerm | 0 | Literal<any, '' | false> | Tuple<[]>
-    ? false
-    : Type extends Literal | Callable | Overloaded | ClassObject
-      ? true
-      : Type extends Tuple
-        ? Type['items'] extends Run[]
-          ? boolean
-          : true
-        : IsExact<Type> extends true
-          ? true
-          : boolean
-
-type IsNone<Type, Yes, Scope extends Fields> = Type extends NoneTerm
-  ? If<Yes, true, Type>
-  : Yes extends false
-    ? Type
-    : Type extends Gradual | Element
-      ? Type
-      : Assign<NoneTerm, Type, Scope['context']> extends true
-        ? NoneTerm
-        : NeverTerm
-
-type Equals<Type, Operand, Yes> =
-  IsLiteral<Operand> extends false
-    ? Type
-    : [Type, Operand] extends [Instance, EnumLiteral]
-      ? AmongMembers<Type, [Operand], Yes>
-      : [Type, Operand] extends [
-            Variable<any, Instance<{ choices: [unknown, ...unknown[]] }> | EnumLiteral | Union<EnumLiteral[]>>,
-            EnumLiteral,
-          ]
-        ? BoundEquals<Type & Fields, Operand, Yes>
-        : Type extends NoneTerm
-          ? If<Yes, false, Type>
-          : IsLiteral<Type> extends true
-            ? If<Yes, Same<Type, Operand>, Type>
-            : [Type, Operand] extends [Instance<{ id: 'bool' }>, Literal<'bool', infer Value>]
-              ? Literal<'bool', Yes extends Value ? true : false>
-              : [Type, Yes] extends [Instance<{ id: Operand extends Literal ? Operand['class'] : 'int' }>, true]
-                ? Operand
-                : Type
-
-/** `self` in an enum stays `Self`, with fewer members as its bound. */
-type BoundEquals<
-  Type extends Fields,
-  Operand,
-  Yes,
-  Left = UnionOf<EachEquals<MembersOf<Type['bound']>, Operand, Yes>>,
-> = Left extends NeverTerm ? Left : Variable<Type['id'], Left, [], Type['default']>
-
-type EachEquals<Types, Operand, Yes> = { [Place in keyof Types]: Equals<Types[Place], Operand, Yes> }
-
-type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
-  ? Type extends Literal | number | NoneTerm
-    ? If<Yes, Includes<Items, Type>, Type>
-    : [Type, Items, Yes] extends
-          | [Instance<{ id: 'str' }>, Literal<'str'>[], true]
-          | [Instance<{ id: 'int' }>, number[], true]
-      ? UnionOf<Items>
-      : Items extends EnumLiteral[]
-        ? AmongMembers<Type, Items, Yes>
-        : Type
-  : Type
-
-/** An enum is the union of its members, unless it is one of flags. */
-type AmongMembers<Enum, Items, Yes, Choices = ChoicesOf<Enum>> = Choices extends []
-  ? Enum
-  : UnionOf<{ [Place in keyof Choices]: If<Yes, Includes<Items, Choices[Place]>, Choices[Place]> }>
-
-/** The items that a container may hold. Those of a display, whose type is still fresh, are all there. */
-type ElementsOf<Container, Scope extends Fields> =
-  Upcast<Container, 'Iterable', HostOf<Scope>> extends Instance<any, [infer Element]>
-    ? Element extends Fresh
-      ? MembersOf<Element['of']>
-      : One<Repeat<Element>>
-    : One<Repeat<UnknownTerm>>
-
-type Contained<Type, Items, Yes, Scope extends Fields> = Items extends (Literal | number | NoneTerm)[]
-  ? Among<Type, Items, Yes>
-  : Yes extends false
-    ? Type
-    : Type extends NoneTerm
-      ? NoneIf<ElementType<Items>, Scope>
-      : Among<Type, MembersOf<ElementType<Items>>, true>
-
-type NoneIf<Type, Scope extends Fields> =
-  IsAssignable<NoneTerm, Type, Scope['context']> extends true ? NoneTerm : NeverTerm
 
 // A class without `__call__` may have a subclass with one, but a literal or `None` cannot.
 type IsCallable<Type, Scope extends Fields> = Type extends Callable | Overloaded | ClassObject

@@ -38,11 +38,12 @@ export type KeyAfter<Key, Trailer> = Key extends ''
             ? `${Key & string}.["${Text}"]`
             : ''
 
+/** A chain, or its head alone if there are no trailers. */
+export type Trailing<Head, Trailers> = Trailers extends [] ? Head : ChainNode<Head, Trailers>
+
 /** `a.b` for `a.b.c`. */
 export type OwnerOf<Target extends Fields> = Target['trailers'] extends [...infer Front, unknown]
-  ? Front extends []
-    ? Target['head']
-    : ChainNode<Target['head'], Front>
+  ? Trailing<Target['head'], Front>
   : never
 
 export type LastOf<Target extends Fields> = Target['trailers'] extends [...unknown[], infer Last extends Fields]

@@ -9,7 +9,9 @@ import type { Operate } from '../expressions/operators.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Declare } from './definitions.js'
-import type { DeclaredFor, Expectation, StoreDeclared, StoreEach, StoreIn } from './targets.js'
+import type { Expectation } from './expectation.js'
+import type { StoreDeclared, StoreEach, StoreIn } from './targets.js'
+import type { DeclaredFor } from './variables.js'
 
 export type Assignment<Node extends Fields, State extends Fields> =
   DeclaresType<Node, State['scope']> extends true

@@ -44,7 +44,7 @@ export interface Meet<Base extends Fields, Ends extends unknown[]> extends Step 
   next: Met<Base, Ends, this['state']>
 }
 
-type Met<Base extends Fields, Ends extends unknown[], State extends Fields> = Then<
+export type Met<Base extends Fields, Ends extends unknown[], State extends Fields> = Then<
   [],
   WithFlow<State, Join<Base, [...Ends, State['flow']]>>
 >

@@ -1,32 +1,25 @@
-// `def` and `class`. A class body is checked where it stands. A function body waits until the block around it is done,
-// because it sees the variables that are assigned further down.
+// `def` and `class`. A class body is checked where it stands, and a function body later (bodies.d.ts).
 
-import type { Assign } from '../../solver/assign.js'
-import type { Eager, One, Two } from '../../support/eager.js'
+import type { One } from '../../support/eager.js'
 import type { AttributeNode, ChainNode, NameNode, StringNode } from '../../syntax/tree/expression.js'
 import type { End, ExpressionStatementNode } from '../../syntax/tree/statement.js'
-import type { AnyParameters, ParameterList } from '../../terms/callable.js'
-import type { VariablesIn } from '../../terms/mentions.js'
-import type { Unbounded } from '../../terms/run.js'
-import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, UnknownTerm } from '../../terms/term.js'
 import type { CheckDeclaration } from '../declarations/check.js'
 import type { Interim } from '../declarations/function.js'
-import type { BeginAll, Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
-import type { Assignments, Capture, VariableKey } from '../expressions/names.js'
+import type { BeginAll, EvaluateAll } from '../expressions/evaluate.js'
+import type { Assignments, VariableKey } from '../expressions/names.js'
 import type { KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { FunctionFrame, Nearest } from '../scopes/frame.js'
 import type { BodyScope } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
-import type { Bind, IsUnreachable } from '../walk/flow.js'
+import type { Bind } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
-import type { AtLine, Complain, Remember, Reported, WithFlow, WithLine, WithMemo, WithScope } from '../walk/state.js'
-import type { EmptyTable, Get, Put } from '../walk/table.js'
-import type { Because } from '../walk/words.js'
+import type { Remember, Reported, WithFlow, WithScope } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
+import type { Captures, Waiting } from './bodies.js'
+import type { Defaults } from './defaults.js'
 import type { Execute } from './execute.js'
-import type { MayEnd } from './returns.js'
-import type { DeclaredFor } from './targets.js'
 
 /** Reports what is wrong with a statement as a declaration. */
 export type Declare<Node extends Fields, State extends Fields> = State['reports'] extends Absent
@@ -102,89 +95,6 @@ type Evaluable<Decorators> = {
   >
     ? Absent
     : Decorators[Place]
-}
-
-interface Defaults<Parameters, Inner extends Fields> extends Step {
-  next: Parameters extends [infer First extends Fields, ...infer Rest]
-    ? Unwrapped<First['default']>['kind'] extends 'absent' | 'ellipsis'
-      ? Then<[Defaults<Rest, Inner>], this['state']>
-      : Then<
-          [
-            Evaluate<First['default'], DeclaredFor<First['name'], Inner>>,
-            Default<First['name'], DeclaredFor<First['name'], Inner>>,
-            AtLine<this['state']['line']>,
-            Defaults<Rest, Inner>,
-          ],
-          First['line'] extends number ? WithLine<this['state'], First['line']> : this['state']
-        >
-    : Then<[], this['state']>
-}
-
-// A default may give a type variable its value, as in `x: T = 0`, so it is checked as an argument would be.
-interface Default<Name extends string, Declared> extends Step {
-  next: Then<
-    [],
-    Declared extends Absent
-      ? this['state']
-      : Complain<
-          this['state'],
-          Because<
-            'assignment',
-            `The default of "${Name}" does not fit`,
-            Assign<this['value'], Substitute<Declared, Loosened<VariablesIn<Declared>>>, this['scope']['context']>
-          >
-        >
-  >
-}
-
-type Loosened<Variables, Bindings = unknown> = Variables extends [infer First extends Fields, ...infer Rest]
-  ? Loosened<Rest, Bindings & Record<First['id'], Loose[First['kind']]>>
-  : Bindings
-
-interface Loose {
-  variable: UnknownTerm
-  variadic: Unbounded<UnknownTerm>
-  paramspec: ParameterList<AnyParameters>
-}
-
-interface WaitingFields<Scope, Line, Captures, Rest> {
-  kind: 'waiting'
-  scope: Scope
-  line: Line
-  captures: Captures
-  rest: Rest
-}
-/** A list of the function bodies that have yet to be checked. */
-type Waiting<Scope = any, Line = any, Captures = any, Rest = any> = Eager<WaitingFields<Scope, Line, Captures, Rest>>
-
-type Captures<State extends Fields> = State['scope']['kind'] extends 'function'
-  ? Capture<State['scope']['id'], State['flow'], State['memo'], Get<State['memo'], 'captures'>>
-  : Get<State['memo'], 'captures'>
-
-/** Checks the bodies that wait, and those that are found within them. */
-export interface CheckBodies extends Step {
-  next: NextBody<Get<this['state']['memo'], 'waiting'>, this['state']>
-}
-
-type NextBody<Body, State extends Fields> = Body extends Waiting
-  ? Then<
-      Two<Execute<Body['scope']['node']['body']>, EndBody<Body['line']>>,
-      WithScope<
-        WithMemo<State, Put<Put<State['memo'], 'waiting', Body['rest']>, 'captures', Body['captures']>>,
-        Body['scope'],
-        EmptyTable,
-        Absent
-      >
-    >
-  : Then<[], State>
-
-interface EndBody<Line> extends Step {
-  next: NextBody<
-    Get<this['state']['memo'], 'waiting'>,
-    IsUnreachable<this['flow']> extends true
-      ? this['state']
-      : Complain<WithLine<this['state'], Line>, MayEnd<this['state']>>
-  >
 }
 
 export type ClassBody<Node extends Fields, State extends Fields> = State['reports'] extends Absent

@@ -19,8 +19,9 @@ import type { ClassBody, Declare, Definition } from './definitions.js'
 import type { Delete } from './delete.js'
 import type { For, Jump, While } from './loops.js'
 import type { Cases } from './match.js'
+import type { Raise } from './raise.js'
 import type { MayHalt, Return } from './returns.js'
-import type { Raise, Try } from './try.js'
+import type { Try } from './try.js'
 import type { With } from './with.js'
 
 /** Checks a block. Of a statement that cannot be reached, only a syntax error is reported. */

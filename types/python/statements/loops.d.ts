@@ -60,6 +60,7 @@ export type Jump<Kind extends string, State extends Fields> = Then<
     : WithFlow<Jumped<Kind, State['flow'], State>, Unreachable>
 >
 
+/** Ends a turn. `Again` is the flow at the top of the next one. */
 interface Turned<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> extends Step {
   next: Join<
     Top['flow'],
@@ -72,20 +73,18 @@ interface Turned<Header extends unknown[], Node extends Fields, Top extends Fiel
           WithFlow<Top, Fewer extends '' ? Blurred<Changed<Top['flow'], [Again], []>, Top['flow'], Again> : Again>,
           Fewer
         >
-      : Then<
-          [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<this['state']['loop'], 'break'>>],
-          WithFlow<
-            WithLoop<this['state'], Top['loop']>,
-            Carried<
-              Changed<Top['flow'], [Again], []>,
-              Top['flow'],
-              Again,
-              Join<Top['flow'], ListAt<this['state']['loop'], 'exit'>>
-            >
-          >
-        >
+      : Leave<Node, Top, Again, this['state']>
     : never
 }
+
+/** The `else` block follows the ordinary exits, and then meets the paths that left by `break`. */
+type Leave<Node extends Fields, Top extends Fields, Again extends Fields, State extends Fields> = Then<
+  [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<State['loop'], 'break'>>],
+  WithFlow<
+    WithLoop<State, Top['loop']>,
+    Carried<Changed<Top['flow'], [Again], []>, Top['flow'], Again, Join<Top['flow'], ListAt<State['loop'], 'exit'>>>
+  >
+>
 
 /** Before the last turn, what still changes becomes unknown. So does a `None`, whose value may be on its way. */
 type Blurred<Keys, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]

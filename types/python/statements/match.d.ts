@@ -4,12 +4,12 @@ import type { Absent } from '../../terms/term.js'
 import type { Suppose, Test } from '../expressions/conditions.js'
 import type { Learn } from '../expressions/learn.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
-import type { Join } from '../walk/flow.js'
 import type { Next, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLine } from '../walk/state.js'
+import type { Met } from './branches.js'
 import type { Execute } from './execute.js'
 import type { Matched } from './patterns.js'
-import type { StoreName } from './targets.js'
+import type { StoreName } from './variables.js'
 
 /** The value is the type that the subject may still have. */
 export interface Cases<Subject extends Fields, Nodes, Base extends Fields, Ends extends unknown[]> extends Step {
@@ -19,28 +19,35 @@ export interface Cases<Subject extends Fields, Nodes, Base extends Fields, Ends 
           [
             ...(Case['guard'] extends Absent ? [] : [Test<Case['guard']>, Suppose]),
             Execute<Case['body']>,
-            Case['guard'] extends Absent
-              ? Leave<
-                  Match['missed'],
-                  Learn<Subject, this['value'], Match['missed'], this['state']>,
-                  Subject,
-                  Rest,
-                  Base,
-                  Ends
-                >
-              : Leave<this['value'], this['flow'], Subject, Rest, Base, Ends>,
+            Leave<
+              Case['guard'] extends Absent ? Match['missed'] : this['value'],
+              MissedFlow<Subject, Case, this['value'], Match, this['state']>,
+              Subject,
+              Rest,
+              Base,
+              Ends
+            >,
           ],
-          Captured<
-            Match['captures'],
-            WithLine<
-              WithFlow<this['state'], Learn<Subject, this['value'], Match['matched'], this['state']>>,
-              Case['line']
-            >
-          >
+          Entered<Subject, Case, this['value'], Match, this['state']>
         >
       : never
-    : Then<[], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
+    : Met<Base, Ends, this['state']>
 }
+
+/** A case with a guard may miss anything. */
+type MissedFlow<
+  Subject extends Fields,
+  Case extends Fields,
+  Type,
+  Match extends Fields,
+  State extends Fields,
+> = Case['guard'] extends Absent ? Learn<Subject, Type, Match['missed'], State> : State['flow']
+
+/** The state within a case: the subject is narrowed, and the names of the pattern are bound. */
+type Entered<Subject extends Fields, Case extends Fields, Type, Match extends Fields, State extends Fields> = Captured<
+  Match['captures'],
+  WithLine<WithFlow<State, Learn<Subject, Type, Match['matched'], State>>, Case['line']>
+>
 
 type Captured<Captures, State extends Fields> = Captures extends [infer First, ...infer Rest]
   ? Captured<

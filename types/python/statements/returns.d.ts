@@ -3,18 +3,16 @@
 import type { Assign } from '../../solver/assign.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { Absent, AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
 import type { GeneratorOf, Plain } from '../builtins/builtin.js'
 import type { Begin, Evaluate } from '../expressions/evaluate.js'
 import type { GeneratorResult, Iterated } from '../expressions/protocols.js'
 import type { KeysOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'
-import type { IsUnreachable, Unreachable } from '../walk/flow.js'
+import type { Unreachable } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
-import type { Answer, Complain, HostOf, Remember, RememberAlso, WithFlow } from '../walk/state.js'
-import type { Get, ListAt } from '../walk/table.js'
+import type { Answer, Complain, Remember, RememberAlso, WithFlow } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
 
 interface Promised<Yielded, Sent, Returned> {
@@ -127,7 +125,7 @@ type MayYield<Scope extends Fields> = Scope['returns'] extends Absent | Instance
       >
     : true
 
-type OwnGenerator<Yielded, Returned, Scope extends Fields> = GeneratorOf<
+export type OwnGenerator<Yielded, Returned, Scope extends Fields> = GeneratorOf<
   Yielded,
   AnyTerm,
   Returned,
@@ -163,23 +161,3 @@ type IsAbstract<Node extends Fields> = NameEnd<Node['decorators'][number]['value
 type NameEnd<Node> = Node extends { name: infer Name } | { trailers: [...unknown[], { name: infer Name }] }
   ? Name
   : never
-
-/** Gives the type of a function whose body has been walked. */
-export interface InferReturn extends Step {
-  next: Give<
-    Inferred<
-      ListAt<this['state']['memo'], 'yield'>,
-      [...ListAt<this['state']['memo'], 'return'>, ...(IsUnreachable<this['flow']> extends true ? [] : [NoneTerm])],
-      Get<this['state']['memo'], 'placeholder', false>,
-      this['scope']
-    >,
-    this['state']
-  >
-}
-
-// A body that only raises `NotImplementedError` is meant to be overridden, so its callers are not told that it never returns.
-type Inferred<Yielded, Returned, IsPlaceholder, Scope extends Fields> = Yielded extends []
-  ? [Returned, IsPlaceholder] extends [[], true]
-    ? UnknownTerm
-    : Settle<UnionOf<Returned>, HostOf<Scope>>
-  : OwnGenerator<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>

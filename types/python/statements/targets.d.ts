@@ -1,33 +1,26 @@
 // Storing a value in a target: a name, an attribute, an item, or a tuple of targets.
 
-import type { Assign } from '../../solver/assign.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Same } from '../../terms/same.js'
-import type { Settle, Widen } from '../../terms/settle.js'
 import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
-import type { Attribute, NoAttribute } from '../expressions/chain.js'
+import type { Attribute, NoAttribute } from '../expressions/attributes.js'
 import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evaluate.js'
-import type { Assignments, IsParameter, VariableKey } from '../expressions/names.js'
 import type { Special } from '../expressions/protocols.js'
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor } from '../expressions/tensors.js'
-import type { EntryHint, SetDictItem } from '../expressions/typed-dicts.js'
+import type { SetDictItem } from '../expressions/typed-dicts.js'
 import type { WritableMember } from '../members/member.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
-import type { Bind, WithOwners } from '../walk/flow.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
-import type { Complain, HostOf, Remember, WithFlow } from '../walk/state.js'
-import type { Get } from '../walk/table.js'
+import type { Complain } from '../walk/state.js'
 import type { Because, Shown } from '../walk/words.js'
-import type { Narrowed } from './narrowed.js'
 import type { Unpacked } from './unpacking.js'
+import type { Fitted, Holding, SetName, Settled, StoreName } from './variables.js'
 
 /** Stores the value. A `'private'` target, as in a comprehension, is a new variable that no scope knows. */
 export interface StoreIn<Target extends Fields, Reach = 'scope'> extends Step {
@@ -51,7 +44,7 @@ type Store<Target extends Fields, Value, Reach, State extends Fields> = Target['
   ? Then<
       [],
       Reach extends 'private'
-        ? Known<Target['name'], Settled<Value, State>, State>
+        ? Holding<Target['name'], Settled<Value, State>, State>
         : StoreName<Target['name'], Value, State>
     >
   : Target['kind'] extends 'starred'
@@ -72,67 +65,6 @@ interface StoreParts<Targets, Parts, Reach> extends Step {
       : never
     : Then<[], this['state']>
 }
-
-type Settled<Value, State extends Fields> = Settle<Value, HostOf<State['scope']>>
-
-type Known<Key, Type, State extends Fields> = Key extends ''
-  ? State
-  : WithFlow<
-      State,
-      Bind<Key extends `${string}.${string}` ? WithOwners<State['flow'], Key> : State['flow'], Key & string, Type>
-    >
-
-export type DeclaredFor<Name extends string, Scope extends Fields> =
-  Lookup<Scope, Name> extends { declared: infer Declared } ? Declared : Absent
-
-export type StoreName<Name extends string, Value, State extends Fields> =
-  Lookup<State['scope'], Name> extends infer Found extends Fields
-    ? Found extends { final: true }
-      ? Complain<State, Fail<'final', `"${Name}" is final and cannot be assigned again`>>
-      : SetName<Name, Value, Found extends Absent ? Absent : Found['declared'], Found, State>
-    : never
-
-type SetName<Name extends string, Value, Declared, Found extends Fields, State extends Fields> =
-  Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields
-    ? Noted<
-        VariableKey<Found extends Absent ? State['scope']['id'] : Found['owner'], Name>,
-        Name,
-        Get<Now['flow'], Name, UnknownTerm>,
-        Declared,
-        Found,
-        Now
-      >
-    : never
-
-/** Where the flow knows nothing, a variable has its declared type, or else is all that is assigned to it. */
-type Noted<Key, Name extends string, Value, Declared, Found extends Fields, State extends Fields> = Remember<
-  State,
-  Key,
-  Assignments<
-    Declared extends Absent
-      ? Added<Get<State['memo'], Key>, Lasting<Name, Value, Found, State['scope']>, Name, Found, State['scope']>
-      : Declared,
-    State['line'],
-    Value
-  >
->
-
-/** A constant keeps its literal. */
-type Lasting<Name extends string, Value, Found, Scope extends Fields> =
-  Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : Widen<Value, HostOf<Scope>>
-
-type Added<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
-  ? UnionOf<[Earlier['type'], Type]>
-  : IsParameter<Name, Scope> extends true
-    ? UnionOf<[Found['type'], Type]>
-    : Type
-
-/** Checks a value against the declared type of its target, and notes what the target now holds. */
-type Fitted<Key, Name extends string, Value, Declared, State extends Fields> = Declared extends Absent
-  ? Known<Key, Settled<Value, State>, State>
-  : Assign<Value, Declared, State['scope']['context']> extends infer Verdict extends Fail
-    ? Known<Key, Declared, Complain<State, Because<'assignment', `Cannot assign to "${Name}"`, Verdict>>>
-    : Known<Key, Narrowed<Value, Declared, State['scope']>, State>
 
 /** The store of `target: Declared = value`. In a class or a stub, `...` stands for a value that is left out. */
 export interface StoreDeclared<Target extends Fields, Declared, Node extends Fields> extends Step {
@@ -167,7 +99,7 @@ interface StoreAttribute<Name extends string, Key, Value> extends Step {
           ? Complain<this['state'], Declared>
           : Fitted<Key, Name, Value, Declared, this['state']> extends infer Now extends Fields
             ? IsConverted<Declared, this['value'], Name, this['scope']> extends true
-              ? Known<Key, Absent, Now>
+              ? Holding<Key, Absent, Now>
               : Now
             : never
       >
@@ -182,7 +114,7 @@ type IsConverted<Declared, Owner, Name extends string, Scope extends Fields> = D
     : true
 
 /** The declared type of an attribute, `Absent` if it has none, or a `Fail`. */
-type Writable<Owner, Name extends string, Scope extends Fields> = Owner extends Gradual
+export type Writable<Owner, Name extends string, Scope extends Fields> = Owner extends Gradual
   ? Owner
   : WritableMember<Owner, Name, Scope> extends infer Declared
     ? Declared extends Absent
@@ -196,7 +128,7 @@ interface StoreItem<Index extends Fields, Key, Value> extends Step {
   next: this['value'] extends [infer Owner, ...infer Types]
     ? Then<
         [],
-        Known<
+        Holding<
           Key,
           Absent,
           Complain<this['state'], SetItem<Owner, KeyType<Index, Types, this['scope']>, Value, this['scope']>>
@@ -216,29 +148,3 @@ type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
           : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
         : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
       : never
-
-/** Gives the declared type of an attribute or name, or `Absent`. */
-export interface Expectation<Target extends Fields> extends Step {
-  next: Target extends ChainNode<any, [...unknown[], AttributeNode<infer Name extends string>]>
-    ? Begin<OwnerOf<Target>, Absent, [ExpectAttribute<Name>], this['state']>
-    : Target extends ChainNode<any, [...unknown[], IndexNode<[infer Key], false>]>
-      ? Begin<OwnerOf<Target>, Absent, [ExpectItem<Key>], this['state']>
-      : Give<Target['kind'] extends 'name' ? DeclaredFor<Target['name'], this['scope']> : Absent, this['state']>
-}
-
-interface ExpectItem<Key> extends Step {
-  next: Give<
-    this['value'] extends Instance<{ id: 'dict' | 'MutableMapping' | 'list' }, [...unknown[], infer Item]>
-      ? Key extends { kind: 'slice' }
-        ? this['value']
-        : Item
-      : EntryHint<[this['value']], Key>,
-    this['state']
-  >
-}
-
-interface ExpectAttribute<Name extends string> extends Step {
-  next: Writable<this['value'], Name, this['scope']> extends infer Declared
-    ? Give<Declared extends Fail ? Absent : Declared, this['state']>
-    : never
-}

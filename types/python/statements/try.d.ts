@@ -1,23 +1,23 @@
-// `try` and `raise`.
+// `try`.
 
 import type { IsAssignable } from '../../solver/assign.js'
-import type { One, Two } from '../../support/eager.js'
+import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, Union } from '../../terms/term.js'
+import type { Absent, AnyTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
 import type { InstanceAnswer } from '../expressions/instances.js'
 import type { IsParameter, NameType, VariableKey } from '../expressions/names.js'
-import type { Question, Where } from '../expressions/narrowing.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
-import type { Join, Narrow, Unreachable } from '../walk/flow.js'
-import type { Step, Then } from '../walk/machine.js'
-import type { Complain, Remember, WithFlow, WithLine, WithReports } from '../walk/state.js'
+import type { Join, Narrow } from '../walk/flow.js'
+import type { Followed, Step, Then } from '../walk/machine.js'
+import type { Complain, WithFlow, WithLine, WithReports } from '../walk/state.js'
 import type { KeysSince, ValuesSince } from '../walk/table.js'
-import type { Shown } from '../walk/words.js'
+import type { Met } from './branches.js'
 import type { Execute, Executing } from './execute.js'
-import type { StoreName } from './targets.js'
+import type { Raisable } from './raise.js'
+import type { StoreName } from './variables.js'
 
 export type Try<Node extends Fields, State extends Fields> = Then<[Execute<Node['body']>, Tried<Node, State>], State>
 
@@ -79,14 +79,7 @@ interface Handlers<Nodes, Finally extends Fields, Base extends Fields, Raised, E
         ],
         WithLine<WithFlow<this['state'], Raised>, Handler['line']>
       >
-    : Finally['kind'] extends 'end'
-      ? Then<[], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
-      : this['state']['reports'] extends Absent
-        ? Then<[Execute<Finally>], WithFlow<this['state'], Join<Base, [...Ends, this['flow']]>>>
-        : Then<
-            [Execute<Finally>, Resume<Finally, Join<Base, [...Ends, this['flow']]>>],
-            WithFlow<this['state'], Join<Base, [Raised, ...Ends, this['flow']]>>
-          >
+    : Finish<Finally, Base, Raised, Ends, this['state']>
 }
 
 interface Catch<Name extends string, IsGroup> extends Step {
@@ -108,7 +101,23 @@ type GroupOf<Caught, Scope extends Fields> = Builtin<
   One<Caught>
 >
 
-/** `finally` has been checked for every way into it. Only those without an exception lead on, so it is walked again. */
+/** `finally` is checked for every way into it, that of an exception included. */
+type Finish<
+  Finally extends Fields,
+  Base extends Fields,
+  Raised,
+  Ends extends unknown[],
+  State extends Fields,
+> = Finally['kind'] extends 'end'
+  ? Met<Base, Ends, State>
+  : State['reports'] extends Absent
+    ? Followed<Met<Base, Ends, State>, [Execute<Finally>]>
+    : Then<
+        [Execute<Finally>, Resume<Finally, Join<Base, [...Ends, State['flow']]>>],
+        WithFlow<State, Join<Base, [Raised, ...Ends, State['flow']]>>
+      >
+
+/** Only the ways without an exception lead on, so `finally` is walked again for those, in silence. */
 interface Resume<Finally extends Fields, Flow> extends Step {
   next: Then<[Execute<Finally>, Unmute<this['state']['reports']>], WithReports<WithFlow<this['state'], Flow>, Absent>>
 }
@@ -116,30 +125,3 @@ interface Resume<Finally extends Fields, Flow> extends Step {
 interface Unmute<Reports> extends Step {
   next: Then<[], WithReports<this['state'], Reports>>
 }
-
-/** The value lists the types of the exception and of its cause. */
-export interface Raise<Node> extends Step {
-  next: Then<
-    [],
-    WithFlow<
-      Complain<
-        Node extends Absent ? this['state'] : Thrown<this['value'][0], this['state']>,
-        Raisable<Where<this['value'][1], Question<'same', NoneTerm>, false, this['scope']>, 'a cause', this['scope']>
-      >,
-      Unreachable
-    >
-  >
-}
-
-type Thrown<Type, State extends Fields> = Type extends
-  | Instance<{ id: 'NotImplementedError' }>
-  | ClassObject<Instance<{ id: 'NotImplementedError' }>>
-  ? Remember<State, 'placeholder', true>
-  : Complain<State, Raisable<Type, 'raised', State['scope']>>
-
-type Exception = Plain<'BaseException'>
-
-type Raisable<Type, Role extends string, Scope extends Fields> =
-  IsAssignable<Type, Union<Two<Exception, ClassObject<Exception>>>, Scope['context']> extends true
-    ? true
-    : Fail<'exception', `Only an exception can be ${Role}, and ${Shown<Type, Scope>} is not one`>

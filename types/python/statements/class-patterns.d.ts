@@ -1,0 +1,47 @@
+// Class patterns: `case Point(x, y=0)`.
+
+import type { One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { KeywordNode } from '../../syntax/tree/expression.js'
+import type { Absent, Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Question, Where } from '../expressions/narrowing.js'
+import type { Member } from '../members/member.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Unsupported } from '../walk/words.js'
+import type { Match, Parts } from './patterns.js'
+
+export type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
+  Where<Type, Question<'instance', Class>, true, Scope> extends infer Yes
+    ? Parts<Arguments, ArgumentTypes<Arguments, Yes, Scope>, Scope, Depth> extends infer Inner extends Fields
+      ? Match<
+          NeverTerm extends Inner['matched'][number] ? NeverTerm : Yes,
+          Inner['missed'] extends NeverTerm[] ? Where<Type, Question<'instance', Class>, false, Scope> : Type,
+          [Arguments, Yes] extends [KeywordNode[], unknown] | [unknown, Gradual | NeverTerm | SelfMatching]
+            ? Inner['captures']
+            : MatchNames<Yes, Scope> extends unknown[]
+              ? Inner['captures']
+              : [...Inner['captures'], ...One<Unsupported<'A positional argument of a class pattern'>>]
+        >
+      : never
+    : never
+
+/** The built-in classes whose one positional pattern matches the whole value, as in `int(n)`. */
+type SelfMatching =
+  number | Literal | Tuple | Instance<{ id: 'bool' | 'bytes' | 'dict' | 'float' | 'int' | 'list' | 'set' | 'str' }>
+
+type ArgumentTypes<Arguments, Type, Scope extends Fields> = {
+  [Place in keyof Arguments]: Arguments[Place] extends KeywordNode<infer Name extends string>
+    ? AttributeType<Type, Name, Scope>
+    : Type extends SelfMatching
+      ? Type
+      : MatchNames<Type, Scope> extends Record<Place, Literal<'str', infer Name extends string>>
+        ? AttributeType<Type, Name, Scope>
+        : UnknownTerm
+}
+
+type AttributeType<Type, Name extends string, Scope extends Fields> =
+  Member<Type, Name, Scope> extends infer Found ? (Found extends Absent | Fail ? UnknownTerm : Found) : never
+
+/** The literal names of the attributes that positional patterns stand for, or `Absent`. */
+type MatchNames<Type, Scope extends Fields> =
+  Member<Type, '__match_args__', Scope> extends Tuple<infer Names extends Literal[]> ? Names : Absent

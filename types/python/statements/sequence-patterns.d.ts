@@ -1,0 +1,83 @@
+// Sequence patterns: `case [first, *rest]`.
+
+import type { Upcast } from '../../solver/upcast.js'
+import type { One } from '../../support/eager.js'
+import type { StarredNode } from '../../syntax/tree/expression.js'
+import type { HasRuns, Repeat, Run } from '../../terms/run.js'
+import type { Absent, Gradual, Instance, Literal, NeverTerm, OrElse, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
+import type { Variable } from '../../terms/variable.js'
+import type { TupleItems } from '../expressions/protocols.js'
+import type { Deal } from '../expressions/tuples.js'
+import type { Fields } from '../scopes/fields.js'
+import type { HostOf } from '../walk/state.js'
+import type { Also, Match, Parts } from './patterns.js'
+import type { Listed } from './unpacking.js'
+
+export type Sequences<Patterns, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
+  infer Type,
+  ...infer Rest,
+]
+  ? Sequence<Patterns, Type, SequenceItems<Type, Scope>, Scope, Depth> extends infer Next extends Fields
+    ? Sequences<Patterns, Rest, Also<Done, Next, UnionOf<[Done['missed'], Next['missed']]>>, Scope, Depth>
+    : never
+  : Done
+
+/** Text is no sequence to a pattern. */
+type SequenceItems<Type, Scope extends Fields> = Type extends Literal | Instance<{ id: 'str' | 'bytes' }>
+  ? Absent
+  : Type extends Gradual | Variable<any, Absent> | Instance<{ id: 'object' | 'Iterable' | 'Collection' }>
+    ? One<Repeat<UnknownTerm>>
+    : OrElse<
+        TupleItems<Type, Scope>,
+        Upcast<Type, 'Sequence', HostOf<Scope>> extends Instance<any, [infer Element]> ? One<Repeat<Element>> : Absent
+      >
+
+type Sequence<Patterns, Type, Items, Scope extends Fields, Depth> = Items extends unknown[]
+  ? Deal<Items, Patterns> extends infer Dealt extends unknown[]
+    ? Parts<Patterns, Listed<Dealt, Scope>, Scope, Depth> extends infer Inner extends Fields
+      ? NeverTerm extends Inner['matched'][number]
+        ? Match<NeverTerm, Type, []>
+        : Match<
+            Tightened<Type, Items, Dealt, Inner['matched']>,
+            Remainder<Type, Items, Patterns, Dealt, Inner>,
+            Inner['captures']
+          >
+      : never
+    : Match<NeverTerm, Type, []>
+  : Match<NeverTerm, Type, []>
+
+/** Without a star, a pattern fixes a tuple's length and narrows its items. */
+type Tightened<Type, Items extends unknown[], Dealt extends unknown[], Matches> = [
+  Type,
+  Extract<Dealt[number], unknown[]>,
+  Extract<Items[number], Run>,
+] extends [Tuple, never, Repeat]
+  ? Tuple<Matches>
+  : Type
+
+type Remainder<Type, Items extends unknown[], Patterns, Dealt extends unknown[], Inner extends Fields> =
+  HasRuns<Items> extends true
+    ? [Patterns, Type] extends [[StarredNode], Tuple | Instance<any, [unknown]>]
+      ? NeverTerm
+      : Type
+    : Inner['missed'] extends NeverTerm[]
+      ? NeverTerm
+      : [Type, Extract<Dealt[number], unknown[]>] extends [Tuple, never]
+        ? EachMiss<Dealt, Inner['matched'], Inner['missed'], [], []>
+        : Type
+
+/** A tuple that is missed matches up to some item, and fails there. */
+type EachMiss<Items, Matches, Misses, Front extends unknown[], Found extends unknown[]> = [
+  Items,
+  Matches,
+  Misses,
+] extends [[unknown, ...infer LaterItems], [infer Yes, ...infer LaterMatches], [infer No, ...infer LaterMisses]]
+  ? EachMiss<
+      LaterItems,
+      LaterMatches,
+      LaterMisses,
+      [...Front, Yes],
+      No extends NeverTerm ? Found : [...Found, ...One<Tuple<[...Front, No, ...LaterItems]>>]
+    >
+  : UnionOf<Found>
