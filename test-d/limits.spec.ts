@@ -70,11 +70,15 @@ declare const wide: Fn<'(${list(64, (index) => `p${index}: T`)}) -> T'>
 declare const grow: Fn<'(x: Tensor[...]) -> Tensor[..., 1]'>, start: Tensor<[${list(7, () => '1')}]>
 type Linked = [number, Linked | null]
 declare const keep: Fn<'(x: Tensor[N], other: T) -> N'>, row: Tensor<[5]>, linked: Linked
+declare const either: Tensor<[${list(18, () => '1 | 2')}]>
+// @ts-expect-error: the result says why
+const refused = grow(either)
 const kept = keep(row, linked)
 const answers = [deep(nested), wide(${list(64, () => 'true')}), ${nest(25, 'grow(', 'start', ')')}.shape.length] as const`
 
 /** Types, and how they print. */
 const types = {
+  'typeof refused.message': '"This is past the limit of 8 unions of sizes or shapes in one call"',
   'typeof kept': '5',
   'typeof answers': 'readonly [boolean, boolean, 32]',
   [`Type<'${nest(23, 'tuple[', 'int', ']')}'>`]: nest(23, '[', 'number', ']'),

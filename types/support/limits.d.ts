@@ -37,6 +37,8 @@ export interface Limits {
   typeParts: 5000
   /** The classes from which one class derives. */
   ancestors: 96
+  /** Unions of sizes or shapes among the TypeScript arguments of one call. */
+  unions: 8
 }
 
 interface Counted {
@@ -55,6 +57,7 @@ interface Counted {
   typeDepth: 'levels in a type'
   typeItems: 'items in a tuple or union'
   typeParts: 'parts in a type'
+  unions: 'unions of sizes or shapes in one call'
   ancestors: 'ancestors of a class'
 }
 

@@ -4,6 +4,7 @@ import type { Settings } from '../options.js'
 import type { Assign } from '../solver/assign.js'
 import type { IsAnyOrNever } from '../support/any.js'
 import type { Fail } from '../support/fail.js'
+import type { PastLimit } from '../support/limits.js'
 import type { OneOrOverloaded, ParameterList } from '../terms/callable.js'
 import type { FailureIn } from '../terms/mentions.js'
 import type { NativeItems } from '../terms/native/from.js'
@@ -14,7 +15,7 @@ import type { Substitute, Unbound } from '../terms/substitute.js'
 import type { Absent, Native, Tuple, Union } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
 import type { SubscriptOf } from './callee.js'
-import type { NoSignature } from './failure.js'
+import type { NoSignature, TooLong } from './failure.js'
 import type { FnFrom, NoOptions } from './fn.js'
 import type { AllBound, ReadLoosely } from './read.js'
 import type { ContextOf } from './scope.js'
@@ -39,7 +40,9 @@ export type Subscript<
       ? Fail<'type-arguments', 'The subscript must be a tuple of types'>
       : Args extends Fail
         ? Args
-        : FnFrom<SubscriptOf<Signature, Args>, Options>
+        : Args extends TooLong
+          ? PastLimit<'items'>
+          : FnFrom<SubscriptOf<Signature, Args>, Options>
 
 export type Subscripted<Signature, Args, Given extends Settings> = Suited<
   Signature extends readonly unknown[] ? Signature : [Signature],

@@ -19,7 +19,7 @@ import type { Closed, ClosedArguments, HasOpenSizes, Reopened } from './generics
 import type { AnyPlan } from './plan.js'
 import type { CallRenumbered } from './renumber.js'
 import type { Retyped } from './retype.js'
-import type { Variants } from './unions.js'
+import type { HasTooManyUnions, Variants } from './unions.js'
 
 /** The solver's answer, or a union of them if the arguments stand for several calls. */
 export type Outcome<Args, Plan extends AnyPlan> = true extends Plan['layout']['hasSizes']
@@ -30,7 +30,12 @@ export type Outcome<Args, Plan extends AnyPlan> = true extends Plan['layout']['h
     : SolveEach<Args, Plan>
   : Solve<Args, Plan>
 
-type SolveEach<Args, Plan extends AnyPlan> = Solve<true extends SeveralIn<Args> ? Variants<Args> : Args, Plan>
+type SolveEach<Args, Plan extends AnyPlan> =
+  true extends SeveralIn<Args>
+    ? HasTooManyUnions<Args> extends true
+      ? CallFail<'limit', PastLimit<'unions'>['message'], 0>
+      : Solve<Variants<Args>, Plan>
+    : Solve<Args, Plan>
 
 type Solve<Args, Plan extends AnyPlan> = Args extends unknown
   ? CallRenumbered<Args, Plan> extends infer Answer extends Called

@@ -1,5 +1,6 @@
 // A union argument must fit in every member, and each member may give its own result.
 
+import type { IsUnion } from '../../support/list.js'
 import type { Boxed, IsOpen, WithShape } from '../../terms/native/open.js'
 import type { HasSeveralShapes } from '../../terms/native/several.js'
 
@@ -38,3 +39,23 @@ type Member<Type, Depth extends string> =
 type EachBoxed<Type> = Type extends unknown ? [Type] : never
 
 type Reshaped<Tensor, Shape> = Shape extends unknown ? [WithShape<Tensor, Shape>] : never
+
+/** Each union at least doubles the number of variants. */
+export type HasTooManyUnions<List> = [Extract<Unions<List, '', ''>, `.........${string}`>] extends [never]
+  ? false
+  : true
+
+/** A dot for each union that would be split. */
+type Unions<List, Depth extends string, Dots extends string> = List extends readonly [infer First, ...infer Rest]
+  ? IsOpen<Boxed<First, Rest>> extends true
+    ? Unions<Rest, Depth, Dots>
+    : true extends HasSeveralShapes<First, Depth>
+      ? UnionsWithin<First, `${Depth}.`> extends infer Inner extends string
+        ? Unions<Rest, Depth, `${Dots}${Inner}${true extends IsUnion<First> ? '.' : ''}`>
+        : never
+      : Unions<Rest, Depth, Dots>
+  : Dots
+
+type UnionsWithin<Type, Depth extends string> = Type extends { readonly shape: infer Shape }
+  ? Unions<Shape, Depth, ''>
+  : Unions<Type, Depth, ''>
