@@ -81,6 +81,8 @@ def empty() -> None: ...
 def plain[T](kind: type[T]) -> T: ...
 plain[int]
 #> subscript: The function "(kind: type[T]) -> T" takes no subscript: it is not decorated with @subscriptable
+wrapped = subscriptable(plain)
+#> unsupported: subscriptable is modelled only as a decorator, so this is Any
 `>
 >().toEqualTypeOf<'agrees'>()
 

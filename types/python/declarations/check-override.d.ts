@@ -41,28 +41,31 @@ export type CheckMethodOverride<
   Header extends Fields = Method['parent']['parent'],
 > =
   InheritedOwnerOf<ClassAt<Header>, Name> extends infer Base
-    ? Base extends Absent
-      ? 'override' extends MarksOf<Method>
+    ? Base extends Instance
+      ? [IsOverridable<Name>, IsClassOverload<Header>] extends [true, false]
+        ? CheckAgainst<Base, Name, Method, Header>
+        : []
+      : [Base, 'override'] extends [Absent, MarksOf<Method>]
         ? ErrorAt<
             Method['line'],
             'override',
             `"${Name}" is marked as an override, but no base of "${Header['node']['name']}" has it`
           >
         : []
-      : [Base, IsOverridable<Name>, IsClassOverload<Header>] extends [Instance<infer Class extends Fields>, true, false]
-        ? IsFinal<Class, Name> extends true
-          ? ErrorAt<Method['line'], 'final', `"${Name}" is final in "${Class['name']}" and cannot be overridden`>
-          : [OwnAttribute<Class, Name, 2>['binds'], ReceiverOf<Method>] extends ['class', 'self']
-            ? CheckStatic<Name, Class, Method>
-            : CheckFit<
-                Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
-                Seen<Base & Fields, Name, Header>,
-                Name,
-                Class,
-                Method
-              >
-        : []
     : never
+
+type CheckAgainst<Base extends Fields, Name extends string, Method extends Fields, Header extends Fields> =
+  IsFinal<Base['class'], Name> extends true
+    ? ErrorAt<Method['line'], 'final', `"${Name}" is final in "${Base['class']['name']}" and cannot be overridden`>
+    : [OwnAttribute<Base['class'], Name, 2>['binds'], ReceiverOf<Method>] extends ['class', 'self']
+      ? CheckStatic<Name, Base['class'], Method>
+      : CheckFit<
+          Seen<OwnInstance<ClassAt<Header>>, Name, Header>,
+          Seen<Base, Name, Header>,
+          Name,
+          Base['class'],
+          Method
+        >
 
 type CheckStatic<Name extends string, Base extends Fields, Method extends Fields> = ErrorAt<
   Method['line'],

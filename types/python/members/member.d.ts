@@ -196,22 +196,26 @@ type From<
 > = Owner extends Instance
   ? Via extends 'write' | 'class write'
     ? Accepted<Owner['class'], Name, BindingsFor<Owner, Subject, Self>, Self, Via, Context>
-    : Name extends '__new__'
-      ? Allocator
-      : [Owner['class']['id'], Name] extends ['TypedDictBase', KeyMethodName]
-        ? KeyMethod<KeysOfDict<Subject>, Name & KeyMethodName>
-        : [Owner['class']['id'], Name, Subject['class']['origin']] extends ['Enum', EnumPartName, 'source']
-          ? EnumPart<Self, Name, Subject['class']['header'], Context['host']['level']>
-          : Bind<
-              OwnAttribute<Owner['class'], Name, Context['host']['level']>,
-              BindingsFor<Owner, Subject, Self>,
-              Self,
-              Via,
-              Context
-            >
+    : Read<Owner, Subject, Self, Name, Via, Context, Context['host']['level']>
   : Owner extends Absent
     ? Absent
     : UnknownTerm
+
+type Read<
+  Owner extends Fields,
+  Subject extends Fields,
+  Self,
+  Name extends string,
+  Via,
+  Context extends Fields,
+  Level,
+> = Name extends '__new__'
+  ? Allocator
+  : [Owner['class']['id'], Name] extends ['TypedDictBase', KeyMethodName]
+    ? KeyMethod<KeysOfDict<Subject>, Name & KeyMethodName>
+    : [Owner['class']['id'], Name, Subject['class']['origin']] extends ['Enum', EnumPartName, 'source']
+      ? EnumPart<Self, Name, Subject['class']['header'], Level>
+      : Bind<OwnAttribute<Owner['class'], Name, Level>, BindingsFor<Owner, Subject, Self>, Self, Via, Context>
 
 // A method of `Box` without arguments finds them from its own: `Box.of(1)` is a `Box[int]`.
 type Unspecialised<Owner, Subject extends Fields, Name extends string, Context extends Fields> =

@@ -12,6 +12,7 @@ import type {
   VariableEntity,
 } from '../../annotations/environment.js'
 import type { Eager, Two } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
 import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -71,7 +72,7 @@ interface AnySymbol<Kind, Owner = 'builtins'> {
   final: unknown
   /** The canonical name of a function that the checker itself handles, or `''`. */
   intrinsic: unknown
-  /** For a class of the source, why it cannot be called by name: a `Fail`, or `Absent`. */
+  /** What is reported if it is called by name: a `Fail`, or `Absent`. */
   refusal?: unknown
 }
 
@@ -173,6 +174,9 @@ interface ModuleSymbol<Name, Settings> extends Undeclared<'module'> {
 interface StubSymbol<Kind, Name>
   extends Undeclared<Kind, 'builtins', Extract<Name, IntrinsicName | CheckedFunction> extends never ? '' : Name> {
   type: Name extends StubValueName ? StubValue<Name> : UnknownTerm
+  refusal: Name extends Subscriptable
+    ? Fail<'unsupported', `${Name} is modelled only as a decorator, so this is Any`>
+    : Absent
   entity: Name extends VariableMaker | 'NewType' | 'TypeAliasType' | 'classmethod' | 'staticmethod'
     ? UnknownEntity
     : ValueEntity
