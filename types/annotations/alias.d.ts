@@ -35,7 +35,7 @@ interface DefinitionFields<Term, Variables extends unknown[], Defaults, Notes ex
   notes: Notes
 }
 /** An alias that has been read. */
-export type Definition<
+type Definition<
   Term = any,
   Variables extends unknown[] = any,
   Defaults = any,

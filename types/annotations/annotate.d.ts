@@ -72,7 +72,7 @@ interface ListedFields<Form, Parameters> {
   parameters: Parameters
 }
 /** The base `Generic[...]` or `Protocol[...]`, with the parameters that it gives its class. */
-export type Listed<Form = any, Parameters = any> = Eager<ListedFields<Form, Parameters>>
+type Listed<Form = any, Parameters = any> = Eager<ListedFields<Form, Parameters>>
 
 /** A base of a class: a `Listed`, or a term. */
 export type AnnotateBase<Node, Environment, Tag> = Finish<ReadBase<Node, TopSite<Environment, Tag>>, Tag>

@@ -141,6 +141,6 @@ export type SeveralRuns<Dialect extends string> = One<
 >
 
 /** The runs of a list, but for one that stands for a mistake. */
-export type Runs<Items, Found extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
+type Runs<Items, Found extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
   ? Runs<Rest, Item extends UnknownRun[0] ? Found : Item extends Run ? [...Found, Item] : Found>
   : Found

@@ -46,7 +46,7 @@ interface SignatureFields<Generic extends Generalised, Written, Returns, Notes e
   problems: ProblemsIn<Notes>
   checks: Only<Notes, BoundCheck>
 }
-export type Signature<
+type Signature<
   Generic extends Generalised = any,
   Written = any,
   Returns = any,

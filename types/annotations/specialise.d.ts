@@ -1,6 +1,6 @@
 // Type arguments: giving each parameter of a class or an alias its own.
 
-import type { Distribute } from '../solver/match.js'
+import type { Distribute } from '../solver/distribute.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Several } from '../support/text.js'

@@ -20,7 +20,7 @@ export type DataTypeName =
   | ('bfloat16' | 'bool' | 'string')
 
 /** The data type of a tensor that names none. */
-export type AnyDataType = Gradual<''>
+type AnyDataType = Gradual<''>
 
 export type BareTensor<Class> = Instance<Class, Two<AnyDataType, Tuple<UnknownRank>>>
 

@@ -9,7 +9,7 @@ import type { ParametersPlace, Site } from './site.js'
 import type { DataTypeName } from './tensor.js'
 
 /** The id of a variable here: that of an enclosing scope which binds its name, a new one, or `Absent`. */
-export type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
+type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
   ? Id
   : [Extract<Here['context']['live'], `${Id}@${string}`>] extends [infer Outer]
     ? [Outer] extends [never]

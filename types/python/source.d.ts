@@ -31,7 +31,7 @@ type Loaded<Module, Settings> = Module extends Fail
       : never
 
 /** The text itself if it is one string literal, and otherwise a `Fail`. */
-export type OneText<Text, What extends string> = 0 extends 1 & Text
+type OneText<Text, What extends string> = 0 extends 1 & Text
   ? NotLiteral<What, 'any'>
   : [Text] extends [never]
     ? NotLiteral<What, 'never'>

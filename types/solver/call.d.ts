@@ -13,7 +13,7 @@ import type { CallOverloaded, Preferred } from './overloads.js'
 import type { SolvePairs } from './pairs.js'
 import type { Fits, Relate } from './relate.js'
 import type { Renamed } from './rename.js'
-import type { ResultOf } from './solution.js'
+import type { ResultOf } from './result.js'
 import type { Start, State } from './state.js'
 
 export type { Argument, CallFail } from './arguments.js'

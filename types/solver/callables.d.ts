@@ -7,10 +7,10 @@ import type { Gradual } from '../terms/term.js'
 import type { Argument, PairUp } from './arguments.js'
 import type { Finish } from './deferred.js'
 import type { Mismatch } from './failure.js'
-import type { MemberOf } from './instances.js'
 import type { SolvePairs } from './pairs.js'
 import type { RelateParameters } from './parameters.js'
-import type { OrElse, Relate } from './relate.js'
+import type { MemberOf } from './protocols.js'
+import type { FirstSuccess, Relate } from './relate.js'
 import type { Renamed } from './rename.js'
 import type { Certain, Resolve } from './solution.js'
 import type { Note, Opened, State, WithNotes } from './state.js'
@@ -52,7 +52,7 @@ type RelateGeneric<Source, Target extends Callable, Now extends State> = Source 
     > extends infer Next
     ? Next extends State
       ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
-      : OrElse<RelateByCall<Source, SubstituteParameters<Target['parameters'], Certain<Now>>, Target, Now>, Next>
+      : FirstSuccess<RelateByCall<Source, SubstituteParameters<Target['parameters'], Certain<Now>>, Target, Now>, Next>
     : never
   : never
 

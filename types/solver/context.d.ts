@@ -5,7 +5,7 @@ import type { TypeFn } from '../support/type-fn.js'
 import type { Absent } from '../terms/term.js'
 
 /** The classes and members of the program that is being checked. Each field is read only when needed. */
-export interface Host {
+interface Host {
   /**
    * The `ClassInfo` of `object`, `int`, `str`, `bytes`, `bool`, `NoneType`, `type`, `function`, and of
    * `tuple` with its one covariant parameter, by name.

@@ -9,7 +9,7 @@ import type { UnionOf } from '../terms/union.js'
 import type { ParamSpec } from '../terms/variable.js'
 import type { Argument } from './arguments.js'
 import type { Call, CallAsGiven, Called } from './call.js'
-import type { MemberOf } from './instances.js'
+import type { MemberOf } from './protocols.js'
 import type { Start } from './state.js'
 
 /**

@@ -16,8 +16,8 @@ import type { Finish } from './deferred.js'
 import type { Blamed, Miscount, OutOfBounds } from './failure.js'
 import type { Rejected, RelatePairs } from './pairs.js'
 import type { CodeOf, Detail } from './reasons.js'
+import type { ImpossibleSize } from './result.js'
 import type { Sentence } from './sentences.js'
-import type { ImpossibleSize } from './solution.js'
 
 /** `From` is the state that the call started from. */
 export type Explain<Failure, Pairs, From> = Failure extends Rejected

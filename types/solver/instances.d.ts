@@ -1,18 +1,14 @@
-// Targets that are classes: by descent, by variance, and by structure for a protocol.
+// Targets that are classes, tuples or class objects: by descent and by variance.
 
-import type { Three } from '../support/eager.js'
-import type { Fail } from '../support/fail.js'
-import type { Apply } from '../support/type-fn.js'
-import type { Callable, Overloaded } from '../terms/callable.js'
-import type { Print } from '../terms/print.js'
 import type { Unbounded } from '../terms/run.js'
 import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { Guess } from './guess.js'
+import type { RelateToProtocol } from './protocols.js'
 import type { Mutually, Relate } from './relate.js'
 import type { RelateItems } from './sequence.js'
-import type { HostOf, Noted, Renote, State, Unnote } from './state.js'
+import type { HostOf, State } from './state.js'
 import type { Upcast } from './upcast.js'
 
 export type RelateToInstance<Source, Target extends Instance, Mode, Now extends State> = Source extends Instance
@@ -83,32 +79,6 @@ type RelateTwins<Source, Target extends Instance, Now extends State> = Source ex
 
 /** An int is accepted for a float, and either for a complex. */
 type Promoted<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id
-
-/** A protocol may mention itself, so a match that is under way is taken to hold. */
-type RelateToProtocol<Source, Target extends Instance, Names, Now extends State> = Names extends unknown[]
-  ? `${Source extends Instance ? Source['class']['id'] : Print<Source>} as ${Target['class']['id']}` extends infer Match
-    ? [Noted<Now['notes'], 'assumed', Match>] extends [never]
-      ? Unnote<RelateMembers<Source, Target, Names, Renote<Now, 'assumed', Match, true>>, 'assumed', Match>
-      : Now
-    : never
-  : Mismatch<Source, Target>
-
-type RelateMembers<Source, Target, Names, Now> = Now extends State
-  ? Names extends [infer Name extends string, ...infer Rest]
-    ? MemberOf<Source, Name, Now> extends infer Member
-      ? Member extends Absent | Fail
-        ? Fail<'type', `${Print<Source>} has no ${Name}`>
-        : RelateMembers<Source, Target, Rest, Relate<Member, MemberOf<Target, Name, Now, Source>, 'covariant', Now>>
-      : never
-    : Now
-  : Now
-
-export type MemberOf<Term, Name, Now extends State, Self = Absent> = [Term, Name] extends [
-  Callable | Overloaded,
-  '__call__',
-]
-  ? Term
-  : Apply<HostOf<Now>['member'], Three<Term, Name, Self>>
 
 export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State> = Source extends Tuple
   ? RelateItems<Source['items'], Target['items'], Mode, Now>

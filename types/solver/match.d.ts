@@ -1,11 +1,8 @@
-// The sequence matcher on its own: for `Match`, and for handing type arguments to parameters.
+// The sequence matcher on its own, as `Match` uses it.
 
-import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { PrintItems } from '../terms/print.js'
-import type { Run } from '../terms/run.js'
-import type { Absent, Tuple } from '../terms/term.js'
-import type { Variable, Variadic, WholeVariadic } from '../terms/variable.js'
+import type { Tuple } from '../terms/term.js'
 import type { Finish } from './deferred.js'
 import type { Blamed } from './failure.js'
 import type { CodeOf, Detail } from './reasons.js'
@@ -25,30 +22,3 @@ export type MatchItems<Items, Pattern, Variables extends unknown[], Context, Siz
             `[${PrintItems<Items>}] does not match [${PrintItems<Pattern>}]${Detail<Now, Tuple<Items>, Tuple<Pattern>, 'brief'>}`
           >
     : never
-
-/** One argument for each parameter of a class or alias, or a `Fail`. Bounds are not checked here. */
-export type Distribute<Items extends unknown[], Parameters extends unknown[], Context> = Parameters extends [Variadic]
-  ? One<Tuple<Items>>
-  : [Extract<Items[number] | Parameters[number], Run>, Items['length']] extends [never, Parameters['length']]
-    ? Items
-    : Slots<Parameters, []> extends infer Pattern extends unknown[]
-      ? Finish<
-          RelateItems<Items, Pattern, 'invariant', Start<Pattern, never, Context, 'distribute'>>
-        > extends infer Now extends State
-        ? Filled<Pattern, Complete<Now>>
-        : Fail<'type-arguments', `[${PrintItems<Items>}] does not fit the parameters [${PrintItems<Parameters>}]`>
-      : never
-
-/** Plain variables in place of the parameters, which the arguments may themselves mention. */
-type Slots<Parameters, Done extends unknown[]> = Parameters extends [infer Head, ...infer Rest]
-  ? Slots<Rest, [...Done, Slot<Head, `${Done['length']}@slot`>]>
-  : Done
-
-type Slot<Parameter, Id> = Parameter extends Variadic ? WholeVariadic<Id> : Variable<Id, Absent, [], Absent>
-
-type Filled<Pattern, Bindings, Args extends unknown[] = []> = Pattern extends [
-  { id: infer Id extends keyof Bindings },
-  ...infer Rest,
-]
-  ? Filled<Rest, Bindings, [...Args, Bindings[Id]]>
-  : Args

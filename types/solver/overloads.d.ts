@@ -1,16 +1,15 @@
 // Overloads: the first signature that takes the arguments.
 
-import type { Compare } from '../arithmetic/size.js'
 import type { Two } from '../support/eager.js'
 import type { Callable } from '../terms/callable.js'
 import type { Repeat, Run, Unbounded } from '../terms/run.js'
 import type { Same } from '../terms/same.js'
 import type { Absent, Gradual, Instance, Tuple, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { Argument, CallFail } from './arguments.js'
+import type { Argument } from './arguments.js'
 import type { CallAsGiven, Called } from './call.js'
+import type { Closest, NoOverload } from './closest.js'
 import type { Context, NoHost } from './context.js'
-import type { WrongLength } from './explain.js'
 
 export type CallOverloaded<
   Signatures,
@@ -75,26 +74,3 @@ type BlurAxes<As, Bs, Done extends unknown[]> = [As, Bs] extends [[infer A, ...i
   : [As, Bs] extends [[], []]
     ? Tuple<Done>
     : Unbounded<number>
-
-/** The failure that got furthest: one of types before one of arity, and a later argument before an earlier. */
-type Closest<Failures, Best> = Failures extends [infer Next extends CallFail, ...infer Rest]
-  ? Closest<Rest, Best extends CallFail ? (IsCloser<Next, Best> extends true ? Next : Best) : Next>
-  : Best
-
-type IsCloser<Next extends CallFail, Best extends CallFail> = Next['code'] extends 'call'
-  ? false
-  : Best['code'] extends 'call'
-    ? true
-    : Next['argument'] extends Best['argument']
-      ? IsNearerInLength<Next, Best>
-      : Compare<Next['argument'], Best['argument']> extends 'greater'
-        ? true
-        : false
-
-type IsNearerInLength<Next, Best> = Next extends WrongLength ? false : Best extends WrongLength ? true : false
-
-type NoOverload<Nearest> = Nearest extends CallFail
-  ? Nearest['code'] extends 'limit'
-    ? Nearest
-    : CallFail<'overload', `no overload matches; in the closest, ${Nearest['message']}`, Nearest['argument']>
-  : CallFail<'overload', 'there is no overload to call', -1>

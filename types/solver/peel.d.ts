@@ -35,14 +35,14 @@ export type PeelLast<Subject, Mode, Now extends State> = Subject extends [...inf
   : Absent
 
 /** Whether a run may be taken to have an item. */
-export type Splits<Of, Mode, Now extends State> = Of extends Repeat
-  ? true extends IsGradualRun<Of> | (Mode extends 'contravariant' ? true : false)
+export type Splits<Of, Mode, Now extends State> = Now['goal']['policy'] extends 'distribute'
+  ? Of extends Repeat
     ? true
-    : Now['goal']['policy'] extends 'distribute'
+    : false
+  : Of extends Repeat
+    ? Mode extends 'contravariant'
       ? true
-      : false
-  : Now['goal']['policy'] extends 'distribute'
-    ? false
+      : IsGradualRun<Of>
     : RulesOf<Now>['splitsVariadics']
 
 /**

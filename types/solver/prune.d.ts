@@ -30,7 +30,7 @@ type RepeatedRuns<Pattern, Free, Seen, Found extends unknown[]> = Pattern extend
     : RepeatedRuns<Rest, Free, Seen | IdsIn<Item>, [...Found, Item]>
   : Found
 
-export type PastLimit = Fail<
+export type PastRepeatLimit = Fail<
   'limit',
   'too many variadics are repeated for so long a list: the limit is 2 in 64 items, 3 in 20, and any number in 12'
 >

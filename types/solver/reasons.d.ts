@@ -54,8 +54,13 @@ export type AsWritten<Term> = Written<Term> extends infer Text extends string ? 
 
 type Written<Term> =
   Term extends Computed<Arithmetic<infer Sign extends string>, [infer Left, infer Right]>
-    ? `${Operand<Left, Sign, never>}${Sign extends '*' ? Sign : ` ${Sign} `}${Operand<Right, Sign, Sign extends '+' ? never : Sign extends '-' ? Sum : string>}`
+    ? `${Operand<Left, Sign, never>}${Spaced<Sign>}${Operand<Right, Sign, BracketedAfter<Sign>>}`
     : Print<Term, 'brief'>
+
+type Spaced<Sign extends string> = Sign extends '*' ? Sign : ` ${Sign} `
+
+/** The signs that need brackets in the right operand of `Sign`, as in `A - (B + C)`. */
+type BracketedAfter<Sign> = Sign extends '+' ? never : Sign extends '-' ? Sum : string
 
 type Sum = '+' | '-'
 

@@ -31,6 +31,12 @@ import type { Closed, Defer, Flip, HostOf, State } from './state.js'
 import type { RelateEach, RelateToUnion, RelateUnionsExactly } from './unions.js'
 import type { Constrain, Link } from './variables.js'
 
+/**
+ * The next state, or a failure. `Mode` says how the source must relate to its target:
+ * - `covariant`: it must fit. `loose` is the same for a value, whose literals may widen.
+ * - `contravariant`: the target must fit it.
+ * - `invariant`: both.
+ */
 export type Relate<Source, Target, Mode, Now> = Now extends State
   ? Mode extends 'contravariant'
     ? RelateVariables<Target, Source, 'covariant', Now, Now['goal']['free']>
@@ -105,13 +111,13 @@ type RelateThroughBound<Source, Target, Mode, Now, Direct> = Direct extends Stat
   : Source extends Refined
     ? Relate<Source['base'], Target, Mode, Now>
     : Source extends Variable<any, any, [unknown, ...unknown[]]>
-      ? OrElse<RelateEach<Source['constraints'], Target, 'covariant', Now>, Direct>
+      ? FirstSuccess<RelateEach<Source['constraints'], Target, 'covariant', Now>, Direct>
       : Source extends Variable<any, Union | Native | Callable | Variable | Refined | ClassObject>
-        ? OrElse<Relate<Source['bound'], Target, 'covariant', Now>, Direct>
+        ? FirstSuccess<Relate<Source['bound'], Target, 'covariant', Now>, Direct>
         : Direct
 
 /** The first of two attempts if it succeeded, and else the second. */
-export type OrElse<First, Second> = First extends State ? First : Second
+export type FirstSuccess<First, Second> = First extends State ? First : Second
 
 export type RelateTarget<Source, Target, Mode, Now extends State> = Target extends Instance
   ? RelateToInstance<Source, Target, Mode, Now>
@@ -148,7 +154,7 @@ type RelateToRarer<Source, Target, Mode, Now extends State> = Target extends Cla
             ? RelateSizes<Source, Target, Now>
             : RelateSame<Source, Target, Now>
 
-export type RelateSame<Source, Target, Now> = Same<Source, Target> extends true ? Now : Mismatch<Source, Target>
+type RelateSame<Source, Target, Now> = Same<Source, Target> extends true ? Now : Mismatch<Source, Target>
 
 /** Predicates that mention variables wait until those are solved. */
 type RelateToRefined<Source, Target extends Refined, Now, Mode> = Now extends State

@@ -1,10 +1,8 @@
 // Fresh variables for a generic callable whose own are in use, as in a recursive call.
 
-import type { One } from '../support/eager.js'
-import type { Callable, Parameter, ParameterList } from '../terms/callable.js'
+import type { Callable } from '../terms/callable.js'
 import type { IdsInAll } from '../terms/mentions.js'
-import type { BindingsOf, Substitute, SubstituteParameters } from '../terms/substitute.js'
-import type { Tuple } from '../terms/term.js'
+import type { AsArguments, BindingsOf, Substitute, SubstituteParameters } from '../terms/substitute.js'
 import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { Seeded } from './state.js'
 
@@ -34,12 +32,3 @@ type Prime<Of> = Of extends Variable
       : Of extends ParamSpec
         ? ParamSpec<`${Of['id']}_`>
         : never
-
-/** Each variable as the type argument that stands for itself. */
-export type AsArguments<Variables> = { [Index in keyof Variables]: AsArgument<Variables[Index]> }
-
-type AsArgument<Of> = Of extends Variadic
-  ? Tuple<One<WholeVariadic<Of['id']>>>
-  : Of extends ParamSpec
-    ? ParameterList<One<Parameter<'spec', '', Of, ''>>>
-    : Of

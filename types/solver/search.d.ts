@@ -9,7 +9,7 @@ import type { Cut, Cuts } from './cuts.js'
 import type { Continue, IdsInWork } from './deferred.js'
 import type { NoSplit } from './failure.js'
 import type { PeelFirst } from './peel.js'
-import type { MayRecur, PastLimit, PastSharedLimit, Relaxed, TooCostly, TooEntangled } from './prune.js'
+import type { MayRecur, PastRepeatLimit, PastSharedLimit, Relaxed, TooCostly, TooEntangled } from './prune.js'
 import type { Relate } from './relate.js'
 import type { MatchRun } from './runs.js'
 import type { MatchNothing } from './sequence.js'
@@ -37,7 +37,7 @@ export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = [
 ] extends [never]
   ? OrNoSplit<Subject, Pattern, Pattern, Mode, Now>
   : TooCostly<Subject, Pattern, Now['goal']['free']> extends true
-    ? PastLimit
+    ? PastRepeatLimit
     : TooEntangled<Subject, Pattern, IdsInWork<Now['deferred']> & Now['goal']['free']> extends true
       ? PastSharedLimit
       : Defer<OrNoSplit<Subject, Pattern, Relaxed<Pattern, Now>, Mode, Now>, Split<Subject, Pattern, Mode>>

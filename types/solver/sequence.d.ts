@@ -27,7 +27,7 @@ export type RelateItems<Sources, Targets, Mode, Now> = Now extends State
 
 type RunIds<Items> = Items extends (infer Item)[] ? IdsIn<Extract<Item, Variadic | Mapped | Spread>> : never
 
-export type MatchFront<Subject, Pattern, Mode, Now> = Pattern extends [infer Wanted, ...infer RestWanted]
+type MatchFront<Subject, Pattern, Mode, Now> = Pattern extends [infer Wanted, ...infer RestWanted]
   ? Wanted extends Run
     ? MatchBack<Subject, Pattern, Mode, Now>
     : Subject extends [infer Item, ...infer Rest]

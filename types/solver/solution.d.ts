@@ -1,14 +1,11 @@
-// From what is known of the variables to their values, and to the type that a call gives.
+// From what is known of the variables to their values.
 
 import type { One } from '../support/eager.js'
-import type { Fail } from '../support/fail.js'
-import type { AnyParameters, Callable, ParameterList } from '../terms/callable.js'
-import type { Within } from '../terms/children.js'
-import type { FailureIn, IdsIn } from '../terms/mentions.js'
-import type { Print } from '../terms/print.js'
+import type { AnyParameters, ParameterList } from '../terms/callable.js'
+import type { IdsIn } from '../terms/mentions.js'
 import type { Repeat, Unbounded } from '../terms/run.js'
 import type { Substitute, Unbound } from '../terms/substitute.js'
-import type { Absent, Instance, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
 import type { ParamSpec, Variable, Variadic } from '../terms/variable.js'
 import type { BroadcastItems } from './broadcast.js'
 import type { Fits } from './relate.js'
@@ -107,45 +104,3 @@ export type Resolve<Term, Bindings, Rounds = [1, 2, 3, 4]> = [IdsIn<Term> & keyo
   : Rounds extends [unknown, ...infer Fewer]
     ? Resolve<Substitute<Term, Bindings>, Bindings, Fewer>
     : Term
-
-/** The type that a call gives, or a `Fail`. A callable stays generic in the variables that have no value. */
-export type ResultOf<Returns, Now extends State> =
-  Resolve<Returns, Known<Now>> extends infer Result
-    ? [IdsIn<Result> & Now['goal']['free']] extends [never]
-      ? Checked<Result, Now['goal']['sizes']>
-      : Result extends Callable
-        ? Generalise<Result, Now>
-        : Checked<Resolve<Result, Complete<Now>>, Now['goal']['sizes']>
-    : never
-
-type Generalise<Result extends Callable, Now extends State> = Callable<
-  Result['parameters'],
-  Result['returns'],
-  [...Unbound<Now['goal']['variables'], Exclude<Now['goal']['free'], IdsIn<Result>>>, ...Result['variables']],
-  Result['sizes'] | (Now['goal']['sizes'] & IdsIn<Result>)
->
-
-type Checked<Result, Sizes> = [FailureIn<Result>] extends [never]
-  ? [Sizes] extends [never]
-    ? Result
-    : NegativeShape<Within<Result>> extends infer Shape
-      ? [Shape] extends [never]
-        ? Result
-        : Fail<
-            'shape',
-            `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${`${Shape & number}` extends `-${string}` ? 'negative' : 'a fraction'}`
-          >
-      : never
-  : FailureIn<Result>
-
-export type ImpossibleSize = `-${string}` | `${string}.${string}`
-
-type NegativeShape<Part> = Part extends Instance<any, [...unknown[], Tuple<infer Axes>]> ? Negative<Axes> : never
-
-type Negative<Axes> = Axes extends [infer Axis, ...infer Rest]
-  ? Axis extends number
-    ? `${Axis}` extends ImpossibleSize
-      ? Axis
-      : Negative<Rest>
-    : Negative<Rest>
-  : never

@@ -5,20 +5,8 @@ import type { Eager } from '../support/eager.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Tuple } from '../terms/term.js'
 
-/**
- * How a source must relate to its target. `loose` is `covariant` for a value, whose literals may widen.
- * `contravariant` is `covariant` with the two swapped.
- */
-export type Mode = 'loose' | 'covariant' | 'contravariant' | 'invariant'
-
+/** The mode of `Relate` once its source and target have changed places. */
 export type Flip<Of> = Of extends 'invariant' ? Of : Of extends 'contravariant' ? 'covariant' : 'contravariant'
-
-/**
- * - `call`: a variable that is given two types stands for their union.
- * - `strict`: it does not.
- * - `distribute`: type arguments are handed to parameters, so nothing rigid is split.
- */
-export type Policy = 'call' | 'strict' | 'distribute'
 
 interface GoalFields<Variables, Free, Sizes, Context, Policy> {
   variables: Variables
@@ -26,9 +14,14 @@ interface GoalFields<Variables, Free, Sizes, Context, Policy> {
   free: Free
   sizes: Sizes
   context: Context
+  /**
+   * - `call`: a variable that is given two types stands for their union.
+   * - `strict`: it does not.
+   * - `distribute`: type arguments are handed to parameters, so nothing rigid is split.
+   */
   policy: Policy
 }
-export type Goal<Variables = any, Free = any, Sizes = any, Context = any, Policy = any> = Eager<
+type Goal<Variables = any, Free = any, Sizes = any, Context = any, Policy = any> = Eager<
   GoalFields<Variables, Free, Sizes, Context, Policy>
 >
 
@@ -46,19 +39,18 @@ export type State<Goal = any, Solved = any, Notes = any, Deferred = any> = Eager
   StateFields<Goal, Solved, Notes, Deferred>
 >
 
-/**
- * - `lower`, `upper`: what a variable must hold, and must fit.
- * - `wide`: `lower` with the literals of values widened. It is the answer if it fits.
- * - `guess`: the variable met an `Any`. With the id `''`, something else did.
- * - `assumed`: the id names a protocol match that is under way.
- */
-export type NoteKind = 'lower' | 'wide' | 'upper' | 'guess' | 'assumed'
-
 interface NoteFields<Kind, Id, Term> {
   kind: Kind
   id: Id
   term: Term
 }
+/**
+ * What is known of a variable that is not yet solved. The kinds are:
+ * - `lower`, `upper`: what a variable must hold, and must fit.
+ * - `wide`: `lower` with the literals of values widened. It is the answer if it fits.
+ * - `guess`: the variable met an `Any`. With the id `''`, something else did.
+ * - `assumed`: the id names a protocol match that is under way.
+ */
 export type Note<Kind = any, Id = any, Term = any> = Eager<NoteFields<Kind, Id, Term>>
 
 /** The term of a note, or `never`. */

@@ -8,7 +8,7 @@ import type { Refined, Union } from '../terms/term.js'
 import type { MembersOf, Spelling, UnionOf } from '../terms/union.js'
 import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
-import type { Mutually, OrElse, Relate } from './relate.js'
+import type { FirstSuccess, Mutually, Relate } from './relate.js'
 import type { State } from './state.js'
 
 export type RelateEach<Sources, Target, Mode, Now> = Sources extends [infer Source, ...infer Rest]
@@ -20,10 +20,10 @@ export type RelateToUnion<Source, Target extends Union, Mode, Now extends State>
     ? Now
     : SearchUnion<Source, Target, Mode, Now>
 
-type SearchUnion<Source, Target extends Union, Mode, Now extends State> = OrElse<
+type SearchUnion<Source, Target extends Union, Mode, Now extends State> = FirstSuccess<
   FirstMember<Source, Target['members'], Mode, Now, []>,
   ChoicesOf<Source> extends [unknown, ...unknown[]]
-    ? OrElse<RelateEach<ChoicesOf<Source>, Target, Mode, Now>, Mismatch<Source, Target>>
+    ? FirstSuccess<RelateEach<ChoicesOf<Source>, Target, Mode, Now>, Mismatch<Source, Target>>
     : [Extract<Target['members'][number], Refined>] extends [never]
       ? Mismatch<Source, Target>
       : FirstRefusal<Source, Target['members'], Mode, Now, Mismatch<Source, Target>>
@@ -62,13 +62,13 @@ export type RelateUnionsExactly<Source, Target, Now> = [
   Unshared<MembersOf<Source>, MembersOf<Target>, []>,
   Unshared<MembersOf<Target>, MembersOf<Source>, []>,
 ] extends [infer Sources, infer Targets]
-  ? OrElse<RelateUnshared<Sources, Targets, Source, Target, Now>, Mismatch<Source, Target>>
+  ? FirstSuccess<RelateUnshared<Sources, Targets, Source, Target, Now>, Mismatch<Source, Target>>
   : never
 
 type RelateUnshared<Sources, Targets, Source, Target, Now> = [Sources, Targets] extends [[], []]
   ? Now
   : [Sources, Targets] extends [[unknown], [unknown]] | [[unknown, ...unknown[]], [Variable]]
-    ? OrElse<RelateLeftovers<Sources, Targets, Source, Now>, Mutually<Source, Target, Now>>
+    ? FirstSuccess<RelateLeftovers<Sources, Targets, Source, Now>, Mutually<Source, Target, Now>>
     : Mutually<Source, Target, Now>
 
 type RelateLeftovers<Sources, Targets, Source, Now> = [Source, Targets] extends [Union, [infer Only]]

@@ -24,7 +24,7 @@ import type { Component, Variable } from '../terms/variable.js'
 
 /** The instance whose members a term has, or `Absent` if the host has no class for it. */
 export type AsInstance<Term, Host> =
-  Known<Term, Host> extends infer Seen
+  Underlying<Term, Host> extends infer Seen
     ? Seen extends Instance | Gradual
       ? Seen
       : Seen extends ClassObject<Instance<{ metaclass: infer Metaclass extends Instance }>>
@@ -37,14 +37,14 @@ export type AsInstance<Term, Host> =
     : never
 
 /** The most that is known of a term that stands for another. */
-type Known<Term, Host> = Term extends Variable
+type Underlying<Term, Host> = Term extends Variable
   ? Term['bound'] extends Absent
     ? Term
-    : Known<Term['bound'], Host>
+    : Underlying<Term['bound'], Host>
   : Term extends Refined
-    ? Known<Term['base'], Host>
+    ? Underlying<Term['base'], Host>
     : Term extends Fresh
-      ? Known<Term['of'], Host>
+      ? Underlying<Term['of'], Host>
       : Term extends Component
         ? Term['part'] extends 'args'
           ? Unbounded<BuiltinInstance<Host, 'object'>>
@@ -67,7 +67,7 @@ type BuiltinName<Term> = Term extends number | Computed<Arithmetic> | NonZero
  * A term as the class with this id, with the arguments that it has there: an `Instance`, a `Tuple` for `'tuple'`,
  * `Gradual` if a base is not known, or `Absent` if it does not derive from that class.
  */
-export type Upcast<Term, Id, Host> = [Known<Term, Host>, Id] extends [infer Whole extends Tuple, 'tuple']
+export type Upcast<Term, Id, Host> = [Underlying<Term, Host>, Id] extends [infer Whole extends Tuple, 'tuple']
   ? Whole
   : AsInstance<Term, Host> extends infer Seen
     ? Seen extends Instance

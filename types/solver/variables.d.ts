@@ -34,7 +34,7 @@ export type Constrain<Of extends Free, Given, Mode, Now extends State> = Given e
             ? Solve<Of, Settle<Given, HostOf<Now>>, WithinBound<Of, Given, Now>>
             : AddLower<Of, Given, Mode, WithinBound<Of, Given, Now>>
 
-export type OrClash<Next, Of, Old, New> = Next extends State ? Next : Clash<Of, Old, New>
+type OrClash<Next, Of, Old, New> = Next extends State ? Next : Clash<Of, Old, New>
 
 type WithinBound<Of, Given, Now> = Of extends Variable
   ? Of['bound'] extends Absent

@@ -4,8 +4,16 @@ import type { Eager, Two } from '../support/eager.js'
 import type { Unbounded } from './run.js'
 import type { AnyTerm } from './term.js'
 
+interface ParameterFields<Kind, Name, Type, Default> {
+  kind: Kind
+  name: Name
+  type: Type
+  default: Default
+}
 /**
- * In the order in which they stand:
+ * `Name` is `''` if it has none. `Default` is the text to print for it, or `''` if it is required.
+ *
+ * The kinds, in the order in which they stand:
  * - `positional`, `standard`: by position only, or by position or name.
  * - `rest`: `*args`. Its type is always a `Tuple`: `*args: int` is `tuple[int, ...]`. The items of
  *   `Callable[[A, *Ts, B], R]` from the first run on are a nameless `rest`.
@@ -13,15 +21,6 @@ import type { AnyTerm } from './term.js'
  * - `keywords`: `**kwargs`. Its type is that of one value.
  * - `spec`: `*args: P.args, **kwargs: P.kwargs` as one last parameter. Its type is the `ParamSpec`.
  */
-export type ParameterKind = 'positional' | 'standard' | 'rest' | 'keyword' | 'keywords' | 'spec'
-
-interface ParameterFields<Kind, Name, Type, Default> {
-  kind: Kind
-  name: Name
-  type: Type
-  default: Default
-}
-/** `Name` is `''` if it has none. `Default` is the text to print for it, or `''` if it is required. */
 export type Parameter<Kind = any, Name = any, Type = any, Default = any> = Eager<
   ParameterFields<Kind, Name, Type, Default>
 >

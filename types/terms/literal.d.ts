@@ -12,4 +12,5 @@ export type IsExact<Type> = Type extends AnyDim
       : true
     : false
 
+/** Whether a term is a literal of any class. */
 export type IsLiteral<Type> = Type extends Literal ? true : IsExact<Type>

@@ -26,7 +26,7 @@ export type PrintParameterList<Parameters, In> = Parameters extends [Parameter<'
 type Anything = [Parameter<'rest', '', Unbounded<Gradual>>, Parameter<'keywords', '', Gradual>]
 
 /** `Last` is the parameter before, which decides whether a `/` or a `*` is due. */
-export type PrintParameters<Parameters, In, Last = unknown, Text extends string = ''> = Parameters extends Anything
+type PrintParameters<Parameters, In, Last = unknown, Text extends string = ''> = Parameters extends Anything
   ? Joined<Joined<Text, ', ', Slash<Last, unknown>>, ', ', '...'>
   : Parameters extends [infer Head extends Parameter, ...infer Rest]
     ? PrintParameters<

@@ -4,16 +4,14 @@ import type { AnyDim, PrintSize, SizeText } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, Overloaded, ParameterList } from './callable.js'
-import type { Mentions } from './mentions.js'
 import type { DescribeNative } from './native.js'
 import type { NonZero, Sign } from './operators.js'
 import type { PrintCallable, PrintParameterList } from './print-callable.js'
+import type { PrintElement, PrintRun } from './print-run.js'
 import type { PrintLiteral, PrintUnion } from './print-union.js'
-import type { Hole, Mapped, Repeat, Run, Spread } from './run.js'
+import type { Repeat, Run } from './run.js'
 import type { AsSize } from './sizes.js'
-import type { Fill } from './substitute.js'
 import type {
-  AnyTerm,
   ClassObject,
   Computed,
   EnumLiteral,
@@ -28,7 +26,7 @@ import type {
   Tuple,
   Union,
 } from './term.js'
-import type { ClassObjects, SomeElement } from './union.js'
+import type { ClassObjects } from './union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
 /** `In` is the style: `'full'` writes `Literal[3]` and `"Batch"`, and `'brief'`, for messages, `3` and `Batch`. */
@@ -37,7 +35,7 @@ export type Print<Term, In = 'full'> = PrintTerm<Term, In> extends infer Text ex
 type PrintTerm<Term, In> = unknown extends Term
   ? 'Any'
   : Term extends Instance
-    ? PrintInstance<Term['class']['name'], Arguments<Term['class']['parameters'], Term['args'], []>, In>
+    ? PrintInstance<Term['class']['name'], WrittenArguments<Term['class']['parameters'], Term['args'], []>, In>
     : Term extends number
       ? PrintNumber<Term, In>
       : Term extends Variable | ParamSpec
@@ -79,7 +77,7 @@ type PrintRarer<Term, In> = Term extends Element
         : Term extends Component
           ? `${NameOf<Term['id']>}.${Term['part']}`
           : Term extends Refined
-            ? `Annotated[${number extends Term['base'] ? 'int' : Print<Term['base'], In>}, ${PrintItems<Term['predicates'], In>}]`
+            ? PrintRefined<Term, In>
             : Term extends NonZero
               ? 'a size other than 0'
               : Term extends Fail
@@ -100,7 +98,7 @@ type PrintList<Items, In, Text extends string, Close extends string> = Items ext
   : `${Text}${Close}`
 
 /** The arguments as they are written: those of a starred TypeVarTuple stand among the others. */
-type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args] extends [
+export type WrittenArguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args] extends [
   [infer Parameter, ...infer RestParameters],
   [infer Arg, ...infer RestArgs],
 ]
@@ -109,12 +107,12 @@ type Arguments<Parameters, Args, Written extends unknown[]> = [Parameters, Args]
       ? [Tuple<[]>, 'unpacked']
       : [Items, Written, RestArgs] extends [[], [Native], []]
         ? [...Written, Gradual<'()'>] // a data type alone leaves the rank open
-        : Arguments<
+        : WrittenArguments<
             RestParameters,
             RestArgs,
             [...Written, ...Items] extends [] ? [Gradual<'*tuple[()]'>] : [...Written, ...Items]
           >
-    : Arguments<RestParameters, RestArgs, Arg extends Gradual<''> ? Written : [...Written, Arg]>
+    : WrittenArguments<RestParameters, RestArgs, Arg extends Gradual<''> ? Written : [...Written, Arg]>
   : Written
 
 type PrintInstance<Name extends string, Written, In> = Written extends []
@@ -139,51 +137,13 @@ type PrintTuple<Items, In> = Items extends []
     ? PrintList<One<Of>, In, 'tuple[', ', ...]'>
     : PrintList<Items, In, 'tuple[', ']'>
 
-type PrintRun<Item, In> = Item extends Variadic
-  ? PrintVariadic<Item>
-  : Item extends Repeat
-    ? number extends Item['of']
-      ? '...'
-      : `*tuple[${Print<Item['of'], In>}, ...]`
-    : Item extends Mapped
-      ? PrintMapped<Fill<Item['template'], AnyTerm>, FirstArgument<Item['template']>, Item['over'], In>
-      : Item extends Spread
-        ? Print<Item['of'], In>
-        : never
+type PrintRefined<
+  Term extends Refined,
+  In,
+> = `Annotated[${PrintBase<Term['base'], In>}, ${PrintItems<Term['predicates'], In>}]`
 
-/** Composed constructors print as a Map within a Map, since one Map would replace all of `Inner`. */
-type PrintMapped<Outer, Inner, Over, In> = [
-  Inner extends Hole ? false : Mentions<Inner, Hole['id']>,
-  Print<Outer, In>,
-] extends [true, `${infer Name}[${Print<Fill<Inner, AnyTerm>, In>}${infer Rest}`]
-  ? `*Map[${Constructor<`${Name}[Any${Rest}`>}, ${Print<Mapped<Inner, Over>, In>}]`
-  : `*Map[${Constructor<Print<Outer, In>>}, ${Print<Over, In>}]`
-
-/** `list[Any]` is `list` there. */
-type Constructor<Text extends string> = Text extends `${infer Name}[${infer Rest}`
-  ? Rest extends 'Any]'
-    ? Name
-    : Text
-  : Text
-
-type FirstArgument<Term> = Term extends Instance
-  ? Arguments<Term['class']['parameters'], Term['args'], []> extends [infer First, ...unknown[]]
-    ? First
-    : Hole
-  : Term extends Tuple<[infer First, ...unknown[]]> | ClassObject<infer First>
-    ? First
-    : Hole
-
-type PrintVariadic<Item extends Variadic> =
-  Item extends WholeVariadic<`...${string}`>
-    ? NameOf<Item['id']>
-    : Item extends WholeVariadic
-      ? `*${NameOf<Item['id']>}`
-      : `*${NameOf<Item['id']>}[${Item['from'] extends '0' ? '' : Item['from']}:${Item['to']}]`
-
-type PrintElement<Item extends Element> = Item extends SomeElement
-  ? `Union[*${NameOf<Item['id']>}]`
-  : `${NameOf<Item['id']>}[${Item['from']}]`
+/** As a value, the unknown size is any int. */
+type PrintBase<Base, In> = number extends Base ? 'int' : Print<Base, In>
 
 type PrintNative<Term extends Native> = Term['name'] extends '' ? DescribeNative<Term['type']> : Term['name']
 

@@ -38,4 +38,5 @@ export type Unbounded<Of> = Tuple<One<Repeat<Of>>>
 export type IsGradualRun<Item> =
   Item extends Repeat<infer Of> ? (Of extends Gradual ? true : number extends Of ? true : false) : false
 
+/** Whether a list has any run, and so no fixed length. */
 export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] extends [never] ? false : true

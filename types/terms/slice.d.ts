@@ -38,9 +38,9 @@ export type SliceItems<Items, From, To> = From extends '0'
     ? Items
     : To extends `-${number}`
       ? SliceItems<WithoutLast<Items>, From, Shift<To, 1>>
-      : Bounded<Items, From, To, []>
+      : Between<Items, From, To, []>
   : From extends `-${number}`
-    ? Bounded<Items, From, To, []>
+    ? Between<Items, From, To, []>
     : From extends `${number}`
       ? SliceItems<WithoutFirst<Items>, Shift<From, -1>, Nearer<To>>
       : One<Repeat<ElementType<Items>>>
@@ -49,13 +49,13 @@ export type SliceItems<Items, From, To> = From extends '0'
 type Nearer<To> = To extends '0' | `-${number}` ? To : To extends `${number}` ? Shift<To, -1> : To
 
 /** A slice of known length: its ends count from the same side. */
-type Bounded<Items, From, To, Taken extends unknown[]> = From extends To | ''
+type Between<Items, From, To, Taken extends unknown[]> = From extends To | ''
   ? Taken
   : [From, To] extends [`-${number}`, `-${number}` | ''] | ['0' | `${bigint}`, `${bigint}`]
     ? ItemAt<Items, From> extends infer Item
       ? Item extends Absent
-        ? Bounded<Items, Shift<From, 1>, To, Taken>
-        : Bounded<Items, Shift<From, 1>, To, [...Taken, Item]>
+        ? Between<Items, Shift<From, 1>, To, Taken>
+        : Between<Items, Shift<From, 1>, To, [...Taken, Item]>
       : never
     : One<Repeat<ElementType<Items>>>
 

@@ -25,7 +25,7 @@ import type {
   UnknownTerm,
 } from './term.js'
 import type { UnionOf } from './union.js'
-import type { Component, Element, ParamSpec, Variable, Variadic } from './variable.js'
+import type { Component, Element, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
 export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends [never]
   ? Term
@@ -166,3 +166,12 @@ export type BindingsOf<Variables, Args, Bindings = unknown> = Variables extends 
     ? BindingsOf<Rest, RestArgs, Bindings & Record<IdsIn<Head>, Arg>>
     : Bindings
   : Bindings
+
+/** Each variable as the type argument that stands for itself. */
+export type AsArguments<Variables> = { [Index in keyof Variables]: AsArgument<Variables[Index]> }
+
+export type AsArgument<Of> = Of extends Variadic
+  ? Tuple<One<WholeVariadic<Of['id']>>>
+  : Of extends ParamSpec
+    ? ParameterList<One<Parameter<'spec', '', Of, ''>>>
+    : Of

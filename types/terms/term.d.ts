@@ -13,6 +13,7 @@ export interface Absent {
   kind: 'absent'
 }
 
+/** `Result`, unless it is `Absent`. */
 export type OrElse<Result, Otherwise> = Result extends Absent ? Otherwise : Result
 
 interface GradualFields<Name> {

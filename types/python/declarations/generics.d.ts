@@ -1,15 +1,8 @@
 // Lists of type variables, as a class or a function has them.
 
-import type { One } from '../../support/eager.js'
-import type {
-  AnyParameters,
-  Callable,
-  OneOrOverloaded,
-  Overloaded,
-  Parameter,
-  ParameterList,
-} from '../../terms/callable.js'
+import type { AnyParameters, Callable, OneOrOverloaded, Overloaded, ParameterList } from '../../terms/callable.js'
 import type { Unbounded } from '../../terms/run.js'
+import type { AsArgument } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variadic } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
@@ -28,12 +21,6 @@ export type OwnInstance<Class extends Fields> = Instance<Class, OwnArguments<Cla
 export type OwnArguments<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]
   ? OwnArguments<Rest, [...Found, AsArgument<First>]>
   : Found
-
-export type AsArgument<Variable> = Variable extends Variadic
-  ? Tuple<One<Variable>>
-  : Variable extends ParamSpec
-    ? ParameterList<One<Parameter<'spec', '', Variable, ''>>>
-    : Variable
 
 /** The arguments of a generic class that is named without any, as a value. */
 export type UnknownArguments<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]

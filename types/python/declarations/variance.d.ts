@@ -125,7 +125,7 @@ type Judged<Parameters, Declared, Uses, Found extends unknown[]> = [Parameters, 
   : Found
 
 /** What a union of uses makes of one variable. */
-export type VarianceIn<Uses, Id> = `+${Id & string}` extends Uses
+type VarianceIn<Uses, Id> = `+${Id & string}` extends Uses
   ? `-${Id & string}` extends Uses
     ? 'invariant'
     : 'covariant'

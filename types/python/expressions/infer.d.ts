@@ -25,7 +25,7 @@ export type ReturnTypeOf<Scope extends Fields> = Result<
 type Result<Ended> = Ended extends { value: infer Type } ? (Type extends Absent ? UnknownTerm : Type) : never
 
 /** Gives the type of a function whose body has been walked. */
-export interface InferReturn extends Step {
+interface InferReturn extends Step {
   next: Give<
     Inferred<
       ListAt<this['state']['memo'], 'yield'>,

@@ -32,7 +32,7 @@ interface OutsideFields<Kind, Name> {
 /** A name of `builtins`, `typing` or the dialect's extensions, in its canonical spelling. */
 export type BuiltIn<Name = any> = Eager<OutsideFields<'built-in', Name>>
 /** An entry of the `scope` option. */
-export type Supplied<Name = any> = Eager<OutsideFields<'supplied', Name>>
+type Supplied<Name = any> = Eager<OutsideFields<'supplied', Name>>
 /** A module whose names are known. */
 export type KnownModule<Name = any> = Eager<OutsideFields<'module', Name>>
 /** Anything from another module, by its dotted path. */
@@ -65,7 +65,7 @@ export type PathOf<Node, Frame extends Fields> =
   Trace<Node, Frame> extends infer Origin extends BuiltIn | Foreign ? Origin['name'] : ''
 
 /** The origin of an attribute of a module or of a class, or `Absent`. */
-export type Within<Origin, Name extends string, Settings extends Fields> = Origin extends KnownModule
+type Within<Origin, Name extends string, Settings extends Fields> = Origin extends KnownModule
   ? FindExport<Origin['name'], Name, Settings>
   : Origin extends Foreign
     ? Foreign<`${Origin['name']}.${Name}`>

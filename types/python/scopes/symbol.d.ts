@@ -13,6 +13,7 @@ import type {
 } from '../../annotations/environment.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { SubscriptName } from '../../terms/dialect.js'
 import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -174,7 +175,7 @@ interface ModuleSymbol<Name, Settings> extends Undeclared<'module'> {
 interface StubSymbol<Kind, Name>
   extends Undeclared<Kind, 'builtins', Extract<Name, IntrinsicName | CheckedFunction> extends never ? '' : Name> {
   type: Name extends StubValueName ? StubValue<Name> : UnknownTerm
-  refusal: Name extends Subscriptable
+  refusal: Name extends SubscriptName
     ? Fail<'unsupported', `${Name} is modelled only as a decorator, so this is Any`>
     : Absent
   entity: Name extends VariableMaker | 'NewType' | 'TypeAliasType' | 'classmethod' | 'staticmethod'

@@ -11,7 +11,7 @@ import type { MappingOf } from '../expressions/arguments.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Indexed } from '../expressions/subscript.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Also, Match, Parts } from './patterns.js'
+import type { Also, Match, Miss, Parts } from './patterns.js'
 
 export type Mappings<Entries, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
   infer Type,
@@ -43,7 +43,7 @@ type Mapping<Entries, Type, Subject, Scope extends Fields, Depth> =
           Inner['captures']
         >
       : never
-    : Match<NeverTerm, Type, []>
+    : Miss<Type>
 
 /** `Others` is the type of `**rest`. */
 type EntryTypes<Entries, Type, Others, Scope extends Fields> = {

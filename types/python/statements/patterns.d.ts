@@ -23,6 +23,9 @@ interface MatchFields<Matched, Missed, Captures> {
 }
 export type Match<Matched = any, Missed = any, Captures = any> = Eager<MatchFields<Matched, Missed, Captures>>
 
+/** Matches nothing of a type. */
+export type Miss<Type> = Match<NeverTerm, Type, []>
+
 /** Patterns are walked by recursion, so `Depth` has a dot for each level that may still be entered. */
 export type Matched<Pattern extends Fields, Type, Scope extends Fields, Depth = '........'> = Pattern['kind'] extends
   | 'at'
@@ -42,21 +45,21 @@ interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
   as: Matched<Pattern['value'], Type, Scope, Depth> extends Match<infer Yes, infer No, infer Captures extends unknown[]>
     ? Match<Yes, No, [...Captures, [Unwrapped<Pattern['target']>['name'], Yes]]>
     : never
-  binary: Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Match<NeverTerm, Type, []>, Scope, Depth>
-  tuple: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
-  list: Sequences<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
-  dict: Mappings<Pattern['items'], MembersOf<Type>, Match<NeverTerm, NeverTerm, []>, Scope, Depth>
+  binary: Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Miss<Type>, Scope, Depth>
+  tuple: Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
+  list: Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
+  dict: Mappings<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
   chain: Lookup<Scope, Pattern['head']['name']> extends Absent
-    ? Match<
-        UnknownTerm,
-        Type,
-        [
-          Fail<'undefined-name', `"${Pattern['head']['name']}" is not defined`>,
-          ...Dotted<Pattern, Type, Scope, Depth>['captures'],
-        ]
-      >
+    ? Undefined<Pattern['head']['name'], Type, Dotted<Pattern, Type, Scope, Depth>>
     : Dotted<Pattern, Type, Scope, Depth>
 }
+
+/** A pattern that starts with an undefined name still binds its own names. */
+type Undefined<Name extends string, Type, Found extends Fields> = Match<
+  UnknownTerm,
+  Type,
+  [Fail<'undefined-name', `"${Name}" is not defined`>, ...Found['captures']]
+>
 
 type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Sealed<
   Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]

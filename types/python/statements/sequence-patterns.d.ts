@@ -11,7 +11,7 @@ import type { TupleItems } from '../expressions/protocols.js'
 import type { Deal } from '../expressions/tuples.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
-import type { Also, Match, Parts } from './patterns.js'
+import type { Also, Match, Miss, Parts } from './patterns.js'
 import type { Listed } from './unpacking.js'
 
 export type Sequences<Patterns, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
@@ -37,15 +37,15 @@ type Sequence<Patterns, Type, Items, Scope extends Fields, Depth> = Items extend
   ? Deal<Items, Patterns> extends infer Dealt extends unknown[]
     ? Parts<Patterns, Listed<Dealt, Scope>, Scope, Depth> extends infer Inner extends Fields
       ? NeverTerm extends Inner['matched'][number]
-        ? Match<NeverTerm, Type, []>
+        ? Miss<Type>
         : Match<
             Tightened<Type, Items, Dealt, Inner['matched']>,
             Remainder<Type, Items, Patterns, Dealt, Inner>,
             Inner['captures']
           >
       : never
-    : Match<NeverTerm, Type, []>
-  : Match<NeverTerm, Type, []>
+    : Miss<Type>
+  : Miss<Type>
 
 /** Without a star, a pattern fixes a tuple's length and narrows its items. */
 type Tightened<Type, Items extends unknown[], Dealt extends unknown[], Matches> = [

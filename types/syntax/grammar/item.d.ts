@@ -23,7 +23,7 @@ import type { Failed, Finished, Malformed, Parsed } from './parsed.js'
 import type { Bitwise, Disjunction, Named, Whole } from './precedence.js'
 import type { AsTarget, TakeTargets } from './target.js'
 
-export type ExpressionRole = 'call' | 'index' | 'parentheses' | 'list' | 'braces'
+type ExpressionRole = 'call' | 'index' | 'parentheses' | 'list' | 'braces'
 
 /** In these a comma is a token like any other. `field` is the braces of an f-string. */
 export type UndividedRole = 'statement' | 'names' | 'field'

@@ -66,7 +66,7 @@ interface Rules<Tokens> {
 type StatementEnd = [] | [';', ...unknown[]]
 
 /** The expression after `Mark`, or `Absent` if the tokens do not start with it. */
-export type TakeAfter<Mark, Tokens> = Tokens extends [Mark, ...unknown[]]
+type TakeAfter<Mark, Tokens> = Tokens extends [Mark, ...unknown[]]
   ? TakeExpression<Tail<Tokens>>
   : Parsed<Absent, Tokens>
 

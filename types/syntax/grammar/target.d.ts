@@ -23,7 +23,7 @@ type IsTarget<Node> = Node extends TupleNode<infer Items extends unknown[]> | Li
 
 type Bare<Item> = Item extends StarredNode<infer Value> ? Value : Item
 
-export type BadTarget = Malformed<'A target must be a name, an attribute, a subscript, or a tuple or list of them'>
+type BadTarget = Malformed<'A target must be a name, an attribute, a subscript, or a tuple or list of them'>
 
 /** The same result if its node can be assigned to. */
 export type AsTarget<Result> = Result extends { node: { kind: 'name' | 'absent' } }

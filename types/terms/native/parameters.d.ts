@@ -69,7 +69,7 @@ type WithKeywords<Done extends unknown[], Keywords extends unknown[], On extends
 export type RequiredKeyword = Parameter<'keyword', any, any, ''>
 
 /** The options object for a union of keyword parameters. */
-export type KeywordObject<Keyword, On extends Side, Checker> =
+type KeywordObject<Keyword, On extends Side, Checker> =
   Flat<
     { [Each in Extract<Keyword, RequiredKeyword> as Each['name']]: ToNative<Each['type'], On, Checker> } & {
       [Each in Exclude<Extract<Keyword, Parameter<'keyword'>>, RequiredKeyword> as Each['name']]?:

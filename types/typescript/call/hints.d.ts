@@ -47,7 +47,7 @@ type Later<Parameters extends unknown[]> =
   | (Parameters extends [unknown, unknown, unknown, unknown, ...infer Rest] ? Rest[number] : never)
 
 /** The ids of the variables whose literals matter: sizes, and those that a type function or a predicate asks about. */
-export type Exact<Signature extends Callable> =
+type Exact<Signature extends Callable> =
   | Unmarked<Signature['sizes']>
   | DataTypeIds<Within<Signature>>
   | ForwardedIds<Signature['parameters'][number]>

@@ -6,7 +6,7 @@
 
 import type { AnyDim } from '../../arithmetic/dim.js'
 import type { Argument, Call, Called } from '../../solver/call.js'
-import type { ImpossibleSize } from '../../solver/solution.js'
+import type { ImpossibleSize } from '../../solver/result.js'
 import type { Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Unfold } from '../../terms/native.js'
