@@ -48,13 +48,13 @@ type Shortened<Front, Of extends AnyPlan> =
   Demand<Front, Of> extends infer Demanded ? (Demanded extends Passed ? Front : Demanded) : never
 
 type Result<Args, Of extends AnyPlan> = Args extends unknown[]
-  ? Fit<Args, Of> extends 'cast'
-    ? any
-    : Fit<Args, Of> extends 'unknown' | 'too few'
-      ? Of['layout']['erasedResult']
+  ? Fit<Args, Of> extends 'right'
+    ? ResultOf<Args, Of>
+    : Fit<Args, Of> extends 'cast'
+      ? any
       : Fit<Args, Of> extends 'too many'
         ? Result<WithoutLast<Args>, Of>
-        : ResultOf<Args, Of>
+        : Of['layout']['erasedResult']
   : never
 
 type WithoutLast<List> = List extends [...infer Front, unknown] ? Front : never
