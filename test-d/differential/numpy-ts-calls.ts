@@ -165,6 +165,16 @@ const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
     ]),
   (d, _, x) => d.pick([`np.isin(${x}, np.arange(2))`, `np.searchsorted(np.arange(3), ${x})`]),
 
+  (d, _, x) => `np.atleast_${1 + d.below(3)}d(${d.pick([x, `${x}, ${ones(d.shape())}`])})`,
+  (d, s, x) => `np.broadcast_arrays(${x}, ${ones(d.near(d.stretchable(s)))})`,
+  (d) => {
+    const axes = d.list(1 + d.below(3), () => ones(d.shape(1, 1)))
+    return `np.meshgrid(${axes.join(', ')}${d.pick(['', ", { indexing: 'ij' }", ', { copy: false }'])})`
+  },
+  (d) => `np.${d.pick(['cov', 'corrcoef'])}(${ones(d.shape(1, 2))}${d.pick(['', ', undefined, false'])})`,
+  (d, s, x) => d.pick([`np.average(${x})`, `np.average(${x}, ${d.axis(s.length)}, undefined, ${d.oneIn(2)})`]),
+  (d) => `np.histogram(np.arange(9)${d.pick(['', `, ${1 + d.below(5)}`, ', [0, 2, 9]'])})`,
+
   (d, s, x) => d.call('matmul', x, ones(d.near([...d.stretchable(s.slice(0, -2)), ...s.slice(-1), ...d.shape(0, 1)]))),
   (d, s, x) =>
     d.call(

@@ -4,7 +4,8 @@ import { test } from 'node:test'
 import { assertMistakes, type Mistake, resolutions } from './mistakes.js'
 
 const prelude = `import type { NDArray, Shaped } from 'starshape/numpy-ts'
-declare const np: Shaped<typeof import('numpy-ts')>, x: NDArray<[2, 3]>, v: NDArray<[4]>`
+declare const np: Shaped<typeof import('numpy-ts')>, x: NDArray<[2, 3]>, v: NDArray<[4]>
+declare const plain: import('numpy-ts').NDArray`
 
 const mistakes: Mistake[] = [
   ['np.matmul(x, ^x)', 'cannot multiply [2, 3] by [2, 3]: the inner sizes 3 and 2 differ'],
@@ -21,7 +22,11 @@ const mistakes: Mistake[] = [
   ['np.max(x, 0).^flatten()', "Property 'flatten' does not exist"],
   ['const ^a: NDArray<[2, 3]> = np.delete(x, 0, 0)', "'NDArray<number[]>' is not assignable"],
   ['const ^b: NDArray<[2, 3]> = np.fft.fft(x)', "'NDArray<number[]>' is not assignable"],
-  ['const ^c: NDArray<[2, 3]> = np.unique(x)', 'is not assignable'],
+  ['const ^c: NDArray<[2, 3]> = np.gradient(x)', 'is not assignable'],
+  ['const ^e: NDArray<[9]> = np.array(plain)', "'NDArray<number[]>' is not assignable"],
+  ['const ^f: NDArray<[9]> = np.concatenate([plain, plain])', "'NDArray<number[]>' is not assignable"],
+  ['const ^g: NDArray<[9]> = np.meshgrid(plain, plain)[0]', 'is not assignable'],
+  ['np.cov(^np.ones([2, 3, 4]))', 'expected a vector or a matrix, but the shape is [2, 3, 4]'],
   ["const ^d: NDArray<[2, 3]> = x.slice('1:')", "'NDArray<[1, 3]>' is not assignable"],
 ]
 

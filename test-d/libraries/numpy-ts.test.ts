@@ -102,3 +102,20 @@ expectTypeOf(heads(np.ones([8, 10, 768]), 12)).toEqualTypeOf<NDArray<[8, 12, 10,
 
 declare const project: Fn<'(x: NDArray[N, 3]) -> NDArray[N, 4]'>
 export const projected = <Rows extends number>(rows: NDArray<[Rows, 3]>): NDArray<[Rows, 4]> => project(rows)
+
+// Statistics and grids.
+expectTypeOf(np.cov(data.T).shape).toEqualTypeOf<[D, D]>()
+expectTypeOf(np.corrcoef(data, undefined, false).shape).toEqualTypeOf<[D, D]>()
+expectTypeOf(np.cov(plain).shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.average(data, 0, np.ones([data.shape[0]])).shape).toEqualTypeOf<[D]>()
+expectTypeOf(np.histogram(data, 'sturges')[0].shape).toEqualTypeOf<[number]>()
+expectTypeOf(np.unique(x).shape).toEqualTypeOf<[number]>()
+expectTypeOf(np.unique(data, false, false, false, 0).shape).toEqualTypeOf<[number, D]>()
+expectTypeOf(np.unique(x, false, false, true).counts.shape).toEqualTypeOf<[number]>()
+expectTypeOf(np.unique(x, true).counts).toEqualTypeOf<undefined>()
+expectTypeOf(np.nonzero(x)[0].shape).toEqualTypeOf<[number]>()
+expectTypeOf(np.meshgrid(data.sum(1), data.sum(0))[1].shape).toEqualTypeOf<[D, N]>()
+expectTypeOf(np.meshgrid(data.sum(1), data.sum(0), { sparse: true })[0].shape).toEqualTypeOf<[number, number]>()
+expectTypeOf(np.meshgrid(...[x].map((each) => each.sum(0)))[0].shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.atleast_2d(plain).shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.broadcast_arrays(data, data.sum(0))[1].shape).toEqualTypeOf<[N, D]>()

@@ -101,6 +101,7 @@ export interface Indexing {
     axis?: Guard<Axis, Selected<Of, Axis>>,
   ): Full<Selected<Of, Axis>>
   argwhere<Of extends Shape>(array: Operand<Of>): Full<[number, RankOf<Of>]>
+  nonzero(array: Operand): NDArray<[number]>[]
   flatnonzero(array: Operand): NDArray<[number]>
   extract(condition: Operand, array: Operand): NDArray<[number]>
   searchsorted<Of extends Shape>(

@@ -22,7 +22,8 @@ import type { Cores, DataShape, Full, Operand, ShapeOf, ShapesOf } from './resul
 type Operands = readonly Operand[]
 
 /** How each function raises the rank of an operand before it joins them. */
-interface Raised<Of> {
+export interface Raised<Of> {
+  same: Of
   flat: Flat<Of>
   row: Of extends readonly [infer Length] ? [1, Length] : Of
   column: Of extends readonly [infer Length] ? [Length, 1] : Of
@@ -44,7 +45,10 @@ type RaisedJoin<How extends keyof Raised<[]>, Axis> = <const Arrays extends Oper
   arrays: Guard<Arrays, Concat<Raise<ShapesOf<Arrays>, How>, Axis>>,
 ) => Full<Concat<Raise<ShapesOf<Arrays>, How>, Axis>>
 
-type Appended<Of, Values, Axis> = Joined<[Of, DataShape<Values>], Axis extends undefined ? null : Axis>
+// Without `strict`, an `undefined` that is written out is `any`.
+type Appended<Of, Values, Axis> = 0 extends 1 & Axis
+  ? number[]
+  : Joined<[Of, DataShape<Values>], Axis extends undefined ? null : Axis>
 
 // Unlike NumPy, the library throws on cut points that descend, are negative or pass the end.
 type Parts<Of, Sections, Axis> = After<Ascending<Sections, 0, SizeAt<Of, Axis>>, Split<Of, Sections, Axis>>

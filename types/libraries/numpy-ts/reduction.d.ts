@@ -31,7 +31,7 @@ type Outcome<Result, Axis, Keep, Scalar = number> = [IsGiven<Axis>, Keep] extend
 type CoreOutcome<Result, Axis, Keep> = [IsGiven<Axis>, Keep] extends [true, true] ? Core<Result> : CoreOrScalar<Result>
 
 // Where given axes leave none of a large array, an average may be an array of rank 0, depending on the data type.
-type Averaged<Of, Axis, Keep> = [IsGiven<Axis>, Reduced<Of, Axis, Keep>] extends [true, []]
+export type Averaged<Of, Axis, Keep> = [IsGiven<Axis>, Reduced<Of, Axis, Keep>] extends [true, []]
   ? MayBeLarge<Of> extends true
     ? number | NDArray<[]>
     : number

@@ -23,26 +23,29 @@ export type ShapeOf<Value> = Closed<Value['shape' & keyof Value], Value>
 /** The shape of an argument that may be an array, a JS value or nested lists. */
 export type DataShape<Data> = Data extends Operand<infer Of> ? Of : NestedShape<Data>
 
+/** Under `nodenext` a plain array's type is unresolved. That spreads to what is made of it, and would act as `any`. */
+export type Resolved<Result> = [unknown] extends [Result] ? number[] : Result
+
 // A Fail has been reported on an argument, and an unknown shape keeps it from being reported on every use.
 // `infer Each` hides `Result` from inference, so no shape is ever taken from the variable that a call is assigned to.
 
-export type Full<Result> = [Result] extends [infer Each]
+export type Full<Result> = [Resolved<Result>] extends [infer Each]
   ? Each extends Shape
     ? NDArray<Reopened<Each>>
     : NDArray<number[]>
   : never
 
-export type Core<Result> = [Result] extends [infer Each]
+export type Core<Result> = [Resolved<Result>] extends [infer Each]
   ? Each extends Shape
     ? NDArrayCore<Reopened<Each>>
     : NDArrayCore<number[]>
   : never
 
-export type FullOrScalar<Result, Scalar = number> = [Result] extends [infer Each]
+export type FullOrScalar<Result, Scalar = number> = [Resolved<Result>] extends [infer Each]
   ? Full<Exclude<Each, readonly []>> | IfMayBeEmpty<Each, Scalar>
   : never
 
-export type CoreOrScalar<Result> = [Result] extends [infer Each]
+export type CoreOrScalar<Result> = [Resolved<Result>] extends [infer Each]
   ? Core<Exclude<Each, readonly []>> | IfMayBeEmpty<Each, number>
   : never
 
@@ -56,7 +59,7 @@ type IfMayBeEmpty<Result, Scalar> = Result extends Shape
   : never
 
 /** An array without methods for each of a list of shapes. */
-export type Cores<Results> = [Results] extends [infer List]
+export type Cores<Results> = [Resolved<Results>] extends [infer List]
   ? List extends unknown[]
     ? { [Index in keyof List]: Core<List[Index]> }
     : NDArrayCore<number[]>[]

@@ -3,6 +3,7 @@
 import type { Creation } from './creation.js'
 import type { Diagonals } from './diagonals.js'
 import type { Elementwise } from './elementwise.js'
+import type { Grids } from './grids.js'
 import type { Indexing } from './indexing.js'
 import type { Joining } from './joining.js'
 import type { Linalg } from './linalg.js'
@@ -10,9 +11,20 @@ import type { Manipulation } from './manipulation.js'
 import type { Products } from './products.js'
 import type { Random } from './random.js'
 import type { Reductions } from './reduction.js'
+import type { Statistics } from './statistics.js'
 import type { ArrayFunction, Uncovered } from './uncovered.js'
 
-interface Functions extends Creation, Diagonals, Elementwise, Indexing, Joining, Manipulation, Products, Reductions {}
+interface Functions
+  extends Creation,
+    Diagonals,
+    Elementwise,
+    Grids,
+    Indexing,
+    Joining,
+    Manipulation,
+    Products,
+    Reductions,
+    Statistics {}
 
 /**
  * The type to cast `numpy-ts` to. Its functions then check shapes and give exact ones.

@@ -38,4 +38,4 @@ export type ArrayFunction =
   | ('choose' | 'select' | 'rollaxis' | 'partition' | 'argpartition' | 'lexsort' | 'trim_zeros' | 'unique_values')
   | ('gcd' | 'lcm' | 'angle' | 'interp' | 'unwrap' | 'roots' | 'packbits' | 'unpackbits')
   | ('cross' | 'matvec' | 'vecmat')
-  | ('bincount' | 'digitize' | 'convolve' | 'correlate' | 'cov' | 'corrcoef')
+  | ('bincount' | 'digitize' | 'convolve' | 'correlate')
