@@ -89,7 +89,7 @@ export const differences: Difference[] = [
   },
   {
     name: 'The ends of a run',
-    example: 'def f(v0: tuple[int, *tuple[str, ...]]): reveal_type(v0[-1])',
+    example: 'def f(v0: tuple[int, *tuple[str, ...]]):\n  reveal_type(v0[-1])',
     covers: (line) =>
       (typesDiffer(line) &&
         /^reveal_type\((?:\([ab]0,|v0\[-\d\]\))/.test(line.text) &&
