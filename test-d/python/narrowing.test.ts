@@ -226,3 +226,24 @@ def f(node: Node | None, bag: Bag | None):
     #> Bag | int | None
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// A bool equals the int of its value, but is not the same object.
+expectTypeOf<
+  Transcript<`
+def f(level: Literal[0, 1, 2], flag: Literal[True] | None, either: Literal[1, True]):
+    if level == True:
+        reveal_type(level)
+        #> Literal[1]
+    if flag == 1:
+        reveal_type(flag)
+        #> Literal[True]
+    match either:
+        case True:
+            reveal_type(either)
+            #> Literal[True]
+def g(level: Literal[0, 1, 2]):
+    if level in (False, 2):
+        reveal_type(level)
+        #> Literal[0, 2]
+`>
+>().toEqualTypeOf<'agrees'>()

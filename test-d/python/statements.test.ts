@@ -335,7 +335,7 @@ def f(kinds: tuple[type[OSError], ...]):
 `>
 >().toEqualTypeOf<'agrees'>()
 
-// Any async clause makes a generator expression async.
+// Any async clause, or an await beyond the first source, makes a generator expression async.
 expectTypeOf<
   Transcript<`
 async def ticks(count: int) -> AsyncIterator[int]:
@@ -343,5 +343,15 @@ async def ticks(count: int) -> AsyncIterator[int]:
 async def f(counts: list[int]):
     reveal_type(tick for count in counts async for tick in ticks(count))
     #> AsyncGenerator[int, None]
+    reveal_type(count for count in await load())
+    #> Generator[int, None, None]
+async def load() -> list[int]: ...
+def g(counts: list[int]):
+    reveal_type(len(await load()) for count in counts)
+    #> AsyncGenerator[int, None]
+    reveal_type(count for count in counts if count or await load())
+    #> AsyncGenerator[int, None]
+    [await load() for count in counts]
+    #> misplaced: "await" can stand only in an async function
 `>
 >().toEqualTypeOf<'agrees'>()

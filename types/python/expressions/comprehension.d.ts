@@ -7,17 +7,22 @@ import type { Absent, NoneTerm } from '../../terms/term.js'
 import type { GeneratorOf } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StoreIn } from '../statements/targets.js'
-import type { Step, Then } from '../walk/machine.js'
-import type { Answer, Complain, HostOf, InFlow } from '../walk/state.js'
+import type { Narrow } from '../walk/flow.js'
+import type { Give, Step, Then } from '../walk/machine.js'
+import type { Answer, Complain, HostOf, InFlow, WithFlow } from '../walk/state.js'
 import type { Suppose, Test } from './conditions.js'
 import type { Container, Hint, Wanted } from './containers.js'
 import type { Begin, EvaluateAll } from './evaluate.js'
-import type { InAsync, Iterate } from './protocols.js'
+import type { HasAwaited, InAsync, InGenerator, Iterate } from './protocols.js'
 
 export type Comprehension<Node extends Fields, Expected, State extends Fields> =
   Wanted<Node['form'], Expected> extends infer Choices
     ? Then<
-        [Clauses<Node['clauses']>, Elements<Node, Choices>, InFlow<State['flow']>],
+        [
+          Clauses<Node['clauses'], Node['form'] extends 'generator' ? [EnterGenerator] : []>,
+          Elements<Node, Choices>,
+          InFlow<State['flow']>,
+        ],
         Complain<State, MayStand<Node, State['scope']>>
       >
     : never
@@ -28,7 +33,8 @@ type MayStand<Node extends Fields, Scope extends Fields> =
 
 type HasAsyncClause<Node extends Fields> = true extends Node['clauses'][number]['isAsync'] ? true : false
 
-interface Clauses<Nodes> extends Step {
+/** The steps `Enter` follow the first source, which is evaluated outside. */
+interface Clauses<Nodes, Enter extends unknown[] = []> extends Step {
   next: Nodes extends [
     ForClauseNode<infer Target extends Fields, infer Source extends Fields, infer Tests, infer IsAsync>,
     ...infer Rest,
@@ -36,10 +42,14 @@ interface Clauses<Nodes> extends Step {
     ? Begin<
         Source,
         Absent,
-        [Iterate<IsAsync>, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
+        [Iterate<IsAsync>, ...Enter, StoreIn<Target, 'private'>, Filters<Tests>, Clauses<Rest>],
         this['state']
       >
     : Then<[], this['state']>
+}
+
+interface EnterGenerator extends Step {
+  next: Give<this['value'], WithFlow<this['state'], Narrow<this['flow'], InGenerator, Absent>>>
 }
 
 interface Filters<Tests> extends Step {
@@ -64,7 +74,12 @@ interface Elements<Node extends Fields, Choices> extends Step {
 interface Make<Form, Choices, IsAsync> extends Step {
   next: Answer<
     Form extends 'generator'
-      ? GeneratorOf<Settle<this['value'][0], HostOf<this['scope']>>, NoneTerm, NoneTerm, IsAsync>
+      ? GeneratorOf<
+          Settle<this['value'][0], HostOf<this['scope']>>,
+          NoneTerm,
+          NoneTerm,
+          HasAwaited<this['flow']> extends true ? true : IsAsync
+        >
       : Container<Form, Columns<this['value']>, Choices, this['scope']>,
     this['state']
   >

@@ -4,7 +4,7 @@ import type { Assign, IsAssignable } from '../../solver/assign.js'
 import type { Upcast } from '../../solver/upcast.js'
 import type { One } from '../../support/eager.js'
 import type { ChoicesOf } from '../../terms/choices.js'
-import type { IsLiteral } from '../../terms/literal.js'
+import type { IsExact, IsLiteral } from '../../terms/literal.js'
 import type { Repeat } from '../../terms/run.js'
 import type { Includes, Same } from '../../terms/same.js'
 import type {
@@ -23,7 +23,31 @@ import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { If } from './narrowing.js'
 
-export type EqualAnswer<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
+/** `==` differs from `is` in that `1 == True` and `0 == False`. */
+export type EqualAnswer<Type, Operand, Yes, Scope extends Fields> = SameAnswer<
+  Type,
+  InClassOf<Type, Operand>,
+  Yes,
+  Scope
+>
+
+/** The literal of the class of `Type` that equals `Operand`, or else `Operand`. */
+type InClassOf<Type, Operand> =
+  Operand extends Literal<'bool'>
+    ? IsExact<Type> extends true
+      ? Operand['value'] extends true
+        ? 1
+        : 0
+      : Operand
+    : Operand extends 0 | 1
+      ? Type extends Literal<'bool'>
+        ? Literal<'bool', Operand extends 1 ? true : false>
+        : Operand
+      : Operand
+
+type EachInClassOf<Type, Items> = { [Place in keyof Items]: InClassOf<Type, Items[Place]> }
+
+export type SameAnswer<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
   ? NoneAnswer<Type, Yes, Scope>
   : [Type, Yes] extends [NoneTerm, true]
     ? NoneIf<Operand, Scope>
@@ -75,7 +99,7 @@ export type ElementsOf<Container, Scope extends Fields> =
 
 type Among<Type, Items, Yes> = Items extends (Literal | number | NoneTerm)[]
   ? Type extends Literal | number | NoneTerm
-    ? If<Yes, Includes<Items, Type>, Type>
+    ? If<Yes, Includes<EachInClassOf<Type, Items>, Type>, Type>
     : [Type, Items, Yes] extends
           | [Instance<{ id: 'str' }>, Literal<'str'>[], true]
           | [Instance<{ id: 'int' }>, number[], true]

@@ -5,15 +5,27 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { HasRuns, Repeat } from '../../terms/run.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, Instance, NeverTerm, OrElse, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type {
+  Absent,
+  Gradual,
+  Instance,
+  NeverTerm,
+  NoneTerm,
+  OrElse,
+  Tuple,
+  Union,
+  UnknownTerm,
+} from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Operation } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Beside } from '../statements/unpacking.js'
+import type { Narrow, Partly } from '../walk/flow.js'
 import type { Step } from '../walk/machine.js'
-import type { Answer, Complain, HostOf } from '../walk/state.js'
+import type { Answer, Complain, HostOf, WithFlow } from '../walk/state.js'
+import type { Get } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
 import type { Positional } from './arguments.js'
 import type { Invoke } from './call.js'
@@ -131,8 +143,18 @@ export type GeneratorResult<Type, Scope extends Fields> = Type extends Fail
     : UnknownTerm
 
 export interface Await extends Step {
-  next: Answer<Awaited<this['value'], this['scope']>, Complain<this['state'], InAsync<'await', this['scope']>>>
+  next: Answer<
+    Awaited<this['value'], this['scope']>,
+    InGenerator extends this['flow']['keys']
+      ? WithFlow<this['state'], Narrow<this['flow'], InGenerator, NoneTerm>>
+      : Complain<this['state'], InAsync<'await', this['scope']>>
+  >
 }
+
+/** The flow has this key within a generator expression. It gets a value at an `await`, which makes that async. */
+export type InGenerator = 'await'
+
+export type HasAwaited<Flow extends Fields> = Get<Flow, InGenerator> extends NoneTerm | Partly ? true : false
 
 export type InAsync<Keyword extends string, Scope extends Fields> = Scope['node'] extends { isAsync: true }
   ? true

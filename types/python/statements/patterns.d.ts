@@ -3,7 +3,7 @@
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { CallNode } from '../../syntax/tree/expression.js'
-import type { Absent, NeverTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, Literal, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Unwrapped } from '../expressions/evaluate.js'
 import type { TypeOf } from '../expressions/infer.js'
@@ -67,11 +67,13 @@ type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Sealed<
     : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
 >
 
-type ByValue<Type, Value, Scope extends Fields> = Match<
-  Where<Type, Question<'equal', Value>, true, Scope>,
-  Where<Type, Question<'equal', Value>, false, Scope>,
-  []
->
+/** `True` and `False` are matched by identity. */
+type ByValue<
+  Type,
+  Value,
+  Scope extends Fields,
+  Asked extends Fields = Question<Value extends Literal<'bool'> ? 'same' : 'equal', Value>,
+> = Match<Where<Type, Asked, true, Scope>, Where<Type, Asked, false, Scope>, []>
 
 /** `a | b`: each choice sees what those before it missed. */
 type Choices<Links, Done extends Fields, Scope extends Fields, Depth> = Links extends [
