@@ -75,7 +75,7 @@ def('(n: N) -> Tensor[N]', (n) => ({ shape: [n] }))
 
 // Broadcasting.
 def('(x: Tensor[..., I], y: Tensor[..., I]) -> Tensor[..., I]', (x, y) => add(x, y))
-// @ts-expect-error at `x`: the result must be Tensor[..., I], not Tensor[..., I]: its ... must be those of all parameters, broadcast together
+// @ts-expect-error at `x`: the result must be Tensor[...x|y, I], not Tensor[...x, I]: its ... must be those of all parameters, broadcast together
 def('(x: Tensor[..., I], y: Tensor[..., I]) -> Tensor[..., I]', (x, y) => x)
 def('(x: Tensor[..., I]) -> Tensor[..., I]', (x) => x)
 def('(x: Tensor[*B, D], b: Tensor[D]) -> Tensor[*B, D]', (x, b) => add(x, b))
