@@ -30,6 +30,10 @@ type Loaded<Module, Settings> = Module extends Fail
       ? Program<Module, Settings>
       : never
 
+/** The tree of one expression, or a `Fail`. `What` is what a message calls the text. */
+export type Parsed<Text, What extends string> =
+  OneText<Text, What> extends infer Literal extends string ? ParseExpression<Literal> : OneText<Text, What>
+
 /** The text itself if it is one string literal, and otherwise a `Fail`. */
 type OneText<Text, What extends string> = 0 extends 1 & Text
   ? NotLiteral<What, 'any'>
@@ -48,6 +52,3 @@ type OneText<Text, What extends string> = 0 extends 1 & Text
 type NotLiteral<What extends string, Found extends string> = Eager<
   Fail<'not-literal', `The ${What} must be one string literal type, but it is typed as ${Found}`>
 >
-
-export type Parsed<Text, What extends string> =
-  OneText<Text, What> extends infer Literal extends string ? ParseExpression<Literal> : OneText<Text, What>

@@ -4,6 +4,7 @@ import type { Annotate } from '../annotations/annotate.js'
 import type { AnnotateSignature } from '../annotations/signature.js'
 import type { Settings } from '../options.js'
 import type { Fail } from '../support/fail.js'
+import type { Except } from '../support/list.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseSignature } from '../syntax/parse-signature.js'
 import type { FreeTag } from '../terms/native/rigid.js'
@@ -54,15 +55,13 @@ type InPython<Read, Text> = Read extends { variables: (infer Variable)[]; locals
 type Quoting<Message, Text> = Message extends string ? Fail<'undefined-name', `${Message}, in ${Text & string}`> : never
 
 /** What was read, or else the first of its errors. */
-export type Sound<Read, Text> = Read extends { problems: infer Problems } ? FirstError<Problems, Read, Text> : Read
+export type Sound<Read, Text> = Read extends { problems: infer Problems } ? OrFirstProblem<Problems, Read, Text> : Read
 
-type FirstError<Problems, Read, Text> = Problems extends [infer Problem, ...infer Rest]
-  ? Problem extends { code: 'discouraged' }
-    ? FirstError<Rest, Read, Text>
-    : Problem extends Fail
-      ? Fail<Problem['code'], `${Advised<Problem['message']>}, in ${Text & string}`>
-      : never
-  : Read
+/** Without diagnostics, a form that is not modelled must fail too. Only what is merely discouraged passes. */
+type OrFirstProblem<Problems, Read, Text> =
+  Except<Problems, { code: 'discouraged' }> extends [Fail<infer Code, infer Message>, ...unknown[]]
+    ? Fail<Code, `${Advised<Message>}, in ${Text & string}`>
+    : Read
 
 /** What was read, unless it has an unbound variable whose id is not among those `Supplied`. */
 export type AllBound<Read, Text, Supplied> = Read extends { unbound: infer Variables }

@@ -78,7 +78,10 @@ type Adopted<Columns, Args, Host> = {
     : Args[Place & keyof Args]
 }
 
-/** An argument that may still widen. A long display widens at once, as a union of all its literals would cost too much. */
+/**
+ * An argument that may still widen. A long display widens at once, as a union of all its literals would cost too
+ * much.
+ */
 type Free<Items, Host> =
   UnionOf<'12' extends keyof Items ? EachWidened<Items, Host> : Items> extends infer Element
     ? Element extends NeverTerm | UnknownTerm

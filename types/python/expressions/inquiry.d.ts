@@ -37,7 +37,8 @@ type Truthy<Node extends Fields, Type, State extends Fields> =
       : Give<Plain, State>
     : never
 
-// Only `True` and `False` themselves rule a branch out. A flag or a method that has such a type may be changed or overridden.
+// Only `True` and `False` themselves rule a branch out. A flag or a method that has such a type may be changed
+// or overridden.
 type Supposing<Node extends Fields, Old, New, State extends Fields> = [Old, New] extends [Literal<'bool'>, NeverTerm]
   ? Node['kind'] extends 'bool'
     ? Unreachable

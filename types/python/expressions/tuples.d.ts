@@ -43,7 +43,10 @@ type Reach<Items, Index, Passed extends unknown[], All> = Items extends [infer I
       : Reach<Rest, Index, [...Passed, 0], All>
   : Absent
 
-/** `Items[Lower:Upper]`, with a literal or `None` for each bound. It is `Absent` if they cross, or one falls in a run. */
+/**
+ * `Items[Lower:Upper]`, with a literal or `None` for each bound. It is `Absent` if they cross, or one falls in a
+ * run.
+ */
 export type Sliced<Items, Lower, Upper> = Beyond<
   Before<Items, Lower extends NoneTerm ? 0 : Lower>,
   Upper extends NoneTerm ? Items : Before<Items, Upper>

@@ -27,7 +27,10 @@ export type EntryHint<Dicts, Key, Found extends unknown[] = []> = [Dicts, Bare<K
     ? Absent
     : UnionOf<Found>
 
-/** The first of the dictionaries that a display makes, or a `Fail`. `Types` are those of its keys and values in turn. */
+/**
+ * The first of the dictionaries that a display makes, or a `Fail`. `Types` are those of its keys and values in
+ * turn.
+ */
 export type FirstDict<Dicts, Nodes, Types, Scope extends Fields, Refusal = Absent> = Dicts extends [
   infer Dict,
   ...infer Rest,
@@ -73,7 +76,10 @@ type NoKey<Dict, Name extends string, Scope extends Fields> = Fail<
   `${Shown<Dict, Scope>} has no key "${Name}"`
 >
 
-/** `dict[key]`, a `Fail`, or `Absent` if the value is no typed dictionary. Of a key that is no literal, nothing is known. */
+/**
+ * `dict[key]`, a `Fail`, or `Absent` if the value is no typed dictionary. Of a key that is no literal, nothing
+ * is known.
+ */
 export type DictItem<Dict, Key, Scope extends Fields> =
   KeysOfDict<Dict> extends infer Keys extends unknown[]
     ? Key extends Literal<'str'>

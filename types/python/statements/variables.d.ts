@@ -26,7 +26,7 @@ export type StoreName<Name extends string, Value, State extends Fields> =
 
 export type SetName<Name extends string, Value, Declared, Found extends Fields, State extends Fields> =
   Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields
-    ? Noted<
+    ? WithAssignment<
         VariableKey<Found extends Absent ? State['scope']['id'] : Found['owner'], Name>,
         Name,
         Get<Now['flow'], Name, UnknownTerm>,
@@ -37,12 +37,12 @@ export type SetName<Name extends string, Value, Declared, Found extends Fields, 
     : never
 
 /** Where the flow knows nothing, a variable has its declared type, or else is all that is assigned to it. */
-type Noted<Key, Name extends string, Value, Declared, Found extends Fields, State extends Fields> = Remember<
+type WithAssignment<Key, Name extends string, Value, Declared, Found extends Fields, State extends Fields> = Remember<
   State,
   Key,
   Assignments<
     Declared extends Absent
-      ? Added<Get<State['memo'], Key>, Lasting<Name, Value, Found, State['scope']>, Name, Found, State['scope']>
+      ? AllAssigned<Get<State['memo'], Key>, Lasting<Name, Value, Found, State['scope']>, Name, Found, State['scope']>
       : Declared,
     State['line'],
     Value
@@ -53,7 +53,8 @@ type Noted<Key, Name extends string, Value, Declared, Found extends Fields, Stat
 type Lasting<Name extends string, Value, Found, Scope extends Fields> =
   Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : Widen<Value, HostOf<Scope>>
 
-type Added<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
+/** The union of a variable's types so far. A parameter starts with the type of its argument. */
+type AllAssigned<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
   ? UnionOf<[Earlier['type'], Type]>
   : IsParameter<Name, Scope> extends true
     ? UnionOf<[Found['type'], Type]>

@@ -106,7 +106,10 @@ export type Stopped<State extends Fields, Reason extends Fail> = WithReports<
   >
 >
 
-/** Gives a term. A `Fail` or a term past the limits is reported and gives `Unknown`, so that one mistake is one error. */
+/**
+ * Gives a term. A `Fail` or a term past the limits is reported and gives `Unknown`, so that one mistake is one
+ * error.
+ */
 export type Answer<Result, State extends Fields> =
   Bounded<Result> extends infer Failure extends Fail ? Give<UnknownTerm, Complain<State, Failure>> : Give<Result, State>
 
