@@ -1,5 +1,7 @@
 // Types that stand for several shapes at once.
 
+import type { IsUnion } from '../../support/list.js'
+
 /**
  * Holds `true` if a type stands for several shapes or sizes. The solver must not see those as one: it would
  * broadcast them together, or take them for a clash.
@@ -21,8 +23,17 @@ type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] 
 type SeveralWithin<Type, Depth extends string> = Type extends { readonly shape: infer Shape }
   ? number[] extends Shape
     ? false
-    : HasSeveralShapes<Shape, Depth>
+    : SeveralSizes<Shape>
   : SeveralIn<Type, Depth>
+
+// A shape nests no further, and has its own step because every call asks this of every tensor.
+export type SeveralSizes<Shape, Whole = Shape> = Shape extends readonly unknown[]
+  ? Whole extends Shape
+    ? number extends Shape['length']
+      ? false
+      : { [Index in keyof Shape]: IsUnion<Shape[Index]> }[number]
+    : true
+  : false
 
 /** The same for the elements of a tuple. */
 export type SeveralIn<List, Depth extends string = ''> = List extends readonly unknown[]

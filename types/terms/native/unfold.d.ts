@@ -30,7 +30,7 @@ import type { Boxed, Holds, IsOpen, Open, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
 import type { OpenShapeTerm } from './rank.js'
 import type { TypeVar } from './rigid.js'
-import type { HasSeveralShapes } from './several.js'
+import type { SeveralSizes } from './several.js'
 
 /** A function that knows its own `Callable` or `Overloaded` term. The field is never there at run time. */
 export interface Signed<Term> {
@@ -155,7 +155,7 @@ type UnfoldTensor<Class, Shape extends readonly unknown[], DType, Wanted extends
 // The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
 type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape[number]
   ? KnownSizes<Shape>
-  : true extends HasSeveralShapes<Shape>
+  : true extends SeveralSizes<Shape>
     ? KnownSizes<Shape>
     : PlainTuple<Shape>
 
