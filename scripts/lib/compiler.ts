@@ -85,7 +85,13 @@ export async function compileProject(
 ): Promise<Compilation> {
   const flags = ['--project', config, '--pretty', 'false', '--extendedDiagnostics']
   const env = { GOMEMLIMIT: `${Math.floor(megabytes * 0.8)}MiB` }
-  const exit = await run([...cappedCommand(compiler, megabytes), ...flags], { cwd: folder, seconds, env })
+  // TypeScript 7 catches SIGTERM, and finishes the file first.
+  const exit = await run([...cappedCommand(compiler, megabytes), ...flags], {
+    cwd: folder,
+    seconds,
+    env,
+    killSignal: 'SIGKILL',
+  })
   if (exit.timedOut) throw new Unfinished(`TypeScript ${compiler} did not finish in ${seconds} s`)
 
   const figure = (name: string): number => Number(exit.stdout.match(new RegExp(`^${name}: +([\\d.]+)`, 'm'))?.[1] ?? 0)

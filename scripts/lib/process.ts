@@ -11,6 +11,8 @@ export interface RunOptions {
   seconds?: number
   /** Added to this process's environment. */
   env?: Record<string, string>
+  /** What stops the program. Default SIGTERM, which lets it clean up. */
+  killSignal?: NodeJS.Signals
 }
 
 export interface Exit {
@@ -23,26 +25,30 @@ export interface Exit {
   seconds: number
 }
 
-const children = new Set<ChildProcess>()
+const children = new Map<ChildProcess, NodeJS.Signals>()
 
 // A signal would skip the exit handlers, and leave compilers running and temporary folders behind.
 for (const signal of ['SIGINT', 'SIGTERM'] as const) {
   process.on(signal, () => process.exit(128 + constants.signals[signal]))
 }
 process.on('exit', () => {
-  for (const child of children) child.kill()
+  for (const [child, signal] of children) child.kill(signal)
 })
 
 /** The arguments reach the program as they are: no shell reads them. */
-export function run([program, ...args]: Command, { cwd = root, seconds = 300, env }: RunOptions = {}): Promise<Exit> {
+export function run(
+  [program, ...args]: Command,
+  { cwd = root, seconds = 300, env, killSignal = 'SIGTERM' }: RunOptions = {},
+): Promise<Exit> {
   const started = performance.now()
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: Math.ceil(seconds * 1000),
+    killSignal,
   })
-  children.add(child)
+  children.set(child, killSignal)
   let stdout = ''
   let output = ''
   child.stdout.setEncoding('utf8').on('data', (text: string) => {
