@@ -101,3 +101,17 @@ def outer(f: Callable[P, int]) -> None:
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// The components may go to a function that takes any objects, as when a wrapper logs them.
+expectTypeOf<
+  Transcript<
+    `
+def logged[**P, R](f: Callable[P, R]) -> Callable[P, R]:
+    def wrapper(*args: P.args, **kwargs: P.kwargs) -> R:
+        print(*args, **kwargs)
+        return f(*args, **kwargs)
+    return wrapper
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

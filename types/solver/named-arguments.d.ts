@@ -4,7 +4,6 @@ import type { One } from '../support/eager.js'
 import type { Take } from '../support/list.js'
 import type { Parameter } from '../terms/callable.js'
 import type { IdsIn } from '../terms/mentions.js'
-import type { Print } from '../terms/print.js'
 import type { Tuple } from '../terms/term.js'
 import type { Component, Variadic } from '../terms/variable.js'
 import type { Argument, CallFail, Keyword, Leftover, Pair } from './arguments.js'
@@ -99,11 +98,7 @@ type Stray<Keywords, Names> = Keywords extends [infer Next extends Keyword, ...i
     : Next
   : false
 
-type Unwanted<Keywords, Pairs> =
-  Stray<Keywords, '**'> extends infer Found extends Keyword
-    ? NoSuchName<Found>
-    : Take<Keywords, Keyword<any, '**', Component>> extends [infer Spread extends Keyword, unknown]
-      ? CallFail<'call', `no parameter takes **${Print<Spread['type']>}`, Spread['index']>
-      : Pairs
+/** A mapping that is spread may be empty, so it needs no parameter. */
+type Unwanted<Keywords, Pairs> = Stray<Keywords, '**'> extends infer Found extends Keyword ? NoSuchName<Found> : Pairs
 
 type NoSuchName<Found extends Keyword> = CallFail<'call', `no parameter is named ${Found['name']}`, Found['index']>
