@@ -1,4 +1,4 @@
-// No public name or entry disappears by accident.
+// No public name or entry comes or goes by accident.
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
@@ -9,12 +9,9 @@ const promised: Record<string, string[]> = JSON.parse(readProjectFile('test-d/re
 const exported = exportsOf(Object.values(entryPoints()))
 
 for (const [specifier, names] of Object.entries(promised)) {
-  test(`${specifier} exports every promised name`, () => {
+  test(`${specifier} exports the promised names, and no others`, () => {
     const found = exported.get(entryPoints()[specifier] ?? '') ?? []
-    assert.deepEqual(
-      names.filter((name) => !found.some((candidate) => candidate.name === name)),
-      [],
-    )
+    assert.deepEqual(found.map(({ name }) => name).sort(), names)
   })
 }
 

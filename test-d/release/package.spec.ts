@@ -99,6 +99,8 @@ test('the package', (t) =>
     })
     for (const compiler of compilers) {
       for (const [name, setup] of Object.entries(setups)) {
+        // The older compilers are slow to check the library, so `.ci/run` has them do it once each.
+        if (compiler !== '7' && !setup.skipLibCheck) continue
         await t.test(`works on TypeScript ${compiler}: ${name}`, () => assertCompiles(project, compiler, setup))
       }
     }

@@ -89,7 +89,7 @@ test('a plain string is refused, with the reason', async () => {
     'Fn<string>',
     'Type<string>',
     'Match<string, []>',
-    'Check<`a${string}`>',
+    `Check<\`a\${string}\`>`,
   ]
   const found = await evaluate(types, { prelude: "import type { Check, Fn, Match, Reveal, Type } from 'starshape'" })
   for (const printed of found) assert.match(printed, /^Fail<"not-literal", ".*string literal.*plain string/)
