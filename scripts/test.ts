@@ -26,8 +26,10 @@ function jobsFor(filters: string[]): Job[] {
   return suites.flatMap((suite) => {
     const whole = filters.length === 0 || filters.includes(suite.name)
     const files = suite.files.filter((file) => whole || paths.some((path) => file.includes(path)))
-    if (suite.apart) return files.map((file) => ({ suite, files: [file] }))
-    return files.length > 0 ? [{ suite, files }] : []
+    const { batch = files.length } = suite
+    return files.flatMap((_, index) =>
+      index % batch === 0 ? [{ suite, files: files.slice(index, index + batch) }] : [],
+    )
   })
 }
 

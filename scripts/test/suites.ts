@@ -15,8 +15,8 @@ export interface Tally {
 export interface Suite {
   name: string
   files: string[]
-  /** Whether each file is a job of its own. */
-  apart?: boolean
+  /** The most files in one job. Default: all. */
+  batch?: number
   run: (files: string[], compiler: Compiler) => Promise<Tally>
 }
 
@@ -92,14 +92,15 @@ const pages = [...readdirSync(root).filter((name) => name === 'README.md'), ...p
 /** The long jobs come first, so that the cores finish together. */
 export const suites: Suite[] = [
   { name: 'tsd', files: projectFiles('test-d', /\.test-d\.ts$/), run: tsd },
-  { name: 'expect-type', files: projectFiles('test-d', /\.test\.ts$/), run: expectType },
+  // TypeScript 5.9 has not the memory for all of these at once.
+  { name: 'expect-type', files: projectFiles('test-d', /\.test\.ts$/), batch: 12, run: expectType },
   { name: 'declarations', files: declarations, run: checkDeclarations },
   { name: 'docs', files: [...pages, ...declarations], run: docs },
-  { name: 'spec', files: projectFiles('test-d', /\.spec\.ts$/), apart: true, run: nodeTest },
+  { name: 'spec', files: projectFiles('test-d', /\.spec\.ts$/), batch: 1, run: nodeTest },
   {
     name: 'programs',
     files: ['scripts/tsconfig.json', ...(projectFiles('examples', /\.ts$/).length ? ['examples/tsconfig.json'] : [])],
-    apart: true,
+    batch: 1,
     run: checkProject,
   },
   { name: 'lint', files: ['.'], run: lint },
