@@ -92,13 +92,13 @@ export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> 
   ? [Extract<PartsOf<Callee>, ParamSpec>] extends [never]
     ? Outcome
     : Arguments extends [Argument<infer Name, infer Type>, ...infer After]
-      ? Overloads<Type, Outcome['returns']> extends Overloaded<infer Signatures>
+      ? Overloads<Type, Outcome['returns'], Within> extends Overloaded<infer Signatures>
         ? Decorate<Callee, Variants<Signatures, Name, [], After>, Within, [], Outcome>
         : Outcome
       : Outcome
   : Outcome
 
-type Overloads<Type, Like> = Type extends Native ? Unfold<Type['type'], Like> : Type
+type Overloads<Type, Like, Within> = Type extends Native ? Unfold<Type['type'], Like> : Invoked<Type, Within>
 
 type Decorate<Callee, Lists, Within, Results extends unknown[], Otherwise> = Lists extends [
   infer Arguments,

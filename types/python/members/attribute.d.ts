@@ -2,7 +2,7 @@
 
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Parameter, PlainCallable } from '../../terms/callable.js'
+import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Absent, EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -21,6 +21,7 @@ import type { ClassFrame } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { SymbolOf } from '../scopes/symbol.js'
+import type { IsDescriptor } from './bind.js'
 import type { SelfDeclaration, SelfNames, SitesOf } from './self-attributes.js'
 
 interface AttributeFields<Binds, Type, Accepts> {
@@ -145,7 +146,7 @@ type SetterType<Definitions, Body extends Fields, Name extends string> = Definit
   : Fail<'read-only', `The property "${Name}" has no setter`>
 
 type Declared<Definition extends Fields, Frame extends Fields, Name extends string, Level> = Attribute<
-  Frame['kind'] extends 'class' ? 'descriptor' : 'nothing',
+  Frame['kind'] extends 'class' ? DeclaredBinding<Definition, Frame> : 'nothing',
   DeclaredIn<Definition, Frame> extends Absent
     ? InferredFrom<[Definition], Frame, Level>
     : DeclaredIn<Definition, Frame>,
@@ -156,19 +157,40 @@ type Declared<Definition extends Fields, Frame extends Fields, Name extends stri
       : DeclaredIn<Definition, Frame>
 >
 
+/** A function that the class itself holds is a method. Under a plain annotation, each instance is taken to hold it. */
+type DeclaredBinding<Definition extends Fields, Body extends Fields> =
+  DeclaredIn<Definition, Body> extends Absent
+    ? 'self'
+    : [DeclaredIn<Definition, Body>, 'ClassVar'] extends [
+          Callable<[Parameter<'positional' | 'standard'>, ...unknown[]]>,
+          QualifiersIn<Definition, Body>,
+        ]
+      ? 'self'
+      : 'descriptor'
+
 type IsFrozenBody<Frame extends Fields> = Frame['kind'] extends 'class' ? IsFrozen<Frame['parent']> : false
 
 /** The types of all that is assigned to an attribute, in the body of its class and in the methods. */
-export type AssignedToAttribute<Body extends Fields, Name extends string, Level> = SiteTypes<
-  SitesOf<Body, Name>,
-  Level,
-  AssignedTypes<DefinitionsOf<Body, Name>, Body, Level>
->
+export type AssignedToAttribute<Body extends Fields, Name extends string, Level> =
+  AssignedTypes<DefinitionsOf<Body, Name>, Body, Level> extends infer InBody extends unknown[]
+    ? [InBody['length'], IsDescriptor<InBody[0], '__set__'>] extends [1, true]
+      ? InBody
+      : SiteTypes<SitesOf<Body, Name>, Level, InBody>
+    : never
 
 type SetOnSelf<Sites, Name extends string, InBody extends unknown[], Level> =
   SelfDeclaration<Sites> extends [infer Method extends Fields, infer Definition extends Fields]
     ? Declared<Definition, Method, Name, Level>
-    : Attribute<Sites extends [] ? 'self' : 'nothing', Joined<SiteTypes<Sites, Level, InBody>>, Absent>
+    : IsManaged<Sites, InBody> extends true
+      ? Attribute<'self', Joined<InBody>, Absent>
+      : Attribute<'nothing', Joined<SiteTypes<Sites, Level, InBody>>, Absent>
+
+/** Whether the class body alone gives the type: no method sets the attribute, or a descriptor takes what they set. */
+type IsManaged<Sites, InBody> = Sites extends []
+  ? true
+  : InBody extends [infer Only]
+    ? IsDescriptor<Only, '__get__'>
+    : false
 
 type SiteTypes<Sites, Level, Found extends unknown[]> = Sites extends [
   [infer Method extends Fields, infer Definitions],

@@ -6,7 +6,8 @@ import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Callable, OneOrOverloaded, Overloaded } from '../../terms/callable.js'
 import type { BindingsOf, Substitute, SubstituteItems } from '../../terms/substitute.js'
-import type { Absent, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, ClassObject, Instance, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SelfId } from '../declarations/class.js'
@@ -35,11 +36,33 @@ export type Bind<Attribute extends Fields, Bindings, Self, Via, Context extends 
   | Callable
   | Overloaded
   ? BindFunction<Attribute['type'], Attribute['binds'], Bindings, Self, Via, Context>
-  : Attribute['binds'] extends 'self' | 'descriptor'
-    ? Described<Substitute<Attribute['type'], Bindings>, Via extends 'class' ? NoneTerm : Self, Self, Context>
-    : Attribute['binds'] extends 'property'
-      ? UnknownTerm
-      : Substitute<Attribute['type'], Bindings>
+  : [Attribute['binds'], Attribute['type']] extends [
+        'self' | 'class',
+        Union<infer Functions extends (Callable | Overloaded)[]>,
+      ]
+    ? BindEach<Functions, Attribute['binds'], Bindings, Self, Via, Context, []>
+    : Attribute['binds'] extends 'self' | 'descriptor'
+      ? Described<Substitute<Attribute['type'], Bindings>, Via extends 'class' ? NoneTerm : Self, Self, Context>
+      : Attribute['binds'] extends 'property'
+        ? UnknownTerm
+        : Substitute<Attribute['type'], Bindings>
+
+/** A decorator may give one of several functions. */
+type BindEach<
+  Functions,
+  Binds,
+  Bindings,
+  Self,
+  Via,
+  Context extends Fields,
+  Done extends unknown[],
+> = Functions extends [infer First, ...infer Rest]
+  ? BindFunction<First, Binds, Bindings, Self, Via, Context> extends infer Bound
+    ? Bound extends Fail
+      ? Bound
+      : BindEach<Rest, Binds, Bindings, Self, Via, Context, [...Done, Bound]>
+    : never
+  : UnionOf<Done>
 
 type BindFunction<Function, Binds, Bindings, Self, Via, Context extends Fields> = Binds extends 'class'
   ? Given<Function, Bindings, ClassObject<Self>, Context>

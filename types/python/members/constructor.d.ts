@@ -13,7 +13,7 @@ import type {
 import type { IdsInAll } from '../../terms/mentions.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, AnyTerm, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { GenericIn, OwnInstance, SignaturesOf, UnknownArguments } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
@@ -92,7 +92,7 @@ type MetaclassCall<Metaclass, Self, Context extends Fields> =
 type Deciding<Creator, Initialiser, Subject extends Fields, Self, IsOpen, Context extends Fields> =
   Creator extends Instance<{ id: 'object' }>
     ? Initialiser extends Instance<{ id: 'object' }>
-      ? PlainCallable<Self extends Variable<any, Absent> ? AnyParameters : [], Self>
+      ? PlainCallable<[], Self>
       : Through<Initialiser, '__init__', Subject, Self, IsOpen, Context>
     : Through<Creator, '__new__', Subject, Self, IsOpen, Context> extends infer Created
       ? Initialiser extends Instance<{ id: 'object' | 'type' }>
@@ -111,9 +111,11 @@ type Stricter<Created, Initialised> = [Created, Initialised] extends [
   : Initialised
 
 type MakesOther<Created, Id, Context extends Fields> = Created extends Callable
-  ? Upcast<Created['returns'], Id, Context['host']> extends Absent
+  ? Created['returns'] extends AnyTerm
     ? true
-    : false
+    : Upcast<Created['returns'], Id, Context['host']> extends Absent
+      ? true
+      : false
   : false
 
 type Through<
@@ -143,7 +145,7 @@ type EachOverload<
 > = Signatures extends [infer First extends Fields, ...infer Rest]
   ? (
       Name extends '__new__'
-        ? Created<First, Bindings, Self, Context>
+        ? Created<First, Bindings, Self, IsOpen, Context>
         : Initialised<First, Bindings, Self, IsOpen, Context>
     ) extends infer Bound
     ? EachOverload<
@@ -161,12 +163,16 @@ type EachOverload<
     ? Refusal
     : OneOrOverloaded<Found>
 
-type Created<Signature, Bindings, Self, Context extends Fields> =
-  BindReceiver<Signature, Bindings, ClassObject<Self>, Context> extends infer Bound
-    ? Bound extends Callable<any, Gradual<'Unknown'> | NoneTerm>
-      ? Returning<Bound, Self>
-      : Bound
-    : never
+// While the arguments of the class are open, they may be whatever an annotated `cls` asks for.
+type Created<Signature extends Fields, Bindings, Self, IsOpen, Context extends Fields> = (
+  [IsOpen, Signature['parameters']] extends [true, [Parameter<any, any, ClassObject<Instance>>, ...infer Rest]]
+    ? Substitute<Callable<Rest, Signature['returns'], Signature['variables'], Signature['sizes']>, Bindings>
+    : BindReceiver<Signature, Bindings, ClassObject<Self>, Context>
+) extends infer Bound
+  ? Bound extends Callable<any, Gradual<'Unknown'> | NoneTerm>
+    ? Returning<Bound, Self>
+    : Bound
+  : never
 
 // While the arguments of the class are open, an annotated `self` says what is made.
 type Initialised<Signature extends Fields, Bindings, Self, IsOpen, Context extends Fields> = [

@@ -1,9 +1,10 @@
 // What may be assigned to an attribute.
 
 import type { Fail } from '../../support/fail.js'
+import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Absent, AnyTerm, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { QualifiersIn } from '../declarations/variable.js'
@@ -61,7 +62,16 @@ type Undeclared<
         ? UnknownTerm
         : Described<Substitute<WidenDeep<UnionOf<Types>, Context['host']>, Bindings>, 'descriptor', Via, Context>
       : never
-    : UnknownTerm
+    : Replacement<OwnAttribute<Class, Name, Context['host']['level']>, Bindings, Via, Context>
+  : UnknownTerm
+
+/** Any function may replace a method. One that a decorator has made a descriptor takes what that takes. */
+type Replacement<Found extends Fields, Bindings, Via, Context extends Fields> = Found['binds'] extends 'self'
+  ? Found['type'] extends Callable | Overloaded
+    ? PlainCallable<AnyParameters, AnyTerm>
+    : [Via, IsDescriptor<Found['type'], '__set__'>] extends ['write', true]
+      ? Described<Substitute<Found['type'], Bindings>, 'descriptor', Via, Context>
+      : UnknownTerm
   : UnknownTerm
 
 /** A descriptor takes what its `__set__` takes. */
