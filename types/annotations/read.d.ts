@@ -128,8 +128,10 @@ export type ReadList<
     ? Reading<Rejoin<Items>, Notes>
     : WithOneRun<Items, Notes, Here>
 
-/** The items between brackets, where `()` says that there are none. */
-export type Listing<Nodes> = Nodes extends [TupleNode<[]> | AtNode<any, TupleNode<[]>>] ? [] : Nodes
+/** The items between brackets. Parentheses around them all change nothing, so `()` says that there are none. */
+export type Listing<Nodes> = Nodes extends [TupleNode<infer Items> | AtNode<any, TupleNode<infer Items>>]
+  ? Items
+  : Nodes
 
 type WithOneRun<Items extends unknown[], Notes extends unknown[], Here extends Site> =
   Runs<Items> extends [unknown, unknown, ...unknown[]]

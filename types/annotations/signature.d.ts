@@ -6,7 +6,7 @@ import type { Unparse } from '../syntax/unparse.js'
 import type { Parameter } from '../terms/callable.js'
 import type { HasRuns, Unbounded } from '../terms/run.js'
 import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
-import type { Component, NameOf, WholeVariadic } from '../terms/variable.js'
+import type { Component, Defaulting, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
 import type { BodyResult, BodyTypes } from './body.js'
 import type { JoinComponents } from './components.js'
@@ -158,7 +158,7 @@ type Assemble<
     ? Generalise<
         Parameters,
         Returns,
-        Listed['variables'],
+        Defaulting<Listed['variables'], Listed['defaults']>,
         [...Notes, ...More, ...Only<Listed['notes'], Sized>],
         ResultNotes,
         Here['tag']

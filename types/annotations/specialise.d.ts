@@ -23,7 +23,7 @@ export type BareClass<Class> =
       : Instance<Class, DefaultArguments<Field<Class, 'parameters'>, DefaultsOf<Class>>>
 
 /** The terms of a TypeVarTuple and a ParamSpec hold no default, so a class may have a record of those, by id. */
-type DefaultsOf<Class> = 'defaults' extends keyof Class ? Class['defaults'] : unknown
+export type DefaultsOf<Class> = 'defaults' extends keyof Class ? Class['defaults'] : unknown
 
 export type ReadClass<Class, Nodes, Here extends Site> = AsInstance<
   Class,

@@ -12,11 +12,13 @@ import type { RunPlace, Site } from './site.js'
 
 export type Dots = EllipsisNode | AtNode<any, EllipsisNode>
 
-export type ReadTuple<Nodes, Here extends Site> = Nodes extends [infer Node, Dots]
+export type ReadTuple<Nodes, Here extends Site> = ReadItems<Listing<Nodes>, Here>
+
+type ReadItems<Nodes, Here extends Site> = Nodes extends [infer Node, Dots]
   ? Repeated<Read<Node, Here, 'type'>>
   : Nodes extends unknown[]
     ? [Extract<Nodes[number], Dots>] extends [never]
-      ? AsTuple<ReadList<Listing<Nodes>, Here, 'item'>>
+      ? AsTuple<ReadList<Nodes, Here, 'item'>>
       : Wrong<'invalid-annotation', 'In a tuple, "..." may only follow a single type, as in tuple[int, ...]'>
     : never
 

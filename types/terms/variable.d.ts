@@ -52,5 +52,21 @@ interface ComponentFields<Id, Part> {
 /** `P.args` or `P.kwargs`, as the type of a value. `Part` is `'args'` or `'kwargs'`. */
 export type Component<Id = any, Part = any> = Eager<ComponentFields<Id, Part>>
 
+/**
+ * A list of variables for a callable to bind. A TypeVarTuple or a ParamSpec has no place for a default where it is
+ * mentioned, so its entry in this list takes the one that `Defaults` has for its id.
+ */
+export type Defaulting<Variables extends unknown[], Defaults> = [keyof Defaults] extends [never]
+  ? Variables
+  : EachDefault<Variables, Defaults, []>
+
+type EachDefault<Variables, Defaults, Done extends unknown[]> = Variables extends [infer Head, ...infer Rest]
+  ? EachDefault<Rest, Defaults, [...Done, WithOwnDefault<Head, Defaults>]>
+  : Done
+
+type WithOwnDefault<Of, Defaults> = Of extends (Variadic | ParamSpec) & { id: infer Id extends keyof Defaults }
+  ? Of & { default: Defaults[Id] }
+  : Of
+
 /** The name within an id. */
 export type NameOf<Id> = Id extends `${infer Name}@${string}` ? Name : Id

@@ -47,7 +47,8 @@ type CalledPaths<Decorator, Frame extends Fields> = Decorator extends unknown
   ? PathOf<CalleeOf<Decorator>, Frame>
   : never
 
-interface Marks extends Record<Exclude<SubscriptName, 'subscriptableclassmethod'>, 'subscriptable'> {
+interface Marks
+  extends Record<Exclude<SubscriptName, 'subscriptableclassmethod' | 'subscriptablefunction'>, 'subscriptable'> {
   classmethod: 'classmethod'
   final: 'final'
   overload: 'overload'
@@ -55,6 +56,7 @@ interface Marks extends Record<Exclude<SubscriptName, 'subscriptableclassmethod'
   property: 'property'
   staticmethod: 'staticmethod'
   subscriptableclassmethod: 'subscriptable' | 'classmethod'
+  subscriptablefunction: 'subscriptable' | 'staticmethod'
   dataclass_transform: 'transform'
   deprecated: 'transparent'
   no_type_check: 'transparent'

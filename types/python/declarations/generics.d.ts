@@ -1,10 +1,11 @@
 // Lists of type variables, as a class or a function has them.
 
+import type { DefaultsOf } from '../../annotations/specialise.js'
 import type { AnyParameters, Callable, OneOrOverloaded, Overloaded, ParameterList } from '../../terms/callable.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { AsArgument } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { ParamSpec, Variadic } from '../../terms/variable.js'
+import type { Defaulting, ParamSpec, Variadic } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { SizesOf } from './class-sizes.js'
 
@@ -44,7 +45,14 @@ export type SignaturesOf<Function> = Function extends Overloaded ? Function['sig
 export type GenericIn<Function, Class extends Fields> = Class['parameters'] extends []
   ? Function
   : Function extends Callable | Overloaded
-    ? OneOrOverloaded<EachGenericIn<SignaturesOf<Function>, VariablesOf<Class['parameters']>, SizesOf<Class>, []>>
+    ? OneOrOverloaded<
+        EachGenericIn<
+          SignaturesOf<Function>,
+          Defaulting<VariablesOf<Class['parameters']>, DefaultsOf<Class>>,
+          SizesOf<Class>,
+          []
+        >
+      >
     : Function
 
 export type VariablesOf<Parameters, Found extends unknown[] = []> = Parameters extends [infer First, ...infer Rest]

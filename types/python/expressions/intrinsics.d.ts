@@ -2,6 +2,7 @@
 
 import type { Annotate } from '../../annotations/annotate.js'
 import type { AnnotatePredicates } from '../../annotations/operands.js'
+import type { BareClass } from '../../annotations/specialise.js'
 import type { Assume } from '../../refinements/refine.js'
 import type { EllipsisId } from '../../solver/variadics.js'
 import type { Fail } from '../../support/fail.js'
@@ -11,9 +12,10 @@ import type { Unbounded } from '../../terms/run.js'
 import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Absent, ClassObject, Instance, OrElse, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { Report, ReportsOf } from '../diagnostic.js'
+import type { IsUnspecialised } from '../members/constructor.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, Reported } from '../walk/state.js'
@@ -44,7 +46,17 @@ type Usage<Name extends string, Takes extends string> = Fail<'call', `${Name} ta
 interface RevealType extends Step {
   next: Give<
     this['value'],
-    Reported<this['state'], [Report<this['state']['line'], 'reveal-type', Shown<this['value'], this['scope']>, 'note'>]>
+    Reported<
+      this['state'],
+      [
+        Report<
+          this['state']['line'],
+          'reveal-type',
+          Shown<OrElse<WithDefaults<this['value']>, this['value']>, this['scope']>,
+          'note'
+        >,
+      ]
+    >
   >
 }
 
@@ -57,12 +69,21 @@ interface AssertType<Node> extends Step {
 }
 
 // An unknown type comes of an earlier error or of something that is not modelled, and proves nothing either way.
-type Asserted<Actual, Stated, Scope extends Fields> =
-  Same<Anonymous<Actual, Scope>, Stated> extends true
-    ? true
-    : Actual extends UnknownTerm
-      ? Fail<'unsupported', `The type is unknown, so assert_type cannot tell whether it is ${Shown<Stated, Scope>}`>
-      : Fail<'assert-type', `The type is ${Shown<Actual, Scope>}, not ${Shown<Stated, Scope>}`>
+type Asserted<Actual, Stated, Scope extends Fields> = true extends
+  | Same<Anonymous<Actual, Scope>, Stated>
+  | Same<WithDefaults<Actual>, Stated>
+  ? true
+  : Actual extends UnknownTerm
+    ? Fail<'unsupported', `The type is unknown, so assert_type cannot tell whether it is ${Shown<Stated, Scope>}`>
+    : Fail<'assert-type', `The type is ${Shown<Actual, Scope>}, not ${Shown<Stated, Scope>}`>
+
+/** A generic class that is named without arguments stays open for a call, but as a type it has its defaults. */
+type WithDefaults<Actual> =
+  Actual extends ClassObject<infer Of extends Instance>
+    ? IsUnspecialised<Of, Of> extends true
+      ? ClassObject<BareClass<Of['class']>>
+      : Absent
+    : Absent
 
 /** Within a body, the `...` of the signature has no name by which to state it. */
 type Anonymous<Actual, Scope extends Fields> =

@@ -10,7 +10,6 @@ import type {
   Parameter,
   PlainCallable,
 } from '../../terms/callable.js'
-import type { IdsInAll } from '../../terms/mentions.js'
 import type { Unbounded } from '../../terms/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Absent, AnyTerm, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
@@ -34,16 +33,8 @@ type Same<Args, Unknowns> = Args extends Unknowns ? true : false
 /** `Subject` is the instance that `Self` is or is bounded by. */
 export type Constructor<Subject extends Fields, Self, Context extends Fields> =
   IsUnspecialised<Subject, Self> extends true
-    ? Open<Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>, Subject['class']>
+    ? GenericIn<Making<OwnInstance<Subject['class']>, Made<Subject['class']>, true, Context>, Subject['class']>
     : Making<Subject, Self, false, Context>
-
-// The solver knows no default of a TypeVarTuple or a ParamSpec, so one that no argument can bind is filled in here.
-type Open<Function, Class extends Fields> = [Function, Class] extends [
-  infer Only extends Callable,
-  { defaults: infer Defaults extends object },
-]
-  ? Substitute<GenericIn<Only, Class>, Omit<Defaults, IdsInAll<Only['parameters']>>>
-  : GenericIn<Function, Class>
 
 type Made<Class extends Fields> = Class['id'] extends 'tuple' ? Unbounded<Class['parameters'][0]> : OwnInstance<Class>
 

@@ -1,0 +1,39 @@
+// Rarer ways to write common things.
+
+import { expectTypeOf } from 'expect-type'
+import type { Transcript } from './transcript.js'
+
+// Parentheses around all type arguments change nothing.
+expectTypeOf<
+  Transcript<`
+class Row[*Ts]: ...
+def use(a: Row[(int, str)], b: tuple[(int, ...)], c: dict[(str, int)]):
+    reveal_type((a, b, c))
+    #> tuple[Row[int, str], tuple[int, ...], dict[str, int]]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// Whatever has __index__ indexes and repeats a built-in sequence.
+expectTypeOf<
+  Transcript<`
+class Slot:
+    def __index__(self) -> int: ...
+def use(at: Slot, names: list[str], sizes: tuple[int, ...]):
+    names[at] = names.pop(at) * at
+    names.insert(at, "a")
+    del names[at]
+    reveal_type((at * sizes, b"a"[at], range(3)[at]))
+    #> tuple[tuple[int, ...], int, int]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A subscriptable function in a class has no receiver.
+expectTypeOf<
+  Transcript<`
+class Row[*Ts]:
+    @subscriptablefunction
+    def of[*Us](kinds: Map[type, *Us]) -> Row[*Us]: ...
+reveal_type(Row.of[int, str]().of[bytes]())
+#> Row[bytes]
+`>
+>().toEqualTypeOf<'agrees'>()
