@@ -15,6 +15,14 @@ const nest = (depth: number, open: string, core: string, close: string): string 
 /** An annotation whose type prints as it is written. */
 const shownBack = (annotation: string, setup = ''): Case => [`${setup}x: ${annotation}\nreveal_type(x)`, annotation]
 
+const optional = (core: string): string => nest(20, 'list[None | ', core, ']')
+
+/** A pattern that binds `y` to an int. */
+const matching = (annotation: string, pattern: string): Case => [
+  `class B[T]:\n  p: T\nx: ${annotation}\nmatch x:\n  case ${pattern}:\n    reveal_type(y)`,
+  'int',
+]
+
 /** A source, and the message of its one diagnostic or a pattern for its first. */
 type Case = [source: string, message: string | RegExp]
 
@@ -22,6 +30,18 @@ const within: Record<string, Case> = {
   'nested lists': shownBack(nest(23, 'list[', 'int', ']')),
   'nested unbounded tuples': shownBack(nest(23, 'tuple[', 'str', ', ...]')),
   'nested variadic classes': shownBack(nest(23, 'A[int, ', 'str', ']'), 'class A[*S]: ...\n'),
+  'nested unions': [
+    `class A:\n  def m[T](self, a: ${optional('T')}) -> ${optional('T')}: ...\nx: ${optional('int')}\nreveal_type(A().m(x))`,
+    nest(20, 'list[', 'int', ' | None]'),
+  ],
+  'nested unions that widen': [
+    `x: ${optional('int')}\ny: ${nest(20, 'Sequence[\nNone | ', 'float', ']')} = x\nreveal_type(1)`,
+    'Literal[1]',
+  ],
+  'nested sequence patterns': matching(nest(22, 'list[', 'int', ']'), nest(22, '[', 'y', ']')),
+  'nested mapping patterns': matching(nest(22, 'dict[int, ', 'int', ']'), nest(22, '{1: ', 'y', '}')),
+  'nested class patterns': matching(nest(22, 'B[', 'int', ']'), nest(22, 'B(p=', 'y', ')')),
+  'a long line': [`reveal_type(${times(100, (index) => `${index + 100}`).join(' + ')} + 0.5)`, 'float'],
   'nested displays': [`reveal_type(${nest(27, '{1: ', '1', '}')})`, nest(27, 'dict[int, ', 'int', ']')],
   'nested targets': [`${nest(27, '[', 'x', ']')} = ${nest(27, '(', '7', ',)')}\nreveal_type(x)`, 'int'],
   'nested calls': [
@@ -50,6 +70,8 @@ const growing = (start: string, line: string): string => `${start}\n${lines(30, 
 
 const past: Record<string, Case> = {
   annotation: [`x: ${nest(30, 'Callable[[], ', 'int', ']')}`, /at most 24 levels/],
+  'nested unions, too many': [`x: ${nest(30, 'list[None | ', 'int', ']')}`, /at most 24 levels/],
+  'nested patterns, too many': [matching('Any', nest(30, '[', 'y', ']'))[0], /limit of 22 levels in a pattern/],
   deepening: [growing('a = 1', 'a = [a]'), /limit of 28 levels in a type/],
   doubling: [growing('a = 1', 'a = (a, a)'), /limit of 5000 parts in a type/],
   lengthening: [growing('a = (1,)', 'a = (*a, *a)'), /limit of 300 items/],
@@ -66,6 +88,7 @@ const past: Record<string, Case> = {
 
 const prelude = `import type { Check, Fn, Match, Reveal, Tensor, Type } from 'starshape'
 declare const deep: Fn<'(x: ${nest(20, 'list[', 'T', ']')}) -> T'>, nested: boolean${'[]'.repeat(20)}
+declare const sparse: Fn<'(x: ${optional('T')}) -> T'>, holes: Type<'${optional('int')}'>
 declare const wide: Fn<'(${list(64, (index) => `p${index}: T`)}) -> T'>
 declare const grow: Fn<'(x: Tensor[...]) -> Tensor[..., 1]'>, start: Tensor<[${list(7, () => '1')}]>
 type Linked = [number, Linked | null]
@@ -73,15 +96,18 @@ declare const keep: Fn<'(x: Tensor[N], other: T) -> N'>, row: Tensor<[5]>, linke
 declare const either: Tensor<[${list(18, () => '1 | 2')}]>
 // @ts-expect-error: the result says why
 const refused = grow(either)
+const found = sparse(holes)
 const kept = keep(row, linked)
 const answers = [deep(nested), wide(${list(64, () => 'true')}), ${nest(25, 'grow(', 'start', ')')}.shape.length] as const`
 
 /** Types, and how they print. */
 const types = {
   'typeof refused.message': '"This is past the limit of 8 unions of sizes or shapes in one call"',
+  'typeof found': 'number',
   'typeof kept': '5',
   'typeof answers': 'readonly [boolean, boolean, 32]',
   [`Type<'${nest(23, 'tuple[', 'int', ']')}'>`]: nest(23, '[', 'number', ']'),
+  [`Type<'${nest(20, 'tuple[None | ', 'int', ']')}'>`]: nest(20, '[', 'number', ' | undefined]'),
   [`Match<'[*_Before, Last]', [${list(100, String)}]>['Last']`]: '99',
   [`Match<'[*All]', [${list(1200, String)}]>['code']`]: '"limit"',
   [`Reveal<'y = 1\\nx = ${nest(300, '[', '1', ']')}', 'x'>['message']`]:
@@ -90,11 +116,11 @@ const types = {
   [`Type<'${nest(300, 'list[', 'int', ']')}'>['code']`]: '"limit"',
 }
 
-// The two compilers count depth differently. The older one is slow, so it gets only the cases of nesting.
+// The two compilers count depth differently. The older one is slow, so it gets only the cases of nesting and width.
 for (const compiler of ['7', '5.9'] as const) {
   test(`sources on TypeScript ${compiler}`, async () => {
     const cases = Object.entries({ ...within, ...past }).filter(
-      ([name]) => compiler === '7' || name.startsWith('nested'),
+      ([name]) => compiler === '7' || /^nested|^(a long line|parameters|elements)$/.test(name),
     )
     const verdicts = await diagnose(
       cases.map(([, [text]]) => ({ text, options: {} })),

@@ -21,7 +21,7 @@ import type { InFunction, IsTypeFunction, ReadCall } from './programmable.js'
 import type { Listing, PastLimit, Read, ReadList } from './read.js'
 import type { Marked, Mention, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from './reading.js'
 import type { ReadEllipsis, UnknownRank } from './shape.js'
-import type { Site, SiteAt, TooDeep, TopSite, WithLocals } from './site.js'
+import type { Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from './site.js'
 import type { DefaultArguments, PlaceFor, Specialise } from './specialise.js'
 import type { Declare, Declared, SeveralVariadics } from './type-parameters.js'
 import type { ReadVariable, Scoped } from './variable.js'
@@ -130,7 +130,7 @@ type Cycle<Alias extends AliasEntity, Found extends Definition> =
 
 type Use<Alias extends AliasEntity, Here extends Site> = Define<
   Alias,
-  AliasSite<Alias, Here['trail'], `${Here['depth']}.`>
+  AliasSite<Alias, Here['trail'], `${Here['depth']}${Level}`>
 >
 
 /** Its declaration reports what is wrong with it. A use takes over the cycles, the limit, and foreign variables. */

@@ -1,7 +1,7 @@
 // From an expression to a term: the dispatch on syntax, and lists.
 //
-// A level of brackets costs two levels of the compiler's depth, one for the list and one for its item. Whatever
-// else lies between them is a tail call.
+// A level of brackets costs two levels of the compiler's depth, one for the list and one for its item, and a
+// union costs one. Whatever else lies between them is a tail call.
 
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
@@ -22,7 +22,7 @@ import type {
 import type { AnyParameters, ParameterList } from '../terms/callable.js'
 import type { Rejoin } from '../terms/pieces.js'
 import type { Hole, Run } from '../terms/run.js'
-import type { NoneTerm } from '../terms/term.js'
+import type { Absent, NoneTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { ReadParameterList } from './callable.js'
 import type { ReadChain } from './chain.js'
@@ -55,16 +55,14 @@ export type PastLimit = Wrong<
 
 type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
   ? Node['links'][0] extends LinkNode<'|'>
-    ? United<ReadList<Operands<Node['links'], One<Node['first']>>, Here['inner'], 'type'>>
+    ? ReadUnion<Node, Here, Absent>
     : ReadArithmetic<Node, Here['inner'], Place>
   : Node extends StringNode
     ? Place extends SizePlace
       ? ReadAxisName<Node['value'], Here, Place>
       : ReadQuoted<Node['value'], Here, Place>
     : Node extends AtNode
-      ? Read<Node['value'], Here, Place> extends Reading<infer Term, infer Notes>
-        ? Reading<Term, OnLine<Notes, Node['line']>>
-        : never
+      ? ReadAt<Node['value'], Node['line'], Here, Place>
       : Node extends HoleNode
         ? Plain<Hole>
         : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]
@@ -72,6 +70,13 @@ type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
           : Place extends SizePlace
             ? ReadSize<Node, Here, Place>
             : NoType<Node>
+
+type ReadAt<Node, Line, Here extends Site, Place> =
+  Node extends BinaryNode<any, [LinkNode<'|'>, ...any[]]>
+    ? ReadUnion<Node, Here, Line>
+    : Read<Node, Here, Place> extends Reading<infer Term, infer Notes>
+      ? Reading<Term, OnLine<Notes, Line>>
+      : never
 
 type ReadDots<Here extends Site, Place> = Place extends ShapePlace
   ? ReadEllipsis<Here>
@@ -99,6 +104,36 @@ type Advice<Node> = Node extends { kind: 'int' | 'bool' | 'bytes' }
 type Operands<Links, Nodes extends unknown[]> = Links extends [LinkNode<any, infer Value>, ...infer Rest]
   ? Operands<Rest, [...Nodes, Value]>
   : Nodes
+
+type ReadUnion<Node extends BinaryNode, Here extends Site, Line> = ReadMembers<
+  Operands<Node['links'], One<Node['first']>>,
+  Here['member'],
+  Line,
+  [],
+  []
+>
+
+/** A union within a union, in parentheses or quotes, is a whole level further in. */
+type ReadMember<Node, Here extends Site> = Read<
+  Node,
+  Node extends BinaryNode | StringNode ? Here['inner'] : Here,
+  'type'
+>
+
+type ReadMembers<Nodes, Here extends Site, Line, Members extends unknown[], Notes extends unknown[]> = Nodes extends [
+  infer Node,
+  ...infer Rest,
+]
+  ? ReadMember<Node extends AtNode ? Node['value'] : Node, Here> extends Reading<infer Term, infer More>
+    ? ReadMembers<
+        Rest,
+        Here,
+        Line,
+        [...Members, Term],
+        [...Notes, ...(Node extends AtNode ? OnLine<More, Node['line']> : More)]
+      >
+    : never
+  : Reading<UnionOf<Members>, OnLine<Notes, Line>>
 
 export type United<Members> =
   Members extends Readings<infer Terms, infer Notes> ? Reading<UnionOf<Terms>, Notes> : never

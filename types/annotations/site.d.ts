@@ -1,6 +1,7 @@
 // Where an annotation stands, which decides what its names mean and what forms it may take.
 
 import type { Eager } from '../support/eager.js'
+import type { FourTimes } from '../support/text.js'
 import type { Rules } from '../terms/dialect.js'
 import type { DataTypeName } from './tensor.js'
 
@@ -14,10 +15,12 @@ export interface Site {
   implicit: boolean
   /** The ids of the aliases that are being read, or `never`. */
   trail: unknown
-  /** One mark for each level of nesting. */
+  /** Six marks for each level of nesting, and one for each `|` union. */
   depth: string
   /** The same site, one level further in. */
   inner: Site
+  /** The same site, for the members of a union. */
+  member: Site
   /** All names that may have a meaning. */
   known: unknown
   /** The names that are not free to be the variables of a shape. */
@@ -36,7 +39,8 @@ interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
   implicit: Implicit & boolean
   trail: Trail
   depth: Depth & string
-  inner: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}.`>
+  inner: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}${Level}`>
+  member: SiteAt<Environment, Tag, Locals, Implicit, Trail, `${Depth & string}.`>
   known: Known<Environment>
   taken: [Implicit, Field<Field<Field<Environment, 'context'>, 'rules'>, 'shapes'>] extends [true, true]
     ? Tag extends ''
@@ -71,7 +75,8 @@ export type Field<Of, Name> = Of[Name & keyof Of]
 
 /** The compiler stops at 100 levels of its own, and its callers need their share. */
 export type MaxDepth = 24
-export type TooDeep = `........................${string}`
+export type TooDeep = `${FourTimes<`${FourTimes<Level>}${Level}${Level}`>}${string}`
+export type Level = '......'
 
 /**
  * What may stand in a place, besides a type:

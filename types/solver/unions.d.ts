@@ -18,16 +18,15 @@ export type RelateEach<Sources, Target, Mode, Now> = Sources extends [infer Sour
 export type RelateToUnion<Source, Target extends Union, Mode, Now extends State> =
   Spelling<Source> extends Exclude<Spelling<Target['members'][number]>, ''>
     ? Now
-    : SearchUnion<Source, Target, Mode, Now>
+    : FirstMember<Source, Target['members'], Target, Mode, Now, []>
 
-type SearchUnion<Source, Target extends Union, Mode, Now extends State> = FirstSuccess<
-  FirstMember<Source, Target['members'], Mode, Now, []>,
+/** No one member takes the source. Each value of a `bool` or an enum may still have its own. */
+type NoMember<Source, Target extends Union, Mode, Now extends State> =
   ChoicesOf<Source> extends [unknown, ...unknown[]]
     ? FirstSuccess<RelateEach<ChoicesOf<Source>, Target, Mode, Now>, Mismatch<Source, Target>>
     : [Extract<Target['members'][number], Refined>] extends [never]
       ? Mismatch<Source, Target>
       : FirstRefusal<Source, Target['members'], Mode, Now, Mismatch<Source, Target>>
->
 
 /** A refined member whose base fits can say which predicate stood in the way. */
 type FirstRefusal<Source, Members, Mode, Now, Otherwise> = Members extends [infer Member, ...infer Rest]
@@ -40,22 +39,29 @@ type FirstRefusal<Source, Members, Mode, Now, Otherwise> = Members extends [infe
  * A bare variable takes anything, so it comes last: `None` is not what the `T` of `T | None` stands for. So does a
  * function that returns one, as in `Callable[P, T] | Callable[P, Awaitable[T]]`.
  */
-type FirstMember<Source, Members, Mode, Now extends State, Bare extends unknown[]> = Members extends [
-  infer Member,
-  ...infer Rest,
-]
+type FirstMember<
+  Source,
+  Members,
+  Target extends Union,
+  Mode,
+  Now extends State,
+  Bare extends unknown[],
+> = Members extends [infer Member, ...infer Rest]
   ? Member extends Variable<Now['goal']['free']> | Callable<any, Variable<Now['goal']['free']>>
-    ? FirstMember<Source, Rest, Mode, Now, [...Bare, Member]>
+    ? FirstMember<Source, Rest, Target, Mode, Now, [...Bare, Member]>
     : Relate<Source, Member, Mode, Now> extends infer Next extends State
       ? Next
-      : FirstMember<Source, Rest, Mode, Now, Bare>
-  : FirstVariable<Source, Bare, Mode, Now>
+      : FirstMember<Source, Rest, Target, Mode, Now, Bare>
+  : FirstVariable<Source, Bare, Target, Mode, Now>
 
-type FirstVariable<Source, Variables, Mode, Now> = Variables extends [infer Head, ...infer Rest]
+type FirstVariable<Source, Variables, Target extends Union, Mode, Now extends State> = Variables extends [
+  infer Head,
+  ...infer Rest,
+]
   ? Relate<Source, Head, Mode, Now> extends infer Next extends State
     ? Next
-    : FirstVariable<Source, Rest, Mode, Now>
-  : false
+    : FirstVariable<Source, Rest, Target, Mode, Now>
+  : NoMember<Source, Target, Mode, Now>
 
 /** Members that both sides have cancel. What is left of each must then be the same. */
 export type RelateUnionsExactly<Source, Target, Now> = [

@@ -35,6 +35,8 @@ export interface Limits {
   typeItems: 300
   /** All that an inferred type holds, at any depth. */
   typeParts: 5000
+  /** Patterns within patterns, in a `case`. */
+  patternDepth: 22
   /** The classes from which one class derives. */
   ancestors: 96
   /** Unions of sizes or shapes among the TypeScript arguments of one call. */
@@ -55,6 +57,7 @@ interface Counted {
   members: 'statements in a class'
   rereading: 'lines read again after brackets that are never closed'
   typeDepth: 'levels in a type'
+  patternDepth: 'levels in a pattern'
   typeItems: 'items in a tuple or union'
   typeParts: 'parts in a type'
   unions: 'unions of sizes or shapes in one call'

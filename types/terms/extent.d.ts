@@ -5,13 +5,16 @@ import type { FourTimes, TenTimes } from '../support/text.js'
 import type { Overloaded, Parameter } from './callable.js'
 import type { Children } from './children.js'
 import type { Repeat } from './run.js'
-import type { Fresh, Instance, Tuple } from './term.js'
+import type { Fresh, Instance, Tuple, Union } from './term.js'
 import type { Variadic } from './variable.js'
 
 /** The term itself, or a `Fail` that names the limit that it is past. */
 export type Bounded<Term> = Children<Term> extends [] ? Term : Descend<Term, Term, ''>
 
-type TooDeep = FourTimes<'.......'>
+type TooDeep = `${FourTimes<'.....................'>}${string}`
+
+/** A level is three marks, and one if only unions lead on from it. */
+type Marks<Level> = [ListsIn<Exclude<Level, Union | Repeat<Union>>>] extends [[]] ? '.' : '...'
 
 /** Matches a list of more terms than the limit. */
 export type TooWide = Record<`${Limits['typeItems']}`, unknown>
@@ -24,7 +27,7 @@ type Descend<Term, Level, Depth extends string, Lists = ListsIn<Level>> = [Lists
   : Depth extends TooDeep
     ? PastLimit<'typeDepth'>
     : [Extract<Lists, TooWide>] extends [never]
-      ? Descend<Term, Lists extends (infer Child)[] ? Child : never, `${Depth}.`>
+      ? Descend<Term, Lists extends (infer Child)[] ? Child : never, `${Depth}${Marks<Level>}`>
       : PastLimit<'typeItems'>
 
 /** These are written with no brackets of their own, so they count as no level. */

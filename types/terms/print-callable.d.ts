@@ -2,7 +2,7 @@
 
 import type { Joined } from '../support/text.js'
 import type { Callable, Parameter } from './callable.js'
-import type { Print, PrintItems } from './print.js'
+import type { Print, PrintItems, PrintTerm } from './print.js'
 import type { Repeat, Unbounded } from './run.js'
 import type { Gradual, Tuple, Union } from './term.js'
 import type { Variadic } from './variable.js'
@@ -29,12 +29,9 @@ type Anything = [Parameter<'rest', '', Unbounded<Gradual>>, Parameter<'keywords'
 type PrintParameters<Parameters, In, Last = unknown, Text extends string = ''> = Parameters extends Anything
   ? Joined<Joined<Text, ', ', Slash<Last, unknown>>, ', ', '...'>
   : Parameters extends [infer Head extends Parameter, ...infer Rest]
-    ? PrintParameters<
-        Rest,
-        In,
-        Latest<Last, Head>,
-        Joined<Joined<Text, ', ', Marks<Last, Head>>, ', ', PrintParameter<Head, In>>
-      >
+    ? PrintParameter<Head, In> extends infer Printed extends string
+      ? PrintParameters<Rest, In, Latest<Last, Head>, Joined<Joined<Text, ', ', Marks<Last, Head>>, ', ', Printed>>
+      : never
     : Joined<Text, ', ', Slash<Last, unknown>>
 
 /** Nameless parameters need no `/`, unless one with a name stands before them. */
@@ -62,7 +59,9 @@ type PrintParameter<Of extends Parameter, In> = Of['kind'] extends 'rest'
   ? PrintRest<Of['name'], Of['type'], In>
   : Of['kind'] extends 'keywords' | 'spec'
     ? `**${Named<Of['kind'] extends 'spec' ? '' : Of['name'], Print<Of['type'], In>>}`
-    : Joined<Named<Of['name'], Print<Of['type'], In>>, ' = ', Of['default']>
+    : PrintTerm<Of['type'], In> extends infer Type extends string
+      ? Joined<Named<Of['name'], Type>, ' = ', Of['default']>
+      : never
 
 type Named<Name extends string, Text extends string> = Joined<Name, ': ', Text>
 

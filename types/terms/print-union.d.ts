@@ -3,7 +3,7 @@
 import type { FourTimes, Joined, ReplaceAll, TenCharacters, TenTimes, Without } from '../support/text.js'
 import type { Callable } from './callable.js'
 import type { IsLiteral } from './literal.js'
-import type { Print } from './print.js'
+import type { PrintTerm } from './print.js'
 import type { EnumLiteral, Literal, NoneTerm } from './term.js'
 
 export type PrintUnion<Members, In> = Sort<Members, In, '', '', ''>
@@ -16,10 +16,10 @@ type Sort<Members, In, Plain extends string, Literals extends string, None exten
     ? Sort<Rest, In, Plain, Literals, 'None'>
     : IsLiteral<Member> extends true
       ? Sort<Rest, In, Plain, Joined<Literals, ', ', PrintLiteral<Member>>, None>
-      : Sort<Rest, In, Joined<Plain, ' | ', Operand<Member, In>>, Literals, None>
+      : PrintTerm<Member, In> extends infer Text extends string
+        ? Sort<Rest, In, Joined<Plain, ' | ', Member extends Callable ? `(${Text})` : Text>, Literals, None>
+        : never
   : Joined<Joined<Plain, ' | ', LiteralGroup<Literals>>, ' | ', None>
-
-type Operand<Member, In> = Member extends Callable ? `(${Print<Member, In>})` : Print<Member, In>
 
 type LiteralGroup<Text extends string> = Text extends ''
   ? ''

@@ -32,7 +32,8 @@ import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVa
 /** `In` is the style: `'full'` writes `Literal[3]` and `"Batch"`, and `'brief'`, for messages, `3` and `Batch`. */
 export type Print<Term, In = 'full'> = PrintTerm<Term, In> extends infer Text extends string ? Text : never
 
-type PrintTerm<Term, In> = unknown extends Term
+/** `Print` for a loop, which saves a level of the compiler's depth. */
+export type PrintTerm<Term, In> = unknown extends Term
   ? 'Any'
   : Term extends Instance
     ? PrintInstance<Term['class']['name'], WrittenArguments<Term['class']['parameters'], Term['args'], []>, In>

@@ -85,7 +85,9 @@ type SubstituteRun<Item, Bindings> = Item extends Variadic
     ? SliceItems<ItemsOf<Bindings[Item['id']]>, Item['from'], Item['to']>
     : One<Item>
   : Item extends Repeat
-    ? One<Repeat<Substitute<Item['of'], Bindings>>>
+    ? Substitute<Item['of'], Bindings> extends infer Of
+      ? One<Repeat<Of>>
+      : never
     : Item extends Mapped
       ? MapItems<Substitute<Item['template'], Outside<Bindings>>, SubstituteRun<Item['over'], Bindings>>
       : Item extends Spread

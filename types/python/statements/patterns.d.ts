@@ -2,6 +2,7 @@
 
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { PastLimit } from '../../support/limits.js'
 import type { CallNode } from '../../syntax/tree/expression.js'
 import type { Absent, Literal, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
@@ -27,32 +28,42 @@ export type Match<Matched = any, Missed = any, Captures = any> = Eager<MatchFiel
 export type Miss<Type> = Match<NeverTerm, Type, []>
 
 /** Patterns are walked by recursion, so `Depth` has a dot for each level that may still be entered. */
-export type Matched<Pattern extends Fields, Type, Scope extends Fields, Depth = '........'> = Pattern['kind'] extends
-  | 'at'
-  | 'starred'
-  | 'keyword'
-  | 'entry'
-  | 'double-starred'
+export type Matched<
+  Pattern extends Fields,
+  Type,
+  Scope extends Fields,
+  Depth = Levels,
+> = Pattern['kind'] extends Wrapper
   ? Matched<Pattern['value'], Type, Scope, Depth>
-  : Depth extends `.${infer Deeper}`
-    ? Pattern['kind'] extends keyof Rules<Pattern, Type, Scope, Deeper>
-      ? Rules<Pattern, Type, Scope, Deeper>[Pattern['kind']]
-      : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
-    : Match<Type, Type, [Fail<'limit', 'The pattern is nested more than the limit of 8 levels deep'>]>
+  : Pattern['kind'] extends 'name'
+    ? Match<Type, NeverTerm, Pattern['name'] extends '_' ? [] : [[Pattern['name'], Type]]>
+    : Depth extends `.${infer Deeper}`
+      ? ByKind<Pattern, Type, Scope, Deeper>
+      : Match<Type, Type, [PastLimit<'patternDepth'>]>
 
-interface Rules<Pattern extends Fields, Type, Scope extends Fields, Depth> {
-  name: Match<Type, NeverTerm, Pattern['name'] extends '_' ? [] : [[Pattern['name'], Type]]>
-  as: Matched<Pattern['value'], Type, Scope, Depth> extends Match<infer Yes, infer No, infer Captures extends unknown[]>
-    ? Match<Yes, No, [...Captures, [Unwrapped<Pattern['target']>['name'], Yes]]>
+type Wrapper = 'at' | 'starred' | 'keyword' | 'entry' | 'double-starred'
+
+type Levels = '......................'
+
+// These are tail calls. A lookup by kind would cost two more levels of the compiler's depth for each of ours.
+type ByKind<Pattern extends Fields, Type, Scope extends Fields, Depth> = Pattern['kind'] extends 'tuple' | 'list'
+  ? Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
+  : Pattern['kind'] extends 'dict'
+    ? Mappings<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
+    : Pattern['kind'] extends 'binary'
+      ? Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Miss<Type>, Scope, Depth>
+      : Pattern['kind'] extends 'as'
+        ? Named<Unwrapped<Pattern['target']>['name'], Matched<Pattern['value'], Type, Scope, Depth>>
+        : Pattern['kind'] extends 'chain'
+          ? Lookup<Scope, Pattern['head']['name']> extends Absent
+            ? Undefined<Pattern['head']['name'], Type, Sealed<Dotted<Pattern, Type, Scope, Depth>>>
+            : Dotted<Pattern, Type, Scope, Depth>
+          : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
+
+type Named<Name, Found> =
+  Found extends Match<infer Yes, infer No, infer Captures extends unknown[]>
+    ? Match<Yes, No, [...Captures, [Name, Yes]]>
     : never
-  binary: Choices<[{ value: Pattern['first'] }, ...Pattern['links']], Miss<Type>, Scope, Depth>
-  tuple: Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
-  list: Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
-  dict: Mappings<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
-  chain: Lookup<Scope, Pattern['head']['name']> extends Absent
-    ? Undefined<Pattern['head']['name'], Type, Dotted<Pattern, Type, Scope, Depth>>
-    : Dotted<Pattern, Type, Scope, Depth>
-}
 
 /** A pattern that starts with an undefined name still binds its own names. */
 type Undefined<Name extends string, Type, Found extends Fields> = Match<
@@ -61,11 +72,12 @@ type Undefined<Name extends string, Type, Found extends Fields> = Match<
   [Fail<'undefined-name', `"${Name}" is not defined`>, ...Found['captures']]
 >
 
-type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Sealed<
-  Pattern['trailers'] extends [...infer Path, CallNode<infer Arguments>]
-    ? ByClass<Type, TypeOf<Trailing<Pattern['head'], Path>, Scope>, Arguments, Scope, Depth>
-    : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
->
+type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Pattern['trailers'] extends [
+  ...infer Path,
+  CallNode<infer Arguments>,
+]
+  ? ByClass<Type, TypeOf<Trailing<Pattern['head'], Path>, Scope>, Arguments, Scope, Depth>
+  : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
 
 /** `True` and `False` are matched by identity. */
 type ByValue<

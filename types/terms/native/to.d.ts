@@ -43,13 +43,15 @@ export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term e
     ? Elements<Term['items'], On, Checker, [], Frozen<On>>
     : Term extends Instance<{ form: 'container' | 'dict' | 'variadic' }>
       ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
-      : Cases<Term, On, Checker>[Exclude<Kind, 'tuple'>]
+      : Kind extends 'union'
+        ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
+        : Cases<Term, On, Checker>[Exclude<Kind, 'tuple' | 'union'>]
   : Term
 
 /** The type of the values that may be passed for a term. */
 export type Accepted<Term> = ToNative<Term, 'taken'>
 
-type Kinds = keyof Cases<unknown, Side, Absent> | 'tuple'
+type Kinds = keyof Cases<unknown, Side, Absent> | 'tuple' | 'union'
 
 interface Cases<Term, On extends Side, Checker> {
   native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown, unknown>>
@@ -60,7 +62,6 @@ interface Cases<Term, On extends Side, Checker> {
   none: Sides[On]['none']
   literal: Term extends { class: 'bytes' } ? Uint8Array : Field<Term, 'value'>
   instance: TensorType<Field<Term, 'class'>, Field<Term, 'args'>, On>
-  union: ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
   class: ConstructorType<ToNative<Field<Term, 'of'>, On, Checker>, On>
   fresh: ToNative<Field<Term, 'of'>, On, Checker>
   refined: ToNative<Field<Term, 'base'>, On, Checker> & (On extends 'taken' ? unknown : Brand<Term>)
@@ -156,13 +157,13 @@ export type Elements<Items, On extends Side, Checker, Done extends unknown[] = [
   infer Item,
   ...infer Rest,
 ]
-  ? (
-      Item extends Run | OpenRun<any>
-        ? ElementsOfRun<Item, On, Checker>
-        : One<ToNative<Item, On, Checker>>
-    ) extends infer More extends unknown[]
-    ? Elements<Rest, On, Checker, [...Done, ...More], Into>
-    : never
+  ? Item extends Run | OpenRun<any>
+    ? ElementsOfRun<Item, On, Checker> extends infer More extends unknown[]
+      ? Elements<Rest, On, Checker, [...Done, ...More], Into>
+      : never
+    : One<ToNative<Item, On, Checker>> extends infer More extends unknown[]
+      ? Elements<Rest, On, Checker, [...Done, ...More], Into>
+      : never
   : Into extends TypeFn
     ? Apply<Into, Done>
     : Into extends 'readonly'

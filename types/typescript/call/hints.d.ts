@@ -3,6 +3,7 @@
 // A number literal in the constraint keeps `3` from becoming `number`, and `[]` keeps `[2, 3]` a tuple. All else
 // widens as it does for any TypeScript function, which a `const` type parameter would prevent.
 
+import type { One } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
@@ -141,13 +142,18 @@ type ValueHint<Part> =
 type InstanceHint<Class, Args extends unknown[], Ids> = Class extends { form: 'tensor' }
   ? InlineTensor
   : Class extends { native: infer Constructor extends TypeFn }
-    ? Apply<
-        Constructor,
-        EachHint<[Class, Args] extends [{ form: 'variadic' }, [Tuple<infer Items>]] ? Items : Args, Ids>
-      >
+    ? HintsInto<Constructor, [Class, Args] extends [{ form: 'variadic' }, [Tuple<infer Items>]] ? Items : Args, Ids, []>
     : never
 
-type EachHint<Terms, Ids> = Terms extends [infer First, ...infer Rest] ? [Hint<First, Ids>, ...EachHint<Rest, Ids>] : []
+/** The loop itself applies the constructor, so that a level of nesting costs little of the compiler's depth. */
+type HintsInto<Constructor extends TypeFn, Terms, Ids, Done extends unknown[]> = Terms extends [
+  infer First,
+  ...infer Rest,
+]
+  ? One<Hint<First, Ids>> extends infer More extends unknown[]
+    ? HintsInto<Constructor, Rest, Ids, [...Done, ...More]>
+    : never
+  : Apply<Constructor, Done>
 
 interface InlineTensor {
   shape: [] | readonly 0[]
