@@ -1,7 +1,8 @@
 // The variadic files of the typing conformance suite in one compiler run, against Pyright on the same files.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Benchmark, measure, Skipped, sideBySide } from '../lib/benchmark.js'
+import { type Benchmark, clean, Skipped, sideBySide } from '../lib/benchmark.js'
+import { compile } from '../lib/compiler.js'
 import { literalType } from '../lib/literal.js'
 import { type Files, root } from '../lib/project.js'
 import { runPyright } from '../lib/pyright.js'
@@ -15,16 +16,17 @@ function readSuite(): Files {
 }
 
 /** The assignment has the compiler work out every diagnostic, message and all. */
-const check = (source: string, index: number): string =>
-  `const found${index}: readonly Diagnostic[] = null! as Check<${literalType(source)}, { dialect: 'spec' }>`
+const check = (source: string): string =>
+  `import type { Check, Diagnostic } from 'starshape'
+const found: readonly Diagnostic[] = null! as Check<${literalType(source)}, { dialect: 'spec' }>`
 
 export default (async ({ compiler, runs }) => {
   const files = readSuite()
-  const code = ["import type { Check, Diagnostic } from 'starshape'", ...Object.values(files).map(check)].join('\n')
-  const { instantiations, megabytes } = await measure(code, { compiler })
+  const modules = Object.fromEntries(Object.entries(files).map(([name, source]) => [`${name}.ts`, check(source)]))
+  const { instantiations, megabytes } = clean(await compile(modules, { compiler }))
   const { ours, pyright } = await sideBySide(
     {
-      ours: async () => (await measure(code, { compiler })).seconds,
+      ours: async () => clean(await compile(modules, { compiler, parallel: true })).seconds,
       pyright: async () => (await runPyright(files)).seconds,
     },
     runs,

@@ -23,7 +23,7 @@ const plain = shaped
 
 export default (async ({ compiler, runs }) => {
   const options = { compiler, compilerOptions: { types: ['node'] } }
-  const timeOf = (code: string) => async () => (await measure(code, options)).seconds
+  const timeOf = (code: string) => async () => (await measure(code, { ...options, parallel: true })).seconds
   const seconds = await sideBySide({ shaped: timeOf(shaped), plain: timeOf(plain) }, runs)
   const { instantiations, megabytes } = await measure(shaped, options)
   return [

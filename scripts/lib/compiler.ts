@@ -15,6 +15,8 @@ export interface CompileOptions {
   seconds?: number
   /** Default 3,000. */
   megabytes?: number
+  /** Lets TypeScript 7 use all cores, as it does for users. Its instantiation counts are then not exact. */
+  parallel?: boolean
   /** Laid over strict, bundler, es2022 and `skipLibCheck`. */
   compilerOptions?: Record<string, unknown>
 }
@@ -49,11 +51,10 @@ export function compilerCommand(compiler: Compiler): Command {
   return [join(root, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib`, program)]
 }
 
-function cappedCommand(compiler: Compiler, megabytes: number): Command {
+function cappedCommand(compiler: Compiler, megabytes: number, parallel: boolean): Command {
   const [program, ...args] = compilerCommand(compiler)
   if (compiler !== '7') return [program, `--max-old-space-size=${megabytes}`, ...args]
-  // One checker, so that instantiation counts are exact.
-  const native: Command = [program, '--singleThreaded']
+  const native: Command = parallel ? [program] : [program, '--singleThreaded']
   // Go has no hard limit of its own, and only Linux enforces this one.
   if (process.platform !== 'linux') return native
   return ['sh', '-c', 'ulimit -d "$0" 2>/dev/null; exec "$@"', String(megabytes * 1024), ...native]
@@ -81,12 +82,12 @@ export const formatDiagnostic = ({ file, line, column, code, message }: Compiler
 export async function compileProject(
   folder: string,
   config: string,
-  { compiler = '7', seconds = 120, megabytes = 3000 }: Omit<CompileOptions, 'compilerOptions'> = {},
+  { compiler = '7', seconds = 120, megabytes = 3000, parallel = false }: Omit<CompileOptions, 'compilerOptions'> = {},
 ): Promise<Compilation> {
   const flags = ['--project', config, '--pretty', 'false', '--extendedDiagnostics']
   const env = { GOMEMLIMIT: `${Math.floor(megabytes * 0.8)}MiB` }
   // TypeScript 7 catches SIGTERM, and finishes the file first.
-  const exit = await run([...cappedCommand(compiler, megabytes), ...flags], {
+  const exit = await run([...cappedCommand(compiler, megabytes, parallel), ...flags], {
     cwd: folder,
     seconds,
     env,
