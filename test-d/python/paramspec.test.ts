@@ -115,3 +115,59 @@ def logged[**P, R](f: Callable[P, R]) -> Callable[P, R]:
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// A generic function stays generic in whatever holds its parameters.
+expectTypeOf<
+  Transcript<
+    `
+class Memo[**P, R]:
+    def __init__(self, f: Callable[P, R]) -> None: ...
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R: ...
+    def peek(self, *args: P.args, **kwargs: P.kwargs) -> R | None: ...
+@Memo
+def boxed[N: float](n: N) -> list[N]: ...
+reveal_type(boxed)
+#> Memo[(n: N), list[N]]
+reveal_type((boxed(1), boxed.peek(n=0.5)))
+#> tuple[list[int], list[float] | None]
+narrow: Memo[[int], list[int]] = boxed
+def counted[**P, R](f: Callable[P, R]) -> tuple[Callable[P, R], int]: ...
+def same[T](x: T) -> T: ...
+reveal_type(counted(same)[0](b""))
+#> bytes
+def run[**P, R](f: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
+reveal_type(run(set))
+#> set[Unknown]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// A generic function may be its own argument.
+expectTypeOf<
+  Transcript<
+    `
+def same[T](x: T) -> T: ...
+def feed[A, B](f: Callable[[A], B], x: A) -> B: ...
+reveal_type(same(same))
+#> (x: T) -> T
+reveal_type(feed(same, same)(""))
+#> str
+reveal_type(feed(same, feed))
+#> (f: (A) -> B, x: A) -> B
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// The tuples in a display lose their literals on the way through a call.
+expectTypeOf<
+  Transcript<
+    `
+ranked = sorted([(2, "b"), (1, "a")], key=lambda pair: pair[0])
+reveal_type(ranked)
+#> list[tuple[int, str]]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

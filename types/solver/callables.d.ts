@@ -2,7 +2,7 @@
 
 import type { Callable, Overloaded, Parameter, ParameterList } from '../terms/callable.js'
 import type { IdsIn } from '../terms/mentions.js'
-import type { SubstituteParameters } from '../terms/substitute.js'
+import type { Substitute, SubstituteParameters } from '../terms/substitute.js'
 import type { Gradual } from '../terms/term.js'
 import type { Argument, PairUp } from './arguments.js'
 import type { Finish } from './deferred.js'
@@ -18,7 +18,7 @@ import type { Note, Opened, State, WithNotes } from './state.js'
 export type RelateToCallable<Source, Target extends Callable, Mode, Now extends State> = Source extends Callable
   ? Source['variables'] extends []
     ? RelateSignatures<Source, Target, Mode extends 'loose' ? 'covariant' : Mode, Now>
-    : RelateGeneric<Renamed<Source, Now['goal']['free'] | Now['goal']['context']['live'] | IdsIn<Target>>, Target, Now>
+    : RelateGeneric<Renamed<Source, InUse<Target, Now>>, Target, Now>
   : Source extends Overloaded
     ? FirstOverload<Source['signatures'], Target, Mode, Now, Mismatch<Source, Target>>
     : Mode extends 'invariant'
@@ -26,6 +26,10 @@ export type RelateToCallable<Source, Target extends Callable, Mode, Now extends 
       : MemberOf<Source, '__call__', Now> extends infer Called extends Callable | Overloaded | Gradual
         ? Relate<Called, Target, Mode, Now>
         : Mismatch<Source, Target>
+
+/** The value of a variable may be another mention of the same generic function. */
+type InUse<Target, Now extends State> =
+  Now['goal']['free'] | Now['goal']['context']['live'] | IdsIn<Target> | IdsIn<Substitute<Target, Certain<Now>>>
 
 /** Every call that the target allows must be one that the source takes. */
 type RelateSignatures<Source extends Callable, Target extends Callable, Mode, Now extends State> = Relate<

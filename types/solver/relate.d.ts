@@ -2,7 +2,7 @@
 
 import type { Satisfies } from '../refinements/satisfies.js'
 import type { Callable, Overloaded, ParameterList } from '../terms/callable.js'
-import type { Mentions } from '../terms/mentions.js'
+import type { Holds, Mentions } from '../terms/mentions.js'
 import type { NonZero } from '../terms/operators.js'
 import type { Same } from '../terms/same.js'
 import type { WidenDeep } from '../terms/settle.js'
@@ -55,8 +55,18 @@ export type Mutually<Source, Target, Now> = Relate<
   Relate<Source, Target, 'covariant', Now>
 >
 
+/** A variable takes the tuples in a display without their literals, if it can. */
+type RelateFresh<Of, Target, Now extends State> = [Target, Holds<Of, Tuple>] extends [
+  Variable<Now['goal']['free']>,
+  true,
+]
+  ? Relate<WidenDeep<Of, HostOf<Now>>, Target, 'loose', Now> extends infer Next extends State
+    ? Next
+    : Relate<Of, Target, 'loose', Now>
+  : Relate<Of, Target, 'loose', Now>
+
 type RelateVariables<Source, Target, Mode, Now extends State, Free extends string> = Source extends Fresh
-  ? Relate<Source['of'], Target, 'loose', Now>
+  ? RelateFresh<Source['of'], Target, Now>
   : Target extends Variable<Free>
     ? Source extends Variable<Free>
       ? Link<Source, Target, Mode, Now>

@@ -1,7 +1,7 @@
 // Fresh variables for a generic callable whose own are in use, as in a recursive call.
 
 import type { Callable } from '../terms/callable.js'
-import type { IdsInAll } from '../terms/mentions.js'
+import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { AsArguments, BindingsOf, Substitute, SubstituteParameters } from '../terms/substitute.js'
 import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../terms/variable.js'
 import type { Seeded } from './state.js'
@@ -10,6 +10,14 @@ import type { Seeded } from './state.js'
 export type Renamed<Of extends Callable, Taken> = [IdsInAll<Of['variables']> & Taken] extends [never]
   ? Of
   : Renamed<RenameTo<Of, Primed<Of['variables']>>, Taken>
+
+/** The callable with none of the variables of its arguments, one of which may be the callable itself. */
+export type Apart<Of, Arguments> = [Of, Arguments] extends [
+  infer Generic extends Callable<any, any, [unknown, ...unknown[]]>,
+  { type: infer Given }[],
+]
+  ? Renamed<Generic, IdsIn<Given>>
+  : Of
 
 type RenameTo<Of extends Callable, Variables> =
   BindingsOf<Of['variables'], AsArguments<Variables>> extends infer Bindings

@@ -5,8 +5,9 @@ import type { Callable } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { Print } from '../terms/print.js'
-import type { Unbound } from '../terms/substitute.js'
+import type { Substitute, Unbound } from '../terms/substitute.js'
 import type { Instance, Tuple } from '../terms/term.js'
+import type { Shelved } from './latent.js'
 import type { Complete, Known, Resolve } from './solution.js'
 import type { State } from './state.js'
 
@@ -17,7 +18,13 @@ export type ResultOf<Returns, Now extends State> =
       ? Checked<Result, Now['goal']['sizes']>
       : Result extends Callable
         ? Generalise<Result, Now>
-        : Checked<Resolve<Result, Complete<Now>>, Now['goal']['sizes']>
+        : Checked<
+            Resolve<
+              Substitute<Result, Shelved<Result, Known<Now>, Exclude<Now['goal']['free'], Now['goal']['sizes']>>>,
+              Complete<Now>
+            >,
+            Now['goal']['sizes']
+          >
     : never
 
 type Generalise<Result extends Callable, Now extends State> = Callable<

@@ -18,6 +18,7 @@ import type {
   Fresh,
   Gradual,
   Instance,
+  Latent,
   Literal,
   Native,
   NeverTerm,
@@ -52,7 +53,9 @@ export type PrintTerm<Term, In> = unknown extends Term
                 : PrintSimple<Term, In>
 
 type PrintSimple<Term, In> = Term extends Gradual
-  ? Term['name']
+  ? Term extends Latent
+    ? NameOf<Term['variable']['id']>
+    : Term['name']
   : Term extends NoneTerm
     ? 'None'
     : Term extends NeverTerm

@@ -19,6 +19,7 @@ import type {
   Fresh,
   Gradual,
   Instance,
+  Latent,
   Refined,
   Tuple,
   Union,
@@ -29,7 +30,7 @@ import type { Component, Element, ParamSpec, Variable, Variadic, WholeVariadic }
 
 export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends [never]
   ? Term
-  : Term extends Variable
+  : Term extends Variable | Latent
     ? Bindings[Term['id']]
     : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh
       ? SubstituteItems<Children<Term>, Bindings, [], Term>

@@ -28,6 +28,13 @@ export type UnknownTerm = Gradual<'Unknown'>
 /** An argument whose type waits for the others, as a lambda's does. It binds no variable. */
 export type Postponed = Gradual<'Postponed'>
 
+interface LatentFields<Of extends { id: string }> extends GradualFields<'Unknown'> {
+  id: `latent ${Of['id']}`
+  variable: Of
+}
+/** A variable of a generic function that is held in something else. It is unknown until the function is called. */
+export type Latent<Of extends { id: string } = any> = Eager<LatentFields<Of>>
+
 export interface NeverTerm {
   kind: 'never'
 }

@@ -40,7 +40,7 @@ export type Spelling<Term> =
 /** `Seen` has the spellings of the members, which saves comparing each pair of a long union. */
 type Collect<Pending, Members extends unknown[], Seen> = Pending extends [infer Term, ...infer Rest]
   ? Term extends Gradual<'Unknown' | 'Postponed' | ''>
-    ? Term
+    ? Gradual<Term['name']>
     : Term extends Union | NeverTerm
       ? Collect<[...MembersOf<Term>, ...Rest], Members, Seen>
       : (Spelling<Term> extends '' ? Includes<Members, Term> : Spelling<Term> extends Seen ? true : false) extends true

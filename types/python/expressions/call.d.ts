@@ -1,6 +1,8 @@
 // Calls. The arguments are evaluated first, then the lambdas among them, and the solver does the rest.
 
 import type { Call, ExpectedArgument } from '../../solver/call.js'
+import type { Revived } from '../../solver/latent.js'
+import type { Apart } from '../../solver/rename.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
@@ -139,7 +141,7 @@ type NotCallable<Type, Scope extends Fields> = Fail<
 
 /** The result of calling a value with a list of the solver's `Argument`s, or a `Fail`. */
 export type Invoke<Callee, List, Scope extends Fields, Expected = Absent> = Callee extends Callable | Overloaded
-  ? Returned<Call<Callee, List, Scope['context'], Expected>>
+  ? Returned<Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>>
   : Callee extends Gradual | NeverTerm | Fail
     ? Callee
     : Callee extends Union
