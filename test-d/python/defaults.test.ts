@@ -27,3 +27,26 @@ assert_type(Grid, type[Grid[str]])
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// An old-style default may name an earlier variable too. It must be one of the constraints, or fit the bound.
+expectTypeOf<
+  Transcript<
+    `
+Cell = TypeVar("Cell", bound=int, default=int)
+Axes = TypeVarTuple("Axes", default=Unpack[tuple[Cell, Cell]])
+class Grid(Generic[Cell, *Axes]): ...
+reveal_type((Grid(), Grid[bool]()))
+#> tuple[Grid[int, int, int], Grid[bool, bool, bool]]
+Wider = TypeVar("Wider", bound=float, default=Cell)
+Other = TypeVar("Other", bound=str, default=Cell)
+#> declaration: The default "Cell" of "Other" does not fit "str"
+Text = TypeVar("Text", str, bytes, default=str)
+More = TypeVar("More", str, bytes, int, default=Text)
+Near = TypeVar("Near", int, str, default=bool)
+#> declaration: The default "bool" of "Near" is not one of its constraints
+class Late[T = int, *Ts]: ...
+#> type-variable: "Ts" needs a default, since it follows a type parameter that has one
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

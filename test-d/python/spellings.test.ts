@@ -37,3 +37,35 @@ reveal_type(Row.of[int, str]().of[bytes]())
 #> Row[bytes]
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// The type_params of a TypeAliasType say which parameters it has, and in what order.
+expectTypeOf<
+  Transcript<`
+T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
+Ending = TypeAliasType("Ending", tuple[*Ts, T], type_params=(T, Ts))
+Tagged = TypeAliasType("Tagged", int, type_params=(T,))
+Short = TypeAliasType("Short", tuple[*Ts, T], type_params=(T,))
+#> type-variable: "Ts" must be in type_params
+def use(a: Ending[int, str, bytes], b: Tagged[str]):
+    reveal_type((a, b))
+    #> tuple[tuple[str, bytes, int], int]
+`>
+>().toEqualTypeOf<'agrees'>()
+
+// A fallback for a name of typing does not replace it.
+expectTypeOf<
+  Transcript<`
+try:
+    from typing import Unpack, final
+    from typing_extensions import TypeVarTuple as Many
+except ImportError:
+    class Unpack: ...
+    def final(f): return f
+    def Many(name): ...
+Ts = Many("Ts")
+def gather(*args: Unpack[Ts]) -> tuple[Unpack[Ts]]: ...
+reveal_type(gather(1, "a"))
+#> tuple[int, str]
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -6,6 +6,7 @@ import type { Consistent } from '../refinements/refine.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { LastMember } from '../support/list.js'
+import type { TupleNode } from '../syntax/tree/expression.js'
 import type { Bounded } from '../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { HasRuns } from '../terms/run.js'
@@ -69,17 +70,29 @@ export type DefinitionOf<Alias extends AliasEntity> = Define<Alias, AliasSite<Al
 type Define<Alias extends AliasEntity, Here extends Site> =
   Declare<Alias['typeParameters'], Here> extends infer Listed extends Declared
     ? Read<Alias['value'], WithLocals<Here, Listed['locals'], false>, 'type'> extends Reading<infer Term, infer Notes>
-      ? Definition<
-          Term,
-          OwnVariables<[...Listed['variables'], ...Notes], Alias['id']>,
-          Alias['typeParameters'] extends Absent
-            ? CalledDefaults<OwnVariables<Notes, Alias['id']>, Here, unknown>
-            : Listed['defaults'],
-          [...Listed['notes'], ...Notes],
-          `...@${Alias['id']}`
-        >
+      ? OwnVariables<
+          [...Listed['variables'], ...Named<Alias['typeParameters'], Here>, ...Notes],
+          Alias['id']
+        > extends infer Variables extends unknown[]
+        ? Definition<
+            Term,
+            Variables,
+            Alias['typeParameters'] extends unknown[] ? Listed['defaults'] : CalledDefaults<Variables, Here, unknown>,
+            [...Listed['notes'], ...Notes],
+            `...@${Alias['id']}`
+          >
+        : never
       : never
     : never
+
+/** The variables that the `type_params` of a `TypeAliasType` names. */
+type Named<Listing, Here extends Site> = Listing extends TupleNode<infer Nodes> ? EachNamed<Nodes, Here, []> : []
+
+type EachNamed<Nodes, Here extends Site, Found extends unknown[]> = Nodes extends [infer Node, ...infer Rest]
+  ? Resolve<Node, Here> extends { kind: 'variable'; term: infer Term extends Mention }
+    ? EachNamed<Rest, Here, [...Found, Scoped<Term, Here>]>
+    : EachNamed<Rest, Here, Found>
+  : Found
 
 /** The entity of an old-style TypeVarTuple or ParamSpec may hold its `default`. */
 type CalledDefaults<Variables, Here extends Site, Found> = Variables extends [

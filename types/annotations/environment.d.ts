@@ -48,7 +48,8 @@ interface AliasEntityFields<Id, Name, TypeParameters, Value, Environment> {
 }
 /**
  * `TypeParameters` and `Value` are syntax, read in `Environment` when the alias is used. `Id` is unique, and the
- * tag of its variables. An alias without a `type` statement has `Absent` for its type parameters.
+ * tag of its variables. An alias without a `type` statement has `Absent` for its type parameters, or the tuple
+ * that is its `type_params`.
  */
 export type AliasEntity<Id = any, Name = any, TypeParameters = any, Value = any, Environment = any> = Eager<
   AliasEntityFields<Id, Name, TypeParameters, Value, Environment>

@@ -74,11 +74,7 @@ type Twice<Name> = One<Mistake<'type-variable', `The type parameter "${Name & st
 type OutOfOrder<Node extends TypeParameterNode, Default, Variables, Defaults> = Default extends Absent
   ? [keyof Defaults] extends [never]
     ? []
-    : Node['kind'] extends 'variable'
-      ? One<
-          Mistake<'type-variable', `"${Node['name']}" needs a default, since it follows a type parameter that has one`>
-        >
-      : []
+    : One<Mistake<'type-variable', `"${Node['name']}" needs a default, since it follows a type parameter that has one`>>
   : [Node['kind'], Variables] extends ['variable', [...unknown[], Variadic]]
     ? One<Mistake<'type-variable', `"${Node['name']}" cannot have a default, since it follows a TypeVarTuple`>>
     : []

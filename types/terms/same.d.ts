@@ -47,7 +47,7 @@ type SameMembers<Members extends unknown[], B> = B extends Union
     : false
   : false
 
-type IncludesAll<Terms, Wanted> = Wanted extends [infer Head, ...infer Rest]
+export type IncludesAll<Terms, Wanted> = Wanted extends [infer Head, ...infer Rest]
   ? Includes<Terms, Head> extends true
     ? IncludesAll<Terms, Rest>
     : false

@@ -61,17 +61,20 @@ type CheckOne<
       : ErrorAt<Frame['line'], 'type-variable', `"${Name}" must be in the list of type parameters, since there is one`>
     : []
 
-/** A `type` statement takes no old-style variable. */
-export type CheckUnlisted<Variables, Listed, Line, Frame extends Fields> = Variables extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
+/** An alias that lists its parameters takes no other old-style variable. */
+export type CheckUnlisted<
+  Variables,
+  Listed,
+  Line,
+  Frame extends Fields,
+  Where extends string = 'the list of type parameters of the "type" statement',
+> = Variables extends [infer First extends Fields, ...infer Rest]
   ? NameOf<First['id']> extends infer Name extends string
     ? [Name, Meaning<Find<Frame, Name>>] extends [Exclude<Name, Listed>, infer Outer extends Local<'type-variable'>]
       ? MakerOf<Outer> extends 'DimensionVar' | 'ShapeVar'
-        ? CheckUnlisted<Rest, Listed, Line, Frame>
-        : ErrorAt<Line, 'type-variable', `"${Name}" must be in the list of type parameters of the "type" statement`>
-      : CheckUnlisted<Rest, Listed, Line, Frame>
+        ? CheckUnlisted<Rest, Listed, Line, Frame, Where>
+        : ErrorAt<Line, 'type-variable', `"${Name}" must be in ${Where}`>
+      : CheckUnlisted<Rest, Listed, Line, Frame, Where>
     : never
   : []
 

@@ -5,11 +5,13 @@ import type { Finish } from '../../annotations/annotation.js'
 import type { Assign } from '../../solver/assign.js'
 import type { Fail } from '../../support/fail.js'
 import type { IntNode, KeywordNode, StringNode } from '../../syntax/tree/expression.js'
-import type { Absent, Gradual, Instance, Tuple } from '../../terms/term.js'
-import type { UnionOf } from '../../terms/union.js'
-import type { Variable } from '../../terms/variable.js'
+import type { IncludesAll } from '../../terms/same.js'
+import type { Absent, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { NameOf, Variable } from '../../terms/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { RulesOf } from '../scopes/frame.js'
+import type { Meaning } from '../scopes/meaning.js'
+import type { Find, Local } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { Bare, Flag, KeywordValue, OfKind, Positionals } from '../scopes/syntax.js'
 import type { NewTypeBase } from './class.js'
@@ -127,22 +129,42 @@ type EachConstraint<Nodes, Origin extends Fields, Found> = Nodes extends [infer 
   ? EachConstraint<Rest, Origin, All<Found, CheckPart<First, '', Origin>>>
   : Found
 
-/** A default must fit the bound or the constraints. */
+/** A default must fit the bound, or be one of the constraints. */
 type CheckDefault<Term, Line, Frame extends Fields> = Term extends Variable
-  ? Term['default'] extends Absent | Variable
+  ? Term['default'] extends Absent | Gradual
     ? []
-    : (Term['constraints'] extends [] ? Term['bound'] : UnionOf<Term['constraints']>) extends infer Limit
-      ? Limit extends Absent
+    : Term['constraints'] extends []
+      ? Term['bound'] extends Absent
         ? []
-        : Assign<Term['default'], Limit, ScopeOf<Frame>['context']> extends Fail
-          ? ErrorAt<
-              Line,
-              'declaration',
-              `The default "${Shown<Term['default']>}" of "${Shown<Term>}" does not fit "${Shown<Limit>}"`
-            >
+        : Assign<Declared<Term['default'], Frame>, Term['bound'], ScopeOf<Frame>['context']> extends Fail
+          ? BadDefault<Term, `does not fit "${Shown<Term['bound']>}"`, Line>
           : []
-      : never
+      : IncludesAll<Term['constraints'], Choices<Declared<Term['default'], Frame>>> extends true
+        ? []
+        : BadDefault<Term, 'is not one of its constraints', Line>
   : []
+
+// A variable within a default is read without its bound or constraints.
+type Declared<Default, Frame extends Fields> = Default extends Variable
+  ? Meaning<Find<Frame, NameOf<Default['id']>>> extends infer Origin extends Local<'type-variable'>
+    ? TypeVariableEntity<Origin, 0> extends { term: infer Term }
+      ? Term
+      : Default
+    : UnknownTerm
+  : Default
+
+type Choices<Default> =
+  Default extends Variable<any, any, [unknown, ...unknown[]]>
+    ? Default['constraints']
+    : Default extends Gradual
+      ? []
+      : [Default]
+
+type BadDefault<Term extends Variable, Why extends string, Line> = ErrorAt<
+  Line,
+  'declaration',
+  `The default "${Shown<Term['default']>}" of "${Shown<Term>}" ${Why}`
+>
 
 export type CheckNewType<Origin extends Fields> =
   Positionals<MakerArguments<Origin>> extends [unknown, unknown]

@@ -2,7 +2,7 @@
 
 import type { AnnotateAlias } from '../../annotations/alias.js'
 import type { AnnotateDeclared } from '../../annotations/annotate.js'
-import type { NameNode } from '../../syntax/tree/expression.js'
+import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { Definition } from '../scopes/definitions.js'
@@ -12,7 +12,7 @@ import type { IsType, Meaning } from '../scopes/meaning.js'
 import type { Find, HeaderOf, Local, PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf, NamesIn } from '../scopes/syntax.js'
-import type { AliasAt } from './alias.js'
+import type { AliasAt, TypeParams } from './alias.js'
 import type { CheckClass } from './check-class.js'
 import type { CheckClassQualifiers, CheckField, OnlyForKeys } from './check-field.js'
 import type { CheckFunction } from './check-function.js'
@@ -118,7 +118,15 @@ type CheckAlias<
   AnnotationReports<Alias, Definition['line'], Frame>,
   Definition['kind'] extends 'type-alias'
     ? CheckUnlisted<Alias['variables'], NamesIn<Definition['node']['typeParameters']>, Definition['line'], Frame>
-    : []
+    : TypeParams<Definition> extends TupleNode<infer Names extends unknown[]>
+      ? CheckUnlisted<
+          Alias['variables'],
+          Extract<Bare<Names[number]>, NameNode>['name'],
+          Definition['line'],
+          Frame,
+          'type_params'
+        >
+      : []
 >
 
 type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement extends Fields = Definition['node']> =

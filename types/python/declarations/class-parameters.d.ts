@@ -33,18 +33,29 @@ export type DeclaredParameters<Header extends Fields> = Sealed<
 
 /** From the id of a TypeVarTuple or a ParamSpec to its default, for which its term has no place. */
 export type DefaultsOf<Header extends Fields> = Header['node']['typeParameters'] extends Absent
-  ? CalledDefaults<MentionsOf<Header>, Header['id'], unknown>
+  ? CalledDefaults<MentionsOf<Header>, Header['id'], unknown, unknown>
   : DeclaredParameters<Header>['defaults']
 
-type CalledDefaults<Mentions, Tag extends string, Found> = Mentions extends [infer First extends Fields, ...infer Rest]
+type CalledDefaults<Mentions, Tag extends string, Found, Earlier> = Mentions extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
   ? CalledDefaults<
       Rest,
       Tag,
       ListDefault<First['origin']> extends { term: infer Default extends { kind: 'tuple' | 'parameters' } }
-        ? Found & Record<`${First['origin']['name']}@${Tag}`, Default>
-        : Found
+        ? Found & Record<`${First['origin']['name']}@${Tag}`, Substitute<Default, Earlier>>
+        : Found,
+      Earlier & Retagged<First['origin'], Tag>
     >
   : Found
+
+/** Turns a TypeVar, as a later default names it, into the class's own. */
+type Retagged<Origin extends Fields, Tag extends string> = Origin extends Local
+  ? MakerOf<Origin> extends 'TypeVar'
+    ? Record<`${Origin['name']}@default`, Variable<`${Origin['name']}@${Tag}`, Absent, [], Absent>>
+    : unknown
+  : unknown
 
 /** The reading of `default=` in a call of TypeVarTuple or ParamSpec, or `Absent`. */
 export type ListDefault<Origin extends Fields> = Origin extends Local

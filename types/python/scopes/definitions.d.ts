@@ -4,6 +4,7 @@ import type { Eager, Two } from '../../support/eager.js'
 import type { AsNode, AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block, End } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
+import type { TypingModule } from '../builtins/names.js'
 import type { Fields, SealedList } from './fields.js'
 import type { StaticTruth } from './static.js'
 import type { Bare } from './syntax.js'
@@ -24,7 +25,10 @@ interface DefinitionFields<Kind, Line, Node> {
  */
 export type Definition<Kind = any, Line = any, Node = any> = Eager<DefinitionFields<Kind, Line, Node>>
 
-/** Every name that a frame binds. Also `'self.x'` for an attribute, `'*'` for a star import, and `'yield'`. */
+/**
+ * Every name that a frame binds. Also `'self.x'` for an attribute, `'try.x'` for an import that has a fallback, `'*'`
+ * for a star import, and `'yield'`.
+ */
 export type KeysOf<Frame extends Fields> = TableOf<Frame>['keys']
 
 /** The definitions under a key, in order. */
@@ -142,7 +146,7 @@ interface Entries<Statement extends Fields> {
   expression: Yields<Statement['value']>
   for: Assigned<[Statement['target']], Absent, []>
   with: Assigned<Captures<Statement['items']>, Absent, []>
-  try: Caught<Statement['handlers'], []>
+  try: Caught<Statement['handlers'], Tried<Statement['body'], []>>
   import: Imported<Statement['names'], Absent, []>
   'import-from': Imported<Statement['names'], Statement['module'], []>
   global: Declared<Statement['names'], 'global'>
@@ -187,6 +191,19 @@ type ValuesFor<Target extends Fields, Value> = Value extends TupleNode
 
 type Paired<Targets, Values> = {
   [Place in keyof Targets]: Two<Targets[Place], Place extends keyof Values ? Bare<Values[Place]> : Absent>
+}
+
+/** The names that a `try` begins by importing from `typing`. Such an import succeeds, so its fallback does not count. */
+type Tried<Body, Found extends unknown[]> = Body extends Block
+  ? Body['statement'] extends { kind: 'import-from'; module: infer From extends TypingModule; names: infer Names }
+    ? Tried<Body['rest'], [...Found, ...SealedList<AsTried<Imported<Names, From, []>>>]>
+    : Found
+  : Found
+
+type AsTried<Entries> = {
+  [Index in keyof Entries]: Entries[Index] extends Entry<infer Key extends string, infer Kind, infer Node>
+    ? Entry<`try.${Key}`, Kind, Node>
+    : never
 }
 
 type Caught<Handlers, Found extends unknown[]> = Handlers extends [infer First extends Fields, ...infer Rest]

@@ -126,7 +126,9 @@ type Own<Frame extends Fields, Name extends string> = Frame['kind'] extends 'hea
     : Defined<Frame, Name>
 
 type Defined<Frame extends Fields, Name extends string> =
-  Name extends KeysOf<Frame> ? Deciding<Frame, Name, DefinitionsOf<Frame, Name>> : Absent
+  Name extends KeysOf<Frame>
+    ? Deciding<Frame, Name, DefinitionsOf<Frame, `try.${Name}` extends KeysOf<Frame> ? `try.${Name}` : Name>>
+    : Absent
 
 type Deciding<Frame, Name, All extends Fields[], Kinds = Precedence> = All extends [infer Only extends Fields]
   ? Local<Only['kind'] extends 'bound' ? 'assign' : Only['kind'], Frame, Name, All>
