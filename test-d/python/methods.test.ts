@@ -86,3 +86,22 @@ def build[T](kind: type[T]) -> T:
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// An override is compared after its decorators.
+expectTypeOf<
+  Transcript<
+    `
+def listed[**P, R](f: Callable[P, R]) -> Callable[P, list[R]]: ...
+class Source:
+    @listed
+    def read(self, size: int) -> int: ...
+class Same(Source):
+    def read(self, size: int) -> list[int]: ...
+class Other(Source):
+    @listed
+    def read(self, size: str) -> int: ...
+#> override: "read" is "(size: str) -> list[int]", which cannot override the "(size: int) -> list[int]" of "Source"
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

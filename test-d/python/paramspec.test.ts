@@ -171,3 +171,39 @@ reveal_type(ranked)
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// Decorators that leave their results to inference, or that serve both plain and coroutine functions.
+expectTypeOf<
+  Transcript<
+    `
+import inspect
+def paired[**P, R](f: Callable[P, R]):
+    def both(*args: P.args, **kwargs: P.kwargs):
+        return f(*args, **kwargs), len(args)
+    return both
+@paired
+def name(key: int) -> str: ...
+reveal_type(name)
+#> (key: int) -> tuple[str, int]
+async def settle[T](value: T | Awaitable[T]) -> T:
+    if inspect.isawaitable(value):
+        return await value
+    return value
+async def run[**P, R](f: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
+    if inspect.iscoroutinefunction(f):
+        return await f(*args, **kwargs)
+    reveal_type(f)
+#> (**P) -> R
+    return f(*args, **kwargs)
+@overload
+def timed[**P, R](f: Callable[P, Awaitable[R]]) -> Callable[P, Awaitable[R]]: ...
+@overload
+def timed[**P, R](f: Callable[P, R]) -> Callable[P, R]: ...
+def timed(f: Any) -> Any: ...
+@timed
+def same[T](x: T) -> T: ...
+same(1)
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

@@ -1,12 +1,14 @@
 // Targets that are functions.
 
 import type { Callable, Overloaded, Parameter, ParameterList } from '../terms/callable.js'
-import type { IdsIn } from '../terms/mentions.js'
+import type { IdsIn, IdsInAll } from '../terms/mentions.js'
 import type { Substitute, SubstituteParameters } from '../terms/substitute.js'
-import type { Gradual } from '../terms/term.js'
+import type { Absent, AnyTerm, Gradual, Instance } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
 import type { Argument, PairUp } from './arguments.js'
 import type { Finish } from './deferred.js'
 import type { Mismatch } from './failure.js'
+import type { Guess } from './guess.js'
 import type { SolvePairs } from './pairs.js'
 import type { RelateParameters } from './parameters.js'
 import type { MemberOf } from './protocols.js'
@@ -55,10 +57,19 @@ type RelateGeneric<Source, Target extends Callable, Now extends State> = Source 
       Opened<Now, Source['variables'], Source['sizes']>
     > extends infer Next
     ? Next extends State
-      ? RelateResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>
+      ? RelateResult<Source, Target, Doubting<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>>
       : FirstSuccess<RelateByCall<Source, SubstituteParameters<Target['parameters'], Certain<Now>>, Target, Now>, Next>
     : never
   : never
+
+/** `(x: T) -> T` fits an overload for coroutine functions, but is more likely meant for a later one. */
+type Doubting<Source extends Callable, Target extends Callable, Now> = [Source['returns'], Target, Now] extends [
+  Variable<IdsInAll<Source['variables']>, Absent, []>,
+  Callable<[...unknown[], Parameter<'spec'>], Instance>,
+  infer Sound extends State,
+]
+  ? Guess<AnyTerm, AnyTerm, Sound>
+  : Now
 
 /** A source with sizes needs the literals that it is offered. */
 type Offered<Source extends Callable, Now extends State> = [Source['sizes']] extends [never]

@@ -52,6 +52,7 @@ export interface ScalarStubs {
     __type_params__: tuple[Any, ...]
     __code__: Any
     __get__: Any
+    __wrapped__: Any
     __self__: Any
     __func__: Any`
   NoneType: `class NoneType:

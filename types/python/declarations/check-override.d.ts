@@ -92,7 +92,24 @@ type Seen<
   Name extends string,
   Header extends Fields,
   Self extends Fields = OwnInstance<ClassAt<Header>>,
-> = Bind<OwnAttribute<Owner['class'], Name, 2>, BindingsFor<Owner, Self, Self>, Self, 'instance', ContextIn<Header>>
+> = Bind<
+  OwnAttribute<Owner['class'], Name, LevelFor<Owner['class'], Name>>,
+  BindingsFor<Owner, Self, Self>,
+  Self,
+  'instance',
+  ContextIn<Header>
+>
+
+/** The decorators of a method with a return annotation are applied. Nothing else is inferred. */
+type LevelFor<Class extends Fields, Name extends string> = Class['origin'] extends 'source'
+  ? FindOwn<ClassFrame<Class['header']>, Name> extends Local<'function', any, any, [infer Only extends Fields]>
+    ? Only['node']['decorators'] extends []
+      ? 2
+      : Only['node']['signature']['returns'] extends Absent
+        ? 2
+        : 1
+    : 2
+  : 2
 
 type ContextIn<Header extends Fields> = ScopeOf<ClassFrame<Header>>['context']
 

@@ -16,6 +16,7 @@ import type { Fields } from '../scopes/fields.js'
 import type { BuiltIn, Foreign, Local, PathOf, Trace } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf } from '../scopes/syntax.js'
+import type { FrameOf, PlainType } from './function.js'
 import type { Shown } from './reports.js'
 
 /** What a decorator means. Only an `'applied'` one is called, and a `'foreign'` one gives an unknown result. */
@@ -98,13 +99,26 @@ type Outwards<Decorators, Type, Scope extends Fields, Reports extends unknown[]>
   infer Inner extends Fields,
 ]
   ? MarkOf<Inner, Scope['frame']> extends 'applied'
-    ? Applied<TypeOf<Inner['value'], Scope>, Type, Scope['context']> extends infer Result
+    ? Applied<DecoratorType<Inner['value'], Scope>, Type, Scope['context']> extends infer Result
       ? Result extends Fail
         ? Outwards<Outer, UnknownTerm, Scope, [FailAt<Inner['line'], Result>, ...Reports]>
         : Outwards<Outer, Result, Scope, Reports>
       : never
     : Outwards<Outer, MarkOf<Inner, Scope['frame']> extends 'foreign' ? UnknownTerm : Type, Scope, Reports>
   : Decorated<Type, Reports>
+
+/** A plain function needs no inference to be found, which leaves a level for the wrapper that it returns. */
+type DecoratorType<Node, Scope extends Fields> = [Scope['level'], Trace<Node, Scope['frame']>] extends [
+  1,
+  Local<
+    'function',
+    infer Frame extends Fields & { kind: 'module' },
+    any,
+    [infer Only extends Fields & { node: { decorators: [] } }]
+  >,
+]
+  ? PlainType<FrameOf<Only, Frame>, 0>
+  : TypeOf<Node, Scope>
 
 /** A decorator may name the class of `self`, as in `Callable[Concatenate["Client", P], R]`, which is no `Self`. */
 type Applied<Decorator, Type, Context extends Fields> =
@@ -119,7 +133,9 @@ type Applied<Decorator, Type, Context extends Fields> =
 type CallWith<Decorator, Type, Context extends Fields> = Decorator extends Callable | Overloaded
   ? Call<Decorator, One<Argument<'', Type>>, Context> extends infer Result
     ? Result extends { returns: infer Returns }
-      ? Informative<Returns, Type>
+      ? Decorator extends Callable
+        ? Informative<Returns, Type>
+        : Returns
       : Result
     : never
   : Decorator extends Gradual | { kind: 'union' }

@@ -6,7 +6,7 @@ import type { Absent, Instance, Literal, NeverTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { StaticTruth } from '../scopes/static.js'
-import type { ArgumentsOf, Positionals } from '../scopes/syntax.js'
+import type { ArgumentsOf, CalleeOf, Positionals } from '../scopes/syntax.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Give, Step } from '../walk/machine.js'
 import type { ThroughAlias } from './aliased-tests.js'
@@ -71,8 +71,13 @@ type Inquiry<Node extends Fields, Type, Scope extends Fields> = Node['kind'] ext
         : Absent
       : Called<Node, Scope> extends [infer Name extends keyof Functions, [infer Subject, ...infer More]]
         ? Asking<Subject, Functions[Name], More extends [infer Operand] ? Operand : Absent, true>
-        : Absent
+        : [PathOf<CalleeOf<Node>, Scope['frame']>, ArgumentsOf<Node>] extends [Inspection, [infer Subject]]
+          ? Asking<Subject, 'inspected', Absent, true>
+          : Absent
     : Absent
+
+/** These are `Any`, as all of another module is, but decorators rely on what they tell. */
+type Inspection = `${'inspect' | 'asyncio'}.is${string}`
 
 interface Functions {
   isinstance: 'instance'

@@ -83,12 +83,9 @@ type WithBound<Type extends Variable, Old, New> = New extends NeverTerm | Gradua
     : Variable<Type['id'], New, [], Type['default']>
 
 /** A variable with constraints stands for just one of them after a test of its class, which no term can say. */
-type ConstrainedWhere<
-  Type extends Variable,
-  Asked extends Fields,
-  Yes,
-  Scope extends Fields,
-> = Asked['kind'] extends ClassTest
+type ConstrainedWhere<Type extends Variable, Asked extends Fields, Yes, Scope extends Fields> = Asked['kind'] extends
+  | ClassTest
+  | 'inspected'
   ? Yes extends true
     ? UnknownTerm
     : WithConstraints<Type, MembersOf<Where<UnionOf<Type['constraints']>, Asked, Yes, Scope>>>
@@ -120,9 +117,14 @@ interface Answers<Type, Operand, Yes, Scope extends Fields> {
       ? NeverTerm
       : Type
     : Type
+  inspected: [Type, Yes] extends [unknown, true] | [Inspected, false] ? UnknownTerm : Type
   TypeGuard: Yes extends true ? Operand : Type
   TypeIs: TypeAnswer<Type, Operand, Yes, Scope>
 }
+
+/** What a test of `inspect` may rule out. */
+type Inspected =
+  ClassObject | Instance<{ id: 'Awaitable' | 'Coroutine' | 'CoroutineType' | `${'Async' | ''}Generator` }>
 
 /** Keeps a type if `Yes` is among the possible answers. */
 export type If<Yes, Possible, Type> = Yes extends Possible ? Type : NeverTerm
