@@ -119,3 +119,9 @@ expectTypeOf(np.meshgrid(data.sum(1), data.sum(0), { sparse: true })[0].shape).t
 expectTypeOf(np.meshgrid(...[x].map((each) => each.sum(0)))[0].shape).toEqualTypeOf<number[]>()
 expectTypeOf(np.atleast_2d(plain).shape).toEqualTypeOf<number[]>()
 expectTypeOf(np.broadcast_arrays(data, data.sum(0))[1].shape).toEqualTypeOf<[N, D]>()
+
+// An operand typed `any` may be an array, and so may add axes.
+declare const untyped: any
+expectTypeOf(x.add(untyped).shape).toEqualTypeOf<[...number[], 2, 3]>()
+expectTypeOf(np.greater(x, untyped).shape).toEqualTypeOf<[...number[], 2, 3]>()
+export const scaled = <Factor extends number>(factor: Factor): NDArray<[2, 3]> => x.multiply(factor)

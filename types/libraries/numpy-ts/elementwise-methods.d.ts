@@ -4,7 +4,7 @@ import type { Broadcast } from '../../../index.js'
 import type { Guard } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'
 import type { ArrayBase } from './base.js'
-import type { BinaryMethod, Clipped, Limit, UnaryMethod } from './elementwise.js'
+import type { BinaryMethod, Clipped, Limit, UnaryMethod, Unseen } from './elementwise.js'
 import type { Full, Operand } from './results.js'
 
 export interface ElementwiseMethods extends ArrayBase {
@@ -93,13 +93,13 @@ export interface ElementwiseMethods extends ArrayBase {
     low: Limit<Low, Clipped<Of, Low, []>>,
     high: Limit<High, Clipped<Of, [], High>>,
   ): Full<Of>
-  divmod<Left extends Shape, Right extends Shape = []>(
+  divmod<Left extends Shape, Untyped extends Operand = never, Right extends Shape = Unseen<Untyped>>(
     this: Operand<Left>,
-    other: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
+    other: Guard<Operand<Right> | Untyped | number, Broadcast<Left, Right>>,
   ): [Full<Broadcast<Left, Right>>, Full<Broadcast<Left, Right>>]
-  isclose<Left extends Shape, Right extends Shape = []>(
+  isclose<Left extends Shape, Untyped extends Operand = never, Right extends Shape = Unseen<Untyped>>(
     this: Operand<Left>,
-    other: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
+    other: Guard<Operand<Right> | Untyped | number, Broadcast<Left, Right>>,
     rtol?: number,
     atol?: number,
   ): Full<Broadcast<Left, Right>>

@@ -45,16 +45,25 @@ type KeepsFirst<Left, Right, Result> = Result extends Fail
       ? Left
       : Refuse<`numpy-ts does not stretch the first operand of this function: ${PrintShape<Left>} against ${PrintShape<Right>}`>
 
-// A JS number gives nothing to infer from, so its shape is the default, `[]`.
+/** Neither a JS number nor `any` gives a shape to infer. `Untyped` tells them apart, since only `any` reaches it. */
+export type Unseen<Untyped> = 0 extends 1 & Untyped ? number[] : []
 
-type Binary<Kind extends Rule> = <Left extends Shape, Right extends Shape = []>(
+type Binary<Kind extends Rule> = <
+  Left extends Shape,
+  Untyped extends Operand = never,
+  Right extends Shape = Unseen<Untyped>,
+>(
   left: Operand<Left>,
-  right: Guard<Operand<Right> | number, Combine<Kind, Left, Right>>,
+  right: Guard<Operand<Right> | Untyped | number, Combine<Kind, Left, Right>>,
 ) => Full<Combine<Kind, Left, Right>>
 
-export type BinaryMethod<Kind extends Rule> = <Left extends Shape, Right extends Shape = []>(
+export type BinaryMethod<Kind extends Rule> = <
+  Left extends Shape,
+  Untyped extends Operand = never,
+  Right extends Shape = Unseen<Untyped>,
+>(
   this: Operand<Left>,
-  other: Guard<Operand<Right> | number, Combine<Kind, Left, Right>>,
+  other: Guard<Operand<Right> | Untyped | number, Combine<Kind, Left, Right>>,
 ) => Full<Combine<Kind, Left, Right>>
 
 type Unary = <Of extends Shape>(array: Operand<Of>) => Full<Of>
@@ -98,17 +107,17 @@ export interface Elementwise
   round: Rounding
   around: Rounding
   nan_to_num<Of extends Shape>(array: Operand<Of>, nan?: number, posinf?: number, neginf?: number): Full<Of>
-  true_divide<Left extends Shape, Right extends Shape = []>(
+  true_divide<Left extends Shape, Untyped extends Operand = never, Right extends Shape = Unseen<Untyped>>(
     left: Operand<Left>,
-    right: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
+    right: Guard<Operand<Right> | Untyped | number, Broadcast<Left, Right>>,
   ): Core<Combine<'shortcut', Left, Right>>
-  divmod<Left extends Shape, Right extends Shape = []>(
+  divmod<Left extends Shape, Untyped extends Operand = never, Right extends Shape = Unseen<Untyped>>(
     left: Operand<Left>,
-    right: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
+    right: Guard<Operand<Right> | Untyped | number, Broadcast<Left, Right>>,
   ): [Full<Broadcast<Left, Right>>, Full<Broadcast<Left, Right>>]
-  isclose<Left extends Shape, Right extends Shape = []>(
+  isclose<Left extends Shape, Untyped extends Operand = never, Right extends Shape = Unseen<Untyped>>(
     left: Operand<Left>,
-    right: Guard<Operand<Right> | number, Broadcast<Left, Right>>,
+    right: Guard<Operand<Right> | Untyped | number, Broadcast<Left, Right>>,
     rtol?: number,
     atol?: number,
   ): Full<Broadcast<Left, Right>>
