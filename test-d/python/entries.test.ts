@@ -54,3 +54,15 @@ expectTypeOf<Assignable<'Tensor[2]', 'object', { dialect: 'spec' }>['code']>().t
 // Notes and warnings pass AssertClean. assert-clean.spec.ts has the wording of its errors.
 expectTypeOf<AssertClean<Check<'reveal_type(1)'>>>().toEqualTypeOf<true>()
 expectTypeOf<AssertClean<[Diagnostic<1, 'warning'>]>>().toEqualTypeOf<true>()
+
+// A TypeScript type in `scope` is an `object`, and a primitive is its built-in class too.
+type Supplied = { scope: { Day: Date; Amount: number; Name: string; Width: 8 } }
+expectTypeOf<Check<'day: Day\nprint(day)\ndays: list[object] = [day]', Supplied>>().toEqualTypeOf<[]>()
+expectTypeOf<
+  Assignable<'tuple[Amount, Name, Width]', 'tuple[float, Sequence[str], int]', Supplied>
+>().toEqualTypeOf<true>()
+expectTypeOf<Assignable<'tuple[int, str]', 'tuple[Amount, Name]', Supplied>>().toEqualTypeOf<true>()
+expectTypeOf<Assignable<'Day', 'int', Supplied>['message']>().toEqualTypeOf<'Day is not assignable to int'>()
+expectTypeOf<Assignable<'Amount', 'int', Supplied>['code']>().toEqualTypeOf<'type'>()
+expectTypeOf<Assignable<'int', 'Width', Supplied>['code']>().toEqualTypeOf<'type'>()
+expectTypeOf<Assignable<'list[Day]', 'list[object]', Supplied>['code']>().toEqualTypeOf<'type'>()

@@ -5,11 +5,12 @@ import type { Fail } from '../support/fail.js'
 import type { Callable } from '../terms/callable.js'
 import type { Mentions } from '../terms/mentions.js'
 import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
+import type { BuiltinInstance } from '../terms/settle.js'
 import type { SizeOfValue } from '../terms/sizes.js'
 import type { Absent, ClassObject, Fresh, Instance, Native, Refined, Tuple, Union } from '../terms/term.js'
 import type { Mismatch } from './failure.js'
-import type { Relate, RelateSource, RelateTarget } from './relate.js'
-import type { State } from './state.js'
+import type { FirstSuccess, Relate, RelateSource, RelateTarget } from './relate.js'
+import type { HostOf, State } from './state.js'
 import type { RelateEach, RelateUnionsExactly } from './unions.js'
 
 type Structured = Instance | Tuple | Callable | ClassObject
@@ -28,11 +29,39 @@ export type RelateFromNative<Source extends Native, Target, Mode, Now extends St
       ? RelateTarget<Source, Target, Mode, Now>
       : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
 
-type RelateUnfolded<Source, Unfolded, Target, Mode, Now> = Unfolded extends Absent
-  ? Mismatch<Source, Target>
+type RelateUnfolded<Source extends Native, Unfolded, Target, Mode, Now extends State> = Unfolded extends Absent
+  ? RelateAsBuiltin<Source, BuiltinInstance<HostOf<Now>, PythonClass<Source['type']>>, Target, Mode, Now>
   : Unfolded extends Fail
     ? Unfolded
     : Relate<Unfolded, Target, Mode, Now>
+
+/** On the Python face, a type from `scope` is an instance of a built-in class, if only of `object`. */
+type RelateAsBuiltin<Source, Builtin, Target, Mode, Now extends State> = Builtin extends Absent
+  ? Mismatch<Source, Target>
+  : Mode extends 'invariant'
+    ? Mismatch<Source, Target>
+    : FirstSuccess<Relate<Builtin, Target, Mode, Now>, Mismatch<Source, Target>>
+
+type PythonClass<Type> = [Type] extends [number]
+  ? `${Type}` extends `${bigint}`
+    ? 'int'
+    : 'float'
+  : [Type] extends [string]
+    ? 'str'
+    : [Type] extends [boolean]
+      ? 'bool'
+      : 'object'
+
+interface Primitives {
+  int: number
+  float: number
+  str: string
+  bool: boolean
+}
+
+/** The other way: an instance of a Python class that TypeScript has as a primitive. */
+type AsPrimitive<Source> =
+  Source extends Instance<{ id: infer Id extends keyof Primitives }> ? Native<Primitives[Id], Id> : Source
 
 /** A literal or a named size is compared as a size. A plain `number` may be any named size, but is no literal. */
 type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends number
@@ -47,7 +76,7 @@ type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends
 export type RelateToNative<Source, Target extends Native, Mode, Now extends State> = Source extends Structured
   ? Mentions<Source, Now['goal']['free']> extends true
     ? RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
-    : RelateNatively<Source, Target, Mode, Now> extends State
+    : RelateNatively<AsPrimitive<Source>, Target, Mode, Now> extends State
       ? Now
       : RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
   : RelateNatively<Source, Target, Mode, Now>
