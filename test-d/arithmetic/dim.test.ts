@@ -57,3 +57,5 @@ expectTypeOf<Message<'N // (M - M)'>>().toEqualTypeOf<'N // (M - M) divides by z
 type Sum = '(a + b + c + d + e + f + g + h)'
 expectTypeOf<Dim<`${Sum}*${Sum}*${Sum}`>['code']>().toEqualTypeOf<'limit'>()
 expectTypeOf<Dim<'9007199254740991*N + N'>['code']>().toEqualTypeOf<'overflow'>()
+
+expectTypeOf<Dim<never>>().toEqualTypeOf<Dim<''>>()

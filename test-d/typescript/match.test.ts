@@ -101,3 +101,5 @@ declare const s7: Subscript<['[T: str](a: T) -> Literal["s"]', '[T: int](a: T) -
 expectTypeOf(s7(1)).toEqualTypeOf<'i'>()
 // @ts-expect-error at `'a'`: is not assignable
 s7('a')
+
+expectTypeOf<UnmapTypes<TypeFn, never>['message']>().toEqualTypeOf<'The types must be a tuple, not never'>()

@@ -20,7 +20,9 @@ export type { AnyDim, AnyRun, NamedSize, SizeText } from './brand.js'
  * type Six = Dim<'2*3'>
  * //=> 6
  */
-export type Dim<Expression extends string> = Expression extends unknown
+export type Dim<Expression extends string> = [Expression] extends [never] ? SizeOf<Parse<''>> : EachDim<Expression>
+
+type EachDim<Expression extends string> = Expression extends unknown
   ? // Only text that is not a literal, as `string` is not, makes a record with no required key.
     NoKeys extends Record<Expression, 0>
     ? number

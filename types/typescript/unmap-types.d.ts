@@ -15,7 +15,11 @@ import type { OrFailure } from './failure.js'
  * type Values = UnmapTypes<PromiseOf, [Promise<number>, Promise<string>]>
  * //=> [number, string]
  */
-export type UnmapTypes<F extends TypeFn, Types extends readonly unknown[] | Fail> = Types extends readonly unknown[]
+export type UnmapTypes<F extends TypeFn, Types extends readonly unknown[] | Fail> = [Types] extends [never]
+  ? Fail<'match', 'The types must be a tuple, not never'>
+  : Unmapped<F, Types>
+
+type Unmapped<F extends TypeFn, Types> = Types extends readonly unknown[]
   ? [Misfits<F, Types>] extends [never]
     ? { [Index in keyof Types]: ArgumentOf<F, Required<Types>[Index]> }
     : OrFailure<Misfits<F, Types>>
