@@ -3,6 +3,7 @@
 import type { Annotate } from '../annotations/annotate.js'
 import type { Nothing } from '../options.js'
 import type { Assign } from '../solver/assign.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { FirstError } from './diagnostic.js'
 import type { Fields } from './scopes/fields.js'
@@ -15,11 +16,12 @@ import type { Load, Parsed } from './source.js'
  * type Fits = Assignable<'tuple[int, bool]', 'tuple[float, *tuple[int, ...]]'>
  * //=> true
  */
-export type Assignable<From, To, Options = Nothing> = Compared<
-  Parsed<From, 'first annotation'>,
-  Parsed<To, 'second annotation'>,
-  Load<'', Options>
->
+export type Assignable<From, To, Options = Nothing> = Deferred<From | To, Comparing<From, To, Options>>
+
+interface Comparing<in out From, in out To, in out Options> {
+  name: 'Assignable'
+  result: Compared<Parsed<From, 'first annotation'>, Parsed<To, 'second annotation'>, Load<'', Options>>
+}
 
 type Compared<From, To, Program> = From extends Fail
   ? From

@@ -1,6 +1,7 @@
 // The diagnostics of a Python source.
 
 import type { Nothing } from '../options.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { Fields } from './scopes/fields.js'
 import type { Load } from './source.js'
@@ -19,7 +20,12 @@ import type { EmptyTable } from './walk/table.js'
  * type Found = Check<'pair: tuple[int, str] = (1, "a")\npair[2]'>[0]['message']
  * //=> "Index 2 is out of range for tuple[Literal[1], Literal['a']]"
  */
-export type Check<Source, Options = Nothing> = Checked<Load<Source, Options>>
+export type Check<Source, Options = Nothing> = Deferred<Source, Checking<Source, Options>>
+
+interface Checking<in out Source, in out Options> {
+  name: 'Check'
+  result: Checked<Load<Source, Options>>
+}
 
 export type Checked<Program> = Program extends Fail
   ? Program

@@ -1,6 +1,7 @@
 // The printed type of an expression.
 
 import type { Nothing } from '../options.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { Holding } from '../support/text.js'
 import type { InvalidNode } from '../syntax/tree/statement.js'
@@ -26,10 +27,15 @@ import type { Shown } from './walk/words.js'
  * type Swapped = Reveal<'def rotate[T, *Ts](t: tuple[T, *Ts]) -> tuple[*Ts, T]: ...\nx: tuple[int, str]', 'rotate(x)'>
  * //=> 'tuple[str, int]'
  */
-export type Reveal<Source, Expression, Options = Nothing> = Revealed<
-  Load<Source, Options>,
-  Parsed<Expression, 'expression'>
+export type Reveal<Source, Expression, Options = Nothing> = Deferred<
+  Source | Expression,
+  Revealing<Source, Expression, Options>
 >
+
+interface Revealing<in out Source, in out Expression, in out Options> {
+  name: 'Reveal'
+  result: Revealed<Load<Source, Options>, Parsed<Expression, 'expression'>>
+}
 
 type Revealed<Program, Node> = Program extends Fail
   ? Program

@@ -1,6 +1,7 @@
 // A function type from a signature.
 
 import type { IsAnyOrNever } from '../support/any.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { TypeFn } from '../support/type-fn.js'
@@ -26,10 +27,15 @@ import type { Respelt } from './respell.js'
  * const y = matmul(x, w)
  * //=> Tensor<[8, 2, 4]>
  */
-export type Fn<Signature extends string | readonly (string | Fail)[] | Fail, Options = NoOptions> = FnFrom<
+export type Fn<Signature extends string | readonly (string | Fail)[] | Fail, Options = NoOptions> = Deferred<
   Signature,
-  Options
+  Building<Signature, Options>
 >
+
+interface Building<in out Signature, in out Options> {
+  name: 'Fn'
+  result: FnFrom<Signature, Options>
+}
 
 // biome-ignore lint/complexity/noBannedTypes: it shows in hovers and declaration files, where a name would be noise
 export type NoOptions = Eager<{}>

@@ -4,6 +4,7 @@ import type { AnnotateItems } from '../annotations/annotate.js'
 import type { ReadOptions, Settings } from '../options.js'
 import type { MatchItems } from '../solver/match.js'
 import type { IsAnyOrNever } from '../support/any.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
@@ -28,7 +29,17 @@ import type { ContextOf, NativeEnvironment } from './scope.js'
  * type Parts = Match<'[*Before, str, *After]', [1, 2, 'a', true]>
  * //=> { Before: [1, 2]; After: [true] }
  */
-export type Match<Pattern extends string | Fail, Subject, Options = NoOptions> =
+export type Match<Pattern extends string | Fail, Subject, Options = NoOptions> = Deferred<
+  Pattern,
+  Matching<Pattern, Subject, Options>
+>
+
+interface Matching<in out Pattern, in out Subject, in out Options> {
+  name: 'Match'
+  result: Matched<Pattern, Subject, Options>
+}
+
+type Matched<Pattern, Subject, Options> =
   IsAnyOrNever<Pattern> extends true
     ? NoText<'pattern'>
     : Pattern extends Fail

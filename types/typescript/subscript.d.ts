@@ -3,6 +3,7 @@
 import type { Settings } from '../options.js'
 import type { Assign } from '../solver/assign.js'
 import type { IsAnyOrNever } from '../support/any.js'
+import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
 import type { OneOrOverloaded, ParameterList } from '../terms/callable.js'
@@ -33,7 +34,14 @@ export type Subscript<
   Signature extends string | readonly (string | Fail)[] | Fail,
   Args extends readonly unknown[] | Fail,
   Options = NoOptions,
-> =
+> = Deferred<Signature, Subscripting<Signature, Args, Options>>
+
+interface Subscripting<in out Signature, in out Args, in out Options> {
+  name: 'Subscript'
+  result: SubscriptedFn<Signature, Args, Options>
+}
+
+type SubscriptedFn<Signature, Args, Options> =
   IsAnyOrNever<Signature> extends true
     ? NoSignature
     : IsAnyOrNever<Args> extends true
