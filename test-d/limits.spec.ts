@@ -80,6 +80,13 @@ const past: Record<string, Case> = {
     `type A0 = int\n${lines(9, (index) => `type A${index + 1} = tuple[${list(9, () => `A${index}`)}]`)}`,
     /limit of 5000 parts/,
   ],
+  definitions: ['def f(): ...\n'.repeat(1000), /limit of 200 definitions of one name/],
+  renames: [`class A0: ...\n${lines(25, (index) => `A${index + 1} = A${index}`)}x: A25`, /limit of 24 assignments/],
+  'cyclic renames': ['def f():\n  x: A\nA = B\nB = A', /"A" is a value/],
+  'growing finally blocks': [
+    `x = 1\n${lines(16, (depth) => `${' '.repeat(depth)}try: x = [x]\n${' '.repeat(depth)}finally:`)}${' '.repeat(16)}pass`,
+    /limit of 5000 parts/,
+  ],
   'cyclic aliases': ['type A = B\ntype B = A\nx: A', /defined as itself/],
   'cyclic bases': ['class A(B): ...\nclass B(A): ...\nA().x', /not yet defined/],
   lines: ['x = 1\n'.repeat(30_000), /limit of 2000 lines/],
@@ -97,6 +104,14 @@ declare const either: Tensor<[${list(18, () => '1 | 2')}]>
 // @ts-expect-error: the result says why
 const refused = grow(either)
 const found = sparse(holes)
+type Digit = ${times(10, String).join(' | ')}
+type Many = \`a\${Digit}\${Digit}\${Digit}\` | 1 | 2
+declare const present: Fn<'(x: T | None) -> T'>, many: Many | null
+declare const other: Fn<'(x: T | Literal["a000", 1] | None) -> T'>, first: Fn<'(x: list[T] | None) -> T'>
+const member = present(many)
+const remaining = other(many)
+// @ts-expect-error: the result says why
+const noList = first(many as Extract<Many, \`a0\${string}\`>)
 const kept = keep(row, linked)
 const answers = [deep(nested), wide(${list(64, () => 'true')}), ${nest(25, 'grow(', 'start', ')')}.shape.length] as const`
 
@@ -104,6 +119,9 @@ const answers = [deep(nested), wide(${list(64, () => 'true')}), ${nest(25, 'grow
 const types = {
   'typeof refused.message': '"This is past the limit of 8 unions of sizes or shapes in one call"',
   'typeof found': 'number',
+  '[Exclude<Many, typeof member>, Exclude<typeof member, Many>]': '[never, never]',
+  'Exclude<Many, typeof remaining | 1>': '"a000"',
+  'typeof noList.code': '"argument"',
   'typeof kept': '5',
   'typeof answers': 'readonly [boolean, boolean, 32]',
   [`Type<'${nest(23, 'tuple[', 'int', ']')}'>`]: nest(23, '[', 'number', ']'),

@@ -95,7 +95,7 @@ interface ModuleEntityFields<Module> {
 /** `Module` is the face's own affair. */
 export type ModuleEntity<Module = any> = Eager<ModuleEntityFields<Module>>
 
-/** A function or a variable, which is no type. */
+/** A function or a variable, which is no type. It has a `failure` if a limit kept it from being seen as one. */
 export interface ValueEntity {
   kind: 'value'
 }

@@ -64,6 +64,8 @@ export type NoTypeName<Entity, Node> = Entity extends { kind: 'unknown' }
       ? Wrong<'type-arguments', `${Quote<Node>} needs type arguments`>
       : Entity extends { kind: 'module' }
         ? Wrong<'invalid-annotation', `${Quote<Node>} is a module, not a type`>
-        : Entity extends { kind: 'value' }
-          ? Wrong<'invalid-annotation', `${Quote<Node>} is a value, not a type`>
-          : Wrong<'invalid-annotation', `${Quote<Node>} is not a type`>
+        : Entity extends { kind: 'value'; failure: infer Failure }
+          ? Outcome<Failure, []>
+          : Entity extends { kind: 'value' }
+            ? Wrong<'invalid-annotation', `${Quote<Node>} is a value, not a type`>
+            : Wrong<'invalid-annotation', `${Quote<Node>} is not a type`>

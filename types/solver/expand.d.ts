@@ -3,7 +3,7 @@
 import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within as PartsOf } from '../terms/children.js'
 import type { ChoicesOf } from '../terms/choices.js'
-import type { NativeMembers, Unfold } from '../terms/native.js'
+import type { ManyLiterals, NativeMembers, Unfold } from '../terms/native.js'
 import type { Absent, ClassObject, Instance, Native, Tuple, Union } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { ParamSpec } from '../terms/variable.js'
@@ -29,8 +29,13 @@ export type CallEachMember<
     : CallEachMember<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
   : CallFirstOverload<Callee, Before, Within, Expected, Failure>
 
+/** Many literals that failed together would fail one by one too, unless there are overloads to choose from. */
 type Alternatives<Type, Callee> = Type extends Native
-  ? NativeMembers<Type['type']>
+  ? Callee extends Overloaded
+    ? NativeMembers<Type['type']>
+    : [ManyLiterals<Type['type']>] extends [never]
+      ? NativeMembers<Type['type']>
+      : []
   : Callee extends Overloaded
     ? Expansion<Type>
     : []

@@ -2,12 +2,27 @@
 
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { Fail } from '../support/fail.js'
+import type { IsUnion } from '../support/list.js'
 import type { Callable } from '../terms/callable.js'
 import type { Mentions } from '../terms/mentions.js'
-import type { FitsNatively, NativeMembers, Unfold } from '../terms/native.js'
+import type { FitsNatively, ManyLiterals, NativeMembers, Unfold } from '../terms/native.js'
 import type { BuiltinInstance } from '../terms/settle.js'
+import type { Accepted } from '../terms/native/to.js'
 import type { SizeOfValue } from '../terms/sizes.js'
-import type { Absent, ClassObject, Fresh, Instance, Native, Refined, Tuple, Union } from '../terms/term.js'
+import type {
+  Absent,
+  ClassObject,
+  Computed,
+  Fresh,
+  Instance,
+  Literal,
+  Native,
+  Refined,
+  Tuple,
+  Union,
+} from '../terms/term.js'
+import type { MembersOf } from '../terms/union.js'
+import type { Variable } from '../terms/variable.js'
 import type { Mismatch } from './failure.js'
 import type { FirstSuccess, Relate, RelateSource, RelateTarget } from './relate.js'
 import type { HostOf, State } from './state.js'
@@ -18,16 +33,47 @@ type Structured = Instance | Tuple | Callable | ClassObject
 export type RelateFromNative<Source extends Native, Target, Mode, Now extends State> = Target extends Native
   ? RelateNatively<Source, Target, Mode, Now>
   : Target extends Structured | Union
+    ? true extends IsUnion<Source['type']>
+      ? RelateMembers<Source, ManyLiterals<Source['type']>, Target, Mode, Now>
+      : RelateWhole<Source, Target, Mode, Now>
+    : Target extends Refined
+      ? RelateTarget<Source, Target, Mode, Now>
+      : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
+
+type RelateWhole<Source extends Native, Target, Mode, Now extends State> = Target extends Union
+  ? RelateTarget<Source, Target, Mode, Now>
+  : RelateUnfolded<Source, Unfold<Source['type'], Target>, Target, Mode, Now>
+
+/** `Many` literals go as two groups, strings and numbers, unless the target has something to ask of each. */
+type RelateMembers<Source extends Native, Many, Target, Mode, Now extends State> =
+  true extends OneByOne<Many, Target, Mode>
     ? NativeMembers<Source['type']> extends infer Members extends [unknown, unknown, ...unknown[]]
       ? Mode extends 'invariant'
         ? RelateUnionsExactly<Union<Members>, Target, Now>
         : RelateEach<Members, Target, Mode, Now>
-      : Target extends Union
-        ? RelateTarget<Source, Target, Mode, Now>
-        : RelateUnfolded<Source, Unfold<Source['type'], Target>, Target, Mode, Now>
-    : Target extends Refined
-      ? RelateTarget<Source, Target, Mode, Now>
-      : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
+      : RelateWhole<Source, Target, Mode, Now>
+    : Exclude<Many, Accepted<Extract<MembersOf<Target>[number], Literal | number | Native>>> extends infer Left
+      ? RelateEach<
+          NativeMembers<Exclude<Source['type'], Many>>,
+          Target,
+          Mode,
+          RelateGroup<Extract<Left, number>, Target, Mode, RelateGroup<Extract<Left, string>, Target, Mode, Now>>
+        >
+      : never
+
+type OneByOne<Many, Target, Mode> = [Many] extends [never]
+  ? true
+  : Mode extends 'invariant'
+    ? true
+    : AsksOfEach<MembersOf<Target>[number]>
+
+type AsksOfEach<Member> = Member extends Refined | Computed | Variable<any, any, [unknown, ...unknown[]]> ? true : false
+
+type RelateGroup<Literals, Target, Mode, Now> = [Literals] extends [never]
+  ? Now
+  : Now extends State
+    ? RelateWhole<Native<Literals, ''>, Target, Mode, Now>
+    : Now
 
 type RelateUnfolded<Source extends Native, Unfolded, Target, Mode, Now extends State> = Unfolded extends Absent
   ? RelateAsBuiltin<Source, BuiltinInstance<HostOf<Now>, PythonClass<Source['type']>>, Target, Mode, Now>

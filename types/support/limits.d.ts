@@ -35,6 +35,10 @@ export interface Limits {
   typeItems: 300
   /** All that an inferred type holds, at any depth. */
   typeParts: 5000
+  /** Places that define one name in one scope. Plain assignments do not count. */
+  definitions: 200
+  /** Assignments in a row that only give a type another name. */
+  renames: 24
   /** Patterns within patterns, in a `case`. */
   patternDepth: 22
   /** The classes from which one class derives. */
@@ -57,6 +61,8 @@ interface Counted {
   members: 'statements in a class'
   rereading: 'lines read again after brackets that are never closed'
   typeDepth: 'levels in a type'
+  definitions: 'definitions of one name'
+  renames: 'assignments in a row that rename a type'
   patternDepth: 'levels in a pattern'
   typeItems: 'items in a tuple or union'
   typeParts: 'parts in a type'

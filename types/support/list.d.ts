@@ -32,6 +32,22 @@ type JoinOnto<Done extends string, Texts, Separator extends string> = Texts exte
 
 export type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
 
+/**
+ * Whether a union of literals has more than 25 members, in linear time: listing a thousand takes minutes. The compiler
+ * tries a field's literals one by one against a union of objects only up to that number.
+ */
+export type IsWide<Literals> = [Literals] extends [never]
+  ? false
+  : Holding<Literals> extends EachHeld<Literals>
+    ? false
+    : true
+
+interface Holding<Value> {
+  value: Value
+}
+
+type EachHeld<Literals> = Literals extends unknown ? Holding<Literals> : never
+
 /** A union's members, in the compiler's order. That order is not stable, so use it for messages only. */
 export type ListOfUnion<Union, Done extends unknown[] = []> = [Union] extends [never]
   ? Done

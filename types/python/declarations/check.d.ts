@@ -2,10 +2,11 @@
 
 import type { AnnotateAlias } from '../../annotations/alias.js'
 import type { AnnotateDeclared } from '../../annotations/annotate.js'
+import type { PastLimit } from '../../support/limits.js'
 import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
-import type { Definition } from '../scopes/definitions.js'
+import type { Definition, ExcessKey, KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { ClassFrame, FunctionFrame, HeaderFrame } from '../scopes/frame.js'
 import type { IsType, Meaning } from '../scopes/meaning.js'
@@ -24,11 +25,12 @@ import type { QualifiersIn } from './variable.js'
 
 export type { DeclaredType } from './variable.js'
 
-export type CheckDeclaration<
-  Statement extends Fields,
-  Line,
-  Scope extends Fields,
-> = Statement['kind'] extends Declaration ? Checks<Statement, Line, Scope['frame']>[Statement['kind']] : []
+export type CheckDeclaration<Statement extends Fields, Line, Scope extends Fields> =
+  ExcessKey<Line> extends KeysOf<Scope['frame']>
+    ? ErrorAt<Line, 'limit', PastLimit<'definitions'>['message']>
+    : Statement['kind'] extends Declaration
+      ? Checks<Statement, Line, Scope['frame']>[Statement['kind']]
+      : []
 
 type Declaration = keyof Checks<Fields, 0, Fields>
 

@@ -1,6 +1,8 @@
 // One pass over a frame's statements, which notes every place that binds a name.
 
 import type { Eager, Two } from '../../support/eager.js'
+import type { Limits } from '../../support/limits.js'
+import type { TenTimes } from '../../support/text.js'
 import type { AsNode, AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block, End } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
@@ -33,6 +35,12 @@ export type KeysOf<Frame extends Fields> = TableOf<Frame>['keys']
 
 /** The definitions under a key, in order. */
 export type DefinitionsOf<Frame extends Fields, Key extends string> = SealedList<Read<TableOf<Frame>, Key, []>>
+
+/** Matches the definitions of a name that has more than the limit. Those after the first such are not kept. */
+export type TooManyDefinitions = Record<`${Limits['definitions']}`, unknown>
+
+/** The key that a frame has if that first one too many is on this line. */
+export type ExcessKey<Line> = `.${Line & number}`
 
 /** So many plain assignments to one name are kept. A list that long may therefore be incomplete. */
 export type CrowdedDefinitions = [unknown, unknown, unknown, unknown, unknown, ...unknown[]]
@@ -233,7 +241,11 @@ type Enter<Key extends string, New extends Fields, Found extends Fields> = Key e
   : Key extends Found['keys']
     ? [New['kind'], Key] extends ['assign' | 'bound', `${string}''''`]
       ? Found
-      : Enter<`${Key}'`, New, Found>
+      : `${Key}${LastPrimes}` extends Found['keys']
+        ? Found
+        : `${Key}'` extends infer Next extends string
+          ? Enter<Next, New, Next extends `${string}${LastPrimes}` ? Enter<ExcessKey<New['line']>, New, Found> : Found>
+          : never
     : Found['names'] extends Absent
       ? Table<Found['keys'] | Key, Found['slots'] & Record<Key, New>, Absent, Absent, Absent>
       : Table<
@@ -243,5 +255,8 @@ type Enter<Key extends string, New extends Fields, Found extends Fields> = Key e
           New['kind'] extends 'annotated-assign' ? Annotated<Key, Found['annotated']> : Found['annotated'],
           New['kind'] extends 'function' ? [...Found['functions'], New] : Found['functions']
         >
+
+/** The suffix of the slot after the last that the limit allows. */
+type LastPrimes = TenTimes<TenTimes<"''">>
 
 type Annotated<Key, Names extends unknown[]> = Key extends `${string}${"'" | '.'}${string}` ? Names : [...Names, Key]

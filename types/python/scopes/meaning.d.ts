@@ -49,6 +49,21 @@ type Chase<Origin, Start extends Fields, Alias, Left> =
         >
       : Conclude<Origin, Start, Alias>
 
+/** Whether a name was taken for a variable only because `Chase` ran out of hops. A cycle is no such case. */
+export type IsTooFar<Origin extends Fields, Left = Hops, Seen = never> = Origin['definitions'] extends [
+  Definition<'assign'>,
+]
+  ? `${Origin['frame']['id']} ${Origin['name']}` extends infer Id
+    ? Id extends Seen
+      ? false
+      : Left extends `.${infer Fewer}`
+        ? Trace<Leading<ValueOf<Origin>>, Origin['frame']> extends infer Next extends Local<'assign'>
+          ? IsTooFar<Next, Fewer, Seen | Id>
+          : false
+        : true
+    : never
+  : false
+
 type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = Statement['value'] extends Absent
   ? false
   : PathOf<Statement['annotation'], Frame> extends 'TypeAlias'

@@ -5,7 +5,7 @@ import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../.
 import type { Block, ScopeNode } from '../../syntax/tree/statement.js'
 import type { Absent } from '../../terms/term.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
-import type { Definition, DefinitionsOf, KeysOf } from './definitions.js'
+import type { Definition, DefinitionsOf, KeysOf, TooManyDefinitions } from './definitions.js'
 import type { Fields } from './fields.js'
 import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
 import type { Absolute, FrameOfModule, IsModule, IsPublic } from './modules.js'
@@ -132,11 +132,13 @@ type Defined<Frame extends Fields, Name extends string> =
 
 type Deciding<Frame, Name, All extends Fields[], Kinds = Precedence> = All extends [infer Only extends Fields]
   ? Local<Only['kind'] extends 'bound' ? 'assign' : Only['kind'], Frame, Name, All>
-  : Kinds extends [infer Kind, ...infer Weaker]
-    ? Kind extends All[number]['kind']
-      ? Local<Kind, Frame, Name, OfKind<All, Kind>>
-      : Deciding<Frame, Name, All, Weaker>
-    : Local<'assign', Frame, Name, All>
+  : All extends TooManyDefinitions
+    ? Local<'invalid', Frame, Name, All>
+    : Kinds extends [infer Kind, ...infer Weaker]
+      ? Kind extends All[number]['kind']
+        ? Local<Kind, Frame, Name, OfKind<All, Kind>>
+        : Deciding<Frame, Name, All, Weaker>
+      : Local<'assign', Frame, Name, All>
 
 type Precedence = [
   'global',

@@ -13,6 +13,7 @@ import type {
 } from '../../annotations/environment.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { PastLimit } from '../../support/limits.js'
 import type { SubscriptName } from '../../terms/dialect.js'
 import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
@@ -31,6 +32,7 @@ import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/var
 import type { ModuleValue } from '../members/module.js'
 import type { Fields } from './fields.js'
 import type { Nearest } from './frame.js'
+import type { IsTooFar } from './meaning.js'
 import type { HeaderOf } from './origin.js'
 
 /** The symbol for a `Meaning`, as seen from a frame. */
@@ -97,7 +99,7 @@ interface VariableSymbol<Origin extends Fields, Level, Entity> extends AnySymbol
       ? InferredFrom<Origin['definitions'], Origin['frame'], Level>
       : Declared
     : never
-  entity: Entity
+  entity: IsTooFar<Origin> extends true ? Entity & { failure: PastLimit<'renames'> } : Entity
   final: 'Final' extends QualifiersIn<Origin['definitions'][0], Origin['frame']> ? true : false
   intrinsic: ''
 }

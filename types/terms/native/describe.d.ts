@@ -1,7 +1,7 @@
 // A short text for a TypeScript type, for messages. The compiler prints the whole type beside it.
 
 import type { PrintSize } from '../../arithmetic/dim.js'
-import type { Join, ListOfUnion } from '../../support/list.js'
+import type { IsWide, Join, LastMember, ListOfUnion } from '../../support/list.js'
 import type { Print, PrintItems } from '../print.js'
 import type { NameOf } from '../variable.js'
 import type { Boxed, IsOpen, Open } from './open.js'
@@ -22,7 +22,16 @@ type Describe<Type, Depth extends unknown[]> =
           ? 'unknown'
           : Depth['length'] extends 3
             ? '...'
-            : Several<ListOfUnion<DescribeMembers<Type, [...Depth, 0]>>, ' | '>
+            : Several<Listed<DescribeMembers<Type, [...Depth, 0]>>, ' | '>
+
+/** Of many texts, one more than are shown. */
+type Listed<Texts> = IsWide<Texts> extends true ? LastFive<Texts, []> : ListOfUnion<Texts>
+
+type LastFive<Texts, Done extends unknown[]> = Done['length'] extends 5
+  ? Done
+  : LastMember<Texts> extends infer Last
+    ? LastFive<Exclude<Texts, Last>, [Last, ...Done]>
+    : never
 
 type DescribeMembers<Type, Depth extends unknown[]> =
   boolean extends Extract<Type, boolean>
@@ -110,7 +119,7 @@ type DescribeFields<Type, Depth extends unknown[]> =
       ? `Record<string, ${Describe<Type[string], Depth>}>`
       : keyof Type extends never
         ? '{}'
-        : `{ ${Several<ListOfUnion<DescribeField<Type, keyof Type, Depth>>, '; '>} }`
+        : `{ ${Several<Listed<DescribeField<Type, keyof Type, Depth>>, '; '>} }`
     : Type extends Date
       ? 'Date'
       : 'an object'

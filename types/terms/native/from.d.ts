@@ -1,6 +1,6 @@
 // From TypeScript types to terms.
 
-import type { IsUnion, ListOfUnion } from '../../support/list.js'
+import type { IsUnion, IsWide, ListOfUnion } from '../../support/list.js'
 import type { Repeat } from '../run.js'
 import type { Absent, AnyTerm, Native, NeverTerm } from '../term.js'
 import type { Boxed, IsOpen, Open } from './open.js'
@@ -42,6 +42,16 @@ export type NativeMembers<Type> =
       ? [Native<Type, ''>]
       : Wrapped<boolean extends Type ? [...ListOfUnion<Exclude<Type, boolean>>, boolean] : ListOfUnion<Type>>
     : [FromNative<Type>]
+
+/** The strings and numbers of a union, if they are too many to be taken one by one. Otherwise `never`. */
+export type ManyLiterals<Type, Literals = Extract<Type, string | number>> =
+  IsWide<Literals> extends true
+    ? IsWide<PlainLiterals<Literals>> extends true
+      ? PlainLiterals<Literals>
+      : never
+    : never
+
+type PlainLiterals<Type> = Type extends unknown ? ([WidenNative<Type>] extends [Type] ? never : Type) : never
 
 type Wrapped<Types> = { [Index in keyof Types]: Native<Types[Index], ''> }
 
