@@ -105,3 +105,29 @@ class Other(Source):
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// A second name for a method keeps its kind, and a bound method is not bound again.
+expectTypeOf<
+  Transcript<
+    `
+class Console:
+    def write(self, text: str) -> int: ...
+class Shape:
+    @staticmethod
+    def scale(by: float) -> float: ...
+    @classmethod
+    def unit(cls) -> Self: ...
+    @property
+    def length(self) -> int: ...
+    zoom = scale
+    default = unit
+    size = length
+    log = Console().write
+class Screen(Console):
+    show = Console.write
+reveal_type((Shape().zoom(2), Shape.default(), Shape().size, Shape().log(""), Screen().show("")))
+#> tuple[float, Shape, int, int, int]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

@@ -207,3 +207,33 @@ same(1)
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// The result of a generic callback waits for the arguments that are passed on to it.
+expectTypeOf<
+  Transcript<
+    `
+def pipe[A, **P, R](x: A, f: Callable[Concatenate[A, P], R], *args: P.args, **kwargs: P.kwargs) -> R: ...
+def gather[T](first: T, second: T) -> list[T]: ...
+reveal_type(pipe(1, gather, 2))
+#> list[int]
+reveal_type(pipe(1, gather, "a"))
+#> list[int | str]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()
+
+// Looking for the variables in arguments does not compare their classes.
+expectTypeOf<
+  Transcript<
+    `
+Rows = NewType("Rows", int)
+Columns = NewType("Columns", int)
+def both[A, B](a: list[A], b: list[B]) -> tuple[A, B]: ...
+def use(rows: list[Rows], columns: list[Columns]) -> None:
+    reveal_type(both(rows, columns))
+#> tuple[Rows, Columns]
+`,
+    Spec
+  >
+>().toEqualTypeOf<'agrees'>()

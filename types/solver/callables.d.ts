@@ -1,7 +1,7 @@
 // Targets that are functions.
 
 import type { Callable, Overloaded, Parameter, ParameterList } from '../terms/callable.js'
-import type { IdsIn, IdsInAll } from '../terms/mentions.js'
+import type { IdsIn, IdsInAll, Mentions } from '../terms/mentions.js'
 import type { Substitute, SubstituteParameters } from '../terms/substitute.js'
 import type { Absent, AnyTerm, Gradual, Instance } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
@@ -14,8 +14,8 @@ import type { RelateParameters } from './parameters.js'
 import type { MemberOf } from './protocols.js'
 import type { FirstSuccess, Relate } from './relate.js'
 import type { Renamed } from './rename.js'
-import type { Certain, Resolve } from './solution.js'
-import type { Note, Opened, State, WithNotes } from './state.js'
+import type { Certain, Resolve, ValueOf } from './solution.js'
+import type { Note, Opened, State, WithNotes, WithSolved } from './state.js'
 
 export type RelateToCallable<Source, Target extends Callable, Mode, Now extends State> = Source extends Callable
   ? Source['variables'] extends []
@@ -89,8 +89,21 @@ type RelateByCall<Source extends Callable, Given, Target extends Callable, Now e
 type AsArguments<Given extends Parameter[]> = { [Place in keyof Given]: Argument<'', Given[Place]['type']> }
 
 type RelateResult<Source extends Callable, Target extends Callable, Now> = Now extends State
-  ? Relate<Resolve<Source['returns'], Certain<Now>>, Target['returns'], 'covariant', Now>
+  ? MayWiden<Source, Target, Now> extends true
+    ? WithSolved<Now, Target['returns']['id'], Source['returns']>
+    : Relate<Resolve<Source['returns'], Certain<Now>>, Target['returns'], 'covariant', Now>
   : Now
+
+/** Whether arguments that go to a ParamSpec may yet widen the result, which an open variable can then wait for. */
+type MayWiden<Source extends Callable, Target extends Callable, Now extends State> =
+  Target extends Callable<[unknown, ...unknown[], Parameter<'spec'>], Variable<Now['goal']['free'], Absent, []>>
+    ? [
+        ValueOf<Target['returns'], Now>,
+        Mentions<Source['returns'], keyof Certain<Now> & IdsInAll<Source['variables']>>,
+      ] extends [Absent, true]
+      ? true
+      : false
+    : false
 
 type FirstOverload<Signatures, Target, Mode, Now, Otherwise> = Signatures extends [infer Head, ...infer Rest]
   ? Relate<Head, Target, Mode, Now> extends infer Next extends State

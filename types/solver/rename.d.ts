@@ -12,12 +12,13 @@ export type Renamed<Of extends Callable, Taken> = [IdsInAll<Of['variables']> & T
   : Renamed<RenameTo<Of, Primed<Of['variables']>>, Taken>
 
 /** The callable with none of the variables of its arguments, one of which may be the callable itself. */
-export type Apart<Of, Arguments> = [Of, Arguments] extends [
-  infer Generic extends Callable<any, any, [unknown, ...unknown[]]>,
-  { type: infer Given }[],
-]
-  ? Renamed<Generic, IdsIn<Given>>
-  : Of
+export type Apart<Of, Arguments> =
+  Of extends Callable<any, any, [unknown, ...unknown[]]> ? Renamed<Of, IdsInArguments<Arguments>> : Of
+
+// One at a time: to infer all their types at once would compare their classes.
+type IdsInArguments<Arguments, Found = never> = Arguments extends [infer First extends { type: unknown }, ...infer Rest]
+  ? IdsInArguments<Rest, Found | IdsIn<First['type']>>
+  : Found
 
 type RenameTo<Of extends Callable, Variables> =
   BindingsOf<Of['variables'], AsArguments<Variables>> extends infer Bindings

@@ -1,7 +1,9 @@
 // The attributes of a class, before anything is bound, and which of its ancestors has each.
 
+import type { IsAssignable } from '../../solver/assign.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Absent, EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
@@ -20,6 +22,7 @@ import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
+import type { ScopeOf } from '../scopes/scope.js'
 import type { SymbolOf } from '../scopes/symbol.js'
 import type { IsDescriptor } from './bind.js'
 import type { SelfDeclaration, SelfNames, SitesOf } from './self-attributes.js'
@@ -92,11 +95,24 @@ type PresenceIn<Body extends Fields, Name extends string> =
 /** An attribute that the class itself has. `Level` is that of the scope that asks. */
 export type OwnAttribute<Class extends Fields, Name extends string, Level> = Sealed<
   Class['origin'] extends 'source'
-    ? SourceAttribute<FindOwn<ClassFrame<Class['header']>, Name>, ClassFrame<Class['header']>, Name, Level>
+    ? SourceAttribute<
+        Unaliased<FindOwn<ClassFrame<Class['header']>, Name>, Name>,
+        ClassFrame<Class['header']>,
+        Name,
+        Level
+      >
     : Class['origin'] extends 'stub'
       ? StubAttribute<Class['id'], Name>
       : Generated<Class, One<Parameter<'positional', 'item', Class['bases'][0], ''>>, NoneTerm>
 >
+
+/** After `size = length`, both names are the same method, of whatever kind. */
+type Unaliased<Origin, Name extends string> =
+  Origin extends Local<'assign', infer Body extends Fields, any, [{ node: NameNode<infer Other extends string> }]>
+    ? [FindOwn<Body, Other>, SitesOf<Body, Name>] extends [infer Found extends Local<'function'>, []]
+      ? Found
+      : Origin
+    : Origin
 
 type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
   Origin extends Local<'function'>
@@ -111,13 +127,29 @@ type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
         ? Found extends Local<'variable' | 'opaque'>
           ? Found['definitions'][0]['kind'] extends 'annotated-assign'
             ? Declared<Found['definitions'][0], Body, Name, Level>
-            : SetOnSelf<SitesOf<Body, Name>, Name, AssignedTypes<Found['definitions'], Body, Level>, Level>
+            : AlreadyBound<
+                Sealed<SetOnSelf<SitesOf<Body, Name>, Name, AssignedTypes<Found['definitions'], Body, Level>, Level>>,
+                Found['definitions'],
+                Body
+              >
           : Found extends Absent
             ? Name extends GeneratedNames<Body['parent']>
               ? RecordMember<Body['parent'], Name>
               : SetOnSelf<SitesOf<Body, Name>, Name, [], Level>
             : Attribute<'nothing', Sealed<SymbolOf<Found, Body, Level>>['type'], Absent>
         : never
+
+/** In `log = console.write`, a function that cannot take the instance is the method of something else. */
+type AlreadyBound<Found extends Fields, Definitions, Body extends Fields> = [Definitions, Found['type']] extends [
+  [{ node: ChainNode<any, [...unknown[], AttributeNode]> }],
+  Callable<infer Parameters, any, []>,
+]
+  ? Parameters extends [Parameter<'positional' | 'standard', any, infer First>, ...unknown[]]
+    ? IsAssignable<SelfOf<ClassAt<Body['parent']>>, First, ScopeOf<Body, 2>['context']> extends true
+      ? Found
+      : Attribute<'nothing', Found['type'], Absent>
+    : Attribute<'nothing', Found['type'], Absent>
+  : Found
 
 type Method<Definitions extends Fields[], First extends Fields, Level> = [
   Extract<MarksOf<First>, 'setter' | 'getter' | 'deleter'>,
