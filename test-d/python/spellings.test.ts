@@ -69,3 +69,16 @@ reveal_type(gather(1, "a"))
 #> tuple[int, str]
 `>
 >().toEqualTypeOf<'agrees'>()
+
+// In a class, only a type statement can use the variables of the class.
+expectTypeOf<
+  Transcript<`
+Ts = TypeVarTuple("Ts")
+Us = TypeVarTuple("Us")
+class Table(Generic[*Ts]):
+    type Row = tuple[*Ts]
+    Free: TypeAlias = tuple[*Us]
+    Taken: TypeAlias = tuple[*Ts]
+    #> type-variable: "Taken" cannot use a type variable of its class: only a "type" statement can
+`>
+>().toEqualTypeOf<'agrees'>()

@@ -5,6 +5,7 @@ import type { AnnotateDeclared } from '../../annotations/annotate.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block } from '../../syntax/tree/statement.js'
+import type { IdsIn, IdsInAll } from '../../terms/mentions.js'
 import type { Absent } from '../../terms/term.js'
 import type { Definition, ExcessKey, KeysOf } from '../scopes/definitions.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
@@ -120,16 +121,27 @@ type CheckAlias<
   AnnotationReports<Alias, Definition['line'], Frame>,
   Definition['kind'] extends 'type-alias'
     ? CheckUnlisted<Alias['variables'], NamesIn<Definition['node']['typeParameters']>, Definition['line'], Frame>
-    : TypeParams<Definition> extends TupleNode<infer Names extends unknown[]>
-      ? CheckUnlisted<
-          Alias['variables'],
-          Extract<Bare<Names[number]>, NameNode>['name'],
-          Definition['line'],
-          Frame,
-          'type_params'
-        >
-      : []
+    : [Definition['kind'], Frame['kind'], Exclude<IdsIn<Alias['term']>, IdsInAll<Alias['variables']>>] extends [
+          'annotated-assign',
+          'class',
+          infer Outer extends string,
+        ]
+      ? CheckCaptured<Name, Outer, Definition['line']>
+      : TypeParams<Definition> extends TupleNode<infer Names extends unknown[]>
+        ? CheckUnlisted<
+            Alias['variables'],
+            Extract<Bare<Names[number]>, NameNode>['name'],
+            Definition['line'],
+            Frame,
+            'type_params'
+          >
+        : []
 >
+
+/** `Outer` are the ids of the variables that an old-style alias takes from the scopes around it. */
+type CheckCaptured<Name extends string, Outer, Line> = [Outer] extends [never]
+  ? []
+  : ErrorAt<Line, 'type-variable', `"${Name}" cannot use a type variable of its class: only a "type" statement can`>
 
 type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement extends Fields = Definition['node']> =
   IsExplicitAlias<Statement, Frame> extends true

@@ -3,7 +3,18 @@
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { KeywordNode } from '../../syntax/tree/expression.js'
-import type { Absent, Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type {
+  Absent,
+  ClassObject,
+  Gradual,
+  Instance,
+  Literal,
+  NeverTerm,
+  NoneTerm,
+  Tuple,
+  UnknownTerm,
+} from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
 import type { Question, Where } from '../expressions/narrowing.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
@@ -11,7 +22,7 @@ import type { Unsupported } from '../walk/words.js'
 import type { Match, Parts } from './patterns.js'
 
 export type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
-  Where<Type, Question<'instance', Class>, true, Scope> extends infer Yes
+  Possible<Where<Type, Question<'instance', Class>, true, Scope>, Type, Class> extends infer Yes
     ? Parts<Arguments, ArgumentTypes<Arguments, Yes, Scope>, Scope, Depth> extends infer Inner extends Fields
       ? Match<
           NeverTerm extends Inner['matched'][number] ? NeverTerm : Yes,
@@ -24,6 +35,17 @@ export type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
         >
       : never
     : never
+
+/** Unrelated classes may have a subclass in common, but two of these built-in ones cannot. */
+type Possible<Narrowed, Type, Class> = [Narrowed, MembersOf<Type>[number], Class] extends [
+  UnknownTerm,
+  Exclusive,
+  ClassObject<Exclusive>,
+]
+  ? NeverTerm
+  : Narrowed
+
+type Exclusive = NoneTerm | Exclude<SelfMatching, Instance<{ id: 'float' }>>
 
 /** The built-in classes whose one positional pattern matches the whole value, as in `int(n)`. */
 type SelfMatching =

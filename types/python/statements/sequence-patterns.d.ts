@@ -60,12 +60,25 @@ type Remainder<Type, Items extends unknown[], Patterns, Dealt extends unknown[],
   HasRuns<Items> extends true
     ? [Patterns, Type] extends [[StarredNode], Tuple | Instance<any, [unknown]>]
       ? NeverTerm
-      : Type
+      : [Inner['missed'], TakesEveryLength<Patterns, Items>] extends [NeverTerm[], true]
+        ? NeverTerm
+        : Type
     : Inner['missed'] extends NeverTerm[]
       ? NeverTerm
       : [Type, Extract<Dealt[number], unknown[]>] extends [Tuple, never]
         ? EachMiss<Dealt, Inner['matched'], Inner['missed'], [], []>
         : Type
+
+/** Whether there is a star, and no more patterns beside it than there are items outside the runs. */
+type TakesEveryLength<Patterns, Items> = Patterns extends [StarredNode]
+  ? true
+  : [Patterns, Items] extends [[infer Pattern, ...infer LaterPatterns], [infer Item, ...infer LaterItems]]
+    ? Item extends Run
+      ? TakesEveryLength<Patterns, LaterItems>
+      : Pattern extends StarredNode
+        ? TakesEveryLength<[...LaterPatterns, Pattern], Items>
+        : TakesEveryLength<LaterPatterns, LaterItems>
+    : false
 
 /** A tuple that is missed matches up to some item, and fails there. */
 type EachMiss<Items, Matches, Misses, Front extends unknown[], Found extends unknown[]> = [
