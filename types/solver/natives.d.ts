@@ -5,9 +5,9 @@ import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { Callable } from '../terms/callable.js'
 import type { Mentions } from '../terms/mentions.js'
+import type { Accepted } from '../terms/native/to.js'
 import type { FitsNatively, ManyLiterals, NativeMembers, Unfold } from '../terms/native.js'
 import type { BuiltinInstance } from '../terms/settle.js'
-import type { Accepted } from '../terms/native/to.js'
 import type { SizeOfValue } from '../terms/sizes.js'
 import type {
   Absent,
