@@ -1,7 +1,8 @@
 // Functions as values, and arguments that are passed on, as Pyright judges them.
 
 import { expectTypeOf } from 'expect-type'
-import type { Check, Fail, Reveal } from '../../index.js'
+import type { Check, Reveal } from '../../index.js'
+import type { Revealed } from './revealed.js'
 
 type Source = `
 def run[**P, R](f: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R: ...
@@ -27,12 +28,7 @@ class Client:
     @for_client
     def get(self, url: str) -> int: ...
 `
-type Shown<Expression> =
-  Reveal<Source, Expression, { dialect: 'spec' }> extends infer Result
-    ? Result extends Fail
-      ? `error: ${Result['message']}`
-      : Result
-    : never
+type Shown<Expression> = Revealed<Source, Expression>
 
 // The first parameter of a method has its class as its type.
 expectTypeOf<Shown<'Client.plain'>>().toEqualTypeOf<'(self: Client, x: int) -> str'>()

@@ -2,6 +2,7 @@
 
 import { expectTypeOf } from 'expect-type'
 import type { Assignable, Check, Fail, Reveal } from '../../index.js'
+import type { Revealed } from './revealed.js'
 
 type Source = `
 def gather[*Ts](*args: *Ts) -> tuple[*Ts]: ...
@@ -20,12 +21,7 @@ partly: int | Any
 one, *others = 1, 2, 3
 only, *nothing = (1.5,)
 `
-type Shown<Expression> =
-  Reveal<Source, Expression, { dialect: 'spec' }> extends infer Result
-    ? Result extends Fail
-      ? `error: ${Result['message']}`
-      : Result
-    : never
+type Shown<Expression> = Revealed<Source, Expression>
 
 // An index or a slice that reaches a run may give any item.
 expectTypeOf<Shown<'framed[0], framed[-1]'>>().toEqualTypeOf<'tuple[bytes, str]'>()

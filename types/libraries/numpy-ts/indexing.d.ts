@@ -80,6 +80,7 @@ type TakenAlong<Of, At, Axis> = After<
   >
 >
 
+/** What is left when the data decide which items of an axis, or of the flattened array, are kept. */
 export type Selected<Of, Axis> = Axis extends undefined ? [number] : ReplaceAxis<Of, Axis, number>
 
 export type RankOf<Of extends Shape> = Of extends readonly [] ? 1 : Rank<Of>

@@ -1,9 +1,10 @@
 // Covariances, weighted averages, and counts of values.
 
-import type { Add, ReplaceAxis, Size, Sub } from '../../../index.js'
+import type { Add, Size, Sub } from '../../../index.js'
 import type { Guard } from '../common/guard.js'
 import type { Checked, Ranked, WithRank } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'
+import type { Selected } from './indexing.js'
 import type { Averaged, Reduced } from './reduction.js'
 import type { Core, DataShape, Full, Operand } from './results.js'
 
@@ -39,13 +40,10 @@ type Bins = number | string | Operand | readonly number[]
 
 type Edges<By> = By extends number ? Add<By, 1> : By extends string ? number : Size<DataShape<By>>
 
-/** How many values are distinct depends on the data. */
-type Distinct<Of, Axis> = Axis extends undefined ? [number] : ReplaceAxis<Of, Axis, number>
-
 type IfAsked<Flag, Result> = Flag extends true ? Core<Result> : undefined
 
 interface Occurrences<Of, Axis, Index, Inverse, Counts> {
-  values: Core<Distinct<Of, Axis>>
+  values: Core<Selected<Of, Axis>>
   indices: IfAsked<Index, [number]>
   inverse: IfAsked<Inverse, [number]>
   counts: IfAsked<Counts, [number]>
@@ -58,7 +56,7 @@ type Unique<Of, Axis, Index, Inverse, Counts, Flags = Index | Inverse | Counts> 
   ? Occurrences<Of, Axis, Index, Inverse, Counts>
   : Flags extends true
     ? Occurrences<Of, Axis, Index, Inverse, Counts>
-    : Core<Distinct<Of, Axis>>
+    : Core<Selected<Of, Axis>>
 
 export interface Statistics {
   cov: Covary<[bias?: boolean, ddof?: number]>
@@ -93,6 +91,6 @@ export interface Statistics {
     returnIndex?: Index,
     returnInverse?: Inverse,
     returnCounts?: Counts,
-    axis?: Guard<Axis, Distinct<Of, Axis>>,
+    axis?: Guard<Axis, Selected<Of, Axis>>,
   ): Unique<Of, Axis, Index, Inverse, Counts>
 }
