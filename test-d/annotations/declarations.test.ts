@@ -1,12 +1,12 @@
 // What only declarations use: qualifiers, bases, and aliases as they are declared.
 
 import { expectTypeOf } from 'expect-type'
-import type { AnnotateAlias, AxisOf } from '../../types/annotations/alias.js'
 import type { AnnotateBase, AnnotateDeclared, QualifiersOf } from '../../types/annotations/annotate.js'
+import type { AnnotateAlias, AxisOf } from '../../types/annotations/names/alias.js'
+import type { Absent } from '../../types/support/absent.js'
 import type { Fail } from '../../types/support/fail.js'
 import type { ParseExpression as Parse } from '../../types/syntax/parse-expression.js'
-import type { PrintItems } from '../../types/terms/print.js'
-import type { Absent } from '../../types/terms/term.js'
+import type { PrintItems } from '../../types/terms/print/print.js'
 import type { AliasIn, Program, Verdict } from './fixture.js'
 
 expectTypeOf<Verdict<AnnotateDeclared<Parse<'ClassVar[Final[int]]'>, Program>>>().toEqualTypeOf<'int'>()

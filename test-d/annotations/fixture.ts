@@ -1,7 +1,7 @@
 // A small environment, so that this layer is tested without either face.
 
 import type { Annotate } from '../../types/annotations/annotate.js'
-import type { BuiltinEntity } from '../../types/annotations/builtin.js'
+import type { BuiltinEntity } from '../../types/annotations/names/builtin.js'
 import type {
   AliasEntity,
   ClassEntity,
@@ -11,16 +11,17 @@ import type {
   UnknownEntity,
   ValueEntity,
   VariableEntity,
-} from '../../types/annotations/environment.js'
+} from '../../types/annotations/names/environment.js'
 import type { AnnotateSignature } from '../../types/annotations/signature.js'
 import type { Context, NoHost } from '../../types/solver/context.js'
+import type { Absent } from '../../types/support/absent.js'
 import type { One, Three, Two } from '../../types/support/eager.js'
 import type { TypeFn } from '../../types/support/type-fn.js'
 import type { ParseExpression } from '../../types/syntax/parse-expression.js'
 import type { ParseSignature } from '../../types/syntax/parse-signature.js'
 import type { Dialects } from '../../types/terms/dialect.js'
-import type { Print } from '../../types/terms/print.js'
-import type { Absent, Instance, Tuple } from '../../types/terms/term.js'
+import type { Print } from '../../types/terms/print/print.js'
+import type { Instance, Tuple } from '../../types/terms/term.js'
 import type { ParamSpec, Variable, WholeVariadic } from '../../types/terms/variable.js'
 
 interface Class<Name, Parameters> {

@@ -12,7 +12,7 @@ import { literalType, literalValue } from '../../scripts/lib/literal.js'
 
 const prelude = `
 import type { Annotated } from '~/test-d/annotations/fixture.js'
-import type { Print } from '~/types/terms/print.js'
+import type { Print } from '~/types/terms/print/print.js'
 import type { Same } from '~/types/terms/same.js'
 type Trip<Text extends string> = Annotated<Text> extends { problems: []; term: infer Term }
   ? Print<Term> extends infer Printed extends string

@@ -5,7 +5,7 @@ import type { Just, Run, Step, Then } from '../../types/python/walk/machine.js'
 import type { InLineOrder } from '../../types/python/walk/reports.js'
 import type { Start, WithFlow } from '../../types/python/walk/state.js'
 import type { EmptyTable } from '../../types/python/walk/table.js'
-import type { Absent } from '../../types/terms/term.js'
+import type { Absent } from '../../types/support/absent.js'
 
 interface Vanish extends Step {
   next: never

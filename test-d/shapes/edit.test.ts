@@ -2,7 +2,7 @@
 
 import { expectTypeOf } from 'expect-type'
 import type { Fail } from '../../index.js'
-import type { DropAxis, InsertAxis, Rank, ReplaceAxis, SizeAt } from '../../types/shapes/edit.js'
+import type { DropAxis, InsertAxis, Rank, ReplaceAxis, SizeAt } from '../../types/shapes/operations/edit.js'
 import type { D, S } from './sizes.js'
 
 expectTypeOf<DropAxis<readonly [2, 3, 4], -2>>().toEqualTypeOf<[2, 4]>()

@@ -2,23 +2,24 @@
 //
 // `Tag` names the scope that binds new variables, and is `''` where none can.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { StringNode } from '../syntax/tree/expression.js'
 import type { Parameter, ParameterList } from '../terms/callable.js'
 import type { IdsIn, IdsInAll } from '../terms/mentions.js'
-import type { Repeat } from '../terms/run.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Repeat } from '../terms/runs/run.js'
+import type { Tuple, UnknownTerm } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
 import type { Finish } from './annotation.js'
-import type { Applied, AsApplied, Resolve } from './chain.js'
-import type { Qualifier } from './form.js'
-import type { Undefined } from './name.js'
+import type { Qualifier } from './forms/form.js'
+import type { AsTuple } from './forms/tuple.js'
+import type { Applied, AsApplied, Resolve } from './names/chain.js'
+import type { Undefined } from './names/name.js'
 import type { Listing, Read, ReadList } from './read.js'
 import type { Mistake, Plain, Reading, Readings, Show, Wrong } from './reading.js'
 import type { Site, TopSite } from './site.js'
-import type { AsTuple } from './tuple.js'
 
 export type Annotate<Node, Environment, Tag = ''> = Finish<Read<Node, TopSite<Environment, Tag>, 'type'>, Tag>
 

@@ -1,15 +1,16 @@
 // A signature as the body of its function sees it.
 
-import type { Broadcast } from '../shapes/broadcast.js'
+import type { Broadcast } from '../shapes/operations/broadcast.js'
+import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { Callable, Parameter } from '../terms/callable.js'
 import type { IdsIn, Mentions } from '../terms/mentions.js'
 import type { ItemsOfShape, ShapeOf } from '../terms/sizes.js'
 import type { Substitute } from '../terms/substitute.js'
-import type { Absent, Instance, Tuple } from '../terms/term.js'
+import type { Instance, Tuple } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
-import type { Generalised } from './generalise.js'
-import type { UnknownRank } from './shape.js'
+import type { Generalised } from './generics/generalise.js'
+import type { UnknownRank } from './shapes/shape.js'
 
 /** The type of each parameter. */
 export type BodyTypes<Parameters, Generic extends Generalised, Tag> = EachType<

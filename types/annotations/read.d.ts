@@ -3,6 +3,7 @@
 // A level of brackets costs two levels of the compiler's depth, one for the list and one for its item, and a
 // union costs one. Whatever else lies between them is a tail call.
 
+import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
@@ -20,18 +21,18 @@ import type {
   TupleNode,
 } from '../syntax/tree/expression.js'
 import type { AnyParameters, ParameterList } from '../terms/callable.js'
-import type { Rejoin } from '../terms/pieces.js'
-import type { Hole, Run } from '../terms/run.js'
-import type { Absent, NoneTerm } from '../terms/term.js'
+import type { Rejoin } from '../terms/runs/pieces.js'
+import type { Hole, Run } from '../terms/runs/run.js'
+import type { NoneTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { ReadParameterList } from './callable.js'
-import type { ReadChain } from './chain.js'
-import type { HoleNode } from './map.js'
-import type { Lookup, ReadName } from './name.js'
+import type { ReadParameterList } from './forms/callable.js'
+import type { HoleNode } from './forms/map.js'
+import type { Dots, ReadUnpacked } from './forms/tuple.js'
+import type { ReadChain } from './names/chain.js'
+import type { Lookup, ReadName } from './names/name.js'
 import type { Mistake, OnLine, Plain, Quote, Reading, Readings, Splice, UnknownRun, Wrong } from './reading.js'
-import type { ReadArithmetic, ReadAxisName, ReadEllipsis, ReadSize, SecondEllipsis } from './shape.js'
+import type { ReadArithmetic, ReadAxisName, ReadEllipsis, ReadSize, SecondEllipsis } from './shapes/shape.js'
 import type { MaxDepth, ParametersPlace, ShapePlace, Site, SizePlace, TooDeep } from './site.js'
-import type { Dots, ReadUnpacked } from './tuple.js'
 
 /** Gives a `Reading`. Its term is a `Splice` only in a place that takes runs. */
 export type Read<Node, Here extends Site, Place> = Node extends NameNode

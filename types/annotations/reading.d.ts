@@ -2,13 +2,14 @@
 //
 // A note is a `Problem`, a variable that was mentioned, or one of those below.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager, One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Unparse } from '../syntax/unparse.js'
-import type { Compute } from '../terms/compute.js'
-import type { Print } from '../terms/print.js'
-import type { Repeat } from '../terms/run.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { Compute } from '../terms/operators/compute.js'
+import type { Print } from '../terms/print/print.js'
+import type { Repeat } from '../terms/runs/run.js'
+import type { Tuple, UnknownTerm } from '../terms/term.js'
 import type { Problem } from './problem.js'
 import type { RunPlace } from './site.js'
 

@@ -1,17 +1,19 @@
 // From the syntax of a signature to a `Callable`.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager, One } from '../support/eager.js'
 import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Parameter } from '../terms/callable.js'
-import type { HasRuns, Unbounded } from '../terms/run.js'
-import type { Absent, Tuple, UnknownTerm } from '../terms/term.js'
+import type { HasRuns, Unbounded } from '../terms/runs/run.js'
+import type { Tuple, UnknownTerm } from '../terms/term.js'
 import type { Component, Defaulting, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
 import type { BodyResult, BodyTypes } from './body.js'
-import type { JoinComponents } from './components.js'
-import type { VariableEntity } from './environment.js'
-import type { Generalise, Generalised } from './generalise.js'
+import type { JoinComponents } from './forms/components.js'
+import type { Generalise, Generalised } from './generics/generalise.js'
+import type { Declare, Declared } from './generics/type-parameters.js'
+import type { VariableEntity } from './names/environment.js'
 import type { Read } from './read.js'
 import type {
   BoundCheck,
@@ -27,7 +29,6 @@ import type {
   Warning,
 } from './reading.js'
 import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
-import type { Declare, Declared } from './type-parameters.js'
 
 interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals, Tag> {
   callable: Generic['callable']

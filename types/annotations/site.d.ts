@@ -3,7 +3,7 @@
 import type { Eager } from '../support/eager.js'
 import type { FourTimes } from '../support/text.js'
 import type { Rules } from '../terms/dialect.js'
-import type { DataTypeName } from './tensor.js'
+import type { DataTypeName } from './shapes/tensor.js'
 
 export interface Site {
   environment: unknown

@@ -3,7 +3,7 @@
 import type { Fail } from '../support/fail.js'
 import type { Children } from '../terms/children.js'
 import type { IdsInAll } from '../terms/mentions.js'
-import type { Open } from '../terms/operators.js'
+import type { Open } from '../terms/operators/operators.js'
 import type { Computed, Refined } from '../terms/term.js'
 
 /** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */

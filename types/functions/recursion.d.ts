@@ -3,15 +3,16 @@
 // Substitution evaluates a body, all but the calls in it. Those wait, so the branch that `If` drops is never run.
 // A loop then answers the calls that are left, one at a time, with a stack of its own in place of the compiler's.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { ChildOf, Children } from '../terms/children.js'
-import type { Operator, Pending } from '../terms/compute.js'
 import type { FailureIn, IdsIn } from '../terms/mentions.js'
-import type { PrintItems } from '../terms/print.js'
+import type { Operator, Pending } from '../terms/operators/compute.js'
+import type { PrintItems } from '../terms/print/print.js'
 import type { SameLists } from '../terms/same.js'
 import type { BindingsOf, Substitute } from '../terms/substitute.js'
-import type { Absent, Computed, Tuple } from '../terms/term.js'
+import type { Computed, Tuple } from '../terms/term.js'
 import type { Variable, Variadic } from '../terms/variable.js'
 import type { FirstFailure, IsOpen, OwnArgs } from './arguments.js'
 

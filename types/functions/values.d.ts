@@ -1,11 +1,12 @@
 // The literal value, the length and the items of a term, on either face.
 
 import type { Add, Mul } from '../arithmetic/size.js'
+import type { Absent } from '../support/absent.js'
 import type { IsUnion } from '../support/list.js'
 import type { IsLiteralText, TenCharacters } from '../support/text.js'
 import type { NativeItems } from '../terms/native/from.js'
-import type { Run } from '../terms/run.js'
-import type { Absent, Fresh, Literal, Native, Refined, Tuple } from '../terms/term.js'
+import type { Run } from '../terms/runs/run.js'
+import type { Fresh, Literal, Native, Refined, Tuple } from '../terms/term.js'
 
 export type Bool<Value> = Literal<'bool', Value>
 

@@ -2,7 +2,7 @@
 
 import type { Annotate } from '../annotations/annotate.js'
 import type { Nothing } from '../options.js'
-import type { Assign } from '../solver/assign.js'
+import type { Assign } from '../solver/relate/assign.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { FirstError } from './diagnostic.js'

@@ -1,11 +1,11 @@
 // The printed type of an expression.
 
 import type { Nothing } from '../options.js'
+import type { Absent } from '../support/absent.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { Holding } from '../support/text.js'
 import type { InvalidNode } from '../syntax/tree/statement.js'
-import type { Absent } from '../terms/term.js'
 import type { Checked } from './check.js'
 import type { FirstError } from './diagnostic.js'
 import type { Evaluate } from './expressions/evaluate.js'

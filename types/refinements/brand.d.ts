@@ -4,8 +4,8 @@
 // predicates and what the names in that text stand for, and is read again when it is needed.
 
 import type { Annotate } from '../annotations/annotate.js'
-import type { BuiltinEntity, ScopeEntity } from '../annotations/builtin.js'
-import type { OperatorEntity, TermEntity } from '../annotations/environment.js'
+import type { BuiltinEntity, ScopeEntity } from '../annotations/names/builtin.js'
+import type { OperatorEntity, TermEntity } from '../annotations/names/environment.js'
 import type { AnyDim, PrintSize } from '../arithmetic/dim.js'
 import type { BuiltinOperators } from '../functions/builtin.js'
 import type { LiteralOf } from '../functions/values.js'
@@ -14,10 +14,10 @@ import type { ListOfUnion } from '../support/list.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { Within } from '../terms/children.js'
-import type { Operator } from '../terms/compute.js'
 import type { Dialects } from '../terms/dialect.js'
 import type { ToNative } from '../terms/native.js'
-import type { PrintItems } from '../terms/print.js'
+import type { Operator } from '../terms/operators/compute.js'
+import type { PrintItems } from '../terms/print/print.js'
 import type { Computed, Literal, Native, Refined } from '../terms/term.js'
 import type { Universal } from './claims.js'
 

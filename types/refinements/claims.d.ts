@@ -4,7 +4,7 @@
 
 import type { Add } from '../arithmetic/size.js'
 import type { Fail } from '../support/fail.js'
-import type { Compute } from '../terms/compute.js'
+import type { Compute } from '../terms/operators/compute.js'
 import type { Computed, Refined, UnknownTerm } from '../terms/term.js'
 import type { Choose, Combine } from './combine.js'
 import type { NormalizeEach } from './normalize.js'

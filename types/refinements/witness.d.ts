@@ -1,10 +1,11 @@
 // What an equation in a refinement says of a variable: given a pair, `Equals[Length[This], N]` makes `N` 2.
 
 import type { AnyDim } from '../arithmetic/dim.js'
+import type { Absent } from '../support/absent.js'
 import type { Within } from '../terms/children.js'
 import type { Mentions } from '../terms/mentions.js'
 import type { Same } from '../terms/same.js'
-import type { Absent, Computed, Literal, Native, Refined } from '../terms/term.js'
+import type { Computed, Literal, Native, Refined } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
 import type { RefinementsOf } from './brand.js'
 import type { OperandOf, ThisTerm } from './claims.js'

@@ -2,7 +2,7 @@
 
 import type { PrintSize } from '../arithmetic/dim.js'
 import type { IsUnion, Join, ListOfUnion } from '../support/list.js'
-import type { Gap, MarkGap } from './items.js'
+import type { Gap, MarkGap } from './items/items.js'
 
 /**
  * A shape as messages show it. An unknown size is `:`, and an unknown number of axes is `...`.

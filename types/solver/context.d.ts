@@ -1,8 +1,8 @@
 // What a face tells the solver.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager } from '../support/eager.js'
 import type { TypeFn } from '../support/type-fn.js'
-import type { Absent } from '../terms/term.js'
 
 /** The classes and members of the program that is being checked. Each field is read only when needed. */
 interface Host {

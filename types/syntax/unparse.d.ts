@@ -1,7 +1,7 @@
 // From a tree back to text, for messages that quote an expression.
 
+import type { Absent } from '../support/absent.js'
 import type { FourTimes, Holding, TenTimes } from '../support/text.js'
-import type { Absent } from '../terms/term.js'
 
 /**
  * An expression, an argument or a slice as Python would spell it. What lies more than ten levels down is `…`,

@@ -1,7 +1,7 @@
 // Functions and their parameters.
 
 import type { Eager, Two } from '../support/eager.js'
-import type { Unbounded } from './run.js'
+import type { Unbounded } from './runs/run.js'
 import type { AnyTerm } from './term.js'
 
 interface ParameterFields<Kind, Name, Type, Default> {

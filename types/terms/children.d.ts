@@ -2,7 +2,7 @@
 
 import type { One, Two } from '../support/eager.js'
 import type { Callable, Overloaded, Parameter, ParameterList } from './callable.js'
-import type { Mapped, Repeat, Spread } from './run.js'
+import type { Mapped, Repeat, Spread } from './runs/run.js'
 import type { ClassObject, Computed, Fresh, Instance, Refined, Tuple, Union } from './term.js'
 
 export type Children<Term> = Term extends number

@@ -4,7 +4,7 @@ import type { Limits, PastLimit } from '../support/limits.js'
 import type { FourTimes, TenTimes } from '../support/text.js'
 import type { Overloaded, Parameter } from './callable.js'
 import type { Children } from './children.js'
-import type { Repeat } from './run.js'
+import type { Repeat } from './runs/run.js'
 import type { Fresh, Instance, Tuple, Union } from './term.js'
 import type { Variadic } from './variable.js'
 

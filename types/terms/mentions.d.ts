@@ -4,7 +4,7 @@ import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable } from './callable.js'
 import type { Children, Within } from './children.js'
-import type { Hole } from './run.js'
+import type { Hole } from './runs/run.js'
 import type { Component, Element, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
 interface Identified {

@@ -1,12 +1,12 @@
 // Widening: from the exact type of a value to the type that Python infers for it.
 
+import type { Absent, OrElse } from '../support/absent.js'
 import type { Children, Within } from './children.js'
 import type { WidenNative } from './native.js'
-import type { Sign } from './operators.js'
-import type { Repeat } from './run.js'
+import type { Sign } from './operators/operators.js'
+import type { Repeat } from './runs/run.js'
 import type { Rebuild } from './substitute.js'
 import type {
-  Absent,
   ClassObject,
   Computed,
   EnumLiteral,
@@ -14,7 +14,6 @@ import type {
   Instance,
   Literal,
   Native,
-  OrElse,
   Refined,
   Tuple,
   Union,

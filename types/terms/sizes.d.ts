@@ -1,11 +1,12 @@
 // Between terms and the shape algebra, which knows a rigid variable only as a named size.
 
 import type { AnyRun, NamedSize, SizeText } from '../arithmetic/dim.js'
+import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { SizeOfNative } from './native.js'
-import type { Arithmetic, Calculate } from './operators.js'
-import type { Repeat, Run } from './run.js'
-import type { Absent, Computed, Fresh, Gradual, Instance, Native, Refined } from './term.js'
+import type { Arithmetic, Calculate } from './operators/operators.js'
+import type { Repeat, Run } from './runs/run.js'
+import type { Computed, Fresh, Gradual, Instance, Native, Refined } from './term.js'
 import type { SomeElement } from './union.js'
 import type { Element, Variable, Variadic, WholeVariadic } from './variable.js'
 

@@ -3,17 +3,17 @@
 // Bindings are an intersection of `Record<Id, Term>`, or `unknown` if there are none. A variadic is bound to a
 // `Tuple`, and a ParamSpec to a `ParameterList`.
 
+import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
 import type { Children } from './children.js'
-import type { Compute } from './compute.js'
 import type { IdsIn } from './mentions.js'
-import type { Rejoin } from './pieces.js'
-import type { Hole, Mapped, Repeat, Run, Spread } from './run.js'
-import type { ElementAt, SliceItems } from './slice.js'
+import type { Compute } from './operators/compute.js'
+import type { Rejoin } from './runs/pieces.js'
+import type { Hole, Mapped, Repeat, Run, Spread } from './runs/run.js'
+import type { ElementAt, SliceItems } from './runs/slice.js'
 import type {
-  Absent,
   ClassObject,
   Computed,
   Fresh,

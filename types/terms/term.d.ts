@@ -8,14 +8,6 @@
 
 import type { Eager } from '../support/eager.js'
 
-/** Fills an optional field. `undefined` would not do: without `strict` it extends everything. */
-export interface Absent {
-  kind: 'absent'
-}
-
-/** `Result`, unless it is `Absent`. */
-export type OrElse<Result, Otherwise> = Result extends Absent ? Otherwise : Result
-
 interface GradualFields<Name> {
   kind: 'any'
   name: Name

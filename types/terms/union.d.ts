@@ -3,7 +3,7 @@
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
 import type { ChoicesOf } from './choices.js'
-import type { Mapped, Repeat, Spread } from './run.js'
+import type { Mapped, Repeat, Spread } from './runs/run.js'
 import type { Includes } from './same.js'
 import type { Fill } from './substitute.js'
 import type { ClassObject, EnumLiteral, Fresh, Gradual, Instance, Literal, NeverTerm, Union } from './term.js'

@@ -1,12 +1,12 @@
 // Python's `type` statement, for a face that has no source to write it in.
 
-import type { AnnotateAlias } from '../annotations/alias.js'
-import type { AliasEntity, OperatorEntity } from '../annotations/environment.js'
+import type { AnnotateAlias } from '../annotations/names/alias.js'
+import type { AliasEntity, OperatorEntity } from '../annotations/names/environment.js'
 import type { Problem } from '../annotations/problem.js'
 import type { Fail } from '../support/fail.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Block, End, InvalidNode, ModuleNode, TypeAliasNode } from '../syntax/tree/statement.js'
-import type { Operator } from '../terms/compute.js'
+import type { Operator } from '../terms/operators/compute.js'
 
 /**
  * An entry of `scope` that is a Python `type` statement: an alias, or a type function, which may call itself.

@@ -1,9 +1,10 @@
 // The classes that annotations can name on this face. Each is a `TypeFn` that builds the TypeScript type.
 
 import type { Tensor } from '../shapes/tensor.js'
+import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { Apply, TypeFn } from '../support/type-fn.js'
-import type { Absent, Instance } from '../terms/term.js'
+import type { Instance } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
 import type { Tensor as ShapeOnly } from './shape-only.js'
 

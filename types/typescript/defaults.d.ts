@@ -1,11 +1,12 @@
 // A literal default must satisfy the refinements of its parameter, since a body relies on them.
 
-import type { Assign } from '../solver/assign.js'
+import type { Assign } from '../solver/relate/assign.js'
+import type { Absent } from '../support/absent.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { IdsIn } from '../terms/mentions.js'
-import type { Absent, Native, Refined } from '../terms/term.js'
+import type { Native, Refined } from '../terms/term.js'
 
 /** What was read, or a `Fail` for its first wrong default. The text is asked first, which is cheaper. */
 export type WithSoundDefaults<Read, Text, Context> = Text extends `${string}=${string}`

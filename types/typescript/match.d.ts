@@ -2,7 +2,7 @@
 
 import type { AnnotateItems } from '../annotations/annotate.js'
 import type { ReadOptions, Settings } from '../options.js'
-import type { MatchItems } from '../solver/match.js'
+import type { MatchItems } from '../solver/sequence/match.js'
 import type { IsAnyOrNever } from '../support/any.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Eager } from '../support/eager.js'

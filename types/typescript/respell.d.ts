@@ -2,12 +2,12 @@
 //
 // `Fn<'(a: Tensor[*B, 3], /) -> Tensor[*B, 4]'>` reads better in a hover than the call that it came of.
 
-import type { Renamed } from '../solver/rename.js'
+import type { Renamed } from '../solver/variables/rename.js'
 import type { Callable, Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Boxed, IsOpen } from '../terms/native/open.js'
-import type { Print } from '../terms/print.js'
+import type { Print } from '../terms/print/print.js'
 import type { Native } from '../terms/term.js'
 import type { CalleeOf } from './callee.js'
 

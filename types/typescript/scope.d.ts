@@ -1,7 +1,7 @@
 // What names mean in an annotation on this face: first the user's `scope`, then the built-in names.
 
-import type { BuiltinEntity, BuiltinName, ScopeEntity } from '../annotations/builtin.js'
-import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/environment.js'
+import type { BuiltinEntity, BuiltinName, ScopeEntity } from '../annotations/names/builtin.js'
+import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/names/environment.js'
 import type { Settings } from '../options.js'
 import type { Context, NoHost, NoMember } from '../solver/context.js'
 import type { TypeFn } from '../support/type-fn.js'

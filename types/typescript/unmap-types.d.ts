@@ -1,10 +1,10 @@
 // `Map[F, *Ts]` run backwards.
 
+import type { Absent } from '../support/absent.js'
 import type { Fail } from '../support/fail.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { Unapply } from '../terms/native/unfold.js'
 import type { DescribeNative } from '../terms/native.js'
-import type { Absent } from '../terms/term.js'
 import type { OrFailure } from './failure.js'
 
 /**

@@ -1,7 +1,7 @@
 // The shape of data written as nested arrays.
 
+import type { Stack } from '../../shapes/operations/stack.js'
 import type { PrintShape } from '../../shapes/print.js'
-import type { Stack } from '../../shapes/stack.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion, Join, ListOfUnion } from '../../support/list.js'
 import type { Refuse } from './guard.js'

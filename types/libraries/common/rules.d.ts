@@ -1,6 +1,12 @@
 // Small rules that many functions share.
 
-import type { Broadcast, Compare, Fail, FloorDiv, PrintShape, ReplaceAxis, Size, Stack, Sub } from '../../../index.js'
+import type { Compare, FloorDiv, Sub } from '../../arithmetic/size.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
+import type { ReplaceAxis } from '../../shapes/operations/edit.js'
+import type { Size } from '../../shapes/operations/size.js'
+import type { Stack } from '../../shapes/operations/stack.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { AnyDim, AnyRun, Join, ListOfUnion, PrintItem } from './engine.js'
 import type { Closed } from './generic.js'
 import type { After, Refuse } from './guard.js'

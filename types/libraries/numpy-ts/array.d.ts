@@ -1,6 +1,6 @@
 // The library's two array classes, with exact shapes.
 
-import type { Transpose } from '../../../index.js'
+import type { Transpose } from '../../shapes/operations/transpose.js'
 import type { Closed } from '../common/generic.js'
 import type { GuardEach } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'

@@ -1,6 +1,6 @@
 // Making arrays.
 
-import type { Size } from '../../../index.js'
+import type { Size } from '../../shapes/operations/size.js'
 import type { Guard } from '../common/guard.js'
 import type { Checked, Sizes, Steps } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

@@ -1,6 +1,10 @@
 // Diagonals and traces.
 
-import type { Add, Fail, PrintShape, Reduce, SizeAt, Sub } from '../../../index.js'
+import type { Add, Sub } from '../../arithmetic/size.js'
+import type { SizeAt } from '../../shapes/operations/edit.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { Guard, Refuse } from '../common/guard.js'
 import type { AtLeastZero, Checked, Min, Ranked } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

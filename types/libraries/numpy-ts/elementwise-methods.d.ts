@@ -1,6 +1,6 @@
 // The element-wise methods of an array.
 
-import type { Broadcast } from '../../../index.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { Guard } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'
 import type { ArrayBase } from './base.js'

@@ -1,6 +1,10 @@
 // Element-wise functions. numpy-ts broadcasts in four ways, and only the first is NumPy's.
 
-import type { Broadcast, Compare, Fail, PrintShape, Size } from '../../../index.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
+import type { Size } from '../../shapes/operations/size.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { Guard, Refuse } from '../common/guard.js'
 import type { Shape } from '../common/shape.js'
 import type { Core, DataShape, Full, MayBeLarge, Operand } from './results.js'

@@ -1,6 +1,7 @@
 // Functions that bring several arrays to one rank or shape.
 
-import type { Broadcast, Size } from '../../../index.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
+import type { Size } from '../../shapes/operations/size.js'
 import type { GuardEach } from '../common/guard.js'
 import type { Blurred, Checked, Ranked } from '../common/rules.js'
 import type { Raised } from './joining.js'

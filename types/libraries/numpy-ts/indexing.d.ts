@@ -1,6 +1,10 @@
 // Slices and indices.
 
-import type { Broadcast, Fail, PrintShape, ReplaceAxis, SizeAt, Slice } from '../../../index.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { Slice } from '../../shapes/patterns/slice.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { IsLiteralText, Join, Rank } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, Equal, Ranked } from '../common/rules.js'

@@ -1,19 +1,13 @@
 // Joining arrays, and cutting them apart.
 
-import type {
-  Add,
-  Compare,
-  Concat,
-  Fail,
-  FloorDiv,
-  Mod,
-  PrintShape,
-  Reduce,
-  ReplaceAxis,
-  SizeAt,
-  Split,
-  Stack,
-} from '../../../index.js'
+import type { Add, Compare, FloorDiv, Mod } from '../../arithmetic/size.js'
+import type { Concat } from '../../shapes/operations/concat.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { Split } from '../../shapes/operations/split.js'
+import type { Stack } from '../../shapes/operations/stack.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Flat, IsLiteral, Matrices, Ranked } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'

@@ -1,6 +1,10 @@
 // `np.linalg`. Its results have no methods: `np.asarray` gives them back.
 
-import type { MatMul, PrintShape, Reduce, SizeAt, SwapAxes } from '../../../index.js'
+import type { SizeAt } from '../../shapes/operations/edit.js'
+import type { MatMul } from '../../shapes/operations/mat-mul.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { SwapAxes } from '../../shapes/operations/swap-axes.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Equal, Matrices, Min, WithRank } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

@@ -1,22 +1,17 @@
 // Functions that change the shape of one array.
 
-import type {
-  Add,
-  ExpandDims,
-  Mod,
-  MoveAxis,
-  Mul,
-  PrintShape,
-  Reduce,
-  ReplaceAxis,
-  Reshape,
-  Size,
-  SizeAt,
-  Squeeze,
-  SwapAxes,
-  Tile,
-  Transpose,
-} from '../../../index.js'
+import type { Add, Mod, Mul } from '../../arithmetic/size.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { ExpandDims } from '../../shapes/operations/expand-dims.js'
+import type { MoveAxis } from '../../shapes/operations/move-axis.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { Reshape } from '../../shapes/operations/reshape.js'
+import type { Size } from '../../shapes/operations/size.js'
+import type { Squeeze } from '../../shapes/operations/squeeze.js'
+import type { SwapAxes } from '../../shapes/operations/swap-axes.js'
+import type { Tile } from '../../shapes/operations/tile.js'
+import type { Transpose } from '../../shapes/operations/transpose.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, Equal, Flat, Matrices, Ranked, Sizes, Stretched } from '../common/rules.js'

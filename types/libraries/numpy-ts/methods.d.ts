@@ -3,7 +3,14 @@
 // Each is generic in `this` rather than in the array's own parameter. All arrays then share one type for it,
 // so the compiler compares it with the library's once, and never between two shapes.
 
-import type { ExpandDims, MatMul, MoveAxis, Reduce, Reshape, SizeAt, SwapAxes, Transpose } from '../../../index.js'
+import type { SizeAt } from '../../shapes/operations/edit.js'
+import type { ExpandDims } from '../../shapes/operations/expand-dims.js'
+import type { MatMul } from '../../shapes/operations/mat-mul.js'
+import type { MoveAxis } from '../../shapes/operations/move-axis.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { Reshape } from '../../shapes/operations/reshape.js'
+import type { SwapAxes } from '../../shapes/operations/swap-axes.js'
+import type { Transpose } from '../../shapes/operations/transpose.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, GuardEach } from '../common/guard.js'
 import type { Checked, Flat, IsLiteral, Matrices } from '../common/rules.js'

@@ -1,6 +1,13 @@
 // Products of arrays.
 
-import type { Compare, Einsum, MatMul, Mul, NamedSize, PrintShape, Reduce, Size, SizeAt } from '../../../index.js'
+import type { NamedSize } from '../../arithmetic/dim.js'
+import type { Compare, Mul } from '../../arithmetic/size.js'
+import type { SizeAt } from '../../shapes/operations/edit.js'
+import type { MatMul } from '../../shapes/operations/mat-mul.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { Size } from '../../shapes/operations/size.js'
+import type { Einsum } from '../../shapes/patterns/einsum.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, Equal, Ranked } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

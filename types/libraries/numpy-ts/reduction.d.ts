@@ -1,6 +1,9 @@
 // Reductions, and functions that work along one axis. With no axis left, a result is a JS value.
 
-import type { Compare, PrintShape, Reduce, ReplaceAxis, SizeAt, Sub } from '../../../index.js'
+import type { Compare, Sub } from '../../arithmetic/size.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Flat } from '../common/rules.js'
 import type { Axes, Shape } from '../common/shape.js'

@@ -1,6 +1,7 @@
 // What calls take and give.
 
-import type { Compare, Size } from '../../../index.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Size } from '../../shapes/operations/size.js'
 import type { AnyRun } from '../common/engine.js'
 import type { Closed, Reopened } from '../common/generic.js'
 import type { NestedShape } from '../common/nested.js'

@@ -1,6 +1,9 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
-import type * as Starshape from '../../../index.js'
+import type { TypeFn } from '../../support/type-fn.js'
+import type { Define as PlainDefine } from '../../typescript/define.js'
+import type { Fn as PlainFn } from '../../typescript/fn.js'
+import type { Type as PlainType } from '../../typescript/type.js'
 import type { NoOptions, WithScope } from '../common/engine.js'
 import type { Shape } from '../common/shape.js'
 import type { NDArray } from './array.js'
@@ -18,7 +21,7 @@ interface Argument extends Operand {
  * type Matrix = Apply<ArrayOf, [[2, 3]]>
  * //=> NDArray<[2, 3]>
  */
-export interface ArrayOf extends Starshape.TypeFn {
+export interface ArrayOf extends TypeFn {
   // A shape of `any` asks what an argument must be.
   result: 0 extends 1 & this['args'][0] ? Argument : ArrayWith<this['args']>
 }
@@ -41,7 +44,7 @@ type WithArrays<Options> = WithScope<Options, { NDArray: ArrayOf; Tensor: ArrayO
  * const result = gram(samples)
  * //=> NDArray<[3, 3]>
  */
-export type Fn<Signature extends string | readonly string[], Options = NoOptions> = Starshape.Fn<
+export type Fn<Signature extends string | readonly string[], Options = NoOptions> = PlainFn<
   Signature,
   WithArrays<Options>
 >
@@ -56,7 +59,7 @@ export type Fn<Signature extends string | readonly string[], Options = NoOptions
  * const result = gram(samples)
  * //=> NDArray<[3, 3]>
  */
-export type Define<Options = NoOptions> = Starshape.Define<WithArrays<Options>>
+export type Define<Options = NoOptions> = PlainDefine<WithArrays<Options>>
 
 /**
  * The TypeScript type that an annotation stands for.
@@ -65,4 +68,4 @@ export type Define<Options = NoOptions> = Starshape.Define<WithArrays<Options>>
  * type Pixels = Type<'NDArray[:, 3]'>
  * //=> NDArray<[number, 3]>
  */
-export type Type<Annotation extends string, Options = NoOptions> = Starshape.Type<Annotation, WithArrays<Options>>
+export type Type<Annotation extends string, Options = NoOptions> = PlainType<Annotation, WithArrays<Options>>

@@ -1,6 +1,7 @@
 // Covariances, weighted averages, and counts of values.
 
-import type { Add, Size, Sub } from '../../../index.js'
+import type { Add, Sub } from '../../arithmetic/size.js'
+import type { Size } from '../../shapes/operations/size.js'
 import type { Guard } from '../common/guard.js'
 import type { Checked, Ranked, WithRank } from '../common/rules.js'
 import type { Shape } from '../common/shape.js'

@@ -1,6 +1,7 @@
 // Convolutions. A filter is [height, width, channels in, channels out].
 
-import type { Mul, PrintShape } from '../../../index.js'
+import type { Mul } from '../../arithmetic/size.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { PrintItem } from '../common/engine.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'

@@ -1,7 +1,9 @@
 // Making tensors.
 
 import type * as Library from '@tensorflow/tfjs-core'
-import type { Compare, PrintShape, Reshape } from '../../../index.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { Reshape } from '../../shapes/operations/reshape.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { AtLeast, Checked, Equal, Sizes, Steps, WithRank } from '../common/rules.js'

@@ -1,6 +1,7 @@
 // `einsum`, of which tfjs has a small part.
 
-import type { Einsum, PrintShape } from '../../../index.js'
+import type { Einsum } from '../../shapes/patterns/einsum.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { CharsOf, ReplaceAll } from '../common/engine.js'
 import type { After, Refuse } from '../common/guard.js'
 import type { Equal, PrintUnion } from '../common/rules.js'

@@ -1,6 +1,6 @@
 // Functions of several tensors that broadcast together.
 
-import type { Broadcast } from '../../../index.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { IsSame } from '../common/generic.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Identical } from '../common/rules.js'

@@ -1,6 +1,8 @@
 // Resizing, cropping and recolouring images.
 
-import type { FloorDiv, Mod, Mul, PrintShape, ReplaceAxis, SizeAt } from '../../../index.js'
+import type { FloorDiv, Mod, Mul } from '../../arithmetic/size.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { AtLeast, Equal, Matrices, WithRank } from '../common/rules.js'

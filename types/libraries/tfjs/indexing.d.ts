@@ -1,6 +1,7 @@
 // Picking elements by position.
 
-import type { Add, Compare, PrintShape, Sub } from '../../../index.js'
+import type { Add, Compare, Sub } from '../../arithmetic/size.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type {
   AnyRun,
   Gap,

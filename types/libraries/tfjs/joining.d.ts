@@ -1,17 +1,12 @@
 // Joining tensors, and taking them apart.
 
-import type {
-  Add,
-  Compare,
-  Concat,
-  PrintShape,
-  Reduce,
-  ReplaceAxis,
-  SizeAt,
-  Split,
-  Stack,
-  Sub,
-} from '../../../index.js'
+import type { Add, Compare, Sub } from '../../arithmetic/size.js'
+import type { Concat } from '../../shapes/operations/concat.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { Split } from '../../shapes/operations/split.js'
+import type { Stack } from '../../shapes/operations/stack.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { Filled, PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Checked, IsLiteral, PrintUnion } from '../common/rules.js'

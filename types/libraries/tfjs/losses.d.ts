@@ -1,7 +1,7 @@
 // Losses. Labels and predictions must have one shape: they do not broadcast.
 
 import type * as Library from '@tensorflow/tfjs-core'
-import type { Broadcast } from '../../../index.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Identical } from '../common/rules.js'
 import type { DataType } from './data-types.js'

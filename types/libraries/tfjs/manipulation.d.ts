@@ -1,6 +1,12 @@
 // Functions that change the shape of one tensor.
 
-import type { Add, Compare, ExpandDims, PrintShape, Reshape, Squeeze, Sub, Tile, Transpose } from '../../../index.js'
+import type { Add, Compare, Sub } from '../../arithmetic/size.js'
+import type { ExpandDims } from '../../shapes/operations/expand-dims.js'
+import type { Reshape } from '../../shapes/operations/reshape.js'
+import type { Squeeze } from '../../shapes/operations/squeeze.js'
+import type { Tile } from '../../shapes/operations/tile.js'
+import type { Transpose } from '../../shapes/operations/transpose.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { PrintItem } from '../common/engine.js'
 import type { Closed } from '../common/generic.js'
 import type { After, Guard, Refuse } from '../common/guard.js'

@@ -1,6 +1,6 @@
 // Normalising a tensor by statistics, or by its neighbouring channels.
 
-import type { PrintShape } from '../../../index.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Blurred, Equal, Stretched } from '../common/rules.js'
 import type { Real } from './data-types.js'

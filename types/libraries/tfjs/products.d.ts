@@ -1,6 +1,8 @@
 // Products of vectors and matrices.
 
-import type { MatMul, PrintShape, SwapAxes } from '../../../index.js'
+import type { MatMul } from '../../shapes/operations/mat-mul.js'
+import type { SwapAxes } from '../../shapes/operations/swap-axes.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { After, Guard } from '../common/guard.js'
 import type { Checked, Equal, Matrices, Ranked, WithRank } from '../common/rules.js'
 import type { Upcast } from './data-types.js'

@@ -1,6 +1,9 @@
 // Reductions. They give a tensor even where no axis is left.
 
-import type { Compare, PrintShape, Reduce, ReplaceAxis, SizeAt } from '../../../index.js'
+import type { Compare } from '../../arithmetic/size.js'
+import type { ReplaceAxis, SizeAt } from '../../shapes/operations/edit.js'
+import type { Reduce } from '../../shapes/operations/reduce.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { PrintItem } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { Blurred, Checked } from '../common/rules.js'

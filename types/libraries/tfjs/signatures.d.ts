@@ -1,6 +1,9 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
-import type * as Starshape from '../../../index.js'
+import type { TypeFn } from '../../support/type-fn.js'
+import type { Define as PlainDefine } from '../../typescript/define.js'
+import type { Fn as PlainFn } from '../../typescript/fn.js'
+import type { Type as PlainType } from '../../typescript/type.js'
 import type { NoOptions, WithScope } from '../common/engine.js'
 import type { DataType } from './data-types.js'
 import type { AnyTensor, Made } from './operands.js'
@@ -13,7 +16,7 @@ import type { AnyTensor, Made } from './operands.js'
  * type Labels = Apply<TensorOf, [[8], 'int32']>
  * //=> Tensor<[8], 'int32'>
  */
-export interface TensorOf extends Starshape.TypeFn {
+export interface TensorOf extends TypeFn {
   result: TensorWith<this['args'][0], this['args'][1]>
 }
 
@@ -32,7 +35,7 @@ type WithTensors<Options> = WithScope<Options, { Tensor: TensorOf; NDArray: Tens
  * const vectors = embed(ids, table)
  * //=> Tensor<[8, 16, 32], 'float32'>
  */
-export type Fn<Signature extends string | readonly string[], Options = NoOptions> = Starshape.Fn<
+export type Fn<Signature extends string | readonly string[], Options = NoOptions> = PlainFn<
   Signature,
   WithTensors<Options>
 >
@@ -47,7 +50,7 @@ export type Fn<Signature extends string | readonly string[], Options = NoOptions
  * const centred = centre(tf.ones([8, 3]))
  * //=> Tensor<[8, 3]>
  */
-export type Define<Options = NoOptions> = Starshape.Define<WithTensors<Options>>
+export type Define<Options = NoOptions> = PlainDefine<WithTensors<Options>>
 
 /**
  * starshape's `Type`, where `Tensor` is the library's class.
@@ -56,4 +59,4 @@ export type Define<Options = NoOptions> = Starshape.Define<WithTensors<Options>>
  * type Labels = Type<'Tensor[int32, "Batch"]'>
  * //=> Tensor<[Dim<'Batch'>], 'int32'>
  */
-export type Type<Annotation extends string, Options = NoOptions> = Starshape.Type<Annotation, WithTensors<Options>>
+export type Type<Annotation extends string, Options = NoOptions> = PlainType<Annotation, WithTensors<Options>>

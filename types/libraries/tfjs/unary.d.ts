@@ -1,6 +1,8 @@
 // Functions of one tensor that keep its shape.
 
-import type { Fail, PrintShape, SizeAt } from '../../../index.js'
+import type { SizeAt } from '../../shapes/operations/edit.js'
+import type { PrintShape } from '../../shapes/print.js'
+import type { Fail } from '../../support/fail.js'
 import type { Rank } from '../common/engine.js'
 import type { After, Guard, Refuse } from '../common/guard.js'
 import type { IsLiteral, IsNegative, Stretched } from '../common/rules.js'

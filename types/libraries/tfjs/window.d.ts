@@ -1,6 +1,7 @@
 // A window that slides over an image: the size rule of every convolution and pool.
 
-import type { Add, Compare, FloorDiv, Mul, PrintShape, Sub } from '../../../index.js'
+import type { Add, Compare, FloorDiv, Mul, Sub } from '../../arithmetic/size.js'
+import type { PrintShape } from '../../shapes/print.js'
 import type { PrintItem } from '../common/engine.js'
 import type { After, Refuse } from '../common/guard.js'
 import type { AtLeast, Checked, Ranked } from '../common/rules.js'

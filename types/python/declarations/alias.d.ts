@@ -1,8 +1,8 @@
 // Aliases of every kind: `A = …`, `A: TypeAlias = …`, `type A = …` and `A = TypeAliasType("A", …)`.
 
-import type { AliasEntity } from '../../annotations/environment.js'
+import type { AliasEntity } from '../../annotations/names/environment.js'
+import type { Absent } from '../../support/absent.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { IdAt } from '../scopes/frame.js'
 import type { ScopeOf } from '../scopes/scope.js'

@@ -2,7 +2,7 @@
 //
 // An overload is modelled as a subclass of the class that it overloads.
 
-import type { Distribute } from '../../solver/distribute.js'
+import type { Distribute } from '../../solver/sequence/distribute.js'
 import type { Fail } from '../../support/fail.js'
 import type { Instance, UnknownTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'

@@ -2,13 +2,14 @@
 //
 // Those of an old-style class are found by name. To evaluate its bases would be circular: `class Tree(list["Tree"])`.
 
+import type { DeclareParameters, ReadDefault } from '../../annotations/generics/type-parameters.js'
 import type { TopSite } from '../../annotations/site.js'
-import type { DeclareParameters, ReadDefault } from '../../annotations/type-parameters.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, Tuple } from '../../terms/term.js'
+import type { Tuple } from '../../terms/term.js'
 import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { RulesOf } from '../scopes/frame.js'

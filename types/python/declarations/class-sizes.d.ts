@@ -1,6 +1,6 @@
 // Which parameters of a class are sizes, so that a call to the class keeps their literals.
 
-import type { NonZero } from '../../terms/operators.js'
+import type { NonZero } from '../../terms/operators/operators.js'
 import type { Variable } from '../../terms/variable.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'

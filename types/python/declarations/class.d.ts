@@ -1,9 +1,10 @@
 // The classes of the source, as the solver's `ClassInfo`. Each field is computed when it is first read.
 
 import type { Annotate, AnnotateBase } from '../../annotations/annotate.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
-import type { Unbounded } from '../../terms/run.js'
-import type { Absent, ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Unbounded } from '../../terms/runs/run.js'
+import type { ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StandardClasses } from '../builtins/standard.js'

@@ -1,13 +1,14 @@
 // Decorators: those that the checker understands by name, and those that it applies as calls.
 
-import type { Argument, Call } from '../../solver/call.js'
+import type { Argument, Call } from '../../solver/call/call.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
 import type { SubscriptName } from '../../terms/dialect.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, ClassObject, Gradual, UnknownTerm } from '../../terms/term.js'
+import type { ClassObject, Gradual, UnknownTerm } from '../../terms/term.js'
 import type { FailAt } from '../diagnostic.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { AnySelf } from '../members/bind.js'
@@ -16,8 +17,8 @@ import type { Fields } from '../scopes/fields.js'
 import type { BuiltIn, Foreign, Local, PathOf, Trace } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf } from '../scopes/syntax.js'
+import type { Shown } from './checks/reports.js'
 import type { FrameOf, PlainType } from './function.js'
-import type { Shown } from './reports.js'
 
 /** What a decorator means. Only an `'applied'` one is called, and a `'foreign'` one gives an unknown result. */
 export type MarkOf<Decorator, Frame extends Fields> =

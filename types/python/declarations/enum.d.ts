@@ -1,9 +1,10 @@
 // Enums: classes whose assigned names are their only instances.
 
+import type { Absent } from '../../support/absent.js'
 import type { LambdaNode, NameNode } from '../../syntax/tree/expression.js'
 import type { TooWide } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, AnyTerm, EnumLiteral, Instance, Literal, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, EnumLiteral, Instance, Literal, UnknownTerm } from '../../terms/term.js'
 import type { ClassIds, UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TypeOf } from '../expressions/infer.js'

@@ -2,10 +2,11 @@
 
 import type { FromBody } from '../../annotations/body.js'
 import type { AnnotateSignature } from '../../annotations/signature.js'
+import type { Absent } from '../../support/absent.js'
 import type { One, Three, Two } from '../../support/eager.js'
 import type { Callable, OneOrOverloaded, Parameter } from '../../terms/callable.js'
-import type { Spread } from '../../terms/run.js'
-import type { Absent, AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Spread } from '../../terms/runs/run.js'
+import type { AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StubClass } from '../builtins/stub.js'

@@ -1,8 +1,8 @@
 // Lists of type variables, as a class or a function has them.
 
-import type { DefaultsOf } from '../../annotations/specialise.js'
+import type { DefaultsOf } from '../../annotations/generics/specialise.js'
 import type { AnyParameters, Callable, OneOrOverloaded, Overloaded, ParameterList } from '../../terms/callable.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { AsArgument } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Defaulting, ParamSpec, Variadic } from '../../terms/variable.js'

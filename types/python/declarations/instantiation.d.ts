@@ -1,7 +1,8 @@
 // Classes that cannot be called by name: protocols, and those with abstract methods.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, Gradual, Instance } from '../../terms/term.js'
+import type { Gradual, Instance } from '../../terms/term.js'
 import type { SelfNames } from '../members/self-attributes.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'

@@ -1,6 +1,7 @@
 // The class of a class.
 
-import type { Absent, Gradual, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Absent } from '../../support/absent.js'
+import type { Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StandardClasses } from '../builtins/standard.js'
 import type { Fields, Sealed } from '../scopes/fields.js'

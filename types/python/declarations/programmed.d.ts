@@ -1,7 +1,7 @@
 // Classes that derive from `TypeMap` or `TypeRefinementPredicate`. Their methods are never run.
 
-import type { ProgrammableEntity, ProgrammedEntity } from '../../annotations/programmable.js'
-import type { Absent } from '../../terms/term.js'
+import type { ProgrammableEntity, ProgrammedEntity } from '../../annotations/forms/programmable.js'
+import type { Absent } from '../../support/absent.js'
 import type { Fields } from '../scopes/fields.js'
 import type { BasePaths } from './class.js'
 

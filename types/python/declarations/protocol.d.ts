@@ -1,9 +1,10 @@
 // The members that a protocol requires.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Parameter, PlainCallable } from '../../terms/callable.js'
-import type { Absent, Instance, NoneTerm } from '../../terms/term.js'
+import type { Instance, NoneTerm } from '../../terms/term.js'
 import type { OwnAttribute } from '../members/attribute.js'
 import type { DefinitionsOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'

@@ -1,10 +1,11 @@
 // Data classes and named tuples: classes whose annotated names are the parameters of their constructor.
 
+import type { Absent } from '../../support/absent.js'
 import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
-import type { Absent, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
 import type { Fields, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'

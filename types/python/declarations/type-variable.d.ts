@@ -1,10 +1,11 @@
 // Type variables, as made by `TypeVar(…)` and its kin or listed in brackets.
 
 import type { Annotate } from '../../annotations/annotate.js'
-import type { TermEntity, VariableEntity } from '../../annotations/environment.js'
+import type { TermEntity, VariableEntity } from '../../annotations/names/environment.js'
+import type { Absent } from '../../support/absent.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
-import type { NonZero } from '../../terms/operators.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { NonZero } from '../../terms/operators/operators.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variable, WholeVariadic } from '../../terms/variable.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'

@@ -1,9 +1,10 @@
 // Typed dictionaries: classes whose annotated names are the keys of a `dict`.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Callable, Overloaded, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
-import type { Absent, AnyTerm, Instance, Literal, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, Instance, Literal, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'

@@ -1,9 +1,10 @@
 // The type of a variable or an attribute: as declared, or else as inferred from what is assigned to it.
 
 import type { AnnotateDeclared, QualifiersOf } from '../../annotations/annotate.js'
+import type { Absent } from '../../support/absent.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
 import type { Settle, Widen } from '../../terms/settle.js'
-import type { Absent, Gradual, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { CrowdedDefinitions, KeysOf } from '../scopes/definitions.js'

@@ -1,10 +1,11 @@
 // The variance of a class's parameters: as declared, or as inferred from where its members use them.
 
 import type { Compare } from '../../arithmetic/size.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
-import type { Absent, Instance } from '../../terms/term.js'
+import type { Instance } from '../../terms/term.js'
 import type { Variadic } from '../../terms/variable.js'
 import type { OwnAttribute } from '../members/attribute.js'
 import type { SelfNames } from '../members/self-attributes.js'

@@ -1,7 +1,7 @@
 // From the arguments of a call as they are written to the list that the solver takes.
 
-import type { Argument } from '../../solver/call.js'
-import type { Upcast } from '../../solver/upcast.js'
+import type { Argument } from '../../solver/call/call.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { DoubleStarredNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
@@ -13,9 +13,9 @@ import type { Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
+import type { KeyArguments } from './displays/typed-dicts.js'
 import type { Unwrapped, ValueOf } from './evaluate.js'
 import type { ItemsOf } from './protocols.js'
-import type { KeyArguments } from './typed-dicts.js'
 
 interface ArgumentsFields<List, Nodes, Lambdas, Pliable> {
   kind: 'arguments'

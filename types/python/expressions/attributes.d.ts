@@ -1,10 +1,11 @@
 // Reading an attribute of a value, and the error if it has none.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Member } from '../members/member.js'

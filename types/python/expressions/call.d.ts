@@ -1,13 +1,14 @@
 // Calls. The arguments are evaluated first, then the lambdas among them, and the solver does the rest.
 
-import type { Call, ExpectedArgument } from '../../solver/call.js'
-import type { Revived } from '../../solver/latent.js'
-import type { Apart } from '../../solver/rename.js'
+import type { Call, ExpectedArgument } from '../../solver/call/call.js'
+import type { Revived } from '../../solver/variables/latent.js'
+import type { Apart } from '../../solver/variables/rename.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
-import type { Absent, Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'

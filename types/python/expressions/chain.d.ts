@@ -1,8 +1,9 @@
 // Attributes, calls and subscripts, applied one after another: `a.b(c)[d]`.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { IsOwnSuper, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
@@ -16,7 +17,7 @@ import type { CallWith } from './call.js'
 import type { Evaluate } from './evaluate.js'
 import type { Intrinsic } from './intrinsics.js'
 import type { NameType } from './names.js'
-import type { KeyAfter, Trailing } from './references.js'
+import type { KeyAfter, Trailing } from './narrowing/references.js'
 import type { Subscript } from './subscript.js'
 
 export type Chain<Head extends Fields, Trailers, Expected, State extends Fields> = Head['kind'] extends 'name'

@@ -1,7 +1,8 @@
 // Comparisons, which may be chained: `a < b <= c`.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, Gradual, Instance } from '../../terms/term.js'
+import type { Gradual, Instance } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Next, Step } from '../walk/machine.js'

@@ -1,7 +1,8 @@
 // Types for declarations that have no annotation. Nothing is reported on the way.
 
+import type { Absent } from '../../support/absent.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
-import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Execute } from '../statements/execute.js'

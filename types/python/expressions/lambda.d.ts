@@ -1,10 +1,11 @@
 // Lambdas. Their parameters take their types from the callable that is expected.
 
+import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
-import type { Repeat, Run, Unbounded } from '../../terms/run.js'
-import type { Absent, Fresh, Instance, Literal, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Repeat, Run, Unbounded } from '../../terms/runs/run.js'
+import type { Fresh, Instance, Literal, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Component, ParamSpec } from '../../terms/variable.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'

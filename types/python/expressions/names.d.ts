@@ -1,8 +1,9 @@
 // The type of a name where it is read.
 
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, NoneTerm, OrElse, UnknownTerm } from '../../terms/term.js'
+import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ScopeOf } from '../scopes/scope.js'

@@ -1,9 +1,10 @@
 // Unary and binary operators, by way of the special methods of their operands.
 
 import type { Sub } from '../../arithmetic/size.js'
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, Gradual, Instance, NeverTerm, OrElse, Union } from '../../terms/term.js'
+import type { Gradual, Instance, NeverTerm, Union } from '../../terms/term.js'
 import type { TensorName } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Step } from '../walk/machine.js'

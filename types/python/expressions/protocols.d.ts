@@ -1,21 +1,12 @@
 // What the syntax asks of a value through its special methods: iteration, `await` and `with`.
 
-import type { Upcast } from '../../solver/upcast.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { HasRuns, Repeat } from '../../terms/run.js'
+import type { HasRuns, Repeat } from '../../terms/runs/run.js'
 import type { Settle } from '../../terms/settle.js'
-import type {
-  Absent,
-  Gradual,
-  Instance,
-  NeverTerm,
-  NoneTerm,
-  OrElse,
-  Tuple,
-  Union,
-  UnknownTerm,
-} from '../../terms/term.js'
+import type { Gradual, Instance, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'

@@ -1,14 +1,15 @@
 // Where a refined type is expected, the text of an expression may say more than its type: the value of a float, the
 // length of a list.
 
-import type { FloatOf } from '../../annotations/operands.js'
+import type { FloatOf } from '../../annotations/forms/operands.js'
 import type { BuiltinOperators } from '../../functions/builtin.js'
 import type { ThisOperator } from '../../refinements/operator.js'
 import type { Refine } from '../../refinements/refine.js'
 import type { Satisfies } from '../../refinements/satisfies.js'
+import type { Absent } from '../../support/absent.js'
 import type { FirstMatch } from '../../support/list.js'
 import type { ListNode, StarredNode } from '../../syntax/tree/expression.js'
-import type { Absent, Computed, Instance, Refined } from '../../terms/term.js'
+import type { Computed, Instance, Refined } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'

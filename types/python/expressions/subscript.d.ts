@@ -1,11 +1,12 @@
 // Subscripts of values: `t[0]`, `t[1:]`, `x[0, :]`, `f[int]`, and `__getitem__` for the rest.
 
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { IsExact } from '../../terms/literal.js'
-import type { HasRuns } from '../../terms/run.js'
-import type { Absent, ClassObject, Instance, NoneTerm, OrElse, Tuple, Union } from '../../terms/term.js'
+import type { HasRuns } from '../../terms/runs/run.js'
+import type { ClassObject, Instance, NoneTerm, Tuple, Union } from '../../terms/term.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
@@ -14,12 +15,12 @@ import type { Fields } from '../scopes/fields.js'
 import type { Followed, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
-import type { Bounds, Spliced } from './displays.js'
+import type { Bounds, Spliced } from './displays/displays.js'
+import type { DictItem } from './displays/typed-dicts.js'
 import type { BeginAll } from './evaluate.js'
 import type { Combined, Special, TupleItems } from './protocols.js'
 import type { AsTensor, TensorIndexed } from './tensors.js'
 import type { ItemAt, Sliced, TupleOf } from './tuples.js'
-import type { DictItem } from './typed-dicts.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
 export type Subscript<Base, Index extends Fields, After extends unknown[], State extends Fields> = Base extends

@@ -1,10 +1,11 @@
 // Indexing, slicing and unpacking a list of items that may hold runs.
 
+import type { Absent } from '../../support/absent.js'
 import type { Reverse } from '../../support/list.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
-import type { Rejoin } from '../../terms/pieces.js'
-import type { HasRuns, Run, Unbounded } from '../../terms/run.js'
-import type { Absent, NoneTerm, Tuple } from '../../terms/term.js'
+import type { Rejoin } from '../../terms/runs/pieces.js'
+import type { HasRuns, Run, Unbounded } from '../../terms/runs/run.js'
+import type { NoneTerm, Tuple } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Fields } from '../scopes/fields.js'
 

@@ -1,11 +1,12 @@
 // The attributes of a class, before anything is bound, and which of its ancestors has each.
 
-import type { IsAssignable } from '../../solver/assign.js'
+import type { IsAssignable } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Parameter, PlainCallable } from '../../terms/callable.js'
-import type { Absent, EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { EnumLiteral, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StubAttribute, StubClass, StubHas } from '../builtins/stub.js'

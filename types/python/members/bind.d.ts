@@ -1,12 +1,13 @@
 // Binding: an attribute of a class becomes the member of one instance.
 
-import type { Argument, Call } from '../../solver/call.js'
-import type { BindFirst } from '../../solver/partial.js'
+import type { Argument, Call } from '../../solver/call/call.js'
+import type { BindFirst } from '../../solver/call/partial.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Callable, OneOrOverloaded, Overloaded } from '../../terms/callable.js'
 import type { BindingsOf, Substitute, SubstituteItems } from '../../terms/substitute.js'
-import type { Absent, ClassObject, Instance, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
+import type { ClassObject, Instance, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'

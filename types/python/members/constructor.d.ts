@@ -1,6 +1,7 @@
 // The signature of a call to a class.
 
-import type { Upcast } from '../../solver/upcast.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
+import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type {
   AnyParameters,
@@ -10,9 +11,9 @@ import type {
   Parameter,
   PlainCallable,
 } from '../../terms/callable.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, AnyTerm, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, ClassObject, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { GenericIn, OwnInstance, SignaturesOf, UnknownArguments } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'

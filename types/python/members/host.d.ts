@@ -1,10 +1,11 @@
 // What the solver is told about the program: its built-in classes, and how to find a member.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Widen } from '../../terms/settle.js'
-import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Instance, UnknownTerm } from '../../terms/term.js'
 import type { StubClass, StubClassName } from '../builtins/stub.js'
 import type { Setter } from '../declarations/protocol.js'
 import type { KeyDemand, KeysOfDict, MeetDemand } from '../declarations/typed-dict.js'

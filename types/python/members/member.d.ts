@@ -1,23 +1,15 @@
 // Member lookup, on any term.
 
-import type { AsInstance } from '../../solver/upcast.js'
+import type { AsInstance } from '../../solver/relate/upcast.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
 import type { Callable } from '../../terms/callable.js'
-import type { Sign } from '../../terms/operators.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Sign } from '../../terms/operators/operators.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { Widen } from '../../terms/settle.js'
-import type {
-  Absent,
-  ClassObject,
-  Computed,
-  EnumLiteral,
-  Gradual,
-  Instance,
-  NeverTerm,
-  UnknownTerm,
-} from '../../terms/term.js'
+import type { ClassObject, Computed, EnumLiteral, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'

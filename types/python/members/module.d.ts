@@ -1,9 +1,10 @@
 // A module as a value: the one instance of a class whose members are the module's names.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { End } from '../../syntax/tree/statement.js'
-import type { Absent, Instance, UnknownTerm } from '../../terms/term.js'
+import type { Instance, UnknownTerm } from '../../terms/term.js'
 import type { TypingModule } from '../builtins/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ModuleFrame } from '../scopes/frame.js'

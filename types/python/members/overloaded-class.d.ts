@@ -1,7 +1,7 @@
 // Members that an instance has through an overload of its class, in the 2020 draft.
 
-import type { MatchItems } from '../../solver/match.js'
-import type { Upcast } from '../../solver/upcast.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
+import type { MatchItems } from '../../solver/sequence/match.js'
 import type { Fail } from '../../support/fail.js'
 import type { SubstituteItems } from '../../terms/substitute.js'
 import type { Instance, Tuple } from '../../terms/term.js'

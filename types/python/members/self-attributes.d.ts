@@ -1,9 +1,9 @@
 // The attributes that the methods of a class set on their first parameter.
 
 import type { Compare } from '../../arithmetic/size.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { FrameOf, ReceiverOf } from '../declarations/function.js'
 import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
 import type { Fields } from '../scopes/fields.js'

@@ -1,10 +1,11 @@
 // What may be assigned to an attribute.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, AnyTerm, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { QualifiersIn } from '../declarations/variable.js'

@@ -1,11 +1,11 @@
 // One pass over a frame's statements, which notes every place that binds a name.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Limits } from '../../support/limits.js'
 import type { TenTimes } from '../../support/text.js'
 import type { AsNode, AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block, End } from '../../syntax/tree/statement.js'
-import type { Absent } from '../../terms/term.js'
 import type { TypingModule } from '../builtins/names.js'
 import type { Fields, SealedList } from './fields.js'
 import type { StaticTruth } from './static.js'

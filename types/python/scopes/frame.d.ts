@@ -1,7 +1,7 @@
 // Frames: the places where names are bound. A frame is plain data; all that follows from it is computed on demand.
 
+import type { Absent } from '../../support/absent.js'
 import type { Shielded } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
 import type { Fields } from './fields.js'
 
 interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {

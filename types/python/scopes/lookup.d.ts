@@ -1,8 +1,9 @@
 // From a name to its symbol, for expressions, and to its entity, for annotations.
 
-import type { ClassEntity, ModuleEntity, ValueEntity } from '../../annotations/environment.js'
+import type { ClassEntity, ModuleEntity, ValueEntity } from '../../annotations/names/environment.js'
+import type { Absent } from '../../support/absent.js'
 import type { ChainNode, NameNode } from '../../syntax/tree/expression.js'
-import type { Absent, EnumLiteral } from '../../terms/term.js'
+import type { EnumLiteral } from '../../terms/term.js'
 import type { EnumMember } from '../declarations/enum.js'
 import type { Fields, Sealed } from './fields.js'
 import type { ClassFrame } from './frame.js'

@@ -1,9 +1,9 @@
 // `NamedTuple("Point", [("x", int)])` and `TypedDict("Point", {"x": int})`, as the `class` statements that they stand for.
 
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { EntryNode, NameNode, StringNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { AnnotatedAssignNode, Block, ClassNode, End } from '../../syntax/tree/statement.js'
-import type { Absent } from '../../terms/term.js'
 import type { ArgumentsOf, Bare, CalleeOf, OfKind, Positionals } from './syntax.js'
 
 /** The class that a call makes, or `Absent` unless its fields are written out. */

@@ -1,9 +1,9 @@
 // What an assignment means. `X = …` may make a variable, an alias, a type variable or a new type, and only the
 // names on its right tell which.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { BinaryNode, ChainNode, IndexNode, NoneNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
 import type { ValueName, VariableMaker } from '../builtins/names.js'
 import type { Definition } from './definitions.js'
 import type { Fields } from './fields.js'

@@ -1,9 +1,9 @@
 // The modules that a source can import: those of the `modules` option, and `typing` and its kin.
 
+import type { Absent } from '../../support/absent.js'
 import type { ParseModule } from '../../syntax/parse-module.js'
 import type { StringNode } from '../../syntax/tree/expression.js'
 import type { Block, End, ImportedNode, ImportFromNode, ModuleNode } from '../../syntax/tree/statement.js'
-import type { Absent } from '../../terms/term.js'
 import type { TypingModule } from '../builtins/names.js'
 import type { Definition, DefinitionsOf } from './definitions.js'
 import type { Fields, Sealed } from './fields.js'

@@ -1,9 +1,9 @@
 // Where a name comes from. This follows Python's rules of scope and its imports, and evaluates nothing.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Block, ScopeNode } from '../../syntax/tree/statement.js'
-import type { Absent } from '../../terms/term.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
 import type { Definition, DefinitionsOf, KeysOf, TooManyDefinitions } from './definitions.js'
 import type { Fields } from './fields.js'

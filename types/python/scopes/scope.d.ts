@@ -1,9 +1,10 @@
 // Scopes: a frame as the rest of the checker sees it. A scope is also the `Environment` of its annotations.
 
 import type { Context } from '../../solver/context.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { TypeFn } from '../../support/type-fn.js'
-import type { Absent, Instance } from '../../terms/term.js'
+import type { Instance } from '../../terms/term.js'
 import type { MadeClass, SelfId } from '../declarations/class.js'
 import type { ParametersOf } from '../declarations/class-parameters.js'
 import type { SignatureOf } from '../declarations/function.js'

@@ -1,6 +1,7 @@
 // Tests that a type checker decides from their text: `TYPE_CHECKING`, and comparisons of `sys.version_info` and
 // `sys.platform`. The source is read as Python 3.14 on Linux.
 
+import type { Absent } from '../../support/absent.js'
 import type {
   AttributeNode,
   ChainNode,
@@ -12,7 +13,6 @@ import type {
   TupleNode,
   UnaryNode,
 } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
 
 /** `true` or `false`, or `Absent` for any other test. */
 export type StaticTruth<Test> = Test extends

@@ -1,7 +1,7 @@
 // Symbols: what a name stands for. Each field is computed when it is first read.
 
-import type { AnnotateAlias } from '../../annotations/alias.js'
-import type { BuiltinEntity, ScopeEntity } from '../../annotations/builtin.js'
+import type { AnnotateAlias } from '../../annotations/names/alias.js'
+import type { BuiltinEntity, ScopeEntity } from '../../annotations/names/builtin.js'
 import type {
   ClassEntity,
   ModuleEntity,
@@ -10,18 +10,19 @@ import type {
   UnknownEntity,
   ValueEntity,
   VariableEntity,
-} from '../../annotations/environment.js'
+} from '../../annotations/names/environment.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { SubscriptName } from '../../terms/dialect.js'
-import type { Absent, ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
+import type { ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { CheckedFunction, IntrinsicName, TensorName, UnmodelledName, VariableMaker } from '../builtins/names.js'
 import type { StubClass, StubClassName, StubValue, StubValueName } from '../builtins/stub.js'
 import type { AliasOf } from '../declarations/alias.js'
-import type { InheritedDeclaration } from '../declarations/check-override.js'
+import type { InheritedDeclaration } from '../declarations/checks/override.js'
 import type { ClassAt, ClassValue, IsProgrammed, NewTypeClass, SelfOf } from '../declarations/class.js'
 import type { MarksOf } from '../declarations/decorators.js'
 import type { FrameOf, FunctionValue, ParameterType, ParameterValue } from '../declarations/function.js'

@@ -1,7 +1,7 @@
 // Small questions about syntax that declarations keep asking.
 
+import type { Absent } from '../../support/absent.js'
 import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
 import type { Fields } from './fields.js'
 
 /** An expression without its line. */

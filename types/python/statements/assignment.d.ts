@@ -1,9 +1,9 @@
 // Assignment statements: plain, annotated and augmented.
 
+import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
-import type { DeclaredType, DeclaresType } from '../declarations/check.js'
+import type { DeclaredType, DeclaresType } from '../declarations/checks/check.js'
 import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Operate } from '../expressions/operators.js'
 import type { Fields } from '../scopes/fields.js'

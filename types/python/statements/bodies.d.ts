@@ -1,8 +1,8 @@
 // Function bodies. Each waits until the block around it is done, because it sees the variables that are assigned
 // further down.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
 import type { Capture } from '../expressions/names.js'
 import type { Fields } from '../scopes/fields.js'
 import type { IsUnreachable } from '../walk/flow.js'

@@ -1,6 +1,6 @@
 // `if`, `elif` and `else`.
 
-import type { Test } from '../expressions/conditions.js'
+import type { Test } from '../expressions/narrowing/conditions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { IsUnreachable, Join } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'

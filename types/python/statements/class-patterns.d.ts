@@ -1,10 +1,10 @@
 // Class patterns: `case Point(x, y=0)`.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { KeywordNode } from '../../syntax/tree/expression.js'
 import type {
-  Absent,
   ClassObject,
   Gradual,
   Instance,
@@ -15,7 +15,7 @@ import type {
   UnknownTerm,
 } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
-import type { Question, Where } from '../expressions/narrowing.js'
+import type { Question, Where } from '../expressions/narrowing/narrowing.js'
 import type { Member } from '../members/member.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Unsupported } from '../walk/words.js'

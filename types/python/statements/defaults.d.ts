@@ -1,11 +1,12 @@
 // The default values of parameters.
 
-import type { Assign } from '../../solver/assign.js'
+import type { Assign } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
 import type { VariablesIn } from '../../terms/mentions.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { Evaluate, Unwrapped } from '../expressions/evaluate.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'

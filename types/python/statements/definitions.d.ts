@@ -1,10 +1,11 @@
 // `def` and `class`. A class body is checked where it stands, and a function body later (bodies.d.ts).
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { AttributeNode, ChainNode, NameNode, StringNode } from '../../syntax/tree/expression.js'
 import type { End, ExpressionStatementNode } from '../../syntax/tree/statement.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
-import type { CheckDeclaration } from '../declarations/check.js'
+import type { UnknownTerm } from '../../terms/term.js'
+import type { CheckDeclaration } from '../declarations/checks/check.js'
 import type { Interim } from '../declarations/function.js'
 import type { BeginAll, EvaluateAll } from '../expressions/evaluate.js'
 import type { Assignments, VariableKey } from '../expressions/names.js'

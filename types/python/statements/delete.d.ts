@@ -1,10 +1,10 @@
 // `del`.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent } from '../../terms/term.js'
 import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.js'
+import type { KeyOf, LastOf, OwnerOf } from '../expressions/narrowing/references.js'
 import type { Special } from '../expressions/protocols.js'
-import type { KeyOf, LastOf, OwnerOf } from '../expressions/references.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Bind, Deleted } from '../walk/flow.js'

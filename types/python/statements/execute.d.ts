@@ -1,11 +1,12 @@
 // Blocks of statements: one rule for each kind of statement.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
-import type { Test } from '../expressions/conditions.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
+import type { Test } from '../expressions/narrowing/conditions.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Find, PathOf } from '../scopes/origin.js'
 import type { CalleeOf } from '../scopes/syntax.js'

@@ -1,11 +1,12 @@
 // The type that the target of an assignment expects of its value.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, IndexNode } from '../../syntax/tree/expression.js'
-import type { Absent, Instance } from '../../terms/term.js'
+import type { Instance } from '../../terms/term.js'
+import type { EntryHint } from '../expressions/displays/typed-dicts.js'
 import type { Begin } from '../expressions/evaluate.js'
-import type { OwnerOf } from '../expressions/references.js'
-import type { EntryHint } from '../expressions/typed-dicts.js'
+import type { OwnerOf } from '../expressions/narrowing/references.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step } from '../walk/machine.js'
 import type { Writable } from './targets.js'

@@ -1,11 +1,12 @@
 // `while` and `for`. If a turn changes what is known at the top of the loop, the body is checked again from there.
 
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Same } from '../../terms/same.js'
-import type { Absent, NoneTerm, UnknownTerm } from '../../terms/term.js'
-import type { Test } from '../expressions/conditions.js'
+import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Begin } from '../expressions/evaluate.js'
+import type { Test } from '../expressions/narrowing/conditions.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Changed, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'

@@ -1,8 +1,8 @@
 // `match`: each case takes its part of the subject's type, and leaves the rest to those after it.
 
-import type { Absent } from '../../terms/term.js'
-import type { Suppose, Test } from '../expressions/conditions.js'
-import type { Learn } from '../expressions/learn.js'
+import type { Absent } from '../../support/absent.js'
+import type { Suppose, Test } from '../expressions/narrowing/conditions.js'
+import type { Learn } from '../expressions/narrowing/learn.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Next, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLine } from '../walk/state.js'

@@ -1,10 +1,10 @@
 // What a declared variable is known to hold after an assignment.
 
-import type { IsAssignable } from '../../solver/assign.js'
-import type { Upcast } from '../../solver/upcast.js'
+import type { IsAssignable } from '../../solver/relate/assign.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
 import type { Within } from '../../terms/children.js'
 import type { Holds } from '../../terms/mentions.js'
-import type { Repeat } from '../../terms/run.js'
+import type { Repeat } from '../../terms/runs/run.js'
 import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Fresh, Gradual, Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'

@@ -1,11 +1,12 @@
 // `raise`, and what counts as an exception.
 
-import type { IsAssignable } from '../../solver/assign.js'
+import type { IsAssignable } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, ClassObject, Instance, NoneTerm, Union } from '../../terms/term.js'
+import type { ClassObject, Instance, NoneTerm, Union } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { Question, Where } from '../expressions/narrowing.js'
+import type { Question, Where } from '../expressions/narrowing/narrowing.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'

@@ -1,9 +1,10 @@
 // `return`, `yield`, and the end of a function body.
 
-import type { Assign } from '../../solver/assign.js'
+import type { Assign } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { GeneratorOf, Plain } from '../builtins/builtin.js'
 import type { Begin, Evaluate } from '../expressions/evaluate.js'
 import type { GeneratorResult, Iterated } from '../expressions/protocols.js'

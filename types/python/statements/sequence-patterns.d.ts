@@ -1,10 +1,11 @@
 // Sequence patterns: `case [first, *rest]`.
 
-import type { Upcast } from '../../solver/upcast.js'
+import type { Upcast } from '../../solver/relate/upcast.js'
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
-import type { HasRuns, Repeat, Run } from '../../terms/run.js'
-import type { Absent, Gradual, Instance, Literal, NeverTerm, OrElse, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { HasRuns, Repeat, Run } from '../../terms/runs/run.js'
+import type { Gradual, Instance, Literal, NeverTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { TupleItems } from '../expressions/protocols.js'

@@ -1,14 +1,15 @@
 // `try`.
 
-import type { IsAssignable } from '../../solver/assign.js'
+import type { IsAssignable } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, AnyTerm } from '../../terms/term.js'
+import type { AnyTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
-import type { InstanceAnswer } from '../expressions/instances.js'
 import type { IsParameter, NameType, VariableKey } from '../expressions/names.js'
+import type { InstanceAnswer } from '../expressions/narrowing/instances.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { Join, Narrow } from '../walk/flow.js'
 import type { Followed, Step, Then } from '../walk/machine.js'

@@ -1,11 +1,12 @@
 // Destructuring: `a, *b, c = value`.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Several } from '../../support/text.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Absent, Union } from '../../terms/term.js'
+import type { Union } from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Variadic } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'

@@ -1,9 +1,10 @@
 // Assigning to a variable: the check against its declaration, and what the flow and the memo then hold.
 
-import type { Assign } from '../../solver/assign.js'
+import type { Assign } from '../../solver/relate/assign.js'
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Settle, Widen } from '../../terms/settle.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Assignments, IsParameter, VariableKey } from '../expressions/names.js'
 import type { Fields } from '../scopes/fields.js'

@@ -1,7 +1,7 @@
 // `with`.
 
+import type { Absent } from '../../support/absent.js'
 import type { AsNode } from '../../syntax/tree/expression.js'
-import type { Absent } from '../../terms/term.js'
 import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Enter, InAsync, Swallows } from '../expressions/protocols.js'
 import type { Fields } from '../scopes/fields.js'

@@ -1,8 +1,8 @@
 // What is known at one point of a program: a table from references, such as `x` or `self.x`, to their types there.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Reunited } from './reunite.js'
 import type { EmptyTable, Get, KeysSince, Put } from './table.js'

@@ -3,10 +3,11 @@
 // The compiler allows 100 levels of recursion, and the solver needs most of them. So no rule for a statement or
 // an expression calls another: it lists the steps to take next, and this loop takes them at a constant depth.
 
+import type { Absent } from '../../support/absent.js'
 import type { Renewed } from '../../support/allowance.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Stopped } from './state.js'
 

@@ -2,7 +2,7 @@
 //
 // They are filed in a table under their line as four digits. Listing counts through those, so nothing is compared.
 
-import type { Absent } from '../../terms/term.js'
+import type { Absent } from '../../support/absent.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Append, ListAt } from './table.js'
 

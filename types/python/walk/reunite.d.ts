@@ -1,6 +1,7 @@
 // The union of the types that a reference has on several paths, with what a test took apart put together again.
 
-import type { Absent, Literal } from '../../terms/term.js'
+import type { Absent } from '../../support/absent.js'
+import type { Literal } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'

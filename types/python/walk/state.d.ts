@@ -1,9 +1,10 @@
 // The state of the walk, and the ways to change it.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
-import type { Absent, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { FailAt, Report } from '../diagnostic.js'
 import type { Fields } from '../scopes/fields.js'
 import type { Give, Step } from './machine.js'

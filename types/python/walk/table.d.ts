@@ -3,8 +3,8 @@
 // An intersection of records cannot hide, and a rebuilt mapped type nests deeper each time. So this is a linked list,
 // newest first, with a shortcut past every 32 entries. Tables that grew from one table share it as their tail.
 
+import type { Absent } from '../../support/absent.js'
 import type { Shielded } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
 
 interface TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height> {

@@ -1,7 +1,7 @@
 // Pieces of messages.
 
 import type { Fail } from '../../support/fail.js'
-import type { Print } from '../../terms/print.js'
+import type { Print } from '../../terms/print/print.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Fields } from '../scopes/fields.js'
 import type { HostOf } from './state.js'

@@ -1,10 +1,10 @@
 // Expressions, by precedence climbing over a flat list of tokens.
 // `Level` is the set of operators that may be read. `Depth` has a dot for each operator that is still open.
 
+import type { Absent } from '../../support/absent.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { Tail } from '../../support/list.js'
 import type { TenTimes, Twice } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { Atom, OnLine, OperandStart, Sign, Trailer } from '../tokens/token.js'
 import type {
   AtNode,

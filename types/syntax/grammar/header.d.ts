@@ -1,11 +1,11 @@
 // A logical line: simple statements, a decorator, or the header of a block.
 // A header is the node of its statement with every body still `End`, or a clause of the statement before it.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { Tail } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { OneLine, Placed } from '../tokens/place.js'
 import type { CallNode, IndexNode, ListNode, NameNode, TupleNode } from '../tree/expression.js'
 import type {

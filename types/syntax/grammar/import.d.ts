@@ -1,7 +1,7 @@
 // `import` and `from … import`.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
 import type { Bracketed, NewLine } from '../tokens/token.js'
 import type { AttributeNode, EllipsisNode, NameNode } from '../tree/expression.js'
 import type { ImportedNode, ImportFromNode, ImportNode } from '../tree/statement.js'

@@ -1,10 +1,10 @@
 // One item between brackets or commas. What it may be depends on the role of the brackets.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { Tail } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { OneLine, Placed } from '../tokens/place.js'
 import type { Atom, OnLine } from '../tokens/token.js'
 import type {

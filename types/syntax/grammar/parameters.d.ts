@@ -1,7 +1,7 @@
 // Parameters and type parameters, one by one and as a list.
 
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent } from '../../terms/term.js'
 import type { OnLine } from '../tokens/token.js'
 import type { NameNode } from '../tree/expression.js'
 import type { ParameterNode, TypeParameterNode } from '../tree/signature.js'

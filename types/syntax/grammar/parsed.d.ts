@@ -3,9 +3,9 @@
 // A `Take…` rule gives its node and the tokens that it left. One that fails leaves a `Fail` as the only token.
 // No rule can read that, so it comes out at the top with no check on the way.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Absent } from '../../terms/term.js'
 import type { AttributeNode, BoolNode, NameNode } from '../tree/expression.js'
 
 interface ParsedFields<Node, Rest> {

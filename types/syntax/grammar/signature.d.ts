@@ -1,7 +1,7 @@
 // A function's header after `def`: shared by a signature on its own and by the statement.
 
+import type { Absent } from '../../support/absent.js'
 import type { Tail } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { Bracketed } from '../tokens/token.js'
 import type { SignatureNode } from '../tree/signature.js'
 import type { TakeExpression } from './expression.js'

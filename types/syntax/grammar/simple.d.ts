@@ -1,7 +1,7 @@
 // The statements that hold no block.
 
+import type { Absent } from '../../support/absent.js'
 import type { Tail } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { Unmarked } from '../tokens/place.js'
 import type { Arithmetic, OnLine } from '../tokens/token.js'
 import type { AtNode, BreakNode, NameNode, TupleNode } from '../tree/expression.js'

@@ -1,9 +1,9 @@
 // Indentation: the stack of the blocks that are open.
 // An indent is kept as its text, so tabs, two spaces and a source that is indented as a whole need no rule.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { FourTimes } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { Header } from '../grammar/header.js'
 import type { Block, End, InvalidNode } from '../tree/statement.js'
 import type { Attached, InOrder, Misplaced, Pushed, UnknownHeader } from './attach.js'

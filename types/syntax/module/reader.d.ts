@@ -1,10 +1,10 @@
 // Reads a source, one physical line at a step.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { After, Blank, TrimStart, Without } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { LogicalLine } from '../grammar/header.js'
 import type { LeftOpen, ScanLine } from '../scanner/line.js'
 import type { Outermost, Start, State, Stuck } from '../scanner/state.js'

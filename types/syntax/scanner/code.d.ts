@@ -5,11 +5,11 @@
 // Its state travels as parameters, which costs less than a record. `Line` is `Absent` on a statement's first
 // line, and `Steps` has a dot for each stop.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { After, Before, FourTimes, Holding, TenTimes, TrimStart, Twice } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { Folded, RoleOf, WithLast } from '../grammar/brackets.js'
 import type { Capturing, Item, UndividedRole, Unfinished } from '../grammar/item.js'
 import type { Malformed } from '../grammar/parsed.js'

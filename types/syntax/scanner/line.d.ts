@@ -1,8 +1,8 @@
 // One line of text through the scanner.
 
+import type { Absent } from '../../support/absent.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { FourTimes, TenCharacters, TenTimes } from '../../support/text.js'
-import type { Absent } from '../../terms/term.js'
 import type { Overlong } from '../grammar/item.js'
 import type { Malformed } from '../grammar/parsed.js'
 import type { NewLine } from '../tokens/token.js'

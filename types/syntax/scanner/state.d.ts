@@ -1,7 +1,7 @@
 // What the scanner knows between two pieces of text.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
-import type { Absent } from '../../terms/term.js'
 
 interface FrameFields<Role, Closer, Part, Items, Outer, Line, Depth> {
   role: Role

@@ -1,7 +1,7 @@
 // Line numbers for the tokens of an item or statement that goes on over several lines.
 
+import type { Absent } from '../../support/absent.js'
 import type { Except } from '../../support/list.js'
-import type { Absent } from '../../terms/term.js'
 import type { BreakNode } from '../tree/expression.js'
 import type { Atom, NewLine, OnLine, OperandEnd, OperandStart, Trailer } from './token.js'
 

@@ -2,7 +2,7 @@
 
 import type { PrintSize } from '../../arithmetic/dim.js'
 import type { IsWide, Join, LastMember, ListOfUnion } from '../../support/list.js'
-import type { Print, PrintItems } from '../print.js'
+import type { Print, PrintItems } from '../print/print.js'
 import type { NameOf } from '../variable.js'
 import type { Boxed, IsOpen, Open } from './open.js'
 import type { AnyStandIn, StoodFor, TypeVar } from './rigid.js'

@@ -1,8 +1,9 @@
 // From TypeScript types to terms.
 
+import type { Absent } from '../../support/absent.js'
 import type { IsUnion, IsWide, ListOfUnion } from '../../support/list.js'
-import type { Repeat } from '../run.js'
-import type { Absent, AnyTerm, Native, NeverTerm } from '../term.js'
+import type { Repeat } from '../runs/run.js'
+import type { AnyTerm, Native, NeverTerm } from '../term.js'
 import type { Boxed, IsOpen, Open } from './open.js'
 import type { AnyStandIn, StoodFor } from './rigid.js'
 

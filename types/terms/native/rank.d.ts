@@ -4,8 +4,8 @@
 
 import type { NamedSize } from '../../arithmetic/dim.js'
 import type { One } from '../../support/eager.js'
-import type { NdimOperator } from '../operators.js'
-import type { Spread, Unbounded } from '../run.js'
+import type { NdimOperator } from '../operators/operators.js'
+import type { Spread, Unbounded } from '../runs/run.js'
 import type { Computed, Tuple } from '../term.js'
 
 interface Ranked<Rank> {

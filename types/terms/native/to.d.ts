@@ -3,14 +3,15 @@
 // A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
 
 import type { Brand } from '../../refinements/brand.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable } from '../callable.js'
 import type { Within } from '../children.js'
-import type { Repeat, Run } from '../run.js'
+import type { Repeat, Run } from '../runs/run.js'
 import type { ShapeOf } from '../sizes.js'
 import type { Fill } from '../substitute.js'
-import type { Absent, AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
+import type { AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
 import type { Open, OpenRun, WithShape } from './open.js'
 import type { ParameterTuple } from './parameters.js'
 import type { NdimItems, RankedShape } from './rank.js'

@@ -1,5 +1,6 @@
 // Looks one level into a TypeScript type, as far as a pattern asks.
 
+import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
@@ -8,20 +9,9 @@ import type { Callable, Parameter, PlainCallable } from '../callable.js'
 import type { Within } from '../children.js'
 import type { TooWide } from '../extent.js'
 import type { IdsInAll } from '../mentions.js'
-import type { Run } from '../run.js'
+import type { Run } from '../runs/run.js'
 import type { ItemsOfShape } from '../sizes.js'
-import type {
-  Absent,
-  AnyTerm,
-  ClassObject,
-  Fresh,
-  Gradual,
-  Instance,
-  Native,
-  NoneTerm,
-  Refined,
-  Tuple,
-} from '../term.js'
+import type { AnyTerm, ClassObject, Fresh, Gradual, Instance, Native, NoneTerm, Refined, Tuple } from '../term.js'
 import type { NameOf, Variable } from '../variable.js'
 import type { DescribeNative } from './describe.js'
 import type { FitsNatively } from './fits.js'

@@ -1,6 +1,6 @@
 // From the types of TypeScript's arguments to the solver's.
 
-import type { Argument } from '../../solver/call.js'
+import type { Argument } from '../../solver/call/call.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { NativeItem, NativeItems, NativeTerm } from '../../terms/native/from.js'

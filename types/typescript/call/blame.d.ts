@@ -1,7 +1,7 @@
 // Where the error of a wrong call goes. The guilty parameter gets the sentence as its type, so the compiler
 // reports that argument, in those words.
 
-import type { CallFail } from '../../solver/call.js'
+import type { CallFail } from '../../solver/call/call.js'
 import type { Two } from '../../support/eager.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { OrFailure } from '../failure.js'

@@ -1,8 +1,8 @@
 // What a parameter wants, given the other arguments.
 
-import type { Argument, ExpectedArgument } from '../../solver/call.js'
+import type { Argument, ExpectedArgument } from '../../solver/call/call.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
-import type { Unbounded } from '../../terms/run.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { Gradual, Postponed } from '../../terms/term.js'
 import type { ParamSpec } from '../../terms/variable.js'
 import type { ArgumentsOf } from './arguments.js'

@@ -4,11 +4,11 @@
 // and is put back into the result. Arithmetic on it has no TypeScript type, and gives `number`.
 
 import type { NamedSize, SizeText } from '../../arithmetic/dim.js'
-import type { Called } from '../../solver/call.js'
+import type { Called } from '../../solver/call/call.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, IsOpen, Open, OpenRun, WithShape } from '../../terms/native/open.js'
 import type { SeveralIn } from '../../terms/native/several.js'
-import type { Repeat } from '../../terms/run.js'
+import type { Repeat } from '../../terms/runs/run.js'
 import type { Instance, Native, Tuple, Union } from '../../terms/term.js'
 import type { Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { AnyPlan } from './plan.js'

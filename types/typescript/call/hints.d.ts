@@ -3,12 +3,13 @@
 // A number literal in the constraint keeps `3` from becoming `number`, and `[]` keeps `[2, 3]` a tuple. All else
 // widens as it does for any TypeScript function, which a `const` type parameter would prevent.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
-import type { Absent, Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
+import type { Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 
 /** As wide as `unknown`, which would swallow the hints beside it. */

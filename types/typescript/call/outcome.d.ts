@@ -1,6 +1,6 @@
 // One call: what the solver says of it, and the result that TypeScript is given.
 
-import type { Call, Called, CallFail } from '../../solver/call.js'
+import type { Call, Called, CallFail } from '../../solver/call/call.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
@@ -8,7 +8,7 @@ import type { TypeFn } from '../../support/type-fn.js'
 import type { NativeTerm } from '../../terms/native/from.js'
 import type { SeveralIn } from '../../terms/native/several.js'
 import type { ToNative } from '../../terms/native.js'
-import type { Print } from '../../terms/print.js'
+import type { Print } from '../../terms/print/print.js'
 import type { Native } from '../../terms/term.js'
 import type { CalleeOf, ReturnedBy } from '../callee.js'
 import type { OrFailure, TooLong } from '../failure.js'

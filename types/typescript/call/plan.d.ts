@@ -1,12 +1,13 @@
 // What all calls of one function share. Each field is worked out when it is first read.
 
 import type { ReadOptions, Settings } from '../../options.js'
+import type { Absent } from '../../support/absent.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { ParameterTuple, RequiredKeyword } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
-import type { Absent, Instance } from '../../terms/term.js'
+import type { Instance } from '../../terms/term.js'
 import type { CalleeOf, SignaturesOf } from '../callee.js'
 import type { ContextOf } from '../scope.js'
 import type { AllHints, Anything, Hints } from './hints.js'

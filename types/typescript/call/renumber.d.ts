@@ -5,13 +5,14 @@
 // A call that fails here is solved again with its own sizes, which the message needs.
 
 import type { AnyDim } from '../../arithmetic/dim.js'
-import type { Argument, Call, Called } from '../../solver/call.js'
-import type { ImpossibleSize } from '../../solver/result.js'
+import type { Argument, Call, Called } from '../../solver/call/call.js'
+import type { ImpossibleSize } from '../../solver/call/result.js'
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Unfold } from '../../terms/native.js'
-import type { Repeat, Run } from '../../terms/run.js'
-import type { Absent, Instance, Tuple } from '../../terms/term.js'
+import type { Repeat, Run } from '../../terms/runs/run.js'
+import type { Instance, Tuple } from '../../terms/term.js'
 import type { Element, Variable, WholeVariadic } from '../../terms/variable.js'
 import type { AnyPlan } from './plan.js'
 

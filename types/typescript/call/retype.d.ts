@@ -4,13 +4,14 @@
 // No hint can foresee that type, so a literal arrives widened, and the call fails. If the type that is wanted
 // could have been widened to it, the call goes on with that type, and the compiler checks the literal against it.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
-import type { Mapped } from '../../terms/run.js'
-import type { Absent, Native } from '../../terms/term.js'
+import type { Mapped } from '../../terms/runs/run.js'
+import type { Native } from '../../terms/term.js'
 import type { Waiting } from './arguments.js'
 import type { WantedAt } from './expected.js'
 import type { Outcome } from './outcome.js'

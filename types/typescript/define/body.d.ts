@@ -1,6 +1,7 @@
 // What `Define` asks of a body.
 
 import type { ReadOptions, Settings } from '../../options.js'
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { AnyParameters, Callable, Parameter, PlainCallable } from '../../terms/callable.js'
@@ -8,8 +9,8 @@ import type { Within } from '../../terms/children.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
-import type { Print } from '../../terms/print.js'
-import type { Absent, Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
+import type { Print } from '../../terms/print/print.js'
+import type { Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'

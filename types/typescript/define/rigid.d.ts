@@ -2,7 +2,8 @@
 
 import type { NamedSize } from '../../arithmetic/dim.js'
 import type { Brand } from '../../refinements/brand.js'
-import type { Broadcast } from '../../shapes/broadcast.js'
+import type { Broadcast } from '../../shapes/operations/broadcast.js'
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Callable, Parameter, ParameterList, PlainCallable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
@@ -11,7 +12,7 @@ import type { FreeTag, TypesMark, TypeVar } from '../../terms/native/rigid.js'
 import type { ToNative } from '../../terms/native.js'
 import type { ItemsOfShape } from '../../terms/sizes.js'
 import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
-import type { Absent, Native, Refined, Tuple } from '../../terms/term.js'
+import type { Native, Refined, Tuple } from '../../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { DataTypeIds } from '../call/hints.js'
 

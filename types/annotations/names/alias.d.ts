@@ -1,0 +1,287 @@
+// Aliases. Each is read where it is used, along a trail of the aliases being read, so that a cycle is seen.
+
+import type { Sub } from '../../arithmetic/size.js'
+import type { Counted, Exact } from '../../functions/exact.js'
+import type { Consistent } from '../../refinements/refine.js'
+import type { Absent } from '../../support/absent.js'
+import type { Eager, One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { LastMember } from '../../support/list.js'
+import type { TupleNode } from '../../syntax/tree/expression.js'
+import type { Bounded } from '../../terms/extent.js'
+import type { FailureIn, IdsIn, IdsInAll } from '../../terms/mentions.js'
+import type { HasRuns } from '../../terms/runs/run.js'
+import type { BindingsOf, Substitute, Unbound } from '../../terms/substitute.js'
+import type { Instance, Refined, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
+import type { Annotation, OwnVariables } from '../annotation.js'
+import type { InFunction, IsTypeFunction, ReadCall } from '../forms/programmable.js'
+import type { DefaultArguments, PlaceFor, Specialise } from '../generics/specialise.js'
+import type { Declare, Declared, SeveralVariadics } from '../generics/type-parameters.js'
+import type { Problem } from '../problem.js'
+import type { Listing, PastLimit, Read, ReadList } from '../read.js'
+import type { Marked, Mention, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from '../reading.js'
+import type { ReadEllipsis, UnknownRank } from '../shapes/shape.js'
+import type { Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from '../site.js'
+import type { Resolve } from './chain.js'
+import type { AliasEntity } from './environment.js'
+import type { Lookup } from './name.js'
+import type { ReadVariable, Scoped } from './variable.js'
+
+interface DefinitionFields<Term, Variables extends unknown[], Defaults, Notes extends unknown[], Dots> {
+  term: Term
+  /** Its variables, and the `...` if it has one. */
+  variables: Variables
+  parameters: AsParameters<Unbound<Variables, Dots>, Marked<Notes[number], 'packed'>>
+  defaults: Defaults
+  notes: Notes
+}
+/** An alias that has been read. */
+type Definition<
+  Term = any,
+  Variables extends unknown[] = any,
+  Defaults = any,
+  Notes extends unknown[] = any,
+  Dots = any,
+> = Eager<DefinitionFields<Term, Variables, Defaults, Notes, Dots>>
+
+/** A variadic that stands without a star takes one tuple, as it does in a class. */
+type AsParameters<Variables, Ids> = [Ids] extends [never]
+  ? Variables
+  : {
+      [Index in keyof Variables]: Variables[Index] extends Variadic<Ids>
+        ? Tuple<One<Variables[Index]>>
+        : Variables[Index]
+    }
+
+export type AliasSite<Alias extends AliasEntity, Trail, Depth> = SiteAt<
+  Alias['environment'],
+  Alias['id'],
+  unknown,
+  false,
+  Trail | Alias['id'] | (IsFunction<Alias> extends true ? InFunction : never),
+  Depth
+>
+
+type IsFunction<Alias extends AliasEntity> = IsTypeFunction<Alias, TopSite<Alias['environment'], ''>>
+
+/** The definition of an alias, as it is when nothing else is being read. */
+export type DefinitionOf<Alias extends AliasEntity> = Define<Alias, AliasSite<Alias, never, ''>>
+
+type Define<Alias extends AliasEntity, Here extends Site> =
+  Declare<Alias['typeParameters'], Here> extends infer Listed extends Declared
+    ? Read<Alias['value'], WithLocals<Here, Listed['locals'], false>, 'type'> extends Reading<infer Term, infer Notes>
+      ? OwnVariables<
+          [...Listed['variables'], ...Named<Alias['typeParameters'], Here>, ...Notes],
+          Alias['id']
+        > extends infer Variables extends unknown[]
+        ? Definition<
+            Term,
+            Variables,
+            Alias['typeParameters'] extends unknown[] ? Listed['defaults'] : CalledDefaults<Variables, Here, unknown>,
+            [...Listed['notes'], ...Notes],
+            `...@${Alias['id']}`
+          >
+        : never
+      : never
+    : never
+
+/** The variables that the `type_params` of a `TypeAliasType` names. */
+type Named<Listing, Here extends Site> = Listing extends TupleNode<infer Nodes> ? EachNamed<Nodes, Here, []> : []
+
+type EachNamed<Nodes, Here extends Site, Found extends unknown[]> = Nodes extends [infer Node, ...infer Rest]
+  ? Resolve<Node, Here> extends { kind: 'variable'; term: infer Term extends Mention }
+    ? EachNamed<Rest, Here, [...Found, Scoped<Term, Here>]>
+    : EachNamed<Rest, Here, Found>
+  : Found
+
+/** The entity of an old-style TypeVarTuple or ParamSpec may hold its `default`. */
+type CalledDefaults<Variables, Here extends Site, Found> = Variables extends [
+  infer First extends Mention,
+  ...infer Rest,
+]
+  ? CalledDefaults<
+      Rest,
+      Here,
+      First extends Variable
+        ? Found
+        : Lookup<NameOf<First['id']>, Here> extends { default: infer Default }
+          ? Found & Record<First['id'], Default>
+          : Found
+    >
+  : Found
+
+/** The value of an alias, with its parameters as the variables, and all that is wrong with its declaration. */
+export type AnnotateAlias<Alias> = Alias extends AliasEntity
+  ? DefinitionOf<Alias> extends infer Found extends Definition
+    ? Annotation<
+        Found['term'],
+        [
+          ...Found['variables'],
+          ...Found['notes'],
+          ...SeveralVariadics<Found['parameters'], AliasSite<Alias, never, ''>['rules'], Absent>,
+          ...Cycle<Alias, Found>,
+        ],
+        Alias['id']
+      >
+    : never
+  : never
+
+/** An alias that is its own value, or a member of its own union, means nothing. */
+type Cycle<Alias extends AliasEntity, Found extends Definition> =
+  Alias['id'] extends Marked<Found['notes'][number], 'recurs'>
+    ? UnknownTerm extends (Found['term'] extends Union ? Found['term']['members'][number] : Found['term'])
+      ? One<Mistake<'cyclic-alias', `The alias "${Alias['name']}" is defined as itself`>>
+      : One<
+          Problem<
+            'unsupported',
+            `Within itself, the recursive alias "${Alias['name']}" is not checked`,
+            Absent,
+            'warning'
+          >
+        >
+    : []
+
+type Use<Alias extends AliasEntity, Here extends Site> = Define<
+  Alias,
+  AliasSite<Alias, Here['trail'], `${Here['depth']}${Level}`>
+>
+
+/** Its declaration reports what is wrong with it. A use takes over the cycles, the limit, and foreign variables. */
+type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
+  ? Inherited<
+      Rest,
+      Note extends { kind: 'recurs' } | Problem<'limit'>
+        ? Note extends Found[number]
+          ? Found
+          : [...Found, Note]
+        : Found
+    >
+  : Found
+
+/** An alias within itself. */
+type Recursion<Alias extends AliasEntity> = Reading<UnknownTerm, One<Recurs<Alias['id']>>>
+
+export type ReadAlias<Alias, Nodes, Here extends Site> = Alias extends AliasEntity
+  ? IsFunction<Alias> extends true
+    ? ReadCall<Alias, Nodes, Here>
+    : Alias['id'] extends Here['trail']
+      ? Recursion<Alias>
+      : Use<Alias, Here> extends infer Found extends Definition
+        ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
+          ? Reading<UnknownTerm, Inherited<Found['notes']>>
+          : Specialised<Alias, Found, ReadList<Listing<Nodes>, Here, AliasPlace<Found, Here>>, Here>
+        : never
+  : never
+
+type AliasPlace<Found extends Definition, Here extends Site> = [
+  PlaceFor<Found['parameters'], Here>,
+  Marked<Found['notes'][number], 'sized'>,
+] extends ['type', infer Sizes]
+  ? [Sizes] extends [never]
+    ? 'type'
+    : [Sizes] extends [Exact<string>]
+      ? 'size'
+      : 'shape'
+  : PlaceFor<Found['parameters'], Here>
+
+type Specialised<Alias extends AliasEntity, Found extends Definition, List, Here extends Site> =
+  Specialise<Alias['name'], Found['parameters'], Found['defaults'], List, Here> extends Reading<infer Args, infer Notes>
+    ? Keep<
+        Unbound<Found['variables'], IdsInAll<Found['parameters']>>,
+        Found,
+        BindingsOf<Found['parameters'], Args>,
+        Notes,
+        Here
+      >
+    : never
+
+/** Without brackets, an alias keeps its dimension variables and its `...`. The others take their defaults. */
+export type ReadBareAlias<Alias, Here extends Site> = Alias extends AliasEntity
+  ? IsFunction<Alias> extends true
+    ? ReadCall<Alias, Absent, Here>
+    : Alias['id'] extends Here['trail']
+      ? Recursion<Alias>
+      : Here['depth'] extends TooDeep
+        ? PastLimit
+        : Use<Alias, Here> extends infer Found extends Definition
+          ? Unbound<Found['parameters'], Marked<Found['notes'][number], 'kept'>> extends infer Others extends unknown[]
+            ? Keep<
+                Unbound<Found['variables'], IdsInAll<Others>>,
+                Found,
+                BindingsOf<Others, DefaultArguments<Others, Found['defaults']>>,
+                [],
+                Here
+              >
+            : never
+          : never
+  : never
+
+/** Binds each kept variable to the one of its name where the alias is used, and then substitutes. */
+type Keep<
+  Variables,
+  Found extends Definition,
+  Bindings,
+  Notes extends unknown[],
+  Here extends Site,
+> = Variables extends [infer Own extends Variable | Variadic, ...infer Rest]
+  ? KeptHere<Own, Here> extends Reading<infer Term, infer More>
+    ? Keep<
+        Rest,
+        Found,
+        Bindings & Record<Own['id'], Term extends Splice ? Tuple<Term['items']> : Term>,
+        [...Notes, ...More],
+        Here
+      >
+    : never
+  : Expanded<Substitute<Found['term'], Bindings>, [...Notes, ...Inherited<Found['notes']>, SizesGiven<Found, Bindings>]>
+
+type KeptHere<Own extends Variable | Variadic, Here extends Site> =
+  NameOf<Own['id']> extends '...'
+    ? ReadEllipsis<Here>
+    : Scoped<Renamed<Own>, Here> extends Absent
+      ? Reading<Own extends Variable ? (Own['bound'] extends number ? Own['bound'] : number) : Splice<UnknownRank>, []>
+      : ReadVariable<Renamed<Own>, true, Here, 'shape'>
+
+type Renamed<Own extends Variable | Variadic> = Own extends Variable
+  ? Variable<NameOf<Own['id']>, Own['bound'], Own['constraints'], Own['default']>
+  : WholeVariadic<NameOf<Own['id']>>
+
+/** What is given for a size of the alias is a size, and what a predicate asks about keeps its literal. */
+type SizesGiven<Found extends Definition, Bindings> = Sized<GivenFor<Marked<Found['notes'][number], 'sized'>, Bindings>>
+
+type GivenFor<Mark, Bindings> = Mark extends `=${infer Id extends keyof Bindings & string}`
+  ? Exact<Counted<Bindings[Id]>>
+  : IdsIn<Bindings[Mark & keyof Bindings]>
+
+type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
+  ? Term extends Refined
+    ? Outcome<Consistent<Term>, Notes>
+    : Outcome<Bounded<Term>, Notes>
+  : Outcome<LastMember<FailureIn<Term>>, Notes>
+
+/** `Alias.axis(Dimension)`: where the dimension stands, counted from the end if a run precedes it. */
+export type AxisOf<Alias, Node, Environment> = Alias extends AliasEntity
+  ? Resolve<Node, TopSite<Environment, ''>> extends { kind: 'variable'; term: Variable<infer Id> }
+    ? Position<AxesOf<DefinitionOf<Alias>['term']>, `${NameOf<Id> & string}@${string}`, []> extends infer Axis extends
+        number
+      ? Axis
+      : Fail<'shape', `"${Alias['name']}" has no axis ${Quote<Node>} at a known place`>
+    : Fail<'shape', `axis() takes a dimension variable, and ${Quote<Node>} is none`>
+  : never
+
+type AxesOf<Term> = Term extends Tuple
+  ? Term['items']
+  : Term extends Instance<any, [...unknown[], Tuple<infer Items>]>
+    ? Items
+    : []
+
+type Position<Items, Id, Before extends unknown[]> = Items extends [infer Item, ...infer After]
+  ? Item extends Variable<Id>
+    ? HasRuns<Before> extends false
+      ? Before['length']
+      : HasRuns<After> extends false
+        ? Sub<0, Items['length']>
+        : Absent
+    : Position<After, Id, [...Before, Item]>
+  : Absent

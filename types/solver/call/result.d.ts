@@ -1,0 +1,59 @@
+// The type that a call gives, once its variables are solved.
+
+import type { Fail } from '../../support/fail.js'
+import type { Callable } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { FailureIn, IdsIn } from '../../terms/mentions.js'
+import type { Print } from '../../terms/print/print.js'
+import type { Substitute, Unbound } from '../../terms/substitute.js'
+import type { Instance, Tuple } from '../../terms/term.js'
+import type { State } from '../state.js'
+import type { Shelved } from '../variables/latent.js'
+import type { Complete, Known, Resolve } from '../variables/solution.js'
+
+/** The type that a call gives, or a `Fail`. A callable stays generic in the variables that have no value. */
+export type ResultOf<Returns, Now extends State> =
+  Resolve<Returns, Known<Now>> extends infer Result
+    ? [IdsIn<Result> & Now['goal']['free']] extends [never]
+      ? Checked<Result, Now['goal']['sizes']>
+      : Result extends Callable
+        ? Generalise<Result, Now>
+        : Checked<
+            Resolve<
+              Substitute<Result, Shelved<Result, Known<Now>, Exclude<Now['goal']['free'], Now['goal']['sizes']>>>,
+              Complete<Now>
+            >,
+            Now['goal']['sizes']
+          >
+    : never
+
+type Generalise<Result extends Callable, Now extends State> = Callable<
+  Result['parameters'],
+  Result['returns'],
+  [...Unbound<Now['goal']['variables'], Exclude<Now['goal']['free'], IdsIn<Result>>>, ...Result['variables']],
+  Result['sizes'] | (Now['goal']['sizes'] & IdsIn<Result>)
+>
+
+type Checked<Result, Sizes> = [FailureIn<Result>] extends [never]
+  ? [Sizes] extends [never]
+    ? Result
+    : ImpossibleIn<Within<Result>> extends infer Size
+      ? [Size] extends [never]
+        ? Result
+        : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<Size>}`>
+      : never
+  : FailureIn<Result>
+
+type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a fraction'
+
+export type ImpossibleSize = `-${string}` | `${string}.${string}`
+
+type ImpossibleIn<Part> = Part extends Instance<any, [...unknown[], Tuple<infer Axes>]> ? FirstImpossible<Axes> : never
+
+type FirstImpossible<Axes> = Axes extends [infer Axis, ...infer Rest]
+  ? Axis extends number
+    ? `${Axis}` extends ImpossibleSize
+      ? Axis
+      : FirstImpossible<Rest>
+    : FirstImpossible<Rest>
+  : never

@@ -1,0 +1,99 @@
+// Targets that are classes, tuples or class objects: by descent and by variance.
+
+import type { Absent } from '../../support/absent.js'
+import type { Unbounded } from '../../terms/runs/run.js'
+import type { ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
+import type { Mismatch } from '../failure.js'
+import type { RelateItems } from '../sequence/sequence.js'
+import type { HostOf, State } from '../state.js'
+import type { Guess } from './guess.js'
+import type { RelateToProtocol } from './protocols.js'
+import type { Mutually, Relate } from './relate.js'
+import type { Upcast } from './upcast.js'
+
+export type RelateToInstance<Source, Target extends Instance, Mode, Now extends State> = Source extends Instance
+  ? Source['class']['id'] extends Target['class']['id']
+    ? RelateSameClass<Source, Target, Mode, Now>
+    : RelateOtherClass<Source, Target, Mode, Now>
+  : number extends Source
+    ? Mode extends 'invariant'
+      ? Guess<Target, UnknownTerm, Now>
+      : RelateOtherClass<Source, Target, Mode, Now>
+    : RelateOtherClass<Source, Target, Mode, Now>
+
+type RelateSameClass<
+  Source extends Instance,
+  Target extends Instance,
+  Mode,
+  Now extends State,
+> = Target['args'] extends []
+  ? Now
+  : RelateArguments<
+      Source['args'],
+      Target['args'],
+      Mode extends 'invariant' ? [] : Target['class']['variances'],
+      CovariantMode<Mode, Now>,
+      Now
+    >
+
+/** TypeScript infers literals deep within a value, so there they may widen. A Python type argument is as declared. */
+type CovariantMode<Mode, Now extends State> = HostOf<Now>['builtins'] extends Absent ? Mode : 'covariant'
+
+type RelateArguments<Sources, Targets, Variances, Covariant, Now> = [Sources, Targets] extends [
+  [infer Source, ...infer RestSources],
+  [infer Target, ...infer RestTargets],
+]
+  ? Variances extends [infer Variance, ...infer RestVariances]
+    ? RelateArguments<
+        RestSources,
+        RestTargets,
+        RestVariances,
+        Covariant,
+        Relate<Source, Target, Variance extends 'covariant' ? Covariant : Variance, Now>
+      >
+    : RelateArguments<RestSources, RestTargets, [], Covariant, Relate<Source, Target, 'invariant', Now>>
+  : Now
+
+type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> = Mode extends 'invariant'
+  ? RelateTwins<Source, Target, Now>
+  : Target['class']['id'] extends 'object'
+    ? Now
+    : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
+      ? Base extends Instance
+        ? RelateSameClass<Base, Target, Source extends Tuple ? 'covariant' : Mode, Now>
+        : Base extends Gradual
+          ? Guess<Target, Base, Now>
+          : Base extends Tuple
+            ? Relate<Base, Unbounded<Target['args'][0]>, Mode, Now>
+            : RelateToProtocol<Source, Target, Target['class']['protocol'], Now>
+      : never
+
+/** Two structural types are one if each fits the other. */
+type RelateTwins<Source, Target extends Instance, Now extends State> = Source extends Instance
+  ? [Source['class']['protocol'], Target['class']['protocol']] extends [unknown[], unknown[]]
+    ? Mutually<Source, Target, Now> extends infer Next extends State
+      ? Next
+      : Mismatch<Source, Target>
+    : Mismatch<Source, Target>
+  : Mismatch<Source, Target>
+
+/** An int is accepted for a float, and either for a complex. */
+type Promoted<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id
+
+export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State> = Source extends Tuple
+  ? RelateItems<Source['items'], Target['items'], Mode, Now>
+  : Mode extends 'invariant'
+    ? Mismatch<Source, Target>
+    : Upcast<Source, 'tuple', HostOf<Now>> extends infer Base extends Tuple | Gradual
+      ? Relate<Base, Target, 'covariant', Now>
+      : Mismatch<Source, Target>
+
+/** A plain `type` is `type[Any]`. */
+export type RelateToClass<Source, Target extends ClassObject, Mode, Now extends State> = Source extends ClassObject
+  ? Relate<Source['of'], Target['of'], Mode extends 'loose' ? 'covariant' : Mode, Now>
+  : (Source extends Variable ? Source['bound'] : Source) extends infer Value extends Instance
+    ? Upcast<Value, 'type', HostOf<Now>> extends Absent
+      ? Mismatch<Source, Target>
+      : Guess<Target, UnknownTerm, Now>
+    : Mismatch<Source, Target>

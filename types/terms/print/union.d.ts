@@ -1,0 +1,58 @@
+// Unions as text: classes first, then all literals as one, then `None`.
+
+import type { FourTimes, Joined, ReplaceAll, TenCharacters, TenTimes, Without } from '../../support/text.js'
+import type { Callable } from '../callable.js'
+import type { IsLiteral } from '../literal.js'
+import type { EnumLiteral, Literal, NoneTerm } from '../term.js'
+import type { PrintTerm } from './print.js'
+
+export type PrintUnion<Members, In> = Sort<Members, In, '', '', ''>
+
+type Sort<Members, In, Plain extends string, Literals extends string, None extends string> = Members extends [
+  infer Member,
+  ...infer Rest,
+]
+  ? Member extends NoneTerm
+    ? Sort<Rest, In, Plain, Literals, 'None'>
+    : IsLiteral<Member> extends true
+      ? Sort<Rest, In, Plain, Joined<Literals, ', ', PrintLiteral<Member>>, None>
+      : PrintTerm<Member, In> extends infer Text extends string
+        ? Sort<Rest, In, Joined<Plain, ' | ', Member extends Callable ? `(${Text})` : Text>, Literals, None>
+        : never
+  : Joined<Joined<Plain, ' | ', LiteralGroup<Literals>>, ' | ', None>
+
+type LiteralGroup<Text extends string> = Text extends ''
+  ? ''
+  : Text extends 'True, False' | 'False, True'
+    ? 'bool'
+    : `Literal[${Text}]`
+
+/** What stands within `Literal[…]`. */
+export type PrintLiteral<Term> = Term extends number
+  ? `${Term}`
+  : Term extends Literal<'bool'>
+    ? Term['value'] extends true
+      ? 'True'
+      : 'False'
+    : Term extends Literal<'bytes'>
+      ? `b"${Escaped<Term['value'], '"'>}"`
+      : Term extends EnumLiteral
+        ? `${Term['of']['class']['name']}.${Term['value']}`
+        : Term extends Literal
+          ? `'${Escaped<Term['value'], "'">}'`
+          : never
+
+type LongText = FourTimes<TenTimes<TenCharacters>>
+
+/** A literal of more than 400 characters is cut short. */
+type Shortened<Text extends string> = Text extends `${LongText}${infer Rest}`
+  ? Rest extends ''
+    ? Text
+    : `${Without<Text, Rest>}…`
+  : Text
+
+type Escaped<Text extends string, Quote extends string> = ReplaceAll<
+  ReplaceAll<ReplaceAll<Shortened<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
+  '\n',
+  '\\n'
+>
