@@ -6,7 +6,7 @@ import type { Assign } from '../solver/relate/assign.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { FirstError } from './diagnostic.js'
-import type { Fields } from './scopes/fields.js'
+import type { AnyScope, Fields } from './scopes/fields.js'
 import type { Load, Parsed } from './source.js'
 
 /**
@@ -31,7 +31,7 @@ type Compared<From, To, Program> = From extends Fail
       ? Judged<Annotate<From, Scope>, Annotate<To, Scope>, Scope>
       : Program
 
-type Judged<From, To, Scope extends Fields> = [From, To] extends [
+type Judged<From, To, Scope extends AnyScope> = [From, To] extends [
   infer Source extends Fields,
   infer Target extends Fields,
 ]

@@ -3,7 +3,7 @@
 import type { AliasEntity } from '../../annotations/names/environment.js'
 import type { Absent } from '../../support/absent.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { IdAt } from '../scopes/frame.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { ArgumentsOf, Bare, KeywordValue, Positionals } from '../scopes/syntax.js'
@@ -15,7 +15,7 @@ export type AliasOf<Origin extends Fields, Level> = AliasAt<
   Level extends 'bare' ? 'bare' : 0
 >
 
-export type AliasAt<Name extends string, Definition extends Fields, Frame extends Fields, Level = 0> = AliasEntity<
+export type AliasAt<Name extends string, Definition extends Fields, Frame extends AnyFrame, Level = 0> = AliasEntity<
   IdAt<Name, Definition['line'], Frame>,
   Name,
   Definition['kind'] extends 'type-alias' ? Listed<Definition['node']['typeParameters']> : TypeParams<Definition>,

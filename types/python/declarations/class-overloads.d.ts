@@ -5,17 +5,17 @@
 import type { Distribute } from '../../solver/sequence/distribute.js'
 import type { Fail } from '../../support/fail.js'
 import type { Instance, UnknownTerm } from '../../terms/term.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { HeaderFrame, RulesOf } from '../scopes/frame.js'
 import type { FindOwn, HeaderOf, Local } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { ClassAt } from './class.js'
 import type { MarksOf } from './decorators.js'
 
-type Namesakes<Header extends Fields> = FindOwn<Header['parent'], Header['node']['name']>
+type Namesakes<Header extends AnyFrame> = FindOwn<Header['parent'], Header['node']['name']>
 
 /** Whether a class overloads an earlier one. */
-export type IsClassOverload<Header extends Fields> = RulesOf<Header>['classOverloads'] extends false
+export type IsClassOverload<Header extends AnyFrame> = RulesOf<Header>['classOverloads'] extends false
   ? false
   : 'overload' extends MarksOf<Header>
     ? HeaderOf<Extract<Namesakes<Header>, Local<'class'>>>['id'] extends Header['id']
@@ -24,7 +24,7 @@ export type IsClassOverload<Header extends Fields> = RulesOf<Header>['classOverl
     : false
 
 /** For an overload, the class that it overloads, over its own parameters. Else none. */
-export type OverloadBases<Header extends Fields> =
+export type OverloadBases<Header extends AnyFrame> =
   IsClassOverload<Header> extends true
     ? ClassAt<HeaderOf<Extract<Namesakes<Header>, Local>>> extends infer General extends Fields
       ? Distribute<ClassAt<Header>['parameters'], General['parameters'], ScopeOf<Header>['context']> extends infer Args
@@ -45,7 +45,7 @@ export type OverloadsOf<Class extends Fields> = Class['origin'] extends 'source'
     : []
   : []
 
-type Overloads<Definitions, Frame extends Fields, Found extends unknown[]> = Definitions extends [
+type Overloads<Definitions, Frame extends AnyFrame, Found extends unknown[]> = Definitions extends [
   infer First extends Fields,
   ...infer Rest,
 ]

@@ -11,7 +11,7 @@ import type { ChainNode, IndexNode, NameNode } from '../../syntax/tree/expressio
 import type { Substitute } from '../../terms/substitute.js'
 import type { Tuple } from '../../terms/term.js'
 import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
-import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { RulesOf } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { BuiltIn, Local, Trace } from '../scopes/origin.js'
@@ -21,19 +21,19 @@ import type { Bare, KeywordValue } from '../scopes/syntax.js'
 import type { BaseNodes, BasePath } from './class.js'
 import type { BareVariable, MakerArguments, MakerOf } from './type-variable.js'
 
-export type ParametersOf<Header extends Fields, Level> = Header['node']['typeParameters'] extends Absent
+export type ParametersOf<Header extends AnyFrame, Level> = Header['node']['typeParameters'] extends Absent
   ? SealedList<Tagged<MentionsOf<Header>, Header, Level, [], unknown>>
   : Level extends 'bare'
     ? BareVariables<Header['node']['typeParameters'], Header['id'], []>
     : DeclaredParameters<Header>['variables']
 
 /** What the bracketed list of a class declares. */
-export type DeclaredParameters<Header extends Fields> = Sealed<
+export type DeclaredParameters<Header extends AnyFrame> = Sealed<
   DeclareParameters<Header['node']['typeParameters'], ScopeOf<Header['parent'], 'bare'>, Header['id']>
 >
 
 /** From the id of a TypeVarTuple or a ParamSpec to its default, for which its term has no place. */
-export type DefaultsOf<Header extends Fields> = Header['node']['typeParameters'] extends Absent
+export type DefaultsOf<Header extends AnyFrame> = Header['node']['typeParameters'] extends Absent
   ? CalledDefaults<MentionsOf<Header>, Header['id'], unknown, unknown>
   : DeclaredParameters<Header>['defaults']
 
@@ -84,7 +84,7 @@ interface MentionFields<Origin, IsPacked> {
 type Mention<Origin, IsPacked> = Eager<MentionFields<Origin, IsPacked>>
 
 /** The variables of `Generic[…]` or `Protocol[…]`, then any others in the bases. */
-export type MentionsOf<Header extends Fields> = SealedList<
+export type MentionsOf<Header extends AnyFrame> = SealedList<
   Mentioned<
     BaseNodes<Header>,
     Header,
@@ -95,12 +95,12 @@ export type MentionsOf<Header extends Fields> = SealedList<
 
 type NameIn<Id> = Id extends `${infer Name}@${string}` ? Name : never
 
-export type ListedMentions<Header extends Fields> = SealedList<
+export type ListedMentions<Header extends AnyFrame> = SealedList<
   Listed<ListedNodes<BaseNodes<Header>, Header>, Header, []>
 >
 
 /** What stands in the brackets of `Generic` or `Protocol`. */
-export type ListedNodes<Bases, Header extends Fields> = Bases extends [infer First, ...infer Rest]
+export type ListedNodes<Bases, Header extends AnyFrame> = Bases extends [infer First, ...infer Rest]
   ? [BasePath<First, Header>, Bare<First>] extends [
       'Generic' | 'Protocol',
       ChainNode<any, [...unknown[], IndexNode<infer Items>]>,
@@ -109,7 +109,7 @@ export type ListedNodes<Bases, Header extends Fields> = Bases extends [infer Fir
     : ListedNodes<Rest, Header>
   : []
 
-type Listed<Items, Header extends Fields, Found extends Fields[]> = Items extends [infer First, ...infer Rest]
+type Listed<Items, Header extends AnyFrame, Found extends Fields[]> = Items extends [infer First, ...infer Rest]
   ? Mentioned<[First], Header, [], Found[number]['origin']['name']> extends [infer Only extends Fields]
     ? Listed<
         Rest,
@@ -119,7 +119,7 @@ type Listed<Items, Header extends Fields, Found extends Fields[]> = Items extend
     : Listed<Rest, Header, Found>
   : Found
 
-type Mentioned<Nodes, Header extends Fields, Found extends unknown[], Skipped> = Nodes extends [
+type Mentioned<Nodes, Header extends AnyFrame, Found extends unknown[], Skipped> = Nodes extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -130,11 +130,11 @@ type Mentioned<Nodes, Header extends Fields, Found extends unknown[], Skipped> =
     : Mentioned<[...PartsOf<First, Header>, ...Rest], Header, Found, Skipped>
   : Found
 
-type PartsOf<Node extends Fields, Header extends Fields> = Node['kind'] extends keyof Parts<Node, Header>
+type PartsOf<Node extends Fields, Header extends AnyFrame> = Node['kind'] extends keyof Parts<Node, Header>
   ? Parts<Node, Header>[Node['kind']]
   : []
 
-interface Parts<Node extends Fields, Header extends Fields> {
+interface Parts<Node extends Fields, Header extends AnyFrame> {
   at: [Node['value']]
   starred: [Node['value']]
   link: [Node['value']]
@@ -147,7 +147,7 @@ interface Parts<Node extends Fields, Header extends Fields> {
 }
 
 // A default may name an earlier variable, which `Earlier` turns into the class's own.
-type Tagged<Mentions, Header extends Fields, Level, Found extends unknown[], Earlier> = Mentions extends [
+type Tagged<Mentions, Header extends AnyFrame, Level, Found extends unknown[], Earlier> = Mentions extends [
   infer First extends Fields,
   ...infer Rest,
 ]

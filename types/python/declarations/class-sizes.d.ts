@@ -3,7 +3,7 @@
 import type { NonZero } from '../../terms/operators/operators.js'
 import type { Variable } from '../../terms/variable.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { FrameOf, SignatureOf } from './function.js'
 import type { IdsOf } from './generics.js'
@@ -21,6 +21,6 @@ export type SizesOf<Class extends Fields> = Class['origin'] extends 'source'
 
 type Declared<Parameter> = Parameter extends Variable<any, number | NonZero> ? Parameter['id'] : never
 
-type Used<Definition extends Fields, Body extends Fields> = Definition extends unknown
+type Used<Definition extends Fields, Body extends AnyFrame> = Definition extends unknown
   ? SignatureOf<FrameOf<Definition, Body>>['sizes']
   : never

@@ -9,7 +9,7 @@ import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StandardClasses } from '../builtins/standard.js'
 import type { NamesOf } from '../scopes/definitions.js'
-import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame, IdAt } from '../scopes/frame.js'
 import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
@@ -27,7 +27,7 @@ import type { NamedTupleBase } from './record.js'
 import type { IsTypedDict, KeyDemands } from './typed-dict.js'
 import type { VariancesOf } from './variance.js'
 
-interface SourceClassFields<Header extends Fields, Level> {
+interface SourceClassFields<Header extends AnyFrame, Level> {
   origin: 'source'
   id: Header['id']
   name: Header['node']['name']
@@ -51,13 +51,13 @@ interface SourceClassFields<Header extends Fields, Level> {
  * The class with a header. A bound may name the class that it is a bound of, as in `class Node[T: Node]`. There a
  * generic class has a twin with the same id, whose parameters have no bounds.
  */
-export type ClassAt<Header extends Fields, Level = 0> = Level extends 'bare'
+export type ClassAt<Header extends AnyFrame, Level = 0> = Level extends 'bare'
   ? ParametersOf<Header, 'bare'> extends []
     ? Eager<SourceClassFields<Header, 0>>
     : Eager<SourceClassFields<Header, 'bare'>>
   : Eager<SourceClassFields<Header, 0>>
 
-interface MadeClassFields<Header extends Fields, Bases> {
+interface MadeClassFields<Header extends AnyFrame, Bases> {
   origin: 'source'
   id: Header['id']
   name: Header['node']['name']
@@ -70,7 +70,7 @@ interface MadeClassFields<Header extends Fields, Bases> {
   names: NamesOf<ClassFrame<Header>>
 }
 /** A class whose definition a type map gave. Its bases were read where the map was used. */
-export type MadeClass<Header extends Fields, Bases> = Eager<MadeClassFields<Header, Bases>>
+export type MadeClass<Header extends AnyFrame, Bases> = Eager<MadeClassFields<Header, Bases>>
 
 interface NewTypeFields<Origin extends Fields> {
   origin: 'new-type'
@@ -101,20 +101,20 @@ export type SelfId<ClassId extends string> = `Self@${ClassId}`
 /** `Self` within a class. */
 export type SelfOf<Class extends Fields> = Variable<SelfId<Class['id']>, OwnInstance<Class>, [], Absent>
 
-export type BaseNodes<Header extends Fields> = Positionals<Header['node']['arguments']>
+export type BaseNodes<Header extends AnyFrame> = Positionals<Header['node']['arguments']>
 
 /** The path (see `PathOf`) of a base, without its subscript. */
-export type BasePath<Node, Header extends Fields> = PathOf<Leading<Bare<Node>>, Header['parent']>
+export type BasePath<Node, Header extends AnyFrame> = PathOf<Leading<Bare<Node>>, Header['parent']>
 
 /** Those of all bases, as a union. */
-export type BasePaths<Header extends Fields, Node = BaseNodes<Header>[number]> = Node extends unknown
+export type BasePaths<Header extends AnyFrame, Node = BaseNodes<Header>[number]> = Node extends unknown
   ? BasePath<Node, Header>
   : never
 
 /** The bases of a type map and of a predicate, whose logic comes from the `scope` option. */
 export type ProgrammedBase = 'TypeMap' | 'TypeRefinementPredicate'
 
-export type IsProgrammed<Header extends Fields> = [Extract<BasePaths<Header>, ProgrammedBase>] extends [never]
+export type IsProgrammed<Header extends AnyFrame> = [Extract<BasePaths<Header>, ProgrammedBase>] extends [never]
   ? false
   : true
 
@@ -122,7 +122,7 @@ export type IsProgrammed<Header extends Fields> = [Extract<BasePaths<Header>, Pr
 export type MarkerBase = 'Generic' | 'Protocol' | 'object' | ProgrammedBase
 
 // What a foreign metaclass or decorator adds is not known, so it counts as an unknown base.
-type BasesOf<Header extends Fields> = [
+type BasesOf<Header extends AnyFrame> = [
   ...SealedList<WrittenBases<BaseNodes<Header>, Header, SealedList<OverloadBases<Header>>>>,
   ...(NamedMetaclass<Header> extends Gradual
     ? [UnknownTerm]
@@ -131,11 +131,11 @@ type BasesOf<Header extends Fields> = [
       : [UnknownTerm]),
 ]
 
-type WrittenBases<Nodes, Header extends Fields, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
+type WrittenBases<Nodes, Header extends AnyFrame, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
   ? WrittenBases<Rest, Header, [...Found, ...SealedList<BaseTerms<First, Header>>]>
   : Found
 
-type BaseTerms<Node, Header extends Fields> =
+type BaseTerms<Node, Header extends AnyFrame> =
   BasePath<Node, Header> extends MarkerBase
     ? []
     : BasePath<Node, Header> extends 'NamedTuple'
@@ -146,6 +146,6 @@ type BaseTerms<Node, Header extends Fields> =
           ? [Plain<'TypedDictBase'>]
           : [AsBase<BaseAnnotation<Node, Header>['term']>]
 
-export type BaseAnnotation<Node, Header extends Fields> = Sealed<AnnotateBase<Node, ScopeOf<Header>, Header['id']>>
+export type BaseAnnotation<Node, Header extends AnyFrame> = Sealed<AnnotateBase<Node, ScopeOf<Header>, Header['id']>>
 
 export type AsBase<Term> = Term extends Instance | Tuple ? Term : Term extends ClassObject ? Plain<'type'> : UnknownTerm

@@ -13,7 +13,7 @@ import type { FailAt } from '../diagnostic.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { AnySelf } from '../members/bind.js'
 import type { MemberOf } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, AnyScope, Fields } from '../scopes/fields.js'
 import type { BuiltIn, Foreign, Local, PathOf, Trace } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare, CalleeOf } from '../scopes/syntax.js'
@@ -21,7 +21,7 @@ import type { Shown } from './checks/reports.js'
 import type { FrameOf, PlainType } from './function.js'
 
 /** What a decorator means. Only an `'applied'` one is called, and a `'foreign'` one gives an unknown result. */
-export type MarkOf<Decorator, Frame extends Fields> =
+export type MarkOf<Decorator, Frame extends AnyFrame> =
   Trace<CalleeOf<Decorator> extends Absent ? Decorator : CalleeOf<Decorator>, Frame> extends infer Origin
     ? Origin extends BuiltIn<keyof Marks> | Foreign<keyof Marks>
       ? Marks[Origin['name']]
@@ -45,7 +45,7 @@ type MakesRecords<Origin> =
       : false
     : false
 
-type CalledPaths<Decorator, Frame extends Fields> = Decorator extends unknown
+type CalledPaths<Decorator, Frame extends AnyFrame> = Decorator extends unknown
   ? PathOf<CalleeOf<Decorator>, Frame>
   : never
 
@@ -76,7 +76,7 @@ interface Marks
 }
 
 /** The marks of all decorators of a function's frame or a class's header, as a union. */
-export type MarksOf<Frame extends Fields, Decorator = Frame['node']['decorators'][number]> = Decorator extends unknown
+export type MarksOf<Frame extends AnyFrame, Decorator = Frame['node']['decorators'][number]> = Decorator extends unknown
   ? MarkOf<Decorator, Frame['parent']>
   : never
 
@@ -87,7 +87,7 @@ interface DecoratedFields<Type, Reports> {
 type Decorated<Type, Reports> = Eager<DecoratedFields<Type, Reports>>
 
 /** `Type` after the decorators of a function's frame or a class's header, with the reports of the calls that fail. */
-export type Decorate<Type, Frame extends Fields, Level> = [Extract<MarksOf<Frame>, 'applied' | 'foreign'>] extends [
+export type Decorate<Type, Frame extends AnyFrame, Level> = [Extract<MarksOf<Frame>, 'applied' | 'foreign'>] extends [
   never,
 ]
   ? Decorated<Type, []>
@@ -95,7 +95,7 @@ export type Decorate<Type, Frame extends Fields, Level> = [Extract<MarksOf<Frame
     ? Outwards<Frame['node']['decorators'], Type, ScopeOf<Frame['parent'], NextLevel[Level]>, []>
     : Decorated<UnknownTerm, []>
 
-type Outwards<Decorators, Type, Scope extends Fields, Reports extends unknown[]> = Decorators extends [
+type Outwards<Decorators, Type, Scope extends AnyScope, Reports extends unknown[]> = Decorators extends [
   ...infer Outer,
   infer Inner extends Fields,
 ]
@@ -109,7 +109,7 @@ type Outwards<Decorators, Type, Scope extends Fields, Reports extends unknown[]>
   : Decorated<Type, Reports>
 
 /** A plain function needs no inference to be found, which leaves a level for the wrapper that it returns. */
-type DecoratorType<Node, Scope extends Fields> = [Scope['level'], Trace<Node, Scope['frame']>] extends [
+type DecoratorType<Node, Scope extends AnyScope> = [Scope['level'], Trace<Node, Scope['frame']>] extends [
   1,
   Local<
     'function',

@@ -9,7 +9,7 @@ import type { ClassIds, UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Definition, DefinitionsOf, KeysOf, NamesOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Local, PathOf, Trace } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
@@ -21,12 +21,12 @@ type Ancestry<Class extends Fields> = ClassIds<Class['ancestors'][number]>
 /** Whether a class has the ancestor with this id. */
 export type DerivesFrom<Class extends Fields, Id> = Id extends Ancestry<Class> ? true : false
 
-export type IsEnum<Header extends Fields> = Header['node']['arguments'] extends []
+export type IsEnum<Header extends AnyFrame> = Header['node']['arguments'] extends []
   ? false
   : DerivesFrom<ClassAt<Header>, 'Enum'>
 
 /** The member that a name of the class stands for, or `Absent`. `CRIMSON = RED` is another name for `RED`. */
-export type EnumMember<Header extends Fields, Name extends string> = Header['node']['arguments'] extends []
+export type EnumMember<Header extends AnyFrame, Name extends string> = Header['node']['arguments'] extends []
   ? Absent
   : MemberValue<Header, Name> extends Absent
     ? Absent
@@ -34,11 +34,11 @@ export type EnumMember<Header extends Fields, Name extends string> = Header['nod
       ? EnumLiteral<Header['id'], FirstName<MemberValue<Header, Name>, Name, Header>, Instance<ClassAt<Header>, []>>
       : Absent
 
-type FirstName<Value, Name, Header extends Fields> =
+type FirstName<Value, Name, Header extends AnyFrame> =
   Value extends NameNode<NamesOf<ClassFrame<Header>>[number]> ? Value['name'] : Name
 
 /** The expression that makes a name a member, or `Absent`. */
-type MemberValue<Header extends Fields, Name extends string> = Name extends `__${string}` | `_${string}_`
+type MemberValue<Header extends AnyFrame, Name extends string> = Name extends `__${string}` | `_${string}_`
   ? Absent
   : DefinitionsOf<ClassFrame<Header>, Name>[0] extends Definition<
         infer Kind extends 'assign' | 'annotated-assign',
@@ -48,7 +48,7 @@ type MemberValue<Header extends Fields, Name extends string> = Name extends `__$
     ? UnlessFunction<Kind extends 'assign' ? Node : Bare<Node['value']>, ClassFrame<Header>>
     : Absent
 
-type UnlessFunction<Value, Body extends Fields> = Value extends LambdaNode
+type UnlessFunction<Value, Body extends AnyFrame> = Value extends LambdaNode
   ? Absent
   : PathOf<CalleeOf<Value>, Body> extends 'enum.nonmember' | 'staticmethod' | 'classmethod' | 'property'
     ? Absent
@@ -57,7 +57,7 @@ type UnlessFunction<Value, Body extends Fields> = Value extends LambdaNode
       : Value
 
 /** The members, each once. Flags combine, so an instance of one need not be a member. A huge enum stays whole. */
-export type EnumChoices<Header extends Fields> =
+export type EnumChoices<Header extends AnyFrame> =
   IsEnum<Header> extends true
     ? DerivesFrom<ClassAt<Header>, 'Flag'> extends true
       ? []
@@ -67,7 +67,7 @@ export type EnumChoices<Header extends Fields> =
     : []
 
 export type EnumMembers<
-  Header extends Fields,
+  Header extends AnyFrame,
   Names = NamesOf<ClassFrame<Header>>,
   Found extends unknown[] = [],
 > = Names extends [infer Name extends string, ...infer Rest]
@@ -79,7 +79,7 @@ export type EnumMembers<
   : Found
 
 /** The `name` or `value` of a member or of any instance of its class, as far as the class shows it. */
-export type EnumPart<Self, Part, Header extends Fields, Level> = Self extends EnumLiteral
+export type EnumPart<Self, Part, Header extends AnyFrame, Level> = Self extends EnumLiteral
   ? Part extends 'name' | '_name_'
     ? Literal<'str', Self['value']>
     : ValueOf<Self['value'], Header, Level>
@@ -87,7 +87,7 @@ export type EnumPart<Self, Part, Header extends Fields, Level> = Self extends En
     ? Plain<'str'>
     : EachValue<EnumMembers<Header>, Header, Level, []>
 
-type EachValue<Members, Header extends Fields, Level, Found extends unknown[]> = Members extends [
+type EachValue<Members, Header extends AnyFrame, Level, Found extends unknown[]> = Members extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -97,7 +97,7 @@ type EachValue<Members, Header extends Fields, Level, Found extends unknown[]> =
     : UnionOf<Found>
 
 // A constructor of the enum's own may make any value of what is assigned.
-type ValueOf<Name extends string, Header extends Fields, Level> =
+type ValueOf<Name extends string, Header extends AnyFrame, Level> =
   '__new__' extends KeysOf<ClassFrame<Header>>
     ? AnyTerm
     : PathOf<CalleeOf<MemberValue<Header, Name>>, ClassFrame<Header>> extends 'enum.auto'

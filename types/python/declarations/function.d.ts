@@ -13,7 +13,7 @@ import type { StubClass } from '../builtins/stub.js'
 import type { ReturnTypeOf } from '../expressions/infer.js'
 import type { Subscripting } from '../members/subscript.js'
 import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
-import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { ClassAt, SelfOf } from './class.js'
@@ -22,18 +22,18 @@ import type { SignaturesOf } from './generics.js'
 import type { KeyParameters, KeysOfDict } from './typed-dict.js'
 
 /** What the annotations of a function say. */
-export type SignatureOf<Frame extends Fields> = Sealed<
+export type SignatureOf<Frame extends AnyFrame> = Sealed<
   AnnotateSignature<Frame['node']['signature'], ScopeOf<Frame['parent']>, Frame['id']>
 >
 
-export type FrameOf<Definition extends Fields, Parent extends Fields> = FunctionFrame<
+export type FrameOf<Definition extends Fields, Parent extends AnyFrame> = FunctionFrame<
   Definition['node'],
   Definition['line'],
   Parent
 >
 
 /** What the first parameter of a function is given: `'self'`, `'class'` or `'nothing'`. */
-export type ReceiverOf<Frame extends Fields> = Frame['parent']['kind'] extends 'class'
+export type ReceiverOf<Frame extends AnyFrame> = Frame['parent']['kind'] extends 'class'
   ? 'staticmethod' extends MarksOf<Frame>
     ? 'nothing'
     : 'classmethod' extends MarksOf<Frame>
@@ -46,14 +46,14 @@ export type ReceiverOf<Frame extends Fields> = Frame['parent']['kind'] extends '
 type SelfIn<Method extends Fields> = SelfOf<ClassAt<Method['parent']['parent']>>
 
 /** The type of the name that these definitions share: its overloads, or else the last of them. */
-export type FunctionValue<Definitions extends Fields[], Parent extends Fields, Level> =
+export type FunctionValue<Definitions extends Fields[], Parent extends AnyFrame, Level> =
   OverloadFrames<Definitions, Parent> extends infer Overloads extends [Fields, ...unknown[]]
     ? Marked<EachSignature<Overloads, Level, []>, Overloads[0]>
     : Definitions extends [...unknown[], infer Last extends Fields]
       ? Marked<DecoratedType<FrameOf<Last, Parent>, Level>, FrameOf<Last, Parent>>
       : never
 
-export type OverloadFrames<Definitions, Parent extends Fields, Found extends unknown[] = []> = Definitions extends [
+export type OverloadFrames<Definitions, Parent extends AnyFrame, Found extends unknown[] = []> = Definitions extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -70,15 +70,15 @@ type EachSignature<Frames, Level, Found extends unknown[]> = Frames extends [inf
     : UnknownTerm
   : OneOrOverloaded<Found>
 
-type Marked<Type, Frame extends Fields> =
+type Marked<Type, Frame extends AnyFrame> =
   'subscriptable' extends MarksOf<Frame> ? Subscripting<Type, Type, Absent> : Type
 
-export type DecoratedType<Frame extends Fields, Level> = Frame['node']['decorators'] extends []
+export type DecoratedType<Frame extends AnyFrame, Level> = Frame['node']['decorators'] extends []
   ? PlainType<Frame, Level>
   : Decorate<PlainType<Frame, Level>, Frame, Level>['type']
 
 /** The type of a function before its decorators. */
-export type PlainType<Frame extends Fields, Level> =
+export type PlainType<Frame extends AnyFrame, Level> =
   ReceiverOf<Frame> extends 'nothing'
     ? WithResult<Frame, Level>
     : WithReceiver<WithResult<Frame, Level>, ReceiverOf<Frame>, SelfIn<Frame>>
@@ -102,7 +102,7 @@ export type WithReceiver<Method extends Fields, Receiver, Self> = Method['parame
 
 /** The signature as written, but with a parameter for each key of `**kwargs: Unpack[Keys]`. */
 export type CallableOf<
-  Frame extends Fields,
+  Frame extends AnyFrame,
   Written extends Fields = SignatureOf<Frame>['callable'],
 > = Written['parameters'] extends [...infer Others, Parameter<'keywords', any, Spread<infer Keys>>]
   ? Callable<
@@ -118,7 +118,7 @@ export type CallableOf<
     >
   : Written
 
-type WithResult<Frame extends Fields, Level, Written extends Fields = CallableOf<Frame>> = Callable<
+type WithResult<Frame extends AnyFrame, Level, Written extends Fields = CallableOf<Frame>> = Callable<
   Written['parameters'],
   Delivered<
     Frame['node']['signature']['returns'] extends Absent
@@ -130,7 +130,7 @@ type WithResult<Frame extends Fields, Level, Written extends Fields = CallableOf
   Written['sizes']
 >
 
-type InferredResult<Frame extends Fields, Level> = Frame['node']['signature']['name'] extends '__init__'
+type InferredResult<Frame extends AnyFrame, Level> = Frame['node']['signature']['name'] extends '__init__'
   ? NoneTerm
   : Level extends keyof NextLevel
     ? [Extract<MarksOf<Frame>, 'abstract' | 'overload'>] extends [never]
@@ -139,14 +139,14 @@ type InferredResult<Frame extends Fields, Level> = Frame['node']['signature']['n
     : UnknownTerm
 
 /** An `async def` gives a coroutine, unless it yields. */
-type Delivered<Result, Frame extends Fields> = Frame['node']['isAsync'] extends true
+type Delivered<Result, Frame extends AnyFrame> = Frame['node']['isAsync'] extends true
   ? 'yield' extends KeysOf<Frame>
     ? Result
     : Instance<StubClass<'CoroutineType'>, Three<AnyTerm, AnyTerm, Result>>
   : Result
 
 /** The annotated type of a parameter, as the body sees it, or `Absent`. */
-export type ParameterType<Frame extends Fields, Name> =
+export type ParameterType<Frame extends AnyFrame, Name> =
   Placed<Frame, Name> extends [infer Node extends Fields, infer Type]
     ? Node['annotation'] extends Absent
       ? Absent
@@ -154,7 +154,7 @@ export type ParameterType<Frame extends Fields, Name> =
     : Absent
 
 /** The same, but a parameter without an annotation is the receiver or unknown. */
-export type ParameterValue<Frame extends Fields, Name> =
+export type ParameterValue<Frame extends AnyFrame, Name> =
   Placed<Frame, Name> extends [infer Node extends Fields, infer Type]
     ? [Node['annotation'], Node['kind'], Name] extends [
         Absent,
@@ -177,7 +177,7 @@ type AsValue<Node extends Fields, Type> = Node['kind'] extends 'keywords'
       : Instance<StubClass<'dict'>, Two<Plain<'str'>, Type>>
   : Type
 
-type Placed<Frame extends Fields, Name> = Named<
+type Placed<Frame extends AnyFrame, Name> = Named<
   Frame['node']['signature']['parameters'],
   SignatureOf<Frame>['types'],
   Name
@@ -193,7 +193,7 @@ type Named<Nodes, Types, Name> = [Nodes, Types] extends [
   : Absent
 
 /** The type of a `def` that a later one replaces, or `Absent`. Until then, the name is not what its scope declares. */
-export type Interim<Frame extends Fields> =
+export type Interim<Frame extends AnyFrame> =
   DefinitionsOf<Frame['parent'], Frame['node']['signature']['name']> extends [
     unknown,
     ...unknown[],

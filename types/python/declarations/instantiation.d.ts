@@ -5,7 +5,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Gradual, Instance } from '../../terms/term.js'
 import type { SelfNames } from '../members/self-attributes.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { IsStub } from '../statements/definitions.js'
 import type { BasePaths, ClassAt } from './class.js'
@@ -15,7 +15,7 @@ import type { LineageOf } from './lineage.js'
 import type { MetaclassOf } from './metaclass.js'
 
 /** A `Fail` that says why, or `Absent`. A `type[Shape]` may be called all the same, since it may be a subclass. */
-export type RefusedCall<Header extends Fields> = Header['node']['arguments'] extends []
+export type RefusedCall<Header extends AnyFrame> = Header['node']['arguments'] extends []
   ? Absent
   : 'Protocol' extends BasePaths<Header>
     ? Fail<'abstract', `"${Header['node']['name']}" is a protocol, so it cannot be instantiated`>
@@ -61,14 +61,14 @@ interface AbstractInStub extends Record<'ABC' | 'Collection' | 'Container' | 'It
   Sized: '__len__'
 }
 
-type AbstractIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
+type AbstractIn<Definition extends Fields, Body extends AnyFrame> = Definition extends unknown
   ? IsAbstract<FrameOf<Definition, Body>> extends true
     ? Definition['node']['signature']['name']
     : never
   : never
 
 /** In a protocol, a method without a body is abstract too. */
-type IsAbstract<Method extends Fields> =
+type IsAbstract<Method extends AnyFrame> =
   'abstract' extends MarksOf<Method>
     ? true
     : 'Protocol' extends BasePaths<Method['parent']['parent']>

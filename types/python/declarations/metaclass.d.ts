@@ -4,7 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { StandardClasses } from '../builtins/standard.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed } from '../scopes/fields.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { HeaderOf, Local, PathOf, Trace } from '../scopes/origin.js'
 import type { KeywordValue } from '../scopes/syntax.js'
@@ -42,7 +42,7 @@ type OwnMetaclass<Class extends Fields> = Class['origin'] extends 'source'
       : Absent
 
 /** What `metaclass=` says: an instance, `UnknownTerm`, or `Absent`. */
-export type NamedMetaclass<Header extends Fields> =
+export type NamedMetaclass<Header extends AnyFrame> =
   KeywordValue<Header['node']['arguments'], 'metaclass'> extends infer Node
     ? Node extends Absent
       ? Absent

@@ -7,7 +7,7 @@ import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
-import type { Fields, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
@@ -18,22 +18,22 @@ import type { MarkOf } from './decorators.js'
 import type { DeclaredIn, DeclaredType, QualifiersIn } from './variable.js'
 
 /** The arguments of `@dataclass`; none for a named tuple; `Absent` for any other class. */
-type RecordOptions<Header extends Fields> =
+type RecordOptions<Header extends AnyFrame> =
   'NamedTuple' extends BasePaths<Header> ? [] : DataclassArguments<Header['node']['decorators'], Header>
 
-type DataclassArguments<Decorators, Header extends Fields> = Decorators extends [infer First, ...infer Rest]
+type DataclassArguments<Decorators, Header extends AnyFrame> = Decorators extends [infer First, ...infer Rest]
   ? MarkOf<First, Header['parent']> extends 'dataclass'
     ? ArgumentsOf<First>
     : DataclassArguments<Rest, Header>
   : Absent
 
-export type IsRecord<Header extends Fields> = RecordOptions<Header> extends Absent ? false : true
+export type IsRecord<Header extends AnyFrame> = RecordOptions<Header> extends Absent ? false : true
 
-export type IsFrozen<Header extends Fields> =
+export type IsFrozen<Header extends AnyFrame> =
   'NamedTuple' extends BasePaths<Header> ? true : Flag<RecordOptions<Header>, 'frozen'>
 
 /** The names of the members that Python writes for the class, as a union. */
-export type GeneratedNames<Header extends Fields> =
+export type GeneratedNames<Header extends AnyFrame> =
   IsRecord<Header> extends true
     ?
         | (Flag<RecordOptions<Header>, 'init', true> extends true ? '__init__' : never)
@@ -42,14 +42,14 @@ export type GeneratedNames<Header extends Fields> =
         | '__dataclass_fields__'
     : never
 
-export type NamedTupleBase<Header extends Fields> = Tuple<TypesOf<OwnFields<Header>, []>>
+export type NamedTupleBase<Header extends AnyFrame> = Tuple<TypesOf<OwnFields<Header>, []>>
 
 type TypesOf<Parameters, Found extends unknown[]> = Parameters extends [infer First extends Fields, ...infer Rest]
   ? TypesOf<Rest, [...Found, First['type']]>
   : Found
 
 /** The parameters of the constructor: inherited fields first, keyword-only ones last. */
-export type RecordParameters<Header extends Fields> = KeywordsLast<
+export type RecordParameters<Header extends AnyFrame> = KeywordsLast<
   Merged<InheritedFields<ClassAt<Header>['ancestors'], []>, OwnFields<Header>>,
   [],
   []
@@ -96,14 +96,14 @@ type KeywordsLast<All, Front extends unknown[], Back extends unknown[]> = All ex
     : KeywordsLast<Rest, [...Front, First], Back>
   : [...Front, ...Back]
 
-type OwnFields<Header extends Fields> = Gather<
+type OwnFields<Header extends AnyFrame> = Gather<
   AnnotatedNamesOf<ClassFrame<Header>>,
   ClassFrame<Header>,
   Flag<RecordOptions<Header>, 'kw_only'>,
   []
 >
 
-type Gather<Names, Body extends Fields, ByKeyword, Found extends unknown[]> = Names extends [
+type Gather<Names, Body extends AnyFrame, ByKeyword, Found extends unknown[]> = Names extends [
   infer Name extends string,
   ...infer Rest,
 ]
@@ -117,7 +117,7 @@ type Gather<Names, Body extends Fields, ByKeyword, Found extends unknown[]> = Na
 type AsParameter<
   Name,
   Field extends Fields,
-  Body extends Fields,
+  Body extends AnyFrame,
   ByKeyword,
   Options = FieldOptions<Field['node']['value'], Body>,
 > =
@@ -134,7 +134,7 @@ type AsParameter<
           >,
         ]
 
-type FieldType<Field extends Fields, Body extends Fields> = [
+type FieldType<Field extends Fields, Body extends AnyFrame> = [
   PathOf<Leading<Bare<Field['node']['annotation']>>, Body>,
   Bare<Field['node']['annotation']>,
 ] extends ['dataclasses.InitVar', ChainNode<any, [...unknown[], IndexNode<[infer Type]>]>]
@@ -144,7 +144,7 @@ type FieldType<Field extends Fields, Body extends Fields> = [
     : DeclaredIn<Field, Body>
 
 /** The arguments of `field(…)`, or `Absent` for a plain default. */
-type FieldOptions<Value, Body extends Fields> =
+type FieldOptions<Value, Body extends AnyFrame> =
   PathOf<CalleeOf<Value>, Body> extends 'dataclasses.field' ? ArgumentsOf<Value> : Absent
 
 type DefaultText<Value, Options> = Value extends Absent

@@ -7,7 +7,7 @@ import type { IntNode } from '../../syntax/tree/expression.js'
 import type { NonZero } from '../../terms/operators/operators.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variable, WholeVariadic } from '../../terms/variable.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed } from '../scopes/fields.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { ArgumentsOf, CalleeOf, Flag, KeywordValue, Positionals } from '../scopes/syntax.js'
@@ -44,7 +44,7 @@ type WithDefault<Entity, Origin extends Fields, Level> = Level extends 'bare'
     ? Entity & { default: Default }
     : Entity
 
-type PlainVariable<Name, Arguments, Frame extends Fields, Level> = Level extends 'bare'
+type PlainVariable<Name, Arguments, Frame extends AnyFrame, Level> = Level extends 'bare'
   ? Variable<Name, Absent, [], BareDefault<KeywordValue<Arguments, 'default'>>>
   : Variable<
       Name,
@@ -53,11 +53,11 @@ type PlainVariable<Name, Arguments, Frame extends Fields, Level> = Level extends
       PartOf<KeywordValue<Arguments, 'default'>, Frame, 'default'>
     >
 
-type PartOf<Node, Frame extends Fields, Tag extends string> = Node extends Absent
+type PartOf<Node, Frame extends AnyFrame, Tag extends string> = Node extends Absent
   ? Absent
   : Sealed<Annotate<Node, ScopeOf<Frame, 'bare'>, Tag>>['term']
 
-type Each<Nodes, Frame extends Fields, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
+type Each<Nodes, Frame extends AnyFrame, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
   ? Each<Rest, Frame, [...Found, PartOf<First, Frame, ''>]>
   : Found
 
@@ -91,7 +91,7 @@ export type DeclaredVariance<Arguments> =
         : 'invariant'
 
 /** A name from the bracketed list of a class's header or of a function. */
-export type TypeParameterEntity<Frame extends Fields, Name extends string, Level> = Frame['kind'] extends 'function'
+export type TypeParameterEntity<Frame extends AnyFrame, Name extends string, Level> = Frame['kind'] extends 'function'
   ? Field<SignatureOf<Frame>['locals'], Name>
   : Level extends 'bare'
     ? VariableEntity<BareVariable<Extract<Frame['node']['typeParameters'][number], { name: Name }>, Frame['id']>, false>

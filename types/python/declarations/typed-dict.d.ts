@@ -9,7 +9,7 @@ import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Flag } from '../scopes/syntax.js'
 import type { ClassAt } from './class.js'
@@ -19,7 +19,7 @@ import type { Setter } from './protocol.js'
 import type { Merged } from './record.js'
 import type { DeclaredIn, QualifiersIn } from './variable.js'
 
-export type IsTypedDict<Header extends Fields> = Header['node']['arguments'] extends []
+export type IsTypedDict<Header extends AnyFrame> = Header['node']['arguments'] extends []
   ? false
   : DerivesFrom<ClassAt<Header>, 'TypedDictBase'>
 
@@ -72,14 +72,14 @@ type Specialised<Keys, Bindings, Found extends unknown[]> = unknown extends Bind
     : Found
 
 export type OwnKeys<
-  Header extends Fields,
+  Header extends AnyFrame,
   Names = AnnotatedNamesOf<ClassFrame<Header>>,
   Found extends unknown[] = [],
 > = Names extends [infer Name extends string, ...infer Rest]
   ? OwnKeys<Header, Rest, [...Found, OwnKey<Name, DefinitionsOf<ClassFrame<Header>, Name>[0], ClassFrame<Header>>]>
   : Found
 
-type OwnKey<Name, Field extends Fields, Body extends Fields, Qualifiers = QualifiersIn<Field, Body>> = Key<
+type OwnKey<Name, Field extends Fields, Body extends AnyFrame, Qualifiers = QualifiersIn<Field, Body>> = Key<
   Name,
   DeclaredIn<Field, Body> extends Absent ? UnknownTerm : DeclaredIn<Field, Body>,
   'Required' extends Qualifiers

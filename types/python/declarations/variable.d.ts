@@ -8,7 +8,7 @@ import type { Gradual, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { CrowdedDefinitions, KeysOf } from '../scopes/definitions.js'
-import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, AnyScope, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Find, Local } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
@@ -16,30 +16,33 @@ import type { ReferenceOf, TestedIn } from '../scopes/tested.js'
 import type { ParameterValue } from './function.js'
 
 /** The type in an annotated assignment, or `Absent` for a bare `Final`. What is wrong in it is unknown. */
-export type DeclaredType<Annotation, Scope extends Fields> = Sealed<
+export type DeclaredType<Annotation, Scope extends AnyScope> = Sealed<
   AnnotateDeclared<Annotation, ScopeOf<Scope['frame']>>
 >['term']
 
-export type DeclaredIn<Definition extends Fields, Frame extends Fields> = Definition['kind'] extends 'annotated-assign'
+export type DeclaredIn<
+  Definition extends Fields,
+  Frame extends AnyFrame,
+> = Definition['kind'] extends 'annotated-assign'
   ? Sealed<AnnotateDeclared<Definition['node']['annotation'], ScopeOf<Frame>>>['term']
   : Absent
 
 /** `'Final'`, `'ClassVar'` and the like, as a union. */
 export type QualifiersIn<
   Definition extends Fields,
-  Frame extends Fields,
+  Frame extends AnyFrame,
 > = Definition['kind'] extends 'annotated-assign'
   ? QualifiersOf<Definition['node']['annotation'], ScopeOf<Frame>>
   : never
 
-export type InferredFrom<Definitions, Frame extends Fields, Level> = Joined<AssignedTypes<Definitions, Frame, Level>>
+export type InferredFrom<Definitions, Frame extends AnyFrame, Level> = Joined<AssignedTypes<Definitions, Frame, Level>>
 
 /** The known types of the values. There are none if the list may be incomplete. */
-export type AssignedTypes<Definitions, Frame extends Fields, Level> = Definitions extends CrowdedDefinitions
+export type AssignedTypes<Definitions, Frame extends AnyFrame, Level> = Definitions extends CrowdedDefinitions
   ? [UnknownTerm]
   : SealedList<EachAssigned<Definitions, Frame, Level, []>>
 
-type EachAssigned<Definitions, Frame extends Fields, Level, Found extends unknown[]> = Definitions extends [
+type EachAssigned<Definitions, Frame extends AnyFrame, Level, Found extends unknown[]> = Definitions extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -60,7 +63,7 @@ type Known<Types, Kept extends unknown[]> = Types extends [infer First, ...infer
   ? Known<Rest, First extends Gradual<'Unknown'> ? Kept : [...Kept, First]>
   : Kept
 
-type AssignedType<Definition extends Fields, Frame extends Fields, Level> = Definition['kind'] extends 'assign'
+type AssignedType<Definition extends Fields, Frame extends AnyFrame, Level> = Definition['kind'] extends 'assign'
   ? Untested<
       ValueType<Definition['node'], Frame, Level, Definition['node']['kind'] extends 'name' | 'chain' ? false : true>,
       ReferenceOf<Definition['node']>,
@@ -71,7 +74,7 @@ type AssignedType<Definition extends Fields, Frame extends Fields, Level> = Defi
     : UnknownTerm
 
 // `self.x = x` needs no inference, so it also tells a class's variance.
-type ValueType<Value, Frame extends Fields, Level, Widens> = Value extends Absent
+type ValueType<Value, Frame extends AnyFrame, Level, Widens> = Value extends Absent
   ? UnknownTerm
   : Value extends NameNode<infer Name extends string>
     ? Find<Frame, Name> extends Local<'parameter', infer Owner extends Fields>
@@ -82,7 +85,7 @@ type ValueType<Value, Frame extends Fields, Level, Widens> = Value extends Absen
 // A union that is assigned to again has most likely been narrowed on the way: `if x is None: x = []`.
 type Unnarrowed<Type, IsRebound> = [Type, IsRebound] extends [{ kind: 'union' }, true] ? UnknownTerm : Type
 
-type Untested<Type, Reference extends string, Frame extends Fields> = [Reference] extends [never]
+type Untested<Type, Reference extends string, Frame extends AnyFrame> = [Reference] extends [never]
   ? Type
   : Frame['kind'] extends 'function'
     ? (Type extends { kind: 'union' } ? Reference : `class ${Reference}`) extends TestedIn<Frame['node']['body']>
@@ -90,7 +93,7 @@ type Untested<Type, Reference extends string, Frame extends Fields> = [Reference
       : Type
     : Type
 
-type Inferred<Value, Frame extends Fields, Level, Widens> = Level extends keyof NextLevel
+type Inferred<Value, Frame extends AnyFrame, Level, Widens> = Level extends keyof NextLevel
   ? Widens extends true
     ? Widen<TypeOf<Value, ScopeOf<Frame, NextLevel[Level]>>, ScopeOf<Frame>['context']['host']>
     : Settle<TypeOf<Value, ScopeOf<Frame, NextLevel[Level]>>, ScopeOf<Frame>['context']['host']>

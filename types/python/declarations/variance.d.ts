@@ -10,7 +10,7 @@ import type { Variadic } from '../../terms/variable.js'
 import type { OwnAttribute } from '../members/attribute.js'
 import type { SelfNames } from '../members/self-attributes.js'
 import type { FunctionsOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame, RulesOf } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
 import type { ClassAt } from './class.js'
@@ -19,7 +19,7 @@ import type { CallableOf, FrameOf, ReceiverOf } from './function.js'
 import type { IdOf, Unpacked } from './generics.js'
 import type { DeclaredVariance, MakerArguments, MakerOf } from './type-variable.js'
 
-export type VariancesOf<Header extends Fields> = 'inferred' extends DeclaredVariances<Header>[number]
+export type VariancesOf<Header extends AnyFrame> = 'inferred' extends DeclaredVariances<Header>[number]
   ? Prepared<Needed<Header>, []> extends true
     ? Settled<ClassAt<Header>['parameters'], Measure<Header, Header, []>, RulesOf<Header>, []>
     : never
@@ -55,7 +55,7 @@ type AskEach<Levels> = Levels extends [infer Headers, ...infer Nearer]
 type Ask<Header> = Header extends Fields ? ClassAt<Header>['variances'] : never
 
 /** One for each parameter: a variance, or `'inferred'`. */
-export type DeclaredVariances<Header extends Fields> = Header['node']['typeParameters'] extends Absent
+export type DeclaredVariances<Header extends AnyFrame> = Header['node']['typeParameters'] extends Absent
   ? FromCalls<MentionsOf<Header>, RulesOf<Header>, []>
   : Filled<Header['node']['typeParameters'], 'inferred'>
 
@@ -106,12 +106,12 @@ interface SurveyFields<Class, Assumed, Root, Open> {
 type Survey<Class, Assumed, Root, Open> = Eager<SurveyFields<Class, Assumed, Root, Open>>
 
 // A class may mention itself. The first pass ignores such mentions, and the second assumes the result of the first.
-type Measure<Header extends Fields, Root, Open> = Pass<
+type Measure<Header extends AnyFrame, Root, Open> = Pass<
   Header,
   Survey<Header['id'], Pass<Header, Survey<Header['id'], [], Root, Open>>, Root, Open>
 >
 
-type Pass<Header extends Fields, Survey> = Judged<
+type Pass<Header extends AnyFrame, Survey> = Judged<
   ClassAt<Header>['parameters'],
   DeclaredVariances<Header>,
   UsesIn<Exposed<Header>, Survey>,
@@ -142,18 +142,18 @@ interface PlaceFields<Term, Sign> {
 export type Place<Term, Sign> = Eager<PlaceFields<Term, Sign>>
 
 /** Every place where a class shows its parameters, as a union. No type is inferred for it. */
-type Exposed<Header extends Fields> =
+type Exposed<Header extends AnyFrame> =
   | Place<ClassAt<Header>['bases'][number], '+'>
   | MethodPlace<FunctionsOf<ClassFrame<Header>>[number], ClassFrame<Header>>
   | AttributePlace<ClassAt<Header>['names'][number] | SelfNames<ClassFrame<Header>>, Header>
 
-type MethodPlace<Definition extends Fields, Body extends Fields> = Definition extends unknown
+type MethodPlace<Definition extends Fields, Body extends AnyFrame> = Definition extends unknown
   ? Definition['node']['signature']['name'] extends '__init__' | '__new__'
     ? never
     : Place<WithoutReceiver<FrameOf<Definition, Body>>, '+'>
   : never
 
-export type WithoutReceiver<Method extends Fields> = [ReceiverOf<Method>, CallableOf<Method>] extends [
+export type WithoutReceiver<Method extends AnyFrame> = [ReceiverOf<Method>, CallableOf<Method>] extends [
   'self' | 'class',
   Callable<[{ kind: 'positional' | 'standard' }, ...infer Rest], infer Returns>,
 ]
@@ -161,7 +161,7 @@ export type WithoutReceiver<Method extends Fields> = [ReceiverOf<Method>, Callab
   : CallableOf<Method>
 
 // A private attribute cannot be set from outside, nor can a final or a frozen one.
-type AttributePlace<Name, Header extends Fields> = Name extends string
+type AttributePlace<Name, Header extends AnyFrame> = Name extends string
   ? FindOwn<ClassFrame<Header>, Name> extends Local<'function'>
     ? never
     : OwnAttribute<ClassAt<Header>, Name, 2> extends infer Found extends Fields
@@ -242,7 +242,7 @@ type Known<Class extends Fields, Survey> = [Class['origin'], Survey] extends [
       : Class['variances']
   : Class['variances']
 
-type StandsBefore<Header extends Fields, Root extends Fields> = Header['module'] extends Root['module']
+type StandsBefore<Header extends AnyFrame, Root extends Fields> = Header['module'] extends Root['module']
   ? Compare<Header['line'], Root['line']> extends 'less'
     ? true
     : false

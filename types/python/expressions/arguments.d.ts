@@ -9,7 +9,7 @@ import type { Gradual, Instance, Postponed, Tuple, Union } from '../../terms/ter
 import type { UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -32,7 +32,7 @@ export type Arguments<List = any, Nodes = any, Lambdas = any, Pliable = any> = E
 >
 
 /** `Types` has one type for each node. The result is `Arguments` or a `Fail`. */
-export type ArgumentsOf<Nodes, Types, Scope extends Fields> = Scope['rules']['pairedComponents'] extends true
+export type ArgumentsOf<Nodes, Types, Scope extends AnyScope> = Scope['rules']['pairedComponents'] extends true
   ? Unpaired<Nodes, Types, Scope> extends infer Failure extends Fail
     ? Failure
     : Collect<Nodes, Types, Scope, [], [], [], []>
@@ -41,7 +41,7 @@ export type ArgumentsOf<Nodes, Types, Scope extends Fields> = Scope['rules']['pa
 type Collect<
   Nodes,
   Types,
-  Scope extends Fields,
+  Scope extends AnyScope,
   List extends unknown[],
   Sources extends unknown[],
   Lambdas extends unknown[],
@@ -64,7 +64,7 @@ type Collect<
 
 type Each<List extends unknown[], Item> = { [Place in keyof List]: Item }
 
-type Passes<Node extends Fields, Type, Scope extends Fields> = Node['kind'] extends 'keyword'
+type Passes<Node extends Fields, Type, Scope extends AnyScope> = Node['kind'] extends 'keyword'
   ? One<Argument<Node['name'], Type>>
   : Node['kind'] extends 'starred'
     ? Positional<ItemsOf<Type, Scope>>
@@ -79,7 +79,7 @@ export type Positional<Types> = Types extends Fail ? Types : { [Place in keyof T
 
 type Keywords<Value> = Value extends Fail ? Value : One<Argument<'**', Value>>
 
-type ValueType<Type, Scope extends Fields> = Type extends Component
+type ValueType<Type, Scope extends AnyScope> = Type extends Component
   ? Type
   : MappingOf<Type, Scope> extends infer Found
     ? Found extends [unknown, infer Value]
@@ -88,7 +88,7 @@ type ValueType<Type, Scope extends Fields> = Type extends Component
     : never
 
 /** The key and value types of what follows `**`, or a `Fail`. */
-export type MappingOf<Type, Scope extends Fields> = Type extends Union
+export type MappingOf<Type, Scope extends AnyScope> = Type extends Union
   ? EachMapping<Type['members'], Scope, [], []>
   : Upcast<Type, 'Mapping', HostOf<Scope>> extends infer Found
     ? Found extends Instance
@@ -98,7 +98,7 @@ export type MappingOf<Type, Scope extends Fields> = Type extends Union
         : Fail<'protocol', `Only a mapping can follow "**", and ${Shown<Type, Scope>} is not one`>
     : never
 
-type EachMapping<Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = Types extends [
+type EachMapping<Types, Scope extends AnyScope, Keys extends unknown[], Values extends unknown[]> = Types extends [
   infer Type,
   ...infer Rest,
 ]
@@ -127,7 +127,7 @@ type ReplaceAt<List extends Fields[], Place, Type> = {
   [Each in keyof List]: Each extends Place ? Argument<List[Each]['name'], Type> : List[Each]
 }
 
-type Unpaired<Nodes, Types, Scope extends Fields> = [Nodes, Types] extends [
+type Unpaired<Nodes, Types, Scope extends AnyScope> = [Nodes, Types] extends [
   [
     ...unknown[],
     StarredNode<NameNode<infer Args extends string>>,
@@ -140,5 +140,5 @@ type Unpaired<Nodes, Types, Scope extends Fields> = [Nodes, Types] extends [
     : Fail<'paramspec', `"*${Args}" and "**${Kwargs}" must be parameters of the same function`>
   : false
 
-type ScopeIdOf<Name extends string, Scope extends Fields> =
+type ScopeIdOf<Name extends string, Scope extends AnyScope> =
   Lookup<Scope, Name> extends { owner: infer Owner } ? Owner : ''

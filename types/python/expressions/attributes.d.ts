@@ -9,11 +9,11 @@ import type { Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Member } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 
-export type Attribute<Type, Name extends string, Scope extends Fields> = Type extends Gradual
+export type Attribute<Type, Name extends string, Scope extends AnyScope> = Type extends Gradual
   ? Type
   : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
     ? Found extends Absent
@@ -25,20 +25,20 @@ export type Attribute<Type, Name extends string, Scope extends Fields> = Type ex
         : Found
     : never
 
-export type NoAttribute<Type, Name extends string, Scope extends Fields> =
+export type NoAttribute<Type, Name extends string, Scope extends AnyScope> =
   Lacking<Type extends Variable<`Self@${string}`> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
     string
     ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
     : never
 
 /** Of a union or a bound, it also names the part that lacks the attribute. */
-type Lacking<Type, Name extends string, Scope extends Fields> = Type extends Union | Variable<any, Union | Instance>
+type Lacking<Type, Name extends string, Scope extends AnyScope> = Type extends Union | Variable<any, Union | Instance>
   ? `The value is ${Shown<Type, Scope>}, and ${Shown<FirstWithout<Alternatives<Type>, Name, Scope>, Scope>}`
   : Shown<Type, Scope>
 
 type Alternatives<Type> = MembersOf<Type extends Variable ? Type['bound'] : Type>
 
-type FirstWithout<Members, Name extends string, Scope extends Fields> = Members extends [infer First, ...infer Rest]
+type FirstWithout<Members, Name extends string, Scope extends AnyScope> = Members extends [infer First, ...infer Rest]
   ? Member<First, Name, Scope> extends Absent
     ? First
     : FirstWithout<Rest, Name, Scope>

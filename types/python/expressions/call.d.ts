@@ -11,7 +11,7 @@ import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Member } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -19,7 +19,7 @@ import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
 
 /** Calls a value with argument nodes, and then takes the steps `After`. */
-export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends Fields> = BeginAll<
+export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends AnyState> = BeginAll<
   Nodes,
   Postponed,
   [Pass<Callee, Nodes, Expected>, ...After],
@@ -38,7 +38,7 @@ interface Pass<Callee, Nodes, Expected> extends Step {
  * Evaluates the arguments at the places `Waiting`, each with the type that its parameter has given the others, and
  * then calls. `Failure` is that of the first attempt if this is the second.
  */
-type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State extends Fields> = Waiting extends [
+type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State extends AnyState> = Waiting extends [
   infer Place extends number,
   ...infer Later,
 ]
@@ -50,7 +50,7 @@ type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State e
     >
   : Conclude<Invoke<Callee, Passed['list'], State['scope'], Expected>, Callee, Passed, Expected, Failure, State>
 
-type Revisit<Node extends Fields, Hint, After, State extends Fields> = Then<
+type Revisit<Node extends Fields, Hint, After, State extends AnyState> = Then<
   [Evaluate<Node, Hint>, AtLine<State['line']>, After],
   State
 >
@@ -59,7 +59,7 @@ interface Completed<Callee, Passed extends Fields, Place extends number, Later, 
   next: Complete<Callee, Replaced<Passed, Place, this['value']>, Later, Expected, Failure, this['state']>
 }
 
-type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends Fields> = Callee extends
+type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends AnyScope> = Callee extends
   | Callable
   | Overloaded
   ? [Callee, ValueOf<Passed['nodes'][Place]>] extends [Overloaded<infer Signatures>, { kind: 'dict' }]
@@ -68,7 +68,7 @@ type HintAt<Callee, Passed extends Fields, Place extends number, Scope extends F
   : Absent
 
 /** A display may make the typed dictionary of any overload. */
-type AnyHint<Signatures, List, Place, Scope extends Fields, Found extends unknown[]> = Signatures extends [
+type AnyHint<Signatures, List, Place, Scope extends AnyScope, Found extends unknown[]> = Signatures extends [
   infer First,
   ...infer Rest,
 ]
@@ -81,7 +81,7 @@ type AnyHint<Signatures, List, Place, Scope extends Fields, Found extends unknow
 
 // `Box(1)` is a `Box[int]` by itself, and a `Box[float]` where one is expected. So before a call is refused, the
 // arguments that may depend on their place are evaluated once more.
-type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends Fields> = Result extends Fail
+type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends AnyState> = Result extends Fail
   ? Failure extends Fail
     ? Refuse<Failure, Passed['nodes'], State>
     : IsWorthRetrying<Passed> extends false
@@ -110,7 +110,7 @@ type ArgumentsIn<Node> =
       : never
 
 /** The error stands on the line of the argument that is to blame. */
-type Refuse<Failure, Nodes extends Fields, State extends Fields> = Failure extends {
+type Refuse<Failure, Nodes extends Fields, State extends AnyState> = Failure extends {
   argument: infer Place extends number
 }
   ? `${Place}` extends keyof Nodes
@@ -121,7 +121,7 @@ type Refuse<Failure, Nodes extends Fields, State extends Fields> = Failure exten
   : Answer<Failure, State>
 
 /** What is called when a value is called: the value itself, its `__call__`, or a class's constructor. */
-type Signatures<Type, Scope extends Fields, Tries = '...'> = Type extends
+type Signatures<Type, Scope extends AnyScope, Tries = '...'> = Type extends
   | Callable
   | Overloaded
   | Gradual
@@ -135,13 +135,13 @@ type Signatures<Type, Scope extends Fields, Tries = '...'> = Type extends
       : Signatures<Found, Scope, Fewer>
     : NotCallable<Type, Scope>
 
-type NotCallable<Type, Scope extends Fields> = Fail<
+type NotCallable<Type, Scope extends AnyScope> = Fail<
   'not-callable',
   `A value of type ${Shown<Type, Scope>} cannot be called`
 >
 
 /** The result of calling a value with a list of the solver's `Argument`s, or a `Fail`. */
-export type Invoke<Callee, List, Scope extends Fields, Expected = Absent> = Callee extends Callable | Overloaded
+export type Invoke<Callee, List, Scope extends AnyScope, Expected = Absent> = Callee extends Callable | Overloaded
   ? Returned<Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>>
   : Callee extends Gradual | NeverTerm | Fail
     ? Callee
@@ -151,7 +151,7 @@ export type Invoke<Callee, List, Scope extends Fields, Expected = Absent> = Call
 
 type Returned<Result> = Result extends { returns: infer Returns } ? Returns : Result
 
-type InvokeEach<Callees, List, Scope extends Fields, Expected, Results extends unknown[]> = Callees extends [
+type InvokeEach<Callees, List, Scope extends AnyScope, Expected, Results extends unknown[]> = Callees extends [
   infer Callee,
   ...infer Rest,
 ]

@@ -7,7 +7,7 @@ import type { UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { IsOwnSuper, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
 import type { Give, Next, Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, WithLine } from '../walk/state.js'
@@ -20,7 +20,7 @@ import type { NameType } from './names.js'
 import type { KeyAfter, Trailing } from './narrowing/references.js'
 import type { Subscript } from './subscript.js'
 
-export type Chain<Head extends Fields, Trailers, Expected, State extends Fields> = Head['kind'] extends 'name'
+export type Chain<Head extends Fields, Trailers, Expected, State extends AnyState> = Head['kind'] extends 'name'
   ? Get<State['flow'], Head['name']> extends Absent
     ? Declared<Head, [], Trailers, Expected, State>
     : Follow<Get<State['flow'], Head['name']>, Trailers, Head['name'], Expected, State>
@@ -32,7 +32,7 @@ type Declared<
   Path extends unknown[],
   Trailers,
   Expected,
-  State extends Fields,
+  State extends AnyState,
 > = Trailers extends [infer Trailer extends Fields, ...infer Rest]
   ? Trailer['kind'] extends 'attribute'
     ? Declared<Head, [...Path, Trailer], Rest, Expected, State>
@@ -54,7 +54,7 @@ type SpecialForm<
   Head,
   Path extends unknown[],
   Trailer extends Fields,
-  Scope extends Fields,
+  Scope extends AnyScope,
 > = Trailer['kind'] extends 'index'
   ? TypeSubscript<ChainNode<Head, [...Path, Trailer]>, Scope>
   : Trailer['kind'] extends 'call'
@@ -70,7 +70,7 @@ type SpecialCall<Callee> = Callee extends { intrinsic: infer Name extends Intrin
     ? Refusal
     : Absent
 
-type FromName<Name extends string, Trailers, Expected, State extends Fields> = Onward<
+type FromName<Name extends string, Trailers, Expected, State extends AnyState> = Onward<
   NameType<Name, State>,
   Trailers,
   Name,
@@ -78,7 +78,7 @@ type FromName<Name extends string, Trailers, Expected, State extends Fields> = O
   State
 >
 
-type Super<Trailers, Expected, State extends Fields> = Trailers extends [
+type Super<Trailers, Expected, State extends AnyState> = Trailers extends [
   AttributeNode<infer Name extends string>,
   ...infer Rest,
 ]
@@ -93,7 +93,7 @@ type Super<Trailers, Expected, State extends Fields> = Trailers extends [
     : never
   : Follow<UnknownTerm, Trailers, '', Expected, State>
 
-type Onward<Result, Trailers, Key, Expected, State extends Fields> = Result extends Fail
+type Onward<Result, Trailers, Key, Expected, State extends AnyState> = Result extends Fail
   ? Follow<UnknownTerm, Trailers, '', Expected, Complain<State, Result>>
   : Follow<Result, Trailers, Key, Expected, State>
 
@@ -102,7 +102,7 @@ interface Continue<Trailers, Key, Expected> extends Step {
 }
 
 /** `Key` is the flow's key for the chain so far, or `''`. */
-type Follow<Type, Trailers, Key, Expected, State extends Fields> = Trailers extends [
+type Follow<Type, Trailers, Key, Expected, State extends AnyState> = Trailers extends [
   infer Trailer extends Fields,
   ...infer Rest,
 ]
@@ -118,13 +118,13 @@ type Follow<Type, Trailers, Key, Expected, State extends Fields> = Trailers exte
   : Give<Type, State>
 
 /** The type of a chain such as `a.b.c`, or a `Fail`. `Absent` if it has other parts. */
-export type DottedType<Head extends Fields, Trailers extends Fields[], State extends Fields> =
+export type DottedType<Head extends Fields, Trailers extends Fields[], State extends AnyState> =
   | Trailers[number]['kind']
   | Head['kind'] extends 'attribute' | 'name'
   ? Attributes<NameType<Head['name'], State>, Trailers, Head['name'], State['flow'], State['scope']>
   : Absent
 
-type Attributes<Type, Trailers, Key extends string, Flow extends Fields, Scope extends Fields> = Type extends Fail
+type Attributes<Type, Trailers, Key extends string, Flow extends AnyTable, Scope extends AnyScope> = Type extends Fail
   ? Type
   : Trailers extends [infer Trailer extends Fields, ...infer Rest]
     ? Attributes<
@@ -136,7 +136,7 @@ type Attributes<Type, Trailers, Key extends string, Flow extends Fields, Scope e
       >
     : Type
 
-interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends Fields> {
+interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends AnyState> {
   call: Rest extends []
     ? CallWith<Type, Trailer['arguments'], Expected, [], State>
     : CallWith<Type, Trailer['arguments'], Absent, [Continue<Rest, '', Expected>], State>
@@ -145,7 +145,7 @@ interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends
 }
 
 /** What the flow knows under a key, or else `Otherwise`. */
-type KnownOr<Key, Flow extends Fields, Otherwise> = Key extends Flow['keys']
+type KnownOr<Key, Flow extends AnyTable, Otherwise> = Key extends Flow['keys']
   ? Get<Flow, Key> extends Absent
     ? Otherwise
     : Get<Flow, Key>

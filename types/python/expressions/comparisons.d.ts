@@ -4,7 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Gradual, Instance } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -28,7 +28,7 @@ interface CompareWith<Left, Operator extends string, Rest> extends Step {
     : never
 }
 
-type Compared<Left, Operator extends string, Right, Scope extends Fields> = Operator extends keyof Orderings
+type Compared<Left, Operator extends string, Right, Scope extends AnyScope> = Operator extends keyof Orderings
   ? Binary<Left, Operator, Right, false, Scope>
   : Operator extends 'in' | 'not in'
     ? Membership<Left, Operator, Right, Scope>
@@ -37,7 +37,7 @@ type Compared<Left, Operator extends string, Right, Scope extends Fields> = Oper
       : Plain<'bool'>
 
 /** Without `__contains__`, anything that can be iterated over will do. */
-type Membership<Left, Operator extends string, Right, Scope extends Fields> =
+type Membership<Left, Operator extends string, Right, Scope extends AnyScope> =
   Special<Right, '__contains__', [Left], Scope> extends infer Found
     ? (Found extends Absent ? Iterated<Right, Scope> : Found) extends Fail
       ? Fail<'operator', `"${Operator}" cannot look for ${Shown<Left, Scope>} in ${Shown<Right, Scope>}`>
@@ -45,7 +45,7 @@ type Membership<Left, Operator extends string, Right, Scope extends Fields> =
     : never
 
 // Any two values can be compared, but an array's own method may give an array.
-type Equality<Left, Name extends string, Right, Scope extends Fields> = Left extends
+type Equality<Left, Name extends string, Right, Scope extends AnyScope> = Left extends
   | Gradual
   | Instance<{ origin: 'source' }>
   ? Special<Left, Name, [Right], Scope> extends infer Result

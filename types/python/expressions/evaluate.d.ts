@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
 import type { Literal, NoneTerm, Postponed, Refined, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Yield } from '../statements/returns.js'
 import type { StoreWalrus } from '../statements/targets.js'
 import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
@@ -52,7 +52,7 @@ interface Constants<Node extends Fields> {
   absent: NoneTerm
 }
 
-interface Rules<Node extends Fields, Expected, State extends Fields> {
+interface Rules<Node extends Fields, Expected, State extends AnyState> {
   at: Then<[Evaluate<Node['value'], Expected>, AtLine<State['line']>], WithLine<State, Node['line']>>
   formatted: BeginAll<Node['values'], Absent, [Just<Plain<'str'>>], State>
   tuple: TupleDisplay<Node['items'], Expected, State>
@@ -82,7 +82,7 @@ interface Rules<Node extends Fields, Expected, State extends Fields> {
 type Misplaced<What extends string> = Fail<'syntax', `${What} cannot stand here`>
 
 /** Evaluates an expression and hands its type to the steps `After`. The commonest expressions need no step for it. */
-export type Begin<Node extends Fields, Expected, After extends unknown[], State extends Fields> =
+export type Begin<Node extends Fields, Expected, After extends unknown[], State extends AnyState> =
   Glance<Node, State> extends infer Type
     ? Type extends Absent | Fail
       ? Node['kind'] extends 'chain'
@@ -92,7 +92,7 @@ export type Begin<Node extends Fields, Expected, After extends unknown[], State 
     : never
 
 /** The type of a constant, a name or a dotted name, or a `Fail`. `Absent` for any other expression. */
-export type Glance<Node extends Fields, State extends Fields> = Node['kind'] extends 'name'
+export type Glance<Node extends Fields, State extends AnyState> = Node['kind'] extends 'name'
   ? NameType<Node['name'], State>
   : Node['kind'] extends ConstantKind
     ? Constants<Node>[Node['kind']]
@@ -113,7 +113,7 @@ export type BeginAll<
   Nodes,
   Hints,
   After extends unknown[],
-  State extends Fields,
+  State extends AnyState,
   Types extends unknown[] = [],
 > = Nodes extends [infer Node extends Fields, ...infer Rest]
   ? Glance<ValueOf<Node>, State> extends infer Type

@@ -4,7 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
 import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Execute } from '../statements/execute.js'
 import type { OwnGenerator } from '../statements/returns.js'
 import type { IsUnreachable } from '../walk/flow.js'
@@ -19,7 +19,7 @@ export type TypeOf<Expression, Scope> = Expression extends Fields
   : never
 
 /** What the function with this scope returns, before `async` wraps it in a coroutine. */
-export type ReturnTypeOf<Scope extends Fields> = Result<
+export type ReturnTypeOf<Scope extends AnyScope> = Result<
   Run<[Execute<Scope['node']['body']>, InferReturn], Start<Scope, Absent>>
 >
 
@@ -40,7 +40,7 @@ interface InferReturn extends Step {
 
 // A body that only raises `NotImplementedError` is meant to be overridden, so its callers are not told that
 // it never returns.
-type Inferred<Yielded, Returned, IsPlaceholder, Scope extends Fields> = Yielded extends []
+type Inferred<Yielded, Returned, IsPlaceholder, Scope extends AnyScope> = Yielded extends []
   ? [Returned, IsPlaceholder] extends [[], true]
     ? UnknownTerm
     : Settle<UnionOf<Returned>, HostOf<Scope>>

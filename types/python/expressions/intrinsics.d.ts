@@ -17,7 +17,7 @@ import type { ClassObject, Instance, Tuple, UnknownTerm } from '../../terms/term
 import type { IntrinsicName } from '../builtins/names.js'
 import type { Report, ReportsOf } from '../diagnostic.js'
 import type { IsUnspecialised } from '../members/constructor.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, HostOf, Reported } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -27,7 +27,7 @@ export interface Intrinsic<Name extends IntrinsicName, Nodes> extends Step {
   next: Rules<Nodes, this['state']>[Name]
 }
 
-interface Rules<Nodes, State extends Fields> {
+interface Rules<Nodes, State extends AnyState> {
   reveal_type: Nodes extends [infer Value extends Fields, ...KeywordNode[]]
     ? Then<[Evaluate<Value>, RevealType], State>
     : Answer<Usage<'reveal_type', 'one value'>, State>
@@ -70,7 +70,7 @@ interface AssertType<Node> extends Step {
 }
 
 // An unknown type comes of an earlier error or of something that is not modelled, and proves nothing either way.
-type Asserted<Actual, Stated, Scope extends Fields> = true extends
+type Asserted<Actual, Stated, Scope extends AnyScope> = true extends
   | Same<Anonymous<Actual, Scope>, Stated>
   | Same<WithDefaults<Actual>, Stated>
   ? true
@@ -87,7 +87,7 @@ type WithDefaults<Actual> =
     : Absent
 
 /** Within a body, the `...` of the signature has no name by which to state it. */
-type Anonymous<Actual, Scope extends Fields> =
+type Anonymous<Actual, Scope extends AnyScope> =
   Settle<Actual, HostOf<Scope>> extends infer Type
     ? Substitute<Type, Record<Extract<IdsIn<Type>, EllipsisId>, Unbounded<number>>>
     : never
@@ -96,7 +96,7 @@ interface Cast<Node> extends Step {
   next: Stated<Annotate<Node, this['scope']>, this['state']>
 }
 
-type Stated<Read, State extends Fields> = Read extends Fields
+type Stated<Read, State extends AnyState> = Read extends Fields
   ? Give<Read['term'], WithProblems<State, Read['problems']>>
   : never
 
@@ -111,4 +111,4 @@ interface Assumption<Nodes> extends Step {
     : never
 }
 
-type WithProblems<State extends Fields, Problems> = Reported<State, ReportsOf<Problems, State['line']>>
+type WithProblems<State extends AnyState, Problems> = Reported<State, ReportsOf<Problems, State['line']>>

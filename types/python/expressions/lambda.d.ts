@@ -10,14 +10,14 @@ import type { MembersOf } from '../../terms/union.js'
 import type { Component, ParamSpec } from '../../terms/variable.js'
 import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Member } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Bind, Narrow } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Answer, WithFlow } from '../walk/state.js'
 import type { BeginAll, Evaluate } from './evaluate.js'
 import type { InLambda } from './names.js'
 
-export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends Fields> = BeginAll<
+export type Lambda<Nodes extends Fields[], Body extends Fields, Expected, State extends AnyState> = BeginAll<
   Defaults<Nodes>,
   Absent,
   One<Open<Nodes, Body, Expected>>,
@@ -47,7 +47,7 @@ type Returned<Type, Wanted> = [Type, Wanted] extends [number | Literal, UnknownT
   : Type
 
 /** The first callable among the expected types. */
-type Model<Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
+type Model<Choices, Scope extends AnyScope> = Choices extends [infer Choice, ...infer Rest]
   ? (Choice extends Instance ? Member<Choice, '__call__', Scope> : Choice) extends infer Found extends Callable
     ? Found
     : Model<Rest, Scope>
@@ -98,7 +98,7 @@ type ByName<Parameters, Name> = Parameters extends [infer First, ...infer Rest]
       : ByName<Rest, Name>
   : UnknownTerm
 
-type BindAll<Flow extends Fields, Parameters> = Parameters extends [infer First extends Fields, ...infer Rest]
+type BindAll<Flow extends AnyTable, Parameters> = Parameters extends [infer First extends Fields, ...infer Rest]
   ? BindAll<Bind<Flow, First['name'], TypeInBody<First['kind'], First['type']>>, Rest>
   : Flow
 

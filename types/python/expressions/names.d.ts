@@ -4,14 +4,14 @@ import type { Absent, OrElse } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { NamesIn } from '../scopes/syntax.js'
 import type { Deleted, Partly } from '../walk/flow.js'
 import type { Get } from '../walk/table.js'
 
-export type NameType<Name extends string, State extends Fields> = Name extends State['flow']['keys']
+export type NameType<Name extends string, State extends AnyState> = Name extends State['flow']['keys']
   ? Get<State['flow'], Name> extends infer Known
     ? Known extends Absent
       ? Known extends Deleted
@@ -22,12 +22,12 @@ export type NameType<Name extends string, State extends Fields> = Name extends S
   : SymbolType<Name, Sealed<Unassigned<Name, Lookup<State['scope'], Name>, State>>, State>
 
 /** Outside a function, the name may have hidden another. */
-type Deletion<Name extends string, State extends Fields> = State['scope']['kind'] extends 'function'
+type Deletion<Name extends string, State extends AnyState> = State['scope']['kind'] extends 'function'
   ? Fail<'undefined-name', `"${Name}" has been deleted`>
   : UnknownTerm
 
 /** In the body of a class, a name that has yet to be bound there means what it does outside, as in `date = date(…)`. */
-type Unassigned<Name extends string, Found, State extends Fields> = State['scope']['kind'] extends 'class'
+type Unassigned<Name extends string, Found, State extends AnyState> = State['scope']['kind'] extends 'class'
   ? [Found, State['reports']] extends [
       { kind: 'variable' | 'function'; owner: State['scope']['id'] },
       { keys: unknown },
@@ -36,7 +36,7 @@ type Unassigned<Name extends string, Found, State extends Fields> = State['scope
     : Found
   : Found
 
-type SymbolType<Name extends string, Found extends Fields, State extends Fields> = Found['kind'] extends 'variable'
+type SymbolType<Name extends string, Found extends Fields, State extends AnyState> = Found['kind'] extends 'variable'
   ? Found['owner'] extends State['scope']['id']
     ? OwnVariable<Name, Found, State>
     : OuterVariable<Name, Found, Get<State['memo'], VariableKey<Found['owner'], Name>>, Get<State['memo'], 'captures'>>
@@ -44,7 +44,7 @@ type SymbolType<Name extends string, Found extends Fields, State extends Fields>
     ? Unlisted<Name, State['scope']['frame'], State>
     : Found['type']
 
-type OwnVariable<Name extends string, Found extends Fields, State extends Fields> = Found['declared'] extends Absent
+type OwnVariable<Name extends string, Found extends Fields, State extends AnyState> = Found['declared'] extends Absent
   ? [Get<State['flow'], Name>, IsParameter<Name, State['scope']>] extends [Partly<infer Bound>, false]
     ? Bound
     : Get<State['memo'], VariableKey<Found['owner'], Name>> extends infer Assigned extends Assignments
@@ -55,7 +55,7 @@ type OwnVariable<Name extends string, Found extends Fields, State extends Fields
   : Found['type']
 
 /** A loop or a lambda may run after an assignment that stands below it. */
-type IsEarly<Name extends string, State extends Fields> = [State['scope']['kind'], State['loop']] extends [
+type IsEarly<Name extends string, State extends AnyState> = [State['scope']['kind'], State['loop']] extends [
   'function',
   Absent,
 ]
@@ -68,7 +68,7 @@ type IsEarly<Name extends string, State extends Fields> = [State['scope']['kind'
         : true
   : false
 
-export type IsParameter<Name, Scope extends Fields> = Scope['kind'] extends 'function'
+export type IsParameter<Name, Scope extends AnyScope> = Scope['kind'] extends 'function'
   ? Name extends NamesIn<Scope['node']['signature']['parameters']>
     ? true
     : false
@@ -78,7 +78,7 @@ export type IsParameter<Name, Scope extends Fields> = Scope['kind'] extends 'fun
 export type InLambda = 'lambda'
 
 /** The scopes do not list the names that `:=` and `case` bind, so only the memo knows them. */
-type Unlisted<Name extends string, Frame extends Fields, State extends Fields> = Frame['kind'] extends 'absent'
+type Unlisted<Name extends string, Frame extends AnyFrame, State extends AnyState> = Frame['kind'] extends 'absent'
   ? Name extends State['scope']['rules']['lacks']
     ? Fail<'dialect', `"${Name}" does not exist in the ${State['scope']['rules']['name']} dialect`>
     : Fail<'undefined-name', `"${Name}" is not defined`>

@@ -6,7 +6,7 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Gradual, Instance, NeverTerm, Union } from '../../terms/term.js'
 import type { TensorName } from '../builtins/names.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -15,7 +15,7 @@ import type { Combined, Special } from './protocols.js'
 import type { IsKnownSize, Shortcut } from './shortcuts.js'
 
 /** The expected type reaches the display in `[0] * n`. */
-export type Operands<First extends Fields, Links, Expected, State extends Fields> = Begin<
+export type Operands<First extends Fields, Links, Expected, State extends AnyState> = Begin<
   First,
   First['kind'] extends 'list' ? Expected : Absent,
   One<Operations<Links>>,
@@ -65,7 +65,9 @@ export interface Orderings {
 }
 
 /** Literals are computed only if `Exact`: in a loop they would never settle. */
-export type Binary<Left, Operator extends string, Right, Exact, Scope extends Fields> = Left extends Gradual | NeverTerm
+export type Binary<Left, Operator extends string, Right, Exact, Scope extends AnyScope> = Left extends
+  | Gradual
+  | NeverTerm
   ? Left
   : Right extends Gradual | NeverTerm
     ? Right
@@ -83,15 +85,15 @@ export type Binary<Left, Operator extends string, Right, Exact, Scope extends Fi
           : Found
         : never
 
-type EachLeft<Lefts, Operator extends string, Right, Scope extends Fields> = {
+type EachLeft<Lefts, Operator extends string, Right, Scope extends AnyScope> = {
   [Place in keyof Lefts]: Binary<Lefts[Place], Operator, Right, false, Scope>
 }
 
-type EachRight<Left, Operator extends string, Rights, Scope extends Fields> = {
+type EachRight<Left, Operator extends string, Rights, Scope extends AnyScope> = {
   [Place in keyof Rights]: Binary<Left, Operator, Rights[Place], false, Scope>
 }
 
-type Dispatched<Result, Left, Operator extends string, Right, Scope extends Fields> = Result extends Absent | Fail
+type Dispatched<Result, Left, Operator extends string, Right, Scope extends AnyScope> = Result extends Absent | Fail
   ? Right extends Union
     ? Combined<EachRight<Left, Operator, Right['members'], Scope>>
     : Fail<
@@ -107,7 +109,7 @@ type Reason<Result, Operands> = [Extract<Operands, Instance<{ origin: 'source' }
     ? `: ${Result['message']}`
     : ''
 
-type ByMethod<Left, Operator, Right, Scope extends Fields> = Operator extends keyof Methods
+type ByMethod<Left, Operator, Right, Scope extends AnyScope> = Operator extends keyof Methods
   ? OwnOrReflected<Left, [`__${Methods[Operator]}__`, `__r${Methods[Operator]}__`], Right, Scope>
   : Operator extends keyof Orderings
     ? OwnOrReflected<Left, Orderings[Operator], Right, Scope>
@@ -120,7 +122,7 @@ type ByMethod<Left, Operator, Right, Scope extends Fields> = Operator extends ke
       : Absent
 
 /** The left operand's method, or else the right operand's reflected one. */
-type OwnOrReflected<Left, Names extends [string, string], Right, Scope extends Fields> =
+type OwnOrReflected<Left, Names extends [string, string], Right, Scope extends AnyScope> =
   Special<Left, Names[0], [Right], Scope> extends infer Result
     ? Result extends Absent | Fail
       ? Special<Right, Names[1], [Left], Scope> extends infer Reflected

@@ -11,7 +11,7 @@ import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Operation } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyTable } from '../scopes/fields.js'
 import type { Beside } from '../statements/unpacking.js'
 import type { Narrow, Partly } from '../walk/flow.js'
 import type { Step } from '../walk/machine.js'
@@ -22,7 +22,7 @@ import type { Positional } from './arguments.js'
 import type { Invoke } from './call.js'
 
 /** The result of a special method for a list of operands, a `Fail`, or `Absent` if there is no such method. */
-export type Special<Type, Name extends string, Operands, Scope extends Fields> = Type extends
+export type Special<Type, Name extends string, Operands, Scope extends AnyScope> = Type extends
   | Gradual
   | NeverTerm
   | Absent
@@ -42,7 +42,7 @@ export type Combined<Results, Rest = Results> = Rest extends [infer First, ...in
   : UnionOf<Results>
 
 /** The items of a tuple or of a class derived from one, or `Absent`. */
-export type TupleItems<Type, Scope extends Fields> = Type extends Tuple
+export type TupleItems<Type, Scope extends AnyScope> = Type extends Tuple
   ? Type['items']
   : Type extends Gradual | Union
     ? Absent
@@ -51,7 +51,7 @@ export type TupleItems<Type, Scope extends Fields> = Type extends Tuple
       : Absent
 
 /** What `*value` stands for: a list of items, or a `Fail`. */
-export type ItemsOf<Type, Scope extends Fields> = Type extends Component
+export type ItemsOf<Type, Scope extends AnyScope> = Type extends Component
   ? One<Repeat<Type>>
   : (
         Type extends Union
@@ -66,7 +66,7 @@ export type ItemsOf<Type, Scope extends Fields> = Type extends Component
       : never
 
 /** The items of tuples of one length, united place by place, or `Absent`. */
-type SharedItems<Types, Found, Scope extends Fields> = Types extends [infer Type, ...infer Rest]
+type SharedItems<Types, Found, Scope extends AnyScope> = Types extends [infer Type, ...infer Rest]
   ? TupleItems<Type, Scope> extends infer Items extends unknown[]
     ? [HasRuns<Items>, Found] extends [false, Absent | { length: Items['length'] }]
       ? SharedItems<Rest, Found extends Absent ? Items : Beside<Found, Items>, Scope>
@@ -75,7 +75,7 @@ type SharedItems<Types, Found, Scope extends Fields> = Types extends [infer Type
   : Found
 
 /** The type that `for` takes from a value, or a `Fail`. */
-export type Iterated<Type, Scope extends Fields> = Type extends Tuple
+export type Iterated<Type, Scope extends AnyScope> = Type extends Tuple
   ? ElementType<Type['items']>
   : Type extends Union
     ? Combined<EachIterated<Type['members'], Scope>>
@@ -89,9 +89,9 @@ export type Iterated<Type, Scope extends Fields> = Type extends Tuple
             : Element
           : never
 
-type EachIterated<Types, Scope extends Fields> = { [Place in keyof Types]: Iterated<Types[Place], Scope> }
+type EachIterated<Types, Scope extends AnyScope> = { [Place in keyof Types]: Iterated<Types[Place], Scope> }
 
-type Lacks<Type, What extends string, Scope extends Fields> = Fail<
+type Lacks<Type, What extends string, Scope extends AnyScope> = Fail<
   'protocol',
   `A value of type ${Shown<Type, Scope>} cannot be ${What}`
 >
@@ -112,7 +112,7 @@ export interface Iterate<IsAsync> extends Step {
   >
 }
 
-type Awaited<Type, Scope extends Fields> = Type extends Gradual | NeverTerm | Absent | Fail
+type Awaited<Type, Scope extends AnyScope> = Type extends Gradual | NeverTerm | Absent | Fail
   ? Type
   : Type extends Union
     ? Combined<EachAwaited<Type['members'], Scope>>
@@ -124,10 +124,10 @@ type Awaited<Type, Scope extends Fields> = Type extends Gradual | NeverTerm | Ab
           : GeneratorResult<Waiter, Scope>
         : never
 
-type EachAwaited<Types, Scope extends Fields> = { [Place in keyof Types]: Awaited<Types[Place], Scope> }
+type EachAwaited<Types, Scope extends AnyScope> = { [Place in keyof Types]: Awaited<Types[Place], Scope> }
 
 /** What a generator returns at its end. */
-export type GeneratorResult<Type, Scope extends Fields> = Type extends Fail
+export type GeneratorResult<Type, Scope extends AnyScope> = Type extends Fail
   ? Type
   : Upcast<Type, 'Generator', HostOf<Scope>> extends Instance<any, [unknown, unknown, infer Result]>
     ? Result
@@ -145,9 +145,9 @@ export interface Await extends Step {
 /** The flow has this key within a generator expression. It gets a value at an `await`, which makes that async. */
 export type InGenerator = 'await'
 
-export type HasAwaited<Flow extends Fields> = Get<Flow, InGenerator> extends NoneTerm | Partly ? true : false
+export type HasAwaited<Flow extends AnyTable> = Get<Flow, InGenerator> extends NoneTerm | Partly ? true : false
 
-export type InAsync<Keyword extends string, Scope extends Fields> = Scope['node'] extends { isAsync: true }
+export type InAsync<Keyword extends string, Scope extends AnyScope> = Scope['node'] extends { isAsync: true }
   ? true
   : Fail<'misplaced', `"${Keyword}" can stand only in an async function`>
 
@@ -161,13 +161,13 @@ export interface Enter<IsAsync> extends Step {
   >
 }
 
-type Entered<Type, First extends string, Last extends string, Scope extends Fields> =
+type Entered<Type, First extends string, Last extends string, Scope extends AnyScope> =
   Operation<Type, Last, Scope> extends Absent
     ? Lacks<Type, `used in "with", as it has no ${Last}`, Scope>
     : OrElse<Special<Type, First, [], Scope>, Lacks<Type, `used in "with", as it has no ${First}`, Scope>>
 
 /** A manager says that it may swallow exceptions by declaring that its exit returns `bool`. */
-export type Swallows<Type, IsAsync, Scope extends Fields> =
+export type Swallows<Type, IsAsync, Scope extends AnyScope> =
   (
     IsAsync extends true
       ? Awaited<Special<Type, '__aexit__', Exiting, Scope>, Scope>

@@ -11,11 +11,11 @@ import type { AsSize } from '../../terms/sizes.js'
 import type { ClassObject, Computed, NoneTerm, Tuple } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope } from '../scopes/fields.js'
 import type { Sum } from './tuples.js'
 
 /** The result, or `Absent` to leave it to the methods. Literals and sizes are computed only if `Exact`. */
-export type Shortcut<Left, Operator, Right, Exact, Scope extends Fields> = [Left, Right, Exact] extends [
+export type Shortcut<Left, Operator, Right, Exact, Scope extends AnyScope> = [Left, Right, Exact] extends [
   number,
   number,
   true,

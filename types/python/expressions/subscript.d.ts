@@ -11,7 +11,7 @@ import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { SubscriptFunction } from '../members/subscript.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Followed, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
@@ -23,7 +23,7 @@ import type { AsTensor, TensorIndexed } from './tensors.js'
 import type { ItemAt, Sliced, TupleOf } from './tuples.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
-export type Subscript<Base, Index extends Fields, After extends unknown[], State extends Fields> = Base extends
+export type Subscript<Base, Index extends Fields, After extends unknown[], State extends AnyState> = Base extends
   | Callable
   | Overloaded
   ? Followed<Answer<SubscriptFunction<Base, Index, State['scope']>, State>, After>
@@ -34,7 +34,11 @@ interface Indexing<Base, Index extends Fields> extends Step {
 }
 
 /** The one key that the items between the brackets make. */
-export type KeyType<Index extends Fields, Types extends unknown[], Scope extends Fields> = Index['isTuple'] extends true
+export type KeyType<
+  Index extends Fields,
+  Types extends unknown[],
+  Scope extends AnyScope,
+> = Index['isTuple'] extends true
   ? Spliced<Index['items'], Types, Scope> extends infer Items
     ? Items extends unknown[]
       ? TupleOf<Items, Scope>
@@ -42,7 +46,7 @@ export type KeyType<Index extends Fields, Types extends unknown[], Scope extends
     : never
   : Types[0]
 
-export type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
+export type Indexed<Base, Key, Scope extends AnyScope> = Key extends Fail
   ? Key
   : Base extends Union
     ? Combined<EachIndexed<Base['members'], Key, Scope>>
@@ -58,14 +62,14 @@ export type Indexed<Base, Key, Scope extends Fields> = Key extends Fail
               : Found
             : never
 
-type EachIndexed<Bases, Key, Scope extends Fields> = { [Place in keyof Bases]: Indexed<Bases[Place], Key, Scope> }
+type EachIndexed<Bases, Key, Scope extends AnyScope> = { [Place in keyof Bases]: Indexed<Bases[Place], Key, Scope> }
 
-type NotSubscriptable<Base, Scope extends Fields> = Base extends ClassObject
+type NotSubscriptable<Base, Scope extends AnyScope> = Base extends ClassObject
   ? Unsupported<`A subscript on a value of type ${Shown<Base, Scope>}`>
   : Fail<'index', `A value of type ${Shown<Base, Scope>} cannot be subscripted`>
 
 /** `Absent` leaves it to `tuple.__getitem__`, which forgets the places. */
-type OfTuple<Items, Key, Scope extends Fields> = Items extends unknown[]
+type OfTuple<Items, Key, Scope extends AnyScope> = Items extends unknown[]
   ? IsExact<Key> extends true
     ? OrElse<
         ItemAt<Items, Key & number>,

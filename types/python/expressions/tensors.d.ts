@@ -21,7 +21,7 @@ import type { Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../term
 import type { Variadic } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Operation } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds } from './displays/displays.js'
@@ -32,7 +32,7 @@ import type { IsBound } from './subscript.js'
  * The instance as one of its first class that has a shape: a last parameter that is its only TypeVarTuple. It is
  * `Absent` if there is none, or if `__getitem__` says what it returns.
  */
-export type AsTensor<Type, Scope extends Fields> = [Scope['rules']['shapes'], Type] extends [
+export type AsTensor<Type, Scope extends AnyScope> = [Scope['rules']['shapes'], Type] extends [
   true,
   Instance<infer Class extends Fields>,
 ]
@@ -54,7 +54,7 @@ type Shaped<Lineage> = Lineage extends [infer First, ...infer Rest]
     : Shaped<Rest>
   : Absent
 
-export type TensorIndexed<Type, Keys, Scope extends Fields> =
+export type TensorIndexed<Type, Keys, Scope extends AnyScope> =
   Type extends Instance<infer Class, [...infer Others, Tuple<infer Axes>]>
     ? Walk<Axes, Keys, [], true, Scope> extends infer Result
       ? Result extends string
@@ -66,7 +66,10 @@ export type TensorIndexed<Type, Keys, Scope extends Fields> =
     : UnknownTerm
 
 /** Gives the new axes, or why there are none. The keys after `...` are walked backwards from the last axis. */
-type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends Fields> = Keys extends [infer Key, ...infer Later]
+type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends AnyScope> = Keys extends [
+  infer Key,
+  ...infer Later,
+]
   ? Key extends NoneTerm
     ? Walk<Axes, Later, [...Done, 1], Forwards, Scope>
     : Key extends Instance<{ id: 'ellipsis' }>
@@ -92,7 +95,7 @@ type Exposed<Axes, Forwards> = Axes extends [infer Axis extends Variadic, ...inf
 type Backwards<Done extends unknown[], Result> = Result extends unknown[] ? [...Done, ...Reverse<Result>] : Result
 
 /** What one key leaves of one axis. */
-type Take<Axis, Key, Scope extends Fields> = Axis extends Run
+type Take<Axis, Key, Scope extends AnyScope> = Axis extends Run
   ? [IsGradualRun<Axis>, Axis] extends [true, { of: infer Size }]
     ? Take<Size, Key, Scope>
     : Unsupported<`An index that falls within ${Shown<Axis, Scope>}`>

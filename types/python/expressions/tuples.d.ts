@@ -7,10 +7,10 @@ import type { Rejoin } from '../../terms/runs/pieces.js'
 import type { HasRuns, Run, Unbounded } from '../../terms/runs/run.js'
 import type { NoneTerm, Tuple } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope } from '../scopes/fields.js'
 
 /** The tuple of these items. Where the dialect allows one run only, a second makes all from the first on one run. */
-export type TupleOf<Items extends unknown[], Scope extends Fields> = Scope['rules']['severalVariadics'] extends true
+export type TupleOf<Items extends unknown[], Scope extends AnyScope> = Scope['rules']['severalVariadics'] extends true
   ? Tuple<Rejoin<Items>>
   : HasRuns<Items> extends true
     ? Tuple<WithOneRun<Items, []>>
@@ -23,7 +23,7 @@ type WithOneRun<Items, Front extends unknown[]> = Items extends [infer First, ..
   : Front
 
 /** `Front + Back`. Where the dialect allows one run only, two make the whole sum one run. */
-export type Sum<Front extends unknown[], Back extends unknown[], Scope extends Fields> = [
+export type Sum<Front extends unknown[], Back extends unknown[], Scope extends AnyScope> = [
   HasRuns<Front>,
   HasRuns<Back>,
   Scope['rules']['severalVariadics'],

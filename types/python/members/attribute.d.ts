@@ -19,7 +19,7 @@ import type { GeneratedNames, IsFrozen, RecordParameters } from '../declarations
 import type { IsTypedDict } from '../declarations/typed-dict.js'
 import type { AssignedTypes, DeclaredIn, InferredFrom, Joined, QualifiersIn } from '../declarations/variable.js'
 import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
-import type { Fields, Sealed, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Meaning } from '../scopes/meaning.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
@@ -76,7 +76,7 @@ type Presence<Class extends Fields, Name> = Class['origin'] extends 'source'
     ? 'declared'
     : 'none'
 
-type PresenceIn<Body extends Fields, Name extends string> =
+type PresenceIn<Body extends AnyFrame, Name extends string> =
   Name extends GeneratedNames<Body['parent']>
     ? 'declared'
     : FindOwn<Body, Name> extends Absent | Local<'assign'>
@@ -115,7 +115,7 @@ type Unaliased<Origin, Name extends string> =
       : Origin
     : Origin
 
-type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
+type SourceAttribute<Origin, Body extends AnyFrame, Name extends string, Level> =
   Origin extends Local<'function'>
     ? Method<Origin['definitions'], FrameOf<Origin['definitions'][0], Body>, Level>
     : EnumMember<Body['parent'], Name> extends infer Member extends EnumLiteral
@@ -141,7 +141,7 @@ type SourceAttribute<Origin, Body extends Fields, Name extends string, Level> =
         : never
 
 /** In `log = console.write`, a function that cannot take the instance is the method of something else. */
-type AlreadyBound<Found extends Fields, Definitions, Body extends Fields> = [Definitions, Found['type']] extends [
+type AlreadyBound<Found extends Fields, Definitions, Body extends AnyFrame> = [Definitions, Found['type']] extends [
   [{ node: ChainNode<any, [...unknown[], AttributeNode]> }],
   Callable<infer Parameters, any, []>,
 ]
@@ -152,7 +152,7 @@ type AlreadyBound<Found extends Fields, Definitions, Body extends Fields> = [Def
     : Attribute<'nothing', Found['type'], Absent>
   : Found
 
-type Method<Definitions extends Fields[], First extends Fields, Level> = [
+type Method<Definitions extends Fields[], First extends AnyFrame, Level> = [
   Extract<MarksOf<First>, 'setter' | 'getter' | 'deleter'>,
 ] extends [never]
   ? 'property' extends MarksOf<First>
@@ -167,7 +167,7 @@ type Method<Definitions extends Fields[], First extends Fields, Level> = [
   : // `@Base.name.setter` makes a property out of one that is defined elsewhere.
     Attribute<'nothing', UnknownTerm, Absent>
 
-type SetterType<Definitions, Body extends Fields, Name extends string> = Definitions extends [
+type SetterType<Definitions, Body extends AnyFrame, Name extends string> = Definitions extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -178,7 +178,7 @@ type SetterType<Definitions, Body extends Fields, Name extends string> = Definit
     : SetterType<Rest, Body, Name>
   : Fail<'read-only', `The property "${Name}" has no setter`>
 
-type Declared<Definition extends Fields, Frame extends Fields, Name extends string, Level> = Attribute<
+type Declared<Definition extends Fields, Frame extends AnyFrame, Name extends string, Level> = Attribute<
   Frame['kind'] extends 'class' ? DeclaredBinding<Definition, Frame> : 'nothing',
   DeclaredIn<Definition, Frame> extends Absent
     ? InferredFrom<[Definition], Frame, Level>
@@ -191,7 +191,7 @@ type Declared<Definition extends Fields, Frame extends Fields, Name extends stri
 >
 
 /** A function that the class itself holds is a method. Under a plain annotation, each instance is taken to hold it. */
-type DeclaredBinding<Definition extends Fields, Body extends Fields> =
+type DeclaredBinding<Definition extends Fields, Body extends AnyFrame> =
   DeclaredIn<Definition, Body> extends Absent
     ? 'self'
     : [DeclaredIn<Definition, Body>, 'ClassVar'] extends [
@@ -201,10 +201,10 @@ type DeclaredBinding<Definition extends Fields, Body extends Fields> =
       ? 'self'
       : 'descriptor'
 
-type IsFrozenBody<Frame extends Fields> = Frame['kind'] extends 'class' ? IsFrozen<Frame['parent']> : false
+type IsFrozenBody<Frame extends AnyFrame> = Frame['kind'] extends 'class' ? IsFrozen<Frame['parent']> : false
 
 /** The types of all that is assigned to an attribute, in the body of its class and in the methods. */
-export type AssignedToAttribute<Body extends Fields, Name extends string, Level> =
+export type AssignedToAttribute<Body extends AnyFrame, Name extends string, Level> =
   AssignedTypes<DefinitionsOf<Body, Name>, Body, Level> extends infer InBody extends unknown[]
     ? [InBody['length'], IsDescriptor<InBody[0], '__set__'>] extends [1, true]
       ? InBody
@@ -234,7 +234,7 @@ type SiteTypes<Sites, Level, Found extends unknown[]> = Sites extends [
 
 // Members that nobody wrote.
 
-type RecordMember<Header extends Fields, Name> = Name extends '__init__'
+type RecordMember<Header extends AnyFrame, Name> = Name extends '__init__'
   ? Generated<ClassAt<Header>, SealedList<RecordParameters<Header>>, NoneTerm>
   : Name extends '__lt__' | '__le__' | '__gt__' | '__ge__'
     ? Generated<ClassAt<Header>, One<Parameter<'positional', 'other', SelfOf<ClassAt<Header>>, ''>>, Plain<'bool'>>

@@ -20,7 +20,7 @@ import type { ReceiverOf } from '../declarations/function.js'
 import type { GenericIn, OwnInstance } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { KeyMethod, KeyMethodName, KeysOfDict } from '../declarations/typed-dict.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, Fields, Sealed } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
 import type { InheritedOwnerOf, OwnAttribute, OwnerOf } from './attribute.js'
 import type { Bind, BindingsFor } from './bind.js'
@@ -33,13 +33,13 @@ import type { Accepted } from './write.js'
  * The type of `x.name`, with `self` bound. It is `Absent` if there is no such attribute, and a `Fail` if an annotated
  * `self` does not fit. The `__call__` of a class is its constructor.
  */
-export type Member<Term, Name extends string, Scope extends Fields> = MemberOf<Term, Name, Scope['context']>
+export type Member<Term, Name extends string, Scope extends AnyScope> = MemberOf<Term, Name, Scope['context']>
 
 /** The method behind an operator. Python looks for it on the type, so those of a class object are `type`'s. */
-export type Operation<Term, Name extends string, Scope extends Fields> = OperationOf<Term, Name, Scope['context']>
+export type Operation<Term, Name extends string, Scope extends AnyScope> = OperationOf<Term, Name, Scope['context']>
 
 /** The type that `x.name = …` must fit, `Absent` if there is no such attribute, or a `Fail` if it is read-only. */
-export type WritableMember<Term, Name extends string, Scope extends Fields> =
+export type WritableMember<Term, Name extends string, Scope extends AnyScope> =
   WritableOf<Term, Name, Scope['context']> extends infer Found
     ? [Found, Scope['node']] extends [Fail<'final'>, { signature: { name: '__init__' | '__post_init__' } }]
       ? UnknownTerm
@@ -49,7 +49,7 @@ export type WritableMember<Term, Name extends string, Scope extends Fields> =
 export type WritableOf<Term, Name extends string, Context extends Fields> = Reach<Term, Term, Name, 'write', Context>
 
 /** The type of `super().name` within a method. */
-export type SuperMember<Name extends string, Scope extends Fields> =
+export type SuperMember<Name extends string, Scope extends AnyScope> =
   Nearest<Scope['frame'], 'class'> extends infer Body extends Fields
     ? Body extends Absent
       ? UnknownTerm
@@ -245,7 +245,7 @@ type Missing<Subject extends Fields, Self, Name extends string, Via, Context ext
           : never
 
 /** Whether `super(…)` starts from the class around it. `super(Other, self)` may skip any base. */
-export type IsOwnSuper<Arguments, Scope extends Fields> = Arguments extends
+export type IsOwnSuper<Arguments, Scope extends AnyScope> = Arguments extends
   | []
   | [NameNode<Sealed<Nearest<Scope['frame'], 'class'>>['node']['name']>, unknown]
   ? true

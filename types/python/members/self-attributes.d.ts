@@ -6,14 +6,16 @@ import type { Two } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { FrameOf, ReceiverOf } from '../declarations/function.js'
 import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { OfKind } from '../scopes/syntax.js'
 
 /** Their names, as a union. */
-export type SelfNames<Body extends Fields> = [keyof Setters<Body>] extends [infer Names extends string] ? Names : never
+export type SelfNames<Body extends AnyFrame> = [keyof Setters<Body>] extends [infer Names extends string]
+  ? Names
+  : never
 
 /** From each such name to the union of the methods that set it. */
-type Setters<Body extends Fields> = [SettingsIn<FunctionsOf<Body>[number], Body>] extends [infer All]
+type Setters<Body extends AnyFrame> = [SettingsIn<FunctionsOf<Body>[number], Body>] extends [infer All]
   ? Indexed<All>
   : never
 
@@ -21,7 +23,7 @@ type Indexed<Pairs> = [Pairs] extends [infer All extends Fields]
   ? { [Pair in All as Pair['name']]: Pair['method'] }
   : never
 
-type SettingsIn<Definition extends Fields, Body extends Fields> = Definition extends unknown
+type SettingsIn<Definition extends Fields, Body extends AnyFrame> = Definition extends unknown
   ? SetIn<KeysOf<FrameOf<Definition, Body>>, PrefixIn<FrameOf<Definition, Body>>, FrameOf<Definition, Body>>
   : never
 
@@ -36,7 +38,7 @@ type SetIn<Key, Prefix extends string, Method> = Key extends `${Prefix}${infer N
     : Setting<Name, Method>
   : never
 
-type PrefixIn<Method extends Fields> = Method['node']['signature']['parameters'] extends [
+type PrefixIn<Method extends AnyFrame> = Method['node']['signature']['parameters'] extends [
   infer First extends Fields,
   ...unknown[],
 ]
@@ -46,7 +48,7 @@ type PrefixIn<Method extends Fields> = Method['node']['signature']['parameters']
   : ' '
 
 /** Each method that sets the attribute, with its definitions there. */
-export type SitesOf<Body extends Fields, Name extends string> =
+export type SitesOf<Body extends AnyFrame, Name extends string> =
   Name extends SelfNames<Body>
     ? Setters<Body> extends Record<Name, infer Methods>
       ? Sites<ByLine<ListOfUnion<Methods>, []>, Name, []>

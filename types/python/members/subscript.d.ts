@@ -17,14 +17,14 @@ import type { MembersOf } from '../../terms/union.js'
 import type { All, Shown } from '../declarations/checks/reports.js'
 import type { SignaturesOf } from '../declarations/generics.js'
 import type { MetaclassOf } from '../declarations/metaclass.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, Fields, Sealed } from '../scopes/fields.js'
 import type { IsType, Meaning } from '../scopes/meaning.js'
 import type { Foreign, Trace } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { OwnerOf } from './attribute.js'
 
 /** The value of `Name[…]` if the name is a type, or a `Fail`; `Absent` if it is none. */
-export type TypeSubscript<Node, Scope extends Fields> =
+export type TypeSubscript<Node, Scope extends AnyScope> =
   Node extends ChainNode<infer Head, [...infer Before, IndexNode]>
     ? Meaning<Trace<ChainNode<Head, Before>, Scope['frame']>> extends infer Origin
       ? Origin extends Foreign
@@ -48,7 +48,7 @@ type OwnIndexing<Entity> = Entity extends { kind: 'class'; class: infer Class ex
     ? 'class'
     : 'nothing'
 
-type OfType<Entity, Node, Scope extends Fields> = Entity extends { kind: 'form'; name: 'Map' }
+type OfType<Entity, Node, Scope extends AnyScope> = Entity extends { kind: 'form'; name: 'Map' }
   ? Fail<'invalid-annotation', 'Map is for annotations only, and makes no value'>
   : OwnIndexing<Entity> extends 'nothing'
     ? AsValue<Checked<Sealed<Annotate<Node, ScopeOf<Scope['frame']>>>, Scope>>
@@ -57,7 +57,7 @@ type OfType<Entity, Node, Scope extends Fields> = Entity extends { kind: 'form';
       : Absent
 
 /** The term of an annotation, or its first error. */
-type Checked<Annotation extends Fields, Scope extends Fields> =
+type Checked<Annotation extends Fields, Scope extends AnyScope> =
   All<Annotation['problems'], BrokenBounds<Annotation['checks'], Scope['context']>> extends [
     infer First extends Fields,
     ...unknown[],
@@ -68,7 +68,7 @@ type Checked<Annotation extends Fields, Scope extends Fields> =
 type AsValue<Term> = Term extends Fail ? Term : Term extends Gradual ? UnknownTerm : ClassObject<Term>
 
 /** The place of a dimension in an alias, for `Alias.axis(Dimension)`; `Absent` for any other call. */
-export type AliasAxis<Name, Arguments, Scope extends Fields> = [
+export type AliasAxis<Name, Arguments, Scope extends AnyScope> = [
   Scope['rules']['shapes'],
   EntityOf<Name, ScopeOf<Scope['frame']>>,
 ] extends [true, infer Alias extends { kind: 'alias' }]
@@ -95,7 +95,7 @@ export type Subscripting<Plain, Function, Receiver = Absent> = Plain extends Cal
   : Plain
 
 /** `function[…]`: the function without its subscript parameter, or a `Fail`. */
-export type SubscriptFunction<Callee, Index extends Fields, Scope extends Fields> =
+export type SubscriptFunction<Callee, Index extends Fields, Scope extends AnyScope> =
   Callee extends SubscriptFields<infer Function, infer Receiver>
     ? Checked<Sealed<AnnotateItems<ItemsOf<Index>, ScopeOf<Scope['frame']>, ''>>, Scope> extends infer Types
       ? Types extends Tuple

@@ -7,7 +7,7 @@ import type { TenTimes } from '../../support/text.js'
 import type { AsNode, AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { Block, End } from '../../syntax/tree/statement.js'
 import type { TypingModule } from '../builtins/names.js'
-import type { Fields, SealedList } from './fields.js'
+import type { AnyFrame, Fields, SealedList } from './fields.js'
 import type { StaticTruth } from './static.js'
 import type { Bare } from './syntax.js'
 
@@ -31,10 +31,10 @@ export type Definition<Kind = any, Line = any, Node = any> = Eager<DefinitionFie
  * Every name that a frame binds. Also `'self.x'` for an attribute, `'try.x'` for an import that has a fallback, `'*'`
  * for a star import, and `'yield'`.
  */
-export type KeysOf<Frame extends Fields> = TableOf<Frame>['keys']
+export type KeysOf<Frame extends AnyFrame> = TableOf<Frame>['keys']
 
 /** The definitions under a key, in order. */
-export type DefinitionsOf<Frame extends Fields, Key extends string> = SealedList<Read<TableOf<Frame>, Key, []>>
+export type DefinitionsOf<Frame extends AnyFrame, Key extends string> = SealedList<Read<TableOf<Frame>, Key, []>>
 
 /** Matches the definitions of a name that has more than the limit. Those after the first such are not kept. */
 export type TooManyDefinitions = Record<`${Limits['definitions']}`, unknown>
@@ -46,13 +46,13 @@ export type ExcessKey<Line> = `.${Line & number}`
 export type CrowdedDefinitions = [unknown, unknown, unknown, unknown, unknown, ...unknown[]]
 
 /** The definitions of functions that stand directly in a frame, in order. */
-export type FunctionsOf<Frame extends Fields> = TableOf<Frame>['functions']
+export type FunctionsOf<Frame extends AnyFrame> = TableOf<Frame>['functions']
 
 /** The names that a frame annotates, in order. */
-export type AnnotatedNamesOf<Frame extends Fields> = TableOf<Frame>['annotated']
+export type AnnotatedNamesOf<Frame extends AnyFrame> = TableOf<Frame>['annotated']
 
 /** The names that a frame binds, in order. Only a class keeps this list and the two above. */
-export type NamesOf<Frame extends Fields> = TableOf<Frame>['names']
+export type NamesOf<Frame extends AnyFrame> = TableOf<Frame>['names']
 
 // An intersection cannot replace an entry, so a name's later definitions go under `x'`, `x''` and so on.
 interface TableFields<Keys, Slots, Names, Annotated, Functions> {
@@ -68,7 +68,7 @@ type Read<Table extends Fields, Key extends string, Found extends unknown[]> = K
   ? Read<Table, `${Key}'`, [...Found, Table['slots'][Key]]>
   : Found
 
-type TableOf<Frame extends Fields> = Frame['kind'] extends 'module'
+type TableOf<Frame extends AnyFrame> = Frame['kind'] extends 'module'
   ? Walk<Frame['node'], [], Table<never, unknown, Absent, Absent, Absent>>
   : Frame['kind'] extends 'class'
     ? Walk<Frame['node']['body'], [], Table<never, unknown, [], [], []>>

@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Shielded } from '../../support/eager.js'
-import type { Fields } from './fields.js'
+import type { AnyFrame, Fields } from './fields.js'
 
 interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
   kind: Kind
@@ -20,7 +20,7 @@ type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Shielded<
 /** The name of the source that is being checked is `''`. */
 export type ModuleFrame<Name, Body, Settings> = Frame<'module', Name, Body, 0, Absent, Name, Settings>
 
-export type FunctionFrame<Node extends Fields, Line, Parent extends Fields> = Inner<
+export type FunctionFrame<Node extends Fields, Line, Parent extends AnyFrame> = Inner<
   'function',
   IdAt<Node['signature']['name'], Line, Parent>,
   Node,
@@ -29,7 +29,7 @@ export type FunctionFrame<Node extends Fields, Line, Parent extends Fields> = In
 >
 
 /** What the bases of a class see: its type parameters, but not its body. */
-export type HeaderFrame<Node extends Fields, Line, Parent extends Fields> = Inner<
+export type HeaderFrame<Node extends Fields, Line, Parent extends AnyFrame> = Inner<
   'header',
   IdAt<Node['name'], Line, Parent>,
   Node,
@@ -38,7 +38,7 @@ export type HeaderFrame<Node extends Fields, Line, Parent extends Fields> = Inne
 >
 
 /** The same for a class that a type map defined. `Use` is the text of the map and its arguments. */
-export type MadeFrame<Node extends Fields, Use, Parent extends Fields> = Inner<
+export type MadeFrame<Node extends Fields, Use, Parent extends AnyFrame> = Inner<
   'header',
   `${Use & string}_${Parent['module']}`,
   Node,
@@ -47,9 +47,9 @@ export type MadeFrame<Node extends Fields, Use, Parent extends Fields> = Inner<
 >
 
 /** The body of the class with this header. */
-export type ClassFrame<Header extends Fields> = Inner<'class', Header['id'], Header['node'], Header['line'], Header>
+export type ClassFrame<Header extends AnyFrame> = Inner<'class', Header['id'], Header['node'], Header['line'], Header>
 
-type Inner<Kind, Id, Node, Line, Parent extends Fields> = Frame<
+type Inner<Kind, Id, Node, Line, Parent extends AnyFrame> = Frame<
   Kind,
   Id,
   Node,
@@ -60,11 +60,11 @@ type Inner<Kind, Id, Node, Line, Parent extends Fields> = Frame<
 >
 
 /** The id of a class, function or alias. It is also the tag of its type variables. */
-export type IdAt<Name extends string, Line, Parent extends Fields> = `${Name}_${Line & number}_${Parent['module']}`
+export type IdAt<Name extends string, Line, Parent extends AnyFrame> = `${Name}_${Line & number}_${Parent['module']}`
 
-export type RulesOf<Frame extends Fields> = Frame['settings']['rules']
+export type RulesOf<Frame extends AnyFrame> = Frame['settings']['rules']
 
 /** The nearest frame of a kind, from this one outwards, or `Absent`. */
-export type Nearest<Frame extends Fields, Kind> = Frame['kind'] extends Kind | 'absent'
+export type Nearest<Frame extends AnyFrame, Kind> = Frame['kind'] extends Kind | 'absent'
   ? Frame
   : Nearest<Frame['parent'], Kind>

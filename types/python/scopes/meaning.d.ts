@@ -6,7 +6,7 @@ import type { One } from '../../support/eager.js'
 import type { BinaryNode, ChainNode, IndexNode, NoneNode } from '../../syntax/tree/expression.js'
 import type { ValueName, VariableMaker } from '../builtins/names.js'
 import type { Definition } from './definitions.js'
-import type { Fields } from './fields.js'
+import type { AnyFrame, Fields } from './fields.js'
 import type { MadeByCall } from './made-class.js'
 import type { BuiltIn, Foreign, Local, PathOf, Trace } from './origin.js'
 import type { Bare, CalleeOf } from './syntax.js'
@@ -64,7 +64,7 @@ export type IsTooFar<Origin extends Fields, Left = Hops, Seen = never> = Origin[
     : never
   : false
 
-type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = Statement['value'] extends Absent
+type IsExplicitAlias<Statement extends Fields, Frame extends AnyFrame> = Statement['value'] extends Absent
   ? false
   : PathOf<Statement['annotation'], Frame> extends 'TypeAlias'
     ? true

@@ -6,7 +6,7 @@ import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../.
 import type { Block, ScopeNode } from '../../syntax/tree/statement.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
 import type { Definition, DefinitionsOf, KeysOf, TooManyDefinitions } from './definitions.js'
-import type { Fields } from './fields.js'
+import type { AnyFrame, Fields } from './fields.js'
 import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
 import type { Absolute, FrameOfModule, IsModule, IsPublic } from './modules.js'
 import type { Bare, NamesIn, OfKind } from './syntax.js'
@@ -39,10 +39,10 @@ export type KnownModule<Name = any> = Eager<OutsideFields<'module', Name>>
 export type Foreign<Path = any> = Eager<OutsideFields<'foreign', Path>>
 
 /** The origin of a name as seen from a frame, or `Absent`. */
-export type Find<Frame extends Fields, Name extends string> = Followed<Search<Frame, Name, true>, Hops>
+export type Find<Frame extends AnyFrame, Name extends string> = Followed<Search<Frame, Name, true>, Hops>
 
 /** The origin of a name that the frame itself binds, or `Absent`. */
-export type FindOwn<Frame extends Fields, Name extends string> = Followed<Own<Frame, Name>, Hops>
+export type FindOwn<Frame extends AnyFrame, Name extends string> = Followed<Own<Frame, Name>, Hops>
 
 /** The origin of `Module.Name`, or `Absent`. */
 export type FindExport<Module extends string, Name extends string, Settings extends Fields> = Followed<
@@ -51,7 +51,7 @@ export type FindExport<Module extends string, Name extends string, Settings exte
 >
 
 /** The origin of a name or a dotted name, or `Absent` for any other expression. */
-export type Trace<Node, Frame extends Fields> =
+export type Trace<Node, Frame extends AnyFrame> =
   Bare<Node> extends infer Expression
     ? Expression extends NameNode
       ? Find<Frame, Expression['name']>
@@ -61,7 +61,7 @@ export type Trace<Node, Frame extends Fields> =
     : never
 
 /** `'overload'` for a built-in name, `'functools.wraps'` for a foreign one, else `''`. */
-export type PathOf<Node, Frame extends Fields> =
+export type PathOf<Node, Frame extends AnyFrame> =
   Trace<Node, Frame> extends infer Origin extends BuiltIn | Foreign ? Origin['name'] : ''
 
 /** The origin of an attribute of a module or of a class, or `Absent`. */
@@ -78,7 +78,10 @@ export type HeaderOf<Origin extends Fields> = HeaderAmong<Origin['definitions'],
 
 type Overload = NameNode<'overload'> | ChainNode<NameNode, [AttributeNode<'overload'>]>
 
-type HeaderAmong<Definitions, Frame extends Fields> = Definitions extends [...infer Earlier, infer Last extends Fields]
+type HeaderAmong<Definitions, Frame extends AnyFrame> = Definitions extends [
+  ...infer Earlier,
+  infer Last extends Fields,
+]
   ? [Earlier, Last['node']['decorators']] extends [[unknown, ...unknown[]], [AtNode<any, Overload>, ...unknown[]]]
     ? HeaderAmong<Earlier, Frame>
     : HeaderFrame<Last['node'], Last['line'], Frame>
@@ -93,7 +96,7 @@ type Dotted<Origin, Trailers, Settings extends Fields> = Trailers extends [infer
   : Origin
 
 // The body of a class is not seen from the functions within it.
-type Search<Frame extends Fields, Name extends string, SeesClasses> = [Frame['kind'], SeesClasses] extends [
+type Search<Frame extends AnyFrame, Name extends string, SeesClasses> = [Frame['kind'], SeesClasses] extends [
   'class',
   false,
 ]
@@ -113,7 +116,7 @@ type Global<InModule, Here extends Fields> = InModule extends Absent
   ? Local<'assign', Here['frame'], Here['name'], Here['definitions']>
   : InModule
 
-type Own<Frame extends Fields, Name extends string> = Frame['kind'] extends 'header'
+type Own<Frame extends AnyFrame, Name extends string> = Frame['kind'] extends 'header'
   ? Name extends NamesIn<Frame['node']['typeParameters']>
     ? Local<'type-parameter', Frame, Name, []>
     : Absent
@@ -125,7 +128,7 @@ type Own<Frame extends Fields, Name extends string> = Frame['kind'] extends 'hea
         : Defined<Frame, Name>
     : Defined<Frame, Name>
 
-type Defined<Frame extends Fields, Name extends string> =
+type Defined<Frame extends AnyFrame, Name extends string> =
   Name extends KeysOf<Frame>
     ? Deciding<Frame, Name, DefinitionsOf<Frame, `try.${Name}` extends KeysOf<Frame> ? `try.${Name}` : Name>>
     : Absent
@@ -152,7 +155,7 @@ type Precedence = [
   'invalid',
 ]
 
-type Unbound<Module extends Fields, Name extends string> =
+type Unbound<Module extends AnyFrame, Name extends string> =
   Starred<Module, Name, Hops> extends infer Found extends Fields
     ? Found['kind'] extends 'absent' | 'foreign'
       ? Name extends keyof Module['settings']['scope']
@@ -166,7 +169,7 @@ type Unbound<Module extends Fields, Name extends string> =
     : never
 
 /** The names that the functions of a module declare `global`, and so may create. */
-type GlobalsOf<Module extends Fields, Key = KeysOf<Module>> = Key extends string
+type GlobalsOf<Module extends AnyFrame, Key = KeysOf<Module>> = Key extends string
   ? DefinitionsOf<Module, Key>[0] extends Definition<'function', any, infer Node extends Fields>
     ? DeclaredGlobal<Node['body'], never>
     : never
@@ -181,14 +184,14 @@ type DeclaredGlobal<Body, Found> = Body extends Block
   : Found
 
 /** What the star imports of a module give for a name. A module that is not known may give any name. */
-type Starred<Module extends Fields, Name extends string, Left> =
+type Starred<Module extends AnyFrame, Name extends string, Left> =
   '*' extends KeysOf<Module>
     ? Left extends `..${infer Fewer}`
       ? FirstStarred<DefinitionsOf<Module, '*'>, Name, Module, Fewer, Absent>
       : Absent
     : Absent
 
-type FirstStarred<Imports, Name extends string, Frame extends Fields, Left, Fallback> = Imports extends [
+type FirstStarred<Imports, Name extends string, Frame extends AnyFrame, Left, Fallback> = Imports extends [
   ...infer Earlier,
   infer Last extends Fields,
 ]
@@ -242,7 +245,7 @@ type Followed<Origin, Left> =
     : Origin
 
 // A name that its module lacks is reported at the import, and is unknown from there on.
-type Imported<What, Frame extends Fields> = What extends [infer Path, infer Name extends string]
+type Imported<What, Frame extends AnyFrame> = What extends [infer Path, infer Name extends string]
   ? Absolute<Path, Frame['module'], Frame['settings']> extends infer Module extends string
     ? // A package that imports from itself means the module within it.
       Module extends Frame['module'] & `${any}${string}`

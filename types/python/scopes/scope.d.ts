@@ -10,7 +10,7 @@ import type { ParametersOf } from '../declarations/class-parameters.js'
 import type { SignatureOf } from '../declarations/function.js'
 import type { IdsOf } from '../declarations/generics.js'
 import type { HostAt } from '../members/host.js'
-import type { Fields } from './fields.js'
+import type { AnyFrame, AnyScope, Fields } from './fields.js'
 import type { ClassFrame, FunctionFrame, HeaderFrame, MadeFrame, ModuleFrame, Nearest } from './frame.js'
 import type { EntityNamed, EntityWithin } from './lookup.js'
 
@@ -24,7 +24,7 @@ export interface NextLevel {
   1: 2
 }
 
-interface ScopeFields<Frame extends Fields, Level> {
+interface ScopeFields<Frame extends AnyFrame, Level> {
   kind: Frame['kind']
   id: Frame['id']
   node: Frame['node']
@@ -40,35 +40,35 @@ interface ScopeFields<Frame extends Fields, Level> {
   /** For type maps: from a class's syntax, its bases and the map's use to its instance. */
   define: Eager<DefineFn<Nearest<Frame, 'module'>>>
 }
-export type ScopeOf<Frame extends Fields, Level = 0> = Eager<ScopeFields<Frame, Level>>
+export type ScopeOf<Frame extends AnyFrame, Level = 0> = Eager<ScopeFields<Frame, Level>>
 
 export type ModuleScope<Body, Settings> = ScopeOf<ModuleFrame<'', Body, Settings>>
 
 /** The scope of the body of a `def` or a `class` that stands on a line of `Scope`. */
-export type BodyScope<Node extends Fields, Line, Scope extends Fields> = Node['kind'] extends 'class'
+export type BodyScope<Node extends Fields, Line, Scope extends AnyScope> = Node['kind'] extends 'class'
   ? ScopeOf<ClassFrame<HeaderFrame<Node, Line, Scope['frame']>>, Scope['level']>
   : ScopeOf<FunctionFrame<Node, Line, Scope['frame']>, Scope['level']>
 
 export type ContextAt<Rules, Ambiguity, Level, Live> = Context<Rules, Ambiguity, HostAt<Rules, Ambiguity, Level>, Live>
 
-interface LookupFn<Frame extends Fields, Level> extends TypeFn {
+interface LookupFn<Frame extends AnyFrame, Level> extends TypeFn {
   result: EntityNamed<this['args'][0], Frame, Level>
 }
 
-interface AttributeFn<Frame extends Fields, Level> extends TypeFn {
+interface AttributeFn<Frame extends AnyFrame, Level> extends TypeFn {
   result: EntityWithin<this['args'][0], this['args'][1], Frame, Level>
 }
 
-interface DefineFn<Module extends Fields> extends TypeFn {
+interface DefineFn<Module extends AnyFrame> extends TypeFn {
   result: Made<this['args'], Module>
 }
 
-type Made<Args, Module extends Fields> = Args extends [infer Node extends Fields, infer Bases, infer Use]
+type Made<Args, Module extends AnyFrame> = Args extends [infer Node extends Fields, infer Bases, infer Use]
   ? Instance<MadeClass<MadeFrame<Node, Use, Module>, Bases>, []>
   : never
 
 /** The ids of the type variables that are bound around a frame. Those of a class do not reach into a nested class. */
-export type LiveIn<Frame extends Fields> = Frame['kind'] extends 'function'
+export type LiveIn<Frame extends AnyFrame> = Frame['kind'] extends 'function'
   ? IdsOf<SignatureOf<Frame>['variables']> | LiveIn<Frame['parent']>
   : Frame['kind'] extends 'class'
     ? SelfId<Frame['id']> | LiveIn<Frame['parent']>
@@ -76,6 +76,6 @@ export type LiveIn<Frame extends Fields> = Frame['kind'] extends 'function'
       ? IdsOf<ParametersOf<Frame, 'bare'>> | LiveAround<Frame>
       : never
 
-export type LiveAround<Header extends Fields> = Header['parent']['kind'] extends 'class'
+export type LiveAround<Header extends AnyFrame> = Header['parent']['kind'] extends 'class'
   ? never
   : LiveIn<Header['parent']>

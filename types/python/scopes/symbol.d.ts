@@ -31,13 +31,13 @@ import type { ProgrammedBy } from '../declarations/programmed.js'
 import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
 import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
 import type { ModuleValue } from '../members/module.js'
-import type { Fields } from './fields.js'
+import type { AnyFrame, Fields } from './fields.js'
 import type { Nearest } from './frame.js'
 import type { IsTooFar } from './meaning.js'
 import type { HeaderOf } from './origin.js'
 
 /** The symbol for a `Meaning`, as seen from a frame. */
-export type SymbolOf<Origin, Frame extends Fields, Level> = Origin extends Absent
+export type SymbolOf<Origin, Frame extends AnyFrame, Level> = Origin extends Absent
   ? Absent
   : Origin extends { kind: 'built-in'; name: infer Name }
     ? BuiltinSymbol<Name, Frame>
@@ -105,7 +105,7 @@ interface VariableSymbol<Origin extends Fields, Level, Entity> extends AnySymbol
   intrinsic: ''
 }
 
-interface ParameterSymbol<Frame extends Fields, Name> extends AnySymbol<'variable', Frame['id']> {
+interface ParameterSymbol<Frame extends AnyFrame, Name> extends AnySymbol<'variable', Frame['id']> {
   declared: ParameterType<Frame, Name>
   type: ParameterValue<Frame, Name>
   entity: ValueEntity
@@ -120,7 +120,7 @@ interface FunctionSymbol<Origin extends Fields, Level> extends Undeclared<'funct
   entity: ValueEntity
 }
 
-interface ClassSymbol<Header extends Fields, Level> extends Undeclared<'class', Header['parent']['id']> {
+interface ClassSymbol<Header extends AnyFrame, Level> extends Undeclared<'class', Header['parent']['id']> {
   type: ClassValue<ClassAt<Header>>
   refusal: RefusedCall<Header>
   entity: IsProgrammed<Header> extends true
@@ -186,7 +186,7 @@ interface StubSymbol<Kind, Name>
     : ValueEntity
 }
 
-type BuiltinSymbol<Name, Frame extends Fields> =
+type BuiltinSymbol<Name, Frame extends AnyFrame> =
   Name extends Exclude<StubClassName, 'TypeAliasType'>
     ? NamedClass<StubClass<Name>, 'builtins', Name extends CheckedFunction ? Name : ''>
     : Name extends IntrinsicName

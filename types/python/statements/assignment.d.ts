@@ -6,21 +6,21 @@ import type { NameNode } from '../../syntax/tree/expression.js'
 import type { DeclaredType, DeclaresType } from '../declarations/checks/check.js'
 import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Operate } from '../expressions/operators.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Declare } from './definitions.js'
 import type { Expectation } from './expectation.js'
 import type { StoreDeclared, StoreEach, StoreIn } from './targets.js'
 import type { DeclaredFor } from './variables.js'
 
-export type Assignment<Node extends Fields, State extends Fields> =
+export type Assignment<Node extends Fields, State extends AnyState> =
   DeclaresType<Node, State['scope']> extends true
     ? Then<[], Declare<Node, State>>
     : Node['targets'] extends [NameNode<infer Name extends string>]
       ? ToName<Node['targets'][0], Node['value'], DeclaredFor<Name, State['scope']>, Declare<Node, State>>
       : Then<[Expectation<Node['targets'][0]>, EvaluateAsExpected<Node['value']>, StoreEach<Node['targets']>], State>
 
-type ToName<Target extends Fields, Value extends Fields, Expected, State extends Fields> = Begin<
+type ToName<Target extends Fields, Value extends Fields, Expected, State extends AnyState> = Begin<
   Value,
   Expected,
   One<StoreIn<Target>>,
@@ -31,7 +31,7 @@ interface EvaluateAsExpected<Node extends Fields> extends Step {
   next: Begin<Node, this['value'], [], this['state']>
 }
 
-export type AnnotatedAssignment<Node extends Fields, State extends Fields> = Node['value'] extends Absent
+export type AnnotatedAssignment<Node extends Fields, State extends AnyState> = Node['value'] extends Absent
   ? Then<[], State>
   : DeclaresType<Node, State['scope']> extends true
     ? Then<[], State>
@@ -39,7 +39,7 @@ export type AnnotatedAssignment<Node extends Fields, State extends Fields> = Nod
       ? Begin<Node['value'], Declared, One<StoreDeclared<Node['target'], Declared, Node['value']>>, State>
       : never
 
-export type AugmentedAssignment<Node extends Fields, State extends Fields> = Begin<
+export type AugmentedAssignment<Node extends Fields, State extends AnyState> = Begin<
   Node['target'],
   Absent,
   Two<Augment<Node['operator'], Node['value']>, StoreIn<Node['target']>>,

@@ -4,7 +4,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Capture } from '../expressions/names.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState } from '../scopes/fields.js'
 import type { IsUnreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, WithLine, WithMemo, WithScope } from '../walk/state.js'
@@ -24,7 +24,7 @@ export type Waiting<Scope = any, Line = any, Captures = any, Rest = any> = Eager
   WaitingFields<Scope, Line, Captures, Rest>
 >
 
-export type Captures<State extends Fields> = State['scope']['kind'] extends 'function'
+export type Captures<State extends AnyState> = State['scope']['kind'] extends 'function'
   ? Capture<State['scope']['id'], State['flow'], State['memo'], Get<State['memo'], 'captures'>>
   : Get<State['memo'], 'captures'>
 
@@ -33,7 +33,7 @@ export interface CheckBodies extends Step {
   next: NextBody<Get<this['state']['memo'], 'waiting'>, this['state']>
 }
 
-type NextBody<Body, State extends Fields> = Body extends Waiting
+type NextBody<Body, State extends AnyState> = Body extends Waiting
   ? Then<
       Two<Execute<Body['scope']['node']['body']>, EndBody<Body['line']>>,
       WithScope<

@@ -1,7 +1,7 @@
 // `if`, `elif` and `else`.
 
 import type { Test } from '../expressions/narrowing/conditions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { IsUnreachable, Join } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { WithFlow, WithLine } from '../walk/state.js'
@@ -11,16 +11,16 @@ import type { Execute } from './execute.js'
 export type Branches<
   Nodes,
   Otherwise extends Fields,
-  Base extends Fields,
+  Base extends AnyTable,
   Ends extends unknown[],
-  State extends Fields,
+  State extends AnyState,
 > = Nodes extends [infer Branch extends Fields, ...infer Rest]
   ? Then<[Test<Branch['test']>, Take<Branch['body'], Rest, Otherwise, Base, Ends>], WithLine<State, Branch['line']>>
   : Otherwise['kind'] extends 'end'
     ? Met<Base, Ends, State>
     : Then<[Execute<Otherwise>, Meet<Base, Ends>], State>
 
-interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
+interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends AnyTable, Ends extends unknown[]>
   extends Step {
   next: Then<
     [Execute<Body>, Leave<this['value']['whenFalse'], Rest, Otherwise, Base, Ends>],
@@ -28,7 +28,7 @@ interface Take<Body extends Fields, Rest, Otherwise extends Fields, Base extends
   >
 }
 
-interface Leave<Flow extends Fields, Rest, Otherwise extends Fields, Base extends Fields, Ends extends unknown[]>
+interface Leave<Flow extends AnyTable, Rest, Otherwise extends Fields, Base extends AnyTable, Ends extends unknown[]>
   extends Step {
   next: Branches<
     IsUnreachable<Flow> extends true ? [] : Rest,
@@ -40,11 +40,11 @@ interface Leave<Flow extends Fields, Rest, Otherwise extends Fields, Base extend
 }
 
 /** Joins the current flow with others that grew from `Base`. */
-export interface Meet<Base extends Fields, Ends extends unknown[]> extends Step {
+export interface Meet<Base extends AnyTable, Ends extends unknown[]> extends Step {
   next: Met<Base, Ends, this['state']>
 }
 
-export type Met<Base extends Fields, Ends extends unknown[], State extends Fields> = Then<
+export type Met<Base extends AnyTable, Ends extends unknown[], State extends AnyState> = Then<
   [],
   WithFlow<State, Join<Base, [...Ends, State['flow']]>>
 >

@@ -17,11 +17,11 @@ import type {
 import type { MembersOf } from '../../terms/union.js'
 import type { Question, Where } from '../expressions/narrowing/narrowing.js'
 import type { Member } from '../members/member.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Unsupported } from '../walk/words.js'
 import type { Match, Parts } from './patterns.js'
 
-export type ByClass<Type, Class, Arguments, Scope extends Fields, Depth> =
+export type ByClass<Type, Class, Arguments, Scope extends AnyScope, Depth> =
   Possible<Where<Type, Question<'instance', Class>, true, Scope>, Type, Class> extends infer Yes
     ? Parts<Arguments, ArgumentTypes<Arguments, Yes, Scope>, Scope, Depth> extends infer Inner extends Fields
       ? Match<
@@ -51,7 +51,7 @@ type Exclusive = NoneTerm | Exclude<SelfMatching, Instance<{ id: 'float' }>>
 type SelfMatching =
   number | Literal | Tuple | Instance<{ id: 'bool' | 'bytes' | 'dict' | 'float' | 'int' | 'list' | 'set' | 'str' }>
 
-type ArgumentTypes<Arguments, Type, Scope extends Fields> = {
+type ArgumentTypes<Arguments, Type, Scope extends AnyScope> = {
   [Place in keyof Arguments]: Arguments[Place] extends KeywordNode<infer Name extends string>
     ? AttributeType<Type, Name, Scope>
     : Type extends SelfMatching
@@ -61,9 +61,9 @@ type ArgumentTypes<Arguments, Type, Scope extends Fields> = {
         : UnknownTerm
 }
 
-type AttributeType<Type, Name extends string, Scope extends Fields> =
+type AttributeType<Type, Name extends string, Scope extends AnyScope> =
   Member<Type, Name, Scope> extends infer Found ? (Found extends Absent | Fail ? UnknownTerm : Found) : never
 
 /** The literal names of the attributes that positional patterns stand for, or `Absent`. */
-type MatchNames<Type, Scope extends Fields> =
+type MatchNames<Type, Scope extends AnyScope> =
   Member<Type, '__match_args__', Scope> extends Tuple<infer Names extends Literal[]> ? Names : Absent

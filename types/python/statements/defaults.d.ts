@@ -8,13 +8,13 @@ import type { Unbounded } from '../../terms/runs/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { Evaluate, Unwrapped } from '../expressions/evaluate.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Because } from '../walk/words.js'
 import type { DeclaredFor } from './variables.js'
 
-export interface Defaults<Parameters, Inner extends Fields> extends Step {
+export interface Defaults<Parameters, Inner extends AnyScope> extends Step {
   next: Parameters extends [infer First extends Fields, ...infer Rest]
     ? Unwrapped<First['default']>['kind'] extends 'absent' | 'ellipsis'
       ? Then<[Defaults<Rest, Inner>], this['state']>

@@ -10,7 +10,7 @@ import type { Interim } from '../declarations/function.js'
 import type { BeginAll, EvaluateAll } from '../expressions/evaluate.js'
 import type { Assignments, VariableKey } from '../expressions/names.js'
 import type { KeysOf } from '../scopes/definitions.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { FunctionFrame, Nearest } from '../scopes/frame.js'
 import type { BodyScope } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
@@ -23,12 +23,12 @@ import type { Defaults } from './defaults.js'
 import type { Execute } from './execute.js'
 
 /** Reports what is wrong with a statement as a declaration. */
-export type Declare<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+export type Declare<Node extends Fields, State extends AnyState> = State['reports'] extends Absent
   ? State
   : Reported<State, CheckDeclaration<Node, State['line'], State['scope']>>
 
 /** From here on, the name is what its scope declares. In a class, the flow also shows that it is now bound. */
-type Redefined<Name extends string, State extends Fields> = Name extends (
+type Redefined<Name extends string, State extends AnyState> = Name extends (
   State['scope']['kind'] extends 'class'
     ? string
     : State['flow']['keys']
@@ -36,14 +36,14 @@ type Redefined<Name extends string, State extends Fields> = Name extends (
   ? WithFlow<State, Bind<State['flow'], Name, Absent>>
   : State
 
-type Defined<Node extends Fields, State extends Fields> =
+type Defined<Node extends Fields, State extends AnyState> =
   Interim<FunctionFrame<Node, State['line'], State['scope']['frame']>> extends infer Type
     ? Type extends Absent
       ? Redefined<Node['signature']['name'], State>
       : WithFlow<State, Bind<State['flow'], Node['signature']['name'], Type>>
     : never
 
-export type Definition<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+export type Definition<Node extends Fields, State extends AnyState> = State['reports'] extends Absent
   ? Then<[], Defined<Node, State>>
   : Header<Node, BodyScope<Node, State['line'], State['scope']>, Defined<Node, State>>
 
@@ -54,7 +54,7 @@ export type IsStub<Body extends Fields> = Body extends End
     ? IsStub<Body['rest']>
     : false
 
-type Header<Node extends Fields, Inner extends Fields, State extends Fields> = Then<
+type Header<Node extends Fields, Inner extends AnyScope, State extends AnyState> = Then<
   [
     ...(Node['decorators'] extends [] ? [] : [EvaluateAll<Evaluable<Node['decorators']>>]),
     ...(Node['signature']['parameters'][number]['default'] extends Absent
@@ -71,7 +71,7 @@ type Header<Node extends Fields, Inner extends Fields, State extends Fields> = T
 >
 
 /** A function may create a global that the module never binds. It says so at its top, where this looks. */
-type WithGlobals<Body extends Fields, State extends Fields> = Body extends End
+type WithGlobals<Body extends Fields, State extends AnyState> = Body extends End
   ? State
   : Body['statement'] extends { kind: 'global'; names: infer Names }
     ? WithGlobals<Body['rest'], Sealed<Created<Names, State>>>
@@ -79,7 +79,7 @@ type WithGlobals<Body extends Fields, State extends Fields> = Body extends End
       ? WithGlobals<Body['rest'], State>
       : State
 
-type Created<Names, State extends Fields> = Names extends [infer Name extends string, ...infer Rest]
+type Created<Names, State extends AnyState> = Names extends [infer Name extends string, ...infer Rest]
   ? Created<
       Rest,
       Name extends KeysOf<Nearest<State['scope']['frame'], 'module'>>
@@ -98,7 +98,7 @@ type Evaluable<Decorators> = {
     : Decorators[Place]
 }
 
-export type ClassBody<Node extends Fields, State extends Fields> = State['reports'] extends Absent
+export type ClassBody<Node extends Fields, State extends AnyState> = State['reports'] extends Absent
   ? Then<[], Redefined<Node['name'], State>>
   : BeginAll<Node['decorators'], Absent, One<EnterClass<Node>>, Redefined<Node['name'], State>>
 

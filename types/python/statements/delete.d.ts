@@ -6,7 +6,7 @@ import type { Evaluate, EvaluateAll, Unwrapped } from '../expressions/evaluate.j
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/narrowing/references.js'
 import type { Special } from '../expressions/protocols.js'
 import type { KeyType } from '../expressions/subscript.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Bind, Deleted } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow } from '../walk/state.js'
@@ -32,7 +32,7 @@ interface DeleteItem<Index extends Fields> extends Step {
     : never
 }
 
-type Removable<Owner, Key, Scope extends Fields> = Key extends Fail
+type Removable<Owner, Key, Scope extends AnyScope> = Key extends Fail
   ? Key
   : Special<Owner, '__delitem__', [Key], Scope> extends infer Result
     ? Result extends Absent

@@ -7,7 +7,7 @@ import type { Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
 import type { Test } from '../expressions/narrowing/conditions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Find, PathOf } from '../scopes/origin.js'
 import type { CalleeOf } from '../scopes/syntax.js'
 import type { Narrow, Unreachable } from '../walk/flow.js'
@@ -40,22 +40,22 @@ export interface Execute<Block extends Fields> extends Step {
 /** The steps for a block that may well be empty. */
 export type Executing<Block extends Fields> = Block['kind'] extends 'end' ? [] : One<Execute<Block>>
 
-type Skip<Block extends Fields, State extends Fields> = Block['statement']['kind'] extends 'invalid'
+type Skip<Block extends Fields, State extends AnyState> = Block['statement']['kind'] extends 'invalid'
   ? Then<
       [Execute<Block['rest']>],
       WithFlow<Invalid<Block['statement'], WithLine<WithFlow<State, EmptyTable>, Block['line']>>, Unreachable>
     >
   : Then<[Execute<Block['rest']>], State>
 
-type Invalid<Node extends Fields, State extends Fields> = Complain<State, Fail<Node['code'], Node['message']>>
+type Invalid<Node extends Fields, State extends AnyState> = Complain<State, Fail<Node['code'], Node['message']>>
 
-type Perform<Node extends Fields, Rest extends Fields, State extends Fields> = Node['kind'] extends 'expression'
+type Perform<Node extends Fields, Rest extends Fields, State extends AnyState> = Node['kind'] extends 'expression'
   ? Begin<Node['value'], Absent, One<Discard<Node['value'], Rest>>, State>
   : Node['kind'] extends 'assign'
     ? Assignment<Node, State>
     : Rules<Node, State>[Node['kind']]
 
-interface Rules<Node extends Fields, State extends Fields> {
+interface Rules<Node extends Fields, State extends AnyState> {
   'annotated-assign': AnnotatedAssignment<Node, Declare<Node, State>>
   'augmented-assign': AugmentedAssignment<Node, State>
   delete: Delete<Node['targets'], State>
@@ -95,7 +95,7 @@ type FlowAfter<
   Node,
   Type,
   Rest extends Fields,
-  State extends Fields,
+  State extends AnyState,
   Path = PathOf<CalleeOf<Node>, State['scope']['frame']>,
 > = Node extends { kind: 'chain' | 'await' }
   ? Path extends IntrinsicName
@@ -110,7 +110,7 @@ type FlowAfter<
 /** These are `Any`, as all of another module is, but much ordinary code is right only because they do not return. */
 type Exits = 'sys.exit' | 'os._exit' | 'os.abort' | 'flask.abort' | `pytest.${'exit' | 'fail' | 'skip' | 'xfail'}`
 
-type Enclosed<Names, Scope extends Fields> = Names extends [infer Name extends string, ...infer Rest]
+type Enclosed<Names, Scope extends AnyScope> = Names extends [infer Name extends string, ...infer Rest]
   ? Scope['kind'] extends 'module'
     ? Fail<'misplaced', '"nonlocal" can stand only in a function'>
     : Find<Scope['frame'], Name> extends { frame: { kind: 'module' } }

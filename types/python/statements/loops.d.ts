@@ -8,7 +8,7 @@ import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Begin } from '../expressions/evaluate.js'
 import type { Test } from '../expressions/narrowing/conditions.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Changed, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'
 import type { Just, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
@@ -17,14 +17,14 @@ import type { Meet } from './branches.js'
 import type { Execute, Executing } from './execute.js'
 import type { StoreIn } from './targets.js'
 
-export type While<Node extends Fields, State extends Fields> = Turn<
+export type While<Node extends Fields, State extends AnyState> = Turn<
   [Test<Node['test']>, EnterIfTrue],
   Node,
   State,
   TriesIn<State>
 >
 
-export type For<Node extends Fields, State extends Fields> = Begin<
+export type For<Node extends Fields, State extends AnyState> = Begin<
   Node['iterable'],
   Absent,
   Two<Iterate<Node['isAsync']>, Elements<Node>>,
@@ -36,13 +36,13 @@ interface Elements<Node extends Fields> extends Step {
 }
 
 /** `Header` lists the steps before the body. `Tries` has a dot for each further check that is allowed. */
-type Turn<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> = Then<
+type Turn<Header extends unknown[], Node extends Fields, Top extends AnyState, Tries> = Then<
   [...Header, Execute<Node['body']>, Turned<Header, Node, Top, Tries>],
   WithLoop<Top, Put<EmptyTable, 'tries', TriesIn<Top> extends `.${infer Fewer}` ? Fewer : ''>>
 >
 
 /** A loop within a loop is allowed one check fewer, since their numbers multiply. */
-type TriesIn<State extends Fields> = State['loop'] extends Absent ? '....' : Get<State['loop'], 'tries'>
+type TriesIn<State extends AnyState> = State['loop'] extends Absent ? '....' : Get<State['loop'], 'tries'>
 
 interface EnterIfTrue extends Step {
   next: Then<[], WithFlow<Jumped<'exit', this['value']['whenFalse'], this['state']>, this['value']['whenTrue']>>
@@ -52,9 +52,9 @@ interface EnterOrExit extends Step {
   next: Then<[], Jumped<'exit', this['flow'], this['state']>>
 }
 
-type Jumped<Kind, Flow, State extends Fields> = WithLoop<State, Append<State['loop'], Kind, Flow>>
+type Jumped<Kind, Flow, State extends AnyState> = WithLoop<State, Append<State['loop'], Kind, Flow>>
 
-export type Jump<Kind extends string, State extends Fields> = Then<
+export type Jump<Kind extends string, State extends AnyState> = Then<
   [],
   State['loop'] extends Absent
     ? Complain<State, Fail<'misplaced', `"${Kind}" can stand only in a loop`>>
@@ -62,7 +62,7 @@ export type Jump<Kind extends string, State extends Fields> = Then<
 >
 
 /** Ends a turn. `Again` is the flow at the top of the next one. */
-interface Turned<Header extends unknown[], Node extends Fields, Top extends Fields, Tries> extends Step {
+interface Turned<Header extends unknown[], Node extends Fields, Top extends AnyState, Tries> extends Step {
   next: Join<
     Top['flow'],
     [Top['flow'], ...ListAt<this['state']['loop'], 'continue'>, this['flow']]
@@ -79,7 +79,7 @@ interface Turned<Header extends unknown[], Node extends Fields, Top extends Fiel
 }
 
 /** The `else` block follows the ordinary exits, and then meets the paths that left by `break`. */
-type Leave<Node extends Fields, Top extends Fields, Again extends Fields, State extends Fields> = Then<
+type Leave<Node extends Fields, Top extends Fields, Again extends AnyTable, State extends AnyState> = Then<
   [...Executing<Node['otherwise']>, Meet<Top['flow'], ListAt<State['loop'], 'break'>>],
   WithFlow<
     WithLoop<State, Top['loop']>,
@@ -88,7 +88,7 @@ type Leave<Node extends Fields, Top extends Fields, Again extends Fields, State 
 >
 
 /** Before the last turn, what still changes becomes unknown. So does a `None`, whose value may be on its way. */
-type Blurred<Keys, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+type Blurred<Keys, Before extends AnyTable, After extends AnyTable> = Keys extends [infer Key, ...infer Rest]
   ? Blurred<
       Rest,
       Before,
@@ -99,7 +99,7 @@ type Blurred<Keys, Before extends Fields, After extends Fields> = Keys extends [
   : After
 
 /** The flow after a loop also has the variables that only its body binds. One that has not settled is unknown. */
-type Carried<Keys, Before extends Fields, After extends Fields, Exit extends Fields> = Keys extends [
+type Carried<Keys, Before extends AnyTable, After extends AnyTable, Exit extends AnyTable> = Keys extends [
   infer Key,
   ...infer Rest,
 ]
@@ -115,9 +115,9 @@ type Carried<Keys, Before extends Fields, After extends Fields, Exit extends Fie
     >
   : Exit
 
-type IsSettled<Before extends Fields, After extends Fields> = AllSame<Changed<Before, [After], []>, Before, After>
+type IsSettled<Before extends AnyTable, After extends AnyTable> = AllSame<Changed<Before, [After], []>, Before, After>
 
-type AllSame<Keys, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+type AllSame<Keys, Before extends AnyTable, After extends AnyTable> = Keys extends [infer Key, ...infer Rest]
   ? Get<Before, Key> extends Absent
     ? AllSame<Rest, Before, After>
     : Same<Get<Before, Key>, Get<After, Key>> extends true

@@ -10,10 +10,10 @@ import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { MappingOf } from '../expressions/arguments.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Indexed } from '../expressions/subscript.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Also, Match, Miss, Parts } from './patterns.js'
 
-export type Mappings<Entries, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
+export type Mappings<Entries, Types, Done extends Fields, Scope extends AnyScope, Depth> = Types extends [
   infer Type,
   ...infer Rest,
 ]
@@ -29,7 +29,7 @@ export type Mappings<Entries, Types, Done extends Fields, Scope extends Fields, 
   : Done
 
 /** Only a typed dictionary is sure to have a key. */
-type Mapping<Entries, Type, Subject, Scope extends Fields, Depth> =
+type Mapping<Entries, Type, Subject, Scope extends AnyScope, Depth> =
   MappingOf<Subject, Scope> extends [infer Key, infer Value]
     ? Parts<
         Entries,
@@ -46,7 +46,7 @@ type Mapping<Entries, Type, Subject, Scope extends Fields, Depth> =
     : Miss<Type>
 
 /** `Others` is the type of `**rest`. */
-type EntryTypes<Entries, Type, Others, Scope extends Fields> = {
+type EntryTypes<Entries, Type, Others, Scope extends AnyScope> = {
   [Place in keyof Entries]: Entries[Place] extends EntryNode<infer Key>
     ? Indexed<Type, TypeOf<Key, Scope>, Scope> extends infer Found
       ? Found extends Fail

@@ -9,11 +9,11 @@ import type { Same } from '../../terms/same.js'
 import type { Settle } from '../../terms/settle.js'
 import type { Fresh, Gradual, Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../terms/union.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 
 /** The type of the value, except where the declaration says more: `x: list[int] = []` is a `list[int]`. */
-export type Narrowed<Value, Declared, Scope extends Fields> = Declared extends Gradual
+export type Narrowed<Value, Declared, Scope extends AnyScope> = Declared extends Gradual
   ? Declared
   : Value extends Gradual
     ? AmongMembers<Value, Declared>
@@ -24,7 +24,7 @@ export type Narrowed<Value, Declared, Scope extends Fields> = Declared extends G
         : Loosened<Value, MembersOf<Declared>, Scope>
 
 /** A declaration that differs from the value only by `Any` is meant to loosen it: `items: list[Any] = numbers`. */
-type Loosened<Value, Choices, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
+type Loosened<Value, Choices, Scope extends AnyScope> = Choices extends [infer Choice, ...infer Rest]
   ? Holds<Choice, Gradual> extends false
     ? Loosened<Value, Rest, Scope>
     : false extends IsAssignable<Choice, Value, Scope['context']> | IsAssignable<Value, Choice, Scope['context']>
@@ -35,7 +35,7 @@ type Loosened<Value, Choices, Scope extends Fields> = Choices extends [infer Cho
 /** An unknown value is some member of a declared union, and most code knows which. */
 type AmongMembers<Value, Declared> = [Value, Declared] extends [UnknownTerm, Union] ? Value : Declared
 
-type EachNarrowed<Values, Declared, Scope extends Fields> = {
+type EachNarrowed<Values, Declared, Scope extends AnyScope> = {
   [Place in keyof Values]: Values[Place] extends Gradual ? Values[Place] : Narrowed<Values[Place], Declared, Scope>
 }
 
@@ -56,14 +56,14 @@ type HasUnknownSize<Value> =
         : false
     : false
 
-type FirstFit<Value, Choices, Declared, Scope extends Fields> = Choices extends [infer Choice, ...infer Rest]
+type FirstFit<Value, Choices, Declared, Scope extends AnyScope> = Choices extends [infer Choice, ...infer Rest]
   ? IsAssignable<Value, Choice, Scope['context']> extends true
     ? AsDeclared<Value, Choice, Scope>
     : FirstFit<Value, Rest, Declared, Scope>
   : Declared
 
 /** A value of a subclass keeps its class, and takes the declared type arguments if it passes its own on unchanged. */
-type AsDeclared<Value, Choice, Scope extends Fields> = Choice extends Instance
+type AsDeclared<Value, Choice, Scope extends AnyScope> = Choice extends Instance
   ? Value extends Instance<{ id: Choice['class']['id'] }>
     ? Choice
     : Value extends Instance<infer Class, { length: Choice['args']['length'] }>
@@ -73,7 +73,7 @@ type AsDeclared<Value, Choice, Scope extends Fields> = Choice extends Instance
       : Settle<Value, HostOf<Scope>>
   : Choice
 
-type Stands<Guess, Value, Choice extends Instance, Scope extends Fields> =
+type Stands<Guess, Value, Choice extends Instance, Scope extends AnyScope> =
   Same<Upcast<Guess, Choice['class']['id'], HostOf<Scope>>, Choice> extends true
     ? IsAssignable<Value, Guess, Scope['context']>
     : false

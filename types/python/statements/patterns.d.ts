@@ -11,7 +11,7 @@ import type { Unwrapped } from '../expressions/evaluate.js'
 import type { TypeOf } from '../expressions/infer.js'
 import type { Question, Where } from '../expressions/narrowing/narrowing.js'
 import type { Trailing } from '../expressions/narrowing/references.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { ByClass } from './class-patterns.js'
 import type { Mappings } from './mapping-patterns.js'
@@ -32,7 +32,7 @@ export type Miss<Type> = Match<NeverTerm, Type, []>
 export type Matched<
   Pattern extends Fields,
   Type,
-  Scope extends Fields,
+  Scope extends AnyScope,
   Depth = Levels,
 > = Pattern['kind'] extends Wrapper
   ? Matched<Pattern['value'], Type, Scope, Depth>
@@ -47,7 +47,7 @@ type Wrapper = 'at' | 'starred' | 'keyword' | 'entry' | 'double-starred'
 type Levels = '......................'
 
 // These are tail calls. A lookup by kind would cost two more levels of the compiler's depth for each of ours.
-type ByKind<Pattern extends Fields, Type, Scope extends Fields, Depth> = Pattern['kind'] extends 'tuple' | 'list'
+type ByKind<Pattern extends Fields, Type, Scope extends AnyScope, Depth> = Pattern['kind'] extends 'tuple' | 'list'
   ? Sequences<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
   : Pattern['kind'] extends 'dict'
     ? Mappings<Pattern['items'], MembersOf<Type>, Miss<NeverTerm>, Scope, Depth>
@@ -73,7 +73,7 @@ type Undefined<Name extends string, Type, Found extends Fields> = Match<
   [Fail<'undefined-name', `"${Name}" is not defined`>, ...Found['captures']]
 >
 
-type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Pattern['trailers'] extends [
+type Dotted<Pattern extends Fields, Type, Scope extends AnyScope, Depth> = Pattern['trailers'] extends [
   ...infer Path,
   CallNode<infer Arguments>,
 ]
@@ -84,12 +84,12 @@ type Dotted<Pattern extends Fields, Type, Scope extends Fields, Depth> = Pattern
 type ByValue<
   Type,
   Value,
-  Scope extends Fields,
+  Scope extends AnyScope,
   Asked extends Fields = Question<Value extends Literal<'bool'> ? 'same' : 'equal', Value>,
 > = Match<Where<Type, Asked, true, Scope>, Where<Type, Asked, false, Scope>, []>
 
 /** `a | b`: each choice sees what those before it missed. */
-type Choices<Links, Done extends Fields, Scope extends Fields, Depth> = Links extends [
+type Choices<Links, Done extends Fields, Scope extends AnyScope, Depth> = Links extends [
   infer Link extends Fields,
   ...infer Rest,
 ]
@@ -120,7 +120,7 @@ type MergedWith<Capture, Others> = Capture extends [infer Name, infer Type]
   : Capture
 
 /** Matches each of several patterns against its type. The fields `matched` and `missed` of the result are lists. */
-export type Parts<Patterns, Types, Scope extends Fields, Depth, Done extends Fields = Match<[], [], []>> = [
+export type Parts<Patterns, Types, Scope extends AnyScope, Depth, Done extends Fields = Match<[], [], []>> = [
   Patterns,
   Types,
 ] extends [[infer Pattern extends Fields, ...infer LaterPatterns], [infer Type, ...infer LaterTypes]]

@@ -7,7 +7,7 @@ import type { Fail } from '../../support/fail.js'
 import type { ClassObject, Instance, NoneTerm, Union } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Question, Where } from '../expressions/narrowing/narrowing.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState } from '../scopes/fields.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Complain, Remember, WithFlow } from '../walk/state.js'
@@ -27,7 +27,7 @@ export interface Raise<Node> extends Step {
   >
 }
 
-type Thrown<Type, State extends Fields> = Type extends
+type Thrown<Type, State extends AnyState> = Type extends
   | Instance<{ id: 'NotImplementedError' }>
   | ClassObject<Instance<{ id: 'NotImplementedError' }>>
   ? Remember<State, 'placeholder', true>
@@ -35,7 +35,7 @@ type Thrown<Type, State extends Fields> = Type extends
 
 type Exception = Plain<'BaseException'>
 
-export type Raisable<Type, Role extends string, Scope extends Fields> =
+export type Raisable<Type, Role extends string, Scope extends AnyScope> =
   IsAssignable<Type, Union<Two<Exception, ClassObject<Exception>>>, Scope['context']> extends true
     ? true
     : Fail<'exception', `Only an exception can be ${Role}, and ${Shown<Type, Scope>} is not one`>

@@ -9,7 +9,7 @@ import type { GeneratorOf, Plain } from '../builtins/builtin.js'
 import type { Begin, Evaluate } from '../expressions/evaluate.js'
 import type { GeneratorResult, Iterated } from '../expressions/protocols.js'
 import type { KeysOf } from '../scopes/definitions.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, Remember, RememberAlso, WithFlow } from '../walk/state.js'
@@ -35,7 +35,7 @@ type GeneratorParts<Declared> =
 type Iterators = `${'Async' | ''}${'Generator' | 'Iterator' | 'Iterable'}`
 
 /** The type that `return` must give, or `Absent`. */
-type Wanted<State extends Fields, Scope extends Fields = State['scope']> =
+type Wanted<State extends AnyState, Scope extends AnyScope = State['scope']> =
   Scope['returns'] extends Instance<{ id: Iterators }>
     ? IsGenerator<State> extends true
       ? GeneratorParts<Scope['returns']>['returns']
@@ -45,14 +45,14 @@ type Wanted<State extends Fields, Scope extends Fields = State['scope']> =
       : Scope['returns']
 
 /** The scope lists a `yield` that is a whole statement or value, and the memo any other that has been walked. */
-type IsGenerator<State extends Fields> =
+type IsGenerator<State extends AnyState> =
   'yield' extends KeysOf<State['scope']['frame']> ? true : Get<State['memo'], YieldKey<State['scope']>, false>
 
-type YieldKey<Scope extends Fields> = `yield ${Scope['id']}`
+type YieldKey<Scope extends AnyScope> = `yield ${Scope['id']}`
 
 type Outside<Keyword extends string> = Fail<'misplaced', `"${Keyword}" can stand only in a function`>
 
-export type Return<Value extends Fields, State extends Fields> = State['scope']['kind'] extends 'function'
+export type Return<Value extends Fields, State extends AnyState> = State['scope']['kind'] extends 'function'
   ? [State['scope']['node']['isAsync'], Value['kind'] extends 'absent' ? false : IsGenerator<State>] extends [
       true,
       true,
@@ -61,7 +61,7 @@ export type Return<Value extends Fields, State extends Fields> = State['scope'][
     : ReturnAs<Value, Wanted<State>, State>
   : Then<[], Complain<State, Outside<'return'>>>
 
-type ReturnAs<Value extends Fields, Declared, State extends Fields> = Begin<
+type ReturnAs<Value extends Fields, Declared, State extends AnyState> = Begin<
   Value,
   Declared,
   One<Returned<Declared>>,
@@ -73,7 +73,7 @@ interface Returned<Declared> extends Step {
 }
 
 /** Checks a value that leaves the function. Where only the function's type is wanted, it is collected instead. */
-type Hand<Keyword extends string, Value, Declared, State extends Fields> = State['reports'] extends Absent
+type Hand<Keyword extends string, Value, Declared, State extends AnyState> = State['reports'] extends Absent
   ? RememberAlso<State, Keyword, Value>
   : Declared extends Absent
     ? State
@@ -84,7 +84,7 @@ type Hand<Keyword extends string, Value, Declared, State extends Fields> = State
         >
       : State
 
-export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['scope']['kind'] extends 'function'
+export type Yield<Value extends Fields, IsFrom, State extends AnyState> = State['scope']['kind'] extends 'function'
   ? YieldAs<
       Value,
       IsFrom,
@@ -93,7 +93,7 @@ export type Yield<Value extends Fields, IsFrom, State extends Fields> = State['s
     >
   : Answer<Outside<'yield'>, State>
 
-type MayDelegate<IsFrom, Scope extends Fields> = [IsFrom, Scope['node']['isAsync']] extends [true, true]
+type MayDelegate<IsFrom, Scope extends AnyScope> = [IsFrom, Scope['node']['isAsync']] extends [true, true]
   ? Fail<'misplaced', '"yield from" cannot stand in an async function'>
   : true
 
@@ -117,7 +117,7 @@ interface YieldedFrom<Parts extends Fields> extends Step {
     : never
 }
 
-type MayYield<Scope extends Fields> = Scope['returns'] extends Absent | Instance<{ id: Iterators }>
+type MayYield<Scope extends AnyScope> = Scope['returns'] extends Absent | Instance<{ id: Iterators }>
   ? true
   : Assign<OwnGenerator<AnyTerm, AnyTerm, Scope>, Scope['returns'], Scope['context']> extends Fail
     ? Fail<
@@ -126,7 +126,7 @@ type MayYield<Scope extends Fields> = Scope['returns'] extends Absent | Instance
       >
     : true
 
-export type OwnGenerator<Yielded, Returned, Scope extends Fields> = GeneratorOf<
+export type OwnGenerator<Yielded, Returned, Scope extends AnyScope> = GeneratorOf<
   Yielded,
   AnyTerm,
   Returned,
@@ -137,7 +137,7 @@ export type OwnGenerator<Yielded, Returned, Scope extends Fields> = GeneratorOf<
 export type MayHalt = 'raise'
 
 /** To reach the end of a body is to return `None`. */
-export type MayEnd<State extends Fields, Scope extends Fields = State['scope']> =
+export type MayEnd<State extends AnyState, Scope extends AnyScope = State['scope']> =
   Wanted<State> extends Absent | NoneTerm
     ? true
     : Assign<NoneTerm, Wanted<State>, Scope['context']> extends true

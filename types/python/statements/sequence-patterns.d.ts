@@ -10,12 +10,12 @@ import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { TupleItems } from '../expressions/protocols.js'
 import type { Deal } from '../expressions/tuples.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { Also, Match, Miss, Parts } from './patterns.js'
 import type { Listed } from './unpacking.js'
 
-export type Sequences<Patterns, Types, Done extends Fields, Scope extends Fields, Depth> = Types extends [
+export type Sequences<Patterns, Types, Done extends Fields, Scope extends AnyScope, Depth> = Types extends [
   infer Type,
   ...infer Rest,
 ]
@@ -25,7 +25,7 @@ export type Sequences<Patterns, Types, Done extends Fields, Scope extends Fields
   : Done
 
 /** Text is no sequence to a pattern. */
-type SequenceItems<Type, Scope extends Fields> = Type extends Literal | Instance<{ id: 'str' | 'bytes' }>
+type SequenceItems<Type, Scope extends AnyScope> = Type extends Literal | Instance<{ id: 'str' | 'bytes' }>
   ? Absent
   : Type extends Gradual | Variable<any, Absent> | Instance<{ id: 'object' | 'Iterable' | 'Collection' }>
     ? One<Repeat<UnknownTerm>>
@@ -34,7 +34,7 @@ type SequenceItems<Type, Scope extends Fields> = Type extends Literal | Instance
         Upcast<Type, 'Sequence', HostOf<Scope>> extends Instance<any, [infer Element]> ? One<Repeat<Element>> : Absent
       >
 
-type Sequence<Patterns, Type, Items, Scope extends Fields, Depth> = Items extends unknown[]
+type Sequence<Patterns, Type, Items, Scope extends AnyScope, Depth> = Items extends unknown[]
   ? Deal<Items, Patterns> extends infer Dealt extends unknown[]
     ? Parts<Patterns, Listed<Dealt, Scope>, Scope, Depth> extends infer Inner extends Fields
       ? NeverTerm extends Inner['matched'][number]

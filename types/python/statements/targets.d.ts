@@ -15,7 +15,7 @@ import type { Special } from '../expressions/protocols.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor } from '../expressions/tensors.js'
 import type { WritableMember } from '../members/member.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
 import type { Complain } from '../walk/state.js'
@@ -41,7 +41,7 @@ export interface StoreWalrus<Name extends string> extends Step {
   next: Give<this['value'], StoreName<Name, this['value'], this['state']>>
 }
 
-type Store<Target extends Fields, Value, Reach, State extends Fields> = Target['kind'] extends 'name'
+type Store<Target extends Fields, Value, Reach, State extends AnyState> = Target['kind'] extends 'name'
   ? Then<
       [],
       Reach extends 'private'
@@ -87,7 +87,7 @@ type StoreWithin<
   Last extends Fields,
   Key,
   Value,
-  State extends Fields,
+  State extends AnyState,
 > = Last['kind'] extends 'attribute'
   ? Begin<Owner, Absent, One<StoreAttribute<Last['name'], Key, Value>>, State>
   : BeginAll<[Owner, ...Last['items']], Absent, One<StoreItem<Last, Key, Value>>, State>
@@ -108,14 +108,14 @@ interface StoreAttribute<Name extends string, Key, Value> extends Step {
 }
 
 /** A property may take one type and give another. */
-type IsConverted<Declared, Owner, Name extends string, Scope extends Fields> = Declared extends Absent
+type IsConverted<Declared, Owner, Name extends string, Scope extends AnyScope> = Declared extends Absent
   ? false
   : Same<Attribute<Owner, Name, Scope>, Declared> extends true
     ? false
     : true
 
 /** The declared type of an attribute, `Absent` if it has none, or a `Fail`. */
-export type Writable<Owner, Name extends string, Scope extends Fields> = Owner extends Gradual
+export type Writable<Owner, Name extends string, Scope extends AnyScope> = Owner extends Gradual
   ? Owner
   : WritableMember<Owner, Name, Scope> extends infer Declared
     ? Declared extends Absent
@@ -138,7 +138,7 @@ interface StoreItem<Index extends Fields, Key, Value> extends Step {
     : never
 }
 
-type SetItem<Owner, Key, Value, Scope extends Fields> = Key extends Fail
+type SetItem<Owner, Key, Value, Scope extends AnyScope> = Key extends Fail
   ? Key
   : KeysOfDict<Owner> extends unknown[]
     ? SetDictItem<Owner, Key, Value, Scope>

@@ -10,7 +10,7 @@ import type { Builtin, Plain } from '../builtins/builtin.js'
 import type { Evaluate } from '../expressions/evaluate.js'
 import type { IsParameter, NameType, VariableKey } from '../expressions/names.js'
 import type { InstanceAnswer } from '../expressions/narrowing/instances.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields, Sealed } from '../scopes/fields.js'
 import type { Join, Narrow } from '../walk/flow.js'
 import type { Followed, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLine, WithReports } from '../walk/state.js'
@@ -20,9 +20,9 @@ import type { Execute, Executing } from './execute.js'
 import type { Raisable } from './raise.js'
 import type { StoreName } from './variables.js'
 
-export type Try<Node extends Fields, State extends Fields> = Then<[Execute<Node['body']>, Tried<Node, State>], State>
+export type Try<Node extends Fields, State extends AnyState> = Then<[Execute<Node['body']>, Tried<Node, State>], State>
 
-interface Tried<Node extends Fields, Before extends Fields> extends Step {
+interface Tried<Node extends Fields, Before extends AnyState> extends Step {
   next: Then<
     [
       ...Executing<Node['otherwise']>,
@@ -33,14 +33,14 @@ interface Tried<Node extends Fields, Before extends Fields> extends Step {
 }
 
 /** The flow after an exception at any point between two states: a variable may have any value that it got there. */
-export type Interrupted<Before extends Fields, After extends Fields> = WithEachValue<
+export type Interrupted<Before extends AnyState, After extends Fields> = WithEachValue<
   KeysSince<After['memo'], Before['memo'], []>,
   Join<Before['flow'], [Before['flow'], After['flow']]>,
   Before,
   After
 >
 
-type WithEachValue<Keys, Flow, Before extends Fields, After extends Fields> = Keys extends [infer Key, ...infer Rest]
+type WithEachValue<Keys, Flow, Before extends AnyState, After extends Fields> = Keys extends [infer Key, ...infer Rest]
   ? WithEachValue<
       Rest,
       Key extends VariableKey<After['scope']['id'], infer Name>
@@ -55,7 +55,7 @@ type WithEachValue<Keys, Flow, Before extends Fields, After extends Fields> = Ke
     >
   : Flow
 
-type Earlier<Name extends string, Before extends Fields> = true extends
+type Earlier<Name extends string, Before extends AnyState> = true extends
   | (Name extends Before['flow']['keys'] ? true : false)
   | IsParameter<Name, Before['scope']>
   ? NameType<Name, Before> extends infer Type
@@ -69,7 +69,7 @@ type Lasts<Notes, Found extends unknown[] = []> = Notes extends [infer First ext
   ? Lasts<Rest, [...Found, First['last']]>
   : Found
 
-interface Handlers<Nodes, Finally extends Fields, Base extends Fields, Raised, Ends extends unknown[]> extends Step {
+interface Handlers<Nodes, Finally extends Fields, Base extends AnyTable, Raised, Ends extends unknown[]> extends Step {
   next: Nodes extends [infer Handler extends Fields, ...infer Rest]
     ? Then<
         [
@@ -97,7 +97,7 @@ interface Catch<Name extends string, IsGroup> extends Step {
     : never
 }
 
-type GroupOf<Caught, Scope extends Fields> = Builtin<
+type GroupOf<Caught, Scope extends AnyScope> = Builtin<
   IsAssignable<Caught, Plain<'Exception'>, Scope['context']> extends true ? 'ExceptionGroup' : 'BaseExceptionGroup',
   One<Caught>
 >
@@ -105,10 +105,10 @@ type GroupOf<Caught, Scope extends Fields> = Builtin<
 /** `finally` is checked for every way into it, that of an exception included. */
 type Finish<
   Finally extends Fields,
-  Base extends Fields,
+  Base extends AnyTable,
   Raised,
   Ends extends unknown[],
-  State extends Fields,
+  State extends AnyState,
 > = Finally['kind'] extends 'end'
   ? Met<Base, Ends, State>
   : State['reports'] extends Absent

@@ -12,12 +12,12 @@ import type { Variadic } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { ItemsOf } from '../expressions/protocols.js'
 import type { Deal } from '../expressions/tuples.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 
 /** One type for each target, or a `Fail`. */
-export type Unpacked<Value, Targets extends unknown[], Scope extends Fields> =
+export type Unpacked<Value, Targets extends unknown[], Scope extends AnyScope> =
   Value extends Union<[infer First, ...infer Rest]>
     ? UnpackedEach<Rest, Targets, Scope, Unpacked<First, Targets, Scope>>
     : ItemsOf<Value, Scope> extends infer Items
@@ -44,13 +44,13 @@ type Count<Targets extends unknown[]> = [Extract<Targets[number], StarredNode>, 
     : never
 
 /** A starred target gets a list. */
-export type Listed<Parts, Scope extends Fields> = { [Place in keyof Parts]: AsList<Parts[Place], Scope> }
+export type Listed<Parts, Scope extends AnyScope> = { [Place in keyof Parts]: AsList<Parts[Place], Scope> }
 
-type AsList<Part, Scope extends Fields> = Part extends unknown[]
+type AsList<Part, Scope extends AnyScope> = Part extends unknown[]
   ? Builtin<'list', One<Settle<ElementType<Part>, HostOf<Scope>>>>
   : Part
 
-type UnpackedEach<Values, Targets extends unknown[], Scope extends Fields, Parts> = Parts extends Fail
+type UnpackedEach<Values, Targets extends unknown[], Scope extends AnyScope, Parts> = Parts extends Fail
   ? Parts
   : Values extends [infer Value, ...infer Rest]
     ? UnpackedEach<Rest, Targets, Scope, Beside<Parts, Unpacked<Value, Targets, Scope>>>

@@ -7,7 +7,7 @@ import type { Settle, Widen } from '../../terms/settle.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Assignments, IsParameter, VariableKey } from '../expressions/names.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { Bind, WithOwners } from '../walk/flow.js'
 import type { Complain, HostOf, Remember, WithFlow } from '../walk/state.js'
@@ -15,17 +15,17 @@ import type { Get } from '../walk/table.js'
 import type { Because } from '../walk/words.js'
 import type { Narrowed } from './narrowed.js'
 
-export type DeclaredFor<Name extends string, Scope extends Fields> =
+export type DeclaredFor<Name extends string, Scope extends AnyScope> =
   Lookup<Scope, Name> extends { declared: infer Declared } ? Declared : Absent
 
-export type StoreName<Name extends string, Value, State extends Fields> =
+export type StoreName<Name extends string, Value, State extends AnyState> =
   Lookup<State['scope'], Name> extends infer Found extends Fields
     ? Found extends { final: true }
       ? Complain<State, Fail<'final', `"${Name}" is final and cannot be assigned again`>>
       : SetName<Name, Value, Found extends Absent ? Absent : Found['declared'], Found, State>
     : never
 
-export type SetName<Name extends string, Value, Declared, Found extends Fields, State extends Fields> =
+export type SetName<Name extends string, Value, Declared, Found extends Fields, State extends AnyState> =
   Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields
     ? WithAssignment<
         VariableKey<Found extends Absent ? State['scope']['id'] : Found['owner'], Name>,
@@ -38,7 +38,7 @@ export type SetName<Name extends string, Value, Declared, Found extends Fields, 
     : never
 
 /** Where the flow knows nothing, a variable has its declared type, or else is all that is assigned to it. */
-type WithAssignment<Key, Name extends string, Value, Declared, Found extends Fields, State extends Fields> = Remember<
+type WithAssignment<Key, Name extends string, Value, Declared, Found extends Fields, State extends AnyState> = Remember<
   State,
   Key,
   Assignments<
@@ -51,27 +51,27 @@ type WithAssignment<Key, Name extends string, Value, Declared, Found extends Fie
 >
 
 /** A constant keeps its literal. */
-type Lasting<Name extends string, Value, Found, Scope extends Fields> =
+type Lasting<Name extends string, Value, Found, Scope extends AnyScope> =
   Name extends Uppercase<Name> ? Value : Found extends { final: true } ? Value : Widen<Value, HostOf<Scope>>
 
 /** The union of a variable's types so far. A parameter starts with the type of its argument. */
-type AllAssigned<Earlier, Type, Name, Found extends Fields, Scope extends Fields> = Earlier extends Assignments
+type AllAssigned<Earlier, Type, Name, Found extends Fields, Scope extends AnyScope> = Earlier extends Assignments
   ? UnionOf<[Earlier['type'], Type]>
   : IsParameter<Name, Scope> extends true
     ? UnionOf<[Found['type'], Type]>
     : Type
 
 /** Checks a value against the declared type of its target, and notes what the target now holds. */
-export type Fitted<Key, Name extends string, Value, Declared, State extends Fields> = Declared extends Absent
+export type Fitted<Key, Name extends string, Value, Declared, State extends AnyState> = Declared extends Absent
   ? Holding<Key, Settled<Value, State>, State>
   : Assign<Value, Declared, State['scope']['context']> extends infer Verdict extends Fail
     ? Holding<Key, Declared, Complain<State, Because<'assignment', `Cannot assign to "${Name}"`, Verdict>>>
     : Holding<Key, Narrowed<Value, Declared, State['scope']>, State>
 
-export type Settled<Value, State extends Fields> = Settle<Value, HostOf<State['scope']>>
+export type Settled<Value, State extends AnyState> = Settle<Value, HostOf<State['scope']>>
 
 /** The state in which a reference holds a new value. The key `''` is of no reference. */
-export type Holding<Key, Type, State extends Fields> = Key extends ''
+export type Holding<Key, Type, State extends AnyState> = Key extends ''
   ? State
   : WithFlow<
       State,

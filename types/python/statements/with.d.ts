@@ -4,7 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { AsNode } from '../../syntax/tree/expression.js'
 import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Enter, InAsync, Swallows } from '../expressions/protocols.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Next, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow } from '../walk/state.js'
 import type { Execute } from './execute.js'
@@ -39,6 +39,6 @@ interface Guarded<Items, Statement extends Fields> extends Step {
   next: Then<[With<Items, Statement>, Swallow<this['state']>], this['state']>
 }
 
-interface Swallow<Before extends Fields> extends Step {
+interface Swallow<Before extends AnyState> extends Step {
   next: Then<[], WithFlow<this['state'], Interrupted<Before, this['state']>>>
 }

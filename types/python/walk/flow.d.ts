@@ -3,31 +3,37 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyTable, Fields } from '../scopes/fields.js'
 import type { Reunited } from './reunite.js'
 import type { EmptyTable, Get, KeysSince, Put } from './table.js'
 
 /** The flow after `return`, or where a test cannot hold. Nothing is checked or reported there. */
 export type Unreachable = EmptyTable<'unreachable'>
 
-export type IsUnreachable<Flow extends Fields> = Flow['height'] extends 'unreachable' ? true : false
+export type IsUnreachable<Flow extends AnyTable> = Flow['height'] extends 'unreachable' ? true : false
 
 /** Learns more of the value that a reference already has. */
-export type Narrow<Flow extends Fields, Key, Type> = Flow['height'] extends 'unreachable' ? Flow : Put<Flow, Key, Type>
+export type Narrow<Flow extends AnyTable, Key, Type> = Flow['height'] extends 'unreachable'
+  ? Flow
+  : Put<Flow, Key, Type>
 
 /** Gives a reference a new value, and forgets what was known of the old one's attributes. */
-export type Bind<Flow extends Fields, Key extends string, Type> = Flow['height'] extends 'unreachable'
+export type Bind<Flow extends AnyTable, Key extends string, Type> = Flow['height'] extends 'unreachable'
   ? Flow
   : `${Key}.` extends Flow['keys']
     ? Put<Forget<Flow, ListOfUnion<Extract<Flow['keys'], `${Key}.${string}`>>>, Key, Type>
     : Put<Flow, Key, Type>
 
-type Forget<Flow extends Fields, Keys> = Keys extends [infer Key, ...infer Rest]
+type Forget<Flow extends AnyTable, Keys> = Keys extends [infer Key, ...infer Rest]
   ? Forget<Get<Flow, Key> extends Absent ? Flow : Put<Flow, Key, Absent>, Rest>
   : Flow
 
 /** Notes each owner of a dotted key, as `a.` and `a.b.` for `a.b.c`, so that `Bind` seldom has to search. */
-export type WithOwners<Flow extends Fields, Key, Owner extends string = ''> = Key extends `${infer Name}.${infer Rest}`
+export type WithOwners<
+  Flow extends AnyTable,
+  Key,
+  Owner extends string = '',
+> = Key extends `${infer Name}.${infer Rest}`
   ? WithOwners<
       `${Owner}${Name}.` extends Flow['keys'] ? Flow : Narrow<Flow, `${Owner}${Name}.`, Absent>,
       Rest,
@@ -36,7 +42,7 @@ export type WithOwners<Flow extends Fields, Key, Owner extends string = ''> = Ke
   : Flow
 
 /** The flow where several paths meet. Each of them grew from `Base`. */
-export type Join<Base extends Fields, Flows> =
+export type Join<Base extends AnyTable, Flows> =
   Reachable<Flows, []> extends infer Live
     ? Live extends []
       ? Unreachable
@@ -57,13 +63,13 @@ export type Changed<Base extends Fields, Flows, Keys extends unknown[]> = Flows 
   : Keys
 
 // Four keys a turn keep the loop short for a branch that assigns a thousand names.
-type Merge<Into extends Fields, Flows, Keys> = Keys extends [infer A, infer B, infer C, infer D, ...infer Rest]
+type Merge<Into extends AnyTable, Flows, Keys> = Keys extends [infer A, infer B, infer C, infer D, ...infer Rest]
   ? Merge<MergeKey<MergeKey<MergeKey<MergeKey<Into, Flows, A>, Flows, B>, Flows, C>, Flows, D>, Flows, Rest>
   : Keys extends [infer Key, ...infer Rest]
     ? Merge<MergeKey<Into, Flows, Key>, Flows, Rest>
     : Into
 
-type MergeKey<Into extends Fields, Flows, Key> = Put<Into, Key, OnEveryPath<Flows, Key, []>>
+type MergeKey<Into extends AnyTable, Flows, Key> = Put<Into, Key, OnEveryPath<Flows, Key, []>>
 
 /** What `del` leaves. */
 export interface Deleted extends Absent {

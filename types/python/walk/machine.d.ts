@@ -8,7 +8,7 @@ import type { Renewed } from '../../support/allowance.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { UnknownTerm } from '../../terms/term.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyNext, Fields } from '../scopes/fields.js'
 import type { Stopped } from './state.js'
 
 /**
@@ -54,7 +54,7 @@ type Hundreds<Dot extends string> = Fifteen<Fifteen<Dot>>
 type Fifteen<Text extends string> = Thrice<`${Text}${Text}${Text}${Text}${Text}`>
 type Thrice<Text extends string> = `${Text}${Text}${Text}`
 
-type Rounds<Now extends Fields, Left> = Now['steps'] extends []
+type Rounds<Now extends AnyNext, Left> = Now['steps'] extends []
   ? Now
   : Left extends `.${infer Fewer}`
     ? Round<Renewed<Now>, [], Hundreds<'.'>> extends infer After extends Fields
@@ -68,7 +68,7 @@ type TooLong = Fail<
 >
 
 /** A rule that gave `never` would spread through the state, and the rest of the source would pass in silence. */
-type IsSound<Now extends Fields> =
+type IsSound<Now extends AnyNext> =
   | IsLost<Now['state']['line']>
   | IsLost<Now['state']['flow']>
   | IsLost<Now['state']['memo']>

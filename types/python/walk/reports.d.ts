@@ -3,17 +3,17 @@
 // They are filed in a table under their line as four digits. Listing counts through those, so nothing is compared.
 
 import type { Absent } from '../../support/absent.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyTable, Fields } from '../scopes/fields.js'
 import type { Append, ListAt } from './table.js'
 
 /** Files a diagnostic once, although the expression that causes it may be visited again. */
-export type File<Reports extends Fields, Found extends Fields> = Reports extends Absent
+export type File<Reports extends AnyTable, Found extends Fields> = Reports extends Absent
   ? Reports
   : Found extends ListAt<Reports, Padded<Found['line']>>[number]
     ? Reports
     : Append<Reports, Padded<Found['line']>, Found>
 
-export type FileAll<Reports extends Fields, Diagnostics> = Diagnostics extends [
+export type FileAll<Reports extends AnyTable, Diagnostics> = Diagnostics extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -29,10 +29,10 @@ type Padded<Line extends number> = `${Line}` extends `${any}${any}${any}${any}${
       : `000${Line}`
 
 /** The diagnostics in line order. On the lines in the union `Ignored`, only notes and reasons to stop remain. */
-export type InLineOrder<Reports extends Fields, Ignored> = Below<Reports, Ignored, '', Reports['keys']>
+export type InLineOrder<Reports extends AnyTable, Ignored> = Below<Reports, Ignored, '', Reports['keys']>
 
 /** The diagnostics of the lines that start with `Prefix`. `Ends` is the union of what follows it in those. */
-type Below<Reports extends Fields, Ignored, Prefix extends string, Ends> = [Ends] extends ['']
+type Below<Reports extends AnyTable, Ignored, Prefix extends string, Ends> = [Ends] extends ['']
   ? Heeded<ListAt<Reports, Prefix>, Ignored, []>
   : EachDigit<Reports, Ignored, Prefix, Ends, Ascending<FirstDigit<Ends>>, []>
 
@@ -43,7 +43,7 @@ type Ascending<Wanted, Digits = '0123456789', Found extends string = ''> = Digit
   : Found
 
 type EachDigit<
-  Reports extends Fields,
+  Reports extends AnyTable,
   Ignored,
   Prefix extends string,
   Ends,

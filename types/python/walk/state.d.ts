@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { FailAt, Report } from '../diagnostic.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState } from '../scopes/fields.js'
 import type { Give, Step } from './machine.js'
 import type { File, FileAll } from './reports.js'
 import type { Append, EmptyTable, Put } from './table.js'
@@ -26,7 +26,7 @@ type StateOf<Line, Flow, Scope, Loop, Memo, Reports> = Eager<StateFields<Line, F
 
 export type Start<Scope, Reports> = StateOf<1, EmptyTable, Scope, Absent, EmptyTable, Reports>
 
-export type WithLine<Old extends Fields, Line> = StateOf<
+export type WithLine<Old extends AnyState, Line> = StateOf<
   Line,
   Old['flow'],
   Old['scope'],
@@ -35,7 +35,7 @@ export type WithLine<Old extends Fields, Line> = StateOf<
   Old['reports']
 >
 
-export type WithFlow<Old extends Fields, Flow> = StateOf<
+export type WithFlow<Old extends AnyState, Flow> = StateOf<
   Old['line'],
   Flow,
   Old['scope'],
@@ -44,7 +44,7 @@ export type WithFlow<Old extends Fields, Flow> = StateOf<
   Old['reports']
 >
 
-export type WithLoop<Old extends Fields, Loop> = StateOf<
+export type WithLoop<Old extends AnyState, Loop> = StateOf<
   Old['line'],
   Old['flow'],
   Old['scope'],
@@ -53,7 +53,7 @@ export type WithLoop<Old extends Fields, Loop> = StateOf<
   Old['reports']
 >
 
-export type WithMemo<Old extends Fields, Memo> = StateOf<
+export type WithMemo<Old extends AnyState, Memo> = StateOf<
   Old['line'],
   Old['flow'],
   Old['scope'],
@@ -62,7 +62,7 @@ export type WithMemo<Old extends Fields, Memo> = StateOf<
   Old['reports']
 >
 
-export type WithReports<Old extends Fields, Reports> = StateOf<
+export type WithReports<Old extends AnyState, Reports> = StateOf<
   Old['line'],
   Old['flow'],
   Old['scope'],
@@ -71,7 +71,7 @@ export type WithReports<Old extends Fields, Reports> = StateOf<
   Reports
 >
 
-export type WithScope<Old extends Fields, Scope, Flow, Loop> = StateOf<
+export type WithScope<Old extends AnyState, Scope, Flow, Loop> = StateOf<
   Old['line'],
   Flow,
   Scope,
@@ -80,26 +80,26 @@ export type WithScope<Old extends Fields, Scope, Flow, Loop> = StateOf<
   Old['reports']
 >
 
-export type Remember<Old extends Fields, Key, Value> = WithMemo<Old, Put<Old['memo'], Key, Value>>
+export type Remember<Old extends AnyState, Key, Value> = WithMemo<Old, Put<Old['memo'], Key, Value>>
 
-export type RememberAlso<Old extends Fields, Key, Item> = WithMemo<Old, Append<Old['memo'], Key, Item>>
+export type RememberAlso<Old extends AnyState, Key, Item> = WithMemo<Old, Append<Old['memo'], Key, Item>>
 
-export type HostOf<Scope extends Fields> = Scope['context']['host']
+export type HostOf<Scope extends AnyScope> = Scope['context']['host']
 
 /** Adds diagnostics, unless this point cannot be reached. */
-export type Reported<State extends Fields, Diagnostics> = Diagnostics extends []
+export type Reported<State extends AnyState, Diagnostics> = Diagnostics extends []
   ? State
   : State['flow']['height'] extends 'unreachable'
     ? State
     : WithReports<State, FileAll<State['reports'], Diagnostics>>
 
 /** Adds a `Fail` as a diagnostic on the current line. Anything else changes nothing. */
-export type Complain<State extends Fields, Verdict> = Verdict extends Fail
+export type Complain<State extends AnyState, Verdict> = Verdict extends Fail
   ? Reported<State, One<FailAt<State['line'], Verdict>>>
   : State
 
 /** Files the reason why the walk ends early, even where nothing else is reported. */
-export type Stopped<State extends Fields, Reason extends Fail> = WithReports<
+export type Stopped<State extends AnyState, Reason extends Fail> = WithReports<
   State,
   File<
     State['reports'] extends Absent ? EmptyTable : State['reports'],
@@ -111,7 +111,7 @@ export type Stopped<State extends Fields, Reason extends Fail> = WithReports<
  * Gives a term. A `Fail` or a term past the limits is reported and gives `Unknown`, so that one mistake is one
  * error.
  */
-export type Answer<Result, State extends Fields> =
+export type Answer<Result, State extends AnyState> =
   Bounded<Result> extends infer Failure extends Fail ? Give<UnknownTerm, Complain<State, Failure>> : Give<Result, State>
 
 // These steps put back a part of an earlier state, and pass the value on.

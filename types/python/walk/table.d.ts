@@ -5,7 +5,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Shielded } from '../../support/eager.js'
-import type { Fields } from '../scopes/fields.js'
+import type { AnyTable, Fields } from '../scopes/fields.js'
 
 interface TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height> {
   key: Key
@@ -29,26 +29,26 @@ export type EmptyTable<Height = ''> = Table<never, Absent, Absent, never, never,
 
 type FullRoom = '...............................'
 
-export type Put<Old extends Fields, Key, Value> = Old['room'] extends `.${infer Room}`
+export type Put<Old extends AnyTable, Key, Value> = Old['room'] extends `.${infer Room}`
   ? Table<Key, Value, Old, Old['keys'] | Key, Old['near'] | Key, Old['far'], Room, `.${Old['height']}`>
   : Table<Key, Value, Old, Old['keys'] | Key, Key, Old, FullRoom, `.${Old['height']}`>
 
-export type Get<From extends Fields, Key, Otherwise = Absent> = Key extends From['keys'] ? Find<From, Key> : Otherwise
+export type Get<From extends AnyTable, Key, Otherwise = Absent> = Key extends From['keys'] ? Find<From, Key> : Otherwise
 
-type Find<From extends Fields, Key> = Key extends From['near']
+type Find<From extends AnyTable, Key> = Key extends From['near']
   ? Key extends From['key']
     ? From['value']
     : Find<From['rest'], Key>
   : Find<From['far'], Key>
 
 /** Adds to the list that is kept under a key. */
-export type Append<Old extends Fields, Key, Item> = Put<Old, Key, [...ListAt<Old, Key>, Item]>
+export type Append<Old extends AnyTable, Key, Item> = Put<Old, Key, [...ListAt<Old, Key>, Item]>
 
-export type ListAt<From extends Fields, Key> = Get<From, Key> extends infer List extends unknown[] ? List : []
+export type ListAt<From extends AnyTable, Key> = Get<From, Key> extends infer List extends unknown[] ? List : []
 
 /** Adds to `Found` the keys that were put after `Base`, a tail of `From`. */
 export type KeysSince<
-  From extends Fields,
+  From extends AnyTable,
   Base extends Fields,
   Found extends unknown[],
 > = From['height'] extends Base['height'] ? Found : KeysFrom<NearKeys<From, Base, Found>, Base>
@@ -58,7 +58,11 @@ type KeysFrom<Reached, Base extends Fields> = Reached extends [infer From extend
   : never
 
 // It pauses at each shortcut, so that no loop is long.
-type NearKeys<From extends Fields, Base extends Fields, Found extends unknown[]> = From['height'] extends Base['height']
+type NearKeys<
+  From extends AnyTable,
+  Base extends Fields,
+  Found extends unknown[],
+> = From['height'] extends Base['height']
   ? [From, ...Found]
   : From['room'] extends FullRoom
     ? [From['rest'], ...WithKey<Found, From['key']>]
@@ -68,7 +72,7 @@ type WithKey<Keys extends unknown[], Key> = Key extends Keys[number] ? Keys : [K
 
 /** Every value that was put under a key after `Base`, a tail of `From`, oldest first. */
 export type ValuesSince<
-  From extends Fields,
+  From extends AnyTable,
   Base extends Fields,
   Key,
   Found extends unknown[] = [],

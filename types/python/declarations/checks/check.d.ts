@@ -8,7 +8,7 @@ import type { NameNode, TupleNode } from '../../../syntax/tree/expression.js'
 import type { Block } from '../../../syntax/tree/statement.js'
 import type { IdsIn, IdsInAll } from '../../../terms/mentions.js'
 import type { Definition, ExcessKey, KeysOf } from '../../scopes/definitions.js'
-import type { Fields, Sealed } from '../../scopes/fields.js'
+import type { AnyFrame, AnyScope, Fields, Sealed } from '../../scopes/fields.js'
 import type { ClassFrame, FunctionFrame, HeaderFrame } from '../../scopes/frame.js'
 import type { IsType, Meaning } from '../../scopes/meaning.js'
 import type { Find, HeaderOf, Local, PathOf } from '../../scopes/origin.js'
@@ -26,7 +26,7 @@ import type { CheckNewType, CheckTypeVariable } from './type-variable.js'
 
 export type { DeclaredType } from '../variable.js'
 
-export type CheckDeclaration<Statement extends Fields, Line, Scope extends Fields> =
+export type CheckDeclaration<Statement extends Fields, Line, Scope extends AnyScope> =
   ExcessKey<Line> extends KeysOf<Scope['frame']>
     ? ErrorAt<Line, 'limit', PastLimit<'definitions'>['message']>
     : Statement['kind'] extends Declaration
@@ -35,7 +35,7 @@ export type CheckDeclaration<Statement extends Fields, Line, Scope extends Field
 
 type Declaration = keyof Checks<Fields, 0, Fields>
 
-interface Checks<Statement extends Fields, Line, Frame extends Fields> {
+interface Checks<Statement extends Fields, Line, Frame extends AnyFrame> {
   function: CheckFunction<FunctionFrame<Statement, Line, Frame>>
   class: CheckClass<HeaderFrame<Statement, Line, Frame>>
   'type-alias': CheckAlias<Statement['name'], Definition<'type-alias', Line, Statement>, Frame>
@@ -47,7 +47,7 @@ interface Checks<Statement extends Fields, Line, Frame extends Fields> {
 }
 
 /** Whether an assignment defines a type variable, a new type or an alias, and so has no value to be checked. */
-export type DeclaresType<Statement extends Fields, Scope extends Fields> = Statement['kind'] extends 'assign'
+export type DeclaresType<Statement extends Fields, Scope extends AnyScope> = Statement['kind'] extends 'assign'
   ? Statement['targets'] extends [NameNode<infer Name extends string>]
     ? Find<Scope['frame'], Name> extends infer Origin extends Local<'assign'>
       ? Meaning<Origin> extends Local<'opaque'>
@@ -61,10 +61,10 @@ export type DeclaresType<Statement extends Fields, Scope extends Fields> = State
       ? true
       : false
 
-type IsCallOfMaker<Value, Frame extends Fields> =
+type IsCallOfMaker<Value, Frame extends AnyFrame> =
   PathOf<CalleeOf<Value>, Frame> extends 'NamedTuple' | 'TypedDict' ? true : false
 
-type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = [
+type IsExplicitAlias<Statement extends Fields, Frame extends AnyFrame> = [
   Statement['target'],
   PathOf<Statement['annotation'], Frame>,
 ] extends [NameNode, 'TypeAlias']
@@ -74,7 +74,7 @@ type IsExplicitAlias<Statement extends Fields, Frame extends Fields> = [
   : false
 
 /** The meaning of the assigned name, as this one statement defines it. `Absent` if it only renames a type. */
-type Stated<Name extends string, Statement extends Fields, Line, Frame extends Fields> =
+type Stated<Name extends string, Statement extends Fields, Line, Frame extends AnyFrame> =
   Find<Frame, Name> extends infer Origin extends Local<'assign'>
     ? Meaning<Origin> extends Local<infer Kind, { id: Frame['id'] }, Name>
       ? Local<Kind, Frame, Name, [Definition<'assign', Line, Bare<Statement['value']>>]>
@@ -84,7 +84,7 @@ type Stated<Name extends string, Statement extends Fields, Line, Frame extends F
 type CheckAssigned<
   Origin extends Fields,
   Name extends string,
-  Frame extends Fields,
+  Frame extends AnyFrame,
 > = Origin['kind'] extends 'type-variable'
   ? CheckTypeVariable<Origin>
   : Origin['kind'] extends 'new-type'
@@ -104,7 +104,7 @@ type CheckAssigned<
             : []
           : []
 
-type CheckMadeClass<Header extends Fields, Body = Header['node']['body'], Found = []> = Body extends Block
+type CheckMadeClass<Header extends AnyFrame, Body = Header['node']['body'], Found = []> = Body extends Block
   ? CheckMadeClass<
       Header,
       Body['rest'],
@@ -115,7 +115,7 @@ type CheckMadeClass<Header extends Fields, Body = Header['node']['body'], Found 
 type CheckAlias<
   Name extends string,
   Definition extends Fields,
-  Frame extends Fields,
+  Frame extends AnyFrame,
   Alias extends Fields = Sealed<AnnotateAlias<AliasAt<Name, Definition, Frame>>>,
 > = All<
   AnnotationReports<Alias, Definition['line'], Frame>,
@@ -143,7 +143,7 @@ type CheckCaptured<Name extends string, Outer, Line> = [Outer] extends [never]
   ? []
   : ErrorAt<Line, 'type-variable', `"${Name}" cannot use a type variable of its class: only a "type" statement can`>
 
-type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement extends Fields = Definition['node']> =
+type CheckAnnotated<Definition extends Fields, Frame extends AnyFrame, Statement extends Fields = Definition['node']> =
   IsExplicitAlias<Statement, Frame> extends true
     ? CheckAlias<Statement['target']['name'], Definition, Frame>
     : All<
@@ -154,7 +154,7 @@ type CheckAnnotated<Definition extends Fields, Frame extends Fields, Statement e
           : []
       >
 
-type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Frame extends Fields> = [Qualifiers] extends [never]
+type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Frame extends AnyFrame> = [Qualifiers] extends [never]
   ? []
   : 'TypeAlias' extends Qualifiers
     ? ErrorAt<Line, 'declaration', 'A TypeAlias must be a plain name with a value'>

@@ -8,7 +8,7 @@ import type { ClassObject, Gradual, Instance, Tuple } from '../../../terms/term.
 import type { Variable } from '../../../terms/variable.js'
 import type { UnmodelledName } from '../../builtins/names.js'
 import type { ReportsOf } from '../../diagnostic.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyFrame, Fields } from '../../scopes/fields.js'
 import type { RulesOf } from '../../scopes/frame.js'
 import type { Leading, Meaning } from '../../scopes/meaning.js'
 import type { Local, Trace } from '../../scopes/origin.js'
@@ -37,7 +37,7 @@ import type { All, AnnotationReports, ErrorAt, Shown, Unsupported } from './repo
 import type { CheckDefaults, CheckRelisted, CheckTypeParameters } from './type-parameters.js'
 import type { CheckBaseVariance } from './variance.js'
 
-export type CheckClass<Header extends Fields> = All<
+export type CheckClass<Header extends AnyFrame> = All<
   Header['node']['typeParameters'] extends Absent ? CheckMentions<Header> : CheckListed<Header>,
   CheckBases<BaseNodes<Header>, Header, never, []>,
   CheckDecorators<MarksOf<Header>, Header>,
@@ -48,14 +48,14 @@ export type CheckClass<Header extends Fields> = All<
   BaseNodes<Header> extends [] ? [] : CheckDescent<Header>
 >
 
-type CheckDescent<Header extends Fields> =
+type CheckDescent<Header extends AnyFrame> =
   ClassAt<Header>['ancestors'] extends Record<Limits['ancestors'], unknown>
     ? ErrorAt<Header['line'], 'limit', PastLimit<'ancestors'>['message']>
     : []
 
-type NameOf<Header extends Fields> = Header['node']['name']
+type NameOf<Header extends AnyFrame> = Header['node']['name']
 
-type CheckListed<Header extends Fields> = All<
+type CheckListed<Header extends AnyFrame> = All<
   AnnotationReports<DeclaredParameters<Header>, Header['line'], Header>,
   CheckVariadics<Header>,
   CheckTypeParameters<
@@ -76,12 +76,12 @@ type MentionedNames<Mentions, Found extends unknown[]> = Mentions extends [infer
   ? MentionedNames<Rest, [...Found, Variable<First['origin']['name'], Absent, [], Absent>]>
   : Found
 
-type CheckVariadics<Header extends Fields> = ReportsOf<
+type CheckVariadics<Header extends AnyFrame> = ReportsOf<
   SeveralVariadics<ClassAt<Header>['parameters'], RulesOf<Header>, Header['line']>,
   Header['line']
 >
 
-type CheckMentions<Header extends Fields> = All<
+type CheckMentions<Header extends AnyFrame> = All<
   ListedMentions<Header> extends []
     ? CheckVariadics<Header>
     : MentionsOf<Header>[ListedMentions<Header>['length']] extends { origin: { name: infer Name extends string } }
@@ -95,7 +95,7 @@ type CheckMentions<Header extends Fields> = All<
   Header['parent']['kind'] extends 'module' ? [] : CheckRelisted<ListedMentions<Header>, Header>
 >
 
-type CheckBases<Nodes, Header extends Fields, Seen, Found> = Nodes extends [infer First, ...infer Rest]
+type CheckBases<Nodes, Header extends AnyFrame, Seen, Found> = Nodes extends [infer First, ...infer Rest]
   ? CheckBases<
       Rest,
       Header,
@@ -113,14 +113,14 @@ type CheckBases<Nodes, Header extends Fields, Seen, Found> = Nodes extends [infe
     >
   : Found
 
-type IdOfBase<Node, Header extends Fields> =
+type IdOfBase<Node, Header extends AnyFrame> =
   BasePath<Node, Header> extends MarkerBase
     ? never
     : BaseAnnotation<Node, Header>['term'] extends Instance<{ id: infer Id }>
       ? Id
       : never
 
-type CheckBase<Node, Origin, Line, Header extends Fields, Seen> =
+type CheckBase<Node, Origin, Line, Header extends AnyFrame, Seen> =
   BasePath<Node, Header> extends 'TypedDict' | ProgrammedBase | 'NamedTuple' | 'object'
     ? []
     : [Origin, CalleeOf<Node>] extends [Local<'variable' | 'parameter'>, unknown] | [unknown, { kind: 'chain' }]
@@ -141,14 +141,14 @@ type CheckBase<Node, Origin, Line, Header extends Fields, Seen> =
               >
 
 // This also finds every circle of bases within one module.
-type IsDefinedLater<Origin, Header extends Fields> =
+type IsDefinedLater<Origin, Header extends AnyFrame> =
   Origin extends Local<any, { id: Header['parent']['id'] }, any, [{ line: infer Line extends number }, ...unknown[]]>
     ? Compare<Line, Header['line']> extends 'less'
       ? false
       : true
     : false
 
-type CheckBaseTerm<Base, Line, Header extends Fields, Seen> =
+type CheckBaseTerm<Base, Line, Header extends AnyFrame, Seen> =
   Base extends Instance<infer Class extends Fields>
     ? Class['id'] extends Seen
       ? ErrorAt<Line, 'base-class', `"${Class['name']}" is a base of "${NameOf<Header>}" twice`>
@@ -183,7 +183,7 @@ type IsFinal<Class extends Fields> = Class['origin'] extends 'source'
       ? true
       : false
 
-type CheckDecorators<Marks, Header extends Fields> = All<
+type CheckDecorators<Marks, Header extends AnyFrame> = All<
   'applied' extends Marks ? Decorate<ClassValue<ClassAt<Header>>, Header, 0>['reports'] : [],
   'overload' extends Marks
     ? RulesOf<Header>['classOverloads'] extends false
@@ -194,7 +194,7 @@ type CheckDecorators<Marks, Header extends Fields> = All<
     : []
 >
 
-type CheckSpecial<Header extends Fields> =
+type CheckSpecial<Header extends AnyFrame> =
   NamedMetaclass<Header> extends Gradual
     ? Unsupported<Header['line'], `Its metaclass is not modelled, so "${NameOf<Header>}" may have any member`>
     : IsProgrammed<Header> extends true
@@ -207,7 +207,7 @@ type CheckSpecial<Header extends Fields> =
           ? CheckFrozen<ClassAt<Header>['bases'], Header>
           : []
 
-type CheckFrozen<Bases, Header extends Fields> = Bases extends [infer First, ...infer Rest]
+type CheckFrozen<Bases, Header extends AnyFrame> = Bases extends [infer First, ...infer Rest]
   ? First extends Instance<{ origin: 'source'; header: infer Base extends Fields }>
     ? [IsRecord<Base>, IsFrozen<Base> & IsFrozen<Header>] extends [true, never]
       ? ErrorAt<
@@ -220,7 +220,7 @@ type CheckFrozen<Bases, Header extends Fields> = Bases extends [infer First, ...
   : []
 
 /** Python looks in a class before its bases, and in the bases from the left. */
-type CheckBaseOrder<Bases, Earlier, Header extends Fields> = Bases extends [infer First, ...infer Rest]
+type CheckBaseOrder<Bases, Earlier, Header extends AnyFrame> = Bases extends [infer First, ...infer Rest]
   ? First extends Instance
     ? Extract<First['class']['ancestors'][number], Instance<{ id: Earlier; origin: 'source' }>> extends infer Base
       ? [Base] extends [never]

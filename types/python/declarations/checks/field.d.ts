@@ -6,7 +6,7 @@ import type { Parameter } from '../../../terms/callable.js'
 import type { Mentions } from '../../../terms/mentions.js'
 import type { Gradual, Instance, UnknownTerm } from '../../../terms/term.js'
 import type { FunctionsOf } from '../../scopes/definitions.js'
-import type { Fields, SealedList } from '../../scopes/fields.js'
+import type { AnyFrame, Fields, SealedList } from '../../scopes/fields.js'
 import type { ClassFrame } from '../../scopes/frame.js'
 import type { ScopeOf } from '../../scopes/scope.js'
 import type { ClassAt } from '../class.js'
@@ -20,14 +20,14 @@ import type { All, ErrorAt, Shown } from './reports.js'
 export type CheckField<
   Name extends string,
   Field extends Fields,
-  Header extends Fields,
+  Header extends AnyFrame,
 > = Header['node']['arguments'] extends []
   ? CheckOrder<Name, Field, Header>
   : IsTypedDict<Header> extends true
     ? CheckKey<Name, Field, Header>
     : All<CheckAttributeOverride<Name, Field['line'], Header>, CheckOrder<Name, Field, Header>>
 
-type CheckOrder<Name extends string, Field extends Fields, Header extends Fields> =
+type CheckOrder<Name extends string, Field extends Fields, Header extends AnyFrame> =
   IsRecord<Header> extends true
     ? Name extends Misplaced<SealedList<RecordParameters<Header>>, false, never>
       ? ErrorAt<Field['line'], 'declaration', `The field "${Name}" has no default, so it cannot follow one that has`>
@@ -45,11 +45,15 @@ type Misplaced<Parameters, AfterDefault, Found> = Parameters extends [
   : Found
 
 // A class that declares a key again must still fit its bases.
-type CheckKey<Name extends string, Field extends Fields, Header extends Fields> = Field['node']['value'] extends Absent
+type CheckKey<
+  Name extends string,
+  Field extends Fields,
+  Header extends AnyFrame,
+> = Field['node']['value'] extends Absent
   ? CheckInheritedKey<ClassAt<Header>['bases'], Name, Field['line'], Header>
   : ErrorAt<Field['line'], 'typed-dict', `The key "${Name}" of a TypedDict cannot have a value`>
 
-type CheckInheritedKey<Bases, Name extends string, Line, Header extends Fields> = Bases extends [
+type CheckInheritedKey<Bases, Name extends string, Line, Header extends AnyFrame> = Bases extends [
   infer Base,
   ...infer Rest,
 ]
@@ -85,7 +89,7 @@ type Worded<Key extends Fields> =
 
 export type OnlyForKeys = 'Required, NotRequired and ReadOnly may be used only for a key of a TypedDict'
 
-export type CheckClassQualifiers<Qualifiers, Statement extends Fields, Line, Header extends Fields> =
+export type CheckClassQualifiers<Qualifiers, Statement extends Fields, Line, Header extends AnyFrame> =
   IsTypedDict<Header> extends true
     ? [Extract<Qualifiers, 'ClassVar' | 'Final'>] extends [never]
       ? []
@@ -98,7 +102,7 @@ export type CheckClassQualifiers<Qualifiers, Statement extends Fields, Line, Hea
         ? []
         : ErrorAt<Line, 'declaration', OnlyForKeys>
 
-type CheckShared<Type, Line, Header extends Fields> =
+type CheckShared<Type, Line, Header extends AnyFrame> =
   Mentions<Type, IdsOf<ClassAt<Header>['parameters']>> extends true
     ? ErrorAt<
         Line,
@@ -108,7 +112,7 @@ type CheckShared<Type, Line, Header extends Fields> =
     : []
 
 /** At run time it is a plain `dict`, so it can have nothing but keys. */
-export type CheckTypedDict<Header extends Fields> = All<
+export type CheckTypedDict<Header extends AnyFrame> = All<
   FunctionsOf<ClassFrame<Header>> extends [infer First extends Fields, ...unknown[]]
     ? ErrorAt<
         First['line'],

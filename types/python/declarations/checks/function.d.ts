@@ -8,7 +8,7 @@ import type { Spread } from '../../../terms/runs/run.js'
 import type { BindingsOf, Substitute } from '../../../terms/substitute.js'
 import type { Instance, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
 import type { Variable } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyFrame, Fields } from '../../scopes/fields.js'
 import type { FindOwn, Local } from '../../scopes/origin.js'
 import type { ScopeOf } from '../../scopes/scope.js'
 import type { BasePaths } from '../class.js'
@@ -22,7 +22,7 @@ import type { All, AnnotationReports, ErrorAt, Shown } from './reports.js'
 import type { CheckTypeParameters } from './type-parameters.js'
 import type { CheckMethodVariance } from './variance.js'
 
-export type CheckFunction<Frame extends Fields> = All<
+export type CheckFunction<Frame extends AnyFrame> = All<
   AnnotationReports<SignatureOf<Frame>, Frame['line'], Frame>,
   CheckTypeParameters<Frame['node']['signature']['typeParameters'], SignatureOf<Frame>['variables'], Frame>,
   'applied' extends MarksOf<Frame> ? Decorate<PlainType<Frame, 0>, Frame, 0>['reports'] : [],
@@ -34,7 +34,7 @@ export type CheckFunction<Frame extends Fields> = All<
   >
 >
 
-type NameOf<Frame extends Fields> = Frame['node']['signature']['name']
+type NameOf<Frame extends AnyFrame> = Frame['node']['signature']['name']
 
 type CheckKeywords<Parameters, Line> = Parameters extends [
   ...infer Others extends Fields[],
@@ -51,7 +51,7 @@ type CheckKeywords<Parameters, Line> = Parameters extends [
       : ErrorAt<Line, 'unpack', `Only a TypedDict can be unpacked for **kwargs, and "${Shown<Dict>}" is none`>
   : []
 
-type CheckSubscriptable<Frame extends Fields> =
+type CheckSubscriptable<Frame extends AnyFrame> =
   WithoutReceiver<Frame> extends Callable<[{ kind: 'positional' | 'standard' }, ...unknown[]]>
     ? []
     : ErrorAt<
@@ -60,7 +60,7 @@ type CheckSubscriptable<Frame extends Fields> =
         `"${NameOf<Frame>}" is subscriptable, but has no parameter to take the subscript`
       >
 
-type CheckMethod<Frame extends Fields> = All<
+type CheckMethod<Frame extends AnyFrame> = All<
   CheckMethodVariance<Frame>,
   [NameOf<Frame>, SignatureOf<Frame>['returns']] extends ['__init__', Instance | Variable | Tuple | Union]
     ? ErrorAt<
@@ -79,7 +79,7 @@ type CheckMethod<Frame extends Fields> = All<
 >
 
 /** What concerns all definitions of the name is checked once, at the last of them. */
-type CheckAsWhole<Origin, Frame extends Fields> =
+type CheckAsWhole<Origin, Frame extends AnyFrame> =
   Origin extends Local<'function', any, any, [...unknown[], { line: Frame['line'] }]>
     ? All<
         CheckOverloads<OverloadFrames<Origin['definitions'], Frame['parent']>, Frame>,
@@ -87,7 +87,7 @@ type CheckAsWhole<Origin, Frame extends Fields> =
       >
     : []
 
-type CheckOverloads<Overloads, Last extends Fields> = Overloads extends []
+type CheckOverloads<Overloads, Last extends AnyFrame> = Overloads extends []
   ? []
   : Overloads extends [infer Only extends Fields]
     ? ErrorAt<Only['line'], 'overload', `"${NameOf<Last>}" is marked as an overload, but has no other`>
@@ -99,9 +99,9 @@ type CheckOverloads<Overloads, Last extends Fields> = Overloads extends []
           `The overloads of "${NameOf<Last>}" must agree on @staticmethod and @classmethod`
         >
 
-type Receivers<Frame extends Fields> = Frame extends unknown ? ReceiverOf<Frame> : never
+type Receivers<Frame extends AnyFrame> = Frame extends unknown ? ReceiverOf<Frame> : never
 
-type CheckLast<Overloads, Last extends Fields> =
+type CheckLast<Overloads, Last extends AnyFrame> =
   'overload' extends MarksOf<Last>
     ? NeedsImplementation<Last> extends true
       ? ErrorAt<(Overloads & Fields[])[0]['line'], 'overload', `"${NameOf<Last>}" has overloads but no implementation`>
@@ -110,7 +110,7 @@ type CheckLast<Overloads, Last extends Fields> =
       ? []
       : CheckImplementation<Overloads, Erased<Last>, Last>
 
-type NeedsImplementation<Last extends Fields> =
+type NeedsImplementation<Last extends AnyFrame> =
   'abstract' extends MarksOf<Last>
     ? false
     : Last['parent']['kind'] extends 'class'
@@ -120,7 +120,7 @@ type NeedsImplementation<Last extends Fields> =
       : true
 
 /** The implementation must take whatever an overload takes, and may give whatever it gives. */
-type CheckImplementation<Overloads, Implementation extends Fields, Last extends Fields> = Overloads extends [
+type CheckImplementation<Overloads, Implementation extends Fields, Last extends AnyFrame> = Overloads extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -147,7 +147,7 @@ type Covers<Implementation extends Fields, Overload extends Fields, Context> =
       : true
 
 /** A signature without its receiver, and with its own variables unknown. */
-type Erased<Frame extends Fields, Own = SignatureOf<Frame>['callable']['variables']> = Substitute<
+type Erased<Frame extends AnyFrame, Own = SignatureOf<Frame>['callable']['variables']> = Substitute<
   PlainCallable<WithoutReceiver<Frame>['parameters'], WithoutReceiver<Frame>['returns']>,
   BindingsOf<Own, UnknownArguments<Own>>
 >

@@ -8,7 +8,7 @@ import type { Substitute } from '../../../terms/substitute.js'
 import type { Instance } from '../../../terms/term.js'
 import type { InheritedOwnerOf, OwnAttribute } from '../../members/attribute.js'
 import type { Bind, BindingsFor, IsDescriptor } from '../../members/bind.js'
-import type { Fields, Sealed } from '../../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed } from '../../scopes/fields.js'
 import type { ClassFrame } from '../../scopes/frame.js'
 import type { FindOwn, Local } from '../../scopes/origin.js'
 import type { ScopeOf } from '../../scopes/scope.js'
@@ -38,8 +38,8 @@ type IsOverridable<Name> = Name extends
 
 export type CheckMethodOverride<
   Name extends string,
-  Method extends Fields,
-  Header extends Fields = Method['parent']['parent'],
+  Method extends AnyFrame,
+  Header extends AnyFrame = Method['parent']['parent'],
 > =
   InheritedOwnerOf<ClassAt<Header>, Name> extends infer Base
     ? Base extends Instance
@@ -55,7 +55,7 @@ export type CheckMethodOverride<
         : []
     : never
 
-type CheckAgainst<Base extends Fields, Name extends string, Method extends Fields, Header extends Fields> =
+type CheckAgainst<Base extends Fields, Name extends string, Method extends AnyFrame, Header extends AnyFrame> =
   IsFinal<Base['class'], Name> extends true
     ? ErrorAt<Method['line'], 'final', `"${Name}" is final in "${Base['class']['name']}" and cannot be overridden`>
     : [OwnAttribute<Base['class'], Name, 2>['binds'], ReceiverOf<Method>] extends ['class', 'self']
@@ -91,7 +91,7 @@ type IsFinal<Class extends Fields, Name extends string> = Class['origin'] extend
 type Seen<
   Owner extends Fields,
   Name extends string,
-  Header extends Fields,
+  Header extends AnyFrame,
   Self extends Fields = OwnInstance<ClassAt<Header>>,
 > = Bind<
   OwnAttribute<Owner['class'], Name, LevelFor<Owner['class'], Name>>,
@@ -112,9 +112,9 @@ type LevelFor<Class extends Fields, Name extends string> = Class['origin'] exten
     : 2
   : 2
 
-type ContextIn<Header extends Fields> = ScopeOf<ClassFrame<Header>>['context']
+type ContextIn<Header extends AnyFrame> = ScopeOf<ClassFrame<Header>>['context']
 
-type CheckFit<Own, Inherited, Name extends string, Base extends Fields, Method extends Fields> = [Own] extends [Fail]
+type CheckFit<Own, Inherited, Name extends string, Base extends Fields, Method extends AnyFrame> = [Own] extends [Fail]
   ? []
   : Inherited extends Fail
     ? []
@@ -166,7 +166,7 @@ type Unnamed<Parameters, Method, Found extends unknown[]> = Parameters extends [
   : Found
 
 /** An attribute that can be assigned must keep its type. One that cannot may narrow it. */
-export type CheckAttributeOverride<Name extends string, Line, Header extends Fields> = [
+export type CheckAttributeOverride<Name extends string, Line, Header extends AnyFrame> = [
   IsOverridable<Name>,
   InheritedOwnerOf<ClassAt<Header>, Name>,
 ] extends [true, infer Base extends Instance<{ origin: 'source' }>]
@@ -206,7 +206,7 @@ type CheckAttributeFit<Own, Inherited, Accepts, Name extends string, Base, Line,
         : []
 
 /** The type that a base declares for a name which the class only assigns, or `Absent`. */
-export type InheritedDeclaration<Name extends string, Header extends Fields> = Header['node']['arguments'] extends []
+export type InheritedDeclaration<Name extends string, Header extends AnyFrame> = Header['node']['arguments'] extends []
   ? Absent
   : [IsOverridable<Name>, InheritedOwnerOf<ClassAt<Header>, Name>] extends [
         true,

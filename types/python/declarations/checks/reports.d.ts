@@ -3,7 +3,7 @@
 import type { BrokenBounds } from '../../../annotations/generics/bounds.js'
 import type { Print } from '../../../terms/print/print.js'
 import type { Report, ReportsOf } from '../../diagnostic.js'
-import type { Fields, Sealed, SealedList } from '../../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../../scopes/fields.js'
 import type { ScopeOf } from '../../scopes/scope.js'
 
 /** A term, for a message. */
@@ -27,7 +27,7 @@ export type Unsupported<Line, Message> = [Report<Line, 'unsupported', Message, '
 export type AnnotationReports<
   Read,
   Line,
-  Frame extends Fields,
+  Frame extends AnyFrame,
   Annotation extends Fields = Sealed<Read>,
 > = Annotation['checks'] extends []
   ? ReportsOf<Annotation['problems'], Line>

@@ -3,7 +3,7 @@
 import type { Absent } from '../../../support/absent.js'
 import type { IdsInAll, Mentions } from '../../../terms/mentions.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyFrame, Fields } from '../../scopes/fields.js'
 import type { RulesOf } from '../../scopes/frame.js'
 import type { Meaning } from '../../scopes/meaning.js'
 import type { Find, Local } from '../../scopes/origin.js'
@@ -15,11 +15,11 @@ import type { MakerOf } from '../type-variable.js'
 import type { All, ErrorAt, Shown } from './reports.js'
 
 /** `Variables` are all that the function or class binds, whether it lists them or not. */
-export type CheckTypeParameters<Nodes, Variables, Frame extends Fields> = Nodes extends Absent
+export type CheckTypeParameters<Nodes, Variables, Frame extends AnyFrame> = Nodes extends Absent
   ? []
   : Each<Variables, NamesIn<Nodes>, Frame, []>
 
-type Each<Variables, Listed, Frame extends Fields, Found> = Variables extends [
+type Each<Variables, Listed, Frame extends AnyFrame, Found> = Variables extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -32,7 +32,7 @@ type Each<Variables, Listed, Frame extends Fields, Found> = Variables extends [
   : Found
 
 // A refinement may depend on other parameters.
-type CheckLimit<Parameter, Frame extends Fields> = [Parameter, RulesOf<Frame>['programmable']] extends [
+type CheckLimit<Parameter, Frame extends AnyFrame> = [Parameter, RulesOf<Frame>['programmable']] extends [
   Variable<infer Id, infer Bound, infer Constraints extends unknown[]>,
   false,
 ]
@@ -48,7 +48,7 @@ type CheckLimit<Parameter, Frame extends Fields> = [Parameter, RulesOf<Frame>['p
 type CheckOne<
   Name extends string,
   Listed,
-  Frame extends Fields,
+  Frame extends AnyFrame,
   Outer = Meaning<Find<Frame['parent'], Name>>,
 > = Name extends Listed
   ? Outer extends Local<'type-parameter'>
@@ -65,7 +65,7 @@ export type CheckUnlisted<
   Variables,
   Listed,
   Line,
-  Frame extends Fields,
+  Frame extends AnyFrame,
   Where extends string = 'the list of type parameters of the "type" statement',
 > = Variables extends [infer First extends Fields, ...infer Rest]
   ? NameOf<First['id']> extends infer Name extends string
@@ -78,7 +78,7 @@ export type CheckUnlisted<
   : []
 
 /** A class within a generic class or function needs variables of its own. */
-export type CheckRelisted<Mentions, Header extends Fields> = Mentions extends [
+export type CheckRelisted<Mentions, Header extends AnyFrame> = Mentions extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -92,7 +92,7 @@ export type CheckRelisted<Mentions, Header extends Fields> = Mentions extends [
   : []
 
 /** The defaults among the old-style parameters of a class. */
-export type CheckDefaults<Parameters, Before extends unknown[], Header extends Fields> = Parameters extends [
+export type CheckDefaults<Parameters, Before extends unknown[], Header extends AnyFrame> = Parameters extends [
   infer First extends Fields,
   ...infer Rest,
 ]

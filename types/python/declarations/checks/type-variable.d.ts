@@ -9,7 +9,7 @@ import type { IntNode, KeywordNode, StringNode } from '../../../syntax/tree/expr
 import type { IncludesAll } from '../../../terms/same.js'
 import type { Gradual, Instance, Tuple, UnknownTerm } from '../../../terms/term.js'
 import type { NameOf, Variable } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyFrame, Fields } from '../../scopes/fields.js'
 import type { RulesOf } from '../../scopes/frame.js'
 import type { Meaning } from '../../scopes/meaning.js'
 import type { Find, Local } from '../../scopes/origin.js'
@@ -131,7 +131,7 @@ type EachConstraint<Nodes, Origin extends Fields, Found> = Nodes extends [infer 
   : Found
 
 /** A default must fit the bound, or be one of the constraints. */
-type CheckDefault<Term, Line, Frame extends Fields> = Term extends Variable
+type CheckDefault<Term, Line, Frame extends AnyFrame> = Term extends Variable
   ? Term['default'] extends Absent | Gradual
     ? []
     : Term['constraints'] extends []
@@ -146,7 +146,7 @@ type CheckDefault<Term, Line, Frame extends Fields> = Term extends Variable
   : []
 
 // A variable within a default is read without its bound or constraints.
-type Declared<Default, Frame extends Fields> = Default extends Variable
+type Declared<Default, Frame extends AnyFrame> = Default extends Variable
   ? Meaning<Find<Frame, NameOf<Default['id']>>> extends infer Origin extends Local<'type-variable'>
     ? TypeVariableEntity<Origin, 0> extends { term: infer Term }
       ? Term

@@ -2,19 +2,19 @@
 
 import type { Absent } from '../../../support/absent.js'
 import type { Variable } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyFrame, Fields } from '../../scopes/fields.js'
 import type { ClassAt } from '../class.js'
 import type { IdOf, Unpacked } from '../generics.js'
 import type { DeclaredVariances, Place, UsesIn, WithoutReceiver } from '../variance.js'
 import type { ErrorAt, Shown } from './reports.js'
 
-type IsVariant<Header extends Fields> = [
+type IsVariant<Header extends AnyFrame> = [
   Extract<DeclaredVariances<Header>[number], 'covariant' | 'contravariant'>,
 ] extends [never]
   ? false
   : true
 
-export type CheckMethodVariance<Method extends Fields, Header extends Fields = Method['parent']['parent']> =
+export type CheckMethodVariance<Method extends AnyFrame, Header extends AnyFrame = Method['parent']['parent']> =
   IsVariant<Header> extends false
     ? []
     : Method['node']['signature']['name'] extends '__init__' | '__new__'
@@ -27,7 +27,7 @@ export type CheckMethodVariance<Method extends Fields, Header extends Fields = M
           Method['line']
         >
 
-export type CheckBaseVariance<Base extends Fields, Line, Header extends Fields> =
+export type CheckBaseVariance<Base extends Fields, Line, Header extends AnyFrame> =
   IsVariant<Header> extends true
     ? Against<ClassAt<Header>['parameters'], DeclaredVariances<Header>, Base, `the base "${Shown<Base>}"`, Line>
     : []

@@ -6,7 +6,7 @@ import type { ForClauseNode } from '../../../syntax/tree/expression.js'
 import type { Settle } from '../../../terms/settle.js'
 import type { NoneTerm } from '../../../terms/term.js'
 import type { GeneratorOf } from '../../builtins/builtin.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../../scopes/fields.js'
 import type { StoreIn } from '../../statements/targets.js'
 import type { Narrow } from '../../walk/flow.js'
 import type { Give, Step, Then } from '../../walk/machine.js'
@@ -16,7 +16,7 @@ import type { Suppose, Test } from '../narrowing/conditions.js'
 import type { HasAwaited, InAsync, InGenerator, Iterate } from '../protocols.js'
 import type { Container, Hint, Wanted } from './containers.js'
 
-export type Comprehension<Node extends Fields, Expected, State extends Fields> =
+export type Comprehension<Node extends Fields, Expected, State extends AnyState> =
   Wanted<Node['form'], Expected> extends infer Choices
     ? Then<
         [
@@ -29,7 +29,7 @@ export type Comprehension<Node extends Fields, Expected, State extends Fields> =
     : never
 
 /** An async generator expression only makes a generator, which any function may do. */
-type MayStand<Node extends Fields, Scope extends Fields> =
+type MayStand<Node extends Fields, Scope extends AnyScope> =
   HasAsyncClause<Node> extends true ? (Node['form'] extends 'generator' ? true : InAsync<'async for', Scope>) : true
 
 type HasAsyncClause<Node extends Fields> = true extends Node['clauses'][number]['isAsync'] ? true : false

@@ -9,7 +9,7 @@ import type { WidenDeep } from '../../../terms/settle.js'
 import type { Fresh, Gradual, Instance, NeverTerm, UnknownTerm } from '../../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Builtin } from '../../builtins/builtin.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope } from '../../scopes/fields.js'
 import type { HostOf } from '../../walk/state.js'
 
 type Collections = 'Iterable' | 'Collection' | 'Container'
@@ -40,7 +40,7 @@ type WantedBy<Choices, Ids, Found extends unknown[]> = Choices extends [infer Ch
 export type Hint<Choices, Place extends number> = Choices extends [infer Args extends unknown[]] ? Args[Place] : Absent
 
 /** `Columns` lists the types of the items for each type argument. `Choices` is what is `Wanted`. */
-export type Container<Class, Columns, Choices, Scope extends Fields> = Choices extends []
+export type Container<Class, Columns, Choices, Scope extends AnyScope> = Choices extends []
   ? Builtin<Class, Uniform<Columns, HostOf<Scope>>>
   : Builtin<Class, FirstFit<Columns, Choices, Scope>>
 
@@ -58,7 +58,7 @@ type Differ<Items, Host, Earlier = Absent> = Items extends [infer Item, ...infer
     : never
   : false
 
-type FirstFit<Columns, Choices, Scope extends Fields> = Choices extends [infer Args, ...infer Rest]
+type FirstFit<Columns, Choices, Scope extends AnyScope> = Choices extends [infer Args, ...infer Rest]
   ? false extends Fitting<Columns, Args, Scope['context']>
     ? FirstFit<Columns, Rest, Scope>
     : Adopted<Columns, Args, HostOf<Scope>>

@@ -5,7 +5,7 @@ import type { Two } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { DoubleStarredNode, EntryNode } from '../../../syntax/tree/expression.js'
 import type { MembersOf } from '../../../terms/union.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope } from '../../scopes/fields.js'
 import type { Next, Step } from '../../walk/machine.js'
 import type { Answer } from '../../walk/state.js'
 import type { MappingOf } from '../arguments.js'
@@ -57,7 +57,7 @@ interface MakeDict<Nodes extends unknown[], Choices> extends Step {
 }
 
 /** `Types` has the key and the value of each entry in turn, and one mapping for each `**`. */
-type Entries<Nodes, Types, Scope extends Fields, Keys extends unknown[], Values extends unknown[]> = [
+type Entries<Nodes, Types, Scope extends AnyScope, Keys extends unknown[], Values extends unknown[]> = [
   Nodes,
   Types,
 ] extends [[infer Node, ...infer LaterNodes], [infer Type, ...infer LaterTypes]]

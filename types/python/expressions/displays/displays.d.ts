@@ -11,7 +11,7 @@ import type { WidenDeep } from '../../../terms/settle.js'
 import type { Gradual, Instance, Tuple } from '../../../terms/term.js'
 import type { MembersOf } from '../../../terms/union.js'
 import type { Plain } from '../../builtins/builtin.js'
-import type { Fields, Sealed } from '../../scopes/fields.js'
+import type { AnyScope, AnyState, Fields, Sealed } from '../../scopes/fields.js'
 import type { LineOf } from '../../scopes/syntax.js'
 import type { Give, Step } from '../../walk/machine.js'
 import type { Answer, HostOf, WithLine } from '../../walk/state.js'
@@ -21,13 +21,13 @@ import type { Deal, TupleOf } from '../tuples.js'
 import type { Container, Form, Hint, Sequences, Wanted } from './containers.js'
 
 /** The items of a display, with each starred one spread, or a `Fail`. */
-export type Spliced<Nodes extends unknown[], Types, Scope extends Fields> = [
+export type Spliced<Nodes extends unknown[], Types, Scope extends AnyScope> = [
   Extract<Nodes[number], StarredNode>,
 ] extends [never]
   ? Types
   : Splice<Nodes, Types, Scope, []>
 
-type Splice<Nodes, Types, Scope extends Fields, Done extends unknown[]> = [Nodes, Types] extends [
+type Splice<Nodes, Types, Scope extends AnyScope, Done extends unknown[]> = [Nodes, Types] extends [
   [infer Node, ...infer LaterNodes],
   [infer Type, ...infer LaterTypes],
 ]
@@ -71,7 +71,7 @@ interface MakeTuple<Nodes extends unknown[], Expected> extends Step {
 }
 
 /** Unless a type is expected, a tuple display within another loses its literals, as it does in Pyright. */
-type Nested<Nodes extends unknown[], Types, Scope extends Fields> = [
+type Nested<Nodes extends unknown[], Types, Scope extends AnyScope> = [
   Extract<Nodes[number], { kind: 'tuple' }>,
 ] extends [never]
   ? Types
@@ -101,7 +101,7 @@ interface MakeItems<Class, Nodes extends unknown[], Choices> extends Step {
  * Moves to the line of the first item that does not fit, so that the error that follows stands there. The two hints
  * take turns, as keys and values do.
  */
-export type Pointing<Nodes extends unknown[], Types, Due, After, State extends Fields> = Due extends Absent | Gradual
+export type Pointing<Nodes extends unknown[], Types, Due, After, State extends AnyState> = Due extends Absent | Gradual
   ? State
   : [Extract<Nodes[number], AtNode>] extends [never]
     ? State
@@ -122,7 +122,7 @@ type MisfitLine<Nodes, Types, Due, After, Line, Context> = [Nodes, Types] extend
   : Absent
 
 /** One type for each item that is written: a starred one gives the union of its own. */
-type Elements<Nodes extends unknown[], Types, Scope extends Fields> = [Extract<Nodes[number], StarredNode>] extends [
+type Elements<Nodes extends unknown[], Types, Scope extends AnyScope> = [Extract<Nodes[number], StarredNode>] extends [
   never,
 ]
   ? Types

@@ -8,7 +8,7 @@ import type { DoubleStarredNode, StringNode } from '../../../syntax/tree/express
 import type { Gradual, Instance, Literal, Union, UnknownTerm } from '../../../terms/term.js'
 import type { UnionOf } from '../../../terms/union.js'
 import type { KeyNamed, KeysOfDict } from '../../declarations/typed-dict.js'
-import type { Fields, Sealed } from '../../scopes/fields.js'
+import type { AnyScope, Fields, Sealed } from '../../scopes/fields.js'
 import type { Bare } from '../../scopes/syntax.js'
 import type { Because, Shown } from '../../walk/words.js'
 import type { Combined } from '../protocols.js'
@@ -32,7 +32,7 @@ export type EntryHint<Dicts, Key, Found extends unknown[] = []> = [Dicts, Bare<K
  * The first of the dictionaries that a display makes, or a `Fail`. `Types` are those of its keys and values in
  * turn.
  */
-export type FirstDict<Dicts, Nodes, Types, Scope extends Fields, Refusal = Absent> = Dicts extends [
+export type FirstDict<Dicts, Nodes, Types, Scope extends AnyScope, Refusal = Absent> = Dicts extends [
   infer Dict,
   ...infer Rest,
 ]
@@ -42,7 +42,7 @@ export type FirstDict<Dicts, Nodes, Types, Scope extends Fields, Refusal = Absen
   : Refusal
 
 /** `Given` is the union of the keys so far. What is spread may bring any. */
-type Misfit<Dict, Keys, Nodes, Types, Given, Scope extends Fields> = [Nodes, Types] extends [
+type Misfit<Dict, Keys, Nodes, Types, Given, Scope extends AnyScope> = [Nodes, Types] extends [
   [DoubleStarredNode, ...infer LaterNodes],
   [unknown, ...infer LaterTypes],
 ]
@@ -58,13 +58,13 @@ type Misfit<Dict, Keys, Nodes, Types, Given, Scope extends Fields> = [Nodes, Typ
         : Fail<'typed-dict', `A key of ${Shown<Dict, Scope>} must be a literal string, not ${Shown<Key, Scope>}`>
     : Missing<Dict, Keys, Given, Scope>
 
-type Missing<Dict, Keys, Given, Scope extends Fields> = Keys extends [infer First extends Fields, ...infer Rest]
+type Missing<Dict, Keys, Given, Scope extends AnyScope> = Keys extends [infer First extends Fields, ...infer Rest]
   ? First extends { isRequired: false } | { name: Given }
     ? Missing<Dict, Rest, Given, Scope>
     : Fail<'typed-dict', `${Shown<Dict, Scope>} requires the key "${First['name']}"`>
   : true
 
-type FitsKey<Dict, Key extends Fields, Name extends string, Value, Scope extends Fields> = Key extends Absent
+type FitsKey<Dict, Key extends Fields, Name extends string, Value, Scope extends AnyScope> = Key extends Absent
   ? NoKey<Dict, Name, Scope>
   : Because<
       'typed-dict',
@@ -72,7 +72,7 @@ type FitsKey<Dict, Key extends Fields, Name extends string, Value, Scope extends
       Assign<Value, Key['type'], Scope['context']>
     >
 
-type NoKey<Dict, Name extends string, Scope extends Fields> = Fail<
+type NoKey<Dict, Name extends string, Scope extends AnyScope> = Fail<
   'typed-dict',
   `${Shown<Dict, Scope>} has no key "${Name}"`
 >
@@ -81,7 +81,7 @@ type NoKey<Dict, Name extends string, Scope extends Fields> = Fail<
  * `dict[key]`, a `Fail`, or `Absent` if the value is no typed dictionary. Of a key that is no literal, nothing
  * is known.
  */
-export type DictItem<Dict, Key, Scope extends Fields> =
+export type DictItem<Dict, Key, Scope extends AnyScope> =
   KeysOfDict<Dict> extends infer Keys extends unknown[]
     ? Key extends Literal<'str'>
       ? KeyNamed<Keys, Key['value']> extends { type: infer Type }
@@ -92,10 +92,10 @@ export type DictItem<Dict, Key, Scope extends Fields> =
         : UnknownTerm
     : Absent
 
-type EachItem<Dict, Keys, Scope extends Fields> = { [Place in keyof Keys]: DictItem<Dict, Keys[Place], Scope> }
+type EachItem<Dict, Keys, Scope extends AnyScope> = { [Place in keyof Keys]: DictItem<Dict, Keys[Place], Scope> }
 
 /** `dict[key] = value` on a typed dictionary: `true` or a `Fail`. */
-export type SetDictItem<Dict, Key, Value, Scope extends Fields> =
+export type SetDictItem<Dict, Key, Value, Scope extends AnyScope> =
   Key extends Literal<'str'>
     ? KeyNamed<KeysOfDict<Dict>, Key['value']> extends infer Found extends Fields
       ? Found extends { isWritable: false }

@@ -4,7 +4,7 @@ import type { Absent } from '../../../support/absent.js'
 import type { Two } from '../../../support/eager.js'
 import type { Before } from '../../../support/text.js'
 import type { Definition, DefinitionsOf } from '../../scopes/definitions.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields } from '../../scopes/fields.js'
 import type { IsUnreachable, Narrow } from '../../walk/flow.js'
 import type { Give, Step, Then } from '../../walk/machine.js'
 import type { WithReports } from '../../walk/state.js'
@@ -13,7 +13,7 @@ import type { IsParameter } from '../names.js'
 import type { Outcome, Test } from './conditions.js'
 
 /** `Plain` is the outcome for the variable itself. */
-export type ThroughAlias<Name extends string, Plain extends Fields, State extends Fields> = [
+export type ThroughAlias<Name extends string, Plain extends Fields, State extends AnyState> = [
   State['reports'],
   DefinitionsOf<State['scope']['frame'], Name>,
 ] extends [{ keys: unknown }, [Definition<'assign', any, infer Node extends Fields>]]
@@ -33,10 +33,10 @@ interface Apply<Plain extends Fields, Earlier extends Fields> extends Step {
   >
 }
 
-type Adopt<Into extends Fields, From extends Fields, Earlier extends Fields> =
+type Adopt<Into extends AnyTable, From extends AnyTable, Earlier extends Fields> =
   IsUnreachable<From> extends true ? Into : Copy<KeysSince<From, Earlier['flow'], []>, Into, From, Earlier['scope']>
 
-type Copy<Keys, Into extends Fields, From extends Fields, Scope extends Fields> = Keys extends [
+type Copy<Keys, Into extends AnyTable, From extends AnyTable, Scope extends AnyScope> = Keys extends [
   infer Key extends string,
   ...infer Rest,
 ]
@@ -49,5 +49,5 @@ type Copy<Keys, Into extends Fields, From extends Fields, Scope extends Fields> 
   : Into
 
 /** The test still speaks for a reference that gets only one value. */
-type IsSteady<Key extends string, Scope extends Fields> =
+type IsSteady<Key extends string, Scope extends AnyScope> =
   DefinitionsOf<Scope['frame'], Key> extends (IsParameter<Key, Scope> extends true ? [] : [] | [unknown]) ? true : false

@@ -6,7 +6,7 @@ import type { LinkNode } from '../../../syntax/tree/expression.js'
 import type { Instance, NeverTerm, UnknownTerm } from '../../../terms/term.js'
 import type { UnionOf } from '../../../terms/union.js'
 import type { Plain } from '../../builtins/builtin.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyTable, Fields } from '../../scopes/fields.js'
 import type { IsUnreachable, Join } from '../../walk/flow.js'
 import type { Give, Step, Then } from '../../walk/machine.js'
 import type { AtLine, WithFlow, WithLine } from '../../walk/state.js'
@@ -39,7 +39,7 @@ export interface Suppose extends Step {
 }
 
 /** Ends a test that is used as a value. */
-export interface AsValue<Base extends Fields> extends Step {
+export interface AsValue<Base extends AnyTable> extends Step {
   next: Give<
     this['value']['type'],
     WithFlow<this['state'], Join<Base, [this['value']['whenTrue'], this['value']['whenFalse']]>>
@@ -51,7 +51,7 @@ interface Negate extends Step {
 }
 
 /** The operands of `and` or `or` after those whose outcome is the value. */
-interface Connect<Links, Expected, Base extends Fields> extends Step {
+interface Connect<Links, Expected, Base extends AnyTable> extends Step {
   next: Links extends [LinkNode<infer Operator, infer Right extends Fields>, ...infer Rest]
     ? this['value'][Operator extends 'and' ? 'whenTrue' : 'whenFalse'] extends infer Flow extends Fields
       ? IsUnreachable<Flow> extends true
@@ -64,7 +64,7 @@ interface Connect<Links, Expected, Base extends Fields> extends Step {
     : Give<this['value'], this['state']>
 }
 
-interface Connected<Left extends Fields, Operator, Base extends Fields> extends Step {
+interface Connected<Left extends Fields, Operator, Base extends AnyTable> extends Step {
   next: Give<
     Operator extends 'and'
       ? Outcome<
@@ -90,7 +90,7 @@ type Either<First, Second> =
     : UnionOf<[First, Second]>
 
 /** `a if test else b`, with the outcome of the test as the value. */
-export interface Choose<Node extends Fields, Expected, Base extends Fields> extends Step {
+export interface Choose<Node extends Fields, Expected, Base extends AnyTable> extends Step {
   next: Then<
     [Side<Node['whenTrue'], Expected>, OtherSide<Node['whenFalse'], Expected, this['value']['whenFalse'], Base>],
     WithFlow<this['state'], this['value']['whenTrue']>
@@ -103,10 +103,10 @@ interface Side<Node extends Fields, Expected> extends Step {
     : Begin<Node, Expected, [], this['state']>
 }
 
-interface OtherSide<Node extends Fields, Expected, Flow, Base extends Fields> extends Step {
+interface OtherSide<Node extends Fields, Expected, Flow, Base extends AnyTable> extends Step {
   next: Then<[Side<Node, Expected>, Chosen<this['value'], this['flow'], Base>], WithFlow<this['state'], Flow>>
 }
 
-interface Chosen<Type, Flow, Base extends Fields> extends Step {
+interface Chosen<Type, Flow, Base extends AnyTable> extends Step {
   next: Give<Either<Type, this['value']>, WithFlow<this['state'], Join<Base, [Flow, this['flow']]>>>
 }

@@ -19,12 +19,12 @@ import type {
 } from '../../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Element } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope } from '../../scopes/fields.js'
 import type { HostOf } from '../../walk/state.js'
 import type { If } from './narrowing.js'
 
 /** `==` differs from `is` in that `1 == True` and `0 == False`. */
-export type EqualAnswer<Type, Operand, Yes, Scope extends Fields> = SameAnswer<
+export type EqualAnswer<Type, Operand, Yes, Scope extends AnyScope> = SameAnswer<
   Type,
   InClassOf<Type, Operand>,
   Yes,
@@ -47,13 +47,13 @@ type InClassOf<Type, Operand> =
 
 type EachInClassOf<Type, Items> = { [Place in keyof Items]: InClassOf<Type, Items[Place]> }
 
-export type SameAnswer<Type, Operand, Yes, Scope extends Fields> = Operand extends NoneTerm
+export type SameAnswer<Type, Operand, Yes, Scope extends AnyScope> = Operand extends NoneTerm
   ? NoneAnswer<Type, Yes, Scope>
   : [Type, Yes] extends [NoneTerm, true]
     ? NoneIf<Operand, Scope>
     : Equals<Type, Operand, Yes>
 
-type NoneAnswer<Type, Yes, Scope extends Fields> = Type extends NoneTerm
+type NoneAnswer<Type, Yes, Scope extends AnyScope> = Type extends NoneTerm
   ? If<Yes, true, Type>
   : Yes extends false
     ? Type
@@ -63,7 +63,7 @@ type NoneAnswer<Type, Yes, Scope extends Fields> = Type extends NoneTerm
         ? NoneTerm
         : NeverTerm
 
-type NoneIf<Type, Scope extends Fields> =
+type NoneIf<Type, Scope extends AnyScope> =
   IsAssignable<NoneTerm, Type, Scope['context']> extends true ? NoneTerm : NeverTerm
 
 type Equals<Type, Operand, Yes> =
@@ -81,7 +81,7 @@ type Equals<Type, Operand, Yes> =
               ? Operand
               : Type
 
-export type AmongAnswer<Type, Items, Yes, Scope extends Fields> = Items extends (Literal | number | NoneTerm)[]
+export type AmongAnswer<Type, Items, Yes, Scope extends AnyScope> = Items extends (Literal | number | NoneTerm)[]
   ? Among<Type, Items, Yes>
   : Yes extends false
     ? Type
@@ -90,7 +90,7 @@ export type AmongAnswer<Type, Items, Yes, Scope extends Fields> = Items extends 
       : Among<Type, MembersOf<ElementType<Items>>, true>
 
 /** The items that a container may hold. Those of a display, whose type is still fresh, are all there. */
-export type ElementsOf<Container, Scope extends Fields> =
+export type ElementsOf<Container, Scope extends AnyScope> =
   Upcast<Container, 'Iterable', HostOf<Scope>> extends Instance<any, [infer Element]>
     ? Element extends Fresh
       ? MembersOf<Element['of']>

@@ -4,7 +4,7 @@ import type { Absent } from '../../../support/absent.js'
 import type { Eager, Two } from '../../../support/eager.js'
 import type { BoolNode, CallNode, NameNode } from '../../../syntax/tree/expression.js'
 import type { Instance, Literal, NeverTerm } from '../../../terms/term.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope, AnyState, Fields } from '../../scopes/fields.js'
 import type { PathOf } from '../../scopes/origin.js'
 import type { StaticTruth } from '../../scopes/static.js'
 import type { ArgumentsOf, CalleeOf, Positionals } from '../../scopes/syntax.js'
@@ -27,7 +27,7 @@ export interface Examine<Node extends Fields> extends Step {
       : Truthy<Node, this['value'], this['state']>
 }
 
-type Truthy<Node extends Fields, Type, State extends Fields> =
+type Truthy<Node extends Fields, Type, State extends AnyState> =
   Outcome<
     Type,
     Supposing<Node, Type, Where<Type, Question<'truth'>, true, State['scope']>, State>,
@@ -40,7 +40,7 @@ type Truthy<Node extends Fields, Type, State extends Fields> =
 
 // Only `True` and `False` themselves rule a branch out. A flag or a method that has such a type may be changed
 // or overridden.
-type Supposing<Node extends Fields, Old, New, State extends Fields> = [Old, New] extends [Literal<'bool'>, NeverTerm]
+type Supposing<Node extends Fields, Old, New, State extends AnyState> = [Old, New] extends [Literal<'bool'>, NeverTerm]
   ? Node['kind'] extends 'bool'
     ? Unreachable
     : State['flow']
@@ -61,7 +61,7 @@ type Asking<Subject = any, Kind = any, Operand = any, Holds = any> = Eager<Askin
 
 type Guard = 'TypeGuard' | 'TypeIs'
 
-type Inquiry<Node extends Fields, Type, Scope extends Fields> = Node['kind'] extends 'comparison'
+type Inquiry<Node extends Fields, Type, Scope extends AnyScope> = Node['kind'] extends 'comparison'
   ? Node['links'] extends [infer Link extends Fields]
     ? Compared<Node['first'], Link['operator'], Link['value'], Scope>
     : Absent
@@ -88,7 +88,7 @@ interface Functions {
   bool: 'truth'
 }
 
-type Compared<Left extends Fields, Operator, Right extends Fields, Scope extends Fields> =
+type Compared<Left extends Fields, Operator, Right extends Fields, Scope extends AnyScope> =
   Called<Left, Scope> extends [infer Name extends 'len' | 'type', [infer Subject]]
     ? By<Name extends 'len' ? Lengths : Classes, Operator, Subject, Right>
     : [Left['kind'], Operator] extends [ConstantKind, 'is' | 'is not' | '==' | '!=']
@@ -127,7 +127,7 @@ interface Classes {
 }
 
 /** The name of a built-in function that an expression calls, and the arguments. */
-type Called<Node extends Fields, Scope extends Fields> = Node['kind'] extends 'chain'
+type Called<Node extends Fields, Scope extends AnyScope> = Node['kind'] extends 'chain'
   ? Node['trailers'] extends [CallNode<infer Arguments>]
     ? Two<PathOf<Node['head'], Scope['frame']>, Arguments>
     : Absent
@@ -148,7 +148,7 @@ interface Divide<Type, Found extends Fields> extends Step {
   >
 }
 
-type Divided<Type, Subject extends Fields, Old, Asked extends Fields, Holds, State extends Fields> = Outcome<
+type Divided<Type, Subject extends Fields, Old, Asked extends Fields, Holds, State extends AnyState> = Outcome<
   Type,
   Learn<Subject, Old, Where<Old, Asked, Holds, State['scope']>, State>,
   Learn<Subject, Old, Where<Old, Asked, Holds extends true ? false : true, State['scope']>, State>

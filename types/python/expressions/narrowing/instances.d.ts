@@ -19,18 +19,18 @@ import type {
 import type { ClassObjects, MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Element, Variable } from '../../../terms/variable.js'
 import type { KeysOfDict } from '../../declarations/typed-dict.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope } from '../../scopes/fields.js'
 import type { HostOf } from '../../walk/state.js'
 import type { If } from './narrowing.js'
 
 /** What is left of a type that is no union, if `isinstance(value, Classes)` is `Yes`. */
-export type InstanceAnswer<Type, Classes, Yes, Scope extends Fields> = Yes extends true
+export type InstanceAnswer<Type, Classes, Yes, Scope extends AnyScope> = Yes extends true
   ? UnionOf<EachOverlap<Type, Instances<[Classes], []>, Scope>>
   : DerivesFromAny<Type, Instances<[Classes], []>, Scope> extends true
     ? NeverTerm
     : Type
 
-export type SubclassAnswer<Type, Classes, Yes, Scope extends Fields> = Type extends ClassObject
+export type SubclassAnswer<Type, Classes, Yes, Scope extends AnyScope> = Type extends ClassObject
   ? AsClasses<MembersOf<InstanceAnswer<Type['of'], Classes, Yes, Scope>>>
   : [Type, Yes] extends [Gradual | Instance<{ id: 'type' | 'object' }>, true]
     ? AsClasses<Instances<[Classes], []>>
@@ -39,7 +39,7 @@ export type SubclassAnswer<Type, Classes, Yes, Scope extends Fields> = Type exte
 type AsClasses<Types> = UnionOf<ClassObjects<Types>>
 
 /** The same for a function that returns `TypeIs[Guarded]`, where type arguments count. */
-export type TypeAnswer<Type, Guarded, Yes, Scope extends Fields> = Type extends Gradual
+export type TypeAnswer<Type, Guarded, Yes, Scope extends AnyScope> = Type extends Gradual
   ? Yes extends true
     ? Guarded
     : Type
@@ -73,14 +73,14 @@ type Erased<Type> = Type extends Tuple | Instance<{ id: 'tuple' }>
         ? Instance<Type['class'], DefaultArguments<Type['class']['parameters']>>
         : Type
 
-type DerivesFromAny<Type, Classes, Scope extends Fields> = Classes extends [infer Class, ...infer Rest]
+type DerivesFromAny<Type, Classes, Scope extends AnyScope> = Classes extends [infer Class, ...infer Rest]
   ? Derives<Type, Class, Scope> extends true
     ? true
     : DerivesFromAny<Type, Rest, Scope>
   : false
 
 /** Stricter than assignment: an `int` is no `float` here, and what is unknown derives from nothing. */
-type Derives<Type, Class, Scope extends Fields> = Type extends Gradual
+type Derives<Type, Class, Scope extends AnyScope> = Type extends Gradual
   ? false
   : Class extends Gradual | Variable
     ? false
@@ -92,13 +92,13 @@ type Derives<Type, Class, Scope extends Fields> = Type extends Gradual
           : true
         : IsAssignable<Type, Class, Scope['context']>
 
-type EachOverlap<Type, Classes, Scope extends Fields> = {
+type EachOverlap<Type, Classes, Scope extends AnyScope> = {
   [Place in keyof Classes]: Overlap<Type, Classes[Place], Scope>
 }
 
 // A value of two unrelated classes would need an intersection, which terms lack. Among the members of a union it is
 // dropped, and `Where` gives it an unknown type if it stands alone.
-type Overlap<Type, Class, Scope extends Fields> =
+type Overlap<Type, Class, Scope extends AnyScope> =
   Derives<Type, Class, Scope> extends true
     ? Type
     : Class extends Gradual

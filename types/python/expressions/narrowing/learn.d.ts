@@ -8,7 +8,7 @@ import type { Same } from '../../../terms/same.js'
 import type { Instance, Literal, NeverTerm, NoneTerm, Union, UnknownTerm } from '../../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Variable } from '../../../terms/variable.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields } from '../../scopes/fields.js'
 import type { Lookup } from '../../scopes/lookup.js'
 import type { Unpacked } from '../../statements/unpacking.js'
 import type { Narrow, Unreachable, WithOwners } from '../../walk/flow.js'
@@ -21,7 +21,7 @@ import type { Indexed } from '../subscript.js'
 import type { KeyOf, LastOf, OwnerOf } from './references.js'
 
 /** The flow in which an expression that had the type `Old` has the type `New`. */
-export type Learn<Node extends Fields, Old, New, State extends Fields> = New extends NeverTerm
+export type Learn<Node extends Fields, Old, New, State extends AnyState> = New extends NeverTerm
   ? IsSetting<Node, Old, State> extends true
     ? Narrow<State['flow'], Node['name'], NeverTerm>
     : Unreachable
@@ -43,7 +43,10 @@ export type Learn<Node extends Fields, Old, New, State extends Fields> = New ext
       : never
 
 /** A variable such as `MODE = "fast"` is meant to be changed, so the code for its other values is still checked. */
-type IsSetting<Node extends Fields, Old, State extends Fields> = [Node['kind'], Old] extends ['name', Literal | number]
+type IsSetting<Node extends Fields, Old, State extends AnyState> = [Node['kind'], Old] extends [
+  'name',
+  Literal | number,
+]
   ? Lookup<State['scope'], Node['name']> extends { declared: Absent; owner: infer Owner extends string }
     ? Get<State['memo'], VariableKey<Owner, Node['name']>> extends Assignments<any, any, Literal | number>
       ? true
@@ -54,10 +57,10 @@ type IsSetting<Node extends Fields, Old, State extends Fields> = [Node['kind'], 
 /** `Same` does not look at the bounds of type variables. */
 type IsUnchanged<Old, New> = [Extract<MembersOf<New>[number], Variable>] extends [never] ? Same<Old, New> : false
 
-type Knowing<Flow extends Fields, Key, Type> = Key extends '' ? Flow : Narrow<WithOwners<Flow, Key>, Key, Type>
+type Knowing<Flow extends AnyTable, Key, Type> = Key extends '' ? Flow : Narrow<WithOwners<Flow, Key>, Key, Type>
 
 /** The subject of `match x, y:` speaks for each of its names. */
-type LearnItems<Nodes, Olds, News, State extends Fields> = [Nodes, Olds, News] extends [
+type LearnItems<Nodes, Olds, News, State extends AnyState> = [Nodes, Olds, News] extends [
   [infer Node extends Fields, ...infer LaterNodes],
   [infer Old, ...infer LaterOlds],
   [infer New, ...infer LaterNews],
@@ -71,7 +74,7 @@ type LearnItems<Nodes, Olds, News, State extends Fields> = [Nodes, Olds, News] e
   : State['flow']
 
 /** `shape.kind == "circle"` also tells which member of a union `shape` is. */
-type Discriminated<Subject extends Fields, Old, New, State extends Fields> = [
+type Discriminated<Subject extends Fields, Old, New, State extends AnyState> = [
   Extract<MembersOf<Old>[number], Tag>,
 ] extends [never]
   ? State['flow']
@@ -81,7 +84,7 @@ type Discriminated<Subject extends Fields, Old, New, State extends Fields> = [
 
 type Tag = Literal | number | NoneTerm | Instance<{ id: 'bool' }>
 
-type Possible<Owners, Trailer extends Fields, Tags, State extends Fields, Kept extends unknown[]> = Owners extends [
+type Possible<Owners, Trailer extends Fields, Tags, State extends AnyState, Kept extends unknown[]> = Owners extends [
   infer Owner,
   ...infer Rest,
 ]
@@ -94,13 +97,13 @@ type Possible<Owners, Trailer extends Fields, Tags, State extends Fields, Kept e
     >
   : UnionOf<Kept>
 
-type PartOf<Owner, Trailer extends Fields, State extends Fields> = Trailer['kind'] extends 'attribute'
+type PartOf<Owner, Trailer extends Fields, State extends AnyState> = Trailer['kind'] extends 'attribute'
   ? Attribute<Owner, Trailer['name'], State['scope']>
   : Trailer extends IndexNode<[infer Key extends IntNode | StringNode], false>
     ? Indexed<Owner, Glance<Key, State>, State['scope']>
     : UnknownTerm
 
-type MayBe<Type, Others, Scope extends Fields> = Type extends Fail
+type MayBe<Type, Others, Scope extends AnyScope> = Type extends Fail
   ? true
   : true extends Overlaps<MembersOf<Type>[number], Others extends (infer Other)[] ? Other : never, Scope['context']>
     ? true

@@ -21,7 +21,7 @@ import type { Element, Variable } from '../../../terms/variable.js'
 import type { Plain } from '../../builtins/builtin.js'
 import type { KeyNamed, KeysOfDict } from '../../declarations/typed-dict.js'
 import type { Member, Operation } from '../../members/member.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope, Fields } from '../../scopes/fields.js'
 import type { AmongAnswer, ElementsOf, EqualAnswer, SameAnswer } from './equality.js'
 import type { InstanceAnswer, SubclassAnswer, TypeAnswer } from './instances.js'
 import type { AtLeast, OfLength } from './lengths.js'
@@ -35,7 +35,7 @@ interface QuestionFields<Kind, Operand> {
 export type Question<Kind, Operand = Absent> = Eager<QuestionFields<Kind, Operand>>
 
 /** The part of a type for which the answer is `Yes`, which is `true` or `false`. */
-export type Where<Type, Asked extends Fields, Yes, Scope extends Fields> = Type extends NeverTerm
+export type Where<Type, Asked extends Fields, Yes, Scope extends AnyScope> = Type extends NeverTerm
   ? Type
   : (
         Type extends Union
@@ -56,11 +56,11 @@ type Mixture<Type, Kind, Yes> = [Type, Kind, Yes] extends
     ? Type
     : NeverTerm
 
-type EachWhere<Types, Asked extends Fields, Yes, Scope extends Fields> = {
+type EachWhere<Types, Asked extends Fields, Yes, Scope extends AnyScope> = {
   [Place in keyof Types]: MemberWhere<Types[Place], Asked, Yes, Scope>
 }
 
-type MemberWhere<Type, Asked extends Fields, Yes, Scope extends Fields> = Type extends Variable
+type MemberWhere<Type, Asked extends Fields, Yes, Scope extends AnyScope> = Type extends Variable
   ? VariableWhere<Type, Asked, Yes, Scope>
   : Answers<Type, Asked['operand'], Yes, Scope>[Asked['kind']]
 
@@ -69,7 +69,7 @@ type VariableWhere<
   Type extends Variable,
   Asked extends Fields,
   Yes,
-  Scope extends Fields,
+  Scope extends AnyScope,
 > = Type['constraints'] extends []
   ? (Type['bound'] extends Absent ? Plain<'object'> : Type['bound']) extends infer Bound
     ? WithBound<Type, Bound, Where<Bound, Asked, Yes, Scope>>
@@ -83,7 +83,7 @@ type WithBound<Type extends Variable, Old, New> = New extends NeverTerm | Gradua
     : Variable<Type['id'], New, [], Type['default']>
 
 /** A variable with constraints stands for just one of them after a test of its class, which no term can say. */
-type ConstrainedWhere<Type extends Variable, Asked extends Fields, Yes, Scope extends Fields> = Asked['kind'] extends
+type ConstrainedWhere<Type extends Variable, Asked extends Fields, Yes, Scope extends AnyScope> = Asked['kind'] extends
   | ClassTest
   | 'inspected'
   ? Yes extends true
@@ -97,7 +97,7 @@ type WithConstraints<Type extends Variable, Left> = Left extends []
   ? NeverTerm
   : Variable<Type['id'], Absent, Left, Type['default']>
 
-interface Answers<Type, Operand, Yes, Scope extends Fields> {
+interface Answers<Type, Operand, Yes, Scope extends AnyScope> {
   truth: TruthAnswer<Type, Yes, Scope>
   same: SameAnswer<Type, Operand, Yes, Scope>
   equal: EqualAnswer<Type, Operand, Yes, Scope>
@@ -139,7 +139,7 @@ type HasKey<Keys, Key> = [Keys, Key] extends [unknown[], Literal<'str', infer Na
   : boolean
 
 // A class without `__call__` may have a subclass with one, but a literal or `None` cannot.
-type IsCallable<Type, Scope extends Fields> = Type extends Callable | Overloaded | ClassObject
+type IsCallable<Type, Scope extends AnyScope> = Type extends Callable | Overloaded | ClassObject
   ? true
   : Type extends Gradual | Element | Instance<{ id: 'object' }>
     ? boolean

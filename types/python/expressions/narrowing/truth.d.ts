@@ -6,10 +6,10 @@ import type { IsExact } from '../../../terms/literal.js'
 import type { Run } from '../../../terms/runs/run.js'
 import type { ClassObject, EnumLiteral, Instance, Literal, NeverTerm, NoneTerm, Tuple } from '../../../terms/term.js'
 import type { Operation } from '../../members/member.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { AnyScope } from '../../scopes/fields.js'
 import type { If } from './narrowing.js'
 
-export type TruthAnswer<Type, Yes, Scope extends Fields> =
+export type TruthAnswer<Type, Yes, Scope extends AnyScope> =
   Type extends Instance<{ id: 'bool' }>
     ? Literal<'bool', Yes>
     : Yes extends true
@@ -32,7 +32,7 @@ type Truth<Type> = Type extends EnumLiteral
           : boolean
 
 /** An object without `__bool__` and `__len__` is always true. */
-type Falsy<Type, Scope extends Fields> =
+type Falsy<Type, Scope extends AnyScope> =
   Type extends Instance<{ id: infer Id extends 'int' | 'str' | 'bytes' }>
     ? Id extends 'int'
       ? 0
