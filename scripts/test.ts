@@ -24,7 +24,7 @@ function jobsFor(filters: string[]): Job[] {
   if (unmatched !== undefined) throw new UsageError(`No suite or file matches '${unmatched}'`)
 
   return suites.flatMap((suite) => {
-    const whole = filters.length === 0 || filters.includes(suite.name)
+    const whole = (filters.length === 0 && !suite.onRequest) || filters.includes(suite.name)
     const files = suite.files.filter((file) => whole || paths.some((path) => file.includes(path)))
     const { batch = files.length } = suite
     return files.flatMap((_, index) =>

@@ -34,7 +34,12 @@ export function projectFiles(folder: string, pattern: RegExp): string[] {
 
 /** The package's entry points that exist: import specifier -> declaration file. */
 export function entryPoints(): Record<string, string> {
-  const candidates = { starshape: 'index.d.ts', 'starshape/tfjs': 'tfjs.d.ts', 'starshape/numpy-ts': 'numpy-ts.d.ts' }
+  const candidates = {
+    starshape: 'index.d.ts',
+    'starshape/tfjs': 'tfjs.d.ts',
+    'starshape/numpy-ts': 'numpy-ts.d.ts',
+    'starshape/onnxruntime': 'onnxruntime.d.ts',
+  }
   return Object.fromEntries(Object.entries(candidates).filter(([, file]) => existsSync(join(root, file))))
 }
 

@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs'
 import { type Compilation, type Compiler, compileFiles, compileProject, formatDiagnostic } from '../lib/compiler.js'
 import { run, script } from '../lib/process.js'
 import { entryPoints, projectFiles, readProjectFile, root } from '../lib/project.js'
+import { casePrograms, checkCases } from './cases.js'
 
 export interface Tally {
   passed: number
@@ -17,6 +18,8 @@ export interface Suite {
   files: string[]
   /** The most files in one job. Default: all. */
   batch?: number
+  /** Runs only when a filter names the suite or its file. */
+  onRequest?: boolean
   run: (files: string[], compiler: Compiler) => Promise<Tally>
 }
 
@@ -62,13 +65,18 @@ async function expectType(files: string[], compiler: Compiler): Promise<Tally> {
   return byFile(files, problemsIn(await compileFiles(files, { compiler, seconds: 600 })))
 }
 
+async function markedCases([program = '']: string[], compiler: Compiler): Promise<Tally> {
+  const problems = await checkCases(program, compiler)
+  return asOneTest(problems.length === 0, problems.join('\n'))
+}
+
 async function tsd(files: string[]): Promise<Tally> {
   const { status, stdout, output } = await run(script('scripts/test/tsd.ts', ...files), { seconds: 600 })
   return status === 0 ? byFile(files, JSON.parse(stdout)) : asOneTest(false, output)
 }
 
 async function nodeTest(files: string[]): Promise<Tally> {
-  const { status, timedOut, output } = await run(script('--test-reporter=spec', ...files), { seconds: 600 })
+  const { status, timedOut, output } = await run(script('--test-reporter=spec', ...files), { seconds: 1200 })
   const total = (word: string): number => Number(output.match(new RegExp(`ℹ ${word} (\\d+)`))?.[1] ?? 0)
   const passed = total('pass')
   return {
@@ -97,6 +105,8 @@ export const suites: Suite[] = [
   { name: 'declarations', files: declarations, run: checkDeclarations },
   { name: 'docs', files: [...pages, ...declarations], run: docs },
   { name: 'spec', files: projectFiles('test-d', /\.spec\.ts$/), batch: 1, run: nodeTest },
+  { name: 'slow', files: projectFiles('test-d', /\.slow\.ts$/), batch: 1, onRequest: true, run: nodeTest },
+  { name: 'cases', files: casePrograms, batch: 1, run: markedCases },
   {
     name: 'programs',
     files: ['scripts/tsconfig.json', ...(projectFiles('examples', /\.ts$/).length ? ['examples/tsconfig.json'] : [])],

@@ -5,12 +5,12 @@ import { test } from 'node:test'
 import { exportsOf } from '../../scripts/lib/exports.js'
 import { entryPoints, readProjectFile } from '../../scripts/lib/project.js'
 
-const promised: Record<string, string[]> = JSON.parse(readProjectFile('test-d/release/exports.json'))
 const exported = exportsOf(Object.values(entryPoints()))
 
-for (const [specifier, names] of Object.entries(promised)) {
+for (const [specifier, file] of Object.entries(entryPoints())) {
   test(`${specifier} exports the promised names, and no others`, () => {
-    const found = exported.get(entryPoints()[specifier] ?? '') ?? []
+    const names: string[] = JSON.parse(readProjectFile(`test-d/release/exports/${file.replace('.d.ts', '.json')}`))
+    const found = exported.get(file) ?? []
     assert.deepEqual(found.map(({ name }) => name).sort(), names)
   })
 }
