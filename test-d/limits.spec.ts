@@ -89,7 +89,7 @@ const past: Record<string, Case> = {
   ],
   'cyclic aliases': ['type A = B\ntype B = A\nx: A', /defined as itself/],
   'cyclic bases': ['class A(B): ...\nclass B(A): ...\nA().x', /not yet defined/],
-  lines: ['x = 1\n'.repeat(30_000), /limit of 2000 lines/],
+  lines: ['x = 1\n'.repeat(30_000), /limit of 5000 lines/],
   brackets: [nest(300, '[', '1', ']'), /limit of 32 levels of brackets/],
 }
 
@@ -130,7 +130,7 @@ const types = {
   [`Match<'[*All]', [${list(1200, String)}]>['code']`]: '"limit"',
   [`Reveal<'y = 1\\nx = ${nest(300, '[', '1', ']')}', 'x'>['message']`]:
     '"Line 2: This is past the limit of 32 levels of brackets"',
-  [`Check<'from lib import x', { modules: { lib: '${'x: int\\n'.repeat(3000)}' } }>[0]['code']`]: '"limit"',
+  [`Check<'from lib import x', { modules: { lib: '${'x: int\\n'.repeat(6000)}' } }>[0]['code']`]: '"limit"',
   [`Type<'${nest(300, 'list[', 'int', ']')}'>['code']`]: '"limit"',
 }
 

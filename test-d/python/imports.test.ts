@@ -185,3 +185,22 @@ reveal_type(Tree()[0][0])
     Spec
   >
 >().toEqualTypeOf<'agrees'>()
+
+// A module that does not parse gives every name, and one with `__getattr__` any that it lacks.
+expectTypeOf<
+  Transcript<
+    `
+from broken import area, anything
+#> unsupported: The module "broken" has a syntax error on its line 4, so its names are Any
+from lazy import size, other
+reveal_type((area, size, other))
+#> tuple[Unknown, int, Unknown]
+`,
+    {
+      modules: {
+        broken: 'def area(x: int) -> int: ...\nclass A:\n  def f(self):\n    return 1 +'
+        lazy: 'size: int\ndef __getattr__(name: str): ...'
+      }
+    }
+  >
+>().toEqualTypeOf<'agrees'>()

@@ -19,10 +19,10 @@ interface Limit {
 }
 
 const limits: Record<string, Limit> = {
-  lines: { counts: 'lines in a source', most: 2000, far: 30_000, source: (count) => lines(count, () => 'x = 1') },
+  lines: { counts: 'lines in a source', most: 5000, far: 30_000, source: (count) => lines(count, () => 'x = 1') },
   'lines of a docstring': {
     counts: 'lines in a source',
-    most: 2000,
+    most: 5000,
     far: 30_000,
     source: (count) => `"""\n${lines(count - 2, () => 'a')}"""`,
   },

@@ -8,27 +8,42 @@ import type { IsLiteralText } from '../support/text.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
 import type { Fields } from './scopes/fields.js'
-import type { ModuleScope } from './scopes/scope.js'
+import type { ModuleFrame, StubFileId } from './scopes/frame.js'
+import type { NameOfFile } from './scopes/modules.js'
+import type { ScopeOf } from './scopes/scope.js'
 
-interface Program<Module extends Fields, Settings> {
+interface Program<Module extends Fields, Settings, Name, File> {
   body: Module['body']
   ignored: Module['ignored']
-  scope: ModuleScope<Module['body'], Settings>
+  scope: ScopeOf<ModuleFrame<Name, Module['body'], Settings, File extends `${string}.pyi` ? StubFileId : Name>>
 }
 
 /** A source with its `body`, `scope` and `ignored` lines, or a `Fail`. */
 export type Load<Source, Options> = Loaded<
   OneText<Source, 'source'> extends infer Text extends string ? ParseModule<Text> : OneText<Source, 'source'>,
-  ReadOptions<Options>
+  ReadOptions<Options>,
+  Source,
+  FileOf<Options>
 >
 
-type Loaded<Module, Settings> = Module extends Fail
+// The file is no part of the settings, so that the sources of one project share all that is known of its modules.
+type FileOf<Options> = [Options] extends [{ file: infer File }]
+  ? [File] extends [undefined]
+    ? ''
+    : OneText<File, 'file'> extends `${string}.py${'' | 'i'}`
+      ? File
+      : Fail<'options', 'The file must be one path that ends in ".py" or ".pyi", such as "models/layers.py"'>
+  : ''
+
+type Loaded<Module, Settings, Source, File> = Module extends Fail
   ? Module
   : Settings extends Fail
     ? Settings
-    : Module extends Fields
-      ? Program<Module, Settings>
-      : never
+    : File extends Fail
+      ? File
+      : [Module, Settings] extends [infer Tree extends Fields, { modules: infer Modules }]
+        ? Program<Tree, Settings, NameOfFile<File, Source, Modules>, File>
+        : never
 
 /** The tree of one expression, or a `Fail`. `What` is what a message calls the text. */
 export type Parsed<Text, What extends string> =

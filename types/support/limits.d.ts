@@ -6,7 +6,7 @@ import type { Fail } from './fail.js'
 
 export interface Limits {
   /** Lines in a source. */
-  lines: 2000
+  lines: 5000
   /** Lines in an annotation or a signature that is given on its own. */
   annotationLines: 400
   /** Characters in a source. */

@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Shielded } from '../../support/eager.js'
-import type { AnyFrame, Fields } from './fields.js'
+import type { AnyFrame, Fields, Sealed } from './fields.js'
 
 interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
   kind: Kind
@@ -17,8 +17,15 @@ type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Shielded<
   FrameFields<Kind, Id, Node, Line, Parent, Module, Settings>
 >
 
-/** The name of the source that is being checked is `''`. */
-export type ModuleFrame<Name, Body, Settings> = Frame<'module', Name, Body, 0, Absent, Name, Settings>
+/** The source that is being checked has the name `''`, unless the `file` option gives it one. */
+export type ModuleFrame<Name, Body, Settings, Id = Name> = Frame<'module', Id, Body, 0, Absent, Name, Settings>
+
+/** The id of the source's frame if it is a `.pyi` file. */
+export type StubFileId = '.pyi'
+
+export type IsInStubFile<Frame extends AnyFrame> = Sealed<Nearest<Frame, 'module'>>['id'] extends StubFileId
+  ? true
+  : false
 
 export type FunctionFrame<Node extends Fields, Line, Parent extends AnyFrame> = Inner<
   'function',

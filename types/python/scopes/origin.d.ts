@@ -164,7 +164,10 @@ type Unbound<Module extends AnyFrame, Name extends string> =
           ? BuiltIn<CanonicalName<'builtins', Name>>
           : Name extends GlobalsOf<Module>
             ? Foreign<Name>
-            : Found
+            : // A package has the modules within it, once they are imported.
+              `${Module['module']}.${Name}` extends infer Path extends keyof Module['settings']['modules']
+              ? KnownModule<Path>
+              : Found
       : Found
     : never
 
@@ -222,7 +225,7 @@ type Exported<
       ? Defined<Frame, Name>
       : IsModule<Path, Settings> extends true
         ? KnownModule<Path>
-        : Starred<Frame, Name, Left>
+        : OrDynamic<Starred<Frame, Name, Left>, Frame, Path>
     : never
   : IsModule<Path, Settings> extends true
     ? KnownModule<Path>
@@ -233,6 +236,11 @@ type Exported<
           ? Supplied<Name>
           : Absent
       : Foreign<Path>
+
+/** A module with a `__getattr__` has every name. */
+type OrDynamic<Found, Module extends AnyFrame, Path> = [Found, '__getattr__'] extends [Absent, KeysOf<Module>]
+  ? Foreign<Path>
+  : Found
 
 // Modules may import a name from each other for ever, so the hops are counted.
 type Hops = '........'

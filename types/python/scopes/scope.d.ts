@@ -11,7 +11,7 @@ import type { SignatureOf } from '../declarations/function.js'
 import type { IdsOf } from '../declarations/generics.js'
 import type { HostAt } from '../members/host.js'
 import type { AnyFrame, AnyScope, Fields } from './fields.js'
-import type { ClassFrame, FunctionFrame, HeaderFrame, MadeFrame, ModuleFrame, Nearest } from './frame.js'
+import type { ClassFrame, FunctionFrame, HeaderFrame, MadeFrame, Nearest } from './frame.js'
 import type { EntityNamed, EntityWithin } from './lookup.js'
 
 /**
@@ -41,8 +41,6 @@ interface ScopeFields<Frame extends AnyFrame, Level> {
   define: Eager<DefineFn<Nearest<Frame, 'module'>>>
 }
 export type ScopeOf<Frame extends AnyFrame, Level = 0> = Eager<ScopeFields<Frame, Level>>
-
-export type ModuleScope<Body, Settings> = ScopeOf<ModuleFrame<'', Body, Settings>>
 
 /** The scope of the body of a `def` or a `class` that stands on a line of `Scope`. */
 export type BodyScope<Node extends Fields, Line, Scope extends AnyScope> = Node['kind'] extends 'class'

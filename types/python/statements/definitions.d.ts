@@ -84,7 +84,11 @@ type Created<Names, State extends AnyState> = Names extends [infer Name extends 
       Rest,
       Name extends KeysOf<Nearest<State['scope']['frame'], 'module'>>
         ? State
-        : Remember<State, VariableKey<'', Name>, Assignments<UnknownTerm, 0, UnknownTerm>>
+        : Remember<
+            State,
+            VariableKey<Sealed<Nearest<State['scope']['frame'], 'module'>>['id'], Name>,
+            Assignments<UnknownTerm, 0, UnknownTerm>
+          >
     >
   : State
 

@@ -47,7 +47,7 @@ export interface Just<Value> extends Step {
 }
 
 /** Takes the steps and all that they lead to. The result has the last `value` and `state`. */
-export type Run<Steps, State> = Rounds<Then<Steps, State>, Hundreds<'.'>>
+export type Run<Steps, State> = Rounds<Then<Steps, State>, Hundreds<'...'>>
 
 // A loop ends after 1,000 turns, so the steps are taken in rounds. Each counter is a text that loses one dot a turn.
 type Hundreds<Dot extends string> = Fifteen<Fifteen<Dot>>
@@ -64,7 +64,7 @@ type Rounds<Now extends AnyNext, Left> = Now['steps'] extends []
 
 type TooLong = Fail<
   'limit',
-  'Checking stopped here: the source takes more than the limit of 50,000 steps. Split it into modules'
+  'Checking stopped here: the source takes more than the limit of 150,000 steps. Split it into modules'
 >
 
 /** A rule that gave `never` would spread through the state, and the rest of the source would pass in silence. */

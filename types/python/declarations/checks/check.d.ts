@@ -39,7 +39,7 @@ interface Checks<Statement extends Fields, Line, Frame extends AnyFrame> {
   function: CheckFunction<FunctionFrame<Statement, Line, Frame>>
   class: CheckClass<HeaderFrame<Statement, Line, Frame>>
   'type-alias': CheckAlias<Statement['name'], Definition<'type-alias', Line, Statement>, Frame>
-  'import-from': CheckImports<Statement['names'], Statement['module'], Line, Frame['settings']>
+  'import-from': CheckImports<Statement['names'], Statement['module'], Line, Frame>
   'annotated-assign': CheckAnnotated<Definition<'annotated-assign', Line, Statement>, Frame>
   assign: Statement['targets'] extends [NameNode<infer Name extends string>]
     ? CheckAssigned<Stated<Name, Statement, Line, Frame>, Name, Frame>
