@@ -3,7 +3,7 @@
 import type { Renewed } from '../support/allowance.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
-import type { IsLiteralText, TenTimes, Twice } from '../support/text.js'
+import type { IsLiteralText, TenTimes } from '../support/text.js'
 import type { Body, EmptyNest } from './module/nest.js'
 import type { Reader, Step } from './module/reader.js'
 import type { NotLiteral } from './scanner/fragment.js'
@@ -19,7 +19,7 @@ type Ended<Text> = Text extends `${string}\n` ? Text : `${Text & string}\n`
 
 /** The size is checked before anything is read, so that a source that is too long is refused at once. */
 type FromLines<Text> =
-  IsLonger<Text, HundredLines, Twice<TenTimes<'.'>>> extends true
+  IsLonger<Text, HundredLines, TenTimes<'.....'>> extends true
     ? Refused<PastLimit<'lines'>>
     : IsLonger<Text, FullLine, TenTimes<'.............'>> extends true
       ? Refused<PastLimit<'characters'>>
@@ -43,15 +43,15 @@ type Refused<Failure> =
 
 type FourSteps<Current> = Step<Step<Step<Step<Current>>>>
 
-/** Eight lines a round, for at most 900 rounds: a loop of the compiler's may have 1,000. */
+/** Twelve lines a round, for at most 850 rounds: a loop of the compiler's may have 1,000. */
 type ReadAll<Current, Rounds extends string> =
   Current extends Reader<'', any, infer Blocks, infer Ignored, string>
     ? ModuleNode<Body<Blocks>, Ignored>
     : Current extends { line: PastLastLine }
       ? Refused<PastLimit<'lines'>>
-      : Rounds extends TenTimes<TenTimes<'.........'>>
+      : Rounds extends TenTimes<`${TenTimes<'........'>}.....`>
         ? Refused<PastLimit<'rereading'>>
-        : ReadAll<FourSteps<FourSteps<Renewed<Current>>>, `${Rounds}.`>
+        : ReadAll<FourSteps<FourSteps<FourSteps<Renewed<Current>>>>, `${Rounds}.`>
 
 /** Lines that end with a lone `\r` are counted only as they are read. A round ends on one of these. */
-type PastLastLine = 2001 | 2002 | 2003 | 2004 | 2005 | 2006 | 2007 | 2008
+type PastLastLine = 5001 | 5002 | 5003 | 5004 | 5005 | 5006 | 5007 | 5008 | 5009 | 5010 | 5011 | 5012
