@@ -20,6 +20,8 @@ export interface Options {
   scope?: object
   /** On the Python face, from the name of a module to its source text. */
   modules?: object
+  /** On the Python face, where the source stands among its modules, as in `'models/layers.py'`. */
+  file?: string
 }
 
 /** No options, an empty scope, no modules. */
@@ -52,7 +54,7 @@ export type ReadOptions<Given> = 0 extends 1 & Given
               Field<Given, 'scope', Nothing>,
               Field<Given, 'modules', Nothing>
             >
-          : Bad<`There is no option "${Exclude<keyof Given, keyof Options | symbol>}": the options are dialect, ambiguity, scope and modules`>
+          : Bad<`There is no option "${Exclude<keyof Given, keyof Options | symbol>}": the options are dialect, ambiguity, scope, modules and file`>
         : Bad<'The options must be an object type'>
 
 type Bad<Message extends string> = Eager<Fail<'options', Message>>
