@@ -4,10 +4,12 @@ import type { Broadcast } from '../shapes/operations/broadcast.js'
 import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { Callable, Parameter } from '../terms/callable.js'
+import type { Within } from '../terms/children.js'
 import type { IdsIn, Mentions } from '../terms/mentions.js'
+import type { AnyRule, WithRulesDecided } from '../terms/operators/rule.js'
 import type { ItemsOfShape, ShapeOf } from '../terms/sizes.js'
 import type { Substitute } from '../terms/substitute.js'
-import type { Instance, Tuple } from '../terms/term.js'
+import type { Computed, Instance, Tuple } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
 import type { Generalised } from './generics/generalise.js'
 import type { UnknownRank } from './shapes/shape.js'
@@ -26,7 +28,7 @@ type BodyType<Of, Bindings, Tag> = Of extends Parameter
     ? Substitute<Of['type'], Bindings & Record<`...@${Tag}`, Tuple<OwnRun<Of, Tag>>>>
     : unknown extends Bindings
       ? Of['type']
-      : Substitute<Of['type'], Bindings>
+      : WithRulesDecided<Substitute<Of['type'], Bindings>>
   : never
 
 /** A plain variable that the signature uses as a size is one, as a DimensionVar is. */
@@ -77,3 +79,10 @@ export type FromBody<Type, Parameters, Tag> = [
         }
       >
   : never
+
+/** Within the body the variables are rigid, so the rules in a type can run. */
+export type DecidedWithin<Type, Generic extends Generalised> = [Extract<Within<Type>, Computed<AnyRule>>] extends [
+  never,
+]
+  ? Type
+  : WithRulesDecided<Substitute<Type, AsSizes<Generic['variables'], Generic['callable']['sizes']>>>

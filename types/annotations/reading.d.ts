@@ -62,8 +62,17 @@ export interface Mention<Kind = 'variable' | 'variadic' | 'paramspec'> {
   id: string
 }
 
+/** Marks a mention among the operands of a rule, which need be no size although it stands within a shape. */
+export interface InRule {
+  inRule: true
+}
+
 /** Adds that every variable in the notes is a size. */
-export type AllSized<Notes extends unknown[]> = [...Notes, Sized<MentionedIds<Notes[number]>>]
+export type AllSized<Notes extends unknown[]> = [...Notes, Sized<(Notes[number] & DirectMention)['id']>]
+
+interface DirectMention extends Mention {
+  inRule?: false
+}
 
 interface BoundCheckFields<Argument, Parameter, Line> {
   kind: 'check'

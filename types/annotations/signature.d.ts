@@ -9,7 +9,7 @@ import type { HasRuns, Unbounded } from '../terms/runs/run.js'
 import type { Tuple, UnknownTerm } from '../terms/term.js'
 import type { Component, Defaulting, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
-import type { BodyResult, BodyTypes } from './body.js'
+import type { BodyResult, BodyTypes, DecidedWithin } from './body.js'
 import type { JoinComponents } from './forms/components.js'
 import type { Generalise, Generalised } from './generics/generalise.js'
 import type { Declare, Declared } from './generics/type-parameters.js'
@@ -28,7 +28,8 @@ import type {
   Splice,
   Warning,
 } from './reading.js'
-import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
+import type { OperandNotes } from './shapes/rule.js'
+import type { Field, Site, SiteAt, TopSite, WithLocals } from './site.js'
 
 interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals, Tag> {
   callable: Generic['callable']
@@ -39,7 +40,7 @@ interface SignatureFields<Generic extends Generalised, Written, Returns, Notes e
   /** The type of each parameter within the body. */
   types: BodyTypes<Written, Generic, Tag>
   /** What the body must return, or `Absent`. */
-  returns: BodyResult<Returns, Written, Generic, Tag>
+  returns: DecidedWithin<BodyResult<Returns, Written, Generic, Tag>, Generic>
   /** The union of the ids of the variables that it uses as sizes, with those of enclosing scopes. */
   sizes: Marked<Notes[number], 'sized'>
   /** From the name of each listed type parameter to its entity. */
@@ -75,7 +76,16 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
       >
       ? Starless<[...Notes, ...More][number], Here> extends infer Ids extends string
         ? Ids & Again extends never
-          ? Assemble<Written, Notes, Returns, More, Listed, Here>
+          ? 'operand' extends Field<Notes[number] | More[number], 'kind'>
+            ? Assemble<
+                Written,
+                OperandNotes<Notes, Notes[number] | More[number]>,
+                Returns,
+                OperandNotes<More, Notes[number] | More[number]>,
+                Listed,
+                Here
+              >
+            : Assemble<Written, Notes, Returns, More, Listed, Here>
           : ReadSignature<Node, Listed, WithShapes<Here, Ids>, never>
         : never
       : never

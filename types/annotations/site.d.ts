@@ -83,17 +83,19 @@ export type Level = '......'
  * - `type`: nothing.
  * - `item`, `args`, `unpacked`: runs. These are a list, `*args`, and the operand of a star.
  * - `shape`, `axis`: runs and shape syntax. These are the brackets of a variadic class, and of a tensor.
- * - `size`: one size, as an operand of arithmetic or of a type function.
+ * - `size`, `factor`, `operand`: one size, as an operand of a type function, of arithmetic, and of a shape rule.
  * - `parameters`: what a ParamSpec stands for, and no type.
  * - `argument`: runs or parameters, in the brackets of a class that has a ParamSpec.
  * - `kwargs`: `P.kwargs`.
  */
-export type Place = 'type' | 'size' | 'parameters' | 'kwargs' | RunPlace
+export type Place = 'type' | OneSizePlace | 'parameters' | 'kwargs' | RunPlace
 
 export type RunPlace = 'item' | 'args' | 'unpacked' | 'argument' | ShapePlace
 
 export type ShapePlace = 'shape' | 'axis'
 
-export type SizePlace = ShapePlace | 'size'
+export type OneSizePlace = 'size' | 'factor' | 'operand'
+
+export type SizePlace = ShapePlace | OneSizePlace
 
 export type ParametersPlace = 'parameters' | 'argument'

@@ -6,9 +6,6 @@ import type { IdsInAll } from '../terms/mentions.js'
 import type { Open } from '../terms/operators/operators.js'
 import type { Computed, Refined } from '../terms/term.js'
 
-/** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */
-export type OwnArgs<Args> = Args extends unknown[] & (infer Own extends unknown[]) ? Own : []
-
 export type IsOpen<Term> = Term extends Open ? true : false
 
 /** Whether terms hold nothing that waits or has failed. The predicates of a refined type wait for ever. */

@@ -1,10 +1,8 @@
 // Which variables keep their literals. `If[Eq[N, Literal[0]], …]` could decide nothing once 0 had become `int`.
 
+import type { Exact } from '../terms/callable.js'
 import type { Instance, Native, Tuple } from '../terms/term.js'
 import type { Variable } from '../terms/variable.js'
-
-/** Among the `sizes` of a callable, this says of a variable that it is not widened, and nothing more. */
-export type Exact<Id> = `=${Id & string}`
 
 /** The marks for the variables whose values an operator asks about. `Eq[T, int]` asks about a class. */
 export type ExactAmong<Operator, Args extends unknown[]> = Operator extends { name: 'Eq' }

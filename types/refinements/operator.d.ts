@@ -1,9 +1,10 @@
 // Predicates as operators. On known arguments one gives `Literal[True]` or `Literal[False]`, so `If` can ask it.
 
 import type { Field } from '../annotations/site.js'
-import type { Checked, IsOpen, OwnArgs } from '../functions/arguments.js'
+import type { Checked, IsOpen } from '../functions/arguments.js'
 import type { Bool } from '../functions/values.js'
 import type { One } from '../support/eager.js'
+import type { OwnArgs } from '../support/type-fn.js'
 import type { Operator, Pending } from '../terms/operators/compute.js'
 import type { Computed, UnknownTerm } from '../terms/term.js'
 import type { OperandOf } from './claims.js'

@@ -1,9 +1,9 @@
 // Building a refined type, for `Annotated` and `assume`.
 
 import type { Field } from '../annotations/site.js'
-import type { OwnArgs } from '../functions/arguments.js'
 import type { Bool } from '../functions/values.js'
 import type { Fail } from '../support/fail.js'
+import type { OwnArgs } from '../support/type-fn.js'
 import type { Compute, Operator, Pending } from '../terms/operators/compute.js'
 import type { Print, PrintItems } from '../terms/print/print.js'
 import type { Computed, Gradual, Refined } from '../terms/term.js'

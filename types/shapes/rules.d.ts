@@ -1,7 +1,7 @@
 // The table of shape rules. Signatures, Python stubs and overlays all name these.
 
 import type { Eager } from '../support/eager.js'
-import type { TypeFn } from '../support/type-fn.js'
+import type { OwnArgs, TypeFn } from '../support/type-fn.js'
 import type { Broadcast } from './operations/broadcast.js'
 import type { Concat } from './operations/concat.js'
 import type { ReplaceAxis, SizeAt } from './operations/edit.js'
@@ -50,7 +50,7 @@ export interface ShapeRules<Args extends unknown[]> {
 export type RuleName = keyof ShapeRules<[]>
 
 interface RuleFn<Name extends RuleName> extends TypeFn {
-  result: ShapeRules<this['args']>[Name]
+  result: ShapeRules<OwnArgs<this['args']>>[Name]
 }
 
 /** A rule as a value. A library's own rule, or a user's, is any `TypeFn` with such a result. */

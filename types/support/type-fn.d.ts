@@ -22,3 +22,6 @@ export interface TypeFn {
  * //=> [2, 1]
  */
 export type Apply<F extends TypeFn, Args extends unknown[]> = (F & { args: Args })['result']
+
+/** `this['args']` is the declared `unknown[]` and the given tuple at once. This is the tuple alone. */
+export type OwnArgs<Args> = Args extends unknown[] & (infer Own extends unknown[]) ? Own : []

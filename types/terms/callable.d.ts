@@ -65,3 +65,6 @@ export type Overloaded<Signatures = any> = Eager<OverloadedFields<Signatures>>
 
 /** The function that has these signatures, of which there is at least one. */
 export type OneOrOverloaded<Signatures> = Signatures extends [infer Only] ? Only : Overloaded<Signatures>
+
+/** Among the `sizes` of a callable, this says of a variable that it is not widened, and nothing more. */
+export type Exact<Id> = `=${Id & string}`

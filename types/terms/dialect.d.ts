@@ -1,5 +1,7 @@
 // The dialects, as records of rules. Code asks for a rule and never compares a dialect's name.
 
+import type { RuleName } from '../shapes/rules.js'
+
 interface SpecRules {
   /** For messages only. */
   name: 'spec'
@@ -99,7 +101,8 @@ interface Draft2020Rules {
 
 type Draft2020Name = 'TypeTupleVar' | 'Expand' | 'ParameterSpecification'
 
-type ExtendedName = ShapeName | SubscriptName | TypeFunctionName | PredicateName | 'TypeMap' | 'This' | 'assume'
+type ExtendedName =
+  RuleName | ShapeName | SubscriptName | TypeFunctionName | PredicateName | 'TypeMap' | 'This' | 'assume'
 
 type ShapeName = 'Tensor' | 'NDArray' | 'Shape' | 'Ndim' | 'ShapeVar' | 'DimensionVar'
 

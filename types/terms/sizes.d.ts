@@ -5,6 +5,7 @@ import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { SizeOfNative } from './native.js'
 import type { Arithmetic, Calculate } from './operators/operators.js'
+import type { Print } from './print/print.js'
 import type { Repeat, Run } from './runs/run.js'
 import type { Computed, Fresh, Gradual, Instance, Native, Refined } from './term.js'
 import type { SomeElement } from './union.js'
@@ -101,3 +102,15 @@ type ItemOfAxis<Axis> = Axis extends AnyRun
 type RunOfStandIn<Id, From, To, Text> = To extends `${string}[${string}` ? WholeOfStandIn<Text> : Variadic<Id, From, To>
 
 type WholeOfStandIn<Text> = Text extends `*${infer Id}` ? WholeVariadic<Id> : never
+
+/** An axis that is a term, such as a class or a rigid variable, as the named size under which it is calculated. */
+export type AxisName<Term> = AsSize<Term> extends infer Size extends number ? Size : NamedSize<Print<Term>>
+
+/** The member of `Terms` that has this `AxisName`, or `never`. */
+export type AxisNamed<Size, Terms> = Terms extends unknown
+  ? number extends Size
+    ? never
+    : AxisName<Terms> extends Size
+      ? Terms
+      : never
+  : never

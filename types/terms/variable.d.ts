@@ -70,3 +70,12 @@ type WithOwnDefault<Of, Defaults> = Of extends (Variadic | ParamSpec) & { id: in
 
 /** The name within an id. */
 export type NameOf<Id> = Id extends `${infer Name}@${string}` ? Name : Id
+
+/** The id of a name in the scope that has this tag. */
+export type IdOf<Name extends string, Tag extends string> = `${Name}@${Tag}`
+
+/** The tag within an id, without the mark of a renamed variable. */
+export type TagOf<Id> = Id extends `${string}@${infer Tag}` ? (Tag extends `${infer Plain}_` ? Plain : Tag) : never
+
+/** Matches the ids of the variables of a `Define` body, which nothing substitutes. */
+export type BodyId = `${string}@${bigint}${'' | '_'}`

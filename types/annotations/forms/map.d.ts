@@ -7,9 +7,10 @@ import type { One } from '../../support/eager.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ChainNode, NameNode, StringNode } from '../../syntax/tree/expression.js'
 import type { Mentions } from '../../terms/mentions.js'
-import type { Hole, Run } from '../../terms/runs/run.js'
+import type { Hole, Run, Spread } from '../../terms/runs/run.js'
 import type { Fill, MapItems } from '../../terms/substitute.js'
-import type { Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Computed, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { WholeVariadic } from '../../terms/variable.js'
 import type { Applied, AsApplied, ReadSubscript } from '../names/chain.js'
 import type { NoTypeName } from '../names/name.js'
 import type { Listing, ReadList } from '../read.js'
@@ -49,7 +50,7 @@ type Mapping<Constructor, Operands> = [Constructor, Operands] extends [
   Readings<infer Items, infer More>,
 ]
   ? Reading<
-      Template extends UnknownTerm ? Template : Tuple<MapItems<Template, Items>>,
+      Template extends UnknownTerm ? Template : Tuple<MapItems<ForShapes<Template, Items>, Items>>,
       [...Filled<Notes, Items>, ...More]
     >
   : never
@@ -105,3 +106,11 @@ type Composed<Outer, Inner> = [Outer, Inner] extends [
 ]
   ? Reading<Fill<Around, Within>, [...Filled<Notes, One<Within>>, ...More]>
   : never
+
+/** The items that `Split` gives are whole shapes, so there the hole is all the axes of a tensor. */
+type ForShapes<Template, Items> = [Template, Items] extends [
+  Instance<infer Class, [...infer Front, Tuple<[Hole, ...unknown[]]>]>,
+  [Spread<Computed<{ wanted: 'shapes' }>>] | [Tuple<number[]>, ...Tuple<number[]>[]],
+]
+  ? Instance<Class, [...Front, Tuple<One<WholeVariadic<Hole['id']>>>]>
+  : Template

@@ -1,7 +1,7 @@
 // Where annotations meet type functions, type maps and refinements.
 
 import type { BuiltinOperators } from '../../functions/builtin.js'
-import type { Counted, Exact, ExactAmong } from '../../functions/exact.js'
+import type { Counted, ExactAmong } from '../../functions/exact.js'
 import type { InnerCall, TypeFunction } from '../../functions/recursion.js'
 import type { InnerMap, MapOperator, TypeMap } from '../../functions/type-map.js'
 import type { Bool } from '../../functions/values.js'
@@ -11,6 +11,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Except } from '../../support/list.js'
 import type { Unparse } from '../../syntax/unparse.js'
+import type { Exact } from '../../terms/callable.js'
 import type { Computed } from '../../terms/term.js'
 import type { DefaultArguments, Specialise } from '../generics/specialise.js'
 import type { Declare, Declared } from '../generics/type-parameters.js'
@@ -20,7 +21,8 @@ import type { AliasEntity, OperatorEntity } from '../names/environment.js'
 import type { Problem } from '../problem.js'
 import type { Listing, Read, ReadList } from '../read.js'
 import type { Computing, Marked, Outcome, Plain, Reading, Readings, Sized, Wrong } from '../reading.js'
-import type { Field, Site, SizePlace } from '../site.js'
+import type { AnyRuleEntity } from '../shapes/rule.js'
+import type { Field, OneSizePlace, Site, SizePlace } from '../site.js'
 import type { Lacking } from './form.js'
 import type { ReadOperands } from './operands.js'
 
@@ -91,8 +93,10 @@ export type IsTypeFunction<Alias extends AliasEntity, Here extends Site> = [
   Alias['typeParameters'],
   Here['rules']['programmable'],
 ] extends [[unknown, ...unknown[]], true]
-  ? AsApplied<Alias['value'], Here> extends Applied<{ kind: 'operator' }, unknown[]>
-    ? true
+  ? AsApplied<Alias['value'], Here> extends Applied<infer Entity extends { kind: 'operator' }, unknown[]>
+    ? Entity extends AnyRuleEntity
+      ? false
+      : true
     : Unparse<Alias['value']> extends `${string}${' ' | '[' | '*' | '.'}If[${string}`
       ? true
       : false
@@ -170,6 +174,6 @@ type ReadPredicate<Node, Use, Here extends Site> =
         ? Wrong<'undefined-name', `The predicate "${Field<Field<Use, 'entity'>, 'name'> & string}" is not defined`>
         : Absent
 
-export type ReadThis<Place> = Place extends 'size'
+export type ReadThis<Place> = Place extends OneSizePlace
   ? Plain<Computed<ThisOperator, []>>
   : Wrong<'invalid-annotation', 'This has a meaning only in a predicate'>

@@ -1,13 +1,14 @@
 // Aliases. Each is read where it is used, along a trail of the aliases being read, so that a cycle is seen.
 
 import type { Sub } from '../../arithmetic/size.js'
-import type { Counted, Exact } from '../../functions/exact.js'
+import type { Counted } from '../../functions/exact.js'
 import type { Consistent } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { LastMember } from '../../support/list.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
+import type { Exact } from '../../terms/callable.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../../terms/mentions.js'
 import type { HasRuns } from '../../terms/runs/run.js'

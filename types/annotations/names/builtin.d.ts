@@ -1,6 +1,7 @@
 // The names that both faces know without being told.
 
 import type { BuiltinOperators } from '../../functions/builtin.js'
+import type { RuleName } from '../../shapes/rules.js'
 import type { Absent } from '../../support/absent.js'
 import type { IsAnyOrNever } from '../../support/any.js'
 import type { TypeFn } from '../../support/type-fn.js'
@@ -8,6 +9,7 @@ import type { FromNative } from '../../terms/native.js'
 import type { Native } from '../../terms/term.js'
 import type { Qualifier } from '../forms/form.js'
 import type { ProgrammableEntity, ProgrammedEntity } from '../forms/programmable.js'
+import type { OperationEntity } from '../shapes/rule.js'
 import type { ConstructorEntity, FormEntity, TermEntity } from './environment.js'
 
 type FormName =
@@ -22,14 +24,16 @@ interface Synonyms {
   Type: 'type'
 }
 
-export type BuiltinName = FormName | keyof Synonyms | keyof BuiltinOperators
+export type BuiltinName = FormName | RuleName | keyof Synonyms | keyof BuiltinOperators
 
 /** A special form, a type function or a predicate of any dialect, or `Absent`. Its use is checked by dialect. */
 export type BuiltinEntity<Name> = Name extends FormName
   ? FormEntity<Name>
   : Name extends keyof Synonyms
     ? FormEntity<Synonyms[Name]>
-    : ProgrammableEntity<Name>
+    : Name extends RuleName
+      ? OperationEntity<Name>
+      : ProgrammableEntity<Name>
 
 /** The entity of an entry of the `scope` option. `any` and `never` come first, as they extend every protocol. */
 export type ScopeEntity<Name, Entry> =

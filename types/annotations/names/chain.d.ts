@@ -13,7 +13,7 @@ import type {
 } from '../../syntax/tree/expression.js'
 import type { Arithmetic, Sign } from '../../terms/operators/operators.js'
 import type { UnknownTerm } from '../../terms/term.js'
-import type { ParamSpec, WholeVariadic } from '../../terms/variable.js'
+import type { Element, ParamSpec, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { ReadComponent } from '../forms/components.js'
 import type { ReadConstructor } from '../forms/constructor.js'
 import type { ReadForm } from '../forms/form.js'
@@ -22,8 +22,9 @@ import type { ReadClass } from '../generics/specialise.js'
 import type { NoType } from '../read.js'
 import type { Plain, Quote, Wrong } from '../reading.js'
 import type { ReadEdits } from '../shapes/edit.js'
+import type { AnyRuleEntity, ReadRule, RuleEntity, RulePlace } from '../shapes/rule.js'
 import type { ReadOperation } from '../shapes/shape.js'
-import type { ReadSplit } from '../shapes/split.js'
+import type { PieceOf, ReadSplit } from '../shapes/split.js'
 import type { ReadTensor } from '../shapes/tensor.js'
 import type { Field, Site } from '../site.js'
 import type { ReadAlias } from './alias.js'
@@ -70,11 +71,21 @@ type ReadRarerSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity 
 }
   ? [Operator, Nodes, Place] extends [Arithmetic<infer Of extends Sign>, [infer Left, infer Right], 'axis']
     ? ReadOperation<Of, Left, Right, Node, Here, Place>
-    : ReadOperator<Operator, Nodes, Here>
+    : Entity extends AnyRuleEntity
+      ? [IsFree<Entity, Here>, PieceOf<Nodes, ''>, Node] extends [
+          true,
+          Variadic | Element,
+          ChainNode<NameNode<infer Name>>,
+        ]
+        ? ReadSplit<WholeVariadic<Name>, Nodes, Node, Here, Place, Entity> // a run may be called Stack
+        : ReadRule<Entity['operator'], Nodes, Here, Place>
+      : ReadOperator<Operator, Nodes, Here>
   : Entity extends { kind: 'constructor'; name: infer Name; constructor: infer Constructor }
-    ? ReadConstructor<Name, Constructor, Nodes, Here>
-    : VariableOf<Entity, 'variadic', Node, Here> extends infer Variadic extends WholeVariadic
-      ? ReadSplit<Variadic, Nodes, Node, Here, Place, Entity>
+    ? [Place, Here['rules']['shapes']] extends [RulePlace, true]
+      ? ReadRule<RuleEntity<Name & string, Constructor>['operator'], Nodes, Here, Place>
+      : ReadConstructor<Name, Constructor, Nodes, Here>
+    : VariableOf<Entity, 'variadic', Node, Here> extends infer Whole extends WholeVariadic
+      ? ReadSplit<Whole, Nodes, Node, Here, Place, Entity>
       : Entity extends { kind: 'term' | 'variable' }
         ? Wrong<'type-arguments', `${Quote<Node>} gives type arguments to a type that takes none`>
         : NoTypeName<Entity, Node>

@@ -44,7 +44,7 @@ export type ReadSize<Node, Here extends Site, Place> = Node extends WholeNode
   : Node extends SliceNode<Absent, Absent, Absent>
     ? Plain<number>
     : Node extends UnaryNode<'-', infer Value>
-      ? Calculated<Operate<'-', Plain<0>, Read<Value, Here['inner'], 'size'>>, Node, Place>
+      ? Calculated<Operate<'-', Plain<0>, Read<Value, Here['inner'], 'factor'>>, Node, Place>
       : Wrong<'shape', `${Quote<Node>} is not a size`>
 
 /** All the `...` of one signature are one variable. Where nothing binds it, it is any run of axes. */
@@ -79,13 +79,13 @@ type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
 /** Outside a shape, arithmetic needs a variable: `A*B` is a type, and `1 + 2` a mistake. */
 export type ReadArithmetic<Node extends BinaryNode, Here extends Site, Place> = Here['rules']['shapes'] extends true
   ? Node['links'][number]['operator'] extends Sign
-    ? Calculated<Fold<Read<Node['first'], Here, 'size'>, Node['links'], Here>, Node, Place>
+    ? Calculated<Fold<Read<Node['first'], Here, 'factor'>, Node['links'], Here>, Node, Place>
     : Wrong<'shape', `${Quote<Node>} is not a size: the operators are +, -, *, // and %`>
   : Wrong<'dialect', `${Quote<Node>} is not a type: the ${Here['rules']['name']} dialect has no arithmetic`>
 
 /** Among axes, `Mul[2, N]` is `2*N`. */
 export type ReadOperation<Of extends Sign, Left, Right, Node, Here extends Site, Place> = Calculated<
-  Operate<Of, Read<Left, Here, 'size'>, Read<Right, Here, 'size'>>,
+  Operate<Of, Read<Left, Here, 'factor'>, Read<Right, Here, 'factor'>>,
   Node,
   Place
 >
@@ -106,7 +106,7 @@ type NotNegative<Term, Node, Notes extends unknown[]> = Term extends number
   : Reading<Term, Notes>
 
 type Fold<Left, Links, Here extends Site> = Links extends [LinkNode<infer Of extends Sign, infer Node>, ...infer Rest]
-  ? Fold<Operate<Of, Left, Read<Node, Here, 'size'>>, Rest, Here>
+  ? Fold<Operate<Of, Left, Read<Node, Here, 'factor'>>, Rest, Here>
   : Left
 
 type Operate<Of extends Sign, Left, Right> =
@@ -139,7 +139,7 @@ export type ReadShape<Nodes, Here extends Site, Place> =
     : never
 
 export type ReadNdim<Node, Here extends Site, Place> =
-  Read<Node, Here, 'size'> extends Reading<infer Rank, infer Notes>
+  Read<Node, Here, 'factor'> extends Reading<infer Rank, infer Notes>
     ? Axes<Compute<Deferred<NdimOperator, Rank>, One<AsOperand<Rank>>>, AllSized<Notes>, Place>
     : never
 

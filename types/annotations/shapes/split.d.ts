@@ -4,6 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { BinaryNode, IntNode, LinkNode, NameNode, SliceNode, UnaryNode } from '../../syntax/tree/expression.js'
 import type { Shift } from '../../terms/runs/pieces.js'
+import type { Tuple } from '../../terms/term.js'
 import type { Element, NameOf, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { NoTypeName, Undefined } from '../names/name.js'
 import type { Scoped, Unscoped } from '../names/variable.js'
@@ -30,7 +31,9 @@ type Placed<Piece, Run extends WholeVariadic, Node, Place> = Piece extends Eleme
   : Piece extends Variadic
     ? Place extends 'unpacked'
       ? Reading<Splice<One<Piece>>, One<Run>>
-      : WrongRun<'unpack', `${Quote<Node>} is a run of types, and must be unpacked with a star`, Place, One<Run>>
+      : Place extends 'operand'
+        ? Reading<Tuple<One<Piece>>, One<Run>>
+        : WrongRun<'unpack', `${Quote<Node>} is a run of types, and must be unpacked with a star`, Place, One<Run>>
     : Wrong<'unpack', NoPiece<Quote<Node>, NameOf<Run['id']>>, One<Run>>
 
 type NoPiece<
@@ -38,7 +41,7 @@ type NoPiece<
   Name extends string,
 > = `${Text} is not a piece of "${Name}": write a position, as in ${Name}[0], or a slice without a step, as in *${Name}[1:]`
 
-type PieceOf<Nodes, Id> = Nodes extends [SliceNode<infer Lower, infer Upper, Absent>]
+export type PieceOf<Nodes, Id> = Nodes extends [SliceNode<infer Lower, infer Upper, Absent>]
   ? [Position<Lower, '0'>, Position<Upper, ''>] extends [infer From extends string, infer To extends string]
     ? Variadic<Id, From, To>
     : Absent

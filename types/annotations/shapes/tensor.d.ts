@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
-import type { EllipsisNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { ChainNode, EllipsisNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Run } from '../../terms/runs/run.js'
 import type { Computed, Gradual, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
@@ -65,13 +65,17 @@ type ReadDataType<Node, Rest, Here extends Site> = Node extends NameNode
     : IsDataType<Lookup<Node['name'], Here>, Rest, Here> extends true
       ? Read<Node, Here, 'type'>
       : false
-  : Node extends { kind: 'at'; value: infer Value }
-    ? ReadDataType<Value, Rest, Here>
-    : Node extends { kind: 'binary'; first: NameNode<DataTypeName>; links: infer Links extends unknown[] }
-      ? Links[number] extends { operator: '|'; value: NameNode<infer Names extends DataTypeName> }
-        ? Plain<Native<Node['first']['name'] | Names, Unparse<Node>>>
-        : false
+  : Node extends ChainNode
+    ? AsApplied<Node, Here> extends Applied<infer Entity, unknown[]>
+      ? ReadDataTypeRule<Entity, Node, Here>
       : false
+    : Node extends { kind: 'at'; value: infer Value }
+      ? ReadDataType<Value, Rest, Here>
+      : Node extends { kind: 'binary'; first: NameNode<DataTypeName>; links: infer Links extends unknown[] }
+        ? Links[number] extends { operator: '|'; value: NameNode<infer Names extends DataTypeName> }
+          ? Plain<Native<Node['first']['name'] | Names, Unparse<Node>>>
+          : false
+        : false
 
 /** A name is the data type if it stands for strings, or if `Shape` or `Ndim` gives the whole shape after it. */
 type IsDataType<Entity, Rest, Here extends Site> = Entity extends { kind: 'term' | 'variable'; term: infer Term }
@@ -118,3 +122,10 @@ type AxisProblem<Item> = Item extends number
   : Item extends Variable | Run | Computed | Element | Refined | Union<number[]> | Instance<any, []>
     ? never
     : Mistake<'shape', `${Show<Item>} is not a size`>
+
+/** A rule stands for the data type only if it says that it gives one. */
+type ReadDataTypeRule<Entity, Node, Here extends Site> = Entity extends
+  | { operator: { form: { gives: 'data type' } } }
+  | { constructor: { gives: 'data type' } }
+  ? Read<Node, Here, 'operand'>
+  : false

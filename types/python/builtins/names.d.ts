@@ -1,5 +1,6 @@
 // The names that are known without an import, and the modules that export them.
 
+import type { RuleName } from '../../shapes/rules.js'
 import type { PredicateName, SubscriptName, TypeFunctionName } from '../../terms/dialect.js'
 import type { Fields } from '../scopes/fields.js'
 import type { StandardStubs } from './standard.js'
@@ -46,7 +47,8 @@ export type UnmodelledName =
   | ('IO' | 'TextIO' | 'BinaryIO' | 'Pattern' | 'Match' | 'Buffer' | 'ByteString' | 'MappingView')
   | ('ChainMap' | 'Counter' | 'DefaultDict' | 'Deque' | 'OrderedDict' | 'ParamSpecArgs' | 'ParamSpecKwargs')
 
-type DialectName = VariableMaker | SubscriptName | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
+type DialectName =
+  RuleName | VariableMaker | SubscriptName | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
 
 type FormName =
   | ('Any' | 'Never' | 'NoReturn' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Self')

@@ -10,6 +10,7 @@ import type { IsDoubtful } from '../relate/guess.js'
 import type { Fits, Relate } from '../relate/relate.js'
 import type { Start, State } from '../state.js'
 import type { Renamed } from '../variables/rename.js'
+import type { Complete } from '../variables/solution.js'
 import type { PairUp } from './arguments.js'
 import type { CallEachMember, CallEachOverload } from './expand.js'
 import type { CallOverloaded, Preferred } from './overloads.js'
@@ -58,7 +59,7 @@ type Conclude<Returns, Pairs extends unknown[], From> =
     ? Now extends State
       ? ResultOf<Returns, Now> extends infer Result
         ? Result extends Fail
-          ? ExplainResult<Result, Returns, Pairs>
+          ? ExplainResult<Result, Returns, Pairs, Complete<Now>>
           : Called<Result, IsDoubtful<Now>>
         : never
       : Explain<Now, Pairs, From>

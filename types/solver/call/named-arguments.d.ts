@@ -1,11 +1,15 @@
 // The parameters that no positional argument reached: each gets a keyword, its default, or an error.
 
-import type { One } from '../../support/eager.js'
+import type { Sub } from '../../arithmetic/size.js'
+import type { Absent } from '../../support/absent.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { Take } from '../../support/list.js'
+import type { ParseExpression } from '../../syntax/parse-expression.js'
+import type { BoolNode, IntNode, NoneNode, StringNode, TupleNode, UnaryNode } from '../../syntax/tree/expression.js'
 import type { Parameter } from '../../terms/callable.js'
 import type { IdsIn } from '../../terms/mentions.js'
-import type { Tuple } from '../../terms/term.js'
-import type { Component, Variadic } from '../../terms/variable.js'
+import type { Literal, NoneTerm, Tuple } from '../../terms/term.js'
+import type { Component, Variable, Variadic } from '../../terms/variable.js'
 import type { Label } from '../relate/parameters.js'
 import type { Argument, CallFail, Keyword, Leftover, Pair } from './arguments.js'
 
@@ -73,7 +77,13 @@ type DefaultPairs<Taker extends Parameter> = Taker['default'] extends `${infer V
     : One<Pair<-1, Value, Taker>>
   : Taker extends Parameter<any, any, Tuple<[Variadic]>, '()'>
     ? One<Pair<-1, Tuple<[]>, Taker>>
-    : []
+    : Taker['type'] extends Variable
+      ? ConstantIn<Taker['default']> extends infer Value
+        ? Value extends Absent
+          ? []
+          : One<Pair<-1, Omitted<Value>, Taker>>
+        : never
+      : []
 
 /** A keyword that nothing takes is the likelier slip, so it is reported first. */
 type Missing<Taker extends Parameter, Keywords, Parameters> =
@@ -102,3 +112,30 @@ type Stray<Keywords, Names> = Keywords extends [infer Next extends Keyword, ...i
 type Unwanted<Keywords, Pairs> = Stray<Keywords, '**'> extends infer Found extends Keyword ? NoSuchName<Found> : Pairs
 
 type NoSuchName<Found extends Keyword> = CallFail<'call', `no parameter is named ${Found['name']}`, Found['index']>
+
+interface OmittedFields<Value> {
+  kind: 'omitted'
+  value: Value
+}
+
+/** A default that is no number. It binds only a variable whose value a rule or a type function asks about. */
+export type Omitted<Value = any> = Eager<OmittedFields<Value>>
+
+/** The term of a default that is `None`, a boolean, a string or a tuple of numbers, or else `Absent`. */
+export type ConstantIn<Text> = Constant<ParseExpression<Text>>
+
+type Constant<Node> = Node extends NoneNode
+  ? NoneTerm
+  : Node extends BoolNode | StringNode
+    ? Literal<Node extends BoolNode ? 'bool' : 'str', Node['value']>
+    : Node extends TupleNode<infer Items extends (IntNode | UnaryNode<'-', IntNode>)[]>
+      ? Tuple<Numbers<Items>>
+      : Absent
+
+type Numbers<Nodes> = {
+  [Index in keyof Nodes]: Nodes[Index] extends IntNode<infer Value>
+    ? Value
+    : Nodes[Index] extends UnaryNode<'-', IntNode<infer Value extends number>>
+      ? Sub<0, Value>
+      : never
+}

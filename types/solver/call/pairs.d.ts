@@ -1,16 +1,18 @@
 // Relating each argument to its parameter.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
-import type { Callable, Parameter, ParameterList } from '../../terms/callable.js'
+import type { Callable, Exact, Parameter, ParameterList } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { Repeat } from '../../terms/runs/run.js'
 import type { Gradual } from '../../terms/term.js'
-import type { Component, NameOf, ParamSpec } from '../../terms/variable.js'
-import type { Relate } from '../relate/relate.js'
+import type { Component, NameOf, ParamSpec, Variable } from '../../terms/variable.js'
+import type { FirstSuccess, Relate } from '../relate/relate.js'
 import type { State } from '../state.js'
 import type { Finish } from '../variables/deferred.js'
 import type { ValueOf } from '../variables/solution.js'
 import type { Argument, CallFail, Leftover, Pair, PairUp } from './arguments.js'
+import type { Omitted } from './named-arguments.js'
 
 interface RejectedFields<Culprit, Cause, Before> {
   kind: 'rejected'
@@ -43,8 +45,13 @@ type LateLast<Pairs, Early extends unknown[], Later extends unknown[]> = Pairs e
 
 export type RelatePairs<Pairs, Now> = Now extends State
   ? Pairs extends [infer Next extends Pair, ...infer Rest]
-    ? Next['source'] extends Leftover
-      ? RelatePairs<Rest, Forward<Next['parameter']['type'], Next['source'], Now>>
+    ? Next['source'] extends Leftover | Omitted
+      ? RelatePairs<
+          Rest,
+          Next['source'] extends Leftover
+            ? Forward<Next['parameter']['type'], Next['source'], Now>
+            : BindDefault<Next['parameter']['type'], Next['source']['value'], Now>
+        >
       : RelatePairs<Rest, OrRejected<Relate<Next['source'], Next['parameter']['type'], 'loose', Now>, Next, Now>>
     : Now
   : Now
@@ -74,3 +81,10 @@ type IsPassedOn<Id, Arguments> = Arguments extends [
 ]
   ? true
   : false
+
+type BindDefault<Of extends Variable, Value, Now extends State> = [Exact<Of['id']>, ValueOf<Of, Now>] extends [
+  Now['goal']['sizes'],
+  Absent,
+]
+  ? FirstSuccess<Relate<Value, Of, 'loose', Now>, Now>
+  : Now

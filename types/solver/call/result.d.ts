@@ -1,12 +1,14 @@
 // The type that a call gives, once its variables are solved.
 
 import type { Fail } from '../../support/fail.js'
+import type { LastMember } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { FailureIn, IdsIn } from '../../terms/mentions.js'
+import type { AnyRule, WithRulesDecided } from '../../terms/operators/rule.js'
 import type { Print } from '../../terms/print/print.js'
 import type { Substitute, Unbound } from '../../terms/substitute.js'
-import type { Instance, Tuple } from '../../terms/term.js'
+import type { Computed, Instance, Tuple } from '../../terms/term.js'
 import type { State } from '../state.js'
 import type { Shelved } from '../variables/latent.js'
 import type { Complete, Known, Resolve } from '../variables/solution.js'
@@ -34,15 +36,21 @@ type Generalise<Result extends Callable, Now extends State> = Callable<
   Result['sizes'] | (Now['goal']['sizes'] & IdsIn<Result>)
 >
 
-type Checked<Result, Sizes> = [FailureIn<Result>] extends [never]
-  ? [Sizes] extends [never]
-    ? Result
-    : ImpossibleIn<Within<Result>> extends infer Size
-      ? [Size] extends [never]
-        ? Result
-        : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<Size>}`>
-      : never
-  : FailureIn<Result>
+type Checked<Result, Sizes> = [Extract<Within<Result>, Fail | Computed<AnyRule>>] extends [never]
+  ? Possible<Result, Sizes>
+  : WithRulesDecided<Result> extends infer Decided
+    ? [FailureIn<Decided>] extends [never]
+      ? Possible<Decided, Sizes>
+      : LastMember<FailureIn<Decided>>
+    : never
+
+type Possible<Result, Sizes> = [Sizes] extends [never]
+  ? Result
+  : ImpossibleIn<Within<Result>> extends infer Size
+    ? [Size] extends [never]
+      ? Result
+      : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<Size>}`>
+    : never
 
 type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a fraction'
 

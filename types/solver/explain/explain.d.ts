@@ -5,8 +5,9 @@ import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
-import type { IdsIn, Mentions } from '../../terms/mentions.js'
-import type { Run } from '../../terms/runs/run.js'
+import type { FailureIn, IdsIn, Mentions } from '../../terms/mentions.js'
+import type { WithRulesDecided } from '../../terms/operators/rule.js'
+import type { Run, Spread } from '../../terms/runs/run.js'
 import type { Same } from '../../terms/same.js'
 import type { SizeOfValue } from '../../terms/sizes.js'
 import type { Computed, Instance, Refined, Tuple } from '../../terms/term.js'
@@ -16,6 +17,7 @@ import type { Rejected, RelatePairs } from '../call/pairs.js'
 import type { ImpossibleSize } from '../call/result.js'
 import type { Blamed, Miscount, OutOfBounds } from '../failure.js'
 import type { Finish } from '../variables/deferred.js'
+import type { Resolve } from '../variables/solution.js'
 import type { Culprit } from './culprit.js'
 import type { CodeOf, Detail } from './reasons.js'
 import type { Sentence } from './sentences.js'
@@ -57,7 +59,10 @@ type FirstUnmet<Pairs, Target, From, Before extends unknown[]> = Pairs extends [
   : Holder<Before, IdsIn<Target>>
 
 type Spells<Paired, Target> = Paired extends Pair
-  ? true extends IsSame<Extract<Within<Paired['parameter']>, Computed | Refined>, Target>
+  ? true extends IsSame<
+      Extract<Within<Paired['parameter']>, Computed | Refined>,
+      Target extends Tuple<[Spread<infer Shape>]> ? Shape : Target
+    >
     ? true
     : false
   : false
@@ -76,12 +81,17 @@ type Holder<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last extends Pa
   : Absent
 
 /** A result that cannot be computed is the fault of the last argument that went into it. */
-export type ExplainResult<Failure extends Fail, Returns, Pairs> = CallFail<
+export type ExplainResult<Failure extends Fail, Returns, Pairs, Bindings> = CallFail<
   Failure['code'],
   Failure['message'],
   [Extract<Within<Returns>, Computed>] extends [never]
     ? NoSizeAt<Mentioning<Pairs, IdsIn<Extract<Within<Returns>, Instance>>, []>, LastMentioning<Pairs, IdsIn<Returns>>>
-    : LastMentioning<Pairs, IdsIn<Extract<Within<Returns>, Computed>>>
+    : LastMentioning<
+        Pairs,
+        IdsIn<
+          OrAll<FirstToFail<Extract<Within<Returns>, Computed>, Failure, Bindings>, Extract<Within<Returns>, Computed>>
+        >
+      >
 >
 
 type Mentioning<Pairs, Ids, Kept extends unknown[]> = Pairs extends [infer Next extends Pair, ...infer Rest]
@@ -124,3 +134,14 @@ type LastMentioning<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last ex
       ? Last['index']
       : LastMentioning<Earlier, Ids>
   : -1
+
+/** The computations that give this failure although their own operands are sound. */
+type FirstToFail<Part, Failure, Bindings> = Part extends Computed
+  ? WithRulesDecided<Resolve<Part, Bindings>> extends Failure
+    ? [FailureIn<WithRulesDecided<Resolve<Tuple<Part['args']>, Bindings>>>] extends [never]
+      ? Part
+      : never
+    : never
+  : never
+
+type OrAll<Some, All> = [Some] extends [never] ? All : Some

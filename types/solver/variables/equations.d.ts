@@ -6,8 +6,10 @@ import type { Witness } from '../../refinements/witness.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { FailureIn, IdsIn, VariablesIn } from '../../terms/mentions.js'
+import type { FailureIn, Holds, IdsIn, VariablesIn } from '../../terms/mentions.js'
 import type { Arithmetic } from '../../terms/operators/operators.js'
+import type { AnyRule, WithRulesDecided } from '../../terms/operators/rule.js'
+import type { InTermsOf } from '../../terms/rigid-sizes.js'
 import type { Mapped } from '../../terms/runs/run.js'
 import type { AsSize, SizeOfValue } from '../../terms/sizes.js'
 import type { Substitute } from '../../terms/substitute.js'
@@ -18,7 +20,6 @@ import type { Guess } from '../relate/guess.js'
 import type { Relate, RelateTarget } from '../relate/relate.js'
 import type { State } from '../state.js'
 import type { Equation, Finish } from './deferred.js'
-import type { InTermsOf } from './rigid-sizes.js'
 import type { Certain, Complete } from './solution.js'
 
 /** One equation may give the next its missing size, so those with several unknowns are tried again. */
@@ -40,10 +41,11 @@ export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = fals
 type SolveEquation<Task extends Equation, Bindings, Now extends State> =
   Substitute<Task['target'], Bindings> extends infer Target
     ? [IdsIn<Needed<Task['target'], Target, Bindings>> & Now['goal']['free']] extends [never]
-      ? Check<Task, Target, Bindings, Now>
-      : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>] extends [
+      ? Check<Task, WithRulesDecided<Target>, Bindings, Now>
+      : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>, Holds<Target, Computed<AnyRule>>] extends [
             Computed<Arithmetic>,
             [infer Unknown extends Variable],
+            false,
           ]
         ? SolveFor<Unknown, Target, SizeOfValue<Task['source']>, Now> extends infer Next
           ? Next extends Fail
@@ -80,7 +82,7 @@ type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [
 
 // A refinement is proved even where both sides read alike: two values of `int` may have been put for one variable.
 type Check<Task extends Equation, Target, Bindings, Now extends State> = [FailureIn<Target>] extends [never]
-  ? Task['target'] extends Computed<Arithmetic>
+  ? Task['target'] extends Computed<Arithmetic | { wanted: 'size' }>
     ? Relate<SizeOfValue<Task['source']>, Target, Task['mode'], Now> extends infer Next extends State
       ? Next
       : Unsolvable<Task['target'], Task['source'], Bindings>
@@ -113,7 +115,7 @@ type GiveUp<Stuck, Now> = Now extends State
   ? Stuck extends [infer Task extends Equation, ...infer Rest]
     ? Task['target'] extends Computed<Arithmetic>
       ? GiveUp<Rest, Guess<Task['target'], UnknownTerm, Now>>
-      : Check<Task, Substitute<Task['target'], Complete<Now>>, unknown, Now> extends infer Next
+      : Check<Task, WithRulesDecided<Substitute<Task['target'], Complete<Now>>>, unknown, Now> extends infer Next
         ? GiveUp<Rest, Next extends State ? Next : Blamed<Next, Task['target']>>
         : never
     : Now

@@ -1,8 +1,8 @@
 // What a variable stands for when it must hold two terms.
 
-import type { Exact } from '../../functions/exact.js'
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
+import type { Exact } from '../../terms/callable.js'
 import type { Holds } from '../../terms/mentions.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
 import type { Includes, Same } from '../../terms/same.js'
@@ -15,10 +15,10 @@ import type { HostOf, RulesOf, State } from '../state.js'
 
 /** What a variable would rather stand for: a value's class, not its literal. */
 export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
-  ? [Of, Given] extends [Variadic, Tuple<infer Items>]
-    ? Tuple<WidenEach<Items, HostOf<Now>>>
-    : Exact<Of[keyof Of & 'id']> extends Now['goal']['sizes']
-      ? Given
+  ? Exact<Of[keyof Of & 'id']> extends Now['goal']['sizes']
+    ? Given
+    : [Of, Given] extends [Variadic, Tuple<infer Items>]
+      ? Tuple<WidenEach<Items, HostOf<Now>>>
       : Widen<Given, HostOf<Now>>
   : Given
 

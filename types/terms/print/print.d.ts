@@ -6,6 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Callable, Overloaded, ParameterList } from '../callable.js'
 import type { DescribeNative } from '../native.js'
 import type { NonZero, Sign } from '../operators/operators.js'
+import type { AnyRule } from '../operators/rule.js'
 import type { Repeat, Run } from '../runs/run.js'
 import type { AsSize } from '../sizes.js'
 import type {
@@ -27,6 +28,7 @@ import type {
 import type { ClassObjects } from '../union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../variable.js'
 import type { PrintCallable, PrintParameterList } from './callable.js'
+import type { PrintOperands } from './operands.js'
 import type { PrintElement, PrintRun } from './run.js'
 import type { PrintLiteral, PrintUnion } from './union.js'
 
@@ -165,15 +167,17 @@ type PrintFresh<Of, In> = Of extends number
       : Print<Of, In>
 
 type PrintComputed<Term extends Computed, In> =
-  Term extends Computed<{ name: Sign }, [infer Left, infer Right]>
-    ? AsSize<Term> extends infer Size extends number
-      ? PrintSize<Size>
-      : `${Print<Left, 'brief'>} ${Term['operator']['name']} ${Print<Right, 'brief'>}`
-    : Term extends Computed<{ name: 'drop' | 'insert' | 'replace' }, [infer Shape, ...infer Others]>
-      ? `${PrintEdited<Shape>}.${Term['operator']['name']}(${PrintItems<Others>})`
-      : Term['args'] extends []
-        ? Term['operator']['name']
-        : `${Term['operator']['name']}[${PrintItems<Term['args'], In>}]`
+  Term extends Computed<AnyRule>
+    ? `${Term['operator']['name']}[${PrintOperands<Term['args']>}]`
+    : Term extends Computed<{ name: Sign }, [infer Left, infer Right]>
+      ? AsSize<Term> extends infer Size extends number
+        ? PrintSize<Size>
+        : `${Print<Left, 'brief'>} ${Term['operator']['name']} ${Print<Right, 'brief'>}`
+      : Term extends Computed<{ name: 'drop' | 'insert' | 'replace' }, [infer Shape, ...infer Others]>
+        ? `${PrintEdited<Shape>}.${Term['operator']['name']}(${PrintItems<Others>})`
+        : Term['args'] extends []
+          ? Term['operator']['name']
+          : `${Term['operator']['name']}[${PrintItems<Term['args'], In>}]`
 
 type PrintEdited<Shape> =
   Shape extends Tuple<[WholeVariadic<infer Id>]>

@@ -1,9 +1,10 @@
 // Runs, and the items that are split off them, as text.
 
 import type { Mentions } from '../mentions.js'
+import type { AnyRule } from '../operators/rule.js'
 import type { Hole, Mapped, Repeat, Spread } from '../runs/run.js'
 import type { Fill } from '../substitute.js'
-import type { AnyTerm, ClassObject, Instance, Tuple } from '../term.js'
+import type { AnyTerm, ClassObject, Computed, Instance, Tuple } from '../term.js'
 import type { SomeElement } from '../union.js'
 import type { Element, NameOf, Variadic, WholeVariadic } from '../variable.js'
 import type { Print, WrittenArguments } from './print.js'
@@ -17,7 +18,7 @@ export type PrintRun<Item, In> = Item extends Variadic
     : Item extends Mapped
       ? PrintMapped<Fill<Item['template'], AnyTerm>, FirstArgument<Item['template']>, Item['over'], In>
       : Item extends Spread
-        ? Print<Item['of'], In>
+        ? `${Item['of'] extends Computed<AnyRule> ? '*' : ''}${Print<Item['of'], In>}`
         : never
 
 type PrintVariadic<Item extends Variadic> =
