@@ -1,14 +1,18 @@
 // From the types of TypeScript's arguments to the solver's.
 
 import type { Argument } from '../../solver/call/call.js'
+import type { ConstantIn } from '../../solver/call/named-arguments.js'
+import type { OrElse } from '../../support/absent.js'
 import type { ListOfUnion } from '../../support/list.js'
-import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Callable, Exact, Parameter } from '../../terms/callable.js'
 import type { NativeItem, NativeItems, NativeTerm } from '../../terms/native/from.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { RequiredKeyword } from '../../terms/native/parameters.js'
+import type { ToNative } from '../../terms/native/to.js'
 import type { Signed } from '../../terms/native/unfold.js'
-import type { AnyTerm, Native, Postponed } from '../../terms/term.js'
+import type { AnyTerm, Native, NeverTerm, Postponed } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
+import type { SignaturesOf } from '../callee.js'
 import type { AnyPlan } from './plan.js'
 
 /** Stands for an argument whose type is not known yet: a lambda that waits for its parameters' types. */
@@ -22,7 +26,7 @@ export type ArgumentsOf<Args, Plan extends AnyPlan> = [Plan['layout']['keywords'
     : Positionals<Args, Plan>
   : Args extends readonly [...infer Front, infer Last]
     ? true extends TakesAsOptions<Plan['layout'], Front, Boxed<Last, Front>>
-      ? [...Positionals<Front, Plan>, ...Keywords<Last, Plan['layout']['keywords']>]
+      ? [...Positionals<Front, Plan>, ...Keywords<Last, Plan['layout']['keywords'], Plan>]
       : Positionals<Args, Plan>
     : Positionals<Args, Plan>
 
@@ -31,7 +35,7 @@ type Forwarded<Args, Keyword, Plan extends AnyPlan> = [Keyword] extends [never]
   ? Positionals<Args, Plan>
   : Args extends readonly [...infer Front, infer Last]
     ? true extends LooksLikeOptions<Boxed<Last, Front>, Keyword>
-      ? [...Positionals<Front, Plan>, ...Keywords<Last, Keyword>]
+      ? [...Positionals<Front, Plan>, ...Keywords<Last, Keyword, Plan>]
       : Positionals<Args, Plan>
     : Positionals<Args, Plan>
 
@@ -58,7 +62,7 @@ type Positionals<Args, Plan extends AnyPlan, Done extends unknown[] = []> = Args
         Argument<
           '',
           `${Done['length']}` extends Plan['optional']
-            ? Defined<First, Rest, DefaultOf<Plan['layout']['leading'][Done['length']]>>
+            ? Defined<First, Rest, DefaultOf<Plan['layout']['leading'][Done['length']], Plan>>
             : Item<First, Rest>
         >,
       ]
@@ -72,7 +76,7 @@ type Spread<Items> = Items extends [infer First, ...infer Rest] ? [Argument<'', 
 type Item<Type, Guard> =
   NativeItem<Type, Guard> extends infer Term ? (Term extends { type: Waiting } ? Postponed : Term) : never
 
-// Where there is a default, `undefined` asks for it. Unless that is a number it binds nothing, and nor does `Postponed`.
+// Where there is a default, `undefined` asks for it. One that binds nothing is `Postponed`.
 type Defined<Type, Guard, Default> =
   NativeItem<Type, Guard> extends infer Term
     ? Term extends { type: infer Closed }
@@ -86,7 +90,14 @@ type Defined<Type, Guard, Default> =
       : Term
     : never
 
-type DefaultOf<Each> = Each extends Parameter<any, any, Variable, `${infer Value extends number}`> ? Value : never
+type DefaultOf<Each, Plan extends AnyPlan> =
+  Each extends Parameter<any, any, Variable>
+    ? Each['default'] extends `${infer Value extends number}`
+      ? Value
+      : Exact<Each['type']['id']> extends SignaturesOf<Plan['callee']>['sizes']
+        ? ToNative<OrElse<ConstantIn<Each['default']>, NeverTerm>>
+        : never
+    : never
 
 // The options follow all positional parameters. After `*args`, only their keys can tell them from one more of those.
 type TakesAsOptions<Layout, Front extends unknown[], Last> = Layout extends {
@@ -133,19 +144,19 @@ type LooksLikeOptions<Box, Keyword> = Box extends { type: infer Type }
           : Holds<Box, Record<string, unknown>>
   : false
 
-type Keywords<Options, Keyword> = 0 extends 1 & Options
+type Keywords<Options, Keyword, Plan extends AnyPlan> = 0 extends 1 & Options
   ? [Argument<'**', AnyTerm>]
   : [Options] extends [undefined]
     ? []
     : [Options] extends [Waiting]
       ? [Argument<'**', Postponed>]
-      : Fields<ListOfUnion<keyof Options & string>, Options, Keyword, []>
+      : Fields<ListOfUnion<keyof Options & string>, Options, Keyword, Plan, []>
 
 type OptionalNames<Keyword> = Exclude<NamesOf<Keyword>, NamesOf<Extract<Keyword, RequiredKeyword>>>
 
 type NamesOf<Keyword> = Keyword extends Parameter<'keyword', infer Name> ? Name : never
 
-type Fields<Keys, Options, Keyword, Done extends unknown[]> = Keys extends [
+type Fields<Keys, Options, Keyword, Plan extends AnyPlan, Done extends unknown[]> = Keys extends [
   infer Key extends keyof Options,
   ...infer Rest,
 ]
@@ -153,12 +164,13 @@ type Fields<Keys, Options, Keyword, Done extends unknown[]> = Keys extends [
       Rest,
       Options,
       Keyword,
+      Plan,
       [
         ...Done,
         Argument<
           string extends Key ? '**' : Key,
           Key extends OptionalNames<Keyword>
-            ? Defined<Options[Key], Rest, DefaultOf<Extract<Keyword, Parameter<'keyword', Key>>>>
+            ? Defined<Options[Key], Rest, DefaultOf<Extract<Keyword, Parameter<'keyword', Key>>, Plan>>
             : NativeTerm<Options[Key], Rest>
         >,
       ]

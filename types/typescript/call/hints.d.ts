@@ -8,7 +8,9 @@ import type { One } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
+import type { IdsIn } from '../../terms/mentions.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
+import type { AnyRule } from '../../terms/operators/rule.js'
 import type { Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 
@@ -54,6 +56,7 @@ type Exact<Signature extends Callable> =
   | DataTypeIds<Within<Signature>>
   | ForwardedIds<Signature['parameters'][number]>
   | Inspected<Within<Signature>>
+  | RuleOperands<Within<Signature>>
 
 type Unmarked<Id> = Id extends `=${infer Bare}` ? Bare : Id
 
@@ -67,6 +70,9 @@ type Inspected<Part> =
       ? [Arg['id']]
       : never
     : never
+
+/** A variable that is given to a rule keeps the literals of its tuples and records too. It is boxed twice. */
+type RuleOperands<Part> = Part extends Computed<AnyRule> ? [[IdsIn<Part>]] : never
 
 // In `(f: Callable[[*Ts], R], *args: *Ts)`, the parameters of `f` may be literal types.
 type ForwardedIds<Each> = Each extends Parameter<'rest', any, Tuple<[WholeVariadic<infer Id>]>> ? Id : never
@@ -99,6 +105,7 @@ export type Hint<Term, Ids> = Term extends number | Computed
           ?
               | (Id extends Ids ? AnyLiteral | InlineTensor : never)
               | ([Id] extends Ids ? [] | readonly [][] : never)
+              | ([[Id]] extends Ids ? DeepLiteral | Record<string, AnyLiteral> : never)
               | BoundHint<Term, Ids>
           : RarerHint<Term, Ids>
 
