@@ -21,17 +21,17 @@ type CloseEach<Sizes> = { [Axis in keyof Sizes]: CloseSize<Boxed<Sizes[Axis], Ax
 
 type CloseSize<Box extends Native> = IsOpen<Box> extends true ? number & OpenSize<Box['type']> : Box['type']
 
-interface OpenShape<Of> {
+export interface OpenShape<Of> {
   readonly '~open shape': Of
 }
 
 // With a phantom, any two such sizes fit each other, as unknown sizes do.
-interface OpenSize<Size> {
+export interface OpenSize<Size> {
   readonly '~open size'?: Phantom<Size>
 }
 
 // biome-ignore lint/suspicious/noEmptyInterface: it only carries its argument
-interface Phantom<_Size> {}
+export interface Phantom<_Size> {}
 
 /** A closed shape with its open types back in their places. */
 export type Reopened<Of> = AsShape<Boxed<Reopen<Of>, Of>>

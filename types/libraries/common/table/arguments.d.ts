@@ -1,0 +1,116 @@
+// From a call's arguments to what the rules see. Each step is cached by the type of one argument.
+
+import type { IsUnion } from '../../../support/list.js'
+import type { Apply } from '../../../support/type-fn.js'
+import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
+import type { Native } from '../../../terms/term.js'
+import type { OpenShape, OpenSize, Phantom } from '../generic.js'
+import type { Shape } from '../shape.js'
+import type { AnyView, Overlay, View } from './entry.js'
+
+/** An argument that is one of several values. Each member is boxed, so that `boolean` can be one. */
+export interface Several<Members> {
+  '~members': Members
+}
+
+/** The `Origin` of an array whose whole type is the user's type parameter. */
+export interface OpenArray<Type> {
+  '~open array': Phantom<Type>
+}
+
+export type ReadArguments<Args, Library extends Overlay> = {
+  -readonly [Index in keyof Args]: ReadArgument<Boxed<Args[Index], Index>, Library>
+}
+
+type ReadArgument<Box extends Native, Library extends Overlay> = Group<SplitSizes<Read<Box, Library, 0>>, Library>
+
+type Read<Box extends Native, Library extends Overlay, Depth> =
+  IsOpen<Box> extends true
+    ? ReadOpen<Box, Library>
+    : 0 extends 1 & Box['type']
+      ? any
+      : [Box['type']] extends [never]
+        ? any
+        : Holds<Boxed<Library['data'], Box>, Box['type']> extends true
+          ? View<number[], Library['dtype']> | Extract<Box['type'], undefined | null>
+          : ReadMember<Box['type'], Library, Depth>
+
+// Lists are read two deep, which covers paddings. Data may be of a recursive type.
+type ReadMember<Value, Library extends Overlay, Depth> = Value extends Library['array']
+  ? Apply<Library['view'], [Value]>
+  : [Value, Depth] extends [readonly unknown[], 0 | 1]
+    ? { -readonly [Index in keyof Value]: Read<Boxed<Value[Index], Index>, Library, Depth extends 0 ? 1 : 2> }
+    : Value
+
+type ReadOpen<Box extends Native, Library extends Overlay> =
+  Holds<Box, number> extends true
+    ? number & OpenSize<Box['type']>
+    : Holds<Box, Shape> extends true
+      ? number[] & OpenShape<Box['type']>
+      : Holds<Box, Library['array']> extends true
+        ? View<BoundShape<Box, []>, Library['dtype'], OpenArray<Box['type']>>
+        : any
+
+// No conditional type reads a type parameter's bound, but each rank can be tried.
+type BoundShape<Box, Tried extends number[]> =
+  Holds<Box, { shape: Readonly<Tried> }> extends true
+    ? Tried
+    : Tried['length'] extends 6
+      ? number[]
+      : BoundShape<Box, [...Tried, number]>
+
+// One union among the sizes is as many shapes. Several may go together, so the rules keep what fits of those.
+type SplitSizes<Value> = 0 extends 1 & Value
+  ? any
+  : Value extends View<infer Of, infer DType, infer Origin>
+    ? ViewEach<SplitList<Of>, DType, Origin>
+    : Value extends number[]
+      ? SplitList<Value>
+      : Value
+
+type ViewEach<Of, DType, Origin> = Of extends unknown ? View<Of, DType, Origin> : never
+
+type SplitList<Sizes> = Sizes extends readonly [unknown, ...unknown[]]
+  ? SplitAt<Sizes, { [Axis in keyof Sizes]: true extends IsUnion<Sizes[Axis]> ? Axis : never }[number]>
+  : Sizes
+
+type SplitAt<Sizes, At> = [At] extends [`${number}`]
+  ? [IsUnion<At>, At] extends [false, never] | [true, unknown]
+    ? Sizes
+    : WithEach<Sizes, At, Sizes[At & keyof Sizes]>
+  : Sizes
+
+type WithEach<Sizes, At, Size> = Size extends unknown
+  ? { [Axis in keyof Sizes]: Axis extends At ? Size : Sizes[Axis] }
+  : never
+
+type Group<Values, Library extends Overlay> = 0 extends 1 & Values
+  ? any
+  : true extends IsUnion<Values>
+    ? OneOrSeveral<Members<Values, boolean> | Members<Values, Library['dtype']> | Others<Values, Library>>
+    : Values
+
+// A flag or a data type that may be any is one unknown value.
+type Members<Values, Whole> = [Whole] extends [Extract<Values, Whole>] ? [Whole] : Each<Extract<Values, Whole>>
+
+type Others<Values, Library extends Overlay> = Each<Exclude<Values, boolean | Library['dtype']>>
+
+type Each<Values> = Values extends unknown ? [Values] : never
+
+type OneOrSeveral<Boxes extends [unknown]> = true extends IsUnion<Boxes> ? Several<Boxes> : Boxes[0]
+
+/**
+ * Whether a member of a union must fit. Working code rules out the others in ways that types do not follow, as
+ * `x.rank === 3` does.
+ */
+export type IsBinding<Member> = Member extends AnyView & { shape: infer Of }
+  ? IsBinding<Of>
+  : Member extends readonly unknown[]
+    ? number extends Member['length'] | (number extends Member[number] ? number : never)
+      ? false
+      : true
+    : Member extends number
+      ? number extends Member
+        ? false
+        : true
+      : false
