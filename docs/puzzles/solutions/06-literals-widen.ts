@@ -1,12 +1,16 @@
-// Predict the result. Only one of the two numbers is used as a size.
+// Literals widen (easy)
+//
+// `fill(n, value)` gives a vector of that length, and the value again. Write its signature, so that the size stays
+// exact and the value widens.
 
 import type { Fn, Tensor } from 'starshape'
-import type { Same, Solved } from '../solved.js'
-
-declare const fill: Fn<'(n: N, value: T) -> tuple[Tensor[N], T]'>
-const filled = fill(3, 7)
+import { got } from '../solved.js'
 
 // Your answer:
-type Answer = [Tensor<[3]>, number]
+type Signature = '(n: N, value: T) -> tuple[Tensor[N], T]'
+// End of your answer.
 
-export type Verdict = Solved<Same<typeof filled, Answer>>
+export function cases(fill: Fn<Signature>): void {
+  got(fill(3, 7)).wanted<[Tensor<[3]>, number]>()
+  got(fill(10, 'x')).wanted<[Tensor<[10]>, string]>()
+}

@@ -1,13 +1,17 @@
+// Concatenate (medium)
+//
 // Write the signature of a function that joins two tensors along their first axis.
 
 import type { Fn, Tensor } from 'starshape'
-import type { Same, Solved } from '../solved.js'
+import { got, tensor } from '../solved.js'
 
 // Your answer:
-declare const concat: Fn<'(a: Tensor[N, *S], b: Tensor[M, *S]) -> Tensor[N + M, *S]'>
+type Signature = '(a: Tensor[N, *S], b: Tensor[M, *S]) -> Tensor[N + M, *S]'
+// End of your answer.
 
-const joined = concat({} as Tensor<[2, 4, 4]>, {} as Tensor<[3, 4, 4]>)
-// @ts-expect-error: the other axes differ
-concat({} as Tensor<[2, 4]>, {} as Tensor<[2, 5]>)
-
-export type Verdict = Solved<Same<typeof joined, Tensor<[5, 4, 4]>>>
+export function cases(concat: Fn<Signature>): void {
+  got(concat(tensor(2, 4, 4), tensor(3, 4, 4))).wanted<Tensor<[5, 4, 4]>>()
+  got(concat(tensor(10), tensor(1))).wanted<Tensor<[11]>>()
+  // @ts-expect-error: the other axes differ
+  concat(tensor(2, 4), tensor(2, 5))
+}
