@@ -109,7 +109,7 @@ export const suites: Suite[] = [
   { name: 'cases', files: casePrograms, batch: 1, run: markedCases },
   {
     name: 'programs',
-    files: ['scripts/tsconfig.json', ...(projectFiles('examples', /\.ts$/).length ? ['examples/tsconfig.json'] : [])],
+    files: ['scripts', 'examples', 'playground'].map((folder) => `${folder}/tsconfig.json`),
     batch: 1,
     run: checkProject,
   },
