@@ -15,7 +15,7 @@ type Refusal<Given> = ReadOptions<Given> extends Fail<'options', infer Message> 
 
 expectTypeOf<
   Refusal<{ dialekt: 'spec' }>
->().toEqualTypeOf<'There is no option "dialekt": the options are dialect, ambiguity, scope and modules'>()
+>().toEqualTypeOf<'There is no option "dialekt": the options are dialect, ambiguity, strict, scope, modules and file'>()
 expectTypeOf<
   Refusal<{ dialect: 'pep' }>
 >().toEqualTypeOf<'The dialect must be one of "extended", "spec", "draft-2021" and "draft-2020", not "pep"'>()
@@ -26,5 +26,6 @@ expectTypeOf<Refusal<{ scope: 3 }>>().toEqualTypeOf<'The scope must be an object
 expectTypeOf<
   Refusal<{ modules: { lib: 3 } }>
 >().toEqualTypeOf<'The modules must be an object type from names to source texts'>()
+expectTypeOf<Refusal<{ strict: boolean }>>().toEqualTypeOf<'The option strict must be true or false'>()
 expectTypeOf<Refusal<any>>().toEqualTypeOf<'The options must be an object type, not any'>()
 expectTypeOf<Refusal<'spec'>>().toEqualTypeOf<'The options must be an object type'>()

@@ -2,6 +2,7 @@
 
 import type { Eager } from './support/eager.js'
 import type { Fail } from './support/fail.js'
+import type { Strict } from './support/strict.js'
 import type { Dialects } from './terms/dialect.js'
 
 /**
@@ -16,6 +17,11 @@ export interface Options {
   dialect?: 'extended' | 'spec' | 'draft-2021' | 'draft-2020'
   /** How a list with several variadics is split. The default is `'eager'`. */
   ambiguity?: 'eager' | 'lazy' | 'error'
+  /**
+   * Makes errors of a body's result that is not proved, a broadcast that grows both operands, and a name that is no
+   * size and stands only once in a signature. The default is `false`.
+   */
+  strict?: boolean
   /** From a name to a TypeScript type, a `TypeFn`, a `TypeMap` or a `Predicate`. */
   scope?: object
   /** On the Python face, from the name of a module to its source text. */
@@ -51,10 +57,11 @@ export type ReadOptions<Given> = 0 extends 1 & Given
           ? Checked<
               Field<Given, 'dialect', 'extended'>,
               Field<Given, 'ambiguity', 'eager'>,
+              Field<Given, 'strict', false>,
               Field<Given, 'scope', Nothing>,
               Field<Given, 'modules', Nothing>
             >
-          : Bad<`There is no option "${Exclude<keyof Given, keyof Options | symbol>}": the options are dialect, ambiguity, scope, modules and file`>
+          : Bad<`There is no option "${Exclude<keyof Given, keyof Options | symbol>}": the options are dialect, ambiguity, strict, scope, modules and file`>
         : Bad<'The options must be an object type'>
 
 type Bad<Message extends string> = Eager<Fail<'options', Message>>
@@ -66,16 +73,23 @@ type Field<Given, Key extends string, Default> = [Given] extends [Record<Key, in
     : Value
   : Default
 
-type Checked<Dialect, Ambiguity, Scope, Modules> =
+type Checked<Dialect, Ambiguity, IsStrict, Scope, Modules> =
   IsOneOf<Dialect, keyof Dialects> extends false
     ? Bad<`The dialect must be one of "extended", "spec", "draft-2021" and "draft-2020"${Not<Dialect>}`>
     : IsOneOf<Ambiguity, 'eager' | 'lazy' | 'error'> extends false
       ? Bad<`The ambiguity must be one of "eager", "lazy" and "error"${Not<Ambiguity>}`>
-      : [Scope] extends [object]
-        ? HoldsTexts<Modules> extends true
-          ? Settings<Dialects[Dialect & keyof Dialects], Ambiguity, Scope, Modules>
-          : Bad<'The modules must be an object type from names to source texts'>
-        : Bad<'The scope must be an object type from names to types'>
+      : IsOneOf<IsStrict, boolean> extends false
+        ? Bad<'The option strict must be true or false'>
+        : [Scope] extends [object]
+          ? HoldsTexts<Modules> extends true
+            ? Settings<
+                Dialects[Dialect & keyof Dialects] & (IsStrict extends true ? Strict : unknown),
+                Ambiguity,
+                Scope,
+                Modules
+              >
+            : Bad<'The modules must be an object type from names to source texts'>
+          : Bad<'The scope must be an object type from names to types'>
 
 type IsOneOf<Value, Choices> = true extends IsChoice<Value, Choices> ? true : false
 

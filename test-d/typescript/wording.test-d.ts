@@ -92,9 +92,9 @@ expectType<Fail<'undefined-name', '"Foo" is not defined, in (x: Foo[int]) -> int
 expectType<Fail<'options', 'The dialect must be one of "extended", "spec", "draft-2021" and "draft-2020", not "foo"'>>(
   of<Fn<'(x: int) -> int', { dialect: 'foo' }>>(),
 )
-expectType<Fail<'options', 'There is no option "scoep": the options are dialect, ambiguity, scope and modules'>>(
-  of<Fn<'(x: int) -> int', { scoep: {} }>>(),
-)
+expectType<
+  Fail<'options', 'There is no option "scoep": the options are dialect, ambiguity, strict, scope, modules and file'>
+>(of<Fn<'(x: int) -> int', { scoep: {} }>>())
 expectType<Fail<'not-literal', 'A signature must be a string literal, or a tuple of one or more of them'>>(of<Fn<[]>>())
 expectType<Fail<'a', 'b'>>(of<Fn<Fail<'a', 'b'>>>())
 expectType<

@@ -72,7 +72,7 @@ type SolvingForm<Callee, Source, Options> =
   TakesCallback<Callee, Source, keyof Options> extends true ? CallbackFn<Source, Options> : SolvedFn<Source, Options>
 
 // The text is asked first, since that is much cheaper than a walk of the term.
-type TakesCallback<Callee, Source, Given> = Source extends string
+export type TakesCallback<Callee, Source, Given> = Source extends string
   ? Source extends `${string}Callable${string}`
     ? HoldsCallable<Callee>
     : 'scope' extends Given

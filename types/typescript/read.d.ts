@@ -15,6 +15,7 @@ import type { WithSoundDefaults } from './defaults.js'
 import type { OrFailure } from './failure.js'
 import type { Advised, Hinted, Mistaken } from './habits.js'
 import type { ContextOf, NativeEnvironment } from './scope.js'
+import type { WithoutLoneNames } from './strict/lone-names.js'
 
 /** The term of an annotation that has no variables. */
 export type ReadAnnotation<Text, Given extends Settings> =
@@ -39,7 +40,11 @@ export type ReadLoosely<Text, Given extends Settings> =
       : Node extends { returns: Absent }
         ? Fail<'syntax', `Expected "->" and the result at the end of \`${Text & string}\``>
         : WithSoundDefaults<
-            InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>,
+            WithoutLoneNames<
+              InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>,
+              Text,
+              Given['rules']
+            >,
             Text,
             ContextOf<Given>
           >

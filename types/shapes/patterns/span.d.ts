@@ -17,9 +17,27 @@ export type Span<Size, Start, Stop, Step extends number = 1> = Size extends unkn
 type Mirror<Bound> = Bound extends Open ? Open : Sub<-1, Bound>
 
 type Forwards<Size, Start, Stop, Stride> = Stepped<
-  Distance<Size, Start extends Open ? 0 : Position<Size, Start>, Stop extends Open ? Size : Position<Size, Stop>>,
+  [Size, Trimmed<Start, Stop>] extends [AnyDim, infer Count extends number]
+    ? Sub<Size, Count>
+    : Distance<Size, Start extends Open ? 0 : Position<Size, Start>, Stop extends Open ? Size : Position<Size, Stop>>,
   Stride
 >
+
+/**
+ * How many elements literal bounds such as `1:-1` take off the two ends, or `false` for other bounds. A named size is
+ * taken to have that many: where it has not, the difference is negative, and the call that fills it in is refused.
+ */
+type Trimmed<Start, Stop> = Start extends Open
+  ? Trimmed<0, Stop>
+  : `${Start & number}` extends `${infer Front extends bigint}`
+    ? `${Front}` extends `-${string}`
+      ? false
+      : Stop extends Open
+        ? Start
+        : `${Stop & number}` extends `-${infer Back extends number}`
+          ? Add<Start, Back>
+          : false
+    : false
 
 // A bound, counted from the front and clamped to the axis.
 type Position<Size, Bound> = Bound extends AnyDim

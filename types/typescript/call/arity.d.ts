@@ -27,7 +27,7 @@ export type Fit<Args extends unknown[], Of extends AnyPlan> = number extends Arg
           ? 'right'
           : 'too few'
 
-type IsUninferred<Args extends unknown[], Hints> = 0 extends 1 & Args[number]
+export type IsUninferred<Args, Hints> = 0 extends 1 & Args[number & keyof Args]
   ? false
   : Hints extends Args
     ? true

@@ -28,6 +28,13 @@ export type Hints<Signatures> = [
   ...(HintAt<Signatures, 'later'> | Anything)[],
 ]
 
+export type MethodHints<Signatures> = [
+  (HintAt<Signatures, '1'> | Anything)?,
+  (HintAt<Signatures, '2'> | Anything)?,
+  (HintAt<Signatures, '3'> | Anything)?,
+  ...(HintAt<Signatures, 'later'> | Anything)[],
+]
+
 /** The hint at a position. After the leading parameters, it is that of any parameter that could stand there. */
 export type HintAt<Signature, Position> = Signature extends Callable
   ? Position extends keyof Signature['parameters']

@@ -10,7 +10,7 @@ import type { ToNative } from '../../terms/native.js'
 import type { Instance } from '../../terms/term.js'
 import type { CalleeOf, SignaturesOf } from '../callee.js'
 import type { ContextOf } from '../scope.js'
-import type { AllHints, Anything, Hints } from './hints.js'
+import type { AllHints, Anything, Hints, MethodHints } from './hints.js'
 import type { Renumberable } from './renumber.js'
 
 export interface Plan<in out Source, in out Options> {
@@ -24,6 +24,8 @@ export interface Plan<in out Source, in out Options> {
   optional: Exclude<this['layout']['optional'], this['layout']['required']>
   renumberable: Renumberable<CalleeOf<Source, Options>>
   hints: Hints<SignaturesOf<CalleeOf<Source, Options>>>
+  /** The same for the arguments after a receiver. */
+  methodHints: MethodHints<SignaturesOf<CalleeOf<Source, Options>>>
   /** For a function with callbacks: an element for each argument with a type parameter of its own. */
   slots: SlotsOf<LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>, []>
   /** Whether more arguments may follow those, and the constraint on them. */
@@ -41,6 +43,7 @@ export interface AnyPlan {
   optional: any
   renumberable: any
   hints: any
+  methodHints: any
   slots: any
   hasTail: any
   tailHints: any

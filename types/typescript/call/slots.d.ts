@@ -19,7 +19,20 @@ import type { Retyped } from './retype.js'
  * waiting, `Seen` has what is known of it: the compiler does infer through a mapped type in part.
  */
 export type Slots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen extends unknown[]> = [
-  ...EachSlot<Of['slots'], Of, Pool, Rest, Seen>,
+  ...EachSlot<Of['slots'], Of, Pool, Rest, Seen, ['0', '1', '2', '3', '4', '5', '6', '7']>,
+  ...(Of['hasTail'] extends true ? Tail<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
+]
+
+/** The same without the receiver, which is first in `Pool`. */
+export type MethodSlots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen extends unknown[]> = [
+  ...EachSlot<
+    Of['slots'] extends [unknown, ...infer Places] ? Places : [],
+    Of,
+    Pool,
+    Rest,
+    Seen,
+    ['1', '2', '3', '4', '5', '6', '7']
+  >,
   ...(Of['hasTail'] extends true ? Tail<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
 ]
 
@@ -29,11 +42,11 @@ export interface Calling<in out Of extends AnyPlan, in out Pool, in out Rest, in
   result: SlotsResult<Of, Pool, Rest>
 }
 
-type EachSlot<Places, Of extends AnyPlan, Pool, Rest, Seen> = Places extends unknown[]
+type EachSlot<Places, Of extends AnyPlan, Pool, Rest, Seen, Positions> = Places extends unknown[]
   ? {
-      [Position in keyof Places]: Slot<
-        Pool[Position & keyof Pool],
-        Calling<Of, Pool, Rest, Seen, Position>[Once<Rest, 'slot'>]
+      [Place in keyof Places]: Slot<
+        Pool[Positions[Place & keyof Positions] & keyof Pool],
+        Calling<Of, Pool, Rest, Seen, Positions[Place & keyof Positions]>[Once<Rest, 'slot'>]
       >
     } extends infer List extends unknown[]
     ? List

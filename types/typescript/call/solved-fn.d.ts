@@ -1,9 +1,9 @@
 // The function type for a signature without callbacks: one type parameter takes all the arguments.
 
-import type { Fit, Lengthened } from './arity.js'
+import type { Fit, IsUninferred, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
 import type { ResultOf } from './outcome.js'
-import type { Checked, Once, Passed, UseDefineOrACast } from './parameter.js'
+import type { Checked, Once, Passed, Slot, UseDefineOrACast } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
@@ -21,6 +21,43 @@ export interface Fn<in out Source, in out Options> {
   ): UseDefineOrACast<Calling<Args, Plan<Source, Options>>[Once<Args, 'result'>]>
   readonly '~signature'?: Plan<Source, Options>['callee']
 }
+
+/**
+ * What `Method` evaluates to, exported for the same reason as `SolvedFn`.
+ *
+ * @example
+ * declare const row: { shape: [3]; size: SolvedMethod<'(self: Tensor[N]) -> N', {}> }
+ * const size = row.size()
+ * //=> 3
+ */
+export interface Method<in out Source, in out Options> {
+  // biome-ignore lint/style/useShorthandFunctionType: editors show an interface by its name
+  <Self, Args extends Plan<Source, Options>['methodHints']>(
+    this: Slot<Self, Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'receiver'>]>,
+    ...args: Checked<Args, Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'demand'>]>
+  ): UseDefineOrACast<Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'result'>]>
+}
+
+interface Sending<in out Self, in out Args, in out Of extends AnyPlan> {
+  receiver: ReceiverIn<MethodDemand<Self, Args, Of>>
+  demand: MethodDemand<Self, Args, Of> extends infer Demanded
+    ? Demanded extends unknown[]
+      ? AfterReceiver<Demanded>
+      : Demanded
+    : never
+  result: IsUninferred<Args, Of['methodHints']> extends true
+    ? Of['layout']['erasedResult']
+    : Result<WithReceiver<Self, Args>, Of>
+}
+
+type MethodDemand<Self, Args, Of extends AnyPlan> =
+  IsUninferred<Args, Of['methodHints']> extends true ? Of['layout']['erased'] : Demand<WithReceiver<Self, Args>, Of>
+
+type WithReceiver<Self, Args> = 0 extends 1 & Args ? any : Args extends unknown[] ? [Self, ...Args] : never
+
+type ReceiverIn<Demanded> = [Demanded] extends [[infer First, ...unknown[]]] ? First : Passed
+
+type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
 interface Calling<in out Args, in out Of extends AnyPlan> {
   demand: Demand<Args, Of>

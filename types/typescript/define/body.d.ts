@@ -4,6 +4,7 @@ import type { ReadOptions, Settings } from '../../options.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
+import type { Strict } from '../../support/strict.js'
 import type { AnyParameters, Callable, Parameter, PlainCallable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
@@ -18,6 +19,7 @@ import type { Anything, Hint } from '../call/hints.js'
 import type { Passed } from '../call/parameter.js'
 import type { Plan } from '../call/plan.js'
 import type { ReadSignature } from '../read.js'
+import type { FirstLoss, ResultFor } from '../strict/proof.js'
 import type { Fingerprint } from './fingerprint.js'
 import type { Rigidly } from './rigid.js'
 
@@ -48,7 +50,19 @@ type DemandWith<Body, Args extends unknown[], Signature extends Callable, Option
   ? Passed
   : [Body] extends [Waiting]
     ? (...args: Args) => ResultHint<Signature['returns']> | Anything
-    : Judge<Boxed<Body, Args>, Args, Signature, Options>
+    : Judge<Boxed<Body, Args>, Args, Signature, Options> extends infer Verdict
+      ? [Verdict, Options] extends [Passed, Strict]
+        ? Proof<Body, Args, Signature['returns']>
+        : Verdict
+      : never
+
+// A result of `any` would pass for the sentence, so then the body itself is refused.
+type Proof<Body, Args extends unknown[], Returns> =
+  FirstLoss<ResultFor<Body, Args>, Promised<Returns>> extends infer Loss extends string
+    ? 0 extends 1 & ResultFor<Body, Args>
+      ? Loss
+      : (...args: any) => Loss
+    : Passed
 
 /** One body serves all overloads, as in TypeScript: it takes the arguments of each, and gives the result of any. */
 type SharedDemand<Body, Signatures, Options> = [Signatures] extends [Callable]
