@@ -26,7 +26,12 @@ expectTypeOf<Slice<[4], ''>>().toEqualTypeOf<Fail<'pattern', 'cannot read the in
 
 // A name is 1 at least. Where more would have to be known, the size is unknown.
 expectTypeOf<Slice<[T, T, T, T], '::-1, :-1, -1:, ::2'>>().toEqualTypeOf<[T, Dim<'T - 1'>, 1, Dim<'(T + 1) // 2'>]>()
-expectTypeOf<Slice<[T, T, T], ':3, 2:, 7'>>().toEqualTypeOf<[number, number]>()
+expectTypeOf<Slice<[T, T, T], ':3, -2:, 7'>>().toEqualTypeOf<[number, number]>()
+
+// What is taken off its ends is taken to be there.
+expectTypeOf<Slice<[T, T, T], '2:, 1:-1, 1:-1:2'>>().toEqualTypeOf<
+  [Dim<'T - 2'>, Dim<'T - 2'>, Dim<'(T + 1) // 2 - 1'>]
+>()
 expectTypeOf<Slice<[Dim<'T + 2'>], '1:-1'>>().toEqualTypeOf<[T]>()
 
 // Unknown sizes, unions and runs.

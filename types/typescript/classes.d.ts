@@ -1,11 +1,15 @@
 // The classes that annotations can name on this face. Each is a `TypeFn` that builds the TypeScript type.
 
+import type { AnyRun } from '../arithmetic/dim.js'
+import type { Exposed } from '../shapes/items/exposed.js'
 import type { Tensor } from '../shapes/tensor.js'
 import type { Absent } from '../support/absent.js'
-import type { One } from '../support/eager.js'
+import type { One, Two } from '../support/eager.js'
 import type { Apply, TypeFn } from '../support/type-fn.js'
 import type { Instance } from '../terms/term.js'
 import type { Variable, WholeVariadic } from '../terms/variable.js'
+import type { Tensor as ExposedShapeOnly } from './exposed/shape-only.js'
+import type { Tensor as ExposedTensor } from './exposed/tensor.js'
 import type { Tensor as ShapeOnly } from './shape-only.js'
 
 interface ListOf extends TypeFn {
@@ -84,6 +88,23 @@ type TensorWith<Args> = Args extends TensorArguments<infer Shape, infer DType> |
     : Tensor<Shape, DType>
   : never
 
+interface ExposedTensorOf extends TypeFn {
+  result: ExposedWith<this['args']>
+}
+
+type ExposedWith<Args> =
+  Args extends TensorArguments<infer Shape, infer DType>
+    ? [Extract<Shape[number], AnyRun>] extends [never]
+      ? TensorWith<Args>
+      : string extends DType
+        ? ExposedShapeOnly<Shape>
+        : ExposedTensor<Shape, DType>
+    : never
+
+interface Exposing<Constructor extends TypeFn> extends TypeFn {
+  result: Apply<Constructor, Two<Exposed<this['args'][0]>, this['args'][1]>>
+}
+
 interface TensorArguments<Shape extends readonly number[], DType extends string> {
   0: Shape
   1: DType
@@ -102,6 +123,7 @@ interface AnyTensorClass<Name> {
 /** `base` is what a value must be besides having a shape, and `anyDataType` the `dtype` that says nothing. */
 export interface TensorClass<Name> extends AnyTensorClass<Name> {
   native: TensorOf
+  exposing: ExposedTensorOf
   takesRecord: true
   base: unknown
   anyDataType: string
@@ -110,6 +132,7 @@ export interface TensorClass<Name> extends AnyTensorClass<Name> {
 /** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. */
 export interface LibraryTensorClass<Name, Constructor extends TypeFn> extends AnyTensorClass<Name> {
   native: Constructor
+  exposing: Exposing<Constructor>
   base: Apply<Constructor, [any, any]>
   anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } ? DType : string
 }

@@ -8,6 +8,7 @@ import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
 import type { LimitFail, ShapeFail } from '../errors.js'
+import type { IsFromRun, Recovered, RunStart } from './exposed.js'
 
 /** The `...number[]` of a shape of unknown rank, as one item. */
 export interface Gap {
@@ -42,7 +43,16 @@ export type IsGap<Item> = 0 extends 1 & Item ? false : [Item, Gap] extends [Gap,
 type NotAShape = ShapeFail<'a shape must be a tuple of sizes, such as [2, 3]'>
 
 /** One size, or a Fail if it is negative, fractional or no number. */
-export type ToSize<Size> = [Size] extends [never] ? NotASize : 0 extends 1 & Size ? number : CheckedSize<Size>
+export type ToSize<Size> = [Size] extends [never]
+  ? NotASize
+  : 0 extends 1 & Size
+    ? number
+    : number extends Size
+      ? UnknownSize<Size>
+      : CheckedSize<Size>
+
+// An overlay's unknown size may carry a brand of its own.
+type UnknownSize<Size> = IsFromRun<Size> extends true ? number : CheckedSize<Size>
 
 type CheckedSize<Size> = Size extends AnyDim
   ? Size
@@ -51,7 +61,9 @@ type CheckedSize<Size> = Size extends AnyDim
       ? ShapeFail<`a size cannot be negative, but one is ${Size}`>
       : `${Size}` extends `${string}${'.' | 'e'}${string}`
         ? ShapeFail<`a size must be a whole number below 2^53, but one is ${Size}`>
-        : Size
+        : Size extends RunStart
+          ? number
+          : Size
     : Size extends Fail
       ? Size
       : NotASize
@@ -69,7 +81,13 @@ type FirstFail<List> = List extends [infer First, ...infer Rest]
 
 /** Any tuple or array as a tuple of fixed length: its rest and optional elements become one `Gap`. */
 export type MarkGap<List extends readonly unknown[]> =
-  IsFixed<List['length']> extends true ? [...List] : AroundGap<List, [], []>
+  IsFixed<List['length']> extends true ? [...List] : MarkOpen<Recovered<List>>
+
+type MarkOpen<List> = List extends readonly unknown[]
+  ? IsFixed<List['length']> extends true
+    ? [...List]
+    : AroundGap<List, [], []>
+  : never
 
 /** Whether this `length` is that of a tuple without rest or optional elements. */
 export type IsFixed<Length> = number extends Length ? false : true extends IsUnion<Length> ? false : true

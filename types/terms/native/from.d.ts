@@ -1,5 +1,6 @@
 // From TypeScript types to terms.
 
+import type { RunStart } from '../../shapes/items/exposed.js'
 import type { Absent } from '../../support/absent.js'
 import type { IsUnion, IsWide, ListOfUnion } from '../../support/list.js'
 import type { Repeat } from '../runs/run.js'
@@ -57,7 +58,13 @@ type PlainLiterals<Type> = Type extends unknown ? ([WidenNative<Type>] extends [
 type Wrapped<Types> = { [Index in keyof Types]: Native<Types[Index], ''> }
 
 /** The size that a number stands for, or `Absent`. A union of numbers is no one size. */
-export type SizeOfNative<Type> = [Type] extends [number] ? (true extends IsUnion<Type> ? Absent : Type) : Absent
+export type SizeOfNative<Type> = [Type] extends [number]
+  ? true extends IsUnion<Type>
+    ? Absent
+    : [Type] extends [RunStart]
+      ? number
+      : Type
+  : Absent
 
 /** A literal's primitive type. A union of literals, an enum and a branded type were declared on purpose, and stay. */
 export type WidenNative<Type> = [Type] extends [string | number | boolean | bigint]

@@ -1,5 +1,6 @@
 // Types that stand for several shapes at once.
 
+import type { IsFromRun } from '../../shapes/items/exposed.js'
 import type { IsUnion } from '../../support/list.js'
 
 /**
@@ -11,7 +12,9 @@ export type HasSeveralShapes<Type, Depth extends string = '', Whole = Type> = De
   : Type extends Shaped
     ? Whole extends Type
       ? SeveralWithin<Type, `${Depth}.`>
-      : true
+      : IsFromRun<Whole> extends true
+        ? false
+        : true
     : false
 
 /** Deeper than this a union stays whole. A recursive tuple type would have no end. */
@@ -31,7 +34,7 @@ export type SeveralSizes<Shape, Whole = Shape> = Shape extends readonly unknown[
   ? Whole extends Shape
     ? number extends Shape['length']
       ? false
-      : { [Index in keyof Shape]: IsUnion<Shape[Index]> }[number]
+      : { [Index in keyof Shape]: number extends Shape[Index] ? false : IsUnion<Shape[Index]> }[number]
     : true
   : false
 

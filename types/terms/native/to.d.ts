@@ -12,6 +12,7 @@ import type { Repeat, Run } from '../runs/run.js'
 import type { ShapeOf } from '../sizes.js'
 import type { Fill } from '../substitute.js'
 import type { AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
+import type { Element, Variadic } from '../variable.js'
 import type { Open, OpenRun, WithShape } from './open.js'
 import type { ParameterTuple } from './parameters.js'
 import type { NdimItems, RankedShape } from './rank.js'
@@ -120,9 +121,24 @@ type TensorType<Class, Args, On> = Class extends {
   native: infer Constructor extends TypeFn
 }
   ? Args extends [infer DType, { items: infer Items }]
-    ? BuildTensor<Class, Constructor, TensorShape<Items, Class, On>, DataType<DType>>
+    ? BuildTensor<
+        Class,
+        Items extends number[] ? Constructor : ConstructorFor<Items, Class, Constructor>,
+        TensorShape<Items, Class, On>,
+        DataType<DType>
+      >
     : never
   : unknown
+
+/** A shape with a rigid run goes to the constructor that exposes it. An open size would keep that from resolving. */
+type ConstructorFor<Items, Class, Constructor extends TypeFn> = [Items, Class] extends [
+  (number | Variadic | Element)[],
+  { exposing: infer Exposing extends TypeFn },
+]
+  ? [Extract<Items[number & keyof Items], Variadic<FreeId>>] extends [never]
+    ? Exposing
+    : Constructor
+  : Constructor
 
 type TensorShape<Items, Class, On> = Items extends number[]
   ? ShapeFor<Items, On>

@@ -1,5 +1,6 @@
 // Looks one level into a TypeScript type, as far as a pattern asks.
 
+import type { IsFromRun, Recovered } from '../../shapes/items/exposed.js'
 import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { PastLimit } from '../../support/limits.js'
@@ -41,7 +42,7 @@ export type Unfold<Type, Like> = [Type] extends [undefined | null | Reported]
       ? Type extends readonly unknown[]
         ? Type extends TooWide
           ? PastLimit<'typeItems'>
-          : Tuple<NativeItems<PlainTuple<Type>>>
+          : Tuple<NativeItems<Recovered<PlainTuple<Type>>>>
         : Absent
       : Like extends Callable
         ? UnfoldFunction<Type, Like>
@@ -138,16 +139,20 @@ type UnfoldTensor<Class, Shape extends readonly unknown[], DType, Wanted extends
   Class,
   Two<
     Loose<DataTypeTerm<Class, DType>, Wanted[0]>,
-    number[] extends Shape ? OpenShapeTerm<Shape, Wanted[1]> : Tuple<ItemsOfShape<OneShape<Shape>>>
+    number[] extends Shape
+      ? OpenShapeTerm<Shape, Wanted[1]>
+      : Tuple<ItemsOfShape<OneShape<Extract<Recovered<Shape>, readonly unknown[]>>>>
   >
 >
 
 // The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
 type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape[number]
   ? KnownSizes<Shape>
-  : true extends SeveralSizes<Shape>
+  : IsFromRun<Shape[number]> extends true
     ? KnownSizes<Shape>
-    : PlainTuple<Shape>
+    : true extends SeveralSizes<Shape>
+      ? KnownSizes<Shape>
+      : PlainTuple<Shape>
 
 type KnownSizes<Shape> = unknown extends Shape
   ? number[]
@@ -155,7 +160,7 @@ type KnownSizes<Shape> = unknown extends Shape
     ? number[]
     : { [Index in keyof Shape]: KnownSize<Shape[Index]> }
 
-type KnownSize<Size> = unknown extends Size ? number : true extends IsUnion<Size> ? number : Size
+type KnownSize<Size> = unknown extends Size ? number : true extends IsUnion<Size> | IsFromRun<Size> ? number : Size
 
 /** The shape of `Base & { shape: [2, 3] }` is an intersection with an array, which has no elements to infer. */
 type PlainTuple<Shape extends readonly unknown[]> = number extends [...Shape]['length']

@@ -1,5 +1,6 @@
 // One call: what the solver says of it, and the result that TypeScript is given.
 
+import type { Recovered } from '../../shapes/items/exposed.js'
 import type { Call, Called, CallFail } from '../../solver/call/call.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
@@ -42,7 +43,7 @@ type Solve<Args, Plan extends AnyPlan> = Args extends unknown
     ? Answer
     : Args extends TooLong
       ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
-      : Call<Plan['callee'], ArgumentsOf<Args, Plan>, Plan['context']>
+      : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']>
   : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false

@@ -2,6 +2,7 @@
 //
 // The result has been found to fit already. What is left is to find where it fits only by being unknown.
 
+import type { Recovered } from '../../shapes/items/exposed.js'
 import type { Gap, ToItems } from '../../shapes/items/items.js'
 import type { PrintItem, PrintShape } from '../../shapes/print.js'
 import type { Absent } from '../../support/absent.js'
@@ -70,7 +71,7 @@ type LossesWithin<Found, Wanted, Place extends string, Depth extends unknown[]> 
 ) => infer Result
   ? Losses<0 extends 1 & Found ? any : ResultFor<Found, Args>, Result, `${Place}(…)`, Depth>
   : Wanted extends readonly [unknown, ...unknown[]]
-    ? PropertyLosses<Found, Wanted, keyof Wanted & `${number}`, Place, Depth>
+    ? PropertyLosses<Recovered<Found>, Wanted, keyof Wanted & `${number}`, Place, Depth>
     : Wanted extends Container
       ? Losses<
           Content<Found>,
