@@ -3,7 +3,7 @@
 import type { Callable, Parameter } from './callable.js'
 import type { Children } from './children.js'
 import type { AsSize } from './sizes.js'
-import type { Computed, Fresh, Instance, Literal, Native, Union } from './term.js'
+import type { Computed, Fresh, Gradual, Instance, Literal, Native, Union } from './term.js'
 import type { Component, Element, ParamSpec, Variable, Variadic } from './variable.js'
 
 /** As `assert_type` compares: unions in any order, `Unknown` as `Any`, positional parameters without their names. */
@@ -17,9 +17,11 @@ export type Same<A, B> = A extends Fresh
         ? SameMembers<A['members'], B>
         : A extends Native
           ? SameNative<A['type'], B>
-          : Label<A> extends Label<B>
-            ? SameLists<Children<A>, Children<B>>
-            : false
+          : A extends { rule: unknown }
+            ? SameRule<A, B>
+            : Label<A> extends Label<B>
+              ? SameLists<Children<A>, Children<B>>
+              : false
 
 export type SameLists<As, Bs> = As extends [infer A, ...infer RestA]
   ? Bs extends [infer B, ...infer RestB]
@@ -38,6 +40,9 @@ export type Includes<Terms, Term> = Terms extends [infer Head, ...infer Rest]
   : false
 
 type Mutual<A, B> = [A, B] extends [B, A] ? true : false
+
+/** An `Any` may carry the rule of a built-in function. Two such functions are not one type. */
+type SameRule<A, B> = B extends { rule: unknown } ? Mutual<A, B> : B extends Gradual ? true : false
 
 type SameNative<Type, B> = B extends Native ? Mutual<Type, B['type']> : false
 

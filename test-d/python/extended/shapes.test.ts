@@ -82,15 +82,14 @@ def use[*Rest](x: Arr[4, 6, 8], days: Arr[Day, N], open: Arr[*Rest, N], swatch: 
     #> Arr[*Rest]
     assert_type(swatch[0], Arr[3])
     x[4]
-    #> index: Cannot index Arr[4, 6, 8]: index 4 is out of range for size 4
+    #> index: Cannot index [4, 6, 8]: index 4 is out of range for size 4
     x[0, 0, 0, 0]
-    #> index: Cannot index Arr[4, 6, 8]: there are more indices than axes
+    #> index: Cannot index [4, 6, 8]: the shape has too few axes
     x[..., 0, ...]
-    #> index: Cannot index Arr[4, 6, 8]: an index can have only one "..."
+    #> index: An index may have only one ellipsis
     x["a"]
-    #> index: Cannot index Arr[4, 6, 8]: Literal['a'] is no index
-    x[[0, 1]]
-    #> unsupported: An index of type list[int] is not modelled, so its type is unknown
+    #> index: Literal['a'] is no index
+    assert_type(x[[0, 1]], Arr[2, 6, 8])
 `>
 >().toEqualTypeOf<'agrees'>()
 

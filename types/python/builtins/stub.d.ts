@@ -1,15 +1,12 @@
 // The stub of `builtins` and `typing`. A line of it is parsed when it is first needed, so the rest costs nothing.
-//
-// An entry is Python with one member a line, and some shorthand:
-// - `def a b(self)` defines both `a` and `b`, and a name that is defined twice is overloaded.
-// - A method is a class method if it starts with `cls`, and static if with neither that nor `self`.
-// - A property is written as an attribute.
-// - A class parameter is covariant if its name ends in `_co`, and contravariant if in `_contra`.
+// lines.d.ts says how an entry is written. A class of a built-in module has its dotted path for an id.
 
 import type { Annotate } from '../../annotations/annotate.js'
 import type { BuiltinEntity } from '../../annotations/names/builtin.js'
 import type { ClassEntity, TensorEntity, TermEntity, VariableEntity } from '../../annotations/names/environment.js'
 import type { AnnotateSignature } from '../../annotations/signature.js'
+import type { GroupName } from '../../shapes/data-types/groups.js'
+import type { NonNumeric, Numeric } from '../../shapes/data-types/names.js'
 import type { Context, NoHost } from '../../solver/context.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
@@ -19,18 +16,30 @@ import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ParseSignature } from '../../syntax/parse-signature.js'
 import type { Overloaded } from '../../terms/callable.js'
 import type { Dialects } from '../../terms/dialect.js'
-import type { NoneTerm } from '../../terms/term.js'
+import type { AnyTerm, ClassObject, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 import type { AsBase, SelfOf } from '../declarations/class.js'
 import type { WithReceiver } from '../declarations/function.js'
 import type { AncestorsOf } from '../declarations/lineage.js'
 import type { ProtocolMembers } from '../declarations/protocol.js'
 import type { Attribute } from '../members/attribute.js'
+import type {
+  ClassEntry,
+  Defined,
+  DefinitionAround,
+  DefinitionIn,
+  EntryOf,
+  HomeOf,
+  ModuleOfPath,
+  NameOfPath,
+} from '../modules/lookup.js'
+import type { MethodOfRule, PropertyOfRule } from '../modules/rules/function.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { CollectionStubs } from './collections.js'
 import type { ContainerStubs } from './containers.js'
 import type { ExceptionStubs } from './exceptions.js'
 import type { FunctionStubs } from './functions.js'
+import type { NamesInLines, SplitAt, TextsFor } from './lines.js'
 import type { TensorName } from './names.js'
 import type { ScalarStubs } from './scalars.js'
 import type { StandardStubs } from './standard.js'
@@ -41,50 +50,71 @@ interface ClassStubs extends ScalarStubs, ContainerStubs, CollectionStubs, Excep
 export type StubClassName = keyof ClassStubs
 export type StubValueName = keyof FunctionStubs
 
+type ClassText<Id> = Id extends StubClassName
+  ? ClassStubs[Id]
+  : Id extends `${string}.${any}${string}`
+    ? EntryOf<ModuleOfPath<Id>, NameOfPath<Id>> extends [`class ${infer Rest}`]
+      ? `class ${Id}${Rest}`
+      : ''
+    : ''
+
 interface StubClassFields<Name> {
   origin: 'stub'
   id: Name
-  name: Name
-  parameters: Parameters<Split<Header<Name>['parameters'], ', '>, Name & string>
-  variances: Variances<Split<Header<Name>['parameters'], ', '>>
+  name: NameOfPath<Name>
+  parameters: Parameters<SplitAt<Header<Name>['parameters'], ', '>, Name & string>
+  variances: Variances<SplitAt<Header<Name>['parameters'], ', '>>
   bases: Header<Name>['bases'] extends '' ? [] : Bases<Header<Name>['bases'], Name>
   ancestors: AncestorsOf<StubClass<Name>>
   protocol: Header<Name>['isProtocol'] extends true ? ProtocolMembers<StubClass<Name>> : false
   /** The names of its own members. */
   names: NamesInLines<LinesOf<Name>>
+  /** The data type or group that a scalar class of NumPy stands for. */
+  dataType: Name extends `numpy.${infer Own extends Numeric | NonNumeric | GroupName}` ? Own : Absent
 }
 export type StubClass<Name> = Eager<StubClassFields<Name>>
 
 /** The type of a built-in function or constant. */
-export type StubValue<Name extends StubValueName> = Typed<Texts<Split<FunctionStubs[Name], '\n'>, Name>, Absent>
+export type StubValue<Name extends StubValueName> = TypeOfTexts<
+  TextsFor<SplitAt<FunctionStubs[Name], '\n'>, Name>,
+  Absent
+>
 
 /** A member that a built-in class itself has. */
 export type StubAttribute<Class, Name> =
   MemberTexts<Class, Name> extends infer Found extends string[]
-    ? Attribute<
-        Binding<Found[0]>,
-        Typed<Found, Class>,
-        Found[0] extends `${'(' | '['}${string}` ? Absent : Typed<Found, Class>
-      >
+    ? Found[0] extends RuleText | `${'=' | 'from'} ${string}`
+      ? RuleAttribute<Found[0], HomeOf<Class>, Name & string, SelfOf<StubClass<Class>>>
+      : Attribute<
+          Binding<Found[0]>,
+          TypeOfTexts<Found, Class>,
+          Found[0] extends `${'(' | '['}${string}` ? Absent : TypeOfTexts<Found, Class>
+        >
     : never
+
+export type RuleText = Holding<'): return '>
+
+type RuleAttribute<Text, Module, Name extends string, Self> = Text extends `= ${infer Value}`
+  ? Attribute<'nothing', PropertyOfRule<Module, Name, Value, Self>, AnyTerm>
+  : Text extends `from ${infer Other}`
+    ? DefinitionIn<Other, Name> extends Defined<infer Home, any, [infer Rule]>
+      ? Attribute<'self', MethodOfRule<Home, Name, Rule, Self, Self>, Absent>
+      : never
+    : Text extends `(cls${string}`
+      ? Attribute<'class', MethodOfRule<Module, Name, Text, Self, ClassObject<Self>>, Absent>
+      : Attribute<'self', MethodOfRule<Module, Name, Text, Self, Self>, Absent>
 
 export type StubHas<Class, Name> = MemberTexts<Class, Name> extends [] ? false : true
 
 // Most lookups pass through classes, and all through lines, that do not even hold the name as text.
 type MemberTexts<Class, Name> =
-  ClassStubs[Class & StubClassName] extends Holding<` ${Name & string}`> ? Texts<LinesOf<Class>, Name & string> : []
+  ClassText<Class> extends Holding<` ${Name & string}`> ? TextsFor<LinesOf<Class>, Name & string> : []
 
 type Binding<Text> = Text extends `${string}(self${string}`
   ? 'self'
   : Text extends `${string}(cls${string}`
     ? 'class'
     : 'nothing'
-
-type Split<Text, At extends string, Found extends string[] = []> = Text extends `${infer First}${At}${infer Rest}`
-  ? Split<Rest, At, [...Found, First]>
-  : Text extends ''
-    ? Found
-    : [...Found, Text]
 
 // The header is cut as text: a class is often first needed deep within the solver, where the parser has no room.
 
@@ -94,11 +124,12 @@ interface HeaderFields<Parameters, Bases, IsProtocol> {
   isProtocol: IsProtocol
 }
 
-type Header<Name> = ClassStubs[Name & StubClassName] extends `class ${Name & string}${infer Rest}:${string}`
-  ? Rest extends `[${infer Parameters}]${infer Bases}`
-    ? HeaderWith<Parameters, Bases>
-    : HeaderWith<'', Rest>
-  : HeaderWith<'', ''>
+type Header<Name> =
+  ClassText<Name> extends `class ${Name & string}${infer Rest}:${string}`
+    ? Rest extends `[${infer Parameters}]${infer Bases}`
+      ? HeaderWith<Parameters, Bases>
+      : HeaderWith<'', Rest>
+    : HeaderWith<'', ''>
 
 type HeaderWith<Parameters, Bases> = Bases extends `(${infer Others}Protocol)`
   ? HeaderFields<Parameters, Others, true>
@@ -126,40 +157,15 @@ type Terms<Nodes, Class, Found extends unknown[] = []> = Nodes extends [infer Fi
   ? Terms<Rest, Class, [...Found, AsBase<Sealed<Annotate<First, StubEnvironment<Class>>>['term']>]>
   : Found
 
-interface LineFields<Names, Text> {
-  names: Names
-  /** A signature without its name, or an annotation. */
-  text: Text
-}
-type Line<Names, Text> = Eager<LineFields<Names, Text>>
+type LinesOf<Class> = ClassText<Class> extends `${string}\n${infer Body}` ? SplitAt<Body, '\n'> : []
 
-type LinesOf<Class> = ClassStubs[Class & StubClassName] extends `${string}\n${infer Body}` ? Split<Body, '\n'> : []
-
-type LineFrom<Text> = Text extends `    ${infer Unindented}`
-  ? LineFrom<Unindented>
-  : Text extends `def ${infer Head}(${infer Rest}: ...`
-    ? Head extends `${infer Names}[${infer TypeParameters}`
-      ? Line<Split<Names, ' '>, `[${TypeParameters}(${Rest}`>
-      : Line<Split<Head, ' '>, `(${Rest}`>
-    : Text extends `${infer Name}: ${infer Annotation}`
-      ? Line<[Name], Annotation>
-      : never
-
-type NamesInLines<Lines, Found extends unknown[] = []> = Lines extends [infer First, ...infer Rest]
-  ? LineFrom<First> extends Line<infer Names extends unknown[], any>
-    ? NamesInLines<Rest, Names[0] extends Found[number] ? Found : [...Found, ...Names]>
-    : never
-  : Found
-
-type Texts<Lines, Name extends string, Found extends unknown[] = []> = Lines extends [infer First, ...infer Rest]
-  ? Texts<Rest, Name, First extends Holding<Name> ? [...Found, ...TextFor<LineFrom<First>, Name>] : Found>
-  : Found
-
-type TextFor<Line extends Fields, Name> = Name extends Line['names'][number] ? [Line['text']] : []
-
-type Typed<Texts, Class, Found extends unknown[] = []> = Texts extends [infer Text extends string, ...infer Rest]
+/** The type of a name with these lines. `Class` is the id of their class, or the name of their module and a dot. */
+export type TypeOfTexts<Texts, Class, Found extends unknown[] = []> = Texts extends [
+  infer Text extends string,
+  ...infer Rest,
+]
   ? Text extends `${'(' | '['}${string}`
-    ? Typed<Rest, Class, [...Found, Signature<Text, Class>]>
+    ? TypeOfTexts<Rest, Class, [...Found, Signature<Text, Class>]>
     : Sealed<Annotate<ParseExpression<Text>, StubEnvironment<Class>>>['term']
   : Found extends [infer Only]
     ? Only
@@ -193,6 +199,16 @@ type StubEntity<Name, Class> = Name extends StubClassName
     ? TermEntity<SelfOf<StubClass<Class>>>
     : Extract<StubClass<Class>['parameters'][number], { id: `${Name & string}@${string}` }> extends infer Found
       ? [Found] extends [never]
-        ? BuiltinEntity<Name>
+        ? OuterEntity<Name, Class>
         : VariableEntity<Found, false>
       : never
+
+type OuterEntity<Name, Class> = Name extends 'Unknown'
+  ? TermEntity<UnknownTerm>
+  : BuiltinEntity<Name> extends Absent
+    ? DefinitionAround<HomeOf<Class>, Name & string> extends infer Found extends Defined<any, any, ClassEntry>
+      ? Found['path'] extends TensorName
+        ? TensorEntity<StubClass<Found['path']>>
+        : ClassEntity<StubClass<Found['path']>>
+      : Absent
+    : BuiltinEntity<Name>

@@ -7,11 +7,15 @@ import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
-import type { Callable, Overloaded } from '../../terms/callable.js'
-import type { Gradual, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
+import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { Gradual, Instance, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
+import type { TensorName } from '../builtins/names.js'
 import type { Member } from '../members/member.js'
-import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
+import type { ApplyRule, InvokeRule, WithExactFloats, WithExactLists } from '../modules/rules/apply.js'
+import type { RuledFunction, StubRule } from '../modules/rules/function.js'
+import type { UnionOfFitting } from '../modules/rules/misfit.js'
+import type { AnyScope, AnyState, Fields, SealedList } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -19,12 +23,16 @@ import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
 
 /** Calls a value with argument nodes, and then takes the steps `After`. */
-export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends AnyState> = BeginAll<
-  Nodes,
-  Postponed,
-  [Pass<Callee, Nodes, Expected>, ...After],
-  State
->
+export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends AnyState> =
+  Signatures<Callee, State['scope']> extends infer Ruled extends RuledFunction
+    ? BeginAll<WithExactLists<SealedList<Nodes>>, UnknownTerm, [PassToRule<Ruled['returns'], Nodes>, ...After], State>
+    : BeginAll<Nodes, Postponed, [Pass<Callee, Nodes, Expected>, ...After], State>
+
+interface PassToRule<Rule extends Fields, Nodes> extends Step {
+  next: ArgumentsOf<Nodes, WithExactFloats<Nodes, this['value']>, this['scope']> extends infer Passed
+    ? Answer<Passed extends Arguments ? ApplyRule<Rule, Passed['list']> : Passed, this['state']>
+    : never
+}
 
 interface Pass<Callee, Nodes, Expected> extends Step {
   next: ArgumentsOf<Nodes, this['value'], this['scope']> extends infer Passed
@@ -142,12 +150,22 @@ type NotCallable<Type, Scope extends AnyScope> = Fail<
 
 /** The result of calling a value with a list of the solver's `Argument`s, or a `Fail`. */
 export type Invoke<Callee, List, Scope extends AnyScope, Expected = Absent> = Callee extends Callable | Overloaded
-  ? Returned<Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>>
+  ? Callee extends Callable<any, StubRule>
+    ? InvokeRule<Callee, List>
+    : [Callee, List] extends [Len, [{ type: Instance<{ id: TensorName }> }]]
+      ? LengthOf<List>
+      : Returned<
+          Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>
+        >
   : Callee extends Gradual | NeverTerm | Fail
     ? Callee
     : Callee extends Union
       ? InvokeEach<Callee['members'], List, Scope, Expected, []>
       : Invoke<Signatures<Callee, Scope>, List, Scope, Expected>
+
+type Len = Callable<[Parameter<any, 'obj', Instance<{ id: 'Sized' }>>], Instance<{ id: 'int' }>>
+
+type LengthOf<List> = ApplyRule<StubRule<'numpy', 'len', '(obj): return obj.shape[0]', Absent>, List>
 
 type Returned<Result> = Result extends { returns: infer Returns } ? Returns : Result
 
@@ -156,8 +174,6 @@ type InvokeEach<Callees, List, Scope extends AnyScope, Expected, Results extends
   ...infer Rest,
 ]
   ? Invoke<Callee, List, Scope, Expected> extends infer Result
-    ? Result extends Fail
-      ? Result
-      : InvokeEach<Rest, List, Scope, Expected, [...Results, Result]>
+    ? InvokeEach<Rest, List, Scope, Expected, [...Results, Result]>
     : never
-  : UnionOf<Results>
+  : UnionOfFitting<Results>

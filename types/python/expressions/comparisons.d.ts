@@ -9,7 +9,7 @@ import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Begin } from './evaluate.js'
-import type { Binary, Orderings } from './operators.js'
+import type { Binary, HasArray, Orderings } from './operators.js'
 import type { Iterated, Special } from './protocols.js'
 
 /** The links of `a < b <= c`, with the type of `a` as the value. */
@@ -33,7 +33,9 @@ type Compared<Left, Operator extends string, Right, Scope extends AnyScope> = Op
   : Operator extends 'in' | 'not in'
     ? Membership<Left, Operator, Right, Scope>
     : Operator extends '==' | '!='
-      ? Equality<Left, Operator extends '==' ? '__eq__' : '__ne__', Right, Scope>
+      ? HasArray<Left | Right> extends true
+        ? Binary<Left, Operator, Right, false, Scope>
+        : Equality<Left, Operator extends '==' ? '__eq__' : '__ne__', Right, Scope>
       : Plain<'bool'>
 
 /** Without `__contains__`, anything that can be iterated over will do. */

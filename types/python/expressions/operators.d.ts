@@ -4,8 +4,10 @@ import type { Sub } from '../../arithmetic/size.js'
 import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Gradual, Instance, NeverTerm, Union } from '../../terms/term.js'
+import type { Gradual, Instance, Literal, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { TensorName } from '../builtins/names.js'
+import type { Misfit, UnionOfFitting } from '../modules/rules/misfit.js'
+import type { AsArray, ShapeOfOperand } from '../modules/rules/operands.js'
 import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
@@ -72,18 +74,70 @@ export type Binary<Left, Operator extends string, Right, Exact, Scope extends An
   : Right extends Gradual | NeverTerm
     ? Right
     : Left extends Union
-      ? Combined<EachLeft<Left['members'], Operator, Right, Scope>>
-      : Shortcut<
-            Left,
-            Operator extends `${infer Base extends keyof Methods}=` ? Base : Operator,
-            Right,
-            Exact,
-            Scope
-          > extends infer Found
-        ? Found extends Absent
-          ? Dispatched<ByMethod<Left, Operator, Right, Scope>, Left, Operator, Right, Scope>
-          : Found
-        : never
+      ? UnionOfFitting<EachLeft<Left['members'], Operator, Right, Scope>>
+      : IsArrayOperation<Left, Right> extends true
+        ? OnArrays<Left, Operator, Right, Scope>
+        : Shortcut<
+              Left,
+              Operator extends `${infer Base extends keyof Methods}=` ? Base : Operator,
+              Right,
+              Exact,
+              Scope
+            > extends infer Found
+          ? Found extends Absent
+            ? Dispatched<ByMethod<Left, Operator, Right, Scope>, Left, Operator, Right, Scope>
+            : Found
+          : never
+
+/** Whether any of these terms, or any member of one, is an array. */
+export type HasArray<Terms> = [
+  Extract<AsArray<Terms extends Union ? Terms['members'][number] : Terms>, Instance>,
+] extends [never]
+  ? false
+  : true
+
+// A scalar of NumPy repeats a list, and any array may be formatted.
+type IsArrayOperation<Left, Right> =
+  AsArray<Left> extends Absent
+    ? Left extends Literal<'str' | 'bytes'> | Instance<{ id: 'str' | 'bytes' } | { origin: 'source' }>
+      ? false
+      : [Left, ShapeOfOperand<Right>] extends [Tuple | Instance<{ id: 'list' }>, [] | UnknownTerm]
+        ? false
+        : HasArray<Right>
+    : true
+
+/** An array's method has the last word, so a misfit is not tried another way. */
+type OnArrays<Left, Operator extends string, Right, Scope extends AnyScope> = Right extends Union
+  ? UnionOfFitting<EachRight<Left, Operator, Right['members'], Scope>>
+  : [Extract<Left | Right, NoneTerm>, Operator] extends [never, unknown] | [unknown, '==' | '!=']
+    ? Dispatched<
+        AsArray<Left> extends Absent
+          ? Special<Right, MethodsOf<Operator>[1], One<Left>, Scope>
+          : Special<Left, OwnMethod<Left, Operator>, One<Right>, Scope>,
+        Left,
+        Operator,
+        Right,
+        Scope
+      >
+    : Dispatched<Absent, Left, Operator, Right, Scope>
+
+type MethodsOf<Operator> = Operator extends keyof Comparers
+  ? Comparers[Operator]
+  : Operator extends `${infer Base extends keyof Methods}=`
+    ? MethodsOf<Base>
+    : [`__${Methods[Operator & keyof Methods]}__`, `__r${Methods[Operator & keyof Methods]}__`]
+
+interface Comparers extends Orderings {
+  '==': ['__eq__', '__eq__']
+  '!=': ['__ne__', '__ne__']
+}
+
+// What may be a scalar is replaced by `+=`, and not changed in place.
+type OwnMethod<Left, Operator> = Operator extends `${infer Base extends Exclude<keyof Methods, '@'>}=`
+  ? Left extends Instance<{ id: 'NDArray' | `numpy.${string}`; ancestors: [unknown, ...unknown[]] }>
+    ? MethodsOf<Base>[0]
+    : `__i${Methods[Base]}__`
+  : MethodsOf<Operator>[0]
 
 type EachLeft<Lefts, Operator extends string, Right, Scope extends AnyScope> = {
   [Place in keyof Lefts]: Binary<Lefts[Place], Operator, Right, false, Scope>
@@ -96,30 +150,34 @@ type EachRight<Left, Operator extends string, Rights, Scope extends AnyScope> = 
 type Dispatched<Result, Left, Operator extends string, Right, Scope extends AnyScope> = Result extends Absent | Fail
   ? Right extends Union
     ? Combined<EachRight<Left, Operator, Right['members'], Scope>>
-    : Fail<
-        'operator',
+    : Refusal<
+        Result,
         `"${Operator}" cannot be applied to ${Shown<Left, Scope>} and ${Shown<Right, Scope>}${Reason<Result, Left | Right>}`
       >
   : Result
 
+type Refusal<Cause, Message extends string> = Cause extends Misfit
+  ? Misfit<'operator', Message>
+  : Fail<'operator', Message>
+
 /** The signatures of the plain built-in types have nothing to add. */
-type Reason<Result, Operands> = [Extract<Operands, Instance<{ origin: 'source' } | { id: TensorName }>>] extends [never]
+type Reason<Result, Operands> = [
+  Extract<Operands, Instance<{ origin: 'source' } | { id: TensorName | `numpy.${string}` }>>,
+] extends [never]
   ? ''
   : Result extends Fail
     ? `: ${Result['message']}`
     : ''
 
-type ByMethod<Left, Operator, Right, Scope extends AnyScope> = Operator extends keyof Methods
-  ? OwnOrReflected<Left, [`__${Methods[Operator]}__`, `__r${Methods[Operator]}__`], Right, Scope>
-  : Operator extends keyof Orderings
-    ? OwnOrReflected<Left, Orderings[Operator], Right, Scope>
-    : Operator extends `${infer Base extends keyof Methods}=`
-      ? Special<Left, `__i${Methods[Base]}__`, [Right], Scope> extends infer Result
-        ? Result extends Absent | Fail
-          ? ByMethod<Left, Base, Right, Scope>
-          : Result
-        : never
-      : Absent
+type ByMethod<Left, Operator, Right, Scope extends AnyScope> = Operator extends keyof Methods | keyof Comparers
+  ? OwnOrReflected<Left, MethodsOf<Operator>, Right, Scope>
+  : Operator extends `${infer Base extends keyof Methods}=`
+    ? Special<Left, `__i${Methods[Base]}__`, [Right], Scope> extends infer Result
+      ? Result extends Absent | Fail
+        ? ByMethod<Left, Base, Right, Scope>
+        : Result
+      : never
+    : Absent
 
 /** The left operand's method, or else the right operand's reflected one. */
 type OwnOrReflected<Left, Names extends [string, string], Right, Scope extends AnyScope> =

@@ -8,7 +8,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Compute } from '../../terms/operators/compute.js'
 import type { NonZero, Sign, SizeOperator } from '../../terms/operators/operators.js'
 import type { AsSize } from '../../terms/sizes.js'
-import type { ClassObject, Computed, NoneTerm, Tuple } from '../../terms/term.js'
+import type { ClassObject, Computed, Instance, NoneTerm, Tuple } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { AnyScope } from '../scopes/fields.js'
@@ -25,7 +25,11 @@ export type Shortcut<Left, Operator, Right, Exact, Scope extends AnyScope> = [Le
     ? Sum<Front, Back, Scope>
     : [Left, Operator, Right] extends [ClassObject | NoneTerm, '|', ClassObject | NoneTerm]
       ? ClassObject<UnionOf<[...Instances<Left>, ...Instances<Right>]>>
-      : [Left | Right, Operator, Exact] extends [Size, infer Of extends Sign, true]
+      : [Left | Right, Operator, Exact] extends [
+            Size | (Scope['rules']['shapes'] extends true ? Variable<any, Instance<{ id: 'int' }>> : never),
+            infer Of extends Sign,
+            true,
+          ]
         ? OfSizes<Compute<Deferred<SizeOperator<Of>, Of>, Two<Left, Right>>>
         : Absent
 

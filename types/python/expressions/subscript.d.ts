@@ -3,6 +3,7 @@
 import type { Absent, OrElse } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Reverse } from '../../support/list.js'
+import type { IndexNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded } from '../../terms/callable.js'
 import type { IsExact } from '../../terms/literal.js'
 import type { HasRuns } from '../../terms/runs/run.js'
@@ -11,14 +12,16 @@ import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { SubscriptFunction } from '../members/subscript.js'
+import type { WithExactLists } from '../modules/rules/apply.js'
+import type { UnionOfFitting } from '../modules/rules/misfit.js'
 import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
 import type { Followed, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds, Spliced } from './displays/displays.js'
 import type { DictItem } from './displays/typed-dicts.js'
-import type { BeginAll } from './evaluate.js'
-import type { Combined, Special, TupleItems } from './protocols.js'
+import type { BeginAll, Unwrapped } from './evaluate.js'
+import type { Special, TupleItems } from './protocols.js'
 import type { AsTensor, TensorIndexed } from './tensors.js'
 import type { ItemAt, Sliced, TupleOf } from './tuples.js'
 
@@ -27,7 +30,14 @@ export type Subscript<Base, Index extends Fields, After extends unknown[], State
   | Callable
   | Overloaded
   ? Followed<Answer<SubscriptFunction<Base, Index, State['scope']>, State>, After>
-  : BeginAll<Index['items'], Absent, [Indexing<Base, Index>, ...After], State>
+  : AsTensor<Base, State['scope']> extends Instance
+    ? BeginAll<WithExactLists<Index['items']>, Absent, [Indexing<Base, AsKeys<Index>>, ...After], State>
+    : BeginAll<Index['items'], Absent, [Indexing<Base, Index>, ...After], State>
+
+/** `x[[0, 1]]` has one key, although its list is evaluated as a tuple. */
+type AsKeys<Index extends Fields> = Unwrapped<Index['items'][0]>['kind'] extends 'list'
+  ? IndexNode<Index['items'], true>
+  : Index
 
 interface Indexing<Base, Index extends Fields> extends Step {
   next: Answer<Indexed<Base, KeyType<Index, this['value'], this['scope']>, this['scope']>, this['state']>
@@ -49,13 +59,13 @@ export type KeyType<
 export type Indexed<Base, Key, Scope extends AnyScope> = Key extends Fail
   ? Key
   : Base extends Union
-    ? Combined<EachIndexed<Base['members'], Key, Scope>>
+    ? UnionOfFitting<EachIndexed<Base['members'], Key, Scope>>
     : Base extends Component
       ? Plain<'object'>
       : KeysOfDict<Base> extends unknown[]
         ? DictItem<Base, Key, Scope>
         : AsTensor<Base, Scope> extends infer Shaped extends Instance
-          ? TensorIndexed<Shaped, Key extends Tuple ? Key['items'] : [Key], Scope>
+          ? TensorIndexed<Shaped, Key>
           : OfTuple<TupleItems<Base, Scope>, Key, Scope> extends infer Found
             ? Found extends Absent
               ? OrElse<Special<Base, '__getitem__', [Key], Scope>, NotSubscriptable<Base, Scope>>
@@ -88,4 +98,4 @@ type OfTuple<Items, Key, Scope extends AnyScope> = Items extends unknown[]
 
 type AsTuple<Items> = Items extends Absent ? Absent : Tuple<Items>
 
-export type IsBound<Type> = Type extends NoneTerm ? true : IsExact<Type>
+type IsBound<Type> = Type extends NoneTerm ? true : IsExact<Type>

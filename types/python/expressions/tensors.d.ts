@@ -1,50 +1,48 @@
-// NumPy's basic indexing, `x[0, :, None]`, on an instance of a class with a shape.
-//
-// The axes are walked here because they may be any terms, such as classes. The shape algebra measures each slice.
+// NumPy's indexing, `x[0, :, None]`, on an instance of a class with a shape. The rule itself is the shared `Index`.
 
-import type { Slice } from '../../shapes/patterns/slice.js'
-import type { Assign } from '../../solver/relate/assign.js'
+import type { Inexact, Integer, Numeric, Weak } from '../../shapes/data-types/names.js'
+import type { Index, IndexArray, Mask } from '../../shapes/patterns/indexing.js'
+import type { Range } from '../../shapes/patterns/slice-syntax.js'
 import type { Upcast } from '../../solver/relate/upcast.js'
-import type { InTermsOf } from '../../solver/variables/rigid-sizes.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Reverse } from '../../support/list.js'
+import type { FirstMatch, Reverse } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
-import type { IsExact } from '../../terms/literal.js'
 import type { Print } from '../../terms/print/print.js'
-import type { Rejoin } from '../../terms/runs/pieces.js'
-import type { IsGradualRun, Run } from '../../terms/runs/run.js'
 import type { SplitFirst, SplitLast } from '../../terms/runs/slice.js'
-import type { AsSize } from '../../terms/sizes.js'
-import type { Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Literal, Native, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variadic } from '../../terms/variable.js'
-import type { Plain } from '../builtins/builtin.js'
+import type { TensorName } from '../builtins/names.js'
 import type { Operation } from '../members/member.js'
-import type { AnyScope, Fields } from '../scopes/fields.js'
+import type { AxesOfShape, ShapeOfAxes } from '../modules/rules/axes.js'
+import type { BroadcastInto } from '../modules/rules/common.js'
+import type { Misfit } from '../modules/rules/misfit.js'
+import type { ShapeOfOperand, TypeOfOperand } from '../modules/rules/operands.js'
+import type { ArrayOf, ResultOf } from '../modules/rules/results.js'
+import type { PlainOf, SizesAsValues, WholeOf } from '../modules/rules/values.js'
+import type { AnyScope, Fields, SealedList } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
-import type { Shown, Unsupported } from '../walk/words.js'
 import type { Bounds } from './displays/displays.js'
 import type { TupleItems } from './protocols.js'
-import type { IsBound } from './subscript.js'
 
 /**
  * The instance as one of its first class that has a shape: a last parameter that is its only TypeVarTuple. It is
  * `Absent` if there is none, or if `__getitem__` says what it returns.
  */
-export type AsTensor<Type, Scope extends AnyScope> = [Scope['rules']['shapes'], Type] extends [
-  true,
-  Instance<infer Class extends Fields>,
-]
-  ? Shaped<[Type, ...Class['ancestors']]> extends infer Id extends string
-    ? [TupleItems<Type, Scope>, Operation<Type, '__getitem__', Scope>] extends [
-        Absent,
-        Absent | Callable<any, Gradual | NoneTerm>,
-      ]
-      ? Upcast<Type, Id, HostOf<Scope>>
+export type AsTensor<Type, Scope extends AnyScope> =
+  Type extends Instance<{ id: TensorName }>
+    ? Type
+    : [Scope['rules']['shapes'], Type] extends [true, Instance<infer Class extends Fields>]
+      ? Shaped<[Type, ...Class['ancestors']]> extends infer Id extends string
+        ? [TupleItems<Type, Scope>, Operation<Type, '__getitem__', Scope>] extends [
+            Absent,
+            Absent | Callable<any, Gradual | NoneTerm>,
+          ]
+          ? Upcast<Type, Id, HostOf<Scope>>
+          : Absent
+        : Absent
       : Absent
-    : Absent
-  : Absent
 
 type Shaped<Lineage> = Lineage extends [infer First, ...infer Rest]
   ? First extends Instance<{ id: infer Id; parameters: [...infer Others, Variadic] }>
@@ -54,78 +52,132 @@ type Shaped<Lineage> = Lineage extends [infer First, ...infer Rest]
     : Shaped<Rest>
   : Absent
 
-export type TensorIndexed<Type, Keys, Scope extends AnyScope> =
-  Type extends Instance<infer Class, [...infer Others, Tuple<infer Axes>]>
-    ? Walk<Axes, Keys, [], true, Scope> extends infer Result
-      ? Result extends string
-        ? Fail<'index', `Cannot index ${Print<Type, 'brief'>}: ${Result}`>
-        : Result extends unknown[]
-          ? Instance<Class, [...Others, ...One<Tuple<Rejoin<Result>>>]>
-          : Result
-      : never
-    : UnknownTerm
-
-/** Gives the new axes, or why there are none. The keys after `...` are walked backwards from the last axis. */
-type Walk<Axes, Keys, Done extends unknown[], Forwards, Scope extends AnyScope> = Keys extends [
-  infer Key,
-  ...infer Later,
+/** `x[key]`, or a `Fail`. */
+export type TensorIndexed<Type extends Instance, Key> = Type['args'] extends [
+  ...unknown[],
+  Tuple<infer Axes extends unknown[]>,
 ]
-  ? Key extends NoneTerm
-    ? Walk<Axes, Later, [...Done, 1], Forwards, Scope>
-    : Key extends Instance<{ id: 'ellipsis' }>
-      ? Forwards extends true
-        ? Backwards<Done, Walk<Reverse<Axes>, Reverse<Later>, [], false, Scope>>
-        : 'an index can have only one "..."'
-      : Exposed<Axes, Forwards> extends [infer Axis, ...infer Rest]
-        ? Take<Axis, Key, Scope> extends infer Kept
-          ? Kept extends unknown[]
-            ? Walk<Axis extends Run ? Axes : Rest, Later, [...Done, ...Kept], Forwards, Scope>
-            : Kept
-          : never
-        : 'there are more indices than axes'
-  : [...Done, ...(Axes extends unknown[] ? Axes : [])]
+  ? EntriesOf<Key extends Tuple ? Key['items'] : One<Key>, Type> extends infer Entries extends unknown[]
+    ? [Extract<Entries[number], Fail>] extends [never]
+      ? Exposed<Axes, Entries> extends infer Open
+        ? Selected<Type, Index<ShapeOfAxes<Open>, Entries>, Entries, Tuple<Open> | Key>
+        : never
+      : FirstMatch<Entries, Fail, never>
+    : never
+  : UnknownTerm
+
+type Selected<Type extends Instance, Shape, Entries extends unknown[], Sources> = Shape extends unknown[]
+  ? Type['class']['id'] extends TensorName
+    ? '...' extends Entries[number]
+      ? ArrayOf<Type['class']['id'], Type['args'][0], Shape, Sources>
+      : ResultOf<Type['class']['id'], Type['args'][0], Shape, Sources>
+    : Type['args'] extends [...infer Others, Tuple<infer Old extends unknown[]>]
+      ? false extends Entries[number]
+        ? UnknownTerm
+        : Instance<Type['class'], [...Others, ...One<Tuple<SpeltAs<AxesOfShape<Shape, Sources>, Old[number]>>>]>
+      : never
+  : Misfit<'index', Capitalize<(Shape & Fail)['message']>>
+
+/** A class whose axes are written `int` keeps that spelling for an unknown size. */
+type SpeltAs<Axes, Old> = [Extract<Old, Instance<{ id: 'int' }>>] extends [never]
+  ? Axes
+  : SizesAsValues<SealedList<Axes>>['items']
+
+type EntriesOf<Keys, Type> = { [Place in keyof Keys]: EntryFor<Keys[Place], Type> }
+
+/** An entry of `Index`, `false` if the key is not understood, or a `Fail` if it is no index. */
+type EntryFor<Key, Type> = Key extends number
+  ? Key
+  : Key extends Bounds<infer Lower, infer Upper, infer Stride>
+    ? Range<BoundOf<Lower>, BoundOf<Upper>, Stride extends NoneTerm ? 1 : WholeOf<Stride>>
+    : Key extends NoneTerm
+      ? 'None'
+      : Key extends Instance<{ id: 'ellipsis' }>
+        ? '...'
+        : Key extends Instance<{ id: 'slice' }>
+          ? Range<number, number, number>
+          : ShapeOfOperand<Key> extends infer Shape extends number[]
+            ? EntryOfOperand<Key, Shape, PlainOf<TypeOfOperand<Key, 'numpy'>>>
+            : Key extends Literal<'str'> | Instance<{ id: 'str' }>
+              ? MayHaveFields<Type> extends true
+                ? false
+                : NoIndex<Key>
+              : false
+
+type BoundOf<Bound> = Bound extends NoneTerm ? 'open' : WholeOf<Bound>
+
+// A vector takes one axis whether it is a mask or not. PyTorch also takes `uint8` for a mask, and an empty list is of floats.
+type EntryOfOperand<Key, Shape extends number[], DataType> = DataType extends 'bool'
+  ? Mask<Shape>
+  : DataType extends 'weak int'
+    ? WholeOf<Key>
+    : DataType extends Exclude<Integer, 'uint8'> | `${string}integer`
+      ? IndexArray<Shape>
+      : Shape extends [0]
+        ? IndexArray<Shape>
+        : DataType extends Inexact | Weak | 'floating'
+          ? NoIndex<Key>
+          : [DataType, Key] extends ['uint8', Instance<{ id: 'NDArray' | 'numpy.uint8' }>]
+            ? IndexArray<Shape>
+            : Shape extends [unknown]
+              ? IndexArray<[number]>
+              : Shape extends []
+                ? number
+                : false
+
+type MayHaveFields<Type> =
+  Type extends Instance<{ id: 'NDArray' }, [infer DataType, unknown]>
+    ? DataType extends Native<Numeric>
+      ? false
+      : true
+    : false
+
+type NoIndex<Key> = Misfit<'index', `${Print<Key>} is no index`>
 
 /** An index that falls within a rigid run splits an axis off it, which assumes that the run has one. */
-type Exposed<Axes, Forwards> = Axes extends [infer Axis extends Variadic, ...infer Rest]
-  ? Forwards extends true
-    ? [...SplitFirst<Axis>, ...Rest]
-    : [...Reverse<SplitLast<Axis>>, ...Rest]
-  : Axes
+type Exposed<Axes extends unknown[], Entries extends unknown[]> = [Extract<Axes[number], Variadic>] extends [never]
+  ? Axes
+  : '...' extends Entries[number]
+    ? Reverse<SplitOff<Reverse<SplitOff<Axes, Entries, 'first', []>>, Reverse<Entries>, 'last', []>>
+    : SplitOff<Axes, Entries, 'first', []>
 
-type Backwards<Done extends unknown[], Result> = Result extends unknown[] ? [...Done, ...Reverse<Result>] : Result
+type SplitOff<Axes, Entries, Side, Done extends unknown[]> = [Axes, Entries] extends [
+  [infer Axis, ...infer Others],
+  [infer Entry, ...infer Rest],
+]
+  ? Entry extends '...'
+    ? [...Done, Axis, ...Others]
+    : Entry extends 'None'
+      ? SplitOff<Axes, Rest, Side, Done>
+      : Axis extends Variadic
+        ? SplitOff<
+            [...(Side extends 'first' ? SplitFirst<Axis> : Reverse<SplitLast<Axis>>), ...Others],
+            Entries,
+            Side,
+            Done
+          >
+        : SplitOff<Others, Rest, Side, [...Done, Axis]>
+  : [...Done, ...SealedList<Axes>]
 
-/** What one key leaves of one axis. */
-type Take<Axis, Key, Scope extends AnyScope> = Axis extends Run
-  ? [IsGradualRun<Axis>, Axis] extends [true, { of: infer Size }]
-    ? Take<Size, Key, Scope>
-    : Unsupported<`An index that falls within ${Shown<Axis, Scope>}`>
-  : Key extends Bounds<infer Lower, infer Upper, infer Stride>
-    ? [Lower, Upper, Stride] extends [NoneTerm | 0, NoneTerm, NoneTerm | 1] | [NoneTerm, NoneTerm, -1]
-      ? [Axis]
-      : [IsBound<Lower>, IsBound<Upper>, IsBound<Stride>] extends [true, true, true]
-        ? Measure<Axis, `${Text<Lower>}:${Text<Upper>}:${Text<Stride>}`>
-        : [number]
-    : IsExact<Key> extends true
-      ? Measure<Axis, Text<Key>>
-      : Key extends Gradual | Run | { class: 'bool' | { id: 'bool' } }
-        ? Unsupported<`An index of type ${Shown<Key, Scope>}`>
-        : Assign<Key, Plain<'int'>, Scope['context']> extends true
-          ? []
-          : Key extends Instance<{ id: 'slice' }>
-            ? [number]
-            : Key extends Tuple | Instance<any, [unknown, ...unknown[]]>
-              ? Unsupported<`An index of type ${Shown<Key, Scope>}`>
-              : `${Shown<Key, Scope>} is no index`
-
-type Text<Bound> = Bound extends number ? `${Bound}` : ''
-
-type Measure<Axis, Index extends string> =
-  Slice<One<AsSize<Axis> extends infer Size extends number ? Size : number>, Index> extends infer Result
-    ? Result extends Fail
-      ? Result['message'] extends `${string}]: ${infer Reason}`
-        ? Reason
-        : Result['message']
-      : Result extends [infer Size]
-        ? One<InTermsOf<Size, Axis>>
-        : Result
+/** `x[key] = value` on an array: `true`, or a `Fail`. An item of objects or records may itself be a sequence. */
+export type TensorStored<Type extends Instance, Key, Value> =
+  TensorIndexed<Type, Key> extends infer Target
+    ? Target extends Fail
+      ? Target
+      : [ShapeOfOperand<Target>, ShapeOfOperand<Value>] extends [
+            infer Room extends unknown[],
+            infer Given extends unknown[],
+          ]
+        ? [MayHaveFields<Type>, Type['args'][0], Room] extends [true, Native, unknown] | [true, unknown, []]
+          ? true
+          : BroadcastInto<WithoutLeadingOnes<Given>, Room> extends Fail<any, infer Message>
+            ? Misfit<'assignment', `Cannot assign to an item of ${Print<Type, 'brief'>}: ${Message}`>
+            : true
+        : true
     : never
+
+type WithoutLeadingOnes<Shape> = Shape extends [infer First, ...infer Rest]
+  ? 1 extends First
+    ? WithoutLeadingOnes<Rest>
+    : Shape
+  : Shape

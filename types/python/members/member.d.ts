@@ -12,7 +12,6 @@ import type { Widen } from '../../terms/settle.js'
 import type { ClassObject, Computed, EnumLiteral, Gradual, Instance, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Plain } from '../builtins/builtin.js'
-import type { TensorName } from '../builtins/names.js'
 import type { StubClass } from '../builtins/stub.js'
 import type { ClassAt, SelfOf } from '../declarations/class.js'
 import type { EnumPart } from '../declarations/enum.js'
@@ -230,19 +229,17 @@ type Missing<Subject extends Fields, Self, Name extends string, Via, Context ext
   ? Reach<MetaclassOf<Subject['class']>, ClassObject<Self>, Name, Via extends 'class' ? 'instance' : 'write', Context>
   : Name extends `__${string}__`
     ? Absent
-    : Subject['class']['id'] extends TensorName
-      ? Fail<'unsupported', `The built-in ${Subject['class']['id']} does not model "${Name}"`>
-      : Via extends 'write'
-        ? OwnerOf<Subject['class'], '__setattr__'> extends Instance<{ id: 'object' }>
-          ? Absent
-          : UnknownTerm
-        : OnInstance<Subject, Self, '__getattr__', Via, Context> extends infer Fallback
-          ? Fallback extends Callable
-            ? Fallback['returns']
-            : Fallback extends Absent
-              ? Absent
-              : UnknownTerm
-          : never
+    : Via extends 'write'
+      ? OwnerOf<Subject['class'], '__setattr__'> extends Instance<{ id: 'object' }>
+        ? Absent
+        : UnknownTerm
+      : OnInstance<Subject, Self, '__getattr__', Via, Context> extends infer Fallback
+        ? Fallback extends Callable
+          ? Fallback['returns']
+          : Fallback extends Absent
+            ? Absent
+            : UnknownTerm
+        : never
 
 /** Whether `super(…)` starts from the class around it. `super(Other, self)` may skip any base. */
 export type IsOwnSuper<Arguments, Scope extends AnyScope> = Arguments extends

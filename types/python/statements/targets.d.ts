@@ -6,6 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { Same } from '../../terms/same.js'
 import type { Gradual, Instance, UnknownTerm } from '../../terms/term.js'
+import type { TensorName } from '../builtins/names.js'
 import type { KeysOfDict } from '../declarations/typed-dict.js'
 import type { Attribute, NoAttribute } from '../expressions/attributes.js'
 import type { SetDictItem } from '../expressions/displays/typed-dicts.js'
@@ -13,7 +14,7 @@ import type { Begin, BeginAll, Evaluate, Unwrapped } from '../expressions/evalua
 import type { KeyOf, LastOf, OwnerOf } from '../expressions/narrowing/references.js'
 import type { Special } from '../expressions/protocols.js'
 import type { KeyType } from '../expressions/subscript.js'
-import type { AsTensor } from '../expressions/tensors.js'
+import type { AsTensor, TensorStored } from '../expressions/tensors.js'
 import type { WritableMember } from '../members/member.js'
 import type { AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
@@ -142,10 +143,12 @@ type SetItem<Owner, Key, Value, Scope extends AnyScope> = Key extends Fail
   ? Key
   : KeysOfDict<Owner> extends unknown[]
     ? SetDictItem<Owner, Key, Value, Scope>
-    : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
-      ? Result extends Absent
-        ? AsTensor<Owner, Scope> extends Instance
-          ? true
-          : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
-        : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
-      : never
+    : Owner extends Instance<{ id: TensorName }>
+      ? TensorStored<Owner, Key, Value>
+      : Special<Owner, '__setitem__', [Key, Value], Scope> extends infer Result
+        ? Result extends Absent
+          ? AsTensor<Owner, Scope> extends Instance
+            ? true
+            : Fail<'index', `The items of ${Shown<Owner, Scope>} cannot be assigned`>
+          : Because<'assignment', `Cannot assign to an item of ${Shown<Owner, Scope>}`, Result>
+        : never

@@ -1,0 +1,79 @@
+// Cutting the text of a stub into lines, and finding those that define a name. Nothing is parsed here.
+//
+// A stub is Python with one member a line, and some shorthand:
+// - `def a b(self)` defines both `a` and `b`, and a name that is defined twice is overloaded.
+// - A method is a class method if it starts with `cls`, and static if with neither that nor `self`.
+// - A property is written as an attribute.
+// - A class parameter is covariant if its name ends in `_co`, and contravariant if in `_contra`.
+// - `def f(x): return …` and `name = …` are rules, which modules/rules/evaluate.d.ts describes.
+// - In a class, `from numpy import sum` makes a method of a module's rule.
+
+import type { Eager } from '../../support/eager.js'
+import type { After, Before, Holding } from '../../support/text.js'
+import type { Fields } from '../scopes/fields.js'
+
+export type SplitAt<
+  Text,
+  At extends string,
+  Found extends string[] = [],
+> = Text extends `${infer First}${At}${infer Rest}`
+  ? SplitAt<Rest, At, [...Found, First]>
+  : Text extends ''
+    ? Found
+    : [...Found, Text]
+
+interface LineFields<Names, Text> {
+  names: Names
+  /** What follows the names: a signature, an annotation, `= value`, or `class` and its rest. An import is `from module`. */
+  text: Text
+}
+type StubLine<Names, Text> = Eager<LineFields<Names, Text>>
+
+type ReadLine<Text> = Text extends `    ${infer Unindented}`
+  ? ReadLine<Unindented>
+  : Text extends `def ${infer Head}(${infer Rest}`
+    ? Head extends `${infer Names}[${infer TypeParameters}`
+      ? StubLine<SplitAt<Names, ' '>, `[${TypeParameters}(${Rest}`>
+      : StubLine<SplitAt<Head, ' '>, `(${Rest}`>
+    : ReadOtherLine<Text>
+
+type ReadOtherLine<Text> = Text extends `class ${infer Rest}`
+  ? ReadClass<Rest, Before<Before<Before<Rest, ':'>, '('>, '['>>
+  : Text extends `from ${infer Module} import ${infer Names}`
+    ? StubLine<SplitAt<Names, ', '>, `from ${Module}`>
+    : Text extends '' | `#${string}`
+      ? StubLine<[], ''>
+      : Text extends `${infer Names} = ${infer Value}`
+        ? StubLine<SplitAt<Names, ' '>, `= ${Value}`>
+        : Text extends `${infer Names}: ${infer Annotation}`
+          ? StubLine<SplitAt<Names, ' '>, Annotation>
+          : never
+
+type ReadClass<Text, Names extends string> = StubLine<SplitAt<Names, ' '>, `class ${After<Text, Names>}`>
+
+export type NamesInLines<Lines, Found extends unknown[] = []> = Lines extends [infer First, ...infer Rest]
+  ? ReadLine<First> extends StubLine<infer Names extends unknown[], any>
+    ? NamesInLines<Rest, Names[0] extends Found[number] ? Found : [...Found, ...Names]>
+    : never
+  : Found
+
+/** The `text` of each line that defines a name. */
+export type TextsFor<Lines, Name extends string, Found extends unknown[] = []> = Lines extends [
+  infer First,
+  ...infer Rest,
+]
+  ? TextsFor<Rest, Name, First extends Holding<Name> ? [...Found, ...TextFor<ReadLine<First>, Name>] : Found>
+  : Found
+
+type TextFor<Line extends Fields, Name> = Name extends Line['names'][number] ? [Line['text']] : []
+
+/** The lines of a module, where a class with all its body counts as one. */
+export type StatementsIn<
+  Text,
+  Done extends string[] = [],
+  Open extends string = '',
+> = Text extends `${infer Line}\n${infer Rest}`
+  ? Rest extends ` ${string}`
+    ? StatementsIn<Rest, Done, `${Open}${Line}\n`>
+    : StatementsIn<Rest, [...Done, `${Open}${Line}`]>
+  : [...Done, `${Open}${Text & string}`]

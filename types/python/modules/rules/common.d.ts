@@ -1,0 +1,38 @@
+// Rules that the stubs of every library may name, beside those of shapes/.
+
+import type { AnyRun } from '../../../arithmetic/dim.js'
+import type { Checked } from '../../../shapes/arrays/checks.js'
+import type { BroadcastTo } from '../../../shapes/arrays/resizing.js'
+import type { ShapeFail } from '../../../shapes/errors.js'
+import type { PrintShape } from '../../../shapes/print.js'
+
+export interface CommonRules<Args extends unknown[]> {
+  Equal: [Args[0], Args[1]] extends [Args[1], Args[0]] ? true : false
+  /** A shape, unless a size is negative. */
+  Checked: Checked<Args[0]>
+  BroadcastInto: BroadcastInto<Args[0], Args[1]>
+  /** What iteration gives. */
+  Row: Row<Args[0]>
+  /** `'add'` for `'__add__'`, `'__radd__'` and `'__iadd__'`. */
+  OperatorOf: Args[0] extends `__${infer Name}__`
+    ? Name extends 'rshift' | 'invert'
+      ? Name
+      : Name extends `${'r' | 'i'}${infer Plain}`
+        ? Plain
+        : Name
+    : never
+}
+
+/** The target, if a value of this shape can fill it. */
+export type BroadcastInto<Value, Target> =
+  BroadcastTo<Value, Target> extends infer Result extends unknown[]
+    ? Result
+    : ShapeFail<`cannot broadcast ${PrintShape<Value>} into ${PrintShape<Target>}`>
+
+type Row<Shape> = Shape extends []
+  ? ShapeFail<'an array with no axes has no items'>
+  : Shape extends [infer First, ...infer Rest]
+    ? First extends AnyRun
+      ? number[]
+      : Rest
+    : number[]
