@@ -5,6 +5,7 @@ import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { BinaryNode, ChainNode, IndexNode, NoneNode } from '../../syntax/tree/expression.js'
 import type { ValueName, VariableMaker } from '../builtins/names.js'
+import type { ModuleValueName } from '../modules/symbol.js'
 import type { Definition } from './definitions.js'
 import type { AnyFrame, Fields } from './fields.js'
 import type { MadeByCall } from './made-class.js'
@@ -96,7 +97,7 @@ type Conclude<Last, Start extends Fields, Alias> = Last extends Foreign | Local<
       : Last
 
 /** Whether a meaning may stand in an annotation or is a step towards one. */
-export type IsType<Origin> = Origin extends BuiltIn<ValueName> | Absent
+export type IsType<Origin> = Origin extends BuiltIn<ValueName> | ModuleValueName | Absent
   ? false
   : Origin extends Local<'variable' | 'opaque' | 'parameter' | 'function' | 'invalid'>
     ? false

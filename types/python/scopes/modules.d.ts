@@ -1,10 +1,11 @@
-// The modules that a source can import: those of the `modules` option, and `typing` and its kin.
+// The modules that a source can import: those of the `modules` option, the built-in ones, and `typing` and its kin.
 
 import type { Absent } from '../../support/absent.js'
 import type { ParseModule } from '../../syntax/parse-module.js'
 import type { StringNode } from '../../syntax/tree/expression.js'
 import type { Block, End, ImportedNode, ImportFromNode, ModuleNode } from '../../syntax/tree/statement.js'
 import type { TypingModule } from '../builtins/names.js'
+import type { VisibleModules } from '../modules/modules.js'
 import type { Definition, DefinitionsOf } from './definitions.js'
 import type { FaultIn } from './fault.js'
 import type { Fields, Sealed } from './fields.js'
@@ -40,7 +41,7 @@ type Dotted<Path> = Path extends `${infer Folder}/${infer Rest}` ? Dotted<`${Fol
 
 /** Whether a path names a known module, or a package that holds one. */
 export type IsModule<Path, Settings extends Fields> =
-  Path extends WithPackages<keyof Settings['modules'] | TypingModule> ? true : false
+  Path extends WithPackages<keyof Settings['modules'] | TypingModule | VisibleModules<Settings>> ? true : false
 
 type WithPackages<Names> = Names | PackagesOf<Names>
 

@@ -5,6 +5,8 @@ import type { Eager } from '../../support/eager.js'
 import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Block, ScopeNode } from '../../syntax/tree/statement.js'
 import type { BuiltinName, CanonicalName, TypingModule } from '../builtins/names.js'
+import type { VisibleModules } from '../modules/modules.js'
+import type { StubOrigin } from '../modules/symbol.js'
 import type { Definition, DefinitionsOf, KeysOf, TooManyDefinitions } from './definitions.js'
 import type { AnyFrame, Fields } from './fields.js'
 import type { ClassFrame, HeaderFrame, Nearest } from './frame.js'
@@ -29,7 +31,7 @@ interface OutsideFields<Kind, Name> {
   kind: Kind
   name: Name
 }
-/** A name of `builtins`, `typing` or the dialect's extensions, in its canonical spelling. */
+/** A name of `builtins`, `typing` or the dialect's extensions, in its canonical spelling. That of a built-in module is its dotted path. */
 export type BuiltIn<Name = any> = Eager<OutsideFields<'built-in', Name>>
 /** An entry of the `scope` option. */
 type Supplied<Name = any> = Eager<OutsideFields<'supplied', Name>>
@@ -235,7 +237,9 @@ type Exported<
         : Name extends keyof Settings['scope']
           ? Supplied<Name>
           : Absent
-      : Foreign<Path>
+      : Module extends VisibleModules<Settings>
+        ? StubOrigin<Module, Name, Settings>
+        : Foreign<Path>
 
 /** A module with a `__getattr__` has every name. */
 type OrDynamic<Found, Module extends AnyFrame, Path> = [Found, '__getattr__'] extends [Absent, KeysOf<Module>]

@@ -15,6 +15,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { PastLimit } from '../../support/limits.js'
+import type { Holding } from '../../support/text.js'
 import type { SubscriptName } from '../../terms/dialect.js'
 import type { ClassObject, Instance, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
@@ -31,7 +32,9 @@ import type { ProgrammedBy } from '../declarations/programmed.js'
 import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
 import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
 import type { ModuleValue } from '../members/module.js'
-import type { AnyFrame, Fields } from './fields.js'
+import type { ClassEntry, DefinitionAt } from '../modules/lookup.js'
+import type { ValueAt } from '../modules/symbol.js'
+import type { AnyFrame, Fields, Sealed } from './fields.js'
 import type { Nearest } from './frame.js'
 import type { IsTooFar } from './meaning.js'
 import type { HeaderOf } from './origin.js'
@@ -40,7 +43,9 @@ import type { HeaderOf } from './origin.js'
 export type SymbolOf<Origin, Frame extends AnyFrame, Level> = Origin extends Absent
   ? Absent
   : Origin extends { kind: 'built-in'; name: infer Name }
-    ? BuiltinSymbol<Name, Frame>
+    ? Name extends Holding<'.'>
+      ? ModuleMemberSymbol<Name>
+      : BuiltinSymbol<Name, Frame>
     : Origin extends Fields
       ? Symbols<Origin, Frame['settings'], Level>[Origin['kind']]
       : never
@@ -200,6 +205,20 @@ type BuiltinSymbol<Name, Frame extends AnyFrame> =
             : BuiltinEntity<Name> extends Absent
               ? Eager<StubSymbol<'function', Name>>
               : TypeSymbol<BuiltinEntity<Name>>
+
+type ModuleMemberSymbol<Path> = Sealed<DefinitionAt<Path>>['entry'] extends infer Entry
+  ? Entry extends ClassEntry
+    ? NamedClass<StubClass<Path>, 'builtins'>
+    : Entry extends unknown[]
+      ? Eager<ModuleValueSymbol<Path>>
+      : TypeSymbol<Entry>
+  : never
+
+// Working code writes `x: np.array`, so in an annotation it is unknown and no error.
+interface ModuleValueSymbol<Path> extends Undeclared<'function'> {
+  type: ValueAt<Path>
+  entity: UnknownEntity
+}
 
 type SelfEntity<Class extends Fields> = Class extends Absent
   ? BuiltinEntity<'Self'>
