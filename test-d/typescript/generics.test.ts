@@ -15,7 +15,7 @@ export function g2<N extends number, M extends number>(x: Tensor<[N, M]>, y: Ten
   return matmul(x, y)
 }
 export function g3<N extends number, M extends number>(x: Tensor<[N, M]>) {
-  // @ts-expect-error at `x`: J is Generic1 in a [Generic0, Generic1] but Generic0 in b [Generic0, Generic1]
+  // @ts-expect-error at `x`: J is ${M} in a [${N}, ${M}] but ${N} in b [${N}, ${M}]
   return matmul(x, x)
 }
 export function g4<S extends number[]>(x: Tensor<S>): Tensor<S> {

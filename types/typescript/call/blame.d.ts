@@ -5,6 +5,7 @@ import type { CallFail } from '../../solver/call/call.js'
 import type { Two } from '../../support/eager.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { OrFailure } from '../failure.js'
+import type { InUsersWords, OpensIn } from './generics.js'
 import type { Outcome, RejectedIn, Succeeded } from './outcome.js'
 import type { Passed } from './parameter.js'
 import type { AnyPlan } from './plan.js'
@@ -12,7 +13,9 @@ import type { Retyped } from './retype.js'
 
 /** `Passed`, or the parameters that the compiler is to check the arguments against. */
 export type DemandOf<Args, Of extends AnyPlan> =
-  Succeeded<Outcome<Args, Of>> extends true ? Passed : Blaming<Retyped<Args, Of>, VerdictOn<Retyped<Args, Of>, Of>>
+  Succeeded<Outcome<Args, Of>> extends true
+    ? Passed
+    : Blaming<Retyped<Args, Of>, VerdictOn<Retyped<Args, Of>, Of>, OpensIn<Args, Of>>
 
 export interface Blamed<Position, Sentence> {
   position: Position
@@ -36,12 +39,16 @@ type LastPosition<Args> = Args extends readonly [unknown, ...infer Rest]
     : `${Rest['length']}`
   : number
 
-type Blaming<Args, Verdict> =
+type Blaming<Args, Verdict, Opens> =
   Verdict extends Blamed<infer Position, infer Sentence>
     ? Args extends []
       ? [Sentence]
-      : { [Index in keyof Args]: Index extends Position ? Refusing<Boxed<Args[Index], Args>, Sentence> : Args[Index] }
+      : {
+          [Index in keyof Args]: Index extends Position
+            ? Refusing<Boxed<Args[Index], Args>, Sentence, Opens>
+            : Args[Index]
+        }
     : Args
 
 /** `any` would pass for the sentence. It does not pass for `never`. */
-type Refusing<Box, Sentence> = Holds<Box, Sentence> extends true ? never : Sentence
+type Refusing<Box, Sentence, Opens> = Holds<Box, Sentence> extends true ? never : InUsersWords<Sentence, Opens>

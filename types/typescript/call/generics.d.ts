@@ -19,7 +19,26 @@ export interface Closed<Type, Opens> {
   opens: Opens
 }
 
-type OpenId<Index extends number> = `Generic${Index}@open`
+type OpenName<Index extends number> = `TypeParameter${Index}_`
+
+type OpenId<Index extends number> = `${OpenName<Index>}@open`
+
+/** A tuple of tensors, shapes or sizes in which each open size has a name. `Guard` is a type parameter of the call. */
+export type WithNamedSizes<List, Guard = List> = CloseAll<Boxed<List, Guard>, []>
+
+/**
+ * A sentence in which the user's type parameters stand for the names that they were given. No type can read their
+ * names, but the compiler prints them within a template.
+ */
+export type InUsersWords<Sentence, Opens, Done extends string = ''> = Opens extends [Native, ...Native[]]
+  ? Sentence extends `${infer Before}TypeParameter${infer Index extends number}_${infer After}`
+    ? InUsersWords<After, Opens, `${Done}${Before}${Opens[Index]['type']}`>
+    : `${Done}${Sentence & string}`
+  : Sentence & string
+
+/** The open types among the arguments. */
+export type OpensIn<Args, Of extends AnyPlan> =
+  ClosedArguments<Args, Of> extends Closed<unknown, infer Opens> ? Opens : []
 
 /** The test for a union among sizes stays unresolved just where one of them is open. */
 export type HasOpenSizes<Args> = IsOpen<Boxed<SeveralIn<Args>, Args>>

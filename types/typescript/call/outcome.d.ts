@@ -16,7 +16,7 @@ import type { OrFailure, TooLong } from '../failure.js'
 import type { FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
 import type { ArgumentsOf } from './arguments.js'
-import type { Closed, ClosedArguments, HasOpenSizes, Reopened } from './generics.js'
+import type { Closed, ClosedArguments, HasOpenSizes, InUsersWords, OpensIn, Reopened } from './generics.js'
 import type { AnyPlan } from './plan.js'
 import type { CallRenumbered } from './renumber.js'
 import type { Retyped } from './retype.js'
@@ -67,15 +67,16 @@ export type ResultOf<Args, Plan extends AnyPlan> =
 type Retried<Args, Plan extends AnyPlan, Answer = Outcome<Args, Plan>> =
   Succeeded<Answer> extends true
     ? Returned<Answer, Args, Plan>
-    : Rejection<OrFailure<Answer>, RejectedIn<Args>> & StillUsable<Plan>
+    : Rejection<OrFailure<Answer>, RejectedIn<Args>, OpensIn<Args, Plan>> & StillUsable<Plan>
 
 // Other code knows nothing of `Rejected`, so for that code it is also the result, of unknown sizes.
 type StillUsable<Plan extends AnyPlan> = [Plan['layout']['erasedResult']] extends [infer Result extends object]
   ? Result
   : unknown
 
-type Rejection<Failure, Earlier> = ([Earlier] extends [never] ? Failure : Earlier) extends infer First extends Fail
-  ? Rejected<First['code'], First['message']>
+type Rejection<Failure, Earlier, Opens> = ([Earlier] extends [never] ? Failure : Earlier) extends infer First extends
+  Fail
+  ? Rejected<First['code'], `${InUsersWords<First['message'], Opens>}`>
   : never
 
 export type RejectedIn<Args> = Args extends readonly unknown[]

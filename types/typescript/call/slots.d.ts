@@ -4,7 +4,8 @@
 // type parameter of its own, which is `Waiting` until the lambda has been checked. The parameter of a waiting
 // argument is the type that the solver expects there, given the others, and that types the lambda.
 
-import type { Boxed, Holds } from '../../terms/native/open.js'
+import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
+import type { Native } from '../../terms/term.js'
 import type { Waiting } from './arguments.js'
 import type { Blamed, DemandOf, VerdictOn } from './blame.js'
 import type { ContextAt } from './expected.js'
@@ -66,10 +67,15 @@ type DemandAt<Position, Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unk
       ? WaitingType<Position, Of, Pool, Rest, Seen> | Anything
       : Refusal<Of, Pool, Rest> extends infer Parameters
         ? Position extends keyof Parameters
-          ? OrAnything<Parameters[Position], Rest>
+          ? Refused<Boxed<Parameters[Position], Rest>, Rest>
           : Passed
         : never
   : never
+
+// A sentence that names a type parameter would keep its slot unresolved, and within a tuple it does not.
+type Refused<Box extends Native, Guard> = IsOpen<Box> | Holds<Box, string> extends true
+  ? [Box['type']]
+  : OrAnything<Box['type'], Guard>
 
 // Once another argument is wrong, a lambda should add no errors of its own.
 type WaitingType<Position, Of extends AnyPlan, Pool, Rest extends unknown[], Seen> =
