@@ -1,116 +1,49 @@
-// Runs a chosen TypeScript compiler, capped in time and memory, and reads what it reports.
+// Runs one of the checkout's TypeScript compilers on generated files or on its own.
 
 import { symlinkSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { type Command, run } from './process.js'
+import { type Compilation, type Limits, runCompiler } from '../../command/compiler/compile.js'
+import type { Compiler, Installation } from '../../command/compiler/installed.js'
+import type { Command } from './process.js'
 import { entryPoints, type Files, root, withFolder, withSlashes } from './project.js'
 
-export const compilers = ['7', '6', '5.9'] as const
-export type Compiler = (typeof compilers)[number]
+export {
+  type Compilation,
+  type CompilerDiagnostic,
+  formatDiagnostic,
+  Unfinished,
+} from '../../command/compiler/compile.js'
+export { type Compiler, compilers } from '../../command/compiler/installed.js'
 
-export interface CompileOptions {
+export interface CompileOptions extends Limits {
   /** Default 7. */
   compiler?: Compiler
-  /** Default 120. */
-  seconds?: number
-  /** Default 3,000. */
-  megabytes?: number
-  /** Lets TypeScript 7 use all cores, as it does for users. Its instantiation counts are then not exact. */
-  parallel?: boolean
   /** Laid over strict, bundler, es2022 and `skipLibCheck`. */
   compilerOptions?: Record<string, unknown>
 }
 
-export interface CompilerDiagnostic {
-  /** A generated file's name, a path from the project's root, or '' if no file is to blame. */
-  file: string
-  line: number
-  column: number
-  code: number
-  /** With its elaboration on further lines. */
-  message: string
-}
-
-export interface Compilation {
-  diagnostics: CompilerDiagnostic[]
-  instantiations: number
-  checkSeconds: number
-  /** The whole run, by the clock. */
-  seconds: number
-  megabytes: number
-}
-
-/** The compiler ran out of time or memory, or crashed. */
-export class Unfinished extends Error {}
-
 /** Each is called by its path, since any of them may own `node_modules/.bin/tsc`. */
+function installationOf(version: Compiler): Installation {
+  const native = `@typescript/typescript-${process.platform}-${process.arch}/lib/tsc${process.platform === 'win32' ? '.exe' : ''}`
+  const program = join(root, 'node_modules', version === '7' ? native : `typescript-${version}/lib/tsc.js`)
+  return { version, program, isNative: version === '7' }
+}
+
 export function compilerCommand(compiler: Compiler): Command {
-  if (compiler !== '7') return [process.execPath, join(root, `node_modules/typescript-${compiler}/lib/tsc.js`)]
-  // The native program itself: stopping its Node launcher would leave it running.
-  const program = process.platform === 'win32' ? 'tsc.exe' : 'tsc'
-  return [join(root, `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib`, program)]
+  const { program, isNative } = installationOf(compiler)
+  return isNative ? [program] : [process.execPath, program]
 }
 
-function cappedCommand(compiler: Compiler, megabytes: number, parallel: boolean): Command {
-  const [program, ...args] = compilerCommand(compiler)
-  if (compiler !== '7') return [program, `--max-old-space-size=${megabytes}`, ...args]
-  const native: Command = parallel ? [program] : [program, '--singleThreaded']
-  // Go has no hard limit of its own, and only Linux enforces this one.
-  if (process.platform !== 'linux') return native
-  return ['sh', '-c', 'ulimit -d "$0" 2>/dev/null; exec "$@"', String(megabytes * 1024), ...native]
-}
-
-function readDiagnostics(output: string, folder: string): CompilerDiagnostic[] {
-  const pattern = /^(?:(\S[^\n]*?)\((\d+),(\d+)\): )?error TS(\d+): ([^\n]*(?:\n {2}[^\n]*)*)/gm
-  const name = (file: string): string =>
-    file.startsWith('..') ? withSlashes(relative(root, resolve(folder, file))) : file
-  return [...output.replaceAll('\r\n', '\n').matchAll(pattern)].map(
-    ([, file = '', line = 0, column = 0, code, message = '']) => ({
-      file: name(file),
-      line: Number(line),
-      column: Number(column),
-      code: Number(code),
-      message,
-    }),
-  )
-}
-
-export const formatDiagnostic = ({ file, line, column, code, message }: CompilerDiagnostic): string =>
-  `${file && `${file}:${line}:${column}: `}TS${code}: ${message}`
-
-/** Compiles an existing tsconfig file, with paths reported from `folder`. Throws `Unfinished`. */
+/** Compiles an existing tsconfig file. Paths are from `folder`, or else from the project's root. Throws `Unfinished`. */
 export async function compileProject(
   folder: string,
   config: string,
-  { compiler = '7', seconds = 120, megabytes = 3000, parallel = false }: Omit<CompileOptions, 'compilerOptions'> = {},
+  { compiler = '7', ...limits }: Omit<CompileOptions, 'compilerOptions'> = {},
 ): Promise<Compilation> {
-  const flags = ['--project', config, '--pretty', 'false', '--extendedDiagnostics']
-  const env = { GOMEMLIMIT: `${Math.floor(megabytes * 0.8)}MiB` }
-  // TypeScript 7 catches SIGTERM, and finishes the file first.
-  const exit = await run([...cappedCommand(compiler, megabytes, parallel), ...flags], {
-    cwd: folder,
-    seconds,
-    env,
-    killSignal: 'SIGKILL',
-  })
-  if (exit.timedOut) throw new Unfinished(`TypeScript ${compiler} did not finish in ${seconds} s`)
-
-  const figure = (name: string): number => Number(exit.stdout.match(new RegExp(`^${name}: +([\\d.]+)`, 'm'))?.[1] ?? 0)
-  const diagnostics = readDiagnostics(exit.stdout, folder)
-  if (exit.status !== 0 && diagnostics.length === 0) {
-    if (/out of memory|cannot allocate/i.test(exit.output)) {
-      throw new Unfinished(`TypeScript ${compiler} needed more than ${megabytes} MB`)
-    }
-    const reason = exit.output.match(/^(?:\w*Error|panic|fatal error).*/m)?.[0] ?? exit.output.trim().slice(0, 200)
-    throw new Unfinished(`TypeScript ${compiler} crashed: ${reason}`)
-  }
-  return {
-    diagnostics,
-    instantiations: figure('Instantiations'),
-    checkSeconds: figure('Check time'),
-    seconds: exit.seconds,
-    megabytes: Math.round(figure('Memory used') / 1024),
-  }
+  const compilation = await runCompiler(installationOf(compiler), folder, config, limits)
+  const name = (file: string): string =>
+    file.startsWith('..') ? withSlashes(relative(root, resolve(folder, file))) : file
+  return { ...compilation, diagnostics: compilation.diagnostics.map((found) => ({ ...found, file: name(found.file) })) }
 }
 
 /**

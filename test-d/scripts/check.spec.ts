@@ -4,11 +4,11 @@ import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { decode } from '../../scripts/check/decode.js'
+import { decode } from '../../command/decode.js'
+import { describeMismatches, mismatches } from '../../command/markers.js'
+import { sourceOf } from '../../command/source.js'
 import { type Diagnostic, diagnose } from '../../scripts/check/diagnose.js'
-import { describeMismatches, mismatches } from '../../scripts/check/markers.js'
-import { sourceOf } from '../../scripts/check/sources.js'
-import { run, script } from '../../scripts/lib/process.js'
+import { run } from '../../scripts/lib/process.js'
 import { withFolder } from '../../scripts/lib/project.js'
 
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1')
@@ -97,7 +97,7 @@ test('the command line explains itself, and takes paths from where it was typed'
       [['src'], 1, /^src.old file.py:2: error: this line is not valid utf-8.*\n1 error, 0 warnings in 1 file\n$/],
     ]
     for (const [args, status, output] of cases) {
-      const exit = await run(script('scripts/check.ts', ...args), { env: { INIT_CWD: folder } })
+      const exit = await run([process.execPath, 'scripts/check.js', ...args], { env: { INIT_CWD: folder } })
       assert.match(exit.output, output)
       assert.equal(exit.status, status)
     }
