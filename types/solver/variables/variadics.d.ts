@@ -9,7 +9,7 @@ import type { Gradual, Tuple } from '../../terms/term.js'
 import type { NameOf, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { Clash, OutOfBounds } from '../failure.js'
 import type { RelateToSize } from '../relate/sizes.js'
-import type { BroadcastItems } from '../sequence/broadcast.js'
+import type { BroadcastUnder } from '../sequence/broadcast.js'
 import type { RelateItems } from '../sequence/sequence.js'
 import type { Noted, Renote, RulesOf, State } from '../state.js'
 import type { Constrain } from './variables.js'
@@ -56,7 +56,7 @@ type BindAxes<Of extends Variadic, Axes, Old, Now extends State> = [Old] extends
   ? Renote<Now, 'lower', Of['id'], Tuple<Axes>>
   : Old extends Tuple
     ? Of['id'] extends EllipsisId
-      ? NoteAxes<Of, Old, Axes, BroadcastItems<Old['items'], Axes>, Now>
+      ? NoteAxes<Of, Old, Axes, BroadcastUnder<RulesOf<Now>, Old['items'], Axes>, Now>
       : NoteAxes<Of, Old, Axes, Merge<Old['items'], Axes, []>, RelateItems<Axes, Old['items'], 'invariant', Now>>
     : never
 
