@@ -11,6 +11,7 @@ import type {
   AtNode,
   BinaryNode,
   ChainNode,
+  DictNode,
   EllipsisNode,
   LinkNode,
   ListNode,
@@ -27,6 +28,7 @@ import type { NoneTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
 import type { ReadParameterList } from './forms/callable.js'
 import type { HoleNode } from './forms/map.js'
+import type { ReadRecord } from './forms/record.js'
 import type { Dots, ReadUnpacked } from './forms/tuple.js'
 import type { ReadChain } from './names/chain.js'
 import type { Lookup, ReadName } from './names/name.js'
@@ -66,11 +68,13 @@ type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
       ? ReadAt<Node['value'], Node['line'], Here, Place>
       : Node extends HoleNode
         ? Plain<Hole>
-        : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]
-          ? ReadParameterList<Items, Here['inner']>
-          : Place extends SizePlace
-            ? ReadSize<Node, Here, Place>
-            : NoType<Node>
+        : Node extends DictNode
+          ? ReadRecord<Node['items'], Here['inner'], Place extends 'operand' ? 'factor' : 'type'>
+          : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]
+            ? ReadParameterList<Items, Here['inner']>
+            : Place extends SizePlace
+              ? ReadSize<Node, Here, Place>
+              : NoType<Node>
 
 type ReadAt<Node, Line, Here extends Site, Place> =
   Node extends BinaryNode<any, [LinkNode<'|'>, ...any[]]>

@@ -30,3 +30,6 @@ export interface ClassInfo {
   /** What the class object is an instance of, if that may be more than `type`. */
   metaclass?: unknown
 }
+
+/** The ids of the classes that hold any number of their one type argument. */
+export type ListId = 'list' | 'Sequence' | 'Iterable'

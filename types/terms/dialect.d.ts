@@ -33,6 +33,8 @@ interface SpecRules {
   discouragesFixedArgs: false
   /** Sizes, colons, ellipses and arithmetic may stand in the brackets of a variadic class. */
   shapes: false
+  /** A record may be written in braces, or as `TypedDict[{…}]`. */
+  records: false
   /** Subscriptable functions, type maps, type functions and refinements. */
   programmable: false
   /** The names of other dialects that this one does not have. */
@@ -55,6 +57,7 @@ interface ExtendedRules {
   pairedComponents: false
   discouragesFixedArgs: false
   shapes: true
+  records: true
   programmable: true
   lacks: Draft2020Name
 }
@@ -75,6 +78,7 @@ interface Draft2021Rules {
   pairedComponents: false
   discouragesFixedArgs: false
   shapes: false
+  records: false
   programmable: false
   lacks: Draft2020Name | 'Map' | ExtendedName
 }
@@ -95,6 +99,7 @@ interface Draft2020Rules {
   pairedComponents: true
   discouragesFixedArgs: true
   shapes: false
+  records: false
   programmable: false
   lacks: 'TypeVarTuple' | 'Unpack' | 'Concatenate' | ExtendedName
 }

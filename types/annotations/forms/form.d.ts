@@ -13,6 +13,7 @@ import type { ReadCallable, ReadConcatenate } from './callable.js'
 import type { ReadLiteral } from './literal.js'
 import type { ReadMap } from './map.js'
 import type { ReadAnnotated, ReadThis } from './programmable.js'
+import type { ReadTypedDict } from './record.js'
 import type { ReadTuple, ReadUnpacked } from './tuple.js'
 
 export type Qualifier = 'ClassVar' | 'Final' | 'TypeAlias' | 'Required' | 'NotRequired' | 'ReadOnly'
@@ -48,7 +49,7 @@ type ReadLaterForm<Name, Nodes, Here extends Site, Place> = Name extends 'Concat
           : Wrong<'type-arguments', `${Name} takes exactly one argument`>
         : Misused<Name, `${Name & string} takes no type arguments`>
 
-type UnaryForm = 'Optional' | 'type' | 'Unpack' | 'Expand' | 'Ndim' | 'TypeGuard' | 'TypeIs'
+type UnaryForm = 'Optional' | 'type' | 'Unpack' | 'Expand' | 'Ndim' | 'TypeGuard' | 'TypeIs' | 'TypedDict'
 
 type ReadUnaryForm<Name extends string, Node, Here extends Site, Place> = Name extends 'Optional'
   ? OrNone<Read<Node, Here, 'type'>>
@@ -58,7 +59,9 @@ type ReadUnaryForm<Name extends string, Node, Here extends Site, Place> = Name e
       ? ReadUnpacked<Node, Here, Place>
       : Name extends 'Ndim'
         ? ReadNdim<Node, Here, Place>
-        : Approximately<'bool', `${Name} is read as bool: it narrows nothing`, Here>
+        : Name extends 'TypedDict'
+          ? ReadTypedDict<Node, Here>
+          : Approximately<'bool', `${Name} is read as bool: it narrows nothing`, Here>
 
 type OrNone<Found> = Found extends Reading<infer Term, infer Notes> ? United<Readings<[Term, NoneTerm], Notes>> : never
 

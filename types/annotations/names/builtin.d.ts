@@ -16,7 +16,7 @@ type FormName =
   | ('Any' | 'Never' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Annotated' | 'Self')
   | ('tuple' | 'type' | 'Callable' | 'Concatenate' | 'Unpack' | 'Expand' | 'TypeGuard' | 'TypeIs')
   | ('Generic' | 'Protocol' | Qualifier)
-  | ('Map' | 'Shape' | 'Ndim' | 'This')
+  | ('Map' | 'Shape' | 'Ndim' | 'This' | 'TypedDict')
 
 interface Synonyms {
   NoReturn: 'Never'

@@ -104,3 +104,8 @@ export interface ValueEntity {
 export interface UnknownEntity {
   kind: 'unknown'
 }
+
+/** Marks the entity of a class whose bare name is free to be a variable. */
+export interface NeedsBrackets {
+  needsBrackets: true
+}

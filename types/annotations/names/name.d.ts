@@ -11,6 +11,7 @@ import type { Outcome, Plain, Quote, Wrong } from '../reading.js'
 import type { BareTensor } from '../shapes/tensor.js'
 import type { Site } from '../site.js'
 import type { ReadBareAlias } from './alias.js'
+import type { NeedsBrackets } from './environment.js'
 import type { ReadImplicit, ReadVariable } from './variable.js'
 
 interface UndefinedFields<Name> {
@@ -32,7 +33,10 @@ type Defined<Entity, Name> = Entity extends Absent ? Undefined<Name> : Entity
 
 /** A name that is no type without brackets is free to be a variable, as in `[Head, *Tail]`. */
 export type IsFree<Entity, Here extends Site> = Here['implicit'] extends true
-  ? Entity extends { kind: 'undefined' | 'operator' } | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' }
+  ? Entity extends
+      | { kind: 'undefined' | 'operator' }
+      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' | 'TypedDict' }
+      | NeedsBrackets
     ? true
     : false
   : false

@@ -13,6 +13,7 @@ import type { ItemsOf } from '../../terms/substitute.js'
 import type { Computed, Gradual, Instance, Native, UnknownTerm } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 import type { ReadWhole, WholeNode } from '../forms/literal.js'
+import type { NeedsBrackets } from '../names/environment.js'
 import type { Lookup } from '../names/name.js'
 import type { Listing, NoType, Read, ReadList, ReadQuoted } from '../read.js'
 import type {
@@ -69,7 +70,8 @@ export type ReadAxisName<Text extends string, Here extends Site, Place> = Place 
 type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
   ? Lookup<Node['name'], Here> extends
       | { kind: 'undefined' | 'value' | 'operator' }
-      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' }
+      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' | 'TypedDict' }
+      | NeedsBrackets
     ? true
     : false
   : Node extends BinaryNode<any, [LinkNode<Sign>, ...unknown[]]>

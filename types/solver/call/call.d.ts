@@ -54,7 +54,7 @@ type CallSignature<Callee, Arguments, Within, Expected> = Callee extends Callabl
     : never
   : never
 
-type Conclude<Returns, Pairs extends unknown[], From> =
+type Conclude<Returns, Pairs extends unknown[], From extends State> =
   SolvePairs<Pairs, From> extends infer Now
     ? Now extends State
       ? ResultOf<Returns, Now> extends infer Result

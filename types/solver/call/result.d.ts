@@ -7,6 +7,7 @@ import type { Within } from '../../terms/children.js'
 import type { FailureIn, IdsIn } from '../../terms/mentions.js'
 import type { AnyRule, WithRulesDecided } from '../../terms/operators/rule.js'
 import type { Print } from '../../terms/print/print.js'
+import type { AnyRecord } from '../../terms/record.js'
 import type { Substitute, Unbound } from '../../terms/substitute.js'
 import type { Computed, Instance, Tuple } from '../../terms/term.js'
 import type { State } from '../state.js'
@@ -56,7 +57,12 @@ type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a frac
 
 export type ImpossibleSize = `-${string}` | `${string}.${string}`
 
-type ImpossibleIn<Part> = Part extends Instance<any, [...unknown[], Tuple<infer Axes>]> ? FirstImpossible<Axes> : never
+type ImpossibleIn<Part> =
+  Part extends Instance<any, [...unknown[], Tuple<infer Axes>]>
+    ? Part extends AnyRecord
+      ? never
+      : FirstImpossible<Axes>
+    : never
 
 type FirstImpossible<Axes> = Axes extends [infer Axis, ...infer Rest]
   ? Axis extends number

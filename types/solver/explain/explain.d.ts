@@ -13,17 +13,28 @@ import type { SizeOfValue } from '../../terms/sizes.js'
 import type { Computed, Instance, Refined, Tuple } from '../../terms/term.js'
 import type { Variable, Variadic } from '../../terms/variable.js'
 import type { CallFail, Pair } from '../call/arguments.js'
-import type { Rejected, RelatePairs } from '../call/pairs.js'
+import type { Rejected, RelatePairs, SolvePairs } from '../call/pairs.js'
 import type { ImpossibleSize } from '../call/result.js'
 import type { Blamed, Miscount, OutOfBounds } from '../failure.js'
+import type { State } from '../state.js'
 import type { Finish } from '../variables/deferred.js'
 import type { Resolve } from '../variables/solution.js'
 import type { Culprit } from './culprit.js'
+import type { ByProperty, HasRecords } from './properties.js'
 import type { CodeOf, Detail } from './reasons.js'
 import type { Sentence } from './sentences.js'
 
 /** `From` is the state that the call started from. */
-export type Explain<Failure, Pairs, From> = Failure extends Rejected
+export type Explain<Failure, Pairs, From extends State> =
+  HasRecords<Pairs> extends true
+    ? ByProperty<Pairs, From> extends infer Parts extends unknown[]
+      ? SolvePairs<Parts, From> extends infer Finer extends Rejected | Blamed
+        ? ExplainPairs<Finer, Parts, From>
+        : ExplainPairs<Failure, Pairs, From>
+      : never
+    : ExplainPairs<Failure, Pairs, From>
+
+type ExplainPairs<Failure, Pairs, From> = Failure extends Rejected
   ? Culprit<Failure, From> extends Rejected<infer Guilty extends Pair, infer Cause, infer Before>
     ? Blame<Guilty, Cause, Sentence<Cause, Guilty, Pairs, From, Before>>
     : never

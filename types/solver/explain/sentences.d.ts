@@ -93,7 +93,10 @@ type Said<Of extends Free, Values extends string> = Of['id'] extends EllipsisId
 
 /** The pair before the guilty one that first gave a variable its value. */
 type Origin<Of extends Free, Pairs, Guilty extends Pair, Now> = Pairs extends [infer Next extends Pair, ...infer Rest]
-  ? Next['index'] extends Guilty['index']
+  ? [Next['index'], Next['parameter']['name']] extends [
+      Guilty['index'],
+      Guilty['parameter']['name'] | (Guilty['parameter']['name'] extends '' ? string : never),
+    ]
     ? Absent
     : RelatePairs<One<Next>, Now> extends infer After extends State
       ? IsKnown<Of, ValueOf<Of, After>> extends true
@@ -109,7 +112,11 @@ type IsKnown<Of extends Free, Value> = number extends Value
     ? false
     : true
 
-type Name<Paired extends Pair> = NameOrPlace<Paired['parameter']['kind'], Paired['parameter']['name'], Paired['index']>
+export type Name<Paired extends Pair> = NameOrPlace<
+  Paired['parameter']['kind'],
+  Paired['parameter']['name'],
+  Paired['index']
+>
 
 type NameOrPlace<Kind, Given extends string, Index> = Kind extends 'rest'
   ? Given extends ''

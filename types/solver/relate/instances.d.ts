@@ -1,6 +1,7 @@
 // Targets that are classes, tuples or class objects: by descent and by variance.
 
 import type { Absent } from '../../support/absent.js'
+import type { AnyRecord } from '../../terms/record.js'
 import type { Unbounded } from '../../terms/runs/run.js'
 import type { ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
@@ -9,6 +10,7 @@ import type { RelateItems } from '../sequence/sequence.js'
 import type { HostOf, State } from '../state.js'
 import type { Guess } from './guess.js'
 import type { RelateToProtocol } from './protocols.js'
+import type { RelateToRecord } from './records.js'
 import type { Mutually, Relate } from './relate.js'
 import type { Upcast } from './upcast.js'
 
@@ -55,19 +57,21 @@ type RelateArguments<Sources, Targets, Variances, Covariant, Now> = [Sources, Ta
     : RelateArguments<RestSources, RestTargets, [], Covariant, Relate<Source, Target, 'invariant', Now>>
   : Now
 
-type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> = Mode extends 'invariant'
-  ? RelateTwins<Source, Target, Now>
-  : Target['class']['id'] extends 'object'
-    ? Now
-    : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
-      ? Base extends Instance
-        ? RelateSameClass<Base, Target, Source extends Tuple ? 'covariant' : Mode, Now>
-        : Base extends Gradual
-          ? Guess<Target, Base, Now>
-          : Base extends Tuple
-            ? Relate<Base, Unbounded<Target['args'][0]>, Mode, Now>
-            : RelateToProtocol<Source, Target, Target['class']['protocol'], Now>
-      : never
+type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> = Target extends AnyRecord
+  ? RelateToRecord<Source, Target, Mode, Now>
+  : Mode extends 'invariant'
+    ? RelateTwins<Source, Target, Now>
+    : Target['class']['id'] extends 'object'
+      ? Now
+      : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
+        ? Base extends Instance
+          ? RelateSameClass<Base, Target, Source extends Tuple ? 'covariant' : Mode, Now>
+          : Base extends Gradual
+            ? Guess<Target, Base, Now>
+            : Base extends Tuple
+              ? Relate<Base, Unbounded<Target['args'][0]>, Mode, Now>
+              : RelateToProtocol<Source, Target, Target['class']['protocol'], Now>
+        : never
 
 /** Two structural types are one if each fits the other. */
 type RelateTwins<Source, Target extends Instance, Now extends State> = Source extends Instance

@@ -94,23 +94,25 @@ type DescribeList<List extends readonly unknown[], Depth extends unknown[]> = `$
 
 type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer Shape extends readonly number[] }
   ? `Tensor[${DescribeShape<Shape, Depth>}]`
-  : Type extends (...args: infer Args) => infer Result
-    ? DescribeFunction<Type, Args, Result, Depth>
-    : Type extends abstract new (
-          ...args: any
-        ) => unknown
-      ? 'a class'
-      : Type extends PromiseLike<infer Value>
-        ? `Promise<${Describe<Value, Depth>}>`
-        : Type extends ReadonlyMap<infer Key, infer Value>
-          ? `Map<${Describe<Key, Depth>}, ${Describe<Value, Depth>}>`
-          : Type extends ReadonlySet<infer Value>
-            ? `Set<${Describe<Value, Depth>}>`
-            : Type extends { [Symbol.toStringTag]: infer Tag extends string }
-              ? string extends Tag
-                ? 'an object'
-                : Tag
-              : DescribeFields<Type, Depth>
+  : Type extends { dims: infer Shape extends readonly number[] }
+    ? `Tensor[${DescribeShape<Shape, Depth>}]`
+    : Type extends (...args: infer Args) => infer Result
+      ? DescribeFunction<Type, Args, Result, Depth>
+      : Type extends abstract new (
+            ...args: any
+          ) => unknown
+        ? 'a class'
+        : Type extends PromiseLike<infer Value>
+          ? `Promise<${Describe<Value, Depth>}>`
+          : Type extends ReadonlyMap<infer Key, infer Value>
+            ? `Map<${Describe<Key, Depth>}, ${Describe<Value, Depth>}>`
+            : Type extends ReadonlySet<infer Value>
+              ? `Set<${Describe<Value, Depth>}>`
+              : Type extends { [Symbol.toStringTag]: infer Tag extends string }
+                ? string extends Tag
+                  ? 'an object'
+                  : Tag
+                : DescribeFields<Type, Depth>
 
 // The fields of a class or an interface would be too many, and the compiler prints its name.
 type DescribeFields<Type, Depth extends unknown[]> =

@@ -5,9 +5,11 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion, LastMember } from '../../support/list.js'
 import type { ChildOf, Within } from '../children.js'
+import type { ListId } from '../class.js'
 import type { DescribeNative } from '../native/describe.js'
 import type { Open } from '../native/open.js'
 import type { TypeVar } from '../native/rigid.js'
+import type { AnyRecord, ObjectWith } from '../record.js'
 import type { InTermsOf } from '../rigid-sizes.js'
 import type { Repeat, Run, Spread, Unbounded } from '../runs/run.js'
 import type { AsSize, AxisName, AxisNamed, ItemsOfShape, ShapeOf } from '../sizes.js'
@@ -75,17 +77,17 @@ interface Scalars {
 
 type InstanceValue<Term extends Instance, Runs> = Term['class']['id'] extends keyof Scalars
   ? Scalars[Term['class']['id']]
-  : Term['args'] extends []
-    ? AxisName<Term>
-    : Term['args'] extends [...unknown[], infer Shape extends Tuple]
-      ? Term['class']['id'] extends ListId
-        ? ValueOf<Shape, Runs>[]
-        : ValueOf<Shape, Runs>
-      : Term['class']['id'] extends ListId
-        ? ValueOf<Term['args'][0], Runs>[]
-        : any
-
-type ListId = 'list' | 'Sequence' | 'Iterable'
+  : Term extends AnyRecord
+    ? ObjectWith<Term['class']['keys'], ValuesOf<Term['args'], Runs>>
+    : Term['args'] extends []
+      ? AxisName<Term>
+      : Term['args'] extends [...unknown[], infer Shape extends Tuple]
+        ? Term['class']['id'] extends ListId
+          ? ValueOf<Shape, Runs>[]
+          : ValueOf<Shape, Runs>
+        : Term['class']['id'] extends ListId
+          ? ValueOf<Term['args'][0], Runs>[]
+          : any
 
 /** Whether an operand is rigid and no size: it might be an axis, a tuple of them or None. */
 export type IsUndecided<Operand> = Operand extends Variable

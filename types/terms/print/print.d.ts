@@ -7,6 +7,7 @@ import type { Callable, Overloaded, ParameterList } from '../callable.js'
 import type { DescribeNative } from '../native.js'
 import type { NonZero, Sign } from '../operators/operators.js'
 import type { AnyRule } from '../operators/rule.js'
+import type { AnyRecord } from '../record.js'
 import type { Repeat, Run } from '../runs/run.js'
 import type { AsSize } from '../sizes.js'
 import type {
@@ -29,6 +30,7 @@ import type { ClassObjects } from '../union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../variable.js'
 import type { PrintCallable, PrintParameterList } from './callable.js'
 import type { PrintOperands } from './operands.js'
+import type { PrintRecord } from './record.js'
 import type { PrintElement, PrintRun } from './run.js'
 import type { PrintLiteral, PrintUnion } from './union.js'
 
@@ -39,7 +41,9 @@ export type Print<Term, In = 'full'> = PrintTerm<Term, In> extends infer Text ex
 export type PrintTerm<Term, In> = unknown extends Term
   ? 'Any'
   : Term extends Instance
-    ? PrintInstance<Term['class']['name'], WrittenArguments<Term['class']['parameters'], Term['args'], []>, In>
+    ? Term extends AnyRecord
+      ? PrintRecord<Term['class']['keys'], Term['args'], In>
+      : PrintInstance<Term['class']['name'], WrittenArguments<Term['class']['parameters'], Term['args'], []>, In>
     : Term extends number
       ? PrintNumber<Term, In>
       : Term extends Variable | ParamSpec

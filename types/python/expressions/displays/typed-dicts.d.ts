@@ -5,6 +5,7 @@ import type { Assign } from '../../../solver/relate/assign.js'
 import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
 import type { DoubleStarredNode, StringNode } from '../../../syntax/tree/expression.js'
+import type { AnyRecord, RecordBase, RecordClass, RecordKey } from '../../../terms/record.js'
 import type { Gradual, Instance, Literal, Union, UnknownTerm } from '../../../terms/term.js'
 import type { UnionOf } from '../../../terms/union.js'
 import type { KeyNamed, KeysOfDict } from '../../declarations/typed-dict.js'
@@ -36,10 +37,30 @@ export type FirstDict<Dicts, Nodes, Types, Scope extends AnyScope, Refusal = Abs
   infer Dict,
   ...infer Rest,
 ]
-  ? Misfit<Dict, KeysOfDict<Dict>, Nodes, Types, never, Scope> extends infer Failure extends Fail
-    ? FirstDict<Rest, Nodes, Types, Scope, Refusal extends Absent ? Failure : Refusal>
-    : Dict
+  ? [Dict, OwnRecord<Nodes, Types, Scope>] extends [AnyRecord, infer Own extends AnyRecord]
+    ? Own
+    : Misfit<Dict, KeysOfDict<Dict>, Nodes, Types, never, Scope> extends infer Failure extends Fail
+      ? FirstDict<Rest, Nodes, Types, Scope, Refusal extends Absent ? Failure : Refusal>
+      : Dict
   : Refusal
+
+/** Where a record is expected, a display is the record of its own entries, so that those solve its variables. */
+type OwnRecord<
+  Nodes,
+  Types,
+  Scope extends AnyScope,
+  Keys extends RecordKey[] = [],
+  Values extends unknown[] = [],
+> = Types extends []
+  ? Instance<RecordClass<Keys, RecordBase<Scope['context']>>, Values>
+  : [Nodes, Types] extends [
+        [infer Node, unknown, ...infer LaterNodes],
+        [Literal<'str', infer Name>, infer Value, ...infer LaterTypes],
+      ]
+    ? Node extends DoubleStarredNode
+      ? Absent
+      : OwnRecord<LaterNodes, LaterTypes, Scope, [...Keys, RecordKey<Name, true>], [...Values, Value]>
+    : Absent
 
 /** `Given` is the union of the keys so far. What is spread may bring any. */
 type Misfit<Dict, Keys, Nodes, Types, Given, Scope extends AnyScope> = [Nodes, Types] extends [
