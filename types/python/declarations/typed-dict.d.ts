@@ -3,6 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Callable, Overloaded, Parameter, PlainCallable } from '../../terms/callable.js'
+import type { AnyRecord, RecordKey } from '../../terms/record.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
 import type { AnyTerm, Instance, Literal, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
@@ -37,9 +38,15 @@ export type KeysOfDict<Term> =
     ? IsTypedDict<Class['header']> extends true
       ? Specialised<KeysOfClass<Class>, BindingsOf<Class['parameters'], Term['args']>, []>
       : Absent
-    : Term extends Variable<any, Instance>
-      ? KeysOfDict<Term['bound']>
-      : Absent
+    : Term extends AnyRecord
+      ? RecordKeys<Term['class']['keys'], Term['args']>
+      : Term extends Variable<any, Instance>
+        ? KeysOfDict<Term['bound']>
+        : Absent
+
+type RecordKeys<Keys extends RecordKey[], Types> = {
+  [Index in keyof Keys]: Key<Keys[Index]['name'], Types[Index & keyof Types], Keys[Index]['isRequired'], true>
+}
 
 /** One of them by its name, or `Absent`. */
 export type KeyNamed<Keys, Name> = ByName<Keys> extends Record<Name & string, infer Found> ? Found : Absent
