@@ -43,7 +43,7 @@ export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term e
 }
   ? Term extends Tuple
     ? Elements<Term['items'], On, Checker, [], Frozen<On>>
-    : Term extends Instance<{ form: 'container' | 'dict' | 'variadic' }>
+    : Term extends Instance<{ form: 'container' | 'generic' | 'dict' | 'record' | 'variadic' }>
       ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
       : Kind extends 'union'
         ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>

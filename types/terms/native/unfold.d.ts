@@ -20,6 +20,7 @@ import type { NativeItems, NativeTerm } from './from.js'
 import type { Boxed, Holds, IsOpen, Open, WithShape } from './open.js'
 import type { NativeParameters } from './parameters.js'
 import type { OpenShapeTerm } from './rank.js'
+import type { UnfoldRecord } from './record.js'
 import type { TypeVar } from './rigid.js'
 import type { SeveralSizes } from './several.js'
 
@@ -57,7 +58,7 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
         ? PastLimit<'typeItems'>
         : UnfoldTensor<Class, Shape, DType, Args>
       : Absent
-    : Absent
+    : UnfoldDims<Type, Base, Class, Args>
   : Class extends { form: 'variadic'; native: infer Constructor extends TypeFn }
     ? UnfoldConstructed<Type, Constructor, Class, Args>
     : Class extends { form: 'container'; native: infer Constructor extends TypeFn }
@@ -71,7 +72,33 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends { form:
             >
           >
         : Absent
-      : UnfoldDict<Type, Class, Args>
+      : Class extends { form: 'record'; keys: any }
+        ? UnfoldRecord<Type, Class>
+        : Class extends { form: 'generic'; native: infer Constructor extends TypeFn }
+          ? Unapply<Constructor, Type, Args['length']> extends infer Found extends unknown[]
+            ? Instance<Class, NativeItems<Found>>
+            : Absent
+          : UnfoldDict<Type, Class, Args>
+
+/** ONNX Runtime and its kin call the shape `dims`, and the data type `type`. */
+type UnfoldDims<Type, Base, Class, Args extends unknown[]> = Type extends {
+  readonly dims: infer Shape extends readonly number[]
+}
+  ? IsOfClass<Type, Base> extends true
+    ? IsTooWide<Shape> extends true
+      ? PastLimit<'typeItems'>
+      : UnfoldTensor<
+          Class,
+          Shape,
+          Type[keyof Type & ('dtype' extends keyof Type ? 'dtype' : 'type')] extends infer DType extends string
+            ? [DType] extends [never]
+              ? string
+              : DType
+            : string,
+          Args
+        >
+    : Absent
+  : Absent
 
 // `any` and `never` pass for every tuple, the empty one too.
 type IsTooWide<Shape> = [Shape] extends [TooWide] ? ([Shape] extends [[]] ? false : true) : false
@@ -146,13 +173,15 @@ type UnfoldTensor<Class, Shape extends readonly unknown[], DType, Wanted extends
 >
 
 // The face tries the members of a union in turn. Where it cannot, as within a list, such a size is unknown.
-type OneShape<Shape extends readonly unknown[]> = 0 extends 1 & Shape[number]
-  ? KnownSizes<Shape>
-  : IsFromRun<Shape[number]> extends true
+type OneShape<Shape extends readonly unknown[]> = [Shape] extends [never]
+  ? number[]
+  : 0 extends 1 & Shape[number]
     ? KnownSizes<Shape>
-    : true extends SeveralSizes<Shape>
+    : IsFromRun<Shape[number]> extends true
       ? KnownSizes<Shape>
-      : PlainTuple<Shape>
+      : true extends SeveralSizes<Shape>
+        ? KnownSizes<Shape>
+        : PlainTuple<Shape>
 
 type KnownSizes<Shape> = unknown extends Shape
   ? number[]
