@@ -6,8 +6,8 @@ import type { Tensor } from '../shapes/tensor.js'
 import type { Absent } from '../support/absent.js'
 import type { One, Two } from '../support/eager.js'
 import type { Apply, TypeFn } from '../support/type-fn.js'
-import type { Instance } from '../terms/term.js'
-import type { Variable, WholeVariadic } from '../terms/variable.js'
+import type { Instance, NoneTerm } from '../terms/term.js'
+import type { IdOf, Variable, WholeVariadic } from '../terms/variable.js'
 import type { Tensor as ExposedShapeOnly } from './exposed/shape-only.js'
 import type { Tensor as ExposedTensor } from './exposed/tensor.js'
 import type { Tensor as ShapeOnly } from './shape-only.js'
@@ -36,6 +36,19 @@ interface IteratorOf extends TypeFn {
 interface AwaitableOf extends TypeFn {
   result: PromiseLike<this['args'][0]>
 }
+interface PromiseOf extends TypeFn {
+  result: Promise<this['args'][0]>
+}
+
+// Python lists what is sent before what is returned, and TypeScript after it.
+interface GeneratorOf extends TypeFn {
+  result: Generator<this['args'][0], this['args'][2], this['args'][1]>
+}
+
+interface AsyncGeneratorOf extends TypeFn {
+  result: AsyncGenerator<this['args'][0], any, this['args'][1]>
+}
+
 interface DictOf extends TypeFn {
   result: Dictionary<this['args'][0], this['args'][1]>
 }
@@ -65,6 +78,29 @@ export interface FrozenSetClass extends Container<'frozenset', FrozenSetOf, 'cov
 export interface AsyncIterableClass extends Container<'AsyncIterable', AsyncIterableOf, 'covariant'> {}
 export interface SequenceClass extends Container<'Sequence', SequenceOf, 'covariant', [Of<IterableClass>]> {}
 export interface ListClass extends Container<'list', ListOf, 'invariant', [Of<SequenceClass>, Of<IterableClass>]> {}
+
+export interface PromiseClass extends Container<'Promise', PromiseOf, 'covariant', [Of<AwaitableClass>]> {}
+
+type NoneByDefault<Name extends string> = Variable<IdOf<Name, 'container'>, Absent, [], NoneTerm>
+
+interface AnyGenerator<Name, Constructor> {
+  form: 'generic'
+  id: Name
+  name: Name
+  native: Constructor
+  variances: ['covariant', 'contravariant', 'covariant']
+  protocol: false
+}
+
+export interface GeneratorClass extends AnyGenerator<'Generator', GeneratorOf> {
+  parameters: [Parameter<'Item'>, NoneByDefault<'Sent'>, NoneByDefault<'Returned'>]
+  ancestors: [Of<IteratorClass>, Of<IterableClass>]
+}
+
+export interface AsyncGeneratorClass extends AnyGenerator<'AsyncGenerator', AsyncGeneratorOf> {
+  parameters: [Parameter<'Item'>, NoneByDefault<'Sent'>]
+  ancestors: [Of<AsyncIterableClass>]
+}
 
 export interface DictClass {
   form: 'dict'

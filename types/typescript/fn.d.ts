@@ -64,7 +64,7 @@ type IsPlain<Term> =
       : false
     : false
 
-type NeedsSolver = Instance<{ form: 'tensor' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
+type NeedsSolver = Instance<{ form: 'tensor' | 'record' }> | Refined | Computed | Parameter<'keyword' | 'keywords'>
 
 type PlainFn<Args, Result> = Args extends unknown[] ? (...args: Args) => Result : never
 

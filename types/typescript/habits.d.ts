@@ -15,7 +15,7 @@ interface Spellings {
   never: 'Never'
   Array: 'list'
   Record: 'dict'
-  Promise: 'Awaitable'
+  Promise: 'Promise[T], with its type argument'
 }
 
 type Advice<Name extends keyof Spellings> = `"${Name}" is TypeScript's name: write ${Spellings[Name]}`

@@ -1,7 +1,13 @@
 // What names mean in an annotation on this face: first the user's `scope`, then the built-in names.
 
 import type { BuiltinEntity, BuiltinName, ScopeEntity } from '../annotations/names/builtin.js'
-import type { ClassEntity, ConstructorEntity, TensorEntity, TermEntity } from '../annotations/names/environment.js'
+import type {
+  ClassEntity,
+  ConstructorEntity,
+  NeedsBrackets,
+  TensorEntity,
+  TermEntity,
+} from '../annotations/names/environment.js'
 import type { Settings } from '../options.js'
 import type { Context, NoHost, NoMember } from '../solver/context.js'
 import type { TypeFn } from '../support/type-fn.js'
@@ -9,14 +15,17 @@ import type { Flat } from '../terms/native/parameters.js'
 import type { Native } from '../terms/term.js'
 import type { Alias, EntityOfAlias } from './alias.js'
 import type {
+  AsyncGeneratorClass,
   AsyncIterableClass,
   AwaitableClass,
   DictClass,
   FrozenSetClass,
+  GeneratorClass,
   IterableClass,
   IteratorClass,
   LibraryTensorClass,
   ListClass,
+  PromiseClass,
   SequenceClass,
   SetClass,
   TensorClass,
@@ -89,6 +98,9 @@ interface Names {
   Iterator: ClassEntity<IteratorClass>
   AsyncIterable: ClassEntity<AsyncIterableClass>
   Awaitable: ClassEntity<AwaitableClass>
+  Promise: ClassEntity<PromiseClass> & NeedsBrackets
+  Generator: ClassEntity<GeneratorClass> & NeedsBrackets
+  AsyncGenerator: ClassEntity<AsyncGeneratorClass> & NeedsBrackets
   Tensor: TensorEntity<TensorClass<'Tensor'>>
   NDArray: TensorEntity<TensorClass<'NDArray'>>
 }

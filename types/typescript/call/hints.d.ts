@@ -172,5 +172,7 @@ type HintsInto<Constructor extends TypeFn, Terms, Ids, Done extends unknown[]> =
 
 interface InlineTensor {
   shape: [] | readonly 0[]
+  dims: [] | readonly 0[]
+  type: ''
   dtype: ''
 }
