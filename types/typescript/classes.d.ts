@@ -170,5 +170,7 @@ export interface LibraryTensorClass<Name, Constructor extends TypeFn> extends An
   native: Constructor
   exposing: Exposing<Constructor>
   base: Apply<Constructor, [any, any]>
-  anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } ? DType : string
+  anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } | { type: infer DType }
+    ? DType
+    : string
 }
