@@ -41,6 +41,7 @@ export interface ScalarStubs {
     def __ror__(self, value: Any, /) -> Any: ...
     def __subclasses__(self) -> list[Any]: ...
     def mro(self) -> list[type]: ...`
+  // The result of `functools.partial` is typed as a function, and brings its last three attributes.
   function: `class function:
     __name__: str
     __qualname__: str
@@ -54,7 +55,8 @@ export interface ScalarStubs {
     __get__: Any
     __wrapped__: Any
     __self__: Any
-    __func__: Any`
+    __func__: Any
+    func args keywords: Unknown`
   NoneType: `class NoneType:
     def __bool__(self) -> Literal[False]: ...`
   ellipsis: 'class ellipsis:'
@@ -147,6 +149,8 @@ ${BytesMethods<'bytes'>}`
   bytearray: `class bytearray(MutableSequence[int]):
     def __init__(self, source: Iterable[int] | int | str = ..., /, encoding: str = ..., errors: str = ...) -> None: ...
     def copy(self) -> bytearray: ...
+    def extend(self, values: Iterable[SupportsIndex], /) -> None: ...
+    def append remove(self, value: SupportsIndex, /) -> None: ...
 ${BytesMethods<'bytearray'>}`
   memoryview: `class memoryview(Sequence[int]):
     def __new__(cls, obj: object) -> Self: ...
