@@ -126,10 +126,23 @@ type BasesOf<Header extends AnyFrame> = [
   ...SealedList<WrittenBases<BaseNodes<Header>, Header, SealedList<OverloadBases<Header>>>>,
   ...(NamedMetaclass<Header> extends Gradual
     ? [UnknownTerm]
-    : [Extract<MarksOf<Header>, 'foreign' | 'transform'>] extends [never]
-      ? []
-      : [UnknownTerm]),
+    : MakesEnums<NamedMetaclass<Header>> extends true
+      ? [Plain<'Enum'>]
+      : [Extract<MarksOf<Header>, 'foreign' | 'transform'>] extends [never]
+        ? []
+        : [UnknownTerm]),
 ]
+
+type MakesEnums<Metaclass> =
+  Metaclass extends Instance<infer Class extends Fields>
+    ? Class['origin'] extends 'source'
+      ? [Extract<BasePaths<Class['header']>, 'enum.EnumMeta' | 'enum.EnumType'>] extends [never]
+        ? false
+        : true
+      : Class['id'] extends 'EnumType'
+        ? true
+        : false
+    : false
 
 type WrittenBases<Nodes, Header extends AnyFrame, Found extends unknown[]> = Nodes extends [infer First, ...infer Rest]
   ? WrittenBases<Rest, Header, [...Found, ...SealedList<BaseTerms<First, Header>>]>

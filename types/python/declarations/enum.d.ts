@@ -46,7 +46,11 @@ type MemberValue<Header extends AnyFrame, Name extends string> = Name extends `_
         infer Node extends Fields
       >
     ? UnlessFunction<Kind extends 'assign' ? Node : Bare<Node['value']>, ClassFrame<Header>>
-    : Absent
+    : DefinitionsOf<ClassFrame<Header>, Name>[0] extends { node: { decorators: [infer Decorator] } }
+      ? PathOf<Decorator, ClassFrame<Header>> extends 'enum.member'
+        ? Bare<Decorator>
+        : Absent
+      : Absent
 
 type UnlessFunction<Value, Body extends AnyFrame> = Value extends LambdaNode
   ? Absent

@@ -139,7 +139,7 @@ type InferredResult<Frame extends AnyFrame, Level> = Frame['node']['signature'][
     : UnknownTerm
 
 /** An `async def` gives a coroutine, unless it yields. */
-type Delivered<Result, Frame extends AnyFrame> = Frame['node']['isAsync'] extends true
+export type Delivered<Result, Frame extends AnyFrame> = Frame['node']['isAsync'] extends true
   ? 'yield' extends KeysOf<Frame>
     ? Result
     : Instance<StubClass<'CoroutineType'>, Three<AnyTerm, AnyTerm, Result>>

@@ -3,18 +3,20 @@
 import type { Absent } from '../../support/absent.js'
 import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
-import type { Parameter, ParameterList } from '../../terms/callable.js'
+import type { AnyParameters, Parameter, ParameterList } from '../../terms/callable.js'
 import type { BindingsOf, Substitute } from '../../terms/substitute.js'
 import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { MemberOf } from '../members/member.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
-import type { AnyFrame, Fields, SealedList } from '../scopes/fields.js'
+import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { Leading } from '../scopes/meaning.js'
 import type { PathOf } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { ArgumentsOf, Bare, CalleeOf, Flag, KeywordValue } from '../scopes/syntax.js'
 import type { BasePaths, ClassAt } from './class.js'
-import type { MarkOf } from './decorators.js'
+import type { MarkOf, MarksOf } from './decorators.js'
+import type { LineageOf } from './lineage.js'
 import type { DeclaredIn, DeclaredType, QualifiersIn } from './variable.js'
 
 /** The arguments of `@dataclass`; none for a named tuple; `Absent` for any other class. */
@@ -39,8 +41,27 @@ export type GeneratedNames<Header extends AnyFrame> =
         | (Flag<RecordOptions<Header>, 'init', true> extends true ? '__init__' : never)
         | (Flag<RecordOptions<Header>, 'order'> extends true ? '__lt__' | '__le__' | '__gt__' | '__ge__' : never)
         | '__match_args__'
+        | (Flag<RecordOptions<Header>, 'slots'> extends true ? '__slots__' : never)
+        | ('NamedTuple' extends BasePaths<Header> ? never : '__hash__' | '__dataclass_params__')
         | '__dataclass_fields__'
-    : never
+        | '__replace__'
+    : IsTransformed<Header> extends true
+      ? '__init__'
+      : never
+
+/** Whether something that is not modelled may make a constructor of the fields: a decorator, or `dataclass_transform`. */
+type IsTransformed<Header extends AnyFrame> = Header['node']['arguments'] extends []
+  ? false
+  : AnnotatedNamesOf<ClassFrame<Header>> extends []
+    ? false
+    : 'foreign' extends MarksOf<Header>
+      ? true
+      : 'transform' extends InheritedMarks<ClassAt<Header>['ancestors'][number]>
+        ? true
+        : false
+
+type InheritedMarks<Ancestor> =
+  Ancestor extends Instance<{ origin: 'source' }> ? MarksOf<Sealed<Ancestor['class']>['header']> : never
 
 export type NamedTupleBase<Header extends AnyFrame> = Tuple<TypesOf<OwnFields<Header>, []>>
 
@@ -48,12 +69,10 @@ type TypesOf<Parameters, Found extends unknown[]> = Parameters extends [infer Fi
   ? TypesOf<Rest, [...Found, First['type']]>
   : Found
 
-/** The parameters of the constructor: inherited fields first, keyword-only ones last. */
-export type RecordParameters<Header extends AnyFrame> = KeywordsLast<
-  Merged<InheritedFields<ClassAt<Header>['ancestors'], []>, OwnFields<Header>>,
-  [],
-  []
->
+/** The parameters of the constructor: inherited fields first, keyword-only ones last. An unknown base may add any. */
+export type RecordParameters<Header extends AnyFrame> = UnknownTerm extends ClassAt<Header>['ancestors'][number]
+  ? AnyParameters<UnknownTerm>
+  : KeywordsLast<Merged<InheritedFields<ClassAt<Header>['ancestors'], []>, OwnFields<Header>>, [], []>
 
 type InheritedFields<Ancestors, Found extends Fields[]> = Ancestors extends [...infer Nearer, infer Last]
   ? InheritedFields<
@@ -141,7 +160,25 @@ type FieldType<Field extends Fields, Body extends AnyFrame> = [
   ? DeclaredType<Type, ScopeOf<Body>>
   : DeclaredIn<Field, Body> extends Absent
     ? UnknownTerm
-    : DeclaredIn<Field, Body>
+    : Stored<DeclaredIn<Field, Body>, Body>
+
+/** The constructor passes the value of a descriptor's field to its `__set__`. */
+type Stored<Type, Body extends AnyFrame> =
+  'NamedTuple' extends BasePaths<Body['parent']>
+    ? Type
+    : Type extends Instance<{ origin: 'source' }>
+      ? '__set__' extends OwnNames<LineageOf<Type['class']>[number]>
+        ? MemberOf<Type, '__set__', ScopeOf<Body>['context']> extends {
+            parameters: [unknown, { type: infer Value }]
+            variables: []
+          }
+          ? Value
+          : UnknownTerm
+        : Type
+      : Type
+
+type OwnNames<Ancestor> =
+  Ancestor extends Instance<{ origin: 'source' }> ? Sealed<Ancestor['class']>['names'][number] : never
 
 /** The arguments of `field(…)`, or `Absent` for a plain default. */
 type FieldOptions<Value, Body extends AnyFrame> =

@@ -12,7 +12,9 @@ import type { Plain } from '../builtins/builtin.js'
 import type { AnnotatedNamesOf, DefinitionsOf } from '../scopes/definitions.js'
 import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
-import type { Flag } from '../scopes/syntax.js'
+import type { Leading } from '../scopes/meaning.js'
+import type { HeaderOf, Local, Trace } from '../scopes/origin.js'
+import type { Bare, Flag, KeywordValue } from '../scopes/syntax.js'
 import type { ClassAt } from './class.js'
 import type { DerivesFrom } from './enum.js'
 import type { LineageOf } from './lineage.js'
@@ -23,6 +25,23 @@ import type { DeclaredIn, QualifiersIn } from './variable.js'
 export type IsTypedDict<Header extends AnyFrame> = Header['node']['arguments'] extends []
   ? false
   : DerivesFrom<ClassAt<Header>, 'TypedDictBase'>
+
+/** Whether a class or a base, up to four removes, says `extra_items=`. Such a class is not modelled. */
+export type HasExtraItems<Header extends AnyFrame, Left = '....'> = Header['node']['arguments'] extends []
+  ? false
+  : KeywordValue<Header['node']['arguments'], 'extra_items'> extends Absent
+    ? Left extends `.${infer Fewer}`
+      ? true extends InheritsExtraItems<Header['node']['arguments'][number], Header['parent'], Fewer>
+        ? true
+        : false
+      : false
+    : true
+
+type InheritsExtraItems<Base, Frame extends AnyFrame, Left> = Base extends unknown
+  ? Trace<Leading<Bare<Base>>, Frame> extends infer Origin extends Local<'class'>
+    ? HasExtraItems<HeaderOf<Origin>, Left>
+    : false
+  : never
 
 interface KeyFields<Name, Type, IsRequired, IsWritable> {
   name: Name

@@ -11,7 +11,7 @@ import type { CrowdedDefinitions, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, AnyScope, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Find, Local } from '../scopes/origin.js'
 import type { NextLevel, ScopeOf } from '../scopes/scope.js'
-import type { Bare } from '../scopes/syntax.js'
+import type { ArgumentsOf, Bare, KeywordValue } from '../scopes/syntax.js'
 import type { ReferenceOf, TestedIn } from '../scopes/tested.js'
 import type { ParameterValue } from './function.js'
 
@@ -24,8 +24,13 @@ export type DeclaredIn<
   Definition extends Fields,
   Frame extends AnyFrame,
 > = Definition['kind'] extends 'annotated-assign'
-  ? Sealed<AnnotateDeclared<Definition['node']['annotation'], ScopeOf<Frame>>>['term']
+  ? [Frame['kind'], IsConverted<Definition['node']['value']>] extends ['class', true]
+    ? UnknownTerm
+    : Sealed<AnnotateDeclared<Definition['node']['annotation'], ScopeOf<Frame>>>['term']
   : Absent
+
+/** A field with a `converter=` takes other values than it gives, which is not modelled. */
+type IsConverted<Value> = KeywordValue<ArgumentsOf<Value>, 'converter'> extends Absent ? false : true
 
 /** `'Final'`, `'ClassVar'` and the like, as a union. */
 export type QualifiersIn<

@@ -5,9 +5,11 @@ import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
+import type { ClassObject, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
+import type { Allocator } from '../members/constructor.js'
 import type { Member } from '../members/member.js'
 import type { AnyScope } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
@@ -15,7 +17,7 @@ import type { Shown } from '../walk/words.js'
 
 export type Attribute<Type, Name extends string, Scope extends AnyScope> = Type extends Gradual
   ? Type
-  : Member<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
+  : OfAnyClass<Settle<Type, HostOf<Scope>>, Name, Scope> extends infer Found
     ? Found extends Absent
       ? Type extends Instance<{ id: 'type' }>
         ? UnknownTerm
@@ -24,6 +26,15 @@ export type Attribute<Type, Name extends string, Scope extends AnyScope> = Type 
         ? Bounded<Found>
         : Found
     : never
+
+/** `type.__call__(cls)` makes an instance of `cls`, and even an unknown class has the attributes of every class. */
+type OfAnyClass<Type, Name extends string, Scope extends AnyScope> = Name extends '__call__' | OfEveryClass
+  ? [Type, Name] extends [ClassObject<Instance<{ id: 'type' }>>, '__call__']
+    ? Allocator
+    : Member<[Type, Name] extends [ClassObject<Gradual>, OfEveryClass] ? Plain<'type'> : Type, Name, Scope>
+  : Member<Type, Name, Scope>
+
+type OfEveryClass = '__name__' | '__qualname__' | '__bases__' | '__mro__'
 
 export type NoAttribute<Type, Name extends string, Scope extends AnyScope> =
   Lacking<Type extends Variable<`Self@${string}`> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends

@@ -6,7 +6,7 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { HasRuns, Repeat } from '../../terms/runs/run.js'
 import type { Settle } from '../../terms/settle.js'
-import type { Gradual, Instance, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Literal, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { ElementType, UnionOf } from '../../terms/union.js'
 import type { Component } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
@@ -167,13 +167,12 @@ type Entered<Type, First extends string, Last extends string, Scope extends AnyS
     : OrElse<Special<Type, First, [], Scope>, Lacks<Type, `used in "with", as it has no ${First}`, Scope>>
 
 /** A manager says that it may swallow exceptions by declaring that its exit returns `bool`. */
-export type Swallows<Type, IsAsync, Scope extends AnyScope> =
-  (
-    IsAsync extends true
-      ? Awaited<Special<Type, '__aexit__', Exiting, Scope>, Scope>
-      : Special<Type, '__exit__', Exiting, Scope>
-  ) extends Instance<{ id: 'bool' }>
-    ? true
-    : false
+export type Swallows<Type, IsAsync, Scope extends AnyScope> = (
+  IsAsync extends true
+    ? Awaited<Special<Type, '__aexit__', Exiting, Scope>, Scope>
+    : Special<Type, '__exit__', Exiting, Scope>
+) extends Instance<{ id: 'bool' }> | Literal<'bool', true>
+  ? true
+  : false
 
 type Exiting = [UnknownTerm, UnknownTerm, UnknownTerm]

@@ -150,8 +150,12 @@ interface Entries<Statement extends Fields> {
   invalid: [Entry<Statement['name'], 'invalid'>]
   'annotated-assign': [Entry<KeyOf<Statement['target']>, 'annotated-assign', Statement>, ...Yields<Statement['value']>]
   assign: Assigned<Statement['targets'], Bare<Statement['value']>, Yields<Statement['value']>>
-  'augmented-assign': Statement['target'] extends NameNode<infer Name> ? [Entry<Name, 'bound'>] : []
+  'augmented-assign': [
+    ...(Statement['target'] extends NameNode<infer Name> ? [Entry<Name, 'bound'>] : []),
+    ...Yields<Statement['value']>,
+  ]
   expression: Yields<Statement['value']>
+  return: Yields<Statement['value']>
   for: Assigned<[Statement['target']], Absent, []>
   with: Assigned<Captures<Statement['items']>, Absent, []>
   try: Caught<Statement['handlers'], Tried<Statement['body'], []>>
@@ -161,7 +165,16 @@ interface Entries<Statement extends Fields> {
   nonlocal: Declared<Statement['names'], 'nonlocal'>
 }
 
-type Yields<Value extends Fields> = Value['kind'] extends 'yield' ? [Entry<'yield', 'bound'>] : []
+/** A `yield` is found as a whole value, or as an argument of a call that is one. */
+type Yields<Value extends Fields> = 'yield' extends
+  | Value['kind']
+  | (Value['kind'] extends 'chain' ? KindsOfArguments<Value['trailers'][number]> : never)
+  ? [Entry<'yield', 'bound'>]
+  : []
+
+type KindsOfArguments<Trailer extends Fields> = Trailer extends { kind: 'call' }
+  ? Trailer['arguments'][number]['kind']
+  : never
 
 type KeyOf<Target> = Target extends NameNode
   ? Target['name']

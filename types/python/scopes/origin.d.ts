@@ -31,7 +31,7 @@ interface OutsideFields<Kind, Name> {
   kind: Kind
   name: Name
 }
-/** A name of `builtins`, `typing` or the dialect's extensions, in its canonical spelling. That of a built-in module is its dotted path. */
+/** A name of `builtins`, `typing` or the dialect in its canonical spelling, or the dotted path within a built-in module. */
 export type BuiltIn<Name = any> = Eager<OutsideFields<'built-in', Name>>
 /** An entry of the `scope` option. */
 type Supplied<Name = any> = Eager<OutsideFields<'supplied', Name>>
@@ -225,9 +225,12 @@ type Exported<
   ? FrameOfModule<Module, Settings> extends infer Frame extends Fields
     ? Name extends KeysOf<Frame>
       ? Defined<Frame, Name>
-      : IsModule<Path, Settings> extends true
-        ? KnownModule<Path>
-        : OrDynamic<Starred<Frame, Name, Left>, Frame, Path>
+      : // After `from .area import *`, the name `area` is the function of that module, if it has one.
+        Starred<Frame, Name, Left> extends infer Found
+        ? [Found, IsModule<Path, Settings>] extends [Absent | Foreign, true]
+          ? KnownModule<Path>
+          : OrDynamic<Found, Frame, Path>
+        : never
     : never
   : IsModule<Path, Settings> extends true
     ? KnownModule<Path>

@@ -30,6 +30,7 @@ import type { FrameOf, FunctionValue, ParameterType, ParameterValue } from '../d
 import type { RefusedCall } from '../declarations/instantiation.js'
 import type { ProgrammedBy } from '../declarations/programmed.js'
 import type { TypeParameterEntity, TypeVariableEntity } from '../declarations/type-variable.js'
+import type { HasExtraItems } from '../declarations/typed-dict.js'
 import type { DeclaredIn, InferredFrom, QualifiersIn } from '../declarations/variable.js'
 import type { ModuleValue } from '../members/module.js'
 import type { ClassEntry, DefinitionAt } from '../modules/lookup.js'
@@ -37,7 +38,8 @@ import type { ValueAt } from '../modules/symbol.js'
 import type { AnyFrame, Fields, Sealed } from './fields.js'
 import type { Nearest } from './frame.js'
 import type { IsTooFar } from './meaning.js'
-import type { HeaderOf } from './origin.js'
+import type { HeaderOf, PathOf } from './origin.js'
+import type { CalleeOf } from './syntax.js'
 
 /** The symbol for a `Meaning`, as seen from a frame. */
 export type SymbolOf<Origin, Frame extends AnyFrame, Level> = Origin extends Absent
@@ -55,9 +57,11 @@ interface Symbols<Origin extends Fields, Settings extends Fields, Level> {
   opaque: Eager<VariableSymbol<Origin, Level, UnknownEntity>>
   parameter: Eager<ParameterSymbol<Origin['frame'], Origin['name']>>
   function: Eager<FunctionSymbol<Origin, Level>>
-  class: Eager<ClassSymbol<HeaderOf<Origin>, Level>>
+  class: HasExtraItems<HeaderOf<Origin>> extends true ? UnknownSymbol : Eager<ClassSymbol<HeaderOf<Origin>, Level>>
   'new-type': NamedClass<NewTypeClass<Origin>, Origin['frame']['id']>
-  alias: Eager<AliasSymbol<Origin, Level>>
+  alias: PathOf<CalleeOf<Origin['definitions'][0]['node']>, Origin['frame']> extends 'TypeAliasType'
+    ? Eager<AliasObjectSymbol<Origin, Level>>
+    : Eager<AliasSymbol<Origin, Level>>
   'type-alias': Eager<AliasObjectSymbol<Origin, Level>>
   'type-variable': Eager<TypeVariableSymbol<Origin, Level>>
   'type-parameter': TypeSymbol<TypeParameterEntity<Origin['frame'], Origin['name'], Level>>
@@ -158,7 +162,7 @@ interface AliasSymbol<Origin extends Fields, Level> extends Undeclared<'type', O
   entity: AliasOf<Origin, Level>
 }
 
-// A `type` statement makes an object that describes a type, and is none.
+// A `type` statement, or `TypeAliasType`, makes an object that describes a type, and is none.
 interface AliasObjectSymbol<Origin extends Fields, Level> extends Undeclared<'type', Origin['frame']['id']> {
   type: Plain<'TypeAliasType'>
   entity: AliasOf<Origin, Level>

@@ -9,7 +9,7 @@ import type { Block } from '../../../syntax/tree/statement.js'
 import type { IdsIn, IdsInAll } from '../../../terms/mentions.js'
 import type { Definition, ExcessKey, KeysOf } from '../../scopes/definitions.js'
 import type { AnyFrame, AnyScope, Fields, Sealed } from '../../scopes/fields.js'
-import type { ClassFrame, FunctionFrame, HeaderFrame } from '../../scopes/frame.js'
+import type { ClassFrame, FunctionFrame, HeaderFrame, IsInStubFile } from '../../scopes/frame.js'
 import type { IsType, Meaning } from '../../scopes/meaning.js'
 import type { Find, HeaderOf, Local, PathOf } from '../../scopes/origin.js'
 import type { ScopeOf } from '../../scopes/scope.js'
@@ -161,7 +161,11 @@ type CheckQualifiers<Qualifiers, Statement extends Fields, Line, Frame extends A
     : Frame['kind'] extends 'class'
       ? CheckClassQualifiers<Qualifiers, Statement, Line, Frame['parent']>
       : [Exclude<Qualifiers, 'Final'>] extends [never]
-        ? [Statement['value'], Statement['target']] extends [Absent, NameNode<infer Name extends string>]
+        ? [Statement['value'], Statement['target'], IsInStubFile<Frame>] extends [
+            Absent,
+            NameNode<infer Name extends string>,
+            false,
+          ]
           ? ErrorAt<Line, 'final', `"${Name}" is Final but has no value`>
           : []
         : ErrorAt<

@@ -9,10 +9,10 @@ import type { Variable } from '../../../terms/variable.js'
 import type { UnmodelledName } from '../../builtins/names.js'
 import type { ReportsOf } from '../../diagnostic.js'
 import type { AnyFrame, Fields } from '../../scopes/fields.js'
-import type { RulesOf } from '../../scopes/frame.js'
+import type { IsInStubFile, RulesOf } from '../../scopes/frame.js'
 import type { Leading, Meaning } from '../../scopes/meaning.js'
 import type { Local, Trace } from '../../scopes/origin.js'
-import type { Bare, CalleeOf, LineOf } from '../../scopes/syntax.js'
+import type { Bare, CalleeOf, KeywordValue, LineOf } from '../../scopes/syntax.js'
 import type {
   BaseAnnotation,
   BaseNodes,
@@ -41,7 +41,9 @@ export type CheckClass<Header extends AnyFrame> = All<
   Header['node']['typeParameters'] extends Absent ? CheckMentions<Header> : CheckListed<Header>,
   CheckBases<BaseNodes<Header>, Header, never, []>,
   CheckDecorators<MarksOf<Header>, Header>,
-  CheckSpecial<Header>,
+  KeywordValue<Header['node']['arguments'], 'extra_items'> extends Absent
+    ? CheckSpecial<Header>
+    : Unsupported<Header['line'], `extra_items is not modelled, so "${NameOf<Header>}" is Any`>,
   BaseNodes<Header> extends [unknown, unknown, ...unknown[]]
     ? CheckBaseOrder<ClassAt<Header>['bases'], never, Header>
     : [],
@@ -129,7 +131,7 @@ type CheckBase<Node, Origin, Line, Header extends AnyFrame, Seen> =
         ? Unsupported<Line, `${BasePath<Node, Header>} is not modelled, so "${NameOf<Header>}" may have any member`>
         : Origin extends Local<'type-alias'>
           ? ErrorAt<Line, 'base-class', `"${Origin['name']}" is made by a "type" statement, so it cannot be a base`>
-          : IsDefinedLater<Origin, Header> extends true
+          : [IsDefinedLater<Origin, Header>, IsInStubFile<Header>] extends [true, false]
             ? ErrorAt<
                 Line,
                 'base-class',

@@ -9,11 +9,12 @@ import type { BindingsOf, Substitute } from '../../../terms/substitute.js'
 import type { Instance, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
 import type { Variable } from '../../../terms/variable.js'
 import type { AnyFrame, Fields } from '../../scopes/fields.js'
+import type { IsInStubFile } from '../../scopes/frame.js'
 import type { FindOwn, Local } from '../../scopes/origin.js'
 import type { ScopeOf } from '../../scopes/scope.js'
 import type { BasePaths } from '../class.js'
 import type { Decorate, MarksOf } from '../decorators.js'
-import type { OverloadFrames, PlainType, ReceiverOf, SignatureOf } from '../function.js'
+import type { Delivered, OverloadFrames, PlainType, ReceiverOf, SignatureOf } from '../function.js'
 import type { UnknownArguments } from '../generics.js'
 import type { KeysOfDict } from '../typed-dict.js'
 import type { WithoutReceiver } from '../variance.js'
@@ -110,14 +111,15 @@ type CheckLast<Overloads, Last extends AnyFrame> =
       ? []
       : CheckImplementation<Overloads, Erased<Last>, Last>
 
-type NeedsImplementation<Last extends AnyFrame> =
-  'abstract' extends MarksOf<Last>
-    ? false
-    : Last['parent']['kind'] extends 'class'
-      ? 'Protocol' extends BasePaths<Last['parent']['parent']>
-        ? false
-        : true
+type NeedsImplementation<Last extends AnyFrame> = true extends
+  | IsInStubFile<Last>
+  | ('abstract' extends MarksOf<Last> ? true : false)
+  ? false
+  : Last['parent']['kind'] extends 'class'
+    ? 'Protocol' extends BasePaths<Last['parent']['parent']>
+      ? false
       : true
+    : true
 
 /** The implementation must take whatever an overload takes, and may give whatever it gives. */
 type CheckImplementation<Overloads, Implementation extends Fields, Last extends AnyFrame> = Overloads extends [
@@ -148,6 +150,6 @@ type Covers<Implementation extends Fields, Overload extends Fields, Context> =
 
 /** A signature without its receiver, and with its own variables unknown. */
 type Erased<Frame extends AnyFrame, Own = SignatureOf<Frame>['callable']['variables']> = Substitute<
-  PlainCallable<WithoutReceiver<Frame>['parameters'], WithoutReceiver<Frame>['returns']>,
+  PlainCallable<WithoutReceiver<Frame>['parameters'], Delivered<WithoutReceiver<Frame>['returns'], Frame>>,
   BindingsOf<Own, UnknownArguments<Own>>
 >

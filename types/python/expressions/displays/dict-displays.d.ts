@@ -4,23 +4,28 @@ import type { Absent, OrElse } from '../../../support/absent.js'
 import type { Two } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { DoubleStarredNode, EntryNode } from '../../../syntax/tree/expression.js'
+import type { Instance, UnknownTerm } from '../../../terms/term.js'
 import type { MembersOf } from '../../../terms/union.js'
-import type { AnyScope } from '../../scopes/fields.js'
-import type { Next, Step } from '../../walk/machine.js'
+import type { AnyScope, Sealed } from '../../scopes/fields.js'
+import type { Followed, Just, Next, Step } from '../../walk/machine.js'
 import type { Answer } from '../../walk/state.js'
 import type { MappingOf } from '../arguments.js'
 import type { Container, Hint, Wanted } from './containers.js'
 import type { Display, Pointing } from './displays.js'
 import type { EntryHint, ExpectedDicts, FirstDict } from './typed-dicts.js'
 
-export type DictDisplay<Nodes, Expected, State> = Flattened<
-  Nodes,
-  Wanted<'dict', Expected>,
-  ExpectedDicts<MembersOf<Expected>>,
-  [],
-  [],
-  State
->
+export type DictDisplay<Nodes, Expected, State> =
+  true extends MayBeTypedDict<MembersOf<Expected>[number]>
+    ? Followed<Flattened<Nodes, [], [], [], [], State>, [Just<UnknownTerm>]>
+    : Flattened<Nodes, Wanted<'dict', Expected>, ExpectedDicts<MembersOf<Expected>>, [], [], State>
+
+/** The unknown base of a class may be a typed dictionary. */
+type MayBeTypedDict<Type> =
+  Type extends Instance<{ origin: 'source' }>
+    ? UnknownTerm extends Sealed<Type['class']>['ancestors'][number]
+      ? true
+      : false
+    : false
 
 /** `Dicts` lists the typed dictionaries that are expected. */
 type Flattened<Nodes, Choices, Dicts, Flat extends unknown[], Hints extends unknown[], State> = Nodes extends [

@@ -47,7 +47,16 @@ type InClassOf<Type, Operand> =
 
 type EachInClassOf<Type, Items> = { [Place in keyof Items]: InClassOf<Type, Items[Place]> }
 
-export type SameAnswer<Type, Operand, Yes, Scope extends AnyScope> = Operand extends NoneTerm
+/** No other object is a member of an enum, though one may be equal to it. */
+export type IdenticalAnswer<Type, Operand, Yes, Scope extends AnyScope> = [Type, Operand, Yes] extends [
+  Instance,
+  EnumLiteral,
+  true,
+]
+  ? If<true, IsAssignable<Operand, Type, Scope['context']>, Operand>
+  : SameAnswer<Type, Operand, Yes, Scope>
+
+type SameAnswer<Type, Operand, Yes, Scope extends AnyScope> = Operand extends NoneTerm
   ? NoneAnswer<Type, Yes, Scope>
   : [Type, Yes] extends [NoneTerm, true]
     ? NoneIf<Operand, Scope>

@@ -22,7 +22,7 @@ import type { Plain } from '../../builtins/builtin.js'
 import type { KeyNamed, KeysOfDict } from '../../declarations/typed-dict.js'
 import type { Member, Operation } from '../../members/member.js'
 import type { AnyScope, Fields } from '../../scopes/fields.js'
-import type { AmongAnswer, ElementsOf, EqualAnswer, SameAnswer } from './equality.js'
+import type { AmongAnswer, ElementsOf, EqualAnswer, IdenticalAnswer } from './equality.js'
 import type { InstanceAnswer, SubclassAnswer, TypeAnswer } from './instances.js'
 import type { AtLeast, OfLength } from './lengths.js'
 import type { TruthAnswer } from './truth.js'
@@ -99,7 +99,7 @@ type WithConstraints<Type extends Variable, Left> = Left extends []
 
 interface Answers<Type, Operand, Yes, Scope extends AnyScope> {
   truth: TruthAnswer<Type, Yes, Scope>
-  same: SameAnswer<Type, Operand, Yes, Scope>
+  same: IdenticalAnswer<Type, Operand, Yes, Scope>
   equal: EqualAnswer<Type, Operand, Yes, Scope>
   among: AmongAnswer<Type, Operand extends Tuple ? Operand['items'] : ElementsOf<Operand, Scope>, Yes, Scope>
   length: OfLength<Type, Operand, Yes>
