@@ -128,7 +128,7 @@ type KindOf<Node extends ParameterNode, Earlier> = Node['name'] extends `__${str
   ? [Node['kind'], Node['name'] extends `__${string}__` ? false : true, Earlier] extends [
       'standard',
       true,
-      [] | [unknown, ...Parameter<'positional'>[]],
+      [] | [Parameter<'standard'> | Parameter<any, `__${string}`>, ...Parameter<'positional', `__${string}`>[]],
     ]
     ? 'positional'
     : Node['kind']

@@ -14,6 +14,7 @@ import type {
   Instance,
   Native,
   NeverTerm,
+  NoneTerm,
   Refined,
   Tuple,
   Union,
@@ -122,7 +123,7 @@ type RelateThroughBound<Source, Target, Mode, Now, Direct> = Direct extends Stat
     ? Relate<Source['base'], Target, Mode, Now>
     : Source extends Variable<any, any, [unknown, ...unknown[]]>
       ? FirstSuccess<RelateEach<Source['constraints'], Target, 'covariant', Now>, Direct>
-      : Source extends Variable<any, Union | Native | Callable | Variable | Refined | ClassObject>
+      : Source extends Variable<any, Union | Native | Callable | Variable | Refined | ClassObject | NoneTerm>
         ? FirstSuccess<Relate<Source['bound'], Target, 'covariant', Now>, Direct>
         : Direct
 

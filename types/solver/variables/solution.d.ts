@@ -25,7 +25,10 @@ type FromNotes<Of extends Free, Lower, Guessed, Now extends State> = [Lower] ext
       ? [Guessed] extends [never]
         ? Absent
         : Unknown<Of, Guessed, Now>
-      : FromUpper<Of, Upper, Now>
+      : // An upper bound is only the most that an unknown value may be, as in `sorted(unknown, key=len)`.
+        [Guessed, Of] extends [never, unknown] | [unknown, Variadic | ParamSpec | Variable<Now['goal']['sizes']>]
+        ? FromUpper<Of, Upper, Now>
+        : Guessed
     : never
   : [Guessed] extends [never]
     ? Widest<Of, Lower, Noted<Now['notes'], 'wide', Of['id']>, Now>
