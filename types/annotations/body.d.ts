@@ -27,7 +27,7 @@ type BodyType<Of, Bindings, Tag> = Of extends Parameter
   ? Tag extends string
     ? Substitute<Of['type'], Bindings & Record<`...@${Tag}`, Tuple<OwnRun<Of, Tag>>>>
     : unknown extends Bindings
-      ? Of['type']
+      ? WithRulesDecided<Of['type']>
       : WithRulesDecided<Substitute<Of['type'], Bindings>>
   : never
 

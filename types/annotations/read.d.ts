@@ -22,10 +22,12 @@ import type {
   TupleNode,
 } from '../syntax/tree/expression.js'
 import type { AnyParameters, ParameterList } from '../terms/callable.js'
+import type { DataType } from '../terms/data-type.js'
 import type { Rejoin } from '../terms/runs/pieces.js'
 import type { Hole, Run } from '../terms/runs/run.js'
 import type { NoneTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
+import type { DataTypeNode } from './arrays/data-type.js'
 import type { ReadParameterList } from './forms/callable.js'
 import type { HoleNode } from './forms/map.js'
 import type { ReadRecord } from './forms/record.js'
@@ -66,8 +68,8 @@ type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
       : ReadQuoted<Node['value'], Here, Place>
     : Node extends AtNode
       ? ReadAt<Node['value'], Node['line'], Here, Place>
-      : Node extends HoleNode
-        ? Plain<Hole>
+      : Node extends HoleNode | DataTypeNode
+        ? Plain<Node extends DataTypeNode ? DataType<Node['name']> : Hole>
         : Node extends DictNode
           ? ReadRecord<Node['items'], Here['inner'], Place extends 'operand' ? 'factor' : 'type'>
           : [Node, Place] extends [ListNode<infer Items>, ParametersPlace]

@@ -62,16 +62,16 @@ export interface Mention<Kind = 'variable' | 'variadic' | 'paramspec'> {
   id: string
 }
 
-/** Marks a mention among the operands of a rule, which need be no size although it stands within a shape. */
-export interface InRule {
-  inRule: true
+/** Marks a mention that need be no size although it stands within a shape, as the operand of a rule does. */
+interface Indirect {
+  isIndirect: true
 }
 
 /** Adds that every variable in the notes is a size. */
 export type AllSized<Notes extends unknown[]> = [...Notes, Sized<(Notes[number] & DirectMention)['id']>]
 
 interface DirectMention extends Mention {
-  inRule?: false
+  isIndirect?: false
 }
 
 interface BoundCheckFields<Argument, Parameter, Line> {
@@ -130,3 +130,13 @@ export type Computing<Operator, Args, Notes extends unknown[]> = Outcome<Compute
 
 /** Keeps the compiler from running an operator on type parameters while it checks this package. */
 export type Deferred<Operator, Until> = Until extends unknown ? Operator : never
+
+/** These variables stand for data types. */
+export type DataTyped<Ids = any> = Eager<MarkFields<'data type', Ids>>
+
+/** These names come of a shape string. If no parameter binds one, it is just a size that is not known. */
+export type Incidental<Names = any> = Eager<MarkFields<'incidental', Names>>
+
+export type AsIndirect<Notes extends unknown[]> = {
+  [Index in keyof Notes]: Notes[Index] extends Mention ? Notes[Index] & Indirect : Notes[Index]
+}

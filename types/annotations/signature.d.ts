@@ -9,6 +9,7 @@ import type { HasRuns, Unbounded } from '../terms/runs/run.js'
 import type { Tuple, UnknownTerm } from '../terms/term.js'
 import type { Component, Defaulting, NameOf, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
+import type { WithoutIncidental } from './arrays/jaxtyping.js'
 import type { BodyResult, BodyTypes, DecidedWithin } from './body.js'
 import type { JoinComponents } from './forms/components.js'
 import type { Generalise, Generalised } from './generics/generalise.js'
@@ -29,7 +30,7 @@ import type {
   Warning,
 } from './reading.js'
 import type { OperandNotes } from './shapes/rule.js'
-import type { Field, Site, SiteAt, TopSite, WithLocals } from './site.js'
+import type { Site, SiteAt, TopSite, WithLocals } from './site.js'
 
 interface SignatureFields<Generic extends Generalised, Written, Returns, Notes extends unknown[], Locals, Tag> {
   callable: Generic['callable']
@@ -74,21 +75,37 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
         infer Returns,
         infer More
       >
-      ? Starless<[...Notes, ...More][number], Here> extends infer Ids extends string
+      ? Starless<Notes[number] | More[number], Here> extends infer Ids extends string
         ? Ids & Again extends never
-          ? 'operand' extends Field<Notes[number] | More[number], 'kind'>
-            ? Assemble<
-                Written,
-                OperandNotes<Notes, Notes[number] | More[number]>,
-                Returns,
-                OperandNotes<More, Notes[number] | More[number]>,
-                Listed,
-                Here
-              >
-            : Assemble<Written, Notes, Returns, More, Listed, Here>
+          ? [(Notes[number] | More[number]) & Unsettled] extends [never]
+            ? Assemble<Written, Notes, Returns, More, Listed, Here>
+            : SettleNames<Written, Notes, WithoutIncidental<Reading<Returns, More>, Notes, Here['tag']>, Listed, Here>
           : ReadSignature<Node, Listed, WithShapes<Here, Ids>, never>
         : never
       : never
+    : never
+
+/** The notes on names whose meaning depends on the rest of the signature. */
+interface Unsettled {
+  kind: 'operand' | 'incidental'
+}
+
+type SettleNames<
+  Written extends unknown[],
+  Notes extends unknown[],
+  Result,
+  Listed extends Declared,
+  Here extends Site,
+> =
+  Result extends Reading<infer Returns, infer More>
+    ? Assemble<
+        Written,
+        OperandNotes<Notes, Notes[number] | More[number]>,
+        Returns,
+        OperandNotes<More, Notes[number] | More[number]>,
+        Listed,
+        Here
+      >
     : never
 
 /** The ids of the variadics that are edited and, where a bare variadic is a tuple, of those that nothing declares. */

@@ -1,9 +1,10 @@
 // Where an annotation stands, which decides what its names mean and what forms it may take.
 
+import type { GroupName } from '../shapes/data-types/groups.js'
 import type { Eager } from '../support/eager.js'
 import type { FourTimes } from '../support/text.js'
 import type { Rules } from '../terms/dialect.js'
-import type { DataTypeName } from './shapes/tensor.js'
+import type { DataTypeName } from './arrays/data-type.js'
 
 export interface Site {
   environment: unknown
@@ -45,7 +46,7 @@ interface SiteFields<Environment, Tag, Locals, Implicit, Trail, Depth> {
   taken: [Implicit, Field<Field<Field<Environment, 'context'>, 'rules'>, 'shapes'>] extends [true, true]
     ? Tag extends ''
       ? string
-      : Known<Environment> | keyof Locals | DataTypeName
+      : Known<Environment> | keyof Locals | DataTypeName | GroupName
     : string
   lookup: Field<Environment, 'lookup'>
   attribute: Field<Environment, 'attribute'>

@@ -109,7 +109,7 @@ type Draft2020Name = 'TypeTupleVar' | 'Expand' | 'ParameterSpecification'
 type ExtendedName =
   RuleName | ShapeName | SubscriptName | TypeFunctionName | PredicateName | 'TypeMap' | 'This' | 'assume'
 
-type ShapeName = 'Tensor' | 'NDArray' | 'Shape' | 'Ndim' | 'ShapeVar' | 'DimensionVar'
+type ShapeName = 'Gufunc' | 'Tensor' | 'NDArray' | 'Shape' | 'Ndim' | 'ShapeVar' | 'DimensionVar'
 
 export type SubscriptName =
   'subscriptable' | 'subscriptablefunction' | 'subscriptablemethod' | 'subscriptableclassmethod'

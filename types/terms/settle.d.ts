@@ -13,10 +13,12 @@ import type {
   Fresh,
   Instance,
   Literal,
+  Mixed,
   Native,
   Refined,
   Tuple,
   Union,
+  UnknownTerm,
 } from './term.js'
 import type { UnionOf } from './union.js'
 
@@ -35,7 +37,9 @@ export type Widen<Term, Host> = Term extends Native
     : Term extends Literal
       ? OrElse<BuiltinInstance<Host, Term['class']>, Term extends EnumLiteral ? Term['of'] : Term>
       : Term extends Union
-        ? UnionOf<WidenEach<Term['members'], Host>>
+        ? Term extends Mixed
+          ? UnknownTerm
+          : UnionOf<WidenEach<Term['members'], Host>>
         : Term extends Fresh
           ? Widen<Term['of'], Host>
           : Term extends Repeat
@@ -50,7 +54,9 @@ type WidenedNative<Term extends Native> = Term['name'] extends '' ? Native<Widen
 
 /** Like `Widen`, and within tuples too: the element type of `[(1, 'a')]` is `tuple[int, str]`. */
 export type WidenDeep<Term, Host> = Term extends Tuple | Union
-  ? SettleParts<Children<Term>, Host, true, Term, []>
+  ? Term extends Mixed
+    ? UnknownTerm
+    : SettleParts<Children<Term>, Host, true, Term, []>
   : Widen<Term, Host>
 
 /** A term with each `Fresh` type argument fixed at what it widens to. */

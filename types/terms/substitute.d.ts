@@ -8,6 +8,7 @@ import type { One } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
 import type { Children } from './children.js'
+import type { TensorArguments } from './data-type.js'
 import type { IdsIn } from './mentions.js'
 import type { Compute } from './operators/compute.js'
 import type { Rejoin } from './runs/pieces.js'
@@ -60,7 +61,14 @@ export type SubstituteItems<Items, Bindings, Done extends unknown[] = [], Parent
 
 /** A term with other children, or those alone if it is `Absent`. */
 export type Rebuild<Parent, Parts extends unknown[]> = Parent extends Instance
-  ? Instance<Parent['class'], Parts>
+  ? Instance<
+      Parent['class'],
+      Parent['class']['id'] extends 'Tensor' | 'NDArray'
+        ? Parent['class'] extends { origin: 'stub' }
+          ? TensorArguments<Parts>
+          : Parts
+        : Parts
+    >
   : Parent extends Tuple
     ? Tuple<Rejoin<Parts>>
     : Parent extends Union

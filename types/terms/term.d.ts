@@ -114,3 +114,8 @@ interface NativeFields<Type, Name> {
 }
 /** A TypeScript type. The solver unfolds it only as far as a pattern asks. `Name` is `''` if it has none. */
 export type Native<Type = any, Name = any> = Eager<NativeFields<Type, Name>>
+
+/** Marks the union of the arrays in a display. Each is checked where the display is passed, but it widens to unknown. */
+export interface Mixed {
+  isMixed: true
+}

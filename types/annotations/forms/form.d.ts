@@ -4,6 +4,7 @@ import type { AnyParameters, PlainCallable } from '../../terms/callable.js'
 import type { Unbounded } from '../../terms/runs/run.js'
 import type { AnyTerm, ClassObject, NeverTerm, NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { ClassObjects, UnionOf } from '../../terms/union.js'
+import type { ReadGufunc } from '../arrays/gufunc.js'
 import type { Lookup, ReadName } from '../names/name.js'
 import type { Read, ReadList, United } from '../read.js'
 import type { After, Plain, Reading, Readings, Warning, Wrong, WrongRun } from '../reading.js'
@@ -49,7 +50,7 @@ type ReadLaterForm<Name, Nodes, Here extends Site, Place> = Name extends 'Concat
           : Wrong<'type-arguments', `${Name} takes exactly one argument`>
         : Misused<Name, `${Name & string} takes no type arguments`>
 
-type UnaryForm = 'Optional' | 'type' | 'Unpack' | 'Expand' | 'Ndim' | 'TypeGuard' | 'TypeIs' | 'TypedDict'
+type UnaryForm = 'Optional' | 'type' | 'Unpack' | 'Expand' | 'Ndim' | 'TypeGuard' | 'TypeIs' | 'TypedDict' | 'Gufunc'
 
 type ReadUnaryForm<Name extends string, Node, Here extends Site, Place> = Name extends 'Optional'
   ? OrNone<Read<Node, Here, 'type'>>
@@ -61,7 +62,9 @@ type ReadUnaryForm<Name extends string, Node, Here extends Site, Place> = Name e
         ? ReadNdim<Node, Here, Place>
         : Name extends 'TypedDict'
           ? ReadTypedDict<Node, Here>
-          : Approximately<'bool', `${Name} is read as bool: it narrows nothing`, Here>
+          : Name extends 'Gufunc'
+            ? ReadGufunc<Node, Here>
+            : Approximately<'bool', `${Name} is read as bool: it narrows nothing`, Here>
 
 type OrNone<Found> = Found extends Reading<infer Term, infer Notes> ? United<Readings<[Term, NoneTerm], Notes>> : never
 

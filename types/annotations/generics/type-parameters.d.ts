@@ -8,6 +8,7 @@ import type { ParameterList } from '../../terms/callable.js'
 import type { Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { Only } from '../annotation.js'
+import type { WithDataType, WithDataTypes } from '../arrays/data-type.js'
 import type { NoParameters } from '../forms/callable.js'
 import type { VariableEntity } from '../names/environment.js'
 import type { Problem } from '../problem.js'
@@ -105,9 +106,9 @@ type ReadBound<Node extends TypeParameterNode, Here extends Site> = Node['bound'
   : Node['kind'] extends 'variable'
     ? Node['bound'] extends TupleNode<infer Nodes> | AtNode<any, TupleNode<infer Nodes>>
       ? Nodes extends [unknown, unknown, ...unknown[]]
-        ? ReadList<Nodes, Here, 'type'>
+        ? ReadList<WithDataTypes<Nodes, Here>, Here, 'type'>
         : Reading<Absent, One<Mistake<'type-variable', `"${Node['name']}" needs two constraints or more`>>>
-      : Read<Node['bound'], Here, 'type'>
+      : Read<WithDataType<Node['bound'], Here>, Here, 'type'>
     : Reading<
         Absent,
         One<Mistake<'type-variable', `"${Node['name']}" cannot have a bound: only a plain type variable can`>>
@@ -117,7 +118,7 @@ type ReadBound<Node extends TypeParameterNode, Here extends Site> = Node['bound'
 export type ReadDefault<Kind, Node, Here extends Site> = Node extends Absent
   ? Plain<Absent>
   : Kind extends 'variable'
-    ? Read<Node, Here, 'type'>
+    ? Read<WithDataType<Node, Here>, Here, 'type'>
     : Read<Node, Here, Kind extends 'variadic' ? 'item' : 'parameters'> extends Reading<infer Term, infer Notes>
       ? Term extends Splice
         ? Reading<Tuple<Term['items']>, Notes>

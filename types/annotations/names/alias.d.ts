@@ -1,27 +1,25 @@
 // Aliases. Each is read where it is used, along a trail of the aliases being read, so that a cycle is seen.
 
-import type { Sub } from '../../arithmetic/size.js'
 import type { Counted } from '../../functions/exact.js'
 import type { Consistent } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
-import type { Fail } from '../../support/fail.js'
 import type { LastMember } from '../../support/list.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
 import type { Exact } from '../../terms/callable.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../../terms/mentions.js'
-import type { HasRuns } from '../../terms/runs/run.js'
 import type { BindingsOf, Substitute, Unbound } from '../../terms/substitute.js'
-import type { Instance, Refined, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Refined, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { Annotation, OwnVariables } from '../annotation.js'
+import type { WithDataTypes } from '../arrays/data-type.js'
 import type { InFunction, IsTypeFunction, ReadCall } from '../forms/programmable.js'
 import type { DefaultArguments, PlaceFor, Specialise } from '../generics/specialise.js'
 import type { Declare, Declared, SeveralVariadics } from '../generics/type-parameters.js'
 import type { Problem } from '../problem.js'
 import type { Listing, PastLimit, Read, ReadList } from '../read.js'
-import type { Marked, Mention, Mistake, Outcome, Quote, Reading, Recurs, Sized, Splice } from '../reading.js'
+import type { DataTyped, Marked, Mention, Mistake, Outcome, Reading, Recurs, Sized, Splice } from '../reading.js'
 import type { ReadEllipsis, UnknownRank } from '../shapes/shape.js'
 import type { Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from '../site.js'
 import type { Resolve } from './chain.js'
@@ -152,7 +150,7 @@ type Use<Alias extends AliasEntity, Here extends Site> = Define<
 type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
   ? Inherited<
       Rest,
-      Note extends { kind: 'recurs' } | Problem<'limit'>
+      Note extends { kind: 'recurs' | 'incidental' } | Problem<'limit'>
         ? Note extends Found[number]
           ? Found
           : [...Found, Note]
@@ -171,9 +169,20 @@ export type ReadAlias<Alias, Nodes, Here extends Site> = Alias extends AliasEnti
       : Use<Alias, Here> extends infer Found extends Definition
         ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
           ? Reading<UnknownTerm, Inherited<Found['notes']>>
-          : Specialised<Alias, Found, ReadList<Listing<Nodes>, Here, AliasPlace<Found, Here>>, Here>
+          : Specialised<
+              Alias,
+              Found,
+              ReadList<AliasArguments<Listing<Nodes>, Found, Here>, Here, AliasPlace<Found, Here>>,
+              Here
+            >
         : never
   : never
+
+type AliasArguments<Nodes, Found extends Definition, Here extends Site> = [
+  Marked<Found['notes'][number], 'data type'>,
+] extends [never]
+  ? Nodes
+  : WithDataTypes<Nodes, Here>
 
 type AliasPlace<Found extends Definition, Here extends Site> = [
   PlaceFor<Found['parameters'], Here>,
@@ -235,7 +244,15 @@ type Keep<
         Here
       >
     : never
-  : Expanded<Substitute<Found['term'], Bindings>, [...Notes, ...Inherited<Found['notes']>, SizesGiven<Found, Bindings>]>
+  : Expanded<
+      Substitute<Found['term'], Bindings>,
+      [
+        ...Notes,
+        ...Inherited<Found['notes']>,
+        SizesGiven<Found, Bindings>,
+        DataTyped<GivenFor<Marked<Found['notes'][number], 'data type'>, Bindings>>,
+      ]
+    >
 
 type KeptHere<Own extends Variable | Variadic, Here extends Site> =
   NameOf<Own['id']> extends '...'
@@ -261,28 +278,4 @@ type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
     : Outcome<Bounded<Term>, Notes>
   : Outcome<LastMember<FailureIn<Term>>, Notes>
 
-/** `Alias.axis(Dimension)`: where the dimension stands, counted from the end if a run precedes it. */
-export type AxisOf<Alias, Node, Environment> = Alias extends AliasEntity
-  ? Resolve<Node, TopSite<Environment, ''>> extends { kind: 'variable'; term: Variable<infer Id> }
-    ? Position<AxesOf<DefinitionOf<Alias>['term']>, `${NameOf<Id> & string}@${string}`, []> extends infer Axis extends
-        number
-      ? Axis
-      : Fail<'shape', `"${Alias['name']}" has no axis ${Quote<Node>} at a known place`>
-    : Fail<'shape', `axis() takes a dimension variable, and ${Quote<Node>} is none`>
-  : never
-
-type AxesOf<Term> = Term extends Tuple
-  ? Term['items']
-  : Term extends Instance<any, [...unknown[], Tuple<infer Items>]>
-    ? Items
-    : []
-
-type Position<Items, Id, Before extends unknown[]> = Items extends [infer Item, ...infer After]
-  ? Item extends Variable<Id>
-    ? HasRuns<Before> extends false
-      ? Before['length']
-      : HasRuns<After> extends false
-        ? Sub<0, Items['length']>
-        : Absent
-    : Position<After, Id, [...Before, Item]>
-  : Absent
+export type { AxisOf } from '../shapes/axis.js'

@@ -16,7 +16,7 @@ type FormName =
   | ('Any' | 'Never' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Annotated' | 'Self')
   | ('tuple' | 'type' | 'Callable' | 'Concatenate' | 'Unpack' | 'Expand' | 'TypeGuard' | 'TypeIs')
   | ('Generic' | 'Protocol' | Qualifier)
-  | ('Map' | 'Shape' | 'Ndim' | 'This' | 'TypedDict')
+  | ('Map' | 'Shape' | 'Ndim' | 'This' | 'TypedDict' | 'Gufunc')
 
 interface Synonyms {
   NoReturn: 'Never'
@@ -46,3 +46,6 @@ export type ScopeEntity<Name, Entry> =
           : TermEntity<Native<Entry, Name>>
         : Entity
       : never
+
+/** The forms that mean nothing without brackets, so that their bare names are free. */
+export type BracketedForm = 'Shape' | 'Ndim' | 'Map' | 'TypedDict' | 'Gufunc'

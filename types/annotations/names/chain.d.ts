@@ -14,6 +14,8 @@ import type {
 import type { Arithmetic, Sign } from '../../terms/operators/operators.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { Element, ParamSpec, Variadic, WholeVariadic } from '../../terms/variable.js'
+import type { JaxtypingEntity, ReadJaxtyping } from '../arrays/jaxtyping.js'
+import type { ReadArray } from '../arrays/numpy.js'
 import type { ReadComponent } from '../forms/components.js'
 import type { ReadConstructor } from '../forms/constructor.js'
 import type { ReadForm } from '../forms/form.js'
@@ -54,7 +56,9 @@ export type ReadSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entit
   kind: 'tensor'
   class: infer Class
 }
-  ? ReadTensor<Class, Nodes, Here>
+  ? Class extends { origin: 'stub' }
+    ? ReadArray<Entity, Class, Nodes, Node, Here>
+    : ReadTensor<Class, Nodes, Here>
   : Entity extends { kind: 'form'; name: infer Name }
     ? ReadForm<Name, Nodes, Here, Place>
     : Entity extends { kind: 'class'; class: infer Class }
@@ -84,11 +88,13 @@ type ReadRarerSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity 
     ? [Place, Here['rules']['shapes']] extends [RulePlace, true]
       ? ReadRule<RuleEntity<Name & string, Constructor>['operator'], Nodes, Here, Place>
       : ReadConstructor<Name, Constructor, Nodes, Here>
-    : VariableOf<Entity, 'variadic', Node, Here> extends infer Whole extends WholeVariadic
-      ? ReadSplit<Whole, Nodes, Node, Here, Place, Entity>
-      : Entity extends { kind: 'term' | 'variable' }
-        ? Wrong<'type-arguments', `${Quote<Node>} gives type arguments to a type that takes none`>
-        : NoTypeName<Entity, Node>
+    : Entity extends JaxtypingEntity
+      ? ReadJaxtyping<Entity['name'], Nodes, Here>
+      : VariableOf<Entity, 'variadic', Node, Here> extends infer Whole extends WholeVariadic
+        ? ReadSplit<Whole, Nodes, Node, Here, Place, Entity>
+        : Entity extends { kind: 'term' | 'variable' }
+          ? Wrong<'type-arguments', `${Quote<Node>} gives type arguments to a type that takes none`>
+          : NoTypeName<Entity, Node>
 
 type ReadAttribute<Entity, Trailers, Node, Here extends Site, Place> = Entity extends { kind: 'unknown' }
   ? Plain<UnknownTerm>

@@ -11,7 +11,8 @@ import type { Outcome, Plain, Quote, Wrong } from '../reading.js'
 import type { BareTensor } from '../shapes/tensor.js'
 import type { Site } from '../site.js'
 import type { ReadBareAlias } from './alias.js'
-import type { NeedsBrackets } from './environment.js'
+import type { BracketedForm } from './builtin.js'
+import type { FormEntity, NeedsBrackets } from './environment.js'
 import type { ReadImplicit, ReadVariable } from './variable.js'
 
 interface UndefinedFields<Name> {
@@ -33,10 +34,7 @@ type Defined<Entity, Name> = Entity extends Absent ? Undefined<Name> : Entity
 
 /** A name that is no type without brackets is free to be a variable, as in `[Head, *Tail]`. */
 export type IsFree<Entity, Here extends Site> = Here['implicit'] extends true
-  ? Entity extends
-      | { kind: 'undefined' | 'operator' }
-      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' | 'TypedDict' }
-      | NeedsBrackets
+  ? Entity extends { kind: 'undefined' | 'operator' } | FormEntity<BracketedForm> | NeedsBrackets
     ? true
     : false
   : false
@@ -65,7 +63,7 @@ export type NoTypeName<Entity, Node> = Entity extends { kind: 'unknown' }
   ? Plain<UnknownTerm>
   : Entity extends Undefined
     ? Wrong<'undefined-name', `"${Entity['name']}" is not defined`>
-    : Entity extends { kind: 'operator' | 'constructor' }
+    : Entity extends { kind: 'operator' | 'constructor' | 'jaxtyping' }
       ? Wrong<'type-arguments', `${Quote<Node>} needs type arguments`>
       : Entity extends { kind: 'module' }
         ? Wrong<'invalid-annotation', `${Quote<Node>} is a module, not a type`>

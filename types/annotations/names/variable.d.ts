@@ -5,12 +5,12 @@ import type { One, Two } from '../../support/eager.js'
 import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { Instance, Refined, Tuple } from '../../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
+import type { DataTypeName } from '../arrays/data-type.js'
 import type { DeclaredSize, Loose, Packed, Plain, Reading, Sized, Splice, Wrong, WrongRun } from '../reading.js'
-import type { DataTypeName } from '../shapes/tensor.js'
 import type { ParametersPlace, Site } from '../site.js'
 
 /** The id of a variable here: that of an enclosing scope which binds its name, a new one, or `Absent`. */
-type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
+export type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
   ? Id
   : [Extract<Here['context']['live'], `${Id}@${string}`>] extends [infer Outer]
     ? [Outer] extends [never]

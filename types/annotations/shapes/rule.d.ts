@@ -18,16 +18,16 @@ import type { RuleOperator } from '../../terms/operators/rule.js'
 import type { HasRuns } from '../../terms/runs/run.js'
 import type { Literal, Native } from '../../terms/term.js'
 import type { Variable, Variadic } from '../../terms/variable.js'
+import type { DataTypeName } from '../arrays/data-type.js'
 import type { Lacking } from '../forms/form.js'
 import type { AsTuple } from '../forms/tuple.js'
 import type { OperatorEntity, VariableEntity } from '../names/environment.js'
 import type { IsFree, Lookup, ReadName } from '../names/name.js'
 import type { PastLimit, Read, ReadList } from '../read.js'
 import type {
+  AsIndirect,
   Computing,
   Deferred,
-  InRule,
-  Mention,
   MentionedIds,
   Plain,
   Reading,
@@ -38,7 +38,6 @@ import type {
 } from '../reading.js'
 import type { ShapePlace, Site, TooDeep } from '../site.js'
 import type { ReadEllipsis } from './shape.js'
-import type { DataTypeName } from './tensor.js'
 
 /** What each operation takes and gives. A `value` is an axis, a flag, a pattern or a record of sizes. */
 interface Operations {
@@ -195,15 +194,11 @@ type WithMarks<Found, Role> =
     ? Reading<
         Term,
         [
-          ...MarkedInRule<Notes>,
+          ...AsIndirect<Notes>,
           Sized<Exact<MentionedIds<Notes[number]>> | MentionedIds<Notes[number], SizedKinds<Role>>>,
         ]
       >
     : never
-
-type MarkedInRule<Notes extends unknown[]> = {
-  [Index in keyof Notes]: Notes[Index] extends Mention ? Notes[Index] & InRule : Notes[Index]
-}
 
 type SizedKinds<Role> = Role extends 'shape' ? 'variadic' : Role extends 'size' ? 'variable' : 'neither'
 

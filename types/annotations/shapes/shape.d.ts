@@ -13,7 +13,8 @@ import type { ItemsOf } from '../../terms/substitute.js'
 import type { Computed, Gradual, Instance, Native, UnknownTerm } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 import type { ReadWhole, WholeNode } from '../forms/literal.js'
-import type { NeedsBrackets } from '../names/environment.js'
+import type { BracketedForm } from '../names/builtin.js'
+import type { FormEntity, NeedsBrackets } from '../names/environment.js'
 import type { Lookup } from '../names/name.js'
 import type { Listing, NoType, Read, ReadList, ReadQuoted } from '../read.js'
 import type {
@@ -70,7 +71,7 @@ export type ReadAxisName<Text extends string, Here extends Site, Place> = Place 
 type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
   ? Lookup<Node['name'], Here> extends
       | { kind: 'undefined' | 'value' | 'operator' }
-      | { kind: 'form'; name: 'Shape' | 'Ndim' | 'Map' | 'TypedDict' }
+      | FormEntity<BracketedForm>
       | NeedsBrackets
     ? true
     : false
@@ -111,7 +112,7 @@ type Fold<Left, Links, Here extends Site> = Links extends [LinkNode<infer Of ext
   ? Fold<Operate<Of, Left, Read<Node, Here, 'factor'>>, Rest, Here>
   : Left
 
-type Operate<Of extends Sign, Left, Right> =
+export type Operate<Of extends Sign, Left, Right> =
   Left extends Reading<infer First, infer Notes>
     ? Right extends Reading<infer Second, infer More>
       ? UnknownTerm extends First | Second

@@ -2,26 +2,16 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
-import type { ChainNode, EllipsisNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
-import type { Unparse } from '../../syntax/unparse.js'
+import type { EllipsisNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
+import type { AnyDataType, PlainAxis } from '../../terms/data-type.js'
 import type { Run } from '../../terms/runs/run.js'
-import type { Computed, Gradual, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
+import type { Computed, Instance, Refined, Tuple, Union } from '../../terms/term.js'
 import type { Element, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
-import type { Applied, AsApplied } from '../names/chain.js'
-import type { Lookup } from '../names/name.js'
-import type { Listing, Read, ReadList } from '../read.js'
+import type { ReadDataType } from '../arrays/data-type.js'
+import type { Listing, ReadList } from '../read.js'
 import type { AllSized, Mistake, Plain, Reading, Show, Sized } from '../reading.js'
 import type { Site } from '../site.js'
 import type { AsOperand, UnknownRank } from './shape.js'
-
-export type DataTypeName =
-  | `float${16 | 32 | 64}`
-  | `${'int' | 'uint'}${8 | 16 | 32 | 64}`
-  | `complex${64 | 128}`
-  | ('bfloat16' | 'bool' | 'string')
-
-/** The data type of a tensor that names none. */
-type AnyDataType = Gradual<''>
 
 export type BareTensor<Class> = Instance<Class, Two<AnyDataType, Tuple<UnknownRank>>>
 
@@ -58,42 +48,8 @@ type ReadArguments<Class, Nodes, Here extends Site> = Nodes extends [infer First
     : AsTensor<Class, Plain<AnyDataType>, ReadList<Listing<Nodes>, Here, 'axis'>>
   : never
 
-/** A reading of the first argument, or `false` if that is an axis. */
-type ReadDataType<Node, Rest, Here extends Site> = Node extends NameNode
-  ? Node['name'] extends DataTypeName
-    ? Plain<Native<Node['name'], Node['name']>>
-    : IsDataType<Lookup<Node['name'], Here>, Rest, Here> extends true
-      ? Read<Node, Here, 'type'>
-      : false
-  : Node extends ChainNode
-    ? AsApplied<Node, Here> extends Applied<infer Entity, unknown[]>
-      ? ReadDataTypeRule<Entity, Node, Here>
-      : false
-    : Node extends { kind: 'at'; value: infer Value }
-      ? ReadDataType<Value, Rest, Here>
-      : Node extends { kind: 'binary'; first: NameNode<DataTypeName>; links: infer Links extends unknown[] }
-        ? Links[number] extends { operator: '|'; value: NameNode<infer Names extends DataTypeName> }
-          ? Plain<Native<Node['first']['name'] | Names, Unparse<Node>>>
-          : false
-        : false
-
-/** A name is the data type if it stands for strings, or if `Shape` or `Ndim` gives the whole shape after it. */
-type IsDataType<Entity, Rest, Here extends Site> = Entity extends { kind: 'term' | 'variable'; term: infer Term }
-  ? (Term extends Variable ? Term['bound'] | Term['constraints'][number] : Term) extends infer Bound
-    ? [Extract<Bound, Native<string> | Literal<'str'> | Union<Literal<'str'>[]>>] extends [never]
-      ? IsLongForm<Rest, Here>
-      : true
-    : never
-  : IsLongForm<Rest, Here>
-
-type IsLongForm<Nodes, Here extends Site> = Nodes extends [{ kind: 'chain' }]
-  ? AsApplied<Nodes[0], Here> extends Applied<{ kind: 'form'; name: 'Shape' | 'Ndim' }>
-    ? true
-    : false
-  : false
-
 // Most shapes hold nothing but variables, and skip the loop.
-type AsTensor<Class, DataType extends Reading, Shape> =
+export type AsTensor<Class, DataType extends Reading, Shape> =
   Shape extends Reading<(Variable | Variadic | Computed)[]>
     ? Tensor<Class, DataType, Shape>
     : Shape extends Reading
@@ -112,7 +68,9 @@ type CheckAxes<Items, Axes extends unknown[], Notes extends unknown[]> = Items e
   : Reading<Axes, Notes>
 
 /** A refined axis is any size that satisfies its predicates. */
-type AsAxis<Item> = Item extends Refined ? Refined<AsOperand<Item['base']>, Item['predicates']> : AsOperand<Item>
+type AsAxis<Item> = Item extends Refined
+  ? Refined<AsOperand<Item['base']>, Item['predicates']>
+  : PlainAxis<AsOperand<Item>>
 
 /** A class of the program may name an axis, as in PEP 646. */
 type AxisProblem<Item> = Item extends number
@@ -122,10 +80,3 @@ type AxisProblem<Item> = Item extends number
   : Item extends Variable | Run | Computed | Element | Refined | Union<number[]> | Instance<any, []>
     ? never
     : Mistake<'shape', `${Show<Item>} is not a size`>
-
-/** A rule stands for the data type only if it says that it gives one. */
-type ReadDataTypeRule<Entity, Node, Here extends Site> = Entity extends
-  | { operator: { form: { gives: 'data type' } } }
-  | { constructor: { gives: 'data type' } }
-  ? Read<Node, Here, 'operand'>
-  : false

@@ -48,7 +48,7 @@ export type UnmodelledName =
   | ('ChainMap' | 'Counter' | 'DefaultDict' | 'Deque' | 'OrderedDict' | 'ParamSpecArgs' | 'ParamSpecKwargs')
 
 type DialectName =
-  RuleName | VariableMaker | SubscriptName | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
+  'Gufunc' | RuleName | VariableMaker | SubscriptName | TensorName | 'TypeMap' | 'TypeRefinementPredicate' | 'assume'
 
 type FormName =
   | ('Any' | 'Never' | 'NoReturn' | 'Literal' | 'LiteralString' | 'Union' | 'Optional' | 'Self')

@@ -3,8 +3,10 @@
 import type { Add } from '../../arithmetic/size.js'
 import type { Absent } from '../../support/absent.js'
 import type { Callable, Overloaded, Parameter, ParameterList } from '../../terms/callable.js'
-import type { Repeat, Run } from '../../terms/runs/run.js'
-import type { Tuple } from '../../terms/term.js'
+import type { ListId } from '../../terms/class.js'
+import type { Holds } from '../../terms/mentions.js'
+import type { Repeat, Run, Spread } from '../../terms/runs/run.js'
+import type { Instance, Tuple } from '../../terms/term.js'
 import type { Context } from '../context.js'
 import type { Start, State, WithGoal } from '../state.js'
 import type { Renamed } from '../variables/rename.js'
@@ -66,7 +68,9 @@ type TypeIn<Paired extends Pair, Index, Bindings> =
         ? TypeAt<PairUp<Parameters, Arguments, Passed, Keywords>, Index, Bindings>
         : Absent
       : Paired['index'] extends Index
-        ? Resolve<Paired['parameter']['type'], Bindings>
+        ? HasComputedShapes<Paired['parameter']['type']> extends true
+          ? Absent
+          : Resolve<Paired['parameter']['type'], Bindings>
         : Absent
 
 /** Walks the arguments of `*args` beside the items that it wants. */
@@ -82,3 +86,6 @@ type ItemFor<Given, Wanted, At extends number, Index> = [Given, Wanted] extends 
         : Item
     : ItemFor<Later, Item extends Run ? Wanted : Others, Add<At, 1> & number, Index>
   : Absent
+
+/** Such a shape is any shape while its variables are unknown. A display that took it as its own would hide its items. */
+type HasComputedShapes<Type> = Type extends Instance<{ id: ListId }> ? Holds<Type, Spread> : false

@@ -5,6 +5,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
+import type { DataType, KnownDataType, Scalar } from '../../terms/data-type.js'
 import type { Mentions } from '../../terms/mentions.js'
 import type { Accepted } from '../../terms/native/to.js'
 import type { FitsNatively, ManyLiterals, NativeMembers, Unfold } from '../../terms/native.js'
@@ -25,20 +26,30 @@ import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Mismatch } from '../failure.js'
 import type { HostOf, State } from '../state.js'
+import type { RelateDataTypes, RelateDataTypeToClass } from './data-types.js'
 import type { FirstSuccess, Relate, RelateSource, RelateTarget } from './relate.js'
 import type { RelateEach, RelateUnionsExactly } from './unions.js'
 
 type Structured = Instance | Tuple | Callable | ClassObject
 
 export type RelateFromNative<Source extends Native, Target, Mode, Now extends State> = Target extends Native
-  ? RelateNatively<Source, Target, Mode, Now>
+  ? [Source, Target] extends [KnownDataType, KnownDataType]
+    ? RelateDataTypes<Source, Target, Now>
+    : RelateNatively<Source, Target, Mode, Now>
   : Target extends Structured | Union
-    ? true extends IsUnion<Source['type']>
-      ? RelateMembers<Source, ManyLiterals<Source['type']>, Target, Mode, Now>
-      : RelateWhole<Source, Target, Mode, Now>
+    ? Source['name'] extends ''
+      ? RelateToStructure<Source, Target, Mode, Now>
+      : [Source, Target] extends [KnownDataType, Instance<{ origin: string }>]
+        ? RelateDataTypeToClass<Source, Target, Now>
+        : RelateToStructure<Source, Target, Mode, Now>
     : Target extends Refined
       ? RelateTarget<Source, Target, Mode, Now>
       : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
+
+type RelateToStructure<Source extends Native, Target, Mode, Now extends State> =
+  true extends IsUnion<Source['type']>
+    ? RelateMembers<Source, ManyLiterals<Source['type']>, Target, Mode, Now>
+    : RelateWhole<Source, Target, Mode, Now>
 
 type RelateWhole<Source extends Native, Target, Mode, Now extends State> = Target extends Union
   ? RelateTarget<Source, Target, Mode, Now>
@@ -119,13 +130,18 @@ type RelateToPlain<Source, Size, Target, Mode, Now extends State> = Size extends
   : RelateNatively<Source, Target, Mode, Now>
 
 /** As when the parameters that a callback is offered meet its own: the pattern is then the source. */
-export type RelateToNative<Source, Target extends Native, Mode, Now extends State> = Source extends Structured
-  ? Mentions<Source, Now['goal']['free']> extends true
-    ? RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
-    : RelateNatively<AsPrimitive<Source>, Target, Mode, Now> extends State
-      ? Now
-      : RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
-  : RelateNatively<Source, Target, Mode, Now>
+export type RelateToNative<Source, Target extends Native, Mode, Now extends State> = [Source, Target] extends [
+  Scalar<infer Name extends string>,
+  KnownDataType,
+]
+  ? RelateDataTypes<DataType<Name>, Target, Now>
+  : Source extends Structured
+    ? Mentions<Source, Now['goal']['free']> extends true
+      ? RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
+      : RelateNatively<AsPrimitive<Source>, Target, Mode, Now> extends State
+        ? Now
+        : RelateToMembers<Source, Target, NativeMembers<Target['type']>, Mode, Now>
+    : RelateNatively<Source, Target, Mode, Now>
 
 type RelateToMembers<Source, Target extends Native, Members, Mode, Now> = Members extends [unknown]
   ? UnfoldedWhole<Target, Source> extends infer Unfolded extends Structured

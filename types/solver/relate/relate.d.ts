@@ -4,6 +4,7 @@ import type { Satisfies } from '../../refinements/satisfies.js'
 import type { Callable, Overloaded, ParameterList } from '../../terms/callable.js'
 import type { Holds, Mentions } from '../../terms/mentions.js'
 import type { NonZero } from '../../terms/operators/operators.js'
+import type { SizeOrOne } from '../../terms/operators/rule.js'
 import type { Same } from '../../terms/same.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type {
@@ -82,9 +83,13 @@ type RelateVariables<Source, Target, Mode, Now extends State, Free extends strin
 
 /** The forms that are looked through or taken apart before any two kinds are compared. */
 type RelateOuter<Source, Target, Mode, Now extends State> = Target extends Computed | Element
-  ? Mentions<Target, Now['goal']['free']> extends true
-    ? Defer<Now, Equation<Source, Target, Mode>>
-    : RelateSource<Source, Target, Mode, Now>
+  ? Target extends SizeOrOne
+    ? Source extends 1
+      ? Now
+      : Relate<Source, Target['args'][0], Mode, Now>
+    : Mentions<Target, Now['goal']['free']> extends true
+      ? Defer<Now, Equation<Source, Target, Mode>>
+      : RelateSource<Source, Target, Mode, Now>
   : Target extends Fresh
     ? Relate<Source, WidenDeep<Target['of'], HostOf<Now>>, Mode, Now>
     : Source extends Native

@@ -7,20 +7,23 @@ import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { FailureIn, Holds, IdsIn, VariablesIn } from '../../terms/mentions.js'
+import type { Compute } from '../../terms/operators/compute.js'
+import type { ReplaceOperator } from '../../terms/operators/edits.js'
 import type { Arithmetic } from '../../terms/operators/operators.js'
 import type { AnyRule, WithRulesDecided } from '../../terms/operators/rule.js'
 import type { InTermsOf } from '../../terms/rigid-sizes.js'
-import type { Mapped } from '../../terms/runs/run.js'
+import type { Mapped, Spread } from '../../terms/runs/run.js'
 import type { AsSize, SizeOfValue } from '../../terms/sizes.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { Computed, Refined, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { NameOf, Variable } from '../../terms/variable.js'
+import type { NameOf, Variable, WholeVariadic } from '../../terms/variable.js'
 import type { Blamed, Mismatch, Unsolvable } from '../failure.js'
 import type { Guess } from '../relate/guess.js'
 import type { Relate, RelateTarget } from '../relate/relate.js'
 import type { State } from '../state.js'
 import type { Equation, Finish } from './deferred.js'
 import type { Certain, Complete } from './solution.js'
+import type { BindRun } from './variadics.js'
 
 /** One equation may give the next its missing size, so those with several unknowns are tried again. */
 export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = false> = Now extends State
@@ -54,8 +57,26 @@ type SolveEquation<Task extends Equation, Bindings, Now extends State> =
           : never
         : Target extends Refined
           ? SolveRefined<Task, Witness<Task['source'], Target['predicates'], Now['goal']['free']>, Now>
-          : Absent
+          : SolveReplaced<Task, Target, Now>
     : never
+
+/** `S.replace(0, int)` says that a shape is `S` on all other axes. */
+type SolveReplaced<Task extends Equation, Target, Now extends State> = [Task['source'], Target] extends [
+  Tuple<infer Axes>,
+  Tuple<[Spread<Computed<{ name: 'replace' }, [Tuple<[infer Whole extends WholeVariadic]>, infer Axis, unknown]>>]>,
+]
+  ? Compute<ReplaceOperator, [Tuple<Axes>, Axis, number]> extends infer Rest
+    ? Rest extends Tuple
+      ? BindRun<Whole, Rest['items'], 'invariant', Now> extends infer Next
+        ? Next extends State
+          ? Check<Task, Substitute<Target, Certain<Next>>, Certain<Next>, Next>
+          : Next
+        : never
+      : Rest extends Fail
+        ? Rest
+        : Absent
+    : never
+  : Absent
 
 /** A predicate that is an equation may give a variable its value. Then the refinement is tried again. */
 type SolveRefined<Task extends Equation, Found, Now extends State> = Found extends [infer Value, infer Side]

@@ -7,7 +7,7 @@ import type { Holds } from '../../terms/mentions.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
 import type { Includes, Same } from '../../terms/same.js'
 import type { Widen, WidenEach } from '../../terms/settle.js'
-import type { Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable, Variadic } from '../../terms/variable.js'
 import type { Fits } from '../relate/relate.js'
@@ -18,7 +18,11 @@ export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
   ? Exact<Of[keyof Of & 'id']> extends Now['goal']['sizes']
     ? Given
     : [Of, Given] extends [Variadic, Tuple<infer Items>]
-      ? Tuple<WidenEach<Items, HostOf<Now>>>
+      ? Tuple<
+          RulesOf<Now>['shapes'] extends true
+            ? Remembering<WidenEach<Items, HostOf<Now>>, Items>
+            : WidenEach<Items, HostOf<Now>>
+        >
       : Widen<Given, HostOf<Now>>
   : Given
 
@@ -114,3 +118,16 @@ type JoinItems<Old, New, Now extends State, Unites> = [Extract<Old | New, Run>] 
     : Same<Old, New> extends true
       ? Old
       : Absent
+
+/** An `int` that was this literal. The items of a run may be the axes of a class, as in `zeros(8, 3)`. */
+export interface Remembered<Size = any> {
+  was: Size
+}
+
+type Remembering<Wide, Given> = {
+  [Index in keyof Wide]: Index extends keyof Given
+    ? [Wide[Index], Given[Index]] extends [Instance, number]
+      ? Wide[Index] & Remembered<Given[Index]>
+      : Wide[Index]
+    : Wide[Index]
+}

@@ -6,7 +6,7 @@
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { LastMember } from '../../support/list.js'
-import type { OwnArgs } from '../../support/type-fn.js'
+import type { OwnArgs, TypeFn } from '../../support/type-fn.js'
 import type { Children, Within } from '../children.js'
 import type { FailureIn, IdsInAll } from '../mentions.js'
 import type { PrintOperands } from '../print/operands.js'
@@ -36,13 +36,15 @@ interface RuleOperatorFields<Name extends string, Of, Wanted> extends Operator {
 /** `Of` is a `TypeFn` from shapes and plain values to what is `Wanted`, or to a `Fail`. */
 export type RuleOperator<Name extends string, Of, Wanted> = Eager<RuleOperatorFields<Name, Of, Wanted>>
 
-type WhenKnown<Name extends string, Of, Wanted, Operands extends unknown[]> = [IdsInAll<Operands>] extends [BodyId]
-  ? Decide<Name, Of, Wanted, Operands> extends infer Result
-    ? Result extends Pending
-      ? NamedAfter<Name, Wanted, Operands>
-      : Result
-    : never
-  : Pending
+type WhenKnown<Name extends string, Of, Wanted, Operands extends unknown[]> = Name extends '#'
+  ? Pending
+  : [IdsInAll<Operands>] extends [BodyId]
+    ? Decide<Name, Of, Wanted, Operands> extends infer Result
+      ? Result extends Pending
+        ? NamedAfter<Name, Wanted, Operands>
+        : Result
+      : never
+    : Pending
 
 /** A term in which each rule has run, with the variables that are left as rigid. */
 export type WithRulesDecided<Term> = [Extract<Within<Term>, Computed<AnyRule>>] extends [never]
@@ -110,3 +112,13 @@ type NamedAfter<Name extends string, Wanted, Operands extends unknown[]> = [
     ? UnknownAnswer<Wanted>
     : Tuple<One<WholeVariadic<IdOf<`${Name}[${PrintOperands<Operands>}]`, Tag>>>>
   : UnknownAnswer<Wanted>
+
+interface UnknownSize extends TypeFn {
+  result: number
+}
+
+/** jaxtyping's `#n`. An argument has that size or 1, so to a body, and in a result, the size is unknown. */
+export type OrOne<Size> = Computed<RuleOperator<'#', UnknownSize, 'size'>, One<Size>>
+
+/** Matches what `OrOne` gives. */
+export type SizeOrOne = Computed<{ name: '#' }>

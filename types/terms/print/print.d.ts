@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Callable, Overloaded, ParameterList } from '../callable.js'
 import type { DescribeNative } from '../native.js'
 import type { NonZero, Sign } from '../operators/operators.js'
-import type { AnyRule } from '../operators/rule.js'
+import type { AnyRule, SizeOrOne } from '../operators/rule.js'
 import type { AnyRecord } from '../record.js'
 import type { Repeat, Run } from '../runs/run.js'
 import type { AsSize } from '../sizes.js'
@@ -144,8 +144,19 @@ type PrintNumber<Size extends number, In> = number extends Size
 type PrintTuple<Items, In> = Items extends []
   ? 'tuple[()]'
   : Items extends [Repeat<infer Of>]
-    ? PrintList<One<Of>, In, 'tuple[', ', ...]'>
-    : PrintList<Items, In, 'tuple[', ']'>
+    ? PrintList<AsValues<One<Of>>, In, 'tuple[', ', ...]'>
+    : PrintList<AsValues<Items>, In, 'tuple[', ']'>
+
+/** In a tuple the unknown size is any int, and no axis. */
+type AsValues<Items> = number extends Items[number & keyof Items]
+  ? EachAsValue<Items>
+  : Repeat<number> extends Items[number & keyof Items]
+    ? EachAsValue<Items>
+    : Items
+
+type EachAsValue<Items> = { [Index in keyof Items]: AsValue<Items[Index]> }
+
+type AsValue<Item> = number extends Item ? Gradual<'int'> : Item extends Repeat ? Repeat<AsValue<Item['of']>> : Item
 
 type PrintRefined<
   Term extends Refined,
@@ -172,7 +183,9 @@ type PrintFresh<Of, In> = Of extends number
 
 type PrintComputed<Term extends Computed, In> =
   Term extends Computed<AnyRule>
-    ? `${Term['operator']['name']}[${PrintOperands<Term['args']>}]`
+    ? Term extends SizeOrOne
+      ? `#${PrintOperands<Term['args']>}`
+      : `${Term['operator']['name']}[${PrintOperands<Term['args']>}]`
     : Term extends Computed<{ name: Sign }, [infer Left, infer Right]>
       ? AsSize<Term> extends infer Size extends number
         ? PrintSize<Size>

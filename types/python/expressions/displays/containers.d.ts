@@ -6,7 +6,7 @@ import type { One, Two } from '../../../support/eager.js'
 import type { Within } from '../../../terms/children.js'
 import type { Same } from '../../../terms/same.js'
 import type { WidenDeep } from '../../../terms/settle.js'
-import type { Fresh, Gradual, Instance, NeverTerm, UnknownTerm } from '../../../terms/term.js'
+import type { Fresh, Gradual, Instance, Mixed, NeverTerm, UnknownTerm } from '../../../terms/term.js'
 import type { MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Builtin } from '../../builtins/builtin.js'
 import type { AnyScope } from '../../scopes/fields.js'
@@ -47,7 +47,11 @@ export type Container<Class, Columns, Choices, Scope extends AnyScope> = Choices
 // Where nothing is expected and the items differ, the argument is unknown, as in Pyright. A union would refuse most of
 // what is done with `{"name": "x", "size": 3}`.
 type Uniform<Columns, Host> = {
-  [Place in keyof Columns]: Differ<Columns[Place], Host> extends true ? UnknownTerm : Free<Columns[Place], Host>
+  [Place in keyof Columns]: Differ<Columns[Place], Host> extends true
+    ? Columns[Place] extends Instance<{ id: 'Tensor' | 'NDArray' }>[]
+      ? Fresh<UnionOf<Columns[Place]> & Mixed>
+      : UnknownTerm
+    : Free<Columns[Place], Host>
 }
 
 type Differ<Items, Host, Earlier = Absent> = Items extends [infer Item, ...infer Rest]
