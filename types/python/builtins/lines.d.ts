@@ -6,7 +6,7 @@
 // - A property is written as an attribute.
 // - A class parameter is covariant if its name ends in `_co`, and contravariant if in `_contra`.
 // - `def f(x): return …` and `name = …` are rules, which modules/rules/evaluate.d.ts describes.
-// - In a class, `from numpy import sum` makes a method of a module's rule.
+// - In a class, `from numpy import sum` takes a rule from a module. An array is passed to it as its first argument.
 
 import type { Eager } from '../../support/eager.js'
 import type { After, Before, Holding } from '../../support/text.js'

@@ -16,7 +16,7 @@ import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ParseSignature } from '../../syntax/parse-signature.js'
 import type { Overloaded } from '../../terms/callable.js'
 import type { Dialects } from '../../terms/dialect.js'
-import type { AnyTerm, ClassObject, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, ClassObject, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 import type { AsBase, SelfOf } from '../declarations/class.js'
 import type { WithReceiver } from '../declarations/function.js'
@@ -33,7 +33,8 @@ import type {
   ModuleOfPath,
   NameOfPath,
 } from '../modules/lookup.js'
-import type { MethodOfRule, PropertyOfRule } from '../modules/rules/function.js'
+import type { FunctionOfRule, MethodOfRule, PropertyOfRule } from '../modules/rules/function.js'
+import type { AsArray } from '../modules/rules/operands.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { CollectionStubs } from './collections.js'
 import type { ContainerStubs } from './containers.js'
@@ -98,7 +99,9 @@ type RuleAttribute<Text, Module, Name extends string, Self> = Text extends `= ${
   ? Attribute<'nothing', PropertyOfRule<Module, Name, Value, Self>, AnyTerm>
   : Text extends `from ${infer Other}`
     ? DefinitionIn<Other, Name> extends Defined<infer Home, any, [infer Rule]>
-      ? Attribute<'self', MethodOfRule<Home, Name, Rule, Self, Self>, Absent>
+      ? AsArray<Self> extends Instance
+        ? Attribute<'self', MethodOfRule<Home, Name, Rule, Self, Self>, Absent>
+        : Attribute<'nothing', FunctionOfRule<Home, Name, Rule>, Absent>
       : never
     : Text extends `(cls${string}`
       ? Attribute<'class', MethodOfRule<Module, Name, Text, Self, ClassObject<Self>>, Absent>

@@ -4,6 +4,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Gradual, Instance } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
+import type { OperandNode } from '../modules/rules/apply.js'
 import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Next, Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
@@ -15,7 +16,12 @@ import type { Iterated, Special } from './protocols.js'
 /** The links of `a < b <= c`, with the type of `a` as the value. */
 export interface Comparisons<Links> extends Step {
   next: Links extends [infer Link extends Fields, ...infer Rest]
-    ? Begin<Link['value'], Absent, [CompareWith<this['value'], Link['operator'], Rest>], this['state']>
+    ? Begin<
+        OperandNode<this['value'], Link['value']>,
+        Absent,
+        [CompareWith<this['value'], Link['operator'], Rest>],
+        this['state']
+      >
     : never
 }
 

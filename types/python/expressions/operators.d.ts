@@ -6,6 +6,7 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Gradual, Instance, Literal, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { TensorName } from '../builtins/names.js'
+import type { OperandNode } from '../modules/rules/apply.js'
 import type { Misfit, UnionOfFitting } from '../modules/rules/misfit.js'
 import type { AsArray, ShapeOfOperand } from '../modules/rules/operands.js'
 import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
@@ -27,7 +28,7 @@ export type Operands<First extends Fields, Links, Expected, State extends AnySta
 interface Operations<Links> extends Step {
   next: Links extends [infer Link extends Fields, ...infer Rest]
     ? Begin<
-        Link['value'],
+        OperandNode<this['value'], Link['value']>,
         Absent,
         [Operate<this['value'], Link['operator']>, ...(Rest extends [] ? [] : [Operations<Rest>])],
         this['state']

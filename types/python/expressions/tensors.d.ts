@@ -11,7 +11,7 @@ import type { FirstMatch, Reverse } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Print } from '../../terms/print/print.js'
 import type { SplitFirst, SplitLast } from '../../terms/runs/slice.js'
-import type { Gradual, Instance, Literal, Native, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Native, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variadic } from '../../terms/variable.js'
 import type { TensorName } from '../builtins/names.js'
 import type { Operation } from '../members/member.js'
@@ -97,12 +97,12 @@ type EntryFor<Key, Type> = Key extends number
         : Key extends Instance<{ id: 'slice' }>
           ? Range<number, number, number>
           : ShapeOfOperand<Key> extends infer Shape extends number[]
-            ? EntryOfOperand<Key, Shape, PlainOf<TypeOfOperand<Key, 'numpy'>>>
-            : Key extends Literal<'str'> | Instance<{ id: 'str' }>
+            ? PlainOf<TypeOfOperand<Key, 'numpy'>> extends 'str_'
               ? MayHaveFields<Type> extends true
                 ? false
                 : NoIndex<Key>
-              : false
+              : EntryOfOperand<Key, Shape, PlainOf<TypeOfOperand<Key, 'numpy'>>>
+            : false
 
 type BoundOf<Bound> = Bound extends NoneTerm ? 'open' : WholeOf<Bound>
 

@@ -6,6 +6,7 @@ import type { NameNode } from '../../syntax/tree/expression.js'
 import type { DeclaredType, DeclaresType } from '../declarations/checks/check.js'
 import type { Begin, Unwrapped } from '../expressions/evaluate.js'
 import type { Operate } from '../expressions/operators.js'
+import type { OperandNode } from '../modules/rules/apply.js'
 import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Declare } from './definitions.js'
@@ -48,7 +49,7 @@ export type AugmentedAssignment<Node extends Fields, State extends AnyState> = B
 
 interface Augment<Operator extends string, Value extends Fields> extends Step {
   next: Begin<
-    Value,
+    OperandNode<this['value'], Value>,
     Unwrapped<Value>['kind'] extends 'list' | 'set' | 'dict' ? this['value'] : Absent,
     [Operate<this['value'], `${Operator}=`>],
     this['state']

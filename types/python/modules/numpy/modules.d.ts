@@ -1,25 +1,55 @@
-// NumPy's modules.
+// NumPy's modules, and the members of its array.
 
+import type { Creation, Matrices, Ranges } from './creation.js'
+import type { Elementwise, UfuncClasses, Ufuncs } from './elementwise.js'
+import type { Fourier, Linalg, LinalgResults, Products } from './linalg.js'
+import type { Joining, Reshaping, Selecting } from './manipulation.js'
+import type { Generators, Random } from './random.js'
+import type { Reductions, Statistics } from './reductions.js'
 import type { Scalars } from './scalars.js'
 
 export interface NumpyModules {
   numpy: [
+    Creation,
+    Ufuncs,
+    Reductions,
+    Reshaping,
     Scalars,
-    `
+    Names,
+    Products,
+    Joining,
+    Elementwise,
+    Ranges,
+    UfuncClasses,
+    Selecting,
+    Matrices,
+    Statistics,
+  ]
+  'numpy.linalg': [Linalg, LinalgResults]
+  'numpy.fft': [Fourier]
+  'numpy.random': [Random, Generators]
+  'numpy.typing': ['NDArray = NDArray']
+}
+
+type Names = `
 ndarray = NDArray
 newaxis = None
 pi e inf nan euler_gamma: float
-def zeros ones empty(shape: Sizes, dtype: DType = None, order=None, **options): return Array(dtype or "float64", Checked(shape))
-def reshape(a: Array, *shape: Sizes, **options): return Like(a, Reshape(a.shape, shape))
-def sum mean(a, axis: Axes = None, dtype: DType = None, out=None, keepdims=False): return Result(dtype or Type("Sum", a.dtype), Reduce(a.shape, axis, keepdims))
-def exp(x): return Result(Type("Float", x.dtype), x.shape)
-def concatenate(arrays, axis: int = 0): return Array(ListType(arrays.dtypes), Concat(arrays.shapes, axis))
-`,
-  ]
-}
+`
 
 export type NDArrayMembers = `
-    dtype = dtype(self.dtype)
+    dtype = dtype(DataTypeOf(self.dtype))
     size = Size(self.shape)
-    def copy(self, order=None): return Like(self, self.shape)
-    from numpy import reshape, sum, mean`
+    real imag = Result(Type("Real", self.dtype), self.shape)
+    itemsize nbytes: int
+    def __init__(self, *arguments: Any, **options: Any) -> None: ...
+    def copy conj conjugate(self, order=None): return Result(self.dtype, self.shape)
+    def reshape(self, *shape: Sizes, **options): return Like(self, Reshape(self.shape, shape))
+    def transpose(self, *axes: Sizes): return Like(self, Transpose(self.shape, axes if axes else None))
+    def flatten(self, order=None): return Like(self, Flat(self.shape))
+    def clip(self, min=None, max=None, out=None, **options): return clip(self, min, max, out)
+    def compress(self, condition, axis=None): return compress(condition, self, axis)
+    def item(self, *index): return Last(None if index else Reshape(self.shape, ()), PythonScalar(self.dtype))
+    from numpy import sum, prod, mean, std, var, max, min, any, all, argmax, argmin, cumsum, cumprod, trace
+    from numpy import ravel, squeeze, swapaxes, repeat, diagonal, take, nonzero, argsort, argpartition, searchsorted
+    from numpy import astype, round, dot`

@@ -9,27 +9,35 @@ class dtype[DType_co]:
     def __new__(cls, dtype: DType, *options): return dtype(DataTypeOf(dtype))
     def __getattr__(self, name: str, /) -> Unknown: ...
 class generic:
-    def __new__(cls, value: Array = 0, *options): return Result(cls.dtype, value.shape)
+    def __new__(cls, value=0, *options): return Result(cls.dtype, value.shape)
     def __getattr__(self, name: str, /) -> Unknown: ...
-class number(generic):
-class integer(number):
-class signedinteger unsignedinteger(integer):
-class inexact(number):
-class floating complexfloating(inexact):
-${Scalar<'bool', 'generic, int'>}
-${Scalar<'int8', 'signedinteger, int'>}
-${Scalar<'int16', 'signedinteger, int'>}
-${Scalar<'int32', 'signedinteger, int'>}
-${Scalar<'int64', 'signedinteger, int'>}
-${Scalar<'uint8', 'unsignedinteger, int'>}
-${Scalar<'uint16', 'unsignedinteger, int'>}
-${Scalar<'uint32', 'unsignedinteger, int'>}
-${Scalar<'uint64', 'unsignedinteger, int'>}
-${Scalar<'float16', 'floating, float'>}
-${Scalar<'float32', 'floating, float'>}
-${Scalar<'float64', 'floating, float'>}
-${Scalar<'complex64', 'complexfloating, complex'>}
-${Scalar<'complex128', 'complexfloating, complex'>}
+class number[Bits_co = None](generic):
+    def __add__ __sub__ __mul__ __truediv__ __floordiv__ __mod__ __pow__ __lt__ __le__ __gt__ __ge__(self, other: Any, /) -> Unknown: ...
+    def __radd__ __rsub__ __rmul__ __rtruediv__ __rfloordiv__ __rmod__ __rpow__(self, other: Any, /) -> Unknown: ...
+    def __neg__ __abs__(self) -> Self: ...
+    def __float__(self) -> float: ...
+class integer[Bits_co = None](number, int):
+class signedinteger unsignedinteger[Bits_co = None](integer):
+class inexact[Bits_co = None](number):
+class floating[Bits_co = None](inexact, float):
+class complexfloating[Bits_co = None, Imaginary_co = None](inexact, complex):
+class str_(str):
+class bytes_(bytes):
+class object_ void datetime64 timedelta64 longdouble clongdouble(Unknown):
+${Scalar<'bool', 'generic, bool'>}
+${Scalar<'int8', 'signedinteger'>}
+${Scalar<'int16', 'signedinteger'>}
+${Scalar<'int32', 'signedinteger'>}
+${Scalar<'int64', 'signedinteger'>}
+${Scalar<'uint8', 'unsignedinteger'>}
+${Scalar<'uint16', 'unsignedinteger'>}
+${Scalar<'uint32', 'unsignedinteger'>}
+${Scalar<'uint64', 'unsignedinteger'>}
+${Scalar<'float16', 'floating'>}
+${Scalar<'float32', 'floating'>}
+${Scalar<'float64', 'floating'>}
+${Scalar<'complex64', 'complexfloating'>}
+${Scalar<'complex128', 'complexfloating'>}
 bool_ = numpy.bool
 byte = int8
 short = int16

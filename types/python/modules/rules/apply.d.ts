@@ -6,10 +6,11 @@ import type { Fail } from '../../../support/fail.js'
 import type { AtNode, FloatNode, KeywordNode, ListNode, TupleNode } from '../../../syntax/tree/expression.js'
 import type { Instance, UnknownTerm } from '../../../terms/term.js'
 import type { Unwrapped, ValueOf } from '../../expressions/evaluate.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { RunRule } from './evaluate.js'
 import type { RuledFunction, StubRule, UnboundRule } from './function.js'
 import type { Misfit } from './misfit.js'
+import type { AsArray } from './operands.js'
 import type { AsReceiver } from './results.js'
 import type { TermOfValue } from './values.js'
 
@@ -89,3 +90,10 @@ export type InvokeRule<Callee extends Fields, List> = Callee extends RuledFuncti
         List
       >
     : UnknownTerm
+
+/** The same for the right operand of an array. */
+export type OperandNode<Left, Node extends Fields> = Node['kind'] extends 'list'
+  ? AsArray<Left> extends Absent
+    ? Node
+    : Sealed<AsTupleNode<Node>>
+  : Node

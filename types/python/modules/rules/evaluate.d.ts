@@ -4,9 +4,7 @@
 // and `a if test else b`, where the test may be `x is None`. Besides:
 // - `x.shape`, `x.dtype` and `x.ndim` read any operand: an array, a number or a nested list. `xs.shapes` and
 //   `xs.dtypes` read a list of them, and `x.Name` is a type argument of an instance.
-// - `Array(dtype, shape)` makes an array. `Result(dtype, shape)` makes a scalar if there are no axes, and
-//   `Like(x, shape)` keeps all of `x` but its shape. `Unknown()` gives up, `Last(…)` gives its last
-//   argument once the others have passed, and `Returning(x)` is a function without parameters.
+// - `Array(dtype, shape)` and the other makers of makers.d.ts take any value, known or not.
 // - `Name(…)` is a rule: the library's own, or else a shared one. It gets plain values (values.d.ts), and is skipped,
 //   with an unknown result, if one of them is not understood.
 // - `name(…)` is another function of the stub, or makes an instance of a class with those type arguments.
@@ -20,7 +18,7 @@ import type { Shielded } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { Before } from '../../../support/text.js'
 import type { CallNode } from '../../../syntax/tree/expression.js'
-import type { PlainCallable } from '../../../terms/callable.js'
+import type { IsExact } from '../../../terms/literal.js'
 import type { Calculate } from '../../../terms/operators/operators.js'
 import type { Run } from '../../../terms/runs/run.js'
 import type { Gradual, Instance, NoneTerm, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
@@ -30,9 +28,9 @@ import type { Fields } from '../../scopes/fields.js'
 import type { ClassEntry, Defined, DefinitionAround } from '../lookup.js'
 import type { LibraryRules } from '../modules.js'
 import type { CommonRules } from './common.js'
+import type { Makers } from './makers.js'
 import type { PartOf } from './operands.js'
 import type { ArgumentIn, ParseRule, ReadAs, SlotOf, TakesAll } from './parameters.js'
-import type { ArrayClassOf, ArrayOf, DataTypeTerm, ResultOf, WithShape } from './results.js'
 import type { PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
 
 interface CallFields<Module, Name, Rule, Positional, Keywords, Sources> {
@@ -83,7 +81,13 @@ interface OtherNodes<Node extends Fields, Call extends Fields> {
   comparison: IsNone<ValueOfNode<Node['first'], Call>>
 }
 
-type TruthOf<Value> = Value extends false | 0 | undefined ? false : Value extends true ? true : UnknownTerm
+type TruthOf<Value> = Value extends false | 0 | undefined | []
+  ? false
+  : Value extends true | [unknown, ...unknown[]]
+    ? true
+    : IsExact<Value> extends true
+      ? true
+      : UnknownTerm
 
 type IsNone<Value> = Value extends undefined | NoneTerm ? true : Value extends Gradual | Union ? UnknownTerm : false
 
@@ -144,29 +148,27 @@ type Trail<Value, Trailers, Call extends Fields> = Trailers extends [infer Trail
       >
   : Value
 
-type ItemOf<List, Index> = [List, Index] extends [unknown[], number] ? SizeAt<List, Index> : UnknownTerm
+type ItemOf<List, Index> = [List, Index] extends [unknown[], number]
+  ? List extends number[]
+    ? SizeAt<List, Index>
+    : List[Index & keyof List]
+  : UnknownTerm
 
 type Called<Name extends string, Values, Call extends Fields> = Values extends unknown[]
   ? Name extends keyof Makers<[], never, never>
     ? Makers<Values, Call['module'], Call['sources']>[Name]
     : IsRule<Name, Call['module']> extends true
       ? CallRule<Name, Values, Call['module']>
-      : DefinitionAround<Call['module'], Name> extends infer Found extends Defined
+      : (
+            Name extends 'bool' | 'int' | 'float' | 'complex'
+              ? Absent
+              : DefinitionAround<Call['module'], Name>
+          ) extends infer Found extends Defined
         ? Found['entry'] extends ClassEntry
           ? Instance<StubClass<Found['path']>, TermsOfValues<Values, Call['sources']>>
           : RunRule<Found['module'], Name, Found['entry'][0], Values, unknown, Call['sources']>
         : Instance<StubClass<Name>, TermsOfValues<Values, Call['sources']>>
   : Values
-
-interface Makers<Values extends unknown[], Module, Sources> {
-  Array: ArrayOf<ArrayClassOf<Module>, Values[0], Values[1], Sources>
-  Result: ResultOf<ArrayClassOf<Module>, Values[0], Values[1], Sources>
-  Like: WithShape<Values[0], Values[1], Sources>
-  Unknown: UnknownTerm
-  Last: Values extends [...unknown[], infer Value] ? Value : undefined
-  Returning: PlainCallable<[], TermOfValue<Values[0], Sources>>
-  DataTypeOf: DataTypeTerm<Values[0]>
-}
 
 type IsRule<Name, Module> = Name extends
   | keyof RulesOfModule<Module, []>

@@ -66,7 +66,9 @@ type OperandsIn<Term> =
       : Items
     : Term extends Instance<{ id: 'list' | 'Sequence' }, [infer Item]>
       ? Loosened<Item>[]
-      : UnknownTerm
+      : Term extends Instance<{ id: 'numpy.Parts' }, [infer Items]>
+        ? OperandsIn<Items>
+        : UnknownTerm
 
 /** A list may have grown by items of other sizes. */
 type Loosened<Item> = Item extends Fresh ? Loosened<Item['of']> : Item
@@ -106,7 +108,7 @@ type NestedShape<Shapes> = Shapes extends []
       : [Shapes['length'], ...Shapes[number]]
     : UnknownTerm
 
-/** The data type of a Python number, or `Absent`. */
+/** The data type of a Python number or string, or `Absent`. */
 type ScalarKind<Term> =
   Term extends Instance<{ id: infer Id extends 'bool' | 'int' | 'float' | 'complex' }>
     ? Id extends 'bool'
@@ -114,11 +116,13 @@ type ScalarKind<Term> =
       : `weak ${Id}`
     : Term extends Literal<'bool'>
       ? 'bool'
-      : Term extends Refined
-        ? ScalarKind<Term['base']>
-        : SizeOfInt<Term> extends number
-          ? 'weak int'
-          : Absent
+      : Term extends Literal<'str'> | Instance<{ id: 'str' }>
+        ? 'str_'
+        : Term extends Refined
+          ? ScalarKind<Term['base']>
+          : SizeOfInt<Term> extends number
+            ? 'weak int'
+            : Absent
 
 /** An array's own term, or the weak type of a Python number. A library's `ListType` says what a list of those holds. */
 export type TypeOfOperand<Term, Module> = Term extends number

@@ -1,19 +1,18 @@
 // The parameters of a rule: which argument each takes, and how its annotation reads that.
 
-import type { BareTensor } from '../../../annotations/shapes/tensor.js'
 import type { Absent } from '../../../support/absent.js'
 import type { Eager, One } from '../../../support/eager.js'
+import type { Fail } from '../../../support/fail.js'
 import type { ParseExpression } from '../../../syntax/parse-expression.js'
 import type { ParseSignature } from '../../../syntax/parse-signature.js'
 import type { NameNode } from '../../../syntax/tree/expression.js'
 import type { Run } from '../../../terms/runs/run.js'
-import type { Instance, NoneTerm, Tuple, UnknownTerm } from '../../../terms/term.js'
-import type { StubClass } from '../../builtins/stub.js'
+import type { Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../../terms/term.js'
 import type { Fields } from '../../scopes/fields.js'
 import type { CallRule } from './evaluate.js'
-import type { ShapeOfOperand } from './operands.js'
-import type { ArrayClassOf } from './results.js'
-import type { SizesOf, WholeOf } from './values.js'
+import type { AsArray, ShapeOfOperand, TypeOfOperand } from './operands.js'
+import type { ArrayClassOf, ArrayOf } from './results.js'
+import type { SizesOf, TermOfValue, WholeOf } from './values.js'
 
 interface ParsedFields<Parameters extends Fields[], Body> {
   body: Body
@@ -85,8 +84,9 @@ interface Readings<Value, Module> {
   Sizes: SizesOf<Value>
   /** One axis, or a list of them. */
   Axes: Value extends Tuple | unknown[] ? SizesOf<Value> : Value
-  /** If it is not understood, it is an array of unknown shape. */
-  Array: ShapeOfOperand<Value> extends UnknownTerm ? BareTensor<StubClass<ArrayClassOf<Module>>> : Value
+  str: Value extends string | Literal<'str'> ? Value : UnknownTerm
+  /** The array that the library would make of it. */
+  Array: AsArray<Value> extends Instance ? Value : Converted<TermOfValue<Value, never>, Module>
   /** Any spelling of a data type, which the library's rule `DataType` reads. */
   DType: Value extends Instance<{ name: 'dtype' }, [infer Type]> ? Type : CallRule<'DataType', One<Value>, Module>
   /** The term itself, for a rule that looks deeper. */
@@ -95,3 +95,10 @@ interface Readings<Value, Module> {
 
 /** `f(2, 3)` and `f((2, 3))` are the same to an annotated `*args`. */
 type Unspread<Value> = Value extends Tuple<[infer Only]> ? (Only extends Run ? Value : Only) : Value
+
+type Converted<Term, Module> =
+  ShapeOfOperand<Term> extends infer Shape
+    ? Shape extends Fail
+      ? Shape
+      : ArrayOf<ArrayClassOf<Module>, CallRule<'ListType', One<One<TypeOfOperand<Term, Module>>>, Module>, Shape, Term>
+    : never

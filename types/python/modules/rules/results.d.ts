@@ -1,9 +1,8 @@
 // Making the arrays that rules give.
 
 import type { MembersOf } from '../../../shapes/data-types/groups.js'
-import type { Strong } from '../../../shapes/data-types/names.js'
+import type { NonNumeric, Numeric, Strong } from '../../../shapes/data-types/names.js'
 import type { One, Two } from '../../../support/eager.js'
-import type { IsUnion } from '../../../support/list.js'
 import type { IdsIn } from '../../../terms/mentions.js'
 import type { Run, Unbounded } from '../../../terms/runs/run.js'
 import type { Same } from '../../../terms/same.js'
@@ -14,7 +13,6 @@ import type { Plain } from '../../builtins/builtin.js'
 import type { TensorName } from '../../builtins/names.js'
 import type { StubClass } from '../../builtins/stub.js'
 import type { Fields } from '../../scopes/fields.js'
-import type { ClassEntry, EntryOf } from '../lookup.js'
 import type { AxesOfShape } from './axes.js'
 import type { AsArray } from './operands.js'
 import type { SizesOf } from './values.js'
@@ -22,10 +20,13 @@ import type { SizesOf } from './values.js'
 export type ArrayClassOf<Module> = Module extends `torch${string}` ? 'Tensor' : 'NDArray'
 
 /** An array. What is unknown of it stays open. */
-export type ArrayOf<Class, Type, Shape, Sources> = Instance<
-  StubClass<Class>,
-  Two<DataTypeTerm<Type>, ShapeTerm<Shape, Sources>>
->
+export type ArrayOf<Class, Type, Shape, Sources> =
+  ShapeTerm<Shape, Sources> extends infer Axes
+    ? Instance<
+        [Class, Axes] extends ['NDArray', Tuple<Run[]>] ? MaybeScalar : StubClass<Class>,
+        Two<DataTypeTerm<Type>, Axes>
+      >
+    : never
 
 export type DataTypeTerm<Type> = Type extends string
   ? string extends Type
@@ -35,29 +36,28 @@ export type DataTypeTerm<Type> = Type extends string
     ? Type
     : Gradual<''>
 
-type ShapeTerm<Shape, Sources> = Shape extends unknown[]
+type ShapeTerm<Shape, Sources> = Shape extends number[]
   ? Tuple<AxesOfShape<Shape, Sources>>
-  : Shape extends Tuple
+  : Shape extends unknown[] | Tuple
     ? Tuple<AxesOfShape<SizesOf<Shape>, Sources>>
     : Unbounded<number>
 
 /** An array, or in NumPy a scalar if it has no axes. If not even a shape was worked out, it may be anything. */
 export type ResultOf<Class, Type, Shape, Sources> = Shape extends Gradual
   ? UnknownTerm
-  : ArrayOf<Class, Type, Shape, Sources> extends infer Made
-    ? Made extends Instance<{ id: 'NDArray' }, [infer Own, Tuple<infer Axes extends [] | Run[]>]>
-      ? [Own, Axes] extends [Native<infer Name extends string>, []]
-        ? ScalarOf<Name, Made>
-        : Instance<MaybeScalar, Made['args']>
-      : Made
-    : never
+  : [Class, Shape] extends ['NDArray', [] | Tuple<[]>]
+    ? ScalarOf<DataTypeTerm<Type>>
+    : ArrayOf<Class, Type, Shape, Sources>
 
-type ScalarOf<Name extends string, Made extends Instance> =
-  true extends IsUnion<Name>
-    ? Instance<MaybeScalar, Made['args']>
-    : EntryOf<'numpy', Name> extends ClassEntry
+// The item of an array of objects or strings is no array.
+type ScalarOf<Type> =
+  Type extends Native<any, infer Name extends string>
+    ? Name extends Exclude<Numeric, `${string}longdouble`>
       ? Plain<`numpy.${Name}`>
-      : UnknownTerm
+      : Name extends NonNumeric
+        ? UnknownTerm
+        : ArrayOf<'NDArray', Type, [], never>
+    : ArrayOf<'NDArray', Type, [], never>
 
 /** `NDArray` for what may be a scalar of any class. Its unknown base lets it stand where a number is expected. */
 interface MaybeScalar extends Omit<StubClass<'NDArray'>, 'bases' | 'ancestors'> {
