@@ -1,6 +1,6 @@
 // Calls. The arguments are evaluated first, then the lambdas among them, and the solver does the rest.
 
-import type { Call, ExpectedArgument } from '../../solver/call/call.js'
+import type { Argument, Call, ExpectedArgument } from '../../solver/call/call.js'
 import type { Revived } from '../../solver/variables/latent.js'
 import type { Apart } from '../../solver/variables/rename.js'
 import type { Absent } from '../../support/absent.js'
@@ -21,6 +21,7 @@ import type { Answer, AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
 import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
+import type { PartialMark, PartlyApplied } from './partial.js'
 
 /** Calls a value with argument nodes, and then takes the steps `After`. */
 export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends AnyState> =
@@ -154,9 +155,14 @@ export type Invoke<Callee, List, Scope extends AnyScope, Expected = Absent> = Ca
     ? InvokeRule<Callee, List>
     : [Callee, List] extends [Len, [{ type: Instance<{ id: TensorName }> }]]
       ? LengthOf<List>
-      : Returned<
-          Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>
-        >
+      : [Callee, List] extends [
+            Callable<any, PartialMark>,
+            [Argument<'', infer Wrapped>, ...infer Given extends Fields[]],
+          ]
+        ? PartlyApplied<Signatures<Wrapped, Scope>, Given, Scope['context']>
+        : Returned<
+            Call<Callee extends Callable ? Apart<Revived<Callee>, List> : Callee, List, Scope['context'], Expected>
+          >
   : Callee extends Gradual | NeverTerm | Fail
     ? Callee
     : Callee extends Union
