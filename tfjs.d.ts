@@ -1,7 +1,17 @@
 // `starshape/tfjs`: exact shapes for TensorFlow.js.
 
 export type { DataType } from './types/libraries/tfjs/data-types.js'
-export type { Tensor as ShapedTensor } from './types/libraries/tfjs/shape-only.js'
 export type { Shaped } from './types/libraries/tfjs/shaped.js'
-export type { Define, Fn, TensorOf, Type } from './types/libraries/tfjs/signatures.js'
-export type { Tensor, Variable } from './types/libraries/tfjs/tensor.js'
+export type { Define, Fn, Method, Type } from './types/libraries/tfjs/signatures.js'
+export type { StrictTensor, StrictVariable, Tensor, Variable } from './types/libraries/tfjs/tensor.js'
+
+// Sizes, the operations on shapes and `Fail`, so that tensor code needs one import.
+
+export type * from './types/libraries/common/public.js'
+
+// Names that the compiler writes into declaration files.
+
+export type { Retyped } from './types/libraries/tfjs/overlay.js'
+export type { Tensor as ShapedTensor } from './types/libraries/tfjs/shape-only.js'
+export type { TensorOf } from './types/libraries/tfjs/signatures.js'
+export type { RankedTensor, RankedVariable } from './types/libraries/tfjs/tensor.js'

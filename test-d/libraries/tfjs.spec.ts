@@ -44,9 +44,6 @@ const inFunctions: Mistake[] = [
   ['tf.grad((at: Tensor<[2, 3]>) => tf.sum(at))(^w)', 'cannot take the gradient at [3, 4] of a function of [2, 3]'],
   ['tf.relu(rows(^w))', 'x must be Tensor[N, 3]'],
   ['const ^a: Tensor<[2, 3]> = tf.transpose(x)', "'[3, 2]' is not assignable"],
-  ['const ^b: Tensor<[2, 3]> = tf.add(plain, plain)', "'Tensor<number[]>' is not assignable"],
-  ['const ^c: Tensor<[2, 3]> = tf.stridedSlice(x, [0], [1])', "'Tensor<number[]>' is not assignable"],
-  ['const ^d: Tensor<[2, 3]> = tf.spectral.rfft(x)', "'Tensor<number[]>' is not assignable"],
 ]
 
 const inMethods: Mistake[] = [
@@ -55,7 +52,6 @@ const inMethods: Mistake[] = [
   ['^v.sqrt()', 'expected float32, but the data type is int32'],
   ['rows(^w).add(1).sum()', 'x must be Tensor[N, 3]'],
   ['const ^e: Tensor<[2, 3]> = x.slice(1)', "'[1, 3]' is not assignable"],
-  ['const ^f: Tensor<[2, 3]> = x.rfft()', "'Tensor<number[]>' is not assignable"],
 ]
 
 test('tfjs-core alone has no chained methods, and takes a plain tensor for one of unknown shape', () =>

@@ -20,7 +20,7 @@ expectTypeOf<Broadcast<[B], [T]>>().toEqualTypeOf<
 >()
 
 // Unknown sizes and ranks give the best true answer.
-expectTypeOf<Broadcast<[number, number, number], [5, 1, B]>>().toEqualTypeOf<[5, number, B]>()
+expectTypeOf<Broadcast<[number, number, number], [5, 1, B]>>().toEqualTypeOf<[5, number, number]>()
 expectTypeOf<Broadcast<number[], [1, 3]>>().toEqualTypeOf<[...number[], number, 3]>()
 expectTypeOf<Broadcast<[...number[], 3], [4, 1]>>().toEqualTypeOf<[...number[], 4, 3]>()
 expectTypeOf<Broadcast<[2, ...number[]], [1]>>().toEqualTypeOf<number[]>()

@@ -3,6 +3,8 @@
 // No conditional type resolves on such an open type. So the rules see an unknown size in its place, which remembers
 // it. Where that size comes through to the result, it is put back.
 
+import type { Recovered } from '../../shapes/items/exposed.js'
+import type { OpenSize, Phantom } from '../../shapes/items/open-size.js'
 import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { Shape } from './shape.js'
@@ -14,7 +16,7 @@ type Close<Box extends Native> =
   IsOpen<Box> extends true
     ? number[] & OpenShape<Box['type']>
     : Holds<Box, Shape> extends true
-      ? CloseEach<Box['type']>
+      ? Recovered<CloseEach<Box['type']>>
       : Box['type']
 
 type CloseEach<Sizes> = { [Axis in keyof Sizes]: CloseSize<Boxed<Sizes[Axis], Axis>> }
@@ -24,14 +26,6 @@ type CloseSize<Box extends Native> = IsOpen<Box> extends true ? number & OpenSiz
 export interface OpenShape<Of> {
   readonly '~open shape': Of
 }
-
-// With a phantom, any two such sizes fit each other, as unknown sizes do.
-export interface OpenSize<Size> {
-  readonly '~open size'?: Phantom<Size>
-}
-
-// biome-ignore lint/suspicious/noEmptyInterface: it only carries its argument
-export interface Phantom<_Size> {}
 
 /** A closed shape with its open types back in their places. */
 export type Reopened<Of> = AsShape<Boxed<Reopen<Of>, Of>>
@@ -48,3 +42,6 @@ type ReopenSize<Size> = '~open size' extends keyof Size
 
 /** Whether two closed shapes are one. */
 export type IsSame<Left, Right> = Holds<Boxed<[Left, Right], Left>, [Right, Left]>
+
+/** Whether two closed shapes are one open shape. */
+export type IsSameOpen<Left, Right> = '~open shape' extends keyof Left ? IsSame<Left, Right> : false

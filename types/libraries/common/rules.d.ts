@@ -34,10 +34,9 @@ export type Equal<Left, Right, Message extends string> =
     : never
 
 /** `Equal`, with a message that names both shapes. */
-export type Identical<Left, Right, Verb extends string, Between extends string> = Equal<
+export type Identical<Left, Right, Verb extends string, Between extends string> = After<
   Left,
-  Right,
-  `${Verb} ${PrintShape<Left>} ${Between} ${PrintShape<Right>}`
+  After<Right, Equal<Left, Right, `${Verb} ${PrintShape<Left>} ${Between} ${PrintShape<Right>}`>>
 >
 
 /** The `Target`, if the shape broadcasts to it without changing it. */
@@ -102,3 +101,6 @@ export type AtLeastZero<Value> = Value extends number
 export type Steps<Start, Stop, Step> = [Start, Stop, Step] extends [0, AnyDim, 1]
   ? [Stop]
   : [AtLeastZero<Sub<0, FloorDiv<Sub<Start, Stop>, Step>>>]
+
+/** One of the Fails among some checks, if there is any. */
+export type FirstFail<Checks> = [Extract<Checks, Fail>] extends [never] ? [] : Extract<Checks, Fail>

@@ -3,10 +3,12 @@
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { Fn as PlainFn } from '../../typescript/fn.js'
+import type { Method as PlainMethod } from '../../typescript/method.js'
 import type { Type as PlainType } from '../../typescript/type.js'
 import type { NoOptions, WithScope } from '../common/engine.js'
 import type { DataType } from './data-types.js'
-import type { AnyTensor, Made } from './operands.js'
+import type { AnyTensor } from './operands.js'
+import type { TensorWith } from './overlay.js'
 
 /**
  * Makes a `Tensor` of a shape and a data type. It is exported so that the compiler can name it in the declaration
@@ -16,14 +18,18 @@ import type { AnyTensor, Made } from './operands.js'
  * type Labels = Apply<TensorOf, [[8], 'int32']>
  * //=> Tensor<[8], 'int32'>
  */
-export interface TensorOf extends TypeFn {
-  result: TensorWith<this['args'][0], this['args'][1]>
+export interface TensorOf<Strict extends boolean = false> extends TypeFn {
+  result: TensorFor<this['args'][0], this['args'][1], Strict>
 }
 
 // A shape of `any` asks what an argument must be.
-type TensorWith<Of, DType> = unknown extends Of ? AnyTensor : Made<Of, [DType] extends [DataType] ? DType : DataType>
+type TensorFor<Of, DType, Strict> = unknown extends Of
+  ? AnyTensor
+  : TensorWith<Of, [DType] extends [DataType] ? DType : DataType, Strict>
 
-type WithTensors<Options> = WithScope<Options, { Tensor: TensorOf; NDArray: TensorOf }>
+export type IsStrict<Options> = Options extends { strict: true } ? true : false
+
+export type WithTensors<Options> = WithScope<Options, Record<'Tensor' | 'NDArray', TensorOf<IsStrict<Options>>>>
 
 /**
  * starshape's `Fn`, taking and giving the library's tensors.
@@ -36,6 +42,17 @@ type WithTensors<Options> = WithScope<Options, { Tensor: TensorOf; NDArray: Tens
  * //=> Tensor<[8, 16, 32], 'float32'>
  */
 export type Fn<Signature extends string | readonly string[], Options = NoOptions> = PlainFn<
+  Signature,
+  WithTensors<Options>
+>
+
+/**
+ * starshape's `Method`: an `Fn` whose first parameter is the receiver.
+ *
+ * @example
+ * declare const layer: { weights: Tensor<[3, 4]>; run: Method<'(self: {weights: Tensor[I, O]}, x: Tensor[N, I]) -> Tensor[N, O]'> }
+ */
+export type Method<Signature extends string | readonly string[], Options = NoOptions> = PlainMethod<
   Signature,
   WithTensors<Options>
 >

@@ -1,16 +1,15 @@
 // The library's tensor and variable classes, with exact shapes.
 
-import type * as Library from '@tensorflow/tfjs-core'
-import type { AnyRun } from '../common/engine.js'
-import type { After, Guard } from '../common/guard.js'
-import type { Identical } from '../common/rules.js'
+import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
+import type { AnyRun } from '../../arithmetic/brand.js'
+import type { Fit } from '../common/fit.js'
 import type { Shape } from '../common/shape.js'
-import type { Allow, DataType } from './data-types.js'
-import type { ChainedMethods } from './methods.js'
-import type { AnyTensor, ShapeOf, TypeOf } from './operands.js'
+import type { DataType } from './data-types.js'
+import type { ChainedMethods, VariableMethods } from './tables.js'
 
 /**
- * tfjs's `Tensor`, with an exact shape and data type. It goes wherever the library wants its own class.
+ * tfjs's `Tensor`, with an exact shape and data type. It goes wherever the library wants its own class, and what is
+ * unknown of it fits whatever another tensor knows.
  *
  * @example
  * declare const images: Tensor<[8, 28, 28, 1], 'float32'>
@@ -18,17 +17,10 @@ import type { AnyTensor, ShapeOf, TypeOf } from './operands.js'
  * const pixels = images.arraySync()
  * //=> number[][][][]
  */
-// @ts-ignore: both bases declare the chained methods, and the first is meant to win.
-export interface Tensor<out Of extends Shape = number[], out DType extends DataType = DataType>
-  extends ChainedMethods,
-    Library.Tensor<RankOf<Of>> {
-  readonly shape: Of
-  readonly dtype: DType
-  /** Absent at run time. It tells a shaped tensor from a plain one. */
-  readonly '~shaped'?: true
-  variable(trainable?: boolean, name?: string): Variable<Of, DType>
-  variable(trainable: boolean | undefined, name: string | undefined, dtype: DataType | undefined): Variable<Of>
-}
+export type Tensor<Of extends Shape = number[], DType extends DataType = DataType> = TensorClass<
+  Fit<Of, DType, DataType>,
+  Traits<Of, DType, RankOf<Of>, false>
+>
 
 /**
  * tfjs's `Variable`, with an exact shape and data type. A new value must have both.
@@ -39,29 +31,93 @@ export interface Tensor<out Of extends Shape = number[], out DType extends DataT
  * weights.assign(update)
  * //=> error: cannot assign [4, 3] to a variable of shape [3, 4]
  */
-export interface Variable<out Of extends Shape = number[], out DType extends DataType = DataType>
-  extends Tensor<Of, DType> {
+export type Variable<Of extends Shape = number[], DType extends DataType = DataType> = VariableClass<
+  Fit<Of, DType, DataType>,
+  Traits<Of, DType, RankOf<Of>, false>
+>
+
+/**
+ * A `Tensor` whose methods are checked with `strict`. Each fits the other.
+ *
+ * @example
+ * declare const guess: StrictTensor<[32, 1]>
+ * const plain: Tensor<[32, 1]> = guess
+ */
+export type StrictTensor<Of extends Shape = number[], DType extends DataType = DataType> = TensorClass<
+  Fit<Of, DType, DataType>,
+  Traits<Of, DType, RankOf<Of>, true>
+>
+
+/**
+ * A `Variable` whose methods are checked with `strict`.
+ *
+ * @example
+ * declare const weights: StrictVariable<[3, 4]>
+ * const plain: Variable<[3, 4]> = weights
+ */
+export type StrictVariable<Of extends Shape = number[], DType extends DataType = DataType> = VariableClass<
+  Fit<Of, DType, DataType>,
+  Traits<Of, DType, RankOf<Of>, true>
+>
+
+/**
+ * The library's `Tensor<R>` as a shaped one, exported so that the compiler can name it in the declarations it writes.
+ *
+ * @example
+ * type Matrix = RankedTensor<import('@tensorflow/tfjs-core').Rank.R2>['shape']
+ * //=> [number, number]
+ */
+export type RankedTensor<R extends Library.Rank = Library.Rank> = TensorClass<
+  Fit<ShapeOfRank<R>, DataType, DataType>,
+  Traits<ShapeOfRank<R>, DataType, R, false>
+>
+
+/**
+ * Likewise for its `Variable<R>`.
+ *
+ * @example
+ * type Bias = RankedVariable<import('@tensorflow/tfjs-core').Rank.R1>['shape']
+ * //=> [number]
+ */
+export type RankedVariable<R extends Library.Rank = Library.Rank> = VariableClass<
+  Fit<ShapeOfRank<R>, DataType, DataType>,
+  Traits<ShapeOfRank<R>, DataType, R, false>
+>
+
+// The compiler compares two of these by `Known` alone. If that fails, the template on `Mark` makes it try the members
+// too, and so its error speaks of `shape` or `dtype`.
+// @ts-ignore: both bases declare the chained methods, and the first is meant to win.
+export interface TensorClass<out Known, out Exact, Mark extends boolean = true>
+  extends ChainedMethods<StrictIn<Exact>>,
+    Library.Tensor<RankIn<Exact>> {
+  readonly shape: Exact extends Traits<infer Of, any, any, any> ? Of : never
+  readonly dtype: Exact extends Traits<any, infer DType, any, any> ? DType : never
+  /** Absent at run time. It tells a shaped tensor from a plain one. */
+  readonly '~shaped'?: `${Mark}`
+  variable(trainable?: boolean, name?: string): VariableClass<Known, Exact>
+  variable(trainable: boolean | undefined, name: string | undefined, dtype: DataType | undefined): Untyped<Exact>
+}
+
+// @ts-ignore: a clone is no variable.
+export interface VariableClass<out Known, out Exact, Mark extends boolean = true>
+  extends VariableMethods<StrictIn<Exact>>,
+    TensorClass<Known, Exact, Mark> {
   trainable: boolean
   name: string
-  assign: Assign
-  clone: Clone
 }
 
-// With two signatures the compiler compares a method loosely, so a plain variable is one of unknown shape.
-interface Assign {
-  (...never: [never, never]): void
-  <Self extends AnyTensor, Value extends AnyTensor>(this: Self, value: Guard<Value, Assigned<Self, Value>>): void
-}
+/** What a tensor's members are read from. It has none of its own, so it takes no part in comparisons. */
+// biome-ignore lint/suspicious/noEmptyInterface: it only carries its arguments
+export interface Traits<_Of, _DType, _Rank, _Strict> {}
 
-interface Clone {
-  (...never: [never]): any
-  <Self extends AnyTensor>(this: Self): Tensor<ShapeOf<Self>, TypeOf<Self>>
-}
+type StrictIn<Exact> = Exact extends Traits<any, any, any, infer Strict extends boolean> ? Strict : false
 
-type Assigned<Self, Value> = After<
-  Allow<TypeOf<Value>, TypeOf<Self>>,
-  Identical<ShapeOf<Value>, ShapeOf<Self>, 'cannot assign', 'to a variable of shape'>
->
+type RankIn<Exact> = Exact extends Traits<any, any, infer R extends Library.Rank, any> | object ? R : never
+
+type Untyped<Exact> =
+  Exact extends Traits<infer Of, any, infer R, infer Strict>
+    ? VariableClass<Fit<Of & Shape, DataType, DataType>, Traits<Of, DataType, R, Strict>>
+    : never
 
 interface Ranks {
   0: Library.Rank.R0
@@ -73,8 +129,19 @@ interface Ranks {
   6: Library.Rank.R6
 }
 
-type RankOf<Of extends Shape> = Of extends { length: infer Rank extends keyof Ranks }
+export type RankOf<Of extends Shape> = Of extends { length: infer Count extends keyof Ranks }
   ? [Extract<Of[number], AnyRun>] extends [never]
-    ? Ranks[Rank]
+    ? Ranks[Count]
     : Library.Rank
   : Library.Rank
+
+// The library declares a scalar's shape as `number[]`. While `R` is open, this is still its `ShapeMap[R]`.
+type ShapeOfRank<R extends Library.Rank> = (
+  Library.Rank extends R
+    ? number[]
+    : R extends Library.Rank.R0
+      ? []
+      : Library.ShapeMap[R]
+) extends infer Of extends Library.ShapeMap[R]
+  ? Of
+  : never

@@ -1,8 +1,11 @@
-// Members without a shape rule. They stay usable, and give unknown sizes.
+// Members without a shape rule. They stay usable, and give the ranks that the library declares.
 
-import type * as Library from '@tensorflow/tfjs-core'
+import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
+import type { IsUnion } from '../../support/list.js'
 import type { DataType } from './data-types.js'
-import type { AnyTensor, Like } from './operands.js'
+import type { AnyTensor, DataShape } from './operands.js'
+import type { TensorWith } from './overlay.js'
+import type { RankedTensor } from './tensor.js'
 
 /**
  * A function that gives tensors, without its type parameters. Those would keep an argument's exact shape, or take
@@ -10,7 +13,7 @@ import type { AnyTensor, Like } from './operands.js'
  */
 export type Uncovered<Member> = Member extends (...args: infer Args) => infer Result
   ? true extends HoldsTensor<Awaited<Result>>
-    ? (...args: AnyRank<Args>) => Unshaped<Result>
+    ? <_First = never, _Second = never>(...args: { [Index in keyof Args]: OrShaped<Args[Index]> }) => Unshaped<Result>
     : Member
   : Member
 
@@ -27,13 +30,14 @@ type HoldsTensor<Result> = unknown extends Result
         : false
       : false
 
-// A tensor of unknown rank may have the rank that the library asks for.
-type AnyRank<Args extends unknown[]> = { [Index in keyof Args]: OfAnyRank<Args[Index]> }
+// A shaped tensor of unknown rank may have the rank that the library asks for.
+type OrShaped<Parameter> = Parameter extends { rankType: infer R extends Library.Rank }
+  ? Parameter | RankedTensor<R>
+  : Parameter
 
-type OfAnyRank<Parameter> = Parameter extends AnyTensor ? Library.Tensor : Parameter
-
-type Unshaped<Result> = Result extends AnyTensor
-  ? Like<Result, DataType>
+// A union of ranks is the bound of a type parameter, and stands for one of them.
+type Unshaped<Result> = [Result] extends [AnyTensor]
+  ? TensorWith<true extends IsUnion<Result> ? number[] : DataShape<Result>, DataType>
   : Result extends Promise<infer Value>
     ? Promise<Unshaped<Value>>
     : Result extends (...args: any) => unknown

@@ -1,11 +1,11 @@
 // A window that slides over an image: the size rule of every convolution and pool.
 
 import type { Add, Compare, FloorDiv, Mul, Sub } from '../../arithmetic/size.js'
-import type { PrintShape } from '../../shapes/print.js'
-import type { PrintItem } from '../common/engine.js'
-import type { After, Refuse } from '../common/guard.js'
-import type { AtLeast, Checked, Ranked } from '../common/rules.js'
-import type { DataShape, Given, Omitted, Takes } from './operands.js'
+import type { After, Checked, Ranked, WithRank } from '../../shapes/arrays/checks.js'
+import type { PrintItem, PrintShape } from '../../shapes/print.js'
+import type { Refuse } from '../common/guard.js'
+import type { AtLeast } from '../common/rules.js'
+import type { Given, OfRank, Omitted, Takes } from './operands.js'
 
 /** One number for both axes, or one for each. */
 export type Extent = number | readonly [height: number, width: number]
@@ -13,8 +13,8 @@ export type Extent = number | readonly [height: number, width: number]
 export type Margin = readonly [before: number, after: number]
 
 export type Padding = 'valid' | 'same' | number | readonly [Margin, Margin, Margin, Margin]
-export type Rounding = 'floor' | 'round' | 'ceil' | undefined
-export type Format = 'NHWC' | 'NCHW' | undefined
+export type Rounding = 'floor' | 'round' | 'ceil'
+export type Format = 'NHWC' | 'NCHW'
 
 /** An image's axes by name. `Batch` is a list, which is empty for a single image. */
 export interface Image<Batch = any, Height = any, Width = any, Channels = any> {
@@ -27,9 +27,11 @@ export interface Image<Batch = any, Height = any, Width = any, Channels = any> {
 export type ReadImage<Of, Layout = undefined> =
   Ranked<Of> extends infer Sizes
     ? Sizes extends readonly [...infer Batch extends [] | [unknown], infer First, infer Second, infer Third]
-      ? Given<Layout, 'NHWC'> extends 'NCHW'
-        ? Image<Batch, Second, Third, First>
-        : Image<Batch, First, Second, Third>
+      ? 0 extends 1 & Layout
+        ? Image<Batch, number, number, number>
+        : Given<Layout, 'NHWC'> extends 'NCHW'
+          ? Image<Batch, Second, Third, First>
+          : Image<Batch, First, Second, Third>
       : number[] extends Sizes
         ? Image<number[], number, number, number>
         : After<
@@ -39,17 +41,25 @@ export type ReadImage<Of, Layout = undefined> =
     : never
 
 /** A Fail unless the operand is an image of an `Allowed` data type. */
-export type ImageOf<X, Allowed> = After<Takes<X, Allowed>, ReadImage<DataShape<X>>>
+export type ImageOf<X, Allowed, Layout = undefined> = ReadImage<Takes<X, Allowed>, Layout>
+
+export type BatchOf<X, Allowed, Layout = undefined> = ReadImage<
+  After<WithRank<Takes<X, Allowed>, 4, 'a batch of images, with 4 axes'>, OfRank<X, 4>>,
+  Layout
+>
 
 /** The shape of an image with a new `Plane` (a height and a width) and new channels. */
-export type Redrawn<From extends Image, Plane, Channels, Layout = undefined> = Plane extends readonly [
-  infer Height,
-  infer Width,
-]
+export type Redrawn<From extends Image, Plane, Channels, Layout = undefined> = (
+  0 extends 1 & Plane
+    ? [number, number]
+    : Plane
+) extends readonly [infer Height, infer Width]
   ? Checked<
-      Given<Layout, 'NHWC'> extends 'NCHW'
-        ? [...From['batch'], Channels, Height, Width]
-        : [...From['batch'], Height, Width, Channels]
+      0 extends 1 & Layout
+        ? [...From['batch'], number, number, number]
+        : Given<Layout, 'NHWC'> extends 'NCHW'
+          ? [...From['batch'], Channels, Height, Width]
+          : [...From['batch'], Height, Width, Channels]
     >
   : Plane
 
@@ -65,14 +75,22 @@ export interface Slide<Strides, Pad, Dilations = undefined, Round = undefined, L
 export type AnySlide = Slide<any, any, any, any, any>
 
 /** The height and width that a window of this extent leaves of an image, or a Fail. */
-export type Slid<From extends Image, Window, How extends AnySlide> = After<
-  Allowed<Pair<How['strides']>, Pair<How['dilations']>, How['pad'], How['rounding']>,
-  Plane<From, Dilated<Pair<Window>, Pair<How['dilations']>>, Pair<How['strides']>, How['pad'], How>
->
+export type Slid<From extends Image, Window, How extends AnySlide> = 0 extends 1 & (How['pad'] | How['rounding'])
+  ? [number, number]
+  : After<
+      Allowed<Pair<How['strides']>, Pair<How['dilations']>, How['pad'], How['rounding']>,
+      Plane<From, Dilated<Pair<Window>, Pair<How['dilations']>>, Pair<How['strides']>, How['pad'], How>
+    >
 
 type Two = readonly [unknown, unknown]
 
-type Pair<Step> = Step extends Omitted ? [1, 1] : Step extends Two ? [Step[0], Step[1]] : [Step, Step]
+type Pair<Step> = 0 extends 1 & Step
+  ? [number, number]
+  : Step extends Omitted
+    ? [1, 1]
+    : Step extends Two
+      ? [Step[0], Step[1]]
+      : [Step, Step]
 
 type Allowed<Strides extends Two, Dilations extends Two, Pad, Round> = [Pad, Given<Round, 0>] extends [string, string]
   ? Refuse<'a rounding mode needs a padding in numbers'>

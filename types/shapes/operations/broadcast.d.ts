@@ -1,9 +1,10 @@
 // NumPy's broadcasting: shapes are aligned at their ends, and a size of 1 stretches to meet the other.
 
-import type { AnyRun } from '../../arithmetic/dim.js'
+import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { ShapeFail } from '../errors.js'
 import type { CombineRuns } from '../items/combine-runs.js'
 import type { AllUnknown, Gap, Run, ToItems, ToShape } from '../items/items.js'
+import type { IsSameOpenSize } from '../items/open-size.js'
 import type { PrintItem, PrintShape } from '../print.js'
 
 /**
@@ -59,12 +60,21 @@ type StretchEach<Left, Right> = Left extends 1
   : Right extends 1
     ? Left
     : number extends Left
-      ? Right
+      ? AgainstUnknown<Right, Left>
       : number extends Right
-        ? Left
+        ? AgainstUnknown<Left, Right>
         : Left extends Right
           ? Left
           : never
+
+// Only a number that is written out is sure not to be 1.
+type AgainstUnknown<Size, Unknown> = Size extends AnyDim
+  ? number
+  : number extends Size
+    ? IsSameOpenSize<Size, Unknown> extends true
+      ? Size
+      : number
+    : Size
 
 // The walk has come to a run, on one side or on both.
 type AtRun<LeftRest extends unknown[], Left, RightRest extends unknown[], Right> = [Left] extends [Gap]

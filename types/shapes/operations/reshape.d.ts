@@ -1,5 +1,7 @@
 // A new shape for the same elements.
 
+import type { AnyDim } from '../../arithmetic/dim.js'
+import type { Mod } from '../../arithmetic/size.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
 import type { ShapeFail } from '../errors.js'
@@ -56,12 +58,25 @@ type Fit<Items, Wanted extends unknown[], WildcardCount> = WildcardCount extends
 // `Have` elements must fill `Need` times the `Open` sizes.
 type Balance<Items, Wanted, Have, Need, Open, WildcardCount> = [Extract<Have | Need, Fail>] extends [never]
   ? Open extends []
-    ? Check<Items, Wanted, Agree<Have, Need>>
+    ? number extends Have
+      ? Divides<Wanted, Product<KnownSizes<Items>>, Product<Wanted>>
+      : Check<Items, Wanted, Agree<Have, Need>>
     : Solve<Items, Wanted, Open extends [unknown] ? Quotient<Have, Need> : number, WildcardCount>
   : Extract<Have | Need, Fail>
 
 type Check<Items, Wanted, Common> = [Common] extends [never]
   ? `${PrintItem<Product<Items>>} elements are not ${PrintItem<Product<Wanted>>}`
+  : Wanted
+
+// Whatever the unknown sizes are, the count is a multiple of the others.
+type KnownSizes<Items> = { [Index in keyof Items]: IsWritten<Items[Index]> extends true ? Items[Index] : 1 }
+
+type IsWritten<Size> = number extends Size ? false : Size extends AnyDim | Gap ? false : true
+
+type Divides<Wanted, Part, Total> = [IsWritten<Total>, Part | Total] extends [true, number]
+  ? 0 extends Part | Total | Mod<Total, Part>
+    ? Wanted
+    : `${PrintItem<Total>} elements are no multiple of ${PrintItem<Part>}`
   : Wanted
 
 // A lone `number` is worked out like a -1, but unlike it never fails: an unknown size fits everything.

@@ -1,10 +1,12 @@
 // From a call's arguments to what the rules see. Each step is cached by the type of one argument.
 
+import type { IsFromRun, Recovered } from '../../../shapes/items/exposed.js'
+import type { OpenSize, Phantom } from '../../../shapes/items/open-size.js'
 import type { IsUnion } from '../../../support/list.js'
 import type { Apply } from '../../../support/type-fn.js'
 import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
-import type { OpenShape, OpenSize, Phantom } from '../generic.js'
+import type { OpenShape } from '../generic.js'
 import type { Shape } from '../shape.js'
 import type { AnyView, Overlay, View } from './entry.js'
 
@@ -22,7 +24,10 @@ export type ReadArguments<Args, Library extends Overlay> = {
   -readonly [Index in keyof Args]: ReadArgument<Boxed<Args[Index], Index>, Library>
 }
 
-type ReadArgument<Box extends Native, Library extends Overlay> = Group<SplitSizes<Read<Box, Library, 0>>, Library>
+type ReadArgument<Box extends Native, Library extends Overlay> = Group<
+  SplitSizes<OutsideRun<Read<Box, Library, 0>>>,
+  Library
+>
 
 type Read<Box extends Native, Library extends Overlay, Depth> =
   IsOpen<Box> extends true
@@ -39,8 +44,12 @@ type Read<Box extends Native, Library extends Overlay, Depth> =
 type ReadMember<Value, Library extends Overlay, Depth> = Value extends Library['array']
   ? Apply<Library['view'], [Value]>
   : [Value, Depth] extends [readonly unknown[], 0 | 1]
-    ? { -readonly [Index in keyof Value]: Read<Boxed<Value[Index], Index>, Library, Depth extends 0 ? 1 : 2> }
-    : Value
+    ? Recovered<{
+        -readonly [Index in keyof Value]: Read<Boxed<Value[Index], Index>, Library, Depth extends 0 ? 1 : 2>
+      }>
+    : Value extends { '~tensor': unknown; shape: infer Of }
+      ? View<Of, Library['dtype']>
+      : Value
 
 type ReadOpen<Box extends Native, Library extends Overlay> =
   Holds<Box, number> extends true
@@ -64,9 +73,14 @@ type SplitSizes<Value> = 0 extends 1 & Value
   ? any
   : Value extends View<infer Of, infer DType, infer Origin>
     ? ViewEach<SplitList<Of>, DType, Origin>
-    : Value extends number[]
-      ? SplitList<Value>
-      : Value
+    : '~open shape' extends keyof Value
+      ? Value
+      : Value extends number[]
+        ? SplitList<{ [Index in keyof Value]: OutsideRun<Value[Index]> }>
+        : Value
+
+// A position within a rigid run is a union with the sizes after it, and is any of them or none.
+type OutsideRun<Size> = 0 extends 1 & Size ? any : IsFromRun<Size> extends true ? number : Size
 
 type ViewEach<Of, DType, Origin> = Of extends unknown ? View<Of, DType, Origin> : never
 
@@ -87,13 +101,18 @@ type WithEach<Sizes, At, Size> = Size extends unknown
 type Group<Values, Library extends Overlay> = 0 extends 1 & Values
   ? any
   : true extends IsUnion<Values>
-    ? OneOrSeveral<Members<Values, boolean> | Members<Values, Library['dtype']> | Others<Values, Library>>
+    ? OneOrSeveral<
+        | Members<Values, boolean>
+        | Members<Values, number[]>
+        | Members<Values, Library['dtype']>
+        | Others<Values, Library>
+      >
     : Values
 
-// A flag or a data type that may be any is one unknown value.
+// A flag, a shape or a data type that may be any is one unknown value.
 type Members<Values, Whole> = [Whole] extends [Extract<Values, Whole>] ? [Whole] : Each<Extract<Values, Whole>>
 
-type Others<Values, Library extends Overlay> = Each<Exclude<Values, boolean | Library['dtype']>>
+type Others<Values, Library extends Overlay> = Each<Exclude<Values, boolean | number[] | Library['dtype']>>
 
 type Each<Values> = Values extends unknown ? [Values] : never
 

@@ -5,9 +5,10 @@
 
 import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
-import type { Once, Opaque } from '../../../support/opaque.js'
+import type { Opaque } from '../../../support/opaque.js'
 import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
+import type { Closed, InUsersWords, WithNamedSizes } from '../../../typescript/call/generics.js'
 import type { ReadArguments } from './arguments.js'
 import type { Overlay, Table, View } from './entry.js'
 import type { Entry, Outcome, Present, Unknown } from './outcome.js'
@@ -41,19 +42,19 @@ export type CheckedFunction<in out Of extends Entry, in out Parameters extends u
   const Args extends Parameters = Parameters,
 >(
   ...args: [Args] extends [unknown]
-    ? Accepted<Parameters, Opaque<Call<Of, Parameters, Args>[Once<Args, 'blame'>]>, 0>
+    ? Accepted<Parameters, Opaque<Call<Of, Parameters, Args>[Step<Args, 'blame'>]>, 0>
     : Args
-) => Call<Of, Parameters, Args, Claimed, Second>[Once<Args, 'result'>] extends Native<infer Known> ? Known : Claimed
+) => Call<Of, Parameters, Args, Claimed, Second>[Step<Args, 'result'>] extends Native<infer Known> ? Known : Claimed
 
 export interface CheckedMethod<in out Of extends Entry, in out Receiver, in out Parameters extends unknown[]> {
   <Claimed = Absent, const Args extends Parameters = Parameters, Self = Receiver>(
     this: [Args] extends [unknown]
-      ? AcceptedReceiver<Opaque<Call<Of, [Receiver, ...Parameters], [Self, ...Args]>[Once<Args, 'blame'>]>>
+      ? AcceptedReceiver<Opaque<Call<Of, [Receiver, ...Parameters], [Self, ...Args]>[Step<Args, 'blame'>]>>
       : Self,
     ...args: [Args] extends [unknown]
-      ? Accepted<Parameters, Opaque<Call<Of, [Receiver, ...Parameters], [Self, ...Args]>[Once<Args, 'blame'>]>, 1>
+      ? Accepted<Parameters, Opaque<Call<Of, [Receiver, ...Parameters], [Self, ...Args]>[Step<Args, 'blame'>]>, 1>
       : Args
-  ): Call<Of, [Receiver, ...Parameters], [Self, ...Args], Claimed>[Once<Args, 'result'>] extends Native<infer Known>
+  ): Call<Of, [Receiver, ...Parameters], [Self, ...Args], Claimed>[Step<Args, 'result'>] extends Native<infer Known>
     ? Known
     : Claimed
   /** Takes no call. With two signatures the compiler compares a method loosely, so it fits the library's own. */
@@ -67,9 +68,13 @@ interface Call<
   in out Claimed = Absent,
   in out Second = Absent,
 > {
-  blame: Blame<Solved<Of, Parameters, Args>, Args>
+  erased: Native
+  blame: Blame<Of, Solved<Of, Parameters, Args>, Args>
   result: Native<Result<Of, Solved<Of, Parameters, Args>, Boxed<Claimed, Args>, Boxed<Second, Args>>>
 }
+
+// To compare overloaded methods the compiler makes `Args` any, and then all is to fit.
+type Step<Args, Name> = [Args] extends [infer Known] ? (0 extends 1 & Known ? 'erased' : Name) : never
 
 // `Args` is the parameters themselves if the arguments do not fit those, or type arguments were written out.
 type Solved<Of extends Entry, Parameters, Args> = Args extends unknown[]
@@ -95,15 +100,29 @@ interface Refusal<Position = number, Message = string> {
   message: Message
 }
 
-// An argument that was left out or is `any` would fit the sentence, so then the first takes the blame.
-type Blame<Found, Args> = [Found] extends [Fail]
-  ? Refusal<Found extends { position: infer At extends number } ? Guilty<At, Args> : 0, Found['message']>
-  : Absent
+type Blame<Of extends Entry, Found, Args> = [Found] extends [Fail]
+  ? Refusal<Guilty<Found, Args>, Found['message']>
+  : Of['library']['strict'] extends true
+    ? BlameNamed<Of, [Found] extends [Absent] ? Absent : WithNamedSizes<Args>, Args>
+    : Absent
 
-type Guilty<At extends number, Args> = `${At}` extends keyof Args
-  ? Holds<Boxed<Args[`${At}`], At>, undefined | null> extends true
-    ? 0
-    : At
+// Under `strict` two type parameters are two sizes, so the rule runs again with a name for each.
+type BlameNamed<Of extends Entry, Named, Args> =
+  Named extends Closed<infer List extends unknown[], infer Opens>
+    ? Opens extends [unknown, unknown, ...unknown[]]
+      ? Outcome<Of, ReadArguments<List, Of['library']>> extends infer Found extends Fail
+        ? Refusal<Guilty<Found, Args>, InUsersWords<Found['message'], Opens>>
+        : Absent
+      : Absent
+    : Absent
+
+// An argument that was left out or is `any` would fit the sentence, so then the first takes the blame.
+type Guilty<Found, Args> = Found extends { position: infer At extends number }
+  ? `${At}` extends keyof Args
+    ? Holds<Boxed<Args[`${At}`], At>, undefined | null> extends true
+      ? 0
+      : At
+    : 0
   : 0
 
 interface Choices<Fits, Refused> {
@@ -124,7 +143,7 @@ type AcceptedReceiver<Blamed> = Blamed extends Refusal<0, infer Message> ? Messa
 type WithSentence<Parameters, Blamed, Skipped> =
   Blamed extends Refusal<infer At extends number, infer Message>
     ? Replace<Parameters, Skipped extends 1 ? Previous[At] : At, Message>
-    : never
+    : any[]
 
 type Previous = [0, 0, 1, 2, 3, 4, 5, 6, 7]
 

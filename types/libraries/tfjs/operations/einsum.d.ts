@@ -1,15 +1,24 @@
 // `einsum`, of which tfjs has a small part.
 
-import type { Einsum } from '../../shapes/patterns/einsum.js'
-import type { PrintShape } from '../../shapes/print.js'
-import type { CharsOf, ReplaceAll } from '../common/engine.js'
-import type { After, Refuse } from '../common/guard.js'
-import type { Equal, PrintUnion } from '../common/rules.js'
-import type { DataType } from './data-types.js'
+import type { After, Equal } from '../../../shapes/arrays/checks.js'
+import type { Einsum } from '../../../shapes/patterns/einsum.js'
+import type { PrintShape } from '../../../shapes/print.js'
+import type { CharsOf, ReplaceAll } from '../../../support/text.js'
+import type { Refuse } from '../../common/guard.js'
+import type { PrintUnion } from '../../common/rules.js'
+import type { Made } from '../../common/table/entry.js'
+import type { DataType } from '../data-types.js'
+import type { ShapesOf, TypeOf } from '../operands.js'
 
-export type Summed<Text extends string, Shapes> = string extends Text
-  ? number[]
-  : After<Supported<ReplaceAll<Text, ' ', ''>, Shapes>, Einsum<Text, Shapes>>
+export type Summed<Text, Tensors extends unknown[]> = Made<
+  string extends Text ? number[] : Contraction<Text & string, ShapesOf<Tensors>>,
+  SummedType<TypeOf<Tensors[number]>>
+>
+
+type Contraction<Text extends string, Shapes> = After<
+  Supported<ReplaceAll<Text, ' ', ''>, Shapes>,
+  Einsum<Text, Shapes>
+>
 
 type Supported<Text, Shapes> = Text extends `${string}...${string}`
   ? Refuse<'tfjs has no "..." in an einsum'>
@@ -48,4 +57,4 @@ type GivesBack<Result, Of> = Result extends unknown[]
   : []
 
 // Of mixed data types, which one wins depends on the order of the steps.
-export type SummedType<DType> = [DType] extends ['float32'] ? 'float32' : [DType] extends ['int32'] ? 'int32' : DataType
+type SummedType<DType> = [DType] extends ['float32'] ? 'float32' : [DType] extends ['int32'] ? 'int32' : DataType

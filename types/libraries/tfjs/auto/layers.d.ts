@@ -1,0 +1,1 @@
+// `@tensorflow/tfjs-layers` under `starshape/tfjs/auto`.

@@ -1,0 +1,84 @@
+// Functions of several tensors that broadcast together.
+
+import type { Broadcast } from '../../../shapes/operations/broadcast.js'
+import type { StrictBroadcast } from '../../../shapes/operations/strict-broadcast.js'
+import type { IsSameOpen } from '../../common/generic.js'
+import type { Identical } from '../../common/rules.js'
+import type { Made, On, Table } from '../../common/table/entry.js'
+import type { Counted, DataType, Real, Upcast } from '../data-types.js'
+import type { AnyTensor, DataShape, Operand, Takes, TypeOf } from '../operands.js'
+
+/** `Broadcast`, with a short cut for scalars, which also holds for open type parameters. */
+export type Both<Left, Right, Strict> = Right extends []
+  ? Left
+  : Left extends []
+    ? Right
+    : IsSameOpen<Left, Right> extends true
+      ? Left
+      : Strict extends true
+        ? StrictBroadcast<Left, Right>
+        : Broadcast<Left, Right>
+
+interface ResultTypes<Left, Right> {
+  wider: Upcast<Left, Right>
+  counted: Counted<Upcast<Left, Right>>
+  // The wasm backend keeps the data type.
+  floored: DataType extends Left | Right ? DataType : 'int32' | Counted<Upcast<Left, Right>>
+  float32: 'float32'
+  bool: 'bool'
+}
+
+type Binary<Call extends Table, Allowed, Gives extends keyof ResultTypes<0, 0>> = (
+  a: Operand,
+  b: Operand,
+) => Combined<Call, Allowed, Gives>
+
+type Combined<Call extends Table, Allowed, Gives extends keyof ResultTypes<0, 0>> = Made<
+  On<1, Both<On<0, Takes<Call[0], Allowed>>, Takes<Call[1], Allowed>, Call['strict']>>,
+  ResultTypes<TypeOf<Call[0]>, TypeOf<Call[1]>>[Gives]
+>
+
+/** The wasm backend gives the first operand's data type, and the others the wider. */
+export type Chosen<Condition, A, B, Strict> = Made<
+  On<2, Both<On<1, Both<Condition, DataShape<A>, Strict>>, DataShape<B>, Strict>>,
+  TypeOf<A> | Upcast<TypeOf<A>, TypeOf<B>>
+>
+
+type Paired<Call extends Table, Allowed, Gives> = Made<
+  On<1, Identical<On<0, Takes<Call[0], Allowed>>, Takes<Call[1], Allowed>, 'cannot pair', 'with'>>,
+  Gives
+>
+
+export interface Elementwise extends Table {
+  add: Binary<this, Real | 'complex64', 'wider'>
+  sub: this['add']
+  mul: this['add']
+  div: Binary<this, Real, 'wider'>
+  divNoNan: this['div']
+  mod: this['div']
+  squaredDifference: this['div']
+  atan2: this['div']
+  pow(base: Operand, exp: Operand): Combined<this, Real, 'wider'>
+  floorDiv: Binary<this, Real, 'floored'>
+  maximum: Binary<this, Real, 'counted'>
+  minimum: this['maximum']
+  prelu(x: Operand, alpha: Operand): Combined<this, Real, 'float32'>
+
+  equal: Binary<this, DataType, 'bool'>
+  notEqual: this['equal']
+  less: this['equal']
+  lessEqual: this['equal']
+  greater: this['equal']
+  greaterEqual: this['equal']
+  logicalAnd: Binary<this, 'bool', 'bool'>
+  logicalOr: this['logicalAnd']
+  logicalXor: this['logicalAnd']
+
+  where(
+    condition: Operand,
+    a: Operand,
+    b: Operand,
+  ): Chosen<On<0, Takes<this[0], 'bool'>>, this[1], this[2], this['strict']>
+  bitwiseAnd(x: AnyTensor, y: AnyTensor): Paired<this, 'int32', 'int32'>
+  complex(real: Operand, imag: Operand): Paired<this, DataType, 'complex64'>
+}

@@ -1,0 +1,175 @@
+// Functions that change the shape of one tensor.
+
+import type { AnyDim } from '../../../arithmetic/brand.js'
+import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../../arithmetic/size.js'
+import type { After, Checked, Equal } from '../../../shapes/arrays/checks.js'
+import type { BroadcastTo } from '../../../shapes/arrays/resizing.js'
+import type { ExpandDims } from '../../../shapes/operations/expand-dims.js'
+import type { Reshape } from '../../../shapes/operations/reshape.js'
+import type { Squeeze } from '../../../shapes/operations/squeeze.js'
+import type { Tile } from '../../../shapes/operations/tile.js'
+import type { Transpose } from '../../../shapes/operations/transpose.js'
+import type { PrintItem, PrintShape } from '../../../shapes/print.js'
+import type { Filled } from '../../../support/list.js'
+import type { Refuse } from '../../common/guard.js'
+import type { AtLeast, Blurred, FirstFail, Identical, IsNegative } from '../../common/rules.js'
+import type { Axes, Shape } from '../../common/shape.js'
+import type { Made, On, Table } from '../../common/table/entry.js'
+import type { AnyTensor, DataShape, Given, Like, List, OfRank, Omitted, Operand, TypeOf } from '../operands.js'
+import type { BatchOf, Format, Image, Margin, Redrawn } from '../window.js'
+import type { Reduced } from './reduction.js'
+
+type Permuted<Of, Order> = 0 extends 1 & Order
+  ? Blurred<Of>
+  : Order extends Omitted
+    ? Transpose<Of>
+    : Order extends Shape
+      ? true extends IsNegative<Order[number]>
+        ? Refuse<`tfjs takes no negative axes in a permutation, such as ${PrintShape<Order>}`>
+        : Transpose<Of, Order>
+      : never
+
+// An empty list squeezes every axis that it can, and a named size may be 1.
+type Squeezed<Of, Axis> = 0 extends 1 & Axis
+  ? number[]
+  : Axis extends Omitted | readonly []
+    ? Squeeze<{ [Index in keyof Of]: Of[Index] extends AnyDim ? number : Of[Index] }>
+    : Squeeze<Of, Axis>
+
+/** The shape, at the rank of a list that has an entry for each axis. */
+type OneEach<Of, Items extends readonly unknown[], Entries extends string> = After<
+  Of,
+  Equal<
+    Of,
+    { [Axis in keyof Items]: number },
+    `each axis of ${PrintShape<Of>} needs one of the ${Entries}, but there are ${Items['length']}`
+  >
+>
+
+type Tiled<Of, Repeats extends readonly unknown[]> = number extends Repeats['length']
+  ? Blurred<Of>
+  : Tile<OneEach<Of, Repeats, 'repeats'>, Repeats>
+
+// The library leaves a size of 1 as it is where it should become 0.
+type Spread<Of, Target> =
+  Empties<Of, Target> extends true
+    ? Refuse<`tfjs cannot stretch ${PrintShape<Of>} to the empty ${PrintShape<Target>}`>
+    : BroadcastTo<Of, Target> extends infer Result
+      ? Empties<Of, Target> extends false
+        ? Result
+        : After<Result, Blurred<Result>>
+      : never
+
+type Empties<Of, Target> = Target extends readonly [...infer Before, infer Wanted]
+  ? Of extends readonly [...infer Others, infer Size]
+    ? EmptiesAxis<Size, Wanted, Empties<Others, Before>>
+    : EmptiesAxis<Of extends readonly [] ? 1 : number, Wanted, Empties<Of, Before>>
+  : false
+
+type EmptiesAxis<Size, Wanted, Earlier> = [Wanted] extends [0]
+  ? [Size] extends [1]
+    ? true
+    : 1 extends Size
+      ? boolean
+      : Earlier
+  : Earlier
+
+type Padded<Of, By> = Of extends readonly []
+  ? Refuse<'cannot pad a scalar'>
+  : number extends List<By>['length']
+    ? Blurred<Of>
+    : Grown<OneEach<Of, List<By>, 'paddings'>, By>
+
+type Grown<Of, By> = Of extends Shape ? Checked<{ [Axis in keyof Of]: Widened<Of[Axis], By[Axis & keyof By]> }> : Of
+
+type Widened<Size, By> = 0 extends 1 & By
+  ? number
+  : By extends Margin
+    ? true extends IsNegative<By[number]>
+      ? Refuse<`a padding cannot be negative, but one is ${PrintShape<By>}`>
+      : Add<Size, Add<By[0], By[1]>>
+    : number
+
+// A mirror shows no more than there is, and `reflect` leaves out the edge.
+type Mirrored<Of, By extends readonly any[], Mode> = After<
+  FirstFail<{ [Axis in keyof By]: Reflects<Of[Axis & keyof Of], By[Axis][number], Mode> }[number]>,
+  Padded<Of, By>
+>
+
+type Reflects<Size, Width, Mode> =
+  'greater' extends Compare<Width, Sub<Size, 'symmetric' extends Mode ? 0 : 1>>
+    ? Refuse<`an axis of size ${PrintItem<Size>} is too short to mirror ${PrintItem<Width>} elements`>
+    : []
+
+// The library takes `null` for a size that may be anything.
+type Ensured<Of, Sizes> = Identical<Of, { [Axis in keyof Sizes]: Given<Sizes[Axis], number> }, 'the shape', 'is not'>
+
+export type Reshaped<X, Sizes> = Made<Reshape<DataShape<X>, Sizes>, TypeOf<X>>
+
+export type Transposed<X, Order> = Made<On<1, Permuted<DataShape<X>, Order>>, TypeOf<X>>
+
+/** A tensor of the first argument's data type. The second argument is to blame if there is none. */
+type Edited<Call extends Table, Result> = Made<After<DataShape<Call[0]>, On<1, Result>>, TypeOf<Call[0]>>
+
+type Margins<Rank extends number> = Readonly<Filled<Margin, Rank>>
+
+type PadAt<Call extends Table, Rank extends number> = (
+  x: Operand,
+  paddings: Margins<Rank>,
+  constantValue?: number,
+) => Edited<Call, Padded<OfRank<Call[0], Rank>, Call[1]>>
+
+type ReverseAt<Call extends Table, Rank> = (
+  x: Operand,
+  axis?: Axes | null,
+) => Edited<Call, After<Reduced<OfRank<Call[0], Rank>, Call[1], false>, OfRank<Call[0], Rank>>>
+
+// Each block of channels becomes a square of pixels.
+type Unpacked<From, Block, Layout> = From extends Image
+  ? After<
+      AtLeast<Block, 2, 'the block size'>,
+      0 extends Mod<From['channels'], Mul<Block, Block>>
+        ? Redrawn<
+            From,
+            [Mul<From['height'], Block>, Mul<From['width'], Block>],
+            FloorDiv<From['channels'], Mul<Block, Block>>,
+            Layout
+          >
+        : Refuse<`${PrintItem<From['channels']>} channels do not fill blocks of ${PrintItem<Block>} by ${PrintItem<Block>}`>
+    >
+  : From
+
+export interface Manipulation extends Table {
+  reshape(x: Operand, shape: Shape): Edited<this, Reshape<DataShape<this[0]>, this[1]>>
+  transpose(x: Operand, perm?: Shape | null, conjugate?: boolean): Transposed<this[0], this[1]>
+  squeeze(x: Operand, axis?: Shape | null): Edited<this, Squeezed<DataShape<this[0]>, this[1]>>
+  expandDims(x: Operand, axis?: number): Edited<this, ExpandDims<DataShape<this[0]>, Given<this[1], 0>>>
+  broadcastTo(x: Operand, shape: Shape): Edited<this, Spread<DataShape<this[0]>, List<this[1]>>>
+  tile(x: Operand, reps: Shape): Edited<this, Tiled<DataShape<this[0]>, List<this[1]>>>
+  pad(
+    x: Operand,
+    paddings: readonly Margin[],
+    constantValue?: number,
+  ): Edited<this, Padded<DataShape<this[0]>, this[1]>>
+  pad1d(x: Operand, paddings: Margin, constantValue?: number): Edited<this, Padded<OfRank<this[0], 1>, [this[1]]>>
+  pad2d: PadAt<this, 2>
+  pad3d: PadAt<this, 3>
+  pad4d: PadAt<this, 4>
+  mirrorPad(
+    x: Operand,
+    paddings: readonly Margin[],
+    mode: 'reflect' | 'symmetric',
+  ): Edited<this, Mirrored<DataShape<this[0]>, List<this[1]>, this[2]>>
+  reverse(x: Operand, axis?: Axes | null): After<On<1, Reduced<DataShape<this[0]>, this[1], false>>, Like<this[0]>>
+  reverse1d(x: Operand): Made<OfRank<this[0], 1>, TypeOf<this[0]>>
+  reverse2d: ReverseAt<this, 2>
+  reverse3d: ReverseAt<this, 3>
+  reverse4d: ReverseAt<this, 4>
+  depthToSpace(
+    x: Operand,
+    blockSize: number,
+    dataFormat?: Format,
+  ): Made<On<1, Unpacked<On<0, BatchOf<this[0], 'float32', this[2]>>, Given<this[1], 0>, this[2]>>, 'float32'>
+  /** Checks the shape at run time, so this is how a tensor of unknown shape gets an exact one. */
+  ensureShape(x: AnyTensor, shape: readonly (number | null)[]): Edited<this, Ensured<DataShape<this[0]>, List<this[1]>>>
+}

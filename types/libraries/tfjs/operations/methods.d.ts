@@ -1,0 +1,71 @@
+// The methods that no function matches, by name or by parameters.
+
+import type { After, Flat } from '../../../shapes/arrays/checks.js'
+import type { Identical } from '../../common/rules.js'
+import type { Shape } from '../../common/shape.js'
+import type { Made, On, Table } from '../../common/table/entry.js'
+import type { DataType } from '../data-types.js'
+import type { AnyTensor, DataShape, Like, Operand, Takes, TypeOf } from '../operands.js'
+import type { Chosen } from './elementwise.js'
+import type { Encoded } from './indexing.js'
+import type { Joined, Stacked } from './joining.js'
+import type { Reshaped, Transposed } from './manipulation.js'
+
+type AsRank<Call extends Table, Rank extends Shape> = (
+  x: AnyTensor,
+  ...sizes: Rank
+) => Reshaped<Call[0], Call['args'] extends [unknown, ...infer Sizes] ? OnePerAxis<Sizes, Rank> : Rank>
+
+// After an error every argument is `any`, and there are more of them than axes.
+type OnePerAxis<Sizes, Rank> = { [Axis in keyof Rank]: Sizes[Axis & keyof Sizes] }
+
+/** What a method joins: its own tensor, then one other or a list. */
+type With<First, Others> = 0 extends 1 & Others ? any : Others extends unknown[] ? [First, ...Others] : [First, Others]
+
+export interface OwnMethods extends Table {
+  asScalar(x: AnyTensor): Reshaped<this[0], []>
+  as1D(x: AnyTensor): Made<Flat<DataShape<this[0]>>, TypeOf<this[0]>>
+  as2D: AsRank<this, [rows: number, columns: number]>
+  as3D: AsRank<this, [rows: number, columns: number, depth: number]>
+  as4D: AsRank<this, [rows: number, columns: number, depth: number, depth2: number]>
+  as5D: AsRank<this, [rows: number, columns: number, depth: number, depth2: number, depth3: number]>
+  flatten: this['as1D']
+  reshapeAs(x: AnyTensor, other: AnyTensor): On<1, Reshaped<this[0], DataShape<this[1]>>>
+
+  asType(x: AnyTensor, dtype: DataType): Like<this[0], this[1]>
+  toBool(x: AnyTensor): Like<this[0], 'bool'>
+  toFloat(x: AnyTensor): Like<this[0], 'float32'>
+  toInt(x: AnyTensor): Like<this[0], 'int32'>
+
+  concat(
+    x: AnyTensor,
+    tensors: AnyTensor | readonly Operand[],
+    axis?: number,
+  ): On<1, Joined<With<this[0], this[1]>, this[2]>>
+  stack(
+    x: AnyTensor,
+    others: AnyTensor | readonly Operand[],
+    axis?: number,
+  ): On<1, Stacked<With<this[0], this[1]>, this[2]>>
+  oneHot(indices: AnyTensor, depth: number, onValue?: number, offValue?: number): Encoded<this[0], this[1], 'int32'>
+  transpose(x: AnyTensor, perm?: Shape | null): Transposed<this[0], this[1]>
+  where(
+    x: AnyTensor,
+    condition: Operand,
+    other: Operand,
+  ): Chosen<On<1, Takes<this[1], 'bool'>>, this[0], this[2], this['strict']>
+}
+
+export interface OfVariables extends Table {
+  assign(
+    variable: AnyTensor,
+    newValue: AnyTensor,
+  ): On<
+    1,
+    After<
+      Identical<Takes<this[1], TypeOf<this[0]>>, DataShape<this[0]>, 'cannot assign', 'to a variable of shape'>,
+      void
+    >
+  >
+  clone(variable: AnyTensor): Made<DataShape<this[0]>, TypeOf<this[0]>>
+}

@@ -1,0 +1,91 @@
+// Reductions. They give a tensor even where no axis is left.
+
+import type { Compare } from '../../../arithmetic/size.js'
+import type { After, Checked } from '../../../shapes/arrays/checks.js'
+import type { ReplaceAxis, SizeAt } from '../../../shapes/operations/edit.js'
+import type { Reduce } from '../../../shapes/operations/reduce.js'
+import type { PrintItem, PrintShape } from '../../../shapes/print.js'
+import type { Refuse } from '../../common/guard.js'
+import type { Blurred } from '../../common/rules.js'
+import type { Axes } from '../../common/shape.js'
+import type { Made, On, Table } from '../../common/table/entry.js'
+import type { Counted, DataType, Real } from '../data-types.js'
+import type { DataShape, Given, Omitted, Operand, Takes, TypeOf } from '../operands.js'
+
+/** A lone axis goes in as a list, which `Reduce` refuses at rank 0, as tfjs does. */
+export type Reduced<Of, Axis, Keep> = Reduce<
+  Of,
+  0 extends 1 & Axis ? number[] : Axis extends Omitted ? undefined : Axis extends number ? [Axis] : Axis,
+  Given<Keep, false>
+>
+
+type Reduction<Call extends Table, Allowed, Gives> = (
+  x: Operand,
+  axis?: Axes | null,
+  keepDims?: boolean,
+) => Made<On<1, Reduced<On<0, Takes<Call[0], Allowed>>, Call[1], Call[2]>>, Gives>
+
+type Moments<Of> = After<Of, { mean: Made<Of, 'float32'>; variance: Made<Of, 'float32'> }>
+
+// The norm of a scalar reads no axis. A matrix norm other than the Euclidean one drops its axes one by one,
+// and miscounts unless they are 0 and 1.
+type Normed<Of, Kind, Axis, Keep> = Of extends []
+  ? []
+  : Given<Axis, 0> extends readonly [unknown, unknown, unknown, ...unknown[]]
+    ? Refuse<'a norm is taken over one or two axes'>
+    : [Given<Kind, 0> extends 0 ? 'euclidean' : Given<Kind, 0>, Given<Axis, 0>] extends [
+          number,
+          readonly [unknown, unknown],
+        ]
+      ? Axis extends readonly [0, 1]
+        ? Reduced<Of, Axis, Keep>
+        : After<Reduced<Of, Axis, Keep>, number[]>
+      : Reduced<Of, Axis, Keep>
+
+type NormType<DType> = [DType] extends ['float32' | 'complex64'] ? 'float32' : DataType
+
+type Top<Of, Count> =
+  Compare<Count, SizeAt<Of, -1>> extends 'greater'
+    ? Refuse<`cannot take the top ${PrintItem<Count>} along the last axis of ${PrintShape<Of>}`>
+    : Checked<ReplaceAxis<Of, -1, Count>>
+
+type Picks<Of, IndexShape, DType> = After<Of, { values: Made<Of, DType>; indices: Made<IndexShape, 'int32'> }>
+
+type TopK<Of, DType> = Picks<Of, Of, DType>
+
+export interface Reductions extends Table {
+  sum: Reduction<this, Real, Counted<TypeOf<this[0]>>>
+  prod: this['sum']
+  mean: Reduction<this, Real | 'complex64', 'float32'>
+  max: Reduction<this, Real, TypeOf<this[0]>>
+  min: this['max']
+  all: Reduction<this, 'bool', 'bool'>
+  any: this['all']
+  logSumExp: Reduction<this, Real, 'float32'>
+  // Without an axis these search the first, not all.
+  argMax(x: Operand, axis?: number | null): Made<On<1, Reduced<DataShape<this[0]>, Given<this[1], 0>, false>>, 'int32'>
+  argMin: this['argMax']
+  norm(
+    x: Operand,
+    ord?: number | 'euclidean' | 'fro',
+    axis?: Axes | null,
+    keepDims?: boolean,
+  ): Made<On<2, Normed<DataShape<this[0]>, this[1], this[2], this[3]>>, NormType<TypeOf<this[0]>>>
+  euclideanNorm(
+    x: Operand,
+    axis?: Axes | null,
+    keepDims?: boolean,
+  ): Made<On<1, Normed<DataShape<this[0]>, undefined, this[1], this[2]>>, NormType<TypeOf<this[0]>>>
+  moments(
+    x: Operand,
+    axis?: Axes | null,
+    keepDims?: boolean,
+  ): Moments<On<1, Reduced<DataShape<this[0]>, this[1], this[2]>>>
+  topk(
+    x: Operand,
+    k?: number,
+    sorted?: boolean,
+  ): TopK<On<1, Top<DataShape<this[0]>, Given<this[1], 1>>>, TypeOf<this[0]>>
+  // How many values are distinct depends on the data.
+  unique(x: Operand, axis?: number): Picks<Blurred<DataShape<this[0]>>, [number], TypeOf<this[0]>>
+}

@@ -1,0 +1,112 @@
+// Binds tables to the library's tensors.
+
+import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
+import type { AnyRun } from '../../arithmetic/dim.js'
+import type { Exposed } from '../../shapes/items/exposed.js'
+import type { TypeFn } from '../../support/type-fn.js'
+import type { Boxed, Holds } from '../../terms/native/open.js'
+import type { Native } from '../../terms/term.js'
+import type { Closed, Reopened } from '../common/generic.js'
+import type { Shape } from '../common/shape.js'
+import type { OpenArray } from '../common/table/arguments.js'
+import type { Overlay, Table, View } from '../common/table/entry.js'
+import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
+import type { DataType } from './data-types.js'
+import type * as WithRun from './exposed.js'
+import type { AnyTensor, DataShape, TypeOf } from './operands.js'
+import type { Tensor as ShapeOnly } from './shape-only.js'
+import type { RankedTensor, RankedVariable, StrictTensor, StrictVariable, Tensor, Variable } from './tensor.js'
+
+/** `starshape/tfjs/strict` adds the key `strict`, which turns that on for the whole project. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged with
+export interface ProjectOptions {}
+
+export interface Tfjs<Strict extends boolean> extends Overlay {
+  array: { dataId: unknown }
+  data: Library.TensorLike
+  dtype: DataType
+  view: ToView
+  make: ToTensor<Strict>
+  strict: 'strict' extends keyof ProjectOptions ? true : Strict
+}
+
+/** The functions of a table. */
+export type CheckedFunctions<Entries extends Table, Strict extends boolean> = FunctionsOf<Entries, Tfjs<Strict>>
+
+/** The chained methods of a table. A tensor has them only once the library's own declarations give it them. */
+export type CheckedMethods<Entries extends Table, Strict extends boolean, Without = never> = MethodsOf<
+  Entries,
+  Tfjs<Strict>,
+  Exclude<keyof Library.Tensor, Without>
+>
+
+interface ToView extends TypeFn {
+  result: View<DataShape<this['args'][0]>, TypeOf<this['args'][0]>>
+}
+
+interface ToTensor<Strict> extends TypeFn {
+  result: TensorFor<this['args'][0], Boxed<this['args'][1], this['args'][0]>, Strict>
+}
+
+/** The `Origin` of a view that is to become a variable. */
+export type AsVariable = 'variable'
+
+// An explicit type argument is a tensor or a rank, and is believed, as the library believes it.
+type TensorFor<Seen, Claimed extends Native, Strict> =
+  Seen extends View<infer Of, infer DType, infer Origin>
+    ? Holds<Claimed, Library.Rank> extends true
+      ? Origin extends AsVariable
+        ? RankedVariable<Claimed['type']>
+        : RankedTensor<Claimed['type']>
+      : Holds<Claimed, AnyTensor> extends true
+        ? Claimed['type']
+        : Origin extends OpenArray<infer Open>
+          ? DataType extends DType
+            ? Open
+            : Retyped<Open, DType>
+          : Origin extends AsVariable
+            ? VariableWith<Reopened<Exposed<Of>>, AsDataType<DType>, Strict>
+            : TensorOfClosed<Of, AsDataType<DType>, Strict>
+    : never
+
+type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
+
+type TensorOfClosed<Of, DType extends DataType, Strict> = Of extends Shape
+  ? [Extract<Of[number], AnyRun>] extends [never]
+    ? TensorOfShape<Reopened<Of>, DType, Strict>
+    : Strict extends true
+      ? WithRun.StrictTensor<Of, DType>
+      : WithRun.Tensor<Of, DType>
+  : TensorOfShape<number[], DType, Strict>
+
+type TensorOfShape<Of extends Shape, DType extends DataType, Strict> = Strict extends true
+  ? StrictTensor<Of, DType>
+  : DataType extends DType
+    ? ShapeOnly<Of>
+    : Tensor<Of, DType>
+
+type VariableWith<Of extends Shape, DType extends DataType, Strict> = Strict extends true
+  ? StrictVariable<Of, DType>
+  : Variable<Of, DType>
+
+/**
+ * A tensor of the shape of `Open` with another data type. While `Open` is a type parameter it passes for one, as the
+ * library has it. It is exported so that the compiler can name it in the declaration files it writes.
+ *
+ * @example
+ * type Whole = Retyped<Tensor<[2, 3], 'float32'>, 'int32'>
+ * //=> Tensor<[2, 3], 'int32'>
+ */
+export type Retyped<Open, DType> = { open: Open; [known: number]: TensorWith<DataShape<Open>, DType> }[[Open] extends [
+  never,
+]
+  ? 'open'
+  : any]
+
+/**
+ * The tensor itself, for a signature that is not in a table. A Fail has been reported on an argument, and an unknown
+ * shape keeps it from being reported on every use. `infer` keeps both from being taken from where the result goes.
+ */
+export type TensorWith<Result, DType, Strict = false> = [Result, DType] extends [infer Of, infer Exact]
+  ? TensorOfClosed<Closed<Of>, AsDataType<Exact>, Strict>
+  : never
