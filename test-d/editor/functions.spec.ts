@@ -51,8 +51,8 @@ test('Fn and Define in an editor', (t) =>
     })
 
     await t.test('the parameters of a body and of a callback have their types', async () => {
-      const untagged = (await editor.hover('(|m, k)')).replace(/@\d+/g, '')
-      assert.equal(untagged, '(parameter) m: Tensor<[Dim<"*B">, Dim<"N">, Dim<"N">]>')
+      const untagged = (await editor.hover('(|m, k)')).replace(/"\d+"/g, 'tag')
+      assert.equal(untagged, '(parameter) m: Tensor<[Dim<"*B", tag>, Dim<"N", tag>, Dim<"N", tag>]>')
       assert.equal(await editor.hover('(m, |k)'), '(parameter) k: number')
       assert.equal(await editor.hover('(n, |s)'), '(parameter) s: string')
     })

@@ -1,6 +1,6 @@
 // How a named size is represented: a number that carries its canonical text.
 
-interface Named<Text> {
+export interface Named<Text> {
   readonly '~dim': Text
 }
 

@@ -138,8 +138,12 @@ type ExposedWith<Args> =
     : never
 
 interface Exposing<Constructor extends TypeFn> extends TypeFn {
-  result: Apply<Constructor, Two<Exposed<this['args'][0]>, this['args'][1]>>
+  result: ApplyToRecord<Constructor, Exposed<this['args'][0]>, this['args'][1]>
 }
+
+type ApplyToRecord<Constructor extends TypeFn, Shape, DType> = 'takesRecord' extends keyof Constructor
+  ? (Constructor & Record<'args', Record<0, Shape> & Record<1, DType>>)['result']
+  : Apply<Constructor, Two<Shape, DType>>
 
 interface TensorArguments<Shape extends readonly number[], DType extends string> {
   0: Shape
@@ -165,10 +169,12 @@ export interface TensorClass<Name> extends AnyTensorClass<Name> {
   anyDataType: string
 }
 
-/** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. */
+/** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. One that only indexes its `args` may say
+ * `takesRecord: true`, and is then applied at a fifth of the cost. */
 export interface LibraryTensorClass<Name, Constructor extends TypeFn> extends AnyTensorClass<Name> {
   native: Constructor
   exposing: Exposing<Constructor>
+  takesRecord: 'takesRecord' extends keyof Constructor ? true : false
   base: Apply<Constructor, [any, any]>
   anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } | { type: infer DType }
     ? DType

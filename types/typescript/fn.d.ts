@@ -15,6 +15,7 @@ import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
 import type { NoSignature } from './failure.js'
 import type { Respelt } from './respell.js'
+import type { IsPlainCallee } from './shortcuts/call.js'
 
 /**
  * A function whose calls are checked against a Python signature. A tuple of signatures is a set of overloads.
@@ -50,11 +51,13 @@ export type FnFrom<Source, Options> =
 // Only a callback needs the dearer form, and a signature with nothing to solve needs neither.
 type FormOf<Callee, Source, Options> = Callee extends Fail
   ? Callee
-  : Callee extends Callable<infer Parameters, infer Returns>
-    ? [IsPlain<Callee>, IsSolved<Returns>] extends [true, false]
-      ? PlainFn<ParameterTuple<Parameters, 'taken', Checker<Options>>, ToNative<Returns, 'given', Checker<Options>>>
+  : [IsPlainCallee<Callee>, Callee] extends [true, Callable<any, any, [unknown, ...unknown[]]>]
+    ? SolvedFn<Source, Options>
+    : Callee extends Callable<infer Parameters, infer Returns>
+      ? [IsPlain<Callee>, IsSolved<Returns>] extends [true, false]
+        ? PlainFn<ParameterTuple<Parameters, 'taken', Checker<Options>>, ToNative<Returns, 'given', Checker<Options>>>
+        : SolvingForm<Callee, Source, Options>
       : SolvingForm<Callee, Source, Options>
-    : SolvingForm<Callee, Source, Options>
 
 /** Whether an ordinary function type says all there is to say of a callable. */
 type IsPlain<Term> =

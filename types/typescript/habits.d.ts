@@ -18,6 +18,8 @@ interface Spellings {
   Promise: 'Promise[T], with its type argument'
 }
 
+export type TypeScriptName = keyof Spellings
+
 type Advice<Name extends keyof Spellings> = `"${Name}" is TypeScript's name: write ${Spellings[Name]}`
 
 /** The message of a problem, or the advice if it is about one of these names. */

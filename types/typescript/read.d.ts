@@ -8,6 +8,7 @@ import type { Fail } from '../support/fail.js'
 import type { Except } from '../support/list.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseSignature } from '../syntax/parse-signature.js'
+import type { Callable } from '../terms/callable.js'
 import type { FreeTag } from '../terms/native/rigid.js'
 import type { Unbound } from '../terms/substitute.js'
 import type { NameOf } from '../terms/variable.js'
@@ -15,6 +16,7 @@ import type { WithSoundDefaults } from './defaults.js'
 import type { OrFailure } from './failure.js'
 import type { Advised, Hinted, Mistaken } from './habits.js'
 import type { ContextOf, NativeEnvironment } from './scope.js'
+import type { ReadPlainly } from './shortcuts/read.js'
 import type { WithoutLoneNames } from './strict/lone-names.js'
 
 /** The term of an annotation that has no variables. */
@@ -29,10 +31,18 @@ export type ReadAnnotation<Text, Given extends Settings> =
         : never
     : never
 
-/** What `AnnotateSignature` gives for a signature whose parameters bind all variables of its result. */
-export type ReadSignature<Text, Given extends Settings> = AllBound<ReadLoosely<Text, Given>, Text, never>
+/** The `callable` and the `variables` of a signature whose parameters bind all variables of its result. */
+export type ReadSignature<Text, Given extends Settings> =
+  ReadPlainly<Text, Given> extends infer Term extends Callable
+    ? Plainly<Term, Term['variables']>
+    : AllBound<ReadLoosely<Text, Given>, Text, never>
 
-/** The same for a signature that may have unbound variables. */
+interface Plainly<Term, Variables> {
+  callable: Term
+  variables: Variables
+}
+
+/** What `AnnotateSignature` gives. The signature may have unbound variables. */
 export type ReadLoosely<Text, Given extends Settings> =
   ParseSignature<Text> extends infer Node
     ? Node extends Fail

@@ -28,6 +28,11 @@ export type Hints<Signatures> = [
   ...(HintAt<Signatures, 'later'> | Anything)[],
 ]
 
+/** The constraint on the arguments of any function that takes only tensors, sizes and scalars. */
+export type PlainHints = [PlainHint?, ...PlainHint[]]
+
+type PlainHint = InlineTensor | 0 | Anything
+
 export type MethodHints<Signatures> = [
   (HintAt<Signatures, '1'> | Anything)?,
   (HintAt<Signatures, '2'> | Anything)?,

@@ -2,11 +2,13 @@
 
 import type { Recovered } from '../../shapes/items/exposed.js'
 import type { Call, Called, CallFail } from '../../solver/call/call.js'
+import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { Limits, PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { NativeTerm } from '../../terms/native/from.js'
+import type { Boxed, IsOpen } from '../../terms/native/open.js'
 import type { SeveralIn } from '../../terms/native/several.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print/print.js'
@@ -15,15 +17,25 @@ import type { CalleeOf, ReturnedBy } from '../callee.js'
 import type { OrFailure, TooLong } from '../failure.js'
 import type { FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
+import type { CallPlainly } from '../shortcuts/call.js'
 import type { ArgumentsOf } from './arguments.js'
 import type { Closed, ClosedArguments, HasOpenSizes, InUsersWords, OpensIn, Reopened } from './generics.js'
 import type { AnyPlan } from './plan.js'
-import type { CallRenumbered } from './renumber.js'
 import type { Retyped } from './retype.js'
 import type { HasTooManyUnions, Variants } from './unions.js'
 
 /** The solver's answer, or a union of them if the arguments stand for several calls. */
-export type Outcome<Args, Plan extends AnyPlan> = true extends Plan['layout']['hasSizes']
+export type Outcome<Args, Plan extends AnyPlan> =
+  Shortcut<Args, Plan> extends infer Answer extends Called ? Answer : Solved<Args, Plan>
+
+/** `Called` if the call needs no solver, and else `Absent`. */
+export type Shortcut<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
+  ? IsOpen<Boxed<Args, Plan>> extends true
+    ? Absent
+    : CallPlainly<Args, Plan['callee'], Plan['context']['rules']>
+  : Absent
+
+type Solved<Args, Plan extends AnyPlan> = true extends Plan['layout']['hasSizes']
   ? HasOpenSizes<Args> extends true
     ? ClosedArguments<Args, Plan> extends Closed<infer Named, infer Opens>
       ? Reopened<SolveEach<Named, Plan>, Opens>
@@ -39,11 +51,9 @@ type SolveEach<Args, Plan extends AnyPlan> =
     : Solve<Args, Plan>
 
 type Solve<Args, Plan extends AnyPlan> = Args extends unknown
-  ? CallRenumbered<Args, Plan> extends infer Answer extends Called
-    ? Answer
-    : Args extends TooLong
-      ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
-      : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']>
+  ? Args extends TooLong
+    ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
+    : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']>
   : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false

@@ -10,8 +10,8 @@ import type { ToNative } from '../../terms/native.js'
 import type { Instance } from '../../terms/term.js'
 import type { CalleeOf, SignaturesOf } from '../callee.js'
 import type { ContextOf } from '../scope.js'
-import type { AllHints, Anything, Hints, MethodHints } from './hints.js'
-import type { Renumberable } from './renumber.js'
+import type { IsPlainCallee } from '../shortcuts/call.js'
+import type { AllHints, Anything, Hints, MethodHints, PlainHints } from './hints.js'
 
 export interface Plan<in out Source, in out Options> {
   source: Source
@@ -22,8 +22,11 @@ export interface Plan<in out Source, in out Options> {
   layout: LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>
   /** The positions where `undefined` means that the argument is left out. */
   optional: Exclude<this['layout']['optional'], this['layout']['required']>
-  renumberable: Renumberable<CalleeOf<Source, Options>>
-  hints: Hints<SignaturesOf<CalleeOf<Source, Options>>>
+  /** Whether the shortcut may answer its calls. */
+  isPlain: IsPlainCallee<CalleeOf<Source, Options>>
+  hints: IsPlainCallee<CalleeOf<Source, Options>> extends true
+    ? PlainHints
+    : Hints<SignaturesOf<CalleeOf<Source, Options>>>
   /** The same for the arguments after a receiver. */
   methodHints: MethodHints<SignaturesOf<CalleeOf<Source, Options>>>
   /** For a function with callbacks: an element for each argument with a type parameter of its own. */
@@ -41,7 +44,7 @@ export interface AnyPlan {
   context: any
   layout: any
   optional: any
-  renumberable: any
+  isPlain: any
   hints: any
   methodHints: any
   slots: any

@@ -1,8 +1,11 @@
 // The function type for a signature without callbacks: one type parameter takes all the arguments.
 
+import type { Called } from '../../solver/call/call.js'
+import type { Absent } from '../../support/absent.js'
+import type { ToNative } from '../../terms/native.js'
 import type { Fit, IsUninferred, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
-import type { ResultOf } from './outcome.js'
+import type { ResultOf, Shortcut } from './outcome.js'
 import type { Checked, Once, Passed, Slot, UseDefineOrACast } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
 
@@ -60,8 +63,8 @@ type ReceiverIn<Demanded> = [Demanded] extends [[infer First, ...unknown[]]] ? F
 type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
 interface Calling<in out Args, in out Of extends AnyPlan> {
-  demand: Demand<Args, Of>
-  result: Result<Args, Of>
+  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : Passed
+  result: Shortcut<Args, Of> extends Called<infer Term> ? ToNative<Term> : Result<Args, Of>
 }
 
 /** `Passed`, or the parameters that refuse the arguments. */

@@ -1,6 +1,7 @@
 // A signature as its own body sees it: each variable is one fixed type or size, of which nothing else is known.
 
 import type { NamedSize } from '../../arithmetic/dim.js'
+import type { RigidSize, SizeNamed } from '../../arithmetic/rigid.js'
 import type { Brand } from '../../refinements/brand.js'
 import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { Absent } from '../../support/absent.js'
@@ -13,11 +14,40 @@ import type { ToNative } from '../../terms/native.js'
 import type { ItemsOfShape } from '../../terms/sizes.js'
 import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
 import type { Native, Refined, Tuple } from '../../terms/term.js'
-import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
+import type { IdOf, NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { DataTypeIds } from '../call/hints.js'
+import type { Filled, IsPlainCallee } from '../shortcuts/call.js'
 
 /** `Variables` are all that the signature binds, those of a callable that it returns too. */
-export type Rigidly<Signature extends Callable, Variables, Tag extends string> = EachParameter<
+export type Rigidly<Signature extends Callable, Variables, Tag extends string> =
+  IsPlainlyRigid<Signature> extends true
+    ? PlainlyRigid<Signature, RigidSizes<Signature['variables'][number], Tag>>
+    : FullyRigid<Signature, Variables, Tag>
+
+// In such a signature each variable is a size or a run, which is much cheaper to fill in.
+type IsPlainlyRigid<Signature extends Callable> = Dots extends Signature['sizes'] ? false : IsPlainCallee<Signature>
+
+type RigidSizes<Each extends { id: string }, Tag extends string> = {
+  [Of in Each as Of['id']]: Of extends Variadic
+    ? One<NamedSize<IdOf<`*${NameOf<Of['id']>}`, Tag>>>
+    : RigidSize<NameOf<Of['id']>, Tag>
+}
+
+type PlainlyRigid<Signature extends Callable, Sizes> = PlainCallable<
+  FillEach<Signature['parameters'], Sizes>,
+  Filled<Signature['returns'], Sizes>
+>
+
+type FillEach<Parameters extends Parameter[], Sizes> = {
+  [Index in keyof Parameters]: Parameter<
+    Parameters[Index]['kind'],
+    Parameters[Index]['name'],
+    Filled<Parameters[Index]['type'], Sizes>,
+    Parameters[Index]['default']
+  >
+}
+
+type FullyRigid<Signature extends Callable, Variables, Tag extends string> = EachParameter<
   Signature['parameters'],
   Signature['returns'],
   RigidBindings<Variables, Within<Signature>, Tag, unknown>,
@@ -58,11 +88,11 @@ type Rigid<Of, Id extends string, Role> = Of extends Variadic
   ? Tuple<One<WholeVariadic<Role extends 'size' ? Id : `${Id}${TypesMark}`>>>
   : Of extends Variable
     ? Role extends 'size'
-      ? RigidSize<NamedSize<Id>, Of['bound']>
+      ? BoundedSize<SizeNamed<Id>, Of['bound']>
       : Native<Bounded<TypeVar<Id>, UpperBound<Of> & (Role extends 'data type' ? string : unknown)>, NameOf<Id>>
     : ParameterList<One<Parameter<'positional', '', Native<TypeVar<Id>, `${NameOf<Id>}.args`>, ''>>>
 
-type RigidSize<Size, Bound> = Bound extends Refined ? Size & Brand<Bound> : Size
+type BoundedSize<Size, Bound> = Bound extends Refined ? Size & Brand<Bound> : Size
 
 type UpperBound<Of extends Variable> = Of['constraints'] extends [unknown, ...unknown[]]
   ? ToNative<Of['constraints'][number]>
