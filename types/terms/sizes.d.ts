@@ -1,6 +1,7 @@
 // Between terms and the shape algebra, which knows a rigid variable only as a named size.
 
 import type { AnyRun, NamedSize, SizeText } from '../arithmetic/dim.js'
+import type { SizeNamed } from '../arithmetic/rigid.js'
 import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
 import type { SizeOfNative } from './native.js'
@@ -69,7 +70,7 @@ type AxesOf<Item> = Item extends Variadic
     : One<AsSize<SizeOfValue<Item>> extends infer Size extends number ? Size : number>
 
 type StandIn<Of extends Variadic> = Of extends WholeVariadic
-  ? NamedSize<`*${Of['id']}`>
+  ? SizeNamed<`*${Of['id']}`>
   : NamedSize<`*${Of['id']}[${Of['from']}:${Of['to']}]`>
 
 /** A shape tuple as a list of items. */

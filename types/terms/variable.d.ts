@@ -78,4 +78,4 @@ export type IdOf<Name extends string, Tag extends string> = `${Name}@${Tag}`
 export type TagOf<Id> = Id extends `${string}@${infer Tag}` ? (Tag extends `${infer Plain}_` ? Plain : Tag) : never
 
 /** Matches the ids of the variables of a `Define` body, which nothing substitutes. */
-export type BodyId = `${string}@${bigint}${'' | '_'}`
+export type BodyId = `${string}@${bigint}${string}`

@@ -107,7 +107,7 @@ type DependsOnRun<Of, Operands extends unknown[]> = [Extract<Within<Operands[num
 type NamedAfter<Name extends string, Wanted, Operands extends unknown[]> = [
   Wanted,
   LastMember<TagOf<IdsInAll<Operands> | RigidTypeId<Operands[number]>>>,
-] extends ['shape', infer Tag extends `${bigint}`]
+] extends ['shape', infer Tag extends `${bigint}${string}`]
   ? [Tag] extends [never]
     ? UnknownAnswer<Wanted>
     : Tuple<One<WholeVariadic<IdOf<`${Name}[${PrintOperands<Operands>}]`, Tag>>>>
