@@ -13,7 +13,7 @@ expectTypeOf<Says<'Handler[Concatenate[int, P], str]'>>().toEqualTypeOf<'(int, *
 expectTypeOf<Says<'Image'>>().toEqualTypeOf<'Grid[N, M, Literal[3]]'>()
 expectTypeOf<Says<'Image[4, 5, 3]'>>().toEqualTypeOf<'Grid[Literal[4], Literal[5], Literal[3]]'>()
 expectTypeOf<Says<'Pixels'>>().toEqualTypeOf<'Grid[..., Literal[3]]'>()
-expectTypeOf<Says<'Json'>>().toEqualTypeOf<'int | list[Unknown]'>()
+expectTypeOf<Says<'Json'>>().toEqualTypeOf<'int | list[Json]'>()
 
 // Each misuse has its own sentence.
 expectTypeOf<Says<'OrText[int, int]'>>().toEqualTypeOf<['type-arguments: "OrText" takes 1 type argument, not 2']>()

@@ -8,7 +8,8 @@ import { diagnose } from '../../scripts/check/diagnose.js'
 import { dialects } from '../../scripts/check/sources.js'
 import { tryEvaluate } from '../../scripts/lib/evaluate.js'
 import { literalType } from '../../scripts/lib/literal.js'
-import { annotations, expressions, modules, patterns, programs, signatures } from './samples.js'
+import { annotations, expressions, modules, patterns, programs, shapeStrings, signatures } from './samples.js'
+import { variadicPrograms } from './variadic-programs.js'
 
 const seed = Number(process.env.SEED ?? 646)
 const rounds = process.env.FUZZ === 'long' ? 40 : 1
@@ -52,10 +53,10 @@ async function inRounds(complaintsOf: (round: number) => Promise<string[]>): Pro
   assert.deepEqual(complaints, [])
 }
 
-test('a source gives diagnostics on its own lines, in order', () =>
-  inRounds(async (round) => {
-    const texts = [...mutants(programs, 50, round), ...mutants([...modules, ...expressions], 50, round)]
-    const sources = texts.map((text, index) => ({ text, options: { dialect: dialects[index % 8] ?? 'extended' } }))
+function fuzzSources(textsOf: (round: number) => string[], dialectAt: (index: number) => string): Promise<void> {
+  return inRounds(async (round) => {
+    const texts = textsOf(round)
+    const sources = texts.map((text, index) => ({ text, options: { dialect: dialectAt(index) } }))
     return (await diagnose(sources)).flatMap(({ diagnostics, failure }, index) => {
       const last = texts[index].split(/\r\n?|\n/).length
       const isSound = diagnostics?.every(
@@ -64,7 +65,32 @@ test('a source gives diagnostics on its own lines, in order', () =>
       )
       return isSound ? [] : [`${JSON.stringify(sources[index])}: ${failure ?? JSON.stringify(diagnostics)}`]
     })
-  }))
+  })
+}
+
+const anyDialect = (index: number): string => dialects[index % 8] ?? 'extended'
+
+test('a source gives diagnostics on its own lines, in order', () =>
+  fuzzSources(
+    (round) => [...mutants(programs, 50, round), ...mutants([...modules, ...expressions], 50, round)],
+    anyDialect,
+  ))
+
+test('so do well-formed variadic declarations, with any arguments', () =>
+  fuzzSources(
+    (round) => fc.sample(variadicPrograms, { seed: seed + round, numRuns: 16 }),
+    (index) => (index % 2 === 0 ? 'spec' : 'extended'),
+  ))
+
+const usingShape = (shape: string): string => `from jaxtyping import Array, Float
+def f(x: Float[Array, ${JSON.stringify(shape)}]) -> Float[Array, ${JSON.stringify(shape)}]: return x
+def g(x: NDArray[2, 3, 4, 5]): reveal_type(f(x))`
+
+test('so does a shape string', () =>
+  fuzzSources(
+    (round) => mutants(shapeStrings, 30, round).map(usingShape),
+    () => 'extended',
+  ))
 
 const prelude = `import type { Fail, Fn, Match, Reveal, Type } from 'starshape'
 type Told<Result> = 0 extends 1 & Result ? 'any' : [Result] extends [never] ? 'never'

@@ -1,6 +1,9 @@
 // Texts for the fuzzer to start from. Between them they use every rule of the grammar.
 
 export const signatures = [
+  '(x: Tensor[floating, *S], axis: A = None, *sizes: *T) -> Tensor[Size[S], *Reshape[Reduce[S, A, True], (-1, *T)]]',
+  '(p: {w: Tensor[I, O], "a.b": NotRequired[list[{n: I}]]}) -> Promise[TypedDict[{"y": Tensor[O]}]]',
+  '(m,n),(n,3)->(m,3),()',
   '(a: Tensor[..., I, J], b: Tensor[..., J, K]) -> Tensor[..., I, K]',
   'def pad[N: int = 3, *Ts = *tuple[int, ...], **P = [int]](x: Tensor[*Ts, 2*N + 1], /, *, by: N = ...) -> None',
   '(f: Callable[Concatenate[int, P], R], *args: P.args, **kwargs: P.kwargs) -> R',
@@ -103,3 +106,5 @@ s: Sized2[int] = Box.of(str)
     return cast("int", total)
 `,
 ]
+
+export const shapeStrings = ['*batch #channels rows=4 n-1 _', '... (h+2*pad)//2 ?leaf {size} _unused', '*#b min(a,b) 3']

@@ -120,5 +120,5 @@ type AsParameter<Item> = Item extends Variable | WholeVariadic | Tuple<[WholeVar
 
 /** After a mistake, the class is generic in what the list mentions, so that its members make no more of it. */
 type Recovered<Notes, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
-  ? Recovered<Rest, Note extends Found[number] ? Found : Note extends { id: string } ? [...Found, Note] : Found>
+  ? Recovered<Rest, Note extends { id: infer Id } ? (Id extends IdsInAll<Found> ? Found : [...Found, Note]) : Found>
   : Found

@@ -54,8 +54,15 @@ export type Only<Notes extends unknown[], Kind> = [Extract<Notes[number], Kind>]
   : Filter<Notes, Kind, []>
 
 type Filter<Notes, Kind, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
-  ? Filter<Rest, Kind, Note extends Found[number] ? Found : Note extends Kind ? [...Found, Note] : Found>
+  ? Filter<Rest, Kind, Note extends Kind ? Adding<Found, Note> : Found>
   : Found
+
+/** A problem is listed once. Other notes are not compared, as that would read each class that they hold in full. */
+export type Adding<Found extends unknown[], Note> = Note extends Problem
+  ? Note extends Found[number]
+    ? Found
+    : [...Found, Note]
+  : [...Found, Note]
 
 export type ProblemsIn<Notes extends unknown[]> = (Notes[number] & Problem<string>)['code'] extends never
   ? TwoKinds<Notes, Clashes<Notes[number]>>

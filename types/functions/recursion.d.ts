@@ -31,7 +31,7 @@ export type CallSlot = Variable<'_@call', Absent, [], Absent>
 /** A call within the body of a type function. */
 export type InnerCall<Of, Args extends unknown[]> = Computed<Waiting<Of>, [CallSlot, ...Args]>
 
-interface Waiting<Of> extends Operator {
+interface Waiting<in out Of> extends Operator {
   name: Field<Of, 'name'> & string
   definition: Of
   result: Receive<Of, OwnArgs<this['args']>>
@@ -54,7 +54,7 @@ type Receive<Of, Args> = Args extends [infer Given extends Answer, ...infer Own]
   : Pending
 
 /** A call from outside. It stays as written while a condition depends on a variable. */
-export interface TypeFunction<Of> extends Operator {
+export interface TypeFunction<in out Of> extends Operator {
   name: Field<Of, 'name'> & string
   definition: Of
   result: Start<Of, OwnArgs<this['args']>>

@@ -39,7 +39,7 @@ export interface TypeMap {
 }
 
 /** `Environment` is where the map is used, and gives the names in its result their meaning. */
-export interface MapOperator<Name extends string, Of, Environment> extends Operator {
+export interface MapOperator<in out Name extends string, in out Of, in out Environment> extends Operator {
   name: Name
   result: Checked<
     Name,
@@ -60,7 +60,7 @@ export type InnerMap<Name extends string, Of, Args extends unknown[], Environmen
 >
 
 /** A map runs as a type function does, so the two may call themselves and each other. */
-interface AsFunction<Name extends string, Of, Environment> {
+interface AsFunction<in out Name extends string, in out Of, in out Environment> {
   id: `map ${Name}`
   name: Name
   parameters: One<All>
@@ -69,7 +69,7 @@ interface AsFunction<Name extends string, Of, Environment> {
 
 type All = WholeVariadic<'_@arguments'>
 
-interface Rewrite<Name extends string, Of, Environment> extends Operator {
+interface Rewrite<in out Name extends string, in out Of, in out Environment> extends Operator {
   name: Name
   rewrites: true
   result: ApplyMap<Name, Of, OwnArgs<this['args']>, Environment>
@@ -145,7 +145,7 @@ type DefineClass<Node extends ClassNode, Bases, Used, Environment> = Bases exten
   : Bases
 
 /** Its arguments are the bases. Each use of a map makes a class of its own, whatever name it gives it. */
-interface ClassOperator<Node extends ClassNode, Used, Environment> extends Operator {
+interface ClassOperator<in out Node extends ClassNode, in out Used, in out Environment> extends Operator {
   name: Node['name']
   result: MakeClass<Node, OwnArgs<this['args']>, Used, Environment>
 }

@@ -2,6 +2,7 @@
 
 import type { One, Two } from '../support/eager.js'
 import type { Callable, Overloaded, Parameter, ParameterList } from './callable.js'
+import type { Recursive } from './recursive.js'
 import type { Mapped, Repeat, Spread } from './runs/run.js'
 import type { ClassObject, Computed, Fresh, Instance, Refined, Tuple, Union } from './term.js'
 
@@ -29,7 +30,9 @@ type RarerChildren<Term> = Term extends Callable
         ? Two<Term['template'], Term['over']>
         : Term extends Refined
           ? [...One<Term['base']>, ...Term['predicates']]
-          : []
+          : Term extends Recursive
+            ? Term['args']
+            : []
 
 /** The same as a TypeScript union. */
 export type ChildOf<Term> = Children<Term> extends infer List extends unknown[] ? List[number] : never

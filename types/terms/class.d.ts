@@ -5,7 +5,7 @@ export type Variance = 'covariant' | 'contravariant' | 'invariant'
 /**
  * Implement it as a generic interface: the compiler then computes each field when it is first read, so
  * classes can mention each other in any order. Never test `X extends ClassInfo`, which reads them all,
- * and compare classes by `id`.
+ * and compare classes by `id`. Mark its parameters `in out`, or a chance comparison of two classes will not end.
  */
 export interface ClassInfo {
   /** Unique. A built-in class has its bare name: `'int'`, `'object'`, `'Sequence'`. */

@@ -20,7 +20,7 @@ interface KeyFields<Name, IsRequired> {
 
 export type RecordKey<Name = any, IsRequired = any> = Eager<KeyFields<Name, IsRequired>>
 
-interface RecordClassFields<Keys extends RecordKey[], Base> {
+interface RecordClassFields<in out Keys extends RecordKey[], in out Base> {
   form: 'record'
   origin: 'record'
   id: `{${Join<{ [Index in keyof Keys]: `${Keys[Index]['name']}${Keys[Index]['isRequired'] extends true ? '' : '?'}` }, '", "'>}}`

@@ -11,6 +11,7 @@ import type { Children } from './children.js'
 import type { TensorArguments } from './data-type.js'
 import type { IdsIn } from './mentions.js'
 import type { Compute } from './operators/compute.js'
+import type { Recursive } from './recursive.js'
 import type { Rejoin } from './runs/pieces.js'
 import type { Hole, Mapped, Repeat, Run, Spread } from './runs/run.js'
 import type { ElementAt, SliceItems } from './runs/slice.js'
@@ -33,7 +34,7 @@ export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends 
   ? Term
   : Term extends Variable | Latent
     ? Bindings[Term['id']]
-    : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh
+    : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh | Recursive
       ? SubstituteItems<Children<Term>, Bindings, [], Term>
       : Term extends Callable
         ? SubstituteCallable<Term, Bindings>
@@ -87,7 +88,9 @@ type RebuildRarer<Parent, Parts extends unknown[]> = Parent extends Overloaded
       ? Repeat<Parts[0]>
       : [Parent, Parts] extends [Refined, [infer Base, ...infer Predicates]]
         ? Refined<Base, Predicates>
-        : Rejoin<Parts>
+        : Parent extends Recursive
+          ? Recursive<Parent['name'], Parent['definition'], Parts>
+          : Rejoin<Parts>
 
 type SubstituteRun<Item, Bindings> = Item extends Variadic
   ? Item['id'] extends keyof Bindings

@@ -9,7 +9,7 @@ import type { Reading } from '../reading.js'
 import type { Site } from '../site.js'
 
 /** A `ClassInfo`. The TypeScript face applies `native` to the arguments, and runs it backwards to find them. */
-interface ConstructorClass<Name extends string, Constructor> {
+interface ConstructorClass<in out Name extends string, in out Constructor> {
   id: `scope.${Name}`
   name: Name
   parameters: One<WholeVariadic<`Args@scope.${Name}`>>

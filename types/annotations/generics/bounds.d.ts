@@ -4,6 +4,7 @@ import type { Assign } from '../../solver/relate/assign.js'
 import type { Absent } from '../../support/absent.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { NameOf, Variable } from '../../terms/variable.js'
+import type { Adding } from '../annotation.js'
 import type { Problem } from '../problem.js'
 import type { BoundCheck, Show } from '../reading.js'
 
@@ -14,7 +15,11 @@ export type BrokenBounds<Checks, Context, Problems extends unknown[] = []> = Che
 ]
   ? Fits<Argument, Parameter, Context> extends true
     ? BrokenBounds<Rest, Context, Problems>
-    : BrokenBounds<Rest, Context, [...Problems, Problem<'type-arguments', Breach<Argument, Parameter>, Line, 'error'>]>
+    : BrokenBounds<
+        Rest,
+        Context,
+        Adding<Problems, Problem<'type-arguments', Breach<Argument, Parameter>, Line, 'error'>>
+      >
   : Problems
 
 type Fits<Argument, Parameter extends Variable, Context> = Parameter['bound'] extends Absent

@@ -5,23 +5,38 @@ import type { Consistent } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { LastMember } from '../../support/list.js'
+import type { OwnArgs, TypeFn } from '../../support/type-fn.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
 import type { Exact } from '../../terms/callable.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../../terms/mentions.js'
+import type { Recursive } from '../../terms/recursive.js'
 import type { BindingsOf, Substitute, Unbound } from '../../terms/substitute.js'
-import type { Refined, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Refined, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { MembersOf } from '../../terms/union.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
-import type { Annotation, OwnVariables } from '../annotation.js'
+import type { Annotation, Only, OwnVariables } from '../annotation.js'
 import type { WithDataTypes } from '../arrays/data-type.js'
 import type { InFunction, IsTypeFunction, ReadCall } from '../forms/programmable.js'
 import type { DefaultArguments, PlaceFor, Specialise } from '../generics/specialise.js'
 import type { Declare, Declared, SeveralVariadics } from '../generics/type-parameters.js'
 import type { Problem } from '../problem.js'
 import type { Listing, PastLimit, Read, ReadList } from '../read.js'
-import type { DataTyped, Marked, Mention, Mistake, Outcome, Reading, Recurs, Sized, Splice } from '../reading.js'
+import type {
+  DataTyped,
+  Marked,
+  Mention,
+  Mistake,
+  Outcome,
+  Plain,
+  Reading,
+  Recurs,
+  Sized,
+  Splice,
+  Warning,
+} from '../reading.js'
 import type { ReadEllipsis, UnknownRank } from '../shapes/shape.js'
-import type { Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from '../site.js'
+import type { Field, Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from '../site.js'
 import type { Resolve } from './chain.js'
 import type { AliasEntity } from './environment.js'
 import type { Lookup } from './name.js'
@@ -126,19 +141,14 @@ export type AnnotateAlias<Alias> = Alias extends AliasEntity
     : never
   : never
 
-/** An alias that is its own value, or a member of its own union, means nothing. */
+/** An alias that is its own value, or a member of its own union, means nothing. TypeScript's types cannot spell one. */
 type Cycle<Alias extends AliasEntity, Found extends Definition> =
   Alias['id'] extends Marked<Found['notes'][number], 'recurs'>
-    ? UnknownTerm extends (Found['term'] extends Union ? Found['term']['members'][number] : Found['term'])
-      ? One<Mistake<'cyclic-alias', `The alias "${Alias['name']}" is defined as itself`>>
-      : One<
-          Problem<
-            'unsupported',
-            `Within itself, the recursive alias "${Alias['name']}" is not checked`,
-            Absent,
-            'warning'
-          >
-        >
+    ? [Extract<MembersOf<Found['term']>[number], Recursive<Alias['name']>>] extends [never]
+      ? AliasSite<Alias, never, ''>['context']['host']['builtins'] extends Absent
+        ? One<Warning<'unsupported', `Within itself, the recursive alias "${Alias['name']}" is not checked`>>
+        : []
+      : One<Mistake<'cyclic-alias', `The alias "${Alias['name']}" is defined as itself`>>
     : []
 
 type Use<Alias extends AliasEntity, Here extends Site> = Define<
@@ -158,14 +168,26 @@ type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note,
     >
   : Found
 
-/** An alias within itself. */
-type Recursion<Alias extends AliasEntity> = Reading<UnknownTerm, One<Recurs<Alias['id']>>>
+/** An alias within itself. Its arguments are handed to its parameters only when it is unfolded. */
+type Recursion<Alias extends AliasEntity, Arguments> =
+  Arguments extends Reading<infer Items, infer Notes>
+    ? Reading<Recursive<Alias['name'], Unfolding<Alias>, Items>, [...Only<Notes, Mention>, Recurs<Alias['id']>]>
+    : never
+
+interface Unfolding<in out Alias extends AliasEntity> extends TypeFn {
+  result: Unfolded<Alias, OwnArgs<this['args']>, TopSite<Alias['environment'], ''>>
+}
+
+type Unfolded<Alias extends AliasEntity, Items, Here extends Site> = Field<
+  Items extends [] ? ReadBareAlias<Alias, Here> : Specialised<Alias, DefinitionOf<Alias>, Plain<Items>, Here>,
+  'term'
+>
 
 export type ReadAlias<Alias, Nodes, Here extends Site> = Alias extends AliasEntity
   ? IsFunction<Alias> extends true
     ? ReadCall<Alias, Nodes, Here>
     : Alias['id'] extends Here['trail']
-      ? Recursion<Alias>
+      ? Recursion<Alias, ReadList<Listing<Nodes>, Here, 'argument'>>
       : Use<Alias, Here> extends infer Found extends Definition
         ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
           ? Reading<UnknownTerm, Inherited<Found['notes']>>
@@ -211,7 +233,7 @@ export type ReadBareAlias<Alias, Here extends Site> = Alias extends AliasEntity
   ? IsFunction<Alias> extends true
     ? ReadCall<Alias, Absent, Here>
     : Alias['id'] extends Here['trail']
-      ? Recursion<Alias>
+      ? Recursion<Alias, Plain<[]>>
       : Here['depth'] extends TooDeep
         ? PastLimit
         : Use<Alias, Here> extends infer Found extends Definition

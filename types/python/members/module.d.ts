@@ -12,7 +12,7 @@ import type { Meaning } from '../scopes/meaning.js'
 import type { FindExport } from '../scopes/origin.js'
 import type { SymbolOf } from '../scopes/symbol.js'
 
-interface ModuleClassFields<Name, Settings> {
+interface ModuleClassFields<in out Name, in out Settings> {
   origin: 'module'
   id: `module ${Name & string}`
   name: `Module("${Name & string}")`

@@ -1,6 +1,7 @@
 // Calls that are made once for each alternative within an argument.
 
 import type { Absent } from '../../support/absent.js'
+import type { One } from '../../support/eager.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
 import type { Within as PartsOf } from '../../terms/children.js'
 import type { ChoicesOf } from '../../terms/choices.js'
@@ -8,6 +9,7 @@ import type { ManyLiterals, NativeMembers, Unfold } from '../../terms/native.js'
 import type { ClassObject, Instance, Native, Tuple, Union } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { ParamSpec } from '../../terms/variable.js'
+import type { Closest } from '../explain/closest.js'
 import type { MemberOf } from '../relate/protocols.js'
 import type { Start } from '../state.js'
 import type { Argument } from './arguments.js'
@@ -77,7 +79,7 @@ type CallFirstOverload<Callee, Arguments, Within, Expected, Failure, Before exte
   Callee extends Callable<[...unknown[], Parameter<'spec'>]>
     ? Arguments extends [Argument<infer Name, infer Type>, ...infer After]
       ? Invoked<Type, Within> extends Overloaded<infer Signatures>
-        ? FirstCalled<Callee, Variants<Signatures, Name, Before, After>, Within, Expected, Failure>
+        ? FirstCalled<Callee, Variants<Signatures, Name, Before, After>, Within, Expected, One<Failure>>
         : CallFirstOverload<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
       : Failure
     : Failure
@@ -87,11 +89,16 @@ type Invoked<Type, Within> = Type extends ClassObject | Instance
   ? MemberOf<Type, '__call__', Start<[], never, Within>>
   : Type
 
-type FirstCalled<Callee, Lists, Within, Expected, Failure> = Lists extends [infer Arguments, ...infer Rest]
-  ? CallAsGiven<Callee, Arguments, Within, Expected> extends infer Outcome extends Called
-    ? Outcome
-    : FirstCalled<Callee, Rest, Within, Expected, Failure>
-  : Failure
+type FirstCalled<Callee, Lists, Within, Expected, Failures extends unknown[]> = Lists extends [
+  infer Arguments,
+  ...infer Rest,
+]
+  ? CallAsGiven<Callee, Arguments, Within, Expected> extends infer Outcome
+    ? Outcome extends Called
+      ? Outcome
+      : FirstCalled<Callee, Rest, Within, Expected, [...Failures, Outcome]>
+    : never
+  : Closest<Failures, Absent>
 
 /** A decorator over a ParamSpec is applied to each overload of its argument, and gives overloads back. */
 export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> = Outcome['returns'] extends Callable

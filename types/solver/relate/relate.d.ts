@@ -5,6 +5,7 @@ import type { Callable, Overloaded, ParameterList } from '../../terms/callable.j
 import type { Holds, Mentions } from '../../terms/mentions.js'
 import type { NonZero } from '../../terms/operators/operators.js'
 import type { SizeOrOne } from '../../terms/operators/rule.js'
+import type { Recursive } from '../../terms/recursive.js'
 import type { Same } from '../../terms/same.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type {
@@ -30,6 +31,7 @@ import type { Guess } from './guess.js'
 import type { RelateToClass, RelateToInstance, RelateToTuple } from './instances.js'
 import type { RelateFromNative, RelateToNative } from './natives.js'
 import type { RelateParameters } from './parameters.js'
+import type { RelateToRecursive } from './recursive.js'
 import type { RelateSizes, RelateToNonZero, RelateToSize } from './sizes.js'
 import type { RelateEach, RelateToUnion, RelateUnionsExactly } from './unions.js'
 
@@ -76,7 +78,9 @@ type RelateVariables<Source, Target, Mode, Now extends State, Free extends strin
     : Source extends Variable<Free>
       ? Constrain<Source, Target, Flip<Mode>, Now>
       : Target extends Gradual
-        ? Guess<Source, Target, Now, never>
+        ? Target extends Recursive
+          ? RelateToRecursive<Source, Target, Mode, Now>
+          : Guess<Source, Target, Now, never>
         : Source extends Gradual
           ? Guess<Target, Source, Now>
           : RelateOuter<Source, Target, Mode, Now>

@@ -25,7 +25,7 @@ export interface AnyRule {
   isRule: true
 }
 
-interface RuleOperatorFields<Name extends string, Of, Wanted> extends Operator {
+interface RuleOperatorFields<in out Name extends string, in out Of, in out Wanted> extends Operator {
   name: Name
   isRule: true
   rule: Of

@@ -8,6 +8,7 @@ import type { DescribeNative } from '../native.js'
 import type { NonZero, Sign } from '../operators/operators.js'
 import type { AnyRule, SizeOrOne } from '../operators/rule.js'
 import type { AnyRecord } from '../record.js'
+import type { Recursive } from '../recursive.js'
 import type { Repeat, Run } from '../runs/run.js'
 import type { AsSize } from '../sizes.js'
 import type {
@@ -61,7 +62,9 @@ export type PrintTerm<Term, In> = unknown extends Term
 type PrintSimple<Term, In> = Term extends Gradual
   ? Term extends Latent
     ? NameOf<Term['variable']['id']>
-    : Term['name']
+    : Term extends Recursive
+      ? PrintInstance<Term['name'], Term['args'], In>
+      : Term['name']
   : Term extends NoneTerm
     ? 'None'
     : Term extends NeverTerm

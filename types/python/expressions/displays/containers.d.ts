@@ -4,6 +4,7 @@ import type { IsAssignable } from '../../../solver/relate/assign.js'
 import type { Absent } from '../../../support/absent.js'
 import type { One, Two } from '../../../support/eager.js'
 import type { Within } from '../../../terms/children.js'
+import type { Recursive, Unrolled } from '../../../terms/recursive.js'
 import type { Same } from '../../../terms/same.js'
 import type { WidenDeep } from '../../../terms/settle.js'
 import type { Fresh, Gradual, Instance, Mixed, NeverTerm, UnknownTerm } from '../../../terms/term.js'
@@ -29,7 +30,9 @@ export type Form = keyof Bases
 export type Wanted<Class extends Form, Expected> = Expected extends Absent
   ? []
   : Expected extends Gradual
-    ? One<Class extends 'dict' ? Two<Expected, Expected> : One<Expected>>
+    ? Expected extends Recursive
+      ? Wanted<Class, Unrolled<Expected>>
+      : One<Class extends 'dict' ? Two<Expected, Expected> : One<Expected>>
     : WantedBy<MembersOf<Expected>, Bases[Class], []>
 
 type WantedBy<Choices, Ids, Found extends unknown[]> = Choices extends [infer Choice, ...infer Rest]
