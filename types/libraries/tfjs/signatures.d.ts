@@ -19,6 +19,7 @@ import type { TensorWith } from './overlay.js'
  * //=> Tensor<[8], 'int32'>
  */
 export interface TensorOf<Strict extends boolean = false> extends TypeFn {
+  takesRecord: true
   result: TensorFor<this['args'][0], this['args'][1], Strict>
 }
 
