@@ -5,6 +5,7 @@
 
 import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
+import type { Filled } from '../../../support/list.js'
 import type { Opaque } from '../../../support/opaque.js'
 import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
@@ -58,7 +59,11 @@ export interface CheckedMethod<in out Of extends Entry, in out Receiver, in out 
     ? Known
     : Claimed
   /** Takes no call. With two signatures the compiler compares a method loosely, so it fits the library's own. */
-  (...args: [...{ [Index in keyof Parameters]-?: never }, never]): any
+  (
+    ...args: number extends Parameters['length']
+      ? Filled<never, 20>
+      : [...{ [Index in keyof Parameters]-?: never }, never]
+  ): any
 }
 
 interface Call<
