@@ -29,9 +29,9 @@ export interface Comparison {
   detail: string
 }
 
-type Ran = { type: string; thrown?: undefined } | { type?: undefined; thrown: string }
+export type Ran = { type: string; thrown?: undefined } | { type?: undefined; thrown: string }
 
-function runCall(call: string, { scope, describe }: Library): Ran {
+export function runCall(call: string, { scope, describe }: Library): Ran {
   const compute = new Function(...Object.keys(scope), `return ${call}`)
   let value: unknown
   try {

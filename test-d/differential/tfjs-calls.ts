@@ -318,3 +318,7 @@ export function drawCalls(count: number, seed: number): string[] {
     return kinds[index % kinds.length](draw, shape, draw.tensor(shape))
   })
 }
+
+/** The functions whose numbers are sizes. */
+export const takesSizes =
+  /^(ones|zeros|random\w+|fill|eye|range|reshape|broadcastTo|tile|pad|slice|oneHot|topk|ensureShape|resize\w+)$/

@@ -39,13 +39,22 @@ type UnknownLike<Default> = Default extends number ? number : Default extends bo
 /** An operand's shape, or a Fail if it is ragged data. The operand is a view, a tensor or data. */
 export type DataShape<Value> = 0 extends 1 & Value
   ? number[]
-  : Value extends AnyView
+  : [Value] extends [AnyView]
     ? Value['shape' & keyof Value]
-    : Value extends { dataId: unknown }
-      ? TensorShape<Value>
-      : Value extends ArrayBufferView
-        ? [number]
-        : NestedShape<Value>
+    : AnyTensor extends Value
+      ? number[]
+      : OneIfUnknown<EachShape<Value>>
+
+type EachShape<Value> = Value extends AnyView
+  ? Value['shape' & keyof Value]
+  : Value extends { dataId: unknown }
+    ? TensorShape<Value>
+    : Value extends ArrayBufferView
+      ? [number]
+      : NestedShape<Value>
+
+// The library's `TensorLike` may have any shape. That must not make a call wrong for being wrong at some.
+type OneIfUnknown<Shapes> = number[] extends Shapes ? number[] : Shapes
 
 // The library declares the shape of a scalar as `number[]`, and that of any rank as a union of all ranks.
 type TensorShape<Value> = Value extends { shape: infer Of } | object
