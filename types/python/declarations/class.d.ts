@@ -27,7 +27,8 @@ import type { NamedTupleBase } from './record.js'
 import type { IsTypedDict, KeyDemands } from './typed-dict.js'
 import type { VariancesOf } from './variance.js'
 
-interface SourceClassFields<Header extends AnyFrame, Level> {
+// Without `in out`, the first comparison of two classes would work out their variance by reading all that they mention.
+interface SourceClassFields<in out Header extends AnyFrame, in out Level> {
   origin: 'source'
   id: Header['id']
   name: Header['node']['name']
@@ -57,7 +58,7 @@ export type ClassAt<Header extends AnyFrame, Level = 0> = Level extends 'bare'
     : Eager<SourceClassFields<Header, 'bare'>>
   : Eager<SourceClassFields<Header, 0>>
 
-interface MadeClassFields<Header extends AnyFrame, Bases> {
+interface MadeClassFields<in out Header extends AnyFrame, in out Bases> {
   origin: 'source'
   id: Header['id']
   name: Header['node']['name']
@@ -72,7 +73,7 @@ interface MadeClassFields<Header extends AnyFrame, Bases> {
 /** A class whose definition a type map gave. Its bases were read where the map was used. */
 export type MadeClass<Header extends AnyFrame, Bases> = Eager<MadeClassFields<Header, Bases>>
 
-interface NewTypeFields<Origin extends Fields> {
+interface NewTypeFields<in out Origin extends Fields> {
   origin: 'new-type'
   id: IdAt<Origin['name'], Origin['definitions'][0]['line'], Origin['frame']>
   name: Origin['name']
