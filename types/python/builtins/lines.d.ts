@@ -9,8 +9,8 @@
 // - In a class, `from numpy import sum` takes a rule from a module. An array is passed to it as its first argument.
 
 import type { Eager } from '../../support/eager.js'
+import type { IsUnion } from '../../support/list.js'
 import type { After, Before, Holding } from '../../support/text.js'
-import type { Fields } from '../scopes/fields.js'
 
 export type SplitAt<
   Text,
@@ -57,23 +57,51 @@ export type NamesInLines<Lines, Found extends unknown[] = []> = Lines extends [i
     : never
   : Found
 
-/** The `text` of each line that defines a name. */
-export type TextsFor<Lines, Name extends string, Found extends unknown[] = []> = Lines extends [
-  infer First,
-  ...infer Rest,
-]
-  ? TextsFor<Rest, Name, First extends Holding<Name> ? [...Found, ...TextFor<ReadLine<First>, Name>] : Found>
+/** The `text` of each statement that defines a name, in order. In a module, a class with its body is one statement. */
+export type TextsFor<Text, Name extends string, Level extends 'module' | 'class'> =
+  Text extends Naming<Name>
+    ? TextOf<Extract<StatementsIn<Text, Level>, Naming<Name>>, Name> extends infer Found
+      ? [Found] extends [never]
+        ? []
+        : true extends IsUnion<Found>
+          ? InOrder<SplitAt<Text, '\n'>, Name, Found, []>
+          : [Found]
+      : never
+    : []
+
+// Most texts, and most of their lines, do not even hold the name as a word.
+type Naming<Name extends string> =
+  | `${string}${' ' | '\n'}${Name}${' ' | '(' | '[' | ':' | ',' | '\n'}${string}`
+  | `${string} ${Name}`
+  | `${Name}${' ' | ':'}${string}`
+
+type TextOf<Statement, Name> = Statement extends unknown
+  ? ReadLine<Statement> extends StubLine<infer Names extends unknown[], infer Text>
+    ? Name extends Names[number]
+      ? Text
+      : never
+    : never
+  : never
+
+/** Only overloads need the order of the lines. */
+type InOrder<Lines, Name, Wanted, Found extends unknown[]> = Lines extends [infer First, ...infer Rest]
+  ? InOrder<
+      Rest,
+      Name,
+      Wanted,
+      First extends Holding<Name & string> ? [...Found, ...IfAny<TextOf<First, Name> & Wanted>] : Found
+    >
   : Found
 
-type TextFor<Line extends Fields, Name> = Name extends Line['names'][number] ? [Line['text']] : []
+type IfAny<Text> = [Text] extends [never] ? [] : [Text]
 
-/** The lines of a module, where a class with all its body counts as one. */
-export type StatementsIn<
-  Text,
-  Done extends string[] = [],
-  Open extends string = '',
-> = Text extends `${infer Line}\n${infer Rest}`
+/** As a union. */
+type StatementsIn<Text, Level> = Level extends 'class' ? LinesIn<Text, never> : TopLevel<Text, never, ''>
+
+type LinesIn<Text, Found> = Text extends `${infer Line}\n${infer Rest}` ? LinesIn<Rest, Found | Line> : Found | Text
+
+type TopLevel<Text, Found, Open extends string> = Text extends `${infer Line}\n${infer Rest}`
   ? Rest extends ` ${string}`
-    ? StatementsIn<Rest, Done, `${Open}${Line}\n`>
-    : StatementsIn<Rest, [...Done, `${Open}${Line}`]>
-  : [...Done, `${Open}${Text & string}`]
+    ? TopLevel<Rest, Found, `${Open}${Line}\n`>
+    : TopLevel<Rest, Found | `${Open}${Line}`, ''>
+  : Found | `${Open}${Text & string}`

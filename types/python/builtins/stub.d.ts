@@ -69,17 +69,14 @@ interface StubClassFields<Name> {
   ancestors: AncestorsOf<StubClass<Name>>
   protocol: Header<Name>['isProtocol'] extends true ? ProtocolMembers<StubClass<Name>> : false
   /** The names of its own members. */
-  names: NamesInLines<LinesOf<Name>>
+  names: NamesInLines<SplitAt<BodyOf<Name>, '\n'>>
   /** The data type or group that a scalar class of NumPy stands for. */
   dataType: Name extends `numpy.${infer Own extends Numeric | NonNumeric | GroupName}` ? Own : Absent
 }
 export type StubClass<Name> = Eager<StubClassFields<Name>>
 
 /** The type of a built-in function or constant. */
-export type StubValue<Name extends StubValueName> = TypeOfTexts<
-  TextsFor<SplitAt<FunctionStubs[Name], '\n'>, Name>,
-  Absent
->
+export type StubValue<Name extends StubValueName> = TypeOfTexts<TextsFor<FunctionStubs[Name], Name, 'class'>, Absent>
 
 /** A member that a built-in class itself has. */
 export type StubAttribute<Class, Name> =
@@ -109,9 +106,8 @@ type RuleAttribute<Text, Module, Name extends string, Self> = Text extends `= ${
 
 export type StubHas<Class, Name> = MemberTexts<Class, Name> extends [] ? false : true
 
-// Most lookups pass through classes, and all through lines, that do not even hold the name as text.
 type MemberTexts<Class, Name> =
-  ClassText<Class> extends Holding<` ${Name & string}`> ? TextsFor<LinesOf<Class>, Name & string> : []
+  BodyOf<Class> extends Holding<` ${Name & string}`> ? TextsFor<BodyOf<Class>, Name & string, 'class'> : []
 
 type Binding<Text> = Text extends `${string}(self${string}`
   ? 'self'
@@ -160,7 +156,7 @@ type Terms<Nodes, Class, Found extends unknown[] = []> = Nodes extends [infer Fi
   ? Terms<Rest, Class, [...Found, AsBase<Sealed<Annotate<First, StubEnvironment<Class>>>['term']>]>
   : Found
 
-type LinesOf<Class> = ClassText<Class> extends `${string}\n${infer Body}` ? SplitAt<Body, '\n'> : []
+type BodyOf<Class> = ClassText<Class> extends `${string}\n${infer Body}` ? Body : ''
 
 /** The type of a name with these lines. `Class` is the id of their class, or the name of their module and a dot. */
 export type TypeOfTexts<Texts, Class, Found extends unknown[] = []> = Texts extends [

@@ -3,7 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Holding } from '../../support/text.js'
-import type { StatementsIn, TextsFor } from '../builtins/lines.js'
+import type { TextsFor } from '../builtins/lines.js'
 import type { StubClassName } from '../builtins/stub.js'
 import type { ArrayHomes, StubModules } from './modules.js'
 
@@ -14,10 +14,7 @@ export type EntryOf<Module, Name extends string> = Module extends keyof StubModu
 
 type FirstEntry<Sections, Name extends string> = Sections extends [infer Section, ...infer Rest]
   ? Section extends string
-    ? (Section extends Holding<Name> ? TextsFor<StatementsIn<Section>, Name> : []) extends infer Texts extends [
-        unknown,
-        ...unknown[],
-      ]
+    ? TextsFor<Section, Name, 'module'> extends infer Texts extends [unknown, ...unknown[]]
       ? Texts
       : FirstEntry<Rest, Name>
     : Name extends keyof Section

@@ -17,6 +17,7 @@ import type { Absent } from '../../../support/absent.js'
 import type { Shielded } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { Before } from '../../../support/text.js'
+import type { ParseExpression } from '../../../syntax/parse-expression.js'
 import type { CallNode } from '../../../syntax/tree/expression.js'
 import type { IsExact } from '../../../terms/literal.js'
 import type { Calculate } from '../../../terms/operators/operators.js'
@@ -24,13 +25,13 @@ import type { Run } from '../../../terms/runs/run.js'
 import type { Gradual, Instance, NoneTerm, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
 import type { Plain } from '../../builtins/builtin.js'
 import type { StubClass } from '../../builtins/stub.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { ClassEntry, Defined, DefinitionAround } from '../lookup.js'
 import type { LibraryRules } from '../modules.js'
 import type { CommonRules } from './common.js'
 import type { Makers } from './makers.js'
 import type { PartOf } from './operands.js'
-import type { ArgumentIn, ParseRule, ReadAs, SlotOf, TakesAll } from './parameters.js'
+import type { ArgumentIn, ReadAs, ReadRule, SlotOf, TakesAll } from './parameters.js'
 import type { PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
 
 interface CallFields<Module, Name, Rule, Positional, Keywords, Sources> {
@@ -48,7 +49,7 @@ type RuleCall<Module, Name, Rule, Positional, Keywords, Sources> = Shielded<
 
 /** The value of a rule's text for these arguments: a term, a plain value or a `Fail`. */
 export type RunRule<Module, Name, Text, Positional extends unknown[], Keywords, Sources> =
-  ParseRule<Text> extends infer Rule extends Fields
+  ReadRule<Text> extends infer Rule extends Fields
     ? TakesAll<Rule, Positional, Keywords> extends true
       ? ValueOfNode<Rule['body'], RuleCall<Module, Name, Rule, Positional, Keywords, Sources>>
       : UnknownTerm
@@ -60,7 +61,7 @@ type ValueOfNode<Node extends Fields, Call extends Fields> = Node['kind'] extend
     : Trail<ValueOfNode<Node['head'], Call>, Node['trailers'], Call>
   : Node['kind'] extends 'name'
     ? Node['name'] extends Call['rule']['names']
-      ? ParameterValue<SlotOf<Call['rule']['parameters'], Node['name']>, Call>
+      ? ParameterValue<SlotOf<Call['rule']['slots'], Node['name']>, Call>
       : Call['name']
     : Node['kind'] extends 'conditional'
       ? TruthOf<PlainOf<ValueOfNode<Node['test'], Call>>> extends infer Truth extends boolean
@@ -128,13 +129,17 @@ type ParameterValue<Slot extends Fields, Call extends Fields> =
     ? [Value] extends [undefined]
       ? undefined
       : Value extends Absent
-        ? Slot['node']['default'] extends Absent
-          ? UnknownTerm
-          : ValueOfNode<Slot['node']['default'], Call>
+        ? DefaultValue<Slot['default']>
         : Value extends Run
           ? UnknownTerm
-          : ReadAs<Value, Slot['node'], Call['module']>
+          : ReadAs<Value, Slot, Call['module']>
     : never
+
+type DefaultValue<Text> = Text extends ''
+  ? UnknownTerm
+  : Text extends 'None'
+    ? undefined
+    : ValueOfNode<Sealed<ParseExpression<Text>>, RuleCall<'', '', Absent, [], unknown, never>>
 
 type Trail<Value, Trailers, Call extends Fields> = Trailers extends [infer Trailer extends Fields, ...infer Rest]
   ? Value extends Fail

@@ -3,78 +3,95 @@
 import type { Absent } from '../../../support/absent.js'
 import type { Eager, One } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
+import type { Holding } from '../../../support/text.js'
 import type { ParseExpression } from '../../../syntax/parse-expression.js'
-import type { ParseSignature } from '../../../syntax/parse-signature.js'
-import type { NameNode } from '../../../syntax/tree/expression.js'
 import type { Run } from '../../../terms/runs/run.js'
 import type { Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../../terms/term.js'
-import type { Fields } from '../../scopes/fields.js'
+import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { CallRule } from './evaluate.js'
 import type { AsArray, ShapeOfOperand, TypeOfOperand } from './operands.js'
 import type { ArrayClassOf, ArrayOf } from './results.js'
 import type { SizesOf, TermOfValue, WholeOf } from './values.js'
 
-interface ParsedFields<Parameters extends Fields[], Body> {
-  body: Body
-  parameters: Parameters
-  names: Parameters[number]['name']
-  kinds: Parameters[number]['kind']
+interface RuleTextFields<Slots extends Fields, Body> {
+  body: ParseExpression<Body>
+  slots: Slots
+  names: Slots['name']
+  kinds: Slots['kind']
+  places: Slots['place']
 }
 
-/** `(a, b=0): return …` as syntax. */
-export type ParseRule<Text> = Text extends `${infer Parameters}): return ${infer Body}`
-  ? ParseSignature<`${Parameters})`> extends { parameters: infer Nodes extends Fields[] }
-    ? Eager<ParsedFields<Nodes, ParseExpression<Body>>>
-    : never
+/** `(a, b=0): return …`. The parameters are only cut apart: a call reads few of them, and the parser would read all. */
+export type ReadRule<Text> = Text extends `(${infer Parameters}): return ${infer Body}`
+  ? Eager<RuleTextFields<Sealed<SlotsIn<`${Parameters}, `, 'standard', [], never>>, Body>>
   : never
 
+interface SlotFields<Kind, Name, Annotation, Default, Earlier extends unknown[]> {
+  kind: Kind
+  name: Name
+  /** Each is text, and `''` if there is none. */
+  annotation: Annotation
+  default: Default
+  earlier: Earlier
+  /** Its index among the positional arguments, as text. */
+  place: Kind extends 'standard' ? `${Earlier['length']}` : ''
+}
+
+type SlotsIn<Text, Kind, Earlier extends unknown[], Found> = Text extends `${infer First}, ${infer Rest}`
+  ? First extends '' | '/' | '*'
+    ? SlotsIn<Rest, First extends '*' ? 'keyword' : Kind, Earlier, Found>
+    : IsWithinTuple<First> extends true
+      ? SlotsIn<`${First},${Rest}`, Kind, Earlier, Found>
+      : SlotsIn<
+          Rest,
+          First extends `*${string}` ? 'keyword' : Kind,
+          [...Earlier, unknown],
+          Found | SlotFor<First, Kind, Earlier>
+        >
+  : Found
+
+type IsWithinTuple<Text> = Text extends Holding<'('> ? (Text extends `${string})` ? false : true) : false
+
+type SlotFor<Text, Kind, Earlier extends unknown[]> = Text extends `*${infer Name}`
+  ? SlotFor<Name, Kind extends 'rest' ? 'keywords' : 'rest', Earlier>
+  : Text extends `${infer Name}: ${infer Annotation} = ${infer Default}`
+    ? Eager<SlotFields<Kind, Name, Annotation, Default, Earlier>>
+    : Text extends `${infer Name}=${infer Default}`
+      ? Eager<SlotFields<Kind, Name, '', Default, Earlier>>
+      : Text extends `${infer Name}: ${infer Annotation}`
+        ? Eager<SlotFields<Kind, Name, Annotation, '', Earlier>>
+        : Eager<SlotFields<Kind, Text, '', '', Earlier>>
+
 /** Whether every argument has a parameter. A starred one of unknown length can only go to `*args`. */
-export type TakesAll<Rule extends Fields, Positional extends unknown[], Keywords> = (
+export type TakesAll<Rule extends Fields, Positional extends unknown[], Keywords> = keyof Keywords extends (
   'keywords' extends Rule['kinds']
-    ? never
-    : Exclude<keyof Keywords, Rule['names']>
-) extends never
+    ? unknown
+    : Rule['names']
+)
   ? 'rest' extends Rule['kinds']
     ? true
-    : [Extract<Positional[number], Run>, keyof Positional] extends [never, keyof Rule['parameters']]
+    : [Extract<Positional[number], Run>, keyof Positional & `${number}`] extends [never, Rule['places']]
       ? true
       : false
   : false
 
-interface SlotFields<Node, Place, Earlier> {
-  node: Node
-  /** Its index among the positional arguments, as text. */
-  place: Place
-  earlier: Earlier
-}
-
-export type SlotOf<Parameters, Name, Earlier extends unknown[] = []> = Parameters extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? First['name'] extends Name
-    ? Eager<SlotFields<First, First['kind'] extends 'keyword' ? '' : `${Earlier['length']}`, Earlier>>
-    : SlotOf<Rest, Name, [...Earlier, unknown]>
-  : never
+export type SlotOf<Slots, Name> = Slots extends { name: Name } ? Slots : never
 
 /** What was passed for a parameter, or `Absent`. */
-export type ArgumentIn<Slot extends Fields, Positional, Keywords> = Slot['node']['kind'] extends 'rest'
-  ? Positional extends [...Slot['earlier'], ...infer Others]
-    ? Tuple<Others>
-    : Tuple<[]>
-  : Slot['place'] extends keyof Positional
-    ? Positional[Slot['place']]
-    : Slot['node']['name'] extends keyof Keywords
-      ? Keywords[Slot['node']['name']]
+export type ArgumentIn<Slot extends Fields, Positional, Keywords> = Slot['place'] extends keyof Positional
+  ? Positional[Slot['place']]
+  : Slot['name'] extends keyof Keywords
+    ? Keywords[Slot['name']]
+    : Slot['kind'] extends 'rest'
+      ? Tuple<Positional extends [...Slot['earlier'], ...infer Others] ? Others : []>
       : Absent
 
 /** An annotation says what is known of an argument that is itself unknown. `None` stays as it is. */
-export type ReadAs<Value, Node extends Fields, Module> =
-  Node['annotation'] extends NameNode<infer Name extends keyof Readings<never, never>>
-    ? Value extends undefined | NoneTerm
-      ? Value
-      : Readings<Node['kind'] extends 'rest' ? Unspread<Value> : Value, Module>[Name]
-    : Value
+export type ReadAs<Value, Slot extends Fields, Module> = Slot['annotation'] extends keyof Readings<never, never>
+  ? Value extends undefined | NoneTerm
+    ? Value
+    : Readings<Slot['kind'] extends 'rest' ? Unspread<Value> : Value, Module>[Slot['annotation']]
+  : Value
 
 interface Readings<Value, Module> {
   int: WholeOf<Value>
