@@ -59,7 +59,7 @@ type ClassText<Id> = Id extends StubClassName
       : ''
     : ''
 
-interface StubClassFields<Name> {
+interface StubClassFields<in out Name> {
   origin: 'stub'
   id: Name
   name: NameOfPath<Name>
