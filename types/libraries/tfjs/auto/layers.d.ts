@@ -1,1 +1,18 @@
-// `@tensorflow/tfjs-layers` under `starshape/tfjs/auto`.
+// `@tensorflow/tfjs-layers` under `starshape/tfjs/auto`. Its classes stay as they are: a shaped layer or model is one
+// of them.
+
+declare module '@tensorflow/tfjs-layers' {
+  // @ts-ignore: an optional peer
+  import type * as Library from '@tensorflow/tfjs-layers/dist/index.js'
+
+  // @ts-ignore: an optional peer
+  export * from '@tensorflow/tfjs-layers/dist/index.js'
+
+  export const { input, layers, metrics, model, sequential }: import('../shaped.js').Shaped<typeof Library>
+
+  export namespace layers {
+    type Layer = Library.layers.Layer
+    type RNN = Library.layers.RNN
+    type RNNCell = Library.layers.RNNCell
+  }
+}

@@ -1,0 +1,64 @@
+// The functions that make layers and models. They take the library's own arguments, and remember them.
+
+import type { Opaque } from '../../../support/opaque.js'
+import type { DataType } from '../data-types.js'
+import type { ConfigOf, Option } from './config.js'
+import type { Layer } from './layer.js'
+import type { Library } from './library.js'
+import type { Model } from './model.js'
+import type { ListedSequential, OpenSequential } from './sequential.js'
+import type { Blamed, DeclaredShape, DeclaredType, Stack, Stacked, UnknownStack } from './stack.js'
+import type { ShapesIn, Symbolic, TypesIn } from './symbolic.js'
+
+// The test always holds, so an argument is checked against the `Declared` type, and the compiler still finds a
+// misspelt property. The other branch is there to infer from.
+type Noting<Given, Declared> = [Given, Declared] extends [unknown, unknown] ? Declared : Given
+
+type Layers = typeof Library.layers
+
+/** `tf.layers`. */
+export type LayerFunctions = {
+  readonly [Name in keyof Layers]: Name extends 'input' ? ModelFunctions['input'] : Maker<Name, Layers[Name]>
+}
+
+type Maker<Name extends string, Member> = Member extends ((...args: infer Declared) => infer Class extends object)
+  ? <const Args extends readonly unknown[]>(
+      ...args: Noting<Args, Declared>
+    ) => Layer<Class, Name, Opaque<FirstConfig<Args>>>
+  : Member
+
+type FirstConfig<Args extends readonly unknown[]> = ConfigOf<Args extends readonly [] ? object : Args[0], Args>
+
+export interface ModelFunctions {
+  input<const Config>(config: Noting<Config, Parameters<typeof Library.input>[0]>): Opaque<InputOf<ConfigOf<Config>>>
+  model<const Args>(args: Noting<Args, Parameters<typeof Library.model>[0]>): Opaque<ModelOf<Args>>
+  sequential<const Layers extends readonly unknown[] = []>(config?: {
+    /** The layers, from the first. */
+    layers?: Noting<Layers, CheckedLayers<Stacked<Layers>>>
+    name?: string
+  }): Opaque<SequentialOf<Stacked<Layers>>>
+}
+
+type InputOf<Config> = Symbolic<
+  DeclaredShape<Option<Config, 'batchShape'>, Option<Config, 'shape'>>,
+  DeclaredType<Option<Config, 'dtype', 'float32'>>
+>
+
+type ModelOf<Args> = 0 extends 1 & Args
+  ? Library.LayersModel
+  : Args extends { inputs: infer Inputs; outputs: infer Outputs }
+    ? Model<ShapesIn<Inputs>, ShapesIn<Outputs>, [TypesIn<Outputs>] extends ['float32'] ? 'float32' : DataType>
+    : Library.LayersModel
+
+// The wrong layer's place takes only the sentence, so the compiler quotes it there.
+type CheckedLayers<Result> = [Extract<Result, Blamed<unknown, unknown>>] extends [never]
+  ? Library.layers.Layer[]
+  : Result extends Blamed<infer Before extends unknown[], { message: infer Sentence }>
+    ? [...Before, Sentence, ...unknown[]]
+    : never
+
+type SequentialOf<Result> = Result extends Stack
+  ? UnknownStack extends Result
+    ? OpenSequential
+    : ListedSequential<Result['input'], Result['output'], Result['dtype']>
+  : OpenSequential

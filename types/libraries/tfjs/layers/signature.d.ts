@@ -1,0 +1,70 @@
+// A call of a model whose layers are not known, but whose signature is.
+
+import type { Dim } from '../../../arithmetic/dim.js'
+import type { Fail } from '../../../support/fail.js'
+import type { Plan } from '../../../typescript/call/plan.js'
+import type { Refuse } from '../../common/guard.js'
+import type { Refusal, Returned } from '../../signed-model.js'
+import type { DataType } from '../data-types.js'
+import type { AnyTensor } from '../operands.js'
+import type { TensorOf } from '../signatures.js'
+import type { Concrete, ShapesIn, StrictOf, TypesIn } from './symbolic.js'
+
+// A model's signature is never itself held to `strict`, but it gives strict tensors for strict ones.
+type PlanOf<Signature, Strict extends boolean = false> = Plan<
+  Signature,
+  { scope: Record<'Tensor' | 'NDArray', TensorOf<Strict>> }
+>
+
+/** The library takes several inputs as one list, and one input as a list too. `unknown` if `X` does not say. */
+type ArgumentsFor<Signature, X> = 0 extends 1 & X
+  ? unknown
+  : [X] extends [AnyTensor]
+    ? [X]
+    : [X] extends [readonly unknown[]]
+      ? number extends X['length']
+        ? unknown
+        : PlanOf<Signature>['layout']['erased'] extends [readonly unknown[]]
+          ? [[...X]]
+          : [...X]
+      : string extends keyof X
+        ? unknown
+        : [Extract<X, AnyTensor | readonly unknown[]>] extends [never]
+          ? [X]
+          : unknown
+
+/** A Fail unless the signature takes `X`. */
+export type Accepts<Signature, X> = 0 extends 1 & X
+  ? []
+  : Refusal<PlanOf<Signature>, ArgumentsFor<Signature, X>> extends Fail<string, infer Message>
+    ? Refuse<`${Message}${Cure<Signature, ShapesIn<X>, TypesIn<X>>}`>
+    : []
+
+type Cure<Signature, Shapes, DType> = Shapes extends [infer Of extends unknown[]]
+  ? Refusal<PlanOf<Signature>, [Concrete<[1, ...Of], DType>]> extends Fail
+    ? ''
+    : ': add a batch axis'
+  : ''
+
+export type CalledWith<Signature, X> = Returned<PlanOf<Signature, StrictOf<X>>, ArgumentsFor<Signature, X>>
+
+/** The shapes of the outputs, or a Fail. */
+export type OutputsFor<Signature, X> =
+  Accepts<Signature, X> extends infer Check ? (Check extends Fail ? Check : ShapesIn<CalledWith<Signature, X>>) : never
+
+/** The same within a larger model, whose batch goes through the signature as a named size. */
+export type OutputsBySignature<Signature, Inputs> = EachRenamed<
+  OutputsFor<Signature, AsTensors<EachRenamed<Inputs, 'batch', Dim<'batch'>>>>,
+  Dim<'batch'>,
+  'batch'
+>
+
+type AsTensors<Shapes> = Shapes extends [infer Only]
+  ? Concrete<Only, DataType>
+  : { [Index in keyof Shapes]: Concrete<Shapes[Index], DataType> }
+
+type EachRenamed<Shapes, From, To> = Shapes extends unknown[]
+  ? { [Index in keyof Shapes]: Renamed<Shapes[Index], From, To> }
+  : Shapes
+
+type Renamed<Of, From, To> = { [Index in keyof Of]: Of[Index] extends From ? To : Of[Index] }

@@ -1,0 +1,50 @@
+// What the rules know of a layer or a model.
+
+import type { IsUnion } from '../../../support/list.js'
+import type { CommonShape, Sizes } from './sizes.js'
+
+/** The name of the function that made a layer, and its `ConfigOf`. */
+export type Spec<Name extends string = string, Config = unknown> = [name: Name, config: Config]
+
+/** A layer that is the user's own, or whose type has been widened to the library's. */
+export type Custom = Spec<'custom'>
+
+/** The config of a model. A list of unknown length stands for any number of inputs or outputs. */
+export interface Wiring<Inputs = Sizes[], Outputs = Sizes[], DType = unknown, Loss = unknown> {
+  inputs: Inputs
+  outputs: Outputs
+  dtype: DType
+  loss: Loss
+}
+
+/** Carries a type that has no say in assignments. */
+// biome-ignore lint/suspicious/noEmptyInterface: it only carries its argument
+export interface Carried<_Type> {}
+
+/** The `Spec` of a value. Of several models it keeps what they share, and several layers are not known. */
+export type SpecOf<Value> = true extends IsUnion<EachSpec<Value>> ? CommonSpec<EachSpec<Value>> : EachSpec<Value>
+
+type EachSpec<Value> = 0 extends 1 & Value
+  ? Custom
+  : Value extends unknown
+    ? '~layer' extends keyof Value
+      ? NonNullable<Value['~layer']>
+      : '~followed' extends keyof Value
+        ? NonNullable<Value['~followed']> extends Carried<infer Now>
+          ? Spec<'model', Now>
+          : never
+        : Custom
+    : never
+
+type CommonSpec<Specs> = [Specs] extends [Spec<'model', Wiring<[Sizes], [Sizes]>>]
+  ? Spec<'model', CommonWiring<ConfigIn<Specs>>>
+  : Custom
+
+type ConfigIn<Specs> = Specs extends Spec<string, infer Config extends Wiring> ? Config : never
+
+type CommonWiring<Each extends Wiring> = Wiring<
+  [CommonShape<Each['inputs'][0]>],
+  [CommonShape<Each['outputs'][0]>],
+  Each['dtype'],
+  Each['loss']
+>
