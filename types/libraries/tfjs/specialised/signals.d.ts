@@ -1,0 +1,83 @@
+// Fourier transforms, which work on the last axis, and the framing of signals.
+
+import type { Add, Compare, FloorDiv, Mul, Sub } from '../../../arithmetic/size.js'
+import type { After, Checked, IsLiteral, Ranked } from '../../../shapes/arrays/checks.js'
+import type { Fft } from '../../../shapes/arrays/fourier.js'
+import type { Size } from '../../../shapes/operations/size.js'
+import type { Opaque } from '../../../support/opaque.js'
+import type { AtLeast } from '../../common/rules.js'
+import type { Made, On, Table } from '../../common/table/entry.js'
+import type { AnyTensor, DataShape, Given, Omitted, Takes } from '../operands.js'
+import type { Amount, IfFloat, Matching, SizeIn } from './parts.js'
+
+type Points<Length, Default = undefined> = 0 extends 1 & Length ? number : Length extends Omitted ? Default : Length
+
+// Only three axes come back as they were. Any other batch becomes one axis, even an empty one.
+type RealSignal<Of> = Of extends readonly [...infer Batch, infer Bins]
+  ? Checked<[...(Batch extends [unknown, unknown] ? Batch : [Size<Batch>]), SamplesFor<Bins>]>
+  : After<Of, number[]>
+
+// One bin stays one sample.
+type SamplesFor<Bins> = Bins extends 1 ? 1 : IsLiteral<Bins> extends true ? Mul<2, Sub<Bins, 1>> : number
+
+export interface Spectral extends Table {
+  fft(input: AnyTensor): Made<Fft<Takes<this[0], 'complex64'>, 'complex'>, 'complex64'>
+  ifft: this['fft']
+  rfft(input: AnyTensor, fftLength?: number): Made<Fft<Takes<this[0], 'float32'>, 'real', Points<this[1]>>, 'complex64'>
+  irfft(input: AnyTensor): Made<RealSignal<Ranked<Takes<this[0], 'complex64'>>>, 'float32'>
+}
+
+type Framed<Of, Length, Step, PadsEnd> = After<
+  After<Matching<Of, [number], 'the signal'>, On<2, AtLeast<Step, 1, 'the step'>>>,
+  On<1, Checked<[Opaque<FrameCount<SizeIn<Of, 0>, Length, Step, PadsEnd>>, Length]>>
+>
+
+type FrameCount<Samples, Length, Step, PadsEnd> = [PadsEnd] extends [true]
+  ? FloorDiv<Add<Samples, Sub<Step, 1>>, Step>
+  : [PadsEnd, Compare<Samples, Length>] extends [false, 'less']
+    ? 0
+    : [PadsEnd, Compare<Samples, Length>] extends [false, 'equal' | 'greater']
+      ? Add<FloorDiv<Sub<Samples, Length>, Step>, 1>
+      : number
+
+type PowerOfTwoFrom<Least> = IsLiteral<Least> extends true ? FirstAtLeast<Least, 1> : number
+
+type FirstAtLeast<Least, Power> =
+  Compare<Power, Least> extends infer Order
+    ? Order extends 'less'
+      ? FirstAtLeast<Least, Mul<Power, 2>>
+      : Power
+    : never
+
+type Window<Length> = Made<Checked<[Amount<Length>]>, 'float32'>
+
+export interface Windows extends Table {
+  cosineWindow(windowLength: number, a: number, b: number): Window<this[0]>
+}
+
+/** `tf.signal`. */
+export interface Signal extends Table {
+  hannWindow(windowLength: number): Window<this[0]>
+  hammingWindow: this['hannWindow']
+  frame(
+    signal: AnyTensor,
+    frameLength: number,
+    frameStep: number,
+    padEnd?: boolean,
+    padValue?: number,
+  ): Made<Framed<DataShape<this[0]>, Amount<this[1]>, Amount<this[2]>, Given<this[3], false>>, IfFloat<this[0]>>
+  stft(
+    signal: AnyTensor,
+    frameLength: number,
+    frameStep: number,
+    fftLength?: number,
+    windowFn?: (length: number) => AnyTensor,
+  ): Made<
+    Fft<
+      Framed<DataShape<this[0]>, Amount<this[1]>, Amount<this[2]>, false>,
+      'real',
+      Points<this[3], PowerOfTwoFrom<Amount<this[1]>>>
+    >,
+    'complex64'
+  >
+}
