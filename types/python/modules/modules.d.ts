@@ -5,13 +5,14 @@
 // entity in annotations, or to a `TypeFn` from `[Name, Settings]` to its origin. A name that no section has is unknown.
 
 import type { Fields } from '../scopes/fields.js'
+import type { AnnotationModules } from './annotations.js'
 import type { NumpyModules } from './numpy/modules.js'
 import type { NumpyRules } from './numpy/rules.js'
 import type { EinopsRules, TorchModules, TorchRules } from './pytorch.js'
 import type { StandardModules } from './stdlib.js'
 
 /** The modules of the dialects that have shapes. */
-interface ArrayModules extends NumpyModules, TorchModules {}
+interface ArrayModules extends AnnotationModules, NumpyModules, TorchModules {}
 
 export interface StubModules extends ArrayModules, StandardModules {}
 

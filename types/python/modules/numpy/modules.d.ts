@@ -28,7 +28,6 @@ export interface NumpyModules {
   'numpy.linalg': [Linalg, LinalgResults]
   'numpy.fft': [Fourier]
   'numpy.random': [Random, Generators]
-  'numpy.typing': ['NDArray = NDArray']
 }
 
 type Names = `
