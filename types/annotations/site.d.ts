@@ -2,6 +2,7 @@
 
 import type { GroupName } from '../shapes/data-types/groups.js'
 import type { Eager } from '../support/eager.js'
+import type { Field } from '../support/field.js'
 import type { FourTimes } from '../support/text.js'
 import type { Rules } from '../terms/dialect.js'
 import type { DataTypeName } from './arrays/data-type.js'
@@ -71,9 +72,6 @@ export type WithLocals<Here extends Site, Locals, Implicit> = SiteAt<
   Here['depth']
 >
 
-/** Reads one field of a lazy interface and leaves the others alone. */
-export type Field<Of, Name> = Of[Name & keyof Of]
-
 /** The compiler stops at 100 levels of its own, and its callers need their share. */
 export type MaxDepth = 24
 export type TooDeep = `${FourTimes<`${FourTimes<Level>}${Level}${Level}`>}${string}`
@@ -100,3 +98,5 @@ export type OneSizePlace = 'size' | 'factor' | 'operand'
 export type SizePlace = ShapePlace | OneSizePlace
 
 export type ParametersPlace = 'parameters' | 'argument'
+
+export type { Field } from '../support/field.js'

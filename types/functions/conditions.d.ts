@@ -8,6 +8,7 @@ import type { Two } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
 import type { OwnArgs } from '../support/type-fn.js'
 import type { IdsIn } from '../terms/mentions.js'
+import type { AreSettled, FirstFailure, WrongCount } from '../terms/operators/arguments.js'
 import type { Operator, Pending } from '../terms/operators/compute.js'
 import type { Open } from '../terms/operators/operators.js'
 import type { Print } from '../terms/print/print.js'
@@ -15,9 +16,8 @@ import type { Same } from '../terms/same.js'
 import type { SizeOfValue } from '../terms/sizes.js'
 import type { Gradual, Instance, Native, UnknownTerm } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { AreSettled, FirstFailure, WrongCount } from './arguments.js'
+import type { Bool, LiteralOf } from '../terms/values.js'
 import type { CallSlot } from './recursion.js'
-import type { Bool, LiteralOf } from './values.js'
 
 /** A branch that has failed does no harm unless it is taken. */
 export interface IfOperator extends Operator {

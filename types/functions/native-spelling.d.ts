@@ -8,7 +8,7 @@ import type { Repeat } from '../terms/runs/run.js'
 import type { ItemsOfShape } from '../terms/sizes.js'
 import type { Rebuild } from '../terms/substitute.js'
 import type { ClassObject, Computed, Instance, Literal, Native, NoneTerm, Tuple, Union } from '../terms/term.js'
-import type { LiteralOf } from './values.js'
+import type { LiteralOf } from '../terms/values.js'
 
 /**
  * Terms that print as annotations, and serve for nothing else. A type that has no spelling goes by its name in

@@ -4,12 +4,12 @@ import type { AnyDim } from '../arithmetic/dim.js'
 import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { OwnArgs } from '../support/type-fn.js'
+import type { Checked, FirstFailure } from '../terms/operators/arguments.js'
 import type { Operator, Pending } from '../terms/operators/compute.js'
 import type { Calculate, Open } from '../terms/operators/operators.js'
 import type { Print } from '../terms/print/print.js'
 import type { ClassObject, Fresh, Gradual, Instance, Native, Refined, Union } from '../terms/term.js'
 import type { UnionOf } from '../terms/union.js'
-import type { Checked, FirstFailure } from './arguments.js'
 
 /** Its `sign` makes it arithmetic for the solver, so `Mul[2, N]` is solved and compared as `2*N` is. */
 export interface NumberOperator<Name extends string, Sign> extends Operator {

@@ -9,13 +9,13 @@ import type { Fail } from '../support/fail.js'
 import type { OwnArgs } from '../support/type-fn.js'
 import type { ChildOf, Children } from '../terms/children.js'
 import type { FailureIn, IdsIn } from '../terms/mentions.js'
+import type { FirstFailure, IsOpen } from '../terms/operators/arguments.js'
 import type { Operator, Pending } from '../terms/operators/compute.js'
 import type { PrintItems } from '../terms/print/print.js'
 import type { SameLists } from '../terms/same.js'
 import type { BindingsOf, Substitute } from '../terms/substitute.js'
 import type { Computed, Tuple } from '../terms/term.js'
 import type { Variable, Variadic } from '../terms/variable.js'
-import type { FirstFailure, IsOpen } from './arguments.js'
 
 /** Implement it as a generic interface, so that `body` is read only when the function is run. */
 interface Definition {

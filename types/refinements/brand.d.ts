@@ -1,143 +1,104 @@
-// How a TypeScript value carries its refinements.
+// Reading the brand of a TypeScript value back into its refinements. terms/native/brand.d.ts writes it.
 //
-// Editors and declaration files show all that a type holds. So a brand holds no terms, but the text of its
-// predicates and what the names in that text stand for, and is read again when it is needed.
+// The terms are facts for the prover, and nothing is substituted into them. So their operators need not compute.
 
-import type { Annotate } from '../annotations/annotate.js'
-import type { BuiltinEntity, ScopeEntity } from '../annotations/names/builtin.js'
-import type { OperatorEntity, TermEntity } from '../annotations/names/environment.js'
-import type { AnyDim, PrintSize } from '../arithmetic/dim.js'
-import type { BuiltinOperators } from '../functions/builtin.js'
-import type { LiteralOf } from '../functions/values.js'
-import type { Context, NoHost } from '../solver/context.js'
+import type { One, Two } from '../support/eager.js'
 import type { ListOfUnion } from '../support/list.js'
-import type { TypeFn } from '../support/type-fn.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
-import type { Within } from '../terms/children.js'
-import type { Dialects } from '../terms/dialect.js'
-import type { ToNative } from '../terms/native.js'
-import type { Operator } from '../terms/operators/compute.js'
-import type { PrintItems } from '../terms/print/print.js'
-import type { Computed, Literal, Native, Refined } from '../terms/term.js'
-import type { Universal } from './claims.js'
+import type {
+  BinaryNode,
+  BoolNode,
+  ChainNode,
+  FloatNode,
+  IndexNode,
+  IntNode,
+  LinkNode,
+  ListNode,
+  NameNode,
+  StringNode,
+  UnaryNode,
+} from '../syntax/tree/expression.js'
+import type { NumberName } from '../terms/native/brand.js'
+import type { Operator, Pending } from '../terms/operators/compute.js'
+import type { EndOperator } from '../terms/operators/ends.js'
+import type { Arithmetic, Sign, Signs } from '../terms/operators/operators.js'
+import type { Computed, Literal, Native, Refined, Universal, UnknownTerm } from '../terms/term.js'
+import type { UnionOf } from '../terms/union.js'
+import type { BuiltinPredicates } from './builtin.js'
+import type { StatedPredicate, ThisOperator } from './operator.js'
 
-/**
- * The brand of a refined value. It is never there at run time. Write such a type with `Type`.
- *
- * @example
- * type Even = Type<'Annotated[int, IsEven[This]]'>
- * //=> number & Refinement<'int, IsEven[This]'>
- */
-export interface Refinement<Text extends string> {
-  // Keyed by the text, so that two brands on one value do not collide.
-  readonly '~refinements': Record<Text, true>
-}
-
-/**
- * The brand of a refined value whose predicates use names that are not built in.
- *
- * @example
- * type Index = Type<'Annotated[int, IsLessThan[This, "Batch"]]'>
- * //=> number & ScopedRefinement<'int, IsLessThan[This, Batch]', { Batch: Dim<'Batch'> }>
- */
-export interface ScopedRefinement<Text extends string, Names> {
-  readonly '~refinements': Record<Text, Names>
-}
-
-/** `int` is the one base that says more than its TypeScript type. */
-export type NativeInt = Native<any, 'int'>
-
-export type Brand<Term> = Term extends Refined
-  ? SpellEach<Term['predicates'], '', []> extends infer Spelt extends unknown[]
-    ? Branded<`${Term['base'] extends NativeInt ? 'int, ' : ''}${PrintItems<Spelt>}`, Entry<Within<Spelt[number]>>>
-    : never
-  : unknown
-
-type Branded<Text extends string, Entries extends [string, unknown]> = [Entries] extends [never]
-  ? Refinement<Text>
-  : { [Each in Entries as Each[0]]: Each[1] } extends infer Names
-    ? ScopedRefinement<Text, Names>
-    : never
-
-/** Gives a name to each argument that no text spells. `Path` says where it stands. */
-type Spell<Term, Path extends string> = Term extends Computed
-  ? Computed<Term['operator'], SpellEach<Term['args'], Path, []>>
-  : Term extends Refined & Universal
-    ? Refined<Spell<Term['base'], `${Path}_`>, SpellEach<Term['predicates'], Path, []>>
-    : Term extends Native<any, NumberName>
-      ? Term
-      : SpellValue<LiteralOf<Term>, ToNative<Term>, Path>
-
-type SpellEach<Terms, Path extends string, Done extends unknown[]> = Terms extends [infer First, ...infer Rest]
-  ? SpellEach<Rest, Path, [...Done, Spell<First, `${Path}_${Done['length']}`>]>
-  : Done
-
-type SpellValue<Value, Type, Path extends string> = Value extends number
-  ? `${Value}` extends `${string}e${string}`
-    ? Native<Value, Path>
-    : Value
-  : Value extends boolean
-    ? Literal<'bool', Value>
-    : Value extends string
-      ? Value extends `${string}${'\\' | '\n' | '"' | "'"}${string}`
-        ? Native<Value, Path>
-        : Literal<'str', Value>
-      : Native<Type, NameOfSize<Type, Path>>
-
-/** A size that is one name goes by that name. */
-type NameOfSize<Type, Otherwise> = [Type] extends [AnyDim]
-  ? PrintSize<Type> extends `${string}${' ' | '*' | '-' | '['}${string}` | keyof BuiltinOperators | NumberName
-    ? Otherwise
-    : PrintSize<Type>
-  : Otherwise
-
-type NumberName = 'int' | 'float'
-
-/** A name that is not built in, and what it stands for. */
-type Entry<Part> = Part extends Native
-  ? Part['name'] extends NumberName
-    ? never
-    : [Part['name'], Part['type']]
-  : Part extends Computed
-    ? Part['operator'] extends { predicate: { builtin: true } } | { sign: unknown } | { name: Structural }
-      ? never
-      : [Part['operator']['name'], Part['operator'] extends { predicate: infer Own } ? Own : Part['operator']]
-    : never
-
-type Structural = 'This' | 'Length' | 'Head' | 'Tail' | 'If'
+export type { Brand, Refinement, ScopedRefinement } from '../terms/native/brand.js'
 
 /** The `Refined` terms that a TypeScript type is branded with. */
 export type RefinementsOf<Type> = [Type] extends [{ '~refinements': infer Brands }]
-  ? ListOfUnion<{ [Text in keyof Brands]: ReadBack<Text & string, Brands[Text]> }[keyof Brands]>
+  ? ListOfUnion<
+      { [Text in keyof Brands]: ReadBrand<ParseExpression<`[${Text & string}]`>, Brands[Text]> }[keyof Brands]
+    >
   : []
 
-type ReadBack<Text extends string, Names> =
-  Annotate<
-    ParseExpression<`Annotated[${Text extends `int, ${string}` ? '' : 'object, '}${Text}]`>,
-    BrandEnvironment<Names>
-  > extends { term: infer Term extends Refined }
-    ? Term
+type ReadBrand<List, Names> =
+  List extends ListNode<[NameNode<'int'>, ...infer Nodes]>
+    ? Refined<Native<number, 'int'>, ReadEach<Nodes, Names>>
+    : List extends ListNode
+      ? Refined<Native<unknown, 'object'>, ReadEach<List['items'], Names>>
+      : never
+
+type ReadEach<Nodes, Names, Done extends unknown[] = []> = Nodes extends [infer Node, ...infer Rest]
+  ? ReadTerm<Node, Names> extends infer Term
+    ? ReadEach<Rest, Names, [...Done, Term]>
     : never
+  : Done
 
-interface BrandEnvironment<Names> {
-  lookup: Lookup<Names>
-  attribute: Lookup<unknown>
-  context: Context<Dialects['extended'], 'eager', NoHost, never>
-  implicit: false
+type ReadTerm<Node, Names> = Node extends NameNode
+  ? ReadName<Node['name'], Names>
+  : Node extends ChainNode<NameNode<infer Name extends string>, [IndexNode<infer Items>]>
+    ? ReadApplication<Name, ReadEach<Items, Names>, Names>
+    : Node extends BinaryNode
+      ? ReadLinks<ReadTerm<Node['first'], Names>, Node['links'], Names>
+      : Node extends IntNode | FloatNode
+        ? Node['value']
+        : Node extends UnaryNode<'-', { text: infer Digits extends string }>
+          ? `-${Digits}` extends `${infer Value extends number}`
+            ? Value
+            : number
+          : Node extends StringNode | BoolNode
+            ? Literal<Node extends StringNode ? 'str' : 'bool', Node['value']>
+            : UnknownTerm
+
+/** A name that starts with `_` says only where its type stood, and means nothing to a reader. */
+type ReadName<Name extends string, Names> = Name extends 'This'
+  ? Computed<ThisOperator, []>
+  : Name extends NumberName
+    ? Native<number, Name>
+    : Name extends keyof BuiltinPredicates
+      ? ReadApplication<Name, One<Computed<ThisOperator, []>>, Names>
+      : Name extends keyof Names
+        ? Native<Names[Name], Name extends `_${number}${string}` ? '' : Name>
+        : UnknownTerm
+
+type ReadApplication<Name extends string, Args extends unknown[], Names> = Name extends 'Literal'
+  ? UnionOf<Args>
+  : [Name, Args] extends ['Annotated', [infer Base, ...infer Conditions]]
+    ? Refined<Base, Conditions> & Universal
+    : Computed<OperatorNamed<Name, Names>, Args>
+
+type OperatorNamed<Name extends string, Names> = Name extends keyof Names
+  ? keyof Operator extends keyof Names[Name]
+    ? Names[Name]
+    : StatedPredicate<Name, Names[Name]>
+  : Name extends keyof BuiltinPredicates
+    ? StatedPredicate<Name, BuiltinPredicates[Name]>
+    : Name extends 'Head' | 'Tail'
+      ? EndOperator<Name>
+      : Name extends keyof Signs
+        ? Inert<Name> & Arithmetic<Signs[Name]>
+        : Inert<Name>
+
+type ReadLinks<Left, Links, Names> = Links extends [LinkNode<infer Of extends Sign, infer Node>, ...infer Rest]
+  ? ReadLinks<Computed<Inert<Of> & Arithmetic<Of>, Two<Left, ReadTerm<Node, Names>>>, Rest, Names>
+  : Left
+
+interface Inert<Name extends string> extends Operator {
+  name: Name
+  result: Pending
 }
-
-interface Lookup<Names> extends TypeFn {
-  result: Meaning<this['args'][0], Names>
-}
-
-type Meaning<Name, Names> = Name extends keyof Names
-  ? EntityOf<Name, Names[Name]>
-  : Name extends NumberName | 'object'
-    ? TermEntity<Native<Name extends NumberName ? number : unknown, Name>>
-    : BuiltinEntity<Name>
-
-type EntityOf<Name, Entry> = Name extends `_${number}${string}`
-  ? TermEntity<Native<Entry, ''>>
-  : keyof Operator extends keyof Entry
-    ? OperatorEntity<Entry>
-    : ScopeEntity<Name, Entry>

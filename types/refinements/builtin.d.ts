@@ -73,3 +73,24 @@ export interface IsEmpty extends Unary {
   onLength: true
   claim: ['==', this['args'][0], 0]
 }
+
+/** Each by the name that it has in annotations. */
+export interface BuiltinPredicates {
+  Is: Is
+  Eq: Equals
+  Even: IsEven
+  IsEmpty: IsEmpty
+  Equals: Equals
+  IsPositive: IsPositive
+  IsNegative: IsNegative
+  IsEven: IsEven
+  IsOdd: IsOdd
+  IsLessThan: IsLessThan
+  IsLessEq: IsLessEq
+  IsGreater: IsGreaterThan
+  IsGreaterThan: IsGreaterThan
+  IsGreaterEq: IsGreaterEq
+  And: And
+  Or: Or
+  Not: Not
+}

@@ -5,7 +5,7 @@
 import type { Add } from '../arithmetic/size.js'
 import type { Fail } from '../support/fail.js'
 import type { Compute } from '../terms/operators/compute.js'
-import type { Computed, Refined, UnknownTerm } from '../terms/term.js'
+import type { Computed, Refined, Universal, UnknownTerm } from '../terms/term.js'
 import type { Choose, Combine } from './combine.js'
 import type { NormalizeEach } from './normalize.js'
 import type { Claim, Predicate } from './predicate.js'
@@ -18,11 +18,6 @@ export type ThisTerm = Computed<{ name: 'This' }>
 
 /** Matches the use of a predicate. */
 export type PredicateTerm = Computed<{ predicate: unknown }>
-
-/** Marks a refined type that was written as an argument. It stands for all its values, not for one of them. */
-export interface Universal {
-  universal: true
-}
 
 export type ClaimsOf<Predicates, This, Place, Done extends unknown[] = []> = Predicates extends [
   infer First,

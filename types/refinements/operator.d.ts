@@ -1,12 +1,12 @@
 // Predicates as operators. On known arguments one gives `Literal[True]` or `Literal[False]`, so `If` can ask it.
 
-import type { Field } from '../annotations/site.js'
-import type { Checked, IsOpen } from '../functions/arguments.js'
-import type { Bool } from '../functions/values.js'
 import type { One } from '../support/eager.js'
+import type { Field } from '../support/field.js'
 import type { OwnArgs } from '../support/type-fn.js'
+import type { Checked, IsOpen } from '../terms/operators/arguments.js'
 import type { Operator, Pending } from '../terms/operators/compute.js'
 import type { Computed, UnknownTerm } from '../terms/term.js'
+import type { Bool } from '../terms/values.js'
 import type { OperandOf } from './claims.js'
 import type { Verdict } from './verdict.js'
 
@@ -42,4 +42,11 @@ interface Truths {
   ok: Bool<true>
   error: Bool<false>
   undecidable: UnknownTerm
+}
+
+/** A predicate within a refinement, where it is left for the prover. */
+export interface StatedPredicate<Name extends string, Asked> extends Operator {
+  name: Name
+  predicate: Asked
+  result: Pending
 }

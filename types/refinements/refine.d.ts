@@ -1,13 +1,14 @@
 // Building a refined type, for `Annotated` and `assume`.
 
-import type { Field } from '../annotations/site.js'
-import type { Bool } from '../functions/values.js'
 import type { Fail } from '../support/fail.js'
+import type { Field } from '../support/field.js'
 import type { OwnArgs } from '../support/type-fn.js'
 import type { Compute, Operator, Pending } from '../terms/operators/compute.js'
 import type { Print, PrintItems } from '../terms/print/print.js'
-import type { Computed, Gradual, Refined } from '../terms/term.js'
-import type { PredicateTerm, ThisTerm, Universal } from './claims.js'
+import type { Computed, Gradual, Refined, Universal } from '../terms/term.js'
+import type { Bool } from '../terms/values.js'
+import type { PredicateTerm, ThisTerm } from './claims.js'
+import type { StatedPredicate } from './operator.js'
 import type { Subject, SubjectOf } from './subject.js'
 import type { Contradict } from './verdict.js'
 
@@ -61,18 +62,12 @@ type QuoteEach<Terms, Done extends unknown[]> = Terms extends [infer First, ...i
   : Done
 
 type Quoted<Of> = Of extends { name: infer Name extends string; predicate: infer Asked }
-  ? Stays<Name, Asked>
+  ? StatedPredicate<Name, Asked>
   : Of extends { sign: infer Sign }
     ? ExactOnly<Of> & { sign: Sign }
     : Of extends { name: 'Length' }
       ? ExactOnly<Of>
       : Of
-
-interface Stays<Name extends string, Asked> extends Operator {
-  name: Name
-  predicate: Asked
-  result: Pending
-}
 
 interface ExactOnly<Of> extends Operator {
   name: Field<Of, 'name'> & string

@@ -4,12 +4,23 @@ import type { Fail } from '../support/fail.js'
 import type { IsUnion } from '../support/list.js'
 import type { ReplaceAll } from '../support/text.js'
 import type { Within } from '../terms/children.js'
+import type { Brand, NativeInt, ScopedRefinement } from '../terms/native/brand.js'
 import type { NativeMembers } from '../terms/native.js'
 import type { Print, PrintItems } from '../terms/print/print.js'
 import type { Includes } from '../terms/same.js'
-import type { AnyTerm, Computed, Gradual, Native, NeverTerm, Refined, Union, UnknownTerm } from '../terms/term.js'
-import type { Brand, NativeInt, RefinementsOf, ScopedRefinement } from './brand.js'
-import type { OperandOf, ThisTerm, Universal } from './claims.js'
+import type {
+  AnyTerm,
+  Computed,
+  Gradual,
+  Native,
+  NeverTerm,
+  Refined,
+  Union,
+  Universal,
+  UnknownTerm,
+} from '../terms/term.js'
+import type { RefinementsOf } from './brand.js'
+import type { OperandOf, ThisTerm } from './claims.js'
 import type { Predicate } from './predicate.js'
 import type { Bare, Subject, SubjectOf, ValueOf } from './subject.js'
 import type { Verdict } from './verdict.js'

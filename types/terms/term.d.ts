@@ -119,3 +119,8 @@ export type Native<Type = any, Name = any> = Eager<NativeFields<Type, Name>>
 export interface Mixed {
   isMixed: true
 }
+
+/** Marks a refined type that was written as an argument. It stands for all its values, not for one of them. */
+export interface Universal {
+  universal: true
+}

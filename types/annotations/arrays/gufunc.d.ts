@@ -1,6 +1,7 @@
 // `Gufunc["(m,n),(n,p)->(m,p)"]`: the function that has the signature of a generalised ufunc.
 
 import type { NoMember } from '../../solver/context.js'
+import type { Field } from '../../support/field.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { ParseGufunc } from '../../syntax/gufunc.js'
 import type { AtNode, StringNode } from '../../syntax/tree/expression.js'
@@ -10,7 +11,7 @@ import type { FormEntity, TensorEntity } from '../names/environment.js'
 import type { Lookup } from '../names/name.js'
 import type { Outcome, Wrong } from '../reading.js'
 import type { AnnotateSignature } from '../signature.js'
-import type { Field, Site } from '../site.js'
+import type { Site } from '../site.js'
 
 export type ReadGufunc<Node, Here extends Site> = Node extends AtNode
   ? ReadGufunc<Node['value'], Here>

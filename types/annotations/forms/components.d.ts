@@ -1,6 +1,7 @@
 // `*args: P.args, **kwargs: P.kwargs`, which stand only together and only last.
 
 import type { One } from '../../support/eager.js'
+import type { Field } from '../../support/field.js'
 import type { Parameter } from '../../terms/callable.js'
 import type { Unbounded } from '../../terms/runs/run.js'
 import type { UnknownTerm } from '../../terms/term.js'
@@ -8,7 +9,7 @@ import type { Component, NameOf, ParamSpec } from '../../terms/variable.js'
 import type { OwnId } from '../annotation.js'
 import type { Scoped, SpecList, Unscoped } from '../names/variable.js'
 import type { MentionedIds, Mistake, Plain, Reading, Wrong } from '../reading.js'
-import type { Field, Site } from '../site.js'
+import type { Site } from '../site.js'
 
 /** A component is no mention: something else must bring its ParamSpec into scope. */
 export type ReadComponent<

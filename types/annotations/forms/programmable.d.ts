@@ -3,18 +3,20 @@
 import type { BuiltinOperators } from '../../functions/builtin.js'
 import type { Counted, ExactAmong } from '../../functions/exact.js'
 import type { InnerCall, TypeFunction } from '../../functions/recursion.js'
-import type { InnerMap, MapOperator, TypeMap } from '../../functions/type-map.js'
-import type { Bool } from '../../functions/values.js'
+import type { TypeMap } from '../../functions/type-map.js'
 import type { PredicateOperator, ThisOperator } from '../../refinements/operator.js'
 import type { Refine } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
+import type { Field } from '../../support/field.js'
 import type { Except } from '../../support/list.js'
-import type { Unparse } from '../../syntax/unparse.js'
+import type { HasName, Subscripts } from '../../syntax/tree/names.js'
 import type { Exact } from '../../terms/callable.js'
 import type { Computed } from '../../terms/term.js'
+import type { Bool } from '../../terms/values.js'
 import type { DefaultArguments, Specialise } from '../generics/specialise.js'
 import type { Declare, Declared } from '../generics/type-parameters.js'
+import type { InnerMap, MapOperator } from '../maps/run.js'
 import type { AliasSite, DefinitionOf } from '../names/alias.js'
 import type { Applied, AsApplied } from '../names/chain.js'
 import type { AliasEntity, OperatorEntity } from '../names/environment.js'
@@ -22,7 +24,7 @@ import type { Problem } from '../problem.js'
 import type { Listing, Read, ReadList } from '../read.js'
 import type { Computing, Marked, Outcome, Plain, Reading, Readings, Sized, Wrong } from '../reading.js'
 import type { AnyRuleEntity } from '../shapes/rule.js'
-import type { Field, OneSizePlace, Site, SizePlace } from '../site.js'
+import type { OneSizePlace, Site, SizePlace } from '../site.js'
 import type { Lacking } from './form.js'
 import type { ReadOperands } from './operands.js'
 
@@ -97,9 +99,7 @@ export type IsTypeFunction<Alias extends AliasEntity, Here extends Site> = [
     ? Entity extends AnyRuleEntity
       ? false
       : true
-    : Unparse<Alias['value']> extends `${string}${' ' | '[' | '*' | '.'}If[${string}`
-      ? true
-      : false
+    : Subscripts<Alias['value'], 'If'>
   : false
 
 interface FunctionOf<Alias extends AliasEntity> {
@@ -170,7 +170,7 @@ type ReadPredicate<Node, Use, Here extends Site> =
     ? Computing<Use['entity']['operator'], [], []>
     : Use extends Applied<{ kind: 'operator' | 'alias' }>
       ? Read<Node, Here, 'size'>
-      : [Use, Unparse<Node>] extends [Applied<{ kind: 'undefined' }, unknown[]>, `${string}This${string}`]
+      : [Use, HasName<Node, 'This'>] extends [Applied<{ kind: 'undefined' }, unknown[]>, true]
         ? Wrong<'undefined-name', `The predicate "${Field<Field<Use, 'entity'>, 'name'> & string}" is not defined`>
         : Absent
 

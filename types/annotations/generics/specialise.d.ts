@@ -4,6 +4,7 @@ import type { Distribute } from '../../solver/sequence/distribute.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { Field } from '../../support/field.js'
 import type { Several } from '../../support/text.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
 import type { NonZero } from '../../terms/operators/operators.js'
@@ -14,7 +15,7 @@ import type { NameOf, ParamSpec, Variable, Variadic } from '../../terms/variable
 import type { NoParameters } from '../forms/callable.js'
 import type { Listing, ReadList } from '../read.js'
 import type { BoundCheck, Mistake, Reading, Readings, Show } from '../reading.js'
-import type { Field, Site } from '../site.js'
+import type { Site } from '../site.js'
 
 export type BareClass<Class> =
   Field<Class, 'id'> extends 'tuple'

@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
+import type { Field } from '../../support/field.js'
 import type {
   AtNode,
   AttributeNode,
@@ -28,7 +29,7 @@ import type { AnyRuleEntity, ReadRule, RuleEntity, RulePlace } from '../shapes/r
 import type { ReadOperation } from '../shapes/shape.js'
 import type { PieceOf, ReadSplit } from '../shapes/split.js'
 import type { ReadTensor } from '../shapes/tensor.js'
-import type { Field, Site } from '../site.js'
+import type { Site } from '../site.js'
 import type { ReadAlias } from './alias.js'
 import type { VariableEntity } from './environment.js'
 import type { Ask, IsFree, Lookup, NoTypeName, ReadName } from './name.js'

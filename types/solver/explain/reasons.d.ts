@@ -6,10 +6,10 @@ import type { Except } from '../../support/list.js'
 import type { Joined, Several } from '../../support/text.js'
 import type { VariablesIn } from '../../terms/mentions.js'
 import type { Unfold } from '../../terms/native.js'
-import type { Arithmetic } from '../../terms/operators/operators.js'
+import type { AsWritten } from '../../terms/print/arithmetic.js'
 import type { Print, PrintItems } from '../../terms/print/print.js'
 import type { HasRuns, Run } from '../../terms/runs/run.js'
-import type { Computed, Instance, Native, Tuple } from '../../terms/term.js'
+import type { Instance, Native, Tuple } from '../../terms/term.js'
 import type { NameOf, Variable, Variadic } from '../../terms/variable.js'
 import type { Blamed, Clash, Miscount, Mismatch, NoSplit, OutOfBounds, Unsolvable } from '../failure.js'
 import type { Free } from '../variables/variables.js'
@@ -49,26 +49,6 @@ type ReasonOfVariable<Cause> = Cause extends Clash
       : Cause extends NoSplit
         ? `no split of it fits${When<Cause['pattern'], Cause['bindings']>}`
         : ''
-
-/** Arithmetic in the order in which the signature has it, which the printer's canonical form would lose. */
-export type AsWritten<Term> = Written<Term> extends infer Text extends string ? Text : never
-
-type Written<Term> =
-  Term extends Computed<Arithmetic<infer Sign extends string>, [infer Left, infer Right]>
-    ? `${Operand<Left, Sign, never>}${Spaced<Sign>}${Operand<Right, Sign, BracketedAfter<Sign>>}`
-    : Print<Term, 'brief'>
-
-type Spaced<Sign extends string> = Sign extends '*' ? Sign : ` ${Sign} `
-
-/** The signs that need brackets in the right operand of `Sign`, as in `A - (B + C)`. */
-type BracketedAfter<Sign> = Sign extends '+' ? never : Sign extends '-' ? Sum : string
-
-type Sum = '+' | '-'
-
-type Operand<Term, Sign, Bracketed> =
-  Term extends Computed<Arithmetic<Bracketed | (Sign extends Sum ? never : Sum)>>
-    ? `(${AsWritten<Term>})`
-    : AsWritten<Term>
 
 export type Because<Cause> = Cause extends Fail ? `: ${Cause['message']}` : ''
 

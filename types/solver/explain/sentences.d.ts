@@ -4,6 +4,7 @@ import type { Add } from '../../arithmetic/size.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { AsWritten } from '../../terms/print/arithmetic.js'
 import type { Print, PrintItems } from '../../terms/print/print.js'
 import type { Repeat } from '../../terms/runs/run.js'
 import type { Instance, Native, Tuple } from '../../terms/term.js'
@@ -14,7 +15,7 @@ import type { State } from '../state.js'
 import type { Certain, Resolve, ValueOf } from '../variables/solution.js'
 import type { Free } from '../variables/variables.js'
 import type { EllipsisId } from '../variables/variadics.js'
-import type { AsWritten, Because, Detail, ListIn, Requirement, Seen, Value, VariableName, When } from './reasons.js'
+import type { Because, Detail, ListIn, Requirement, Seen, Value, VariableName, When } from './reasons.js'
 
 /** `From` is the state that the call started from, and `Before` the one that the guilty argument met. */
 export type Sentence<Cause, Guilty extends Pair, Pairs, From, Before> = Cause extends Clash

@@ -2,7 +2,6 @@
 //
 // A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
 
-import type { Brand } from '../../refinements/brand.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
@@ -13,6 +12,7 @@ import type { ShapeOf } from '../sizes.js'
 import type { Fill } from '../substitute.js'
 import type { AnyTerm, Instance, Native, NoneTerm, Refined, Tuple, Union } from '../term.js'
 import type { Element, Variadic } from '../variable.js'
+import type { Brand } from './brand.js'
 import type { Open, OpenRun, WithShape } from './open.js'
 import type { ParameterTuple } from './parameters.js'
 import type { NdimItems, RankedShape } from './rank.js'

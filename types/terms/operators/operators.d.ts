@@ -85,3 +85,12 @@ type UnknownAxes<Rank extends number, Axes extends unknown[]> = Axes['length'] e
 export interface NonZero {
   kind: 'nonzero'
 }
+
+/** The sign of each type function that is arithmetic. */
+export interface Signs {
+  Add: '+'
+  Plus: '+'
+  Minus: '-'
+  Mul: '*'
+  Times: '*'
+}

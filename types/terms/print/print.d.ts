@@ -29,6 +29,7 @@ import type {
 } from '../term.js'
 import type { ClassObjects } from '../union.js'
 import type { Component, Element, NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../variable.js'
+import type { Bracketed, BracketedAfter } from './arithmetic.js'
 import type { PrintCallable, PrintParameterList } from './callable.js'
 import type { PrintOperands } from './operands.js'
 import type { PrintRecord } from './record.js'
@@ -192,7 +193,7 @@ type PrintComputed<Term extends Computed, In> =
     : Term extends Computed<{ name: Sign }, [infer Left, infer Right]>
       ? AsSize<Term> extends infer Size extends number
         ? PrintSize<Size>
-        : `${Print<Left, 'brief'>} ${Term['operator']['name']} ${Print<Right, 'brief'>}`
+        : `${Bracketed<Left, Term['operator']['name'], never>} ${Term['operator']['name']} ${Bracketed<Right, Term['operator']['name'], BracketedAfter<Term['operator']['name']>>}`
       : Term extends Computed<{ name: 'drop' | 'insert' | 'replace' }, [infer Shape, ...infer Others]>
         ? `${PrintEdited<Shape>}.${Term['operator']['name']}(${PrintItems<Others>})`
         : Term['args'] extends []

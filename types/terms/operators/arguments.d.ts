@@ -1,10 +1,10 @@
 // What every type function checks of its arguments.
 
-import type { Fail } from '../support/fail.js'
-import type { Children } from '../terms/children.js'
-import type { IdsInAll } from '../terms/mentions.js'
-import type { Open } from '../terms/operators/operators.js'
-import type { Computed, Refined } from '../terms/term.js'
+import type { Fail } from '../../support/fail.js'
+import type { Children } from '../children.js'
+import type { IdsInAll } from '../mentions.js'
+import type { Computed, Refined } from '../term.js'
+import type { Open } from './operators.js'
 
 export type IsOpen<Term> = Term extends Open ? true : false
 

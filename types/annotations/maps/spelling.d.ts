@@ -1,15 +1,15 @@
 // The arguments of a type map as text, and the way back from that text to the same terms.
 
-import type { ClassEntity, TermEntity } from '../annotations/names/environment.js'
-import type { Field } from '../annotations/site.js'
-import type { IsUnion } from '../support/list.js'
-import type { ReplaceAll } from '../support/text.js'
-import type { TypeFn } from '../support/type-fn.js'
-import type { Callable, Overloaded } from '../terms/callable.js'
-import type { Within } from '../terms/children.js'
-import type { Print } from '../terms/print/print.js'
-import type { Instance, Native, Refined, UnknownTerm } from '../terms/term.js'
-import type { Approximate, SpeltEach } from './native-spelling.js'
+import type { Approximate, SpeltEach } from '../../functions/native-spelling.js'
+import type { Field } from '../../support/field.js'
+import type { IsUnion } from '../../support/list.js'
+import type { ReplaceAll } from '../../support/text.js'
+import type { TypeFn } from '../../support/type-fn.js'
+import type { Callable, Overloaded } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { Print } from '../../terms/print/print.js'
+import type { Instance, Native, Refined, UnknownTerm } from '../../terms/term.js'
+import type { ClassEntity, TermEntity } from '../names/environment.js'
 
 /** The arguments in the form in which a map sees them. */
 export type Spelt<Args, Environment> =

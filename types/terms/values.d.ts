@@ -4,9 +4,9 @@ import type { Add, Mul } from '../arithmetic/size.js'
 import type { Absent } from '../support/absent.js'
 import type { IsUnion } from '../support/list.js'
 import type { IsLiteralText, TenCharacters } from '../support/text.js'
-import type { NativeItems } from '../terms/native/from.js'
-import type { Run } from '../terms/runs/run.js'
-import type { Fresh, Literal, Native, Refined, Tuple } from '../terms/term.js'
+import type { NativeItems } from './native/from.js'
+import type { Run } from './runs/run.js'
+import type { Fresh, Literal, Native, Refined, Tuple } from './term.js'
 
 export type Bool<Value> = Literal<'bool', Value>
 
