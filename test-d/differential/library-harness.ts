@@ -49,13 +49,13 @@ function judge(ran: Ran, printed: string, error: string | undefined, fits: boole
   return fits && !/\b(any|never)\b/.test(printed) ? 'open' : 'wrong'
 }
 
-/** Each call is one line that is both JavaScript and TypeScript. */
+/** Each call is one line that is both JavaScript and TypeScript, unless the caller has done the `runs`. */
 export async function compareWithLibrary(
   calls: string[],
   library: Library,
   options?: CompileOptions,
+  runs: Ran[] = calls.map((call) => runCall(call, library)),
 ): Promise<Comparison[]> {
-  const runs = calls.map((call) => runCall(call, library))
   const lines = calls.flatMap((call, index) => [
     `const call${index} = ${call}`,
     `const printed${index}: 'probe' = null! as [typeof call${index}]`,
