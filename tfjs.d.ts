@@ -1,6 +1,7 @@
 // `starshape/tfjs`: exact shapes for TensorFlow.js.
 
 export type { DataType } from './types/libraries/tfjs/data-types.js'
+export type * from './types/libraries/tfjs/layers/public.js'
 export type { Shaped } from './types/libraries/tfjs/shaped.js'
 export type { Define, Fn, Method, Type } from './types/libraries/tfjs/signatures.js'
 export type { StrictTensor, StrictVariable, Tensor, Variable } from './types/libraries/tfjs/tensor.js'

@@ -25,8 +25,7 @@ type ShapedLibrary<Library, Strict extends boolean> = {
     : Member<Library, Functions<Strict>, Name>
 }
 
-type NamespaceName =
-  keyof Namespaces<false> | keyof RestNamespaces<false> | 'math' | 'signal' | 'sparse' | 'spectral' | 'string'
+type NamespaceName = keyof Namespaces<false> | keyof RestNamespaces<false>
 
 type TableAt<Tables, Name> = Name extends keyof Tables ? Tables[Name] : unknown
 

@@ -12,6 +12,7 @@ import type { Axes, Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { DataType } from '../data-types.js'
 import type { DataShape, Given, OfRank, Omitted, Operand, Takes, TypeOf } from '../operands.js'
+import type { Scattered } from '../specialised/selecting.js'
 
 // A bare number or a short list covers the leading axes, and a size of -1 is the rest of its axis.
 type Sliced<Of, Begin, Size> = Of extends readonly []
@@ -142,5 +143,9 @@ export interface Indexing extends Table {
     offValue?: number,
     dtype?: DataType,
   ): Encoded<this[0], this[1], Given<this[4], 'int32'>>
-  scatterND(indices: Operand, updates: Operand, shape: Shape): Made<On<2, Checked<this[2]>>, TypeOf<this[1]>>
+  scatterND(
+    indices: Operand,
+    updates: Operand,
+    shape: Shape,
+  ): Made<Scattered<this[0], this[1], Checked<this[2]>>, TypeOf<this[1]>>
 }
