@@ -69,6 +69,7 @@ export type { Fail } from './types/support/fail.js'
 // Names that the compiler writes into declaration files.
 
 export type { NamedSize } from './types/arithmetic/brand.js'
+export type { OverloadedFn } from './types/typescript/call/arities.js'
 export type { Fn as CallbackFn, Method as CallbackMethod } from './types/typescript/call/callback-fn.js'
 export type { Rejected } from './types/typescript/call/outcome.js'
 export type { Fn as SolvedFn, Method as SolvedMethod } from './types/typescript/call/solved-fn.js'

@@ -3,14 +3,15 @@
 // A function type holds only its source: text, or how it came of other text. So it is short in a hover, and the
 // compiler can write it into a declaration file. The term is worked out from the source once, and cached.
 
-import type { ReadOptions, Settings } from '../options.js'
+import type { Settings } from '../options.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, OneOrOverloaded, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Print } from '../terms/print/print.js'
-import type { Outcome } from './call/outcome.js'
+import type { ClosedOutcome, Outcome } from './call/outcome.js'
 import type { Plan } from './call/plan.js'
 import type { NoSignature } from './failure.js'
+import type { SettingsOf } from './open-scope.js'
 import type { ReadSignature } from './read.js'
 import type { Subscripted } from './subscript.js'
 
@@ -42,14 +43,18 @@ export interface SubscriptOf<Source, Args> {
 
 /** A `Callable`, an `Overloaded` or a `Fail`. */
 export type CalleeOf<Source, Options> =
-  ReadOptions<Options> extends infer Given ? (Given extends Settings ? Read<Source, Options, Given> : Given) : never
+  SettingsOf<Options> extends infer Given ? (Given extends Settings ? Read<Source, Options, Given> : Given) : never
 
 type Read<Source, Options, Given extends Settings> = Source extends string
   ? ReadOne<Source, Given>
   : Source extends readonly unknown[]
     ? ReadOverloads<Source, Given, []>
     : Source extends ReturnedBy<infer Origin, infer Args, infer Part>
-      ? Outcome<Args, Plan<Origin, Options>> extends { returns: infer Returns }
+      ? (
+          Part extends 'all'
+            ? ClosedOutcome<Args, Plan<Origin, Options>>
+            : Outcome<Args, Plan<Origin, Options>>
+        ) extends { returns: infer Returns }
         ? Part extends 'all'
           ? Returns
           : PrintedAs<Extract<Within<Returns>, Callable | Overloaded>, Part>

@@ -10,7 +10,9 @@ import type { Within } from '../terms/children.js'
 import type { AnyKeywords, ParameterTuple } from '../terms/native/parameters.js'
 import type { ToNative } from '../terms/native.js'
 import type { Computed, Instance, Refined } from '../terms/term.js'
+import type { DiffersInLength, OverloadedFn } from './call/arities.js'
 import type { Fn as CallbackFn } from './call/callback-fn.js'
+import type { Plan } from './call/plan.js'
 import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
 import type { NoSignature } from './failure.js'
@@ -54,7 +56,7 @@ type FormOf<Callee, Source, Options> = Callee extends Fail
   : [IsPlainCallee<Callee>, Callee] extends [true, Callable<any, any, [unknown, ...unknown[]]>]
     ? SolvedFn<Source, Options>
     : Callee extends Callable<infer Parameters, infer Returns>
-      ? [IsPlain<Callee>, IsSolved<Returns>] extends [true, false]
+      ? [IsPlain<Callee>, IsSolved<Returns>, Plan<Source, Options>['opens']] extends [true, false, []]
         ? PlainFn<ParameterTuple<Parameters, 'taken', Checker<Options>>, ToNative<Returns, 'given', Checker<Options>>>
         : SolvingForm<Callee, Source, Options>
       : SolvingForm<Callee, Source, Options>
@@ -72,7 +74,11 @@ type NeedsSolver = Instance<{ form: 'tensor' | 'record' }> | Refined | Computed 
 type PlainFn<Args, Result> = Args extends unknown[] ? (...args: Args) => Result : never
 
 type SolvingForm<Callee, Source, Options> =
-  TakesCallback<Callee, Source, keyof Options> extends true ? CallbackFn<Source, Options> : SolvedFn<Source, Options>
+  TakesCallback<Callee, Source, keyof Options> extends true
+    ? [Source, DiffersInLength<Callee>] extends [readonly unknown[], true]
+      ? OverloadedFn<Source, Options>
+      : CallbackFn<Source, Options>
+    : SolvedFn<Source, Options>
 
 // The text is asked first, since that is much cheaper than a walk of the term.
 export type TakesCallback<Callee, Source, Given> = Source extends string

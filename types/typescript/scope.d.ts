@@ -11,6 +11,7 @@ import type {
 import type { Settings } from '../options.js'
 import type { Context, NoHost, NoMember } from '../solver/context.js'
 import type { TypeFn } from '../support/type-fn.js'
+import type { Boxed, IsOpen, Open } from '../terms/native/open.js'
 import type { Flat } from '../terms/native/parameters.js'
 import type { Native } from '../terms/term.js'
 import type { Alias, EntityOfAlias } from './alias.js'
@@ -58,9 +59,11 @@ interface Lookup<Given extends Settings, InAlias> extends TypeFn {
 }
 
 type Meaning<Name, Given extends Settings, InAlias> = Name extends keyof Given['scope']
-  ? keyof Given['scope'][Name] extends keyof Alias<string>
-    ? FromAlias<Name, Given['scope'][Name], Given, InAlias>
-    : FromScope<Name, ScopeEntity<Name, Given['scope'][Name]>>
+  ? IsOpen<Boxed<Given['scope'][Name], Name>> extends true
+    ? Plain<Name, Open<Given['scope'][Name]>>
+    : keyof Given['scope'][Name] extends keyof Alias<string>
+      ? FromAlias<Name, Given['scope'][Name], Given, InAlias>
+      : FromScope<Name, ScopeEntity<Name, Given['scope'][Name]>>
   : Name extends keyof Names
     ? Names[Name]
     : BuiltinEntity<Name>

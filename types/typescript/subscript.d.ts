@@ -7,14 +7,15 @@ import type { IsAnyOrNever } from '../support/any.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
 import type { PastLimit } from '../support/limits.js'
-import type { OneOrOverloaded, ParameterList } from '../terms/callable.js'
-import type { FailureIn } from '../terms/mentions.js'
+import type { Callable, OneOrOverloaded, Parameter, ParameterList } from '../terms/callable.js'
+import type { Children } from '../terms/children.js'
+import type { FailureIn, IdsIn } from '../terms/mentions.js'
 import type { NativeItems } from '../terms/native/from.js'
 import type { NativeParameters } from '../terms/native/parameters.js'
-import type { Run } from '../terms/runs/run.js'
+import type { Mapped, Run } from '../terms/runs/run.js'
 import type { SizeOfValue } from '../terms/sizes.js'
 import type { Substitute, Unbound } from '../terms/substitute.js'
-import type { Native, Tuple, Union } from '../terms/term.js'
+import type { ClassObject, Native, Tuple, Union } from '../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic } from '../terms/variable.js'
 import type { SubscriptOf } from './callee.js'
 import type { NoSignature, TooLong } from './failure.js'
@@ -24,7 +25,8 @@ import type { ContextOf } from './scope.js'
 
 /**
  * `Fn`, with its first type parameters bound to `Args`. The others are solved at each call, and a variadic
- * takes all the arguments that are left. Of several overloads, those remain that the arguments suit.
+ * takes all the arguments that are left. Of several overloads, those remain that the arguments suit. A first
+ * parameter such as `tp: type[T]` may be left out.
  *
  * @example
  * declare const parseRow: Subscript<'[*Ts](line: str) -> tuple[*Ts]', [number, Date]>
@@ -72,12 +74,31 @@ type Suited<Texts, Args, Given extends Settings, Kept extends unknown[], Reason>
       : Specialise<Read, Text, NativeItems<Args>, ContextOf<Given>> extends infer Term
         ? Term extends Fail
           ? Suited<Rest, Args, Given, Kept, Term>
-          : Suited<Rest, Args, Given, [...Kept, Term], Reason>
+          : Suited<Rest, Args, Given, [...Kept, Term, ...WithoutTypes<Read, Term>], Reason>
         : never
     : never
   : Kept extends []
     ? Reason
     : OneOrOverloaded<Kept>
+
+/**
+ * As in MyPyright, a first parameter that only passes the subscript's classes need not be given again. The signature
+ * without it is an overload.
+ */
+type WithoutTypes<Signature, Specialised> = [Signature, Specialised] extends [
+  { callable: Callable<[Parameter<'positional' | 'standard', any, infer Written>, ...unknown[]]> },
+  Callable<[Parameter<any, any, infer Given>, ...infer Others], infer Returns, infer Variables, infer Sizes>,
+]
+  ? [PassesTypes<Written>, IdsIn<Given>] extends [true, never]
+    ? [Callable<Others, Returns, Variables, Sizes>]
+    : []
+  : []
+
+type PassesTypes<Term> = Term extends ClassObject<Variable> | Mapped<ClassObject>
+  ? true
+  : Term extends Tuple<[unknown, ...unknown[]]> | Union
+    ? PassesTypes<Children<Term>[number]>
+    : false
 
 interface Read {
   callable: { sizes: unknown }

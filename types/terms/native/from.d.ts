@@ -2,6 +2,7 @@
 
 import type { RunStart } from '../../shapes/items/exposed.js'
 import type { Absent } from '../../support/absent.js'
+import type { IsIdentical } from '../../support/identical.js'
 import type { IsUnion, IsWide, ListOfUnion } from '../../support/list.js'
 import type { Repeat } from '../runs/run.js'
 import type { AnyTerm, Native, NeverTerm } from '../term.js'
@@ -93,6 +94,3 @@ type PrimitiveOf<Type> = Type extends string
     : Type extends boolean
       ? boolean
       : bigint
-
-type IsIdentical<A, B> =
-  (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false

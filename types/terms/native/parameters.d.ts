@@ -1,7 +1,7 @@
 // Parameter lists, to and from the tuples that TypeScript has for them.
 
 import type { AnyParameters, Parameter } from '../callable.js'
-import type { Tuple } from '../term.js'
+import type { Native, Tuple } from '../term.js'
 import type { NativeItem, NativeItems } from './from.js'
 import type { Labelled } from './labels.js'
 import type { Elements, Side, ToNative } from './to.js'
@@ -22,9 +22,12 @@ export type NativeParameters<List, Done extends unknown[] = []> = List extends r
       : List extends readonly [unknown?, ...infer Rest]
         ? NativeParameters<
             Rest,
-            [...Done, Parameter<'positional', '' & Labels<List>, NativeItem<List[0], Rest>, '...'>]
+            [...Done, Parameter<'positional', '' & Labels<List>, Remembering<NativeItem<List[0], Rest>, List>, '...'>]
           >
         : Done
+
+// A TypeVarTuple takes only the types of parameters. So the type of an optional one carries that tuple too.
+type Remembering<Term, List> = Term extends Native<any, ''> ? Native<Term['type'], '' & Labels<List>> : Term
 
 /** The tuple of the arguments for a list of parameters. Those by keyword only are one last object. */
 export type ParameterTuple<Parameters, On extends Side, Checker, Done extends unknown[] = []> = Parameters extends [
@@ -37,7 +40,9 @@ export type ParameterTuple<Parameters, On extends Side, Checker, Done extends un
       ? First extends AnyKeywords
         ? Done
         : WithKeywords<Done, Parameters, On, Checker>
-      : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
+      : KeptOptionals<First['type'], Parameters> extends [infer Kept extends unknown[]]
+        ? [...Done, ...Kept]
+        : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
   : Done
 
 /** The `**kwargs` of `Callable[..., R]`, which is no options object. */
@@ -45,6 +50,15 @@ export type AnyKeywords = AnyParameters[1]
 
 type KeptTuple<Name, Parameters> =
   Name extends Labels<infer Tail> ? (Parameters extends NativeParameters<Tail> ? [Tail] : []) : []
+
+type KeptOptionals<Type, Parameters> =
+  Type extends Native<any, Labels<infer Tail>>
+    ? TypesOf<Parameters> extends TypesOf<NativeParameters<Tail>>
+      ? [Tail]
+      : []
+    : []
+
+type TypesOf<Parameters> = { [Index in keyof Parameters]: Parameters[Index]['type' & keyof Parameters[Index]] }
 
 type Places<Each extends Parameter, On extends Side, Checker> = Each['kind'] extends 'rest'
   ? Elements<Each['type']['items'], On, Checker> extends infer List extends unknown[]

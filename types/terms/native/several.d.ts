@@ -20,14 +20,16 @@ export type HasSeveralShapes<Type, Depth extends string = '', Whole = Type> = De
 /** Deeper than this a union stays whole. A recursive tuple type would have no end. */
 type TooDeep = '........'
 
-type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] }
+type Shaped = number | readonly unknown[] | { readonly shape: readonly number[] } | { readonly dims: readonly number[] }
 
 // A union of ranks that holds `number[]`, as tfjs declares a shape, is one unknown shape.
 type SeveralWithin<Type, Depth extends string> = Type extends { readonly shape: infer Shape }
   ? number[] extends Shape
     ? false
     : SeveralSizes<Shape>
-  : SeveralIn<Type, Depth>
+  : Type extends { readonly dims: infer Dims }
+    ? SeveralSizes<Dims>
+    : SeveralIn<Type, Depth>
 
 // A shape nests no further, and has its own step because every call asks this of every tensor.
 export type SeveralSizes<Shape, Whole = Shape> = Shape extends readonly unknown[]

@@ -17,7 +17,12 @@ import type { Calling, MethodSlots, Slots } from './slots.js'
  * const length = apply((text) => text.length, 'a')
  * //=> number
  */
-export interface Fn<in out Source, in out Options> {
+export interface Fn<in out Source, in out Options> extends Calls<Source, Options> {
+  readonly '~signature'?: Plan<Source, Options>['callee']
+}
+
+export interface Calls<in out Source, in out Options> {
+  // biome-ignore lint/style/useShorthandFunctionType: an interface is built only when it is called
   <
     First extends At<Source, Options, '0'> = Waiting,
     Second extends At<Source, Options, '1'> = Waiting,
@@ -37,7 +42,6 @@ export interface Fn<in out Source, in out Options> {
       'result'
     >]
   >
-  readonly '~signature'?: Plan<Source, Options>['callee']
 }
 
 /**

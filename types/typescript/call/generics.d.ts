@@ -5,9 +5,10 @@
 
 import type { NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { Called } from '../../solver/call/call.js'
+import type { ListOfUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, IsOpen, Open, OpenRun, WithShape } from '../../terms/native/open.js'
-import type { SeveralIn } from '../../terms/native/several.js'
+import type { HasSeveralShapes, SeveralIn } from '../../terms/native/several.js'
 import type { Repeat } from '../../terms/runs/run.js'
 import type { Instance, Native, Tuple, Union } from '../../terms/term.js'
 import type { Variadic, WholeVariadic } from '../../terms/variable.js'
@@ -21,7 +22,7 @@ export interface Closed<Type, Opens> {
 
 type OpenName<Index extends number> = `TypeParameter${Index}_`
 
-type OpenId<Index extends number> = `${OpenName<Index>}@open`
+export type OpenId<Index extends number> = `${OpenName<Index>}@open`
 
 /** A tuple of tensors, shapes or sizes in which each open size has a name. `Guard` is a type parameter of the call. */
 export type WithNamedSizes<List, Guard = List> = CloseAll<Boxed<List, Guard>, []>
@@ -43,23 +44,61 @@ export type OpensIn<Args, Of extends AnyPlan> =
 /** The test for a union among sizes stays unresolved just where one of them is open. */
 export type HasOpenSizes<Args> = IsOpen<Boxed<SeveralIn<Args>, Args>>
 
-export type ClosedArguments<Args, Of extends AnyPlan> = true extends Of['layout']['hasSizes']
-  ? HasOpenSizes<Args> extends true
-    ? CloseAll<Boxed<Args, Args>, []>
+export type HasSizes<Of extends AnyPlan> = Of['opens'] extends [] ? Of['layout']['hasSizes'] : true
+
+export type ClosedArguments<Args, Of extends AnyPlan> =
+  true extends HasSizes<Of>
+    ? HasOpenSizes<Args> extends true
+      ? CloseArguments<Args, Of>
+      : [Of['opens'], Of['nesting']] extends [[], never]
+        ? Closed<Args, []>
+        : CloseArguments<Args, Of> extends Closed<unknown, []>
+          ? Closed<Args, []>
+          : CloseArguments<Args, Of>
     : Closed<Args, []>
-  : Closed<Args, []>
+
+type CloseArguments<Args, Of extends AnyPlan> = CloseAll<
+  Boxed<Args, Args>,
+  Of['opens'],
+  Nesting<Of['nesting'], Of['keys'], ''>
+>
+
+/** The positions of a list at which to look within lists and objects, and the keys to look under. */
+export interface Nesting<Positions = any, Keys = any, Depth extends string = any> {
+  positions: Positions
+  keys: Keys
+  depth: Depth
+}
+
+type Flatly = Nesting<never, never, ''>
+
+// The type of an argument may be recursive.
+type Inside<Of extends Nesting, Position> = Position extends Of['positions']
+  ? Of['depth'] extends '......'
+    ? Flatly
+    : Nesting<string, Of['keys'], `${Of['depth']}.`>
+  : Flatly
 
 /** Closes the elements of a boxed tuple, which may spread an open one. */
-type CloseAll<Box extends Native, Opens extends unknown[], Front extends unknown[] = [], Back extends unknown[] = []> =
+export type CloseAll<
+  Box extends Native,
+  Opens extends unknown[],
+  Within extends Nesting = Flatly,
+  Front extends unknown[] = [],
+  Back extends unknown[] = [],
+> =
   SplitFirst<Box> extends Piece<infer First extends Native, infer Rest extends Native>
-    ? Close<First, Opens> extends Closed<infer Type, infer More extends unknown[]>
-      ? CloseAll<Rest, More, [...Front, Type], Back>
+    ? Close<First, Opens, Inside<Within, `${Front['length']}`>> extends Closed<infer Type, infer More extends unknown[]>
+      ? CloseAll<Rest, More, Within, [...Front, Type], Back>
       : never
     : SplitLast<Box> extends Piece<infer Last extends Native, infer Rest extends Native>
-      ? Close<Last, Opens> extends Closed<infer Type, infer More extends unknown[]>
-        ? CloseAll<Rest, More, Front, [Type, ...Back]>
+      ? Close<Last, Opens, Inside<Within, string>> extends Closed<infer Type, infer More extends unknown[]>
+        ? CloseAll<Rest, More, Within, Front, [Type, ...Back]>
         : never
-      : CloseMiddle<Box, Opens> extends Closed<infer Middle extends readonly unknown[], infer More>
+      : CloseMiddle<Box, Opens, Inside<Within, string>> extends Closed<
+            infer Middle extends readonly unknown[],
+            infer More
+          >
         ? Closed<[...Front, ...Middle, ...Back], More>
         : never
 
@@ -88,9 +127,13 @@ type SplitLast<Box extends Native> =
     : false
 
 /** An open list of sizes is one rigid run, unless its constraint says more, which cannot be read. */
-type CloseMiddle<Box extends Native, Opens extends unknown[]> =
+type CloseMiddle<Box extends Native, Opens extends unknown[], Within extends Nesting> =
   IsOpen<Box> extends false
-    ? Closed<Box['type'], Opens>
+    ? Within extends Flatly
+      ? Closed<Box['type'], Opens>
+      : Holds<Box, readonly []> extends true
+        ? Closed<Box['type'], Opens>
+        : CloseItems<Box, Opens, Within>
     : Holds<Box, readonly number[]> extends false
       ? Closed<unknown[], Opens>
       : Holds<Box, readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]> extends true
@@ -99,7 +142,15 @@ type CloseMiddle<Box extends Native, Opens extends unknown[]> =
           ? Closed<[NamedSize<`*${OpenId<Index>}`>], More>
           : never
 
-type Close<Box extends Native, Opens extends unknown[]> =
+type CloseItems<Box extends Native, Opens extends unknown[], Within extends Nesting> = Box extends
+  | Native<readonly (infer Item)[]>
+  | object
+  ? Close<Boxed<Item, Opens>, Opens, Within> extends Closed<infer Type, infer More extends unknown[]>
+    ? Closed<More extends [] ? Box['type'] : Type[], More>
+    : never
+  : never
+
+type Close<Box extends Native, Opens extends unknown[], Within extends Nesting> =
   Holds<Box, never> extends true
     ? Closed<never, Opens>
     : IsOpen<Box> | Holds<Box, number> extends true
@@ -110,20 +161,56 @@ type Close<Box extends Native, Opens extends unknown[]> =
         ? Wrapped<Box, Opens>
         : Holds<Box, readonly number[]> extends true
           ? CloseAll<Box, Opens>
-          : Holds<Box, { readonly shape: readonly number[] }> extends true
+          : Holds<Box, { readonly shape: readonly number[] } | { readonly dims: readonly number[] }> extends true
             ? CloseTensor<Box, Opens>
-            : Wrapped<Box, Opens>
+            : Within extends Flatly
+              ? Wrapped<Box, Opens>
+              : IsOpen<Box> extends true
+                ? Wrapped<Box, Opens>
+                : Holds<Box, readonly unknown[]> extends true
+                  ? CloseAll<Box, Opens, Within>
+                  : Holds<Box, object> extends true
+                    ? CloseProperties<Box['type'], ListOfUnion<keyof Box['type'] & Within['keys']>, Opens, Within>
+                    : Wrapped<Box, Opens>
+
+type CloseProperties<Type, Keys, Opens extends unknown[], Within extends Nesting> = Keys extends [
+  infer Key extends keyof Type,
+  ...infer Rest,
+]
+  ? Close<Boxed<Required<Type>[Key], Key>, Opens, Inside<Within, string>> extends Closed<
+      infer Value,
+      infer More extends unknown[]
+    >
+    ? CloseProperties<
+        More extends [] ? Type : { [Each in keyof Type]: Each extends Key ? Value : Type[Each] },
+        Rest,
+        More,
+        Within
+      >
+    : never
+  : Closed<Type, Opens>
 
 type Wrapped<Box extends Native, Opens> = Closed<IsOpen<Box> extends true ? Open<Box['type']> : Box['type'], Opens>
 
-// Nor can the shape of `X extends Tensor<[2, 3]>` be read.
+// Nor can the shape of `X extends Tensor<[2, 3]>` be read. A tensor that needs no closing stays as it is.
 type CloseTensor<Box extends Native, Opens extends unknown[]> =
   IsOpen<Box> extends true
     ? Closed<WithShape<Box['type'], number[], string>, Opens>
-    : Box extends Native<{ shape: infer Shape; dtype?: infer DType }> | object
-      ? CloseAll<Boxed<Shape, Opens>, Opens> extends Closed<infer Sizes, infer More>
-        ? Closed<WithShape<Box['type'], Sizes, DType>, More>
+    : IsOpen<Boxed<HasSeveralShapes<Box['type']>, Box>> extends false
+      ? Closed<Box['type'], Opens>
+      : TensorParts<Box> extends Piece<infer Shape extends Native, infer DType extends Native>
+        ? CloseAll<Shape, Opens> extends Closed<infer Sizes, infer More>
+          ? Closed<WithShape<Box['type'], Sizes, DType['type']>, More>
+          : never
         : never
+
+type TensorParts<Box extends Native> =
+  Holds<Box, { readonly shape: unknown }> extends true
+    ? Box extends Native<{ shape: infer Shape; dtype?: infer DType }> | object
+      ? Piece<Boxed<Shape, Box>, Boxed<DType, Box>>
+      : never
+    : Box extends Native<{ dims: infer Shape; type?: infer DType }> | object
+      ? Piece<Boxed<Shape, Box>, Boxed<DType, Box>>
       : never
 
 /** The place of an open type among those met, to which it is added if it is new. */

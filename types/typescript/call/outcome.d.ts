@@ -19,10 +19,12 @@ import type { FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
 import type { CallPlainly } from '../shortcuts/call.js'
 import type { ArgumentsOf } from './arguments.js'
-import type { Closed, ClosedArguments, HasOpenSizes, InUsersWords, OpensIn, Reopened } from './generics.js'
+import type { Closed, ClosedArguments, HasSizes, InUsersWords, OpensIn, Reopened } from './generics.js'
+import type { ObjectVariants } from './objects.js'
+import type { Omissions } from './omissions.js'
 import type { AnyPlan } from './plan.js'
 import type { Retyped } from './retype.js'
-import type { HasTooManyUnions, Variants } from './unions.js'
+import type { AreCovered, HasTooManyUnions, Variants } from './unions.js'
 
 /** The solver's answer, or a union of them if the arguments stand for several calls. */
 export type Outcome<Args, Plan extends AnyPlan> =
@@ -35,25 +37,54 @@ export type Shortcut<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
     : CallPlainly<Args, Plan['callee'], Plan['context']['rules']>
   : Absent
 
-type Solved<Args, Plan extends AnyPlan> = true extends Plan['layout']['hasSizes']
-  ? HasOpenSizes<Args> extends true
-    ? ClosedArguments<Args, Plan> extends Closed<infer Named, infer Opens>
-      ? Reopened<SolveEach<Named, Plan>, Opens>
-      : never
-    : SolveEach<Args, Plan>
-  : Solve<Args, Plan>
+type Solved<Args, Plan extends AnyPlan> =
+  OpensIn<Args, Plan> extends [] ? ClosedOutcome<Args, Plan> : Reopened<ClosedOutcome<Args, Plan>, OpensIn<Args, Plan>>
 
-type SolveEach<Args, Plan extends AnyPlan> =
+/** The solver's answer, in which the user's type parameters still have the names that they were given for it. */
+export type ClosedOutcome<Args, Plan extends AnyPlan> =
+  true extends HasSizes<Plan>
+    ? ClosedArguments<Args, Plan> extends Closed<infer Named, unknown>
+      ? SolveEach<Named, Plan>
+      : never
+    : Solve<Args, Plan>
+
+type SolveEach<Args, Plan extends AnyPlan> = [Plan['keys']] extends [never]
+  ? true extends SeveralIn<Args>
+    ? SolveVariants<Args, Plan>
+    : Solve<Args, Plan>
+  : SolveVariants<ObjectVariants<Args, Plan['keys']>, Plan>
+
+type SolveVariants<Args, Plan extends AnyPlan> =
   true extends SeveralIn<Args>
     ? HasTooManyUnions<Args> extends true
       ? CallFail<'limit', PastLimit<'unions'>['message'], 0>
-      : Solve<Variants<Args>, Plan>
+      : SolveTogether<Variants<Args>, Plan>
     : Solve<Args, Plan>
+
+// Two unions may be one value, as in `add(w, w)`. So each member need only fit with some choice of the others.
+type SolveTogether<Lists, Plan extends AnyPlan> =
+  Solve<Lists, Plan> extends Called
+    ? Solve<Lists, Plan>
+    : AreCovered<Having<Lists, Fail, Plan>, Having<Lists, Called, Plan>> extends true
+      ? Extract<Solve<Lists, Plan>, Called>
+      : Solve<Lists, Plan>
+
+type Having<Args, Answer, Plan extends AnyPlan> = Args extends unknown
+  ? [Extract<Solve<Args, Plan>, Answer>] extends [never]
+    ? never
+    : Args
+  : never
 
 type Solve<Args, Plan extends AnyPlan> = Args extends unknown
   ? Args extends TooLong
     ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
-    : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']>
+    : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']> extends infer Answer
+      ? Answer extends Fail<'overload'>
+        ? [Omissions<Args, Plan>] extends [never]
+          ? Answer
+          : Solve<Omissions<Args, Plan>, Plan>
+        : Answer
+      : never
   : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false

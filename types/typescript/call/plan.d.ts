@@ -1,29 +1,38 @@
 // What all calls of one function share. Each field is worked out when it is first read.
 
-import type { ReadOptions, Settings } from '../../options.js'
+import type { Settings } from '../../options.js'
 import type { Absent } from '../../support/absent.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
-import type { Within } from '../../terms/children.js'
+import type { Holds } from '../../terms/mentions.js'
 import type { ParameterTuple, RequiredKeyword } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Instance } from '../../terms/term.js'
-import type { CalleeOf, SignaturesOf } from '../callee.js'
+import type { CalleeOf, ReturnedBy, SignaturesOf } from '../callee.js'
+import type { OpensOf, SettingsOf } from '../open-scope.js'
 import type { ContextOf } from '../scope.js'
 import type { IsPlainCallee } from '../shortcuts/call.js'
+import type { OpensIn } from './generics.js'
 import type { AllHints, Anything, Hints, MethodHints, PlainHints } from './hints.js'
+import type { KeysOf, NestingOf } from './nesting.js'
 
 export interface Plan<in out Source, in out Options> {
   source: Source
   options: Options
   callee: CalleeOf<Source, Options>
-  context: ReadOptions<Options> extends infer Given extends Settings ? ContextOf<Given> : never
+  context: SettingsOf<Options> extends infer Given extends Settings ? ContextOf<Given> : never
   /** A union: one `Layout` for each overload. */
   layout: LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>
   /** The positions where `undefined` means that the argument is left out. */
   optional: Exclude<this['layout']['optional'], this['layout']['required']>
   /** Whether the shortcut may answer its calls. */
-  isPlain: IsPlainCallee<CalleeOf<Source, Options>>
+  isPlain: this['opens'] extends [] ? IsPlainCallee<CalleeOf<Source, Options>> : false
+  /** The user's own type parameters that stand as sizes in `scope`, or in the call that returned this function. */
+  opens: Source extends ReturnedBy<infer Origin, infer Args> ? OpensIn<Args, Plan<Origin, Options>> : OpensOf<Options>
+  /** The positions of the arguments that may hold a size below their top. */
+  nesting: NestingOf<SignaturesOf<CalleeOf<Source, Options>>>
+  /** The keys of records and options under which a size may stand. */
+  keys: KeysOf<SignaturesOf<CalleeOf<Source, Options>>>
   hints: IsPlainCallee<CalleeOf<Source, Options>> extends true
     ? PlainHints
     : Hints<SignaturesOf<CalleeOf<Source, Options>>>
@@ -45,6 +54,9 @@ export interface AnyPlan {
   layout: any
   optional: any
   isPlain: any
+  opens: any
+  nesting: any
+  keys: any
   hints: any
   methodHints: any
   slots: any
@@ -65,9 +77,7 @@ interface Layout<in out Signature extends Callable> {
   needsOptions: [Extract<Signature['parameters'][number], RequiredKeyword>] extends [never] ? false : true
   takesMore: [Extract<Signature['parameters'][number], Parameter<'rest' | 'spec'>>] extends [never] ? false : true
   forwards: [Extract<Signature['parameters'][number], Parameter<'spec'>>] extends [never] ? false : true
-  hasSizes: [Signature['sizes'] | Extract<Within<Signature>, Instance<{ form: 'tensor' }>>] extends [never]
-    ? false
-    : true
+  hasSizes: [Signature['sizes']] extends [never] ? Holds<Signature, Instance<{ form: 'tensor' }>> : true
   /** The parameters and the result, with each variable at its widest. */
   erased: ParameterTuple<Signature['parameters'], 'taken', Absent>
   erasedResult: ToNative<Signature['returns']>

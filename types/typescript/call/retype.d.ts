@@ -7,7 +7,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Callable } from '../../terms/callable.js'
-import type { Within } from '../../terms/children.js'
+import type { Holds as Mentions } from '../../terms/mentions.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { Mapped } from '../../terms/runs/run.js'
@@ -18,9 +18,11 @@ import type { Outcome } from './outcome.js'
 import type { AnyPlan } from './plan.js'
 
 export type Retyped<Args, Of extends AnyPlan> = WithLiterals<
-  [Extract<Within<Of['callee']>, Mapped>] extends [never] ? Args : WithCallbacks<Args, Of>,
+  HasMap<Of['callee']> extends true ? WithCallbacks<Args, Of> : Args,
   Of
 >
+
+type HasMap<Callee> = Callee extends unknown ? Mentions<Callee, Mapped> : never
 
 // The variadic of a `Map` would be bound to the few parameters that the callback cares for.
 type WithCallbacks<Args, Of extends AnyPlan> = {

@@ -1,5 +1,6 @@
 // A union argument must fit in every member, and each member may give its own result.
 
+import type { IsIdentical } from '../../support/identical.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Boxed, IsOpen, WithShape } from '../../terms/native/open.js'
 import type { HasSeveralShapes } from '../../terms/native/several.js'
@@ -21,7 +22,7 @@ type Then<Box, Rest, Depth extends string, Done extends unknown[]> = Box extends
   : never
 
 // Each member is boxed, so that `any` and `never` stay one member each.
-type Members<Type, Depth extends string> = 0 extends 1 & Type
+export type Members<Type, Depth extends string> = 0 extends 1 & Type
   ? [Type]
   : [Type] extends [never]
     ? [Type]
@@ -31,14 +32,31 @@ type Member<Type, Depth extends string> =
   true extends HasSeveralShapes<Type, Depth>
     ? Type extends { readonly shape: infer Shape }
       ? Reshaped<Type, Variants<Shape>>
-      : Type extends readonly [unknown, ...unknown[]]
-        ? EachBoxed<Variants<Type, `${Depth}.`>>
-        : EachBoxed<Type>
+      : Type extends { readonly dims: infer Dims }
+        ? Reshaped<Type, Variants<Dims>, Type[keyof Type & 'type']>
+        : Type extends readonly [unknown, ...unknown[]]
+          ? EachBoxed<Variants<Type, `${Depth}.`>>
+          : EachBoxed<Type>
     : EachBoxed<Type>
 
 type EachBoxed<Type> = Type extends unknown ? [Type] : never
 
-type Reshaped<Tensor, Shape> = Shape extends unknown ? [WithShape<Tensor, Shape>] : never
+type Reshaped<Tensor, Shape, DType = Tensor[keyof Tensor & 'dtype']> = Shape extends unknown
+  ? [WithShape<Tensor, Shape, DType>]
+  : never
+
+/** Whether each argument of each of the `Refused` lists stands at its place in one that `Passed` too. */
+export type AreCovered<Refused, Passed> = false extends IsCovered<Refused, Passed> ? false : true
+
+type IsCovered<List, Passed> = List extends unknown[]
+  ? { [Index in keyof List]: true extends StandsIn<List[Index], Index, Passed> ? true : false }[number]
+  : never
+
+type StandsIn<Type, Index, List> = List extends unknown
+  ? Index extends keyof List
+    ? IsIdentical<Type, List[Index]>
+    : false
+  : never
 
 /** Each union at least doubles the number of variants. */
 export type HasTooManyUnions<List> = [Extract<Unions<List, '', ''>, `.........${string}`>] extends [never]
@@ -56,6 +74,8 @@ type Unions<List, Depth extends string, Dots extends string> = List extends read
       : Unions<Rest, Depth, Dots>
   : Dots
 
-type UnionsWithin<Type, Depth extends string> = Type extends { readonly shape: infer Shape }
+type UnionsWithin<Type, Depth extends string> = Type extends
+  | { readonly shape: infer Shape }
+  | { readonly dims: infer Shape }
   ? Unions<Shape, Depth, ''>
   : Unions<Type, Depth, ''>

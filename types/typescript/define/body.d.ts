@@ -1,6 +1,6 @@
 // What `Define` asks of a body.
 
-import type { ReadOptions, Settings } from '../../options.js'
+import type { Settings } from '../../options.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
@@ -15,9 +15,11 @@ import type { Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'
+import type { CloseAll, Closed, InUsersWords, Nesting, OpensIn, Reopen } from '../call/generics.js'
 import type { Anything, Hint } from '../call/hints.js'
 import type { Passed } from '../call/parameter.js'
 import type { Plan } from '../call/plan.js'
+import type { OpensOf, SettingsOf } from '../open-scope.js'
 import type { ReadSignature } from '../read.js'
 import type { FirstLoss, ResultFor } from '../strict/proof.js'
 import type { Fingerprint } from './fingerprint.js'
@@ -26,7 +28,7 @@ import type { Rigidly } from './rigid.js'
 /** `Passed`, or the type that the body must have. While the body waits, that type gives it its parameters. */
 export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
   ? Passed
-  : ReadOptions<Options> extends infer Given extends Settings
+  : SettingsOf<Options> extends infer Given extends Settings
     ? Text extends readonly unknown[]
       ? SharedDemand<Body, Inside<Text[number], Given, Fingerprint<Text[0]>>, Options>
       : Demand<Body, Inside<Text, Given, Fingerprint<Text>>, Options>
@@ -43,30 +45,36 @@ type Inside<Text, Given extends Settings, Tag extends string> = Text extends unk
 type AnyBody = (...args: any[]) => unknown
 
 type Demand<Body, Signature, Options> = Signature extends Callable
-  ? DemandWith<Body, ArgumentsOfEach<Signature>, Signature, Options>
+  ? DemandWith<Body, ArgumentsOfEach<Reopen<Signature, OpensOf<Options>>>, Signature, Options>
   : AnyBody
 
 type DemandWith<Body, Args extends unknown[], Signature extends Callable, Options> = 0 extends 1 & Body
   ? Passed
   : [Body] extends [Waiting]
-    ? (...args: Args) => ResultHint<Signature['returns']> | Anything
+    ? (...args: Args) => ResultHint<Reopen<Signature['returns'], OpensOf<Options>>> | Anything
     : Judge<Boxed<Body, Args>, Args, Signature, Options> extends infer Verdict
       ? [Verdict, Options] extends [Passed, Strict]
-        ? Proof<Body, Args, Signature['returns']>
+        ? Proof<ClosedResult<ResultFor<Body, Args>, OpensOf<Options>>, Signature['returns'], OpensOf<Options>>
         : Verdict
       : never
 
 // A result of `any` would pass for the sentence, so then the body itself is refused.
-type Proof<Body, Args extends unknown[], Returns> =
-  FirstLoss<ResultFor<Body, Args>, Promised<Returns>> extends infer Loss extends string
-    ? 0 extends 1 & ResultFor<Body, Args>
+type Proof<Result, Returns, Opens> =
+  FirstLoss<Result, Promised<Returns>> extends infer Loss extends string
+    ? 0 extends 1 & Result
       ? Loss
-      : (...args: any) => Loss
+      : (...args: any) => InUsersWords<Loss, Opens>
     : Passed
+
+type ClosedResult<Result, Opens extends unknown[]> = Opens extends []
+  ? Result
+  : CloseAll<Boxed<[Result], Opens>, Opens, Nesting<string, string, ''>> extends Closed<[infer Type], unknown>
+    ? Type
+    : never
 
 /** One body serves all overloads, as in TypeScript: it takes the arguments of each, and gives the result of any. */
 type SharedDemand<Body, Signatures, Options> = [Signatures] extends [Callable]
-  ? Shared<ArgumentsOfEach<Signatures>> extends infer Args extends unknown[]
+  ? Shared<ArgumentsOfEach<Reopen<Signatures, OpensOf<Options>>>> extends infer Args extends unknown[]
     ? DemandWith<Body, Args, PlainCallable<AnyParameters, UnionOf<ListOfUnion<Signatures['returns']>>>, Options>
     : never
   : AnyBody
@@ -97,16 +105,19 @@ type Promised<Returns> = ToNative<Returns, 'offered'>
 
 // TypeScript's own check comes first: only it can instantiate a generic function that is passed as the body.
 type Judge<Body extends Native, Args extends unknown[], Signature extends Callable, Options> =
-  HoldsNatively<Body, Args, Signature['returns']> extends true
+  HoldsNatively<Body, Args, Signature['returns'], OpensOf<Options>> extends true
     ? Passed
     : '~signature' extends keyof Body['type']
-      ? Sentence<Check<'the body', Body['type'], ByPosition<Signature>, Options>>
+      ? Sentence<Check<'the body', Body['type'], ByPosition<Signature>, Options>, OpensOf<Options>>
       : Holds<Body, (...args: Args) => unknown> extends false
         ? (...args: Args) => unknown
         : Body extends Native<(...args: infer Own) => infer Result> | object
           ? Holds<Boxed<(...args: Own) => Result, Body>, Body['type']> extends true
-            ? Returning<CheckResult<Result, Signature['returns'], Options>>
-            : (...args: Args) => Promised<Signature['returns']>
+            ? Returning<
+                CheckResult<Result, Signature['returns'], Options>,
+                OpensIn<One<Result>, CheckPlan<'the result', Signature['returns'], Options>>
+              >
+            : (...args: Args) => Promised<Reopen<Signature['returns'], OpensOf<Options>>>
           : never
 
 /** Only the options go by name, so a body may call the other parameters what it likes. */
@@ -118,16 +129,26 @@ type Positional<Parameters> = {
     : Parameters[Index]
 }
 
-type HoldsNatively<Body, Args extends unknown[], Returns> = [Extract<Within<Returns>, Refined | Computed>] extends [
-  never,
-]
-  ? Holds<Body, (...args: Args) => Promised<Returns>>
+// Arithmetic on a type parameter has no TypeScript type, so only the solver can check a tensor that holds one.
+type HoldsNatively<Body, Args extends unknown[], Returns, Opens> = [
+  Extract<Within<Returns>, Refined | Computed>,
+] extends [never]
+  ? Opens extends []
+    ? Holds<Body, (...args: Args) => Promised<Returns>>
+    : Returns extends Callable
+      ? Holds<Body, (...args: Args) => Promised<Reopen<Returns, Opens>>>
+      : false
   : false
 
 /** A value is held against a term as the one argument of a call, so that it gets the same words. */
 type Check<Name, Type, Term, Options> = Term extends unknown
-  ? VerdictOn<One<Type>, Plan<PlainCallable<One<Parameter<'positional', Name, Term, ''>>, NoneTerm>, Options>>
+  ? VerdictOn<One<Type>, CheckPlan<Name, Term, Options>>
   : never
+
+type CheckPlan<Name, Term, Options> = Plan<
+  PlainCallable<One<Parameter<'positional', Name, Term, ''>>, NoneTerm>,
+  Options
+>
 
 type CheckResult<Result, Returns, Options> =
   Check<'the result', Result, Returns, Options> extends infer Verdict
@@ -146,10 +167,11 @@ type IsStrayNull<Null, Result, Wanted> =
       ? false
       : Holds<Null, Result>
 
-type Sentence<Verdict> = Verdict extends Blamed<unknown, infer Text> ? Clarified<Text> : Passed
+type Sentence<Verdict, Opens> =
+  Verdict extends Blamed<unknown, infer Text> ? InUsersWords<Clarified<Text>, Opens> : Passed
 
 // The compiler then reports the expression that an arrow function returns.
-type Returning<Verdict> = Verdict extends Passed ? Passed : (...args: any) => Sentence<Verdict>
+type Returning<Verdict, Opens> = Verdict extends Passed ? Passed : (...args: any) => Sentence<Verdict, Opens>
 
 // Two different things may print alike.
 type Clarified<Text> = Text extends `${infer Start}: ${infer Found} is not ${infer Wanted}`

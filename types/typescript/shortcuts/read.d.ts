@@ -165,7 +165,7 @@ type TensorClassIn<Given extends Settings, Gap = ''> = [
 type ReadTensor<Text, Given extends Settings> =
   Pieces<Text, ', '> extends infer Words extends string[]
     ? Words[0] extends TakenNames<Given>
-      ? [DataTypeIn<Words[0], Given>, Words] extends [
+      ? Two<DataTypeIn<Words[0], Given>, Words> extends [
           infer DataType extends Native,
           [unknown, ...infer Axes extends [unknown, ...unknown[]]],
         ]

@@ -6,8 +6,10 @@ import type { Recovered } from '../../shapes/items/exposed.js'
 import type { Gap, ToItems } from '../../shapes/items/items.js'
 import type { PrintItem, PrintShape } from '../../shapes/print.js'
 import type { Absent } from '../../support/absent.js'
+import type { IsIdentical } from '../../support/identical.js'
 import type { LastMember, Reverse } from '../../support/list.js'
 import type { DescribeNative } from '../../terms/native/describe.js'
+import type { Boxed, IsOpen } from '../../terms/native/open.js'
 import type { Rejected, ResultOf } from '../call/outcome.js'
 import type { Plan } from '../call/plan.js'
 import type { Fn } from '../call/solved-fn.js'
@@ -31,13 +33,15 @@ export type ResultFor<Callee, Args> = '~signature' extends keyof Callee
 // A type from `scope` may be recursive, so the walk has a depth.
 type Losses<Found, Wanted, Place extends string, Depth extends unknown[]> = Depth['length'] extends 8
   ? never
-  : unknown extends Wanted
+  : IsOpen<Boxed<Wanted, Found>> extends true
     ? never
-    : 0 extends 1 & Found
-      ? LossesOfAny<Wanted, Place, Depth>
-      : Found extends Rejected<string, string>
-        ? never
-        : LossesOfMember<Found, Wanted, Place, [...Depth, 0]>
+    : unknown extends Wanted
+      ? never
+      : 0 extends 1 & Found
+        ? LossesOfAny<Wanted, Place, Depth>
+        : Found extends Rejected<string, string>
+          ? never
+          : LossesOfMember<Found, Wanted, Place, [...Depth, 0]>
 
 /** `any` knows nothing, so it loses what the vaguest value of each wanted kind would. */
 type LossesOfAny<Wanted, Place extends string, Depth extends unknown[]> = Wanted extends Shaped
@@ -96,14 +100,16 @@ type Content<Type> = 0 extends 1 & Type
 // A property that has the very type that is wanted, as the methods of a class from `scope` do, needs no visit.
 type PropertyLosses<Found, Wanted, Key, Place extends string, Depth extends unknown[]> = Key extends keyof Wanted &
   string
-  ? IsIdentical<Property<Found, Key>, Wanted[Key]> extends true
+  ? IsOpen<Boxed<Wanted[Key], Key>> extends true
     ? never
-    : Losses<
-        Property<Found, Key>,
-        Wanted[Key],
-        Key extends `${number}` ? `${Place}[${Key}]` : string extends Key ? `a value of ${Place}` : `${Place}.${Key}`,
-        Depth
-      >
+    : IsIdentical<Property<Found, Key>, Wanted[Key]> extends true
+      ? never
+      : Losses<
+          Property<Found, Key>,
+          Wanted[Key],
+          Key extends `${number}` ? `${Place}[${Key}]` : string extends Key ? `a value of ${Place}` : `${Place}.${Key}`,
+          Depth
+        >
   : never
 
 type Property<Type, Key> = Key extends keyof Type
@@ -113,9 +119,6 @@ type Property<Type, Key> = Key extends keyof Type
     : string extends Key
       ? Type[keyof Type]
       : never
-
-type IsIdentical<A, B> =
-  (<Probe>() => Probe extends A ? 1 : 0) extends <Probe>() => Probe extends B ? 1 : 0 ? true : false
 
 type TensorLoss<Found, Wanted, Place extends string> = [Wanted] extends [never]
   ? never
