@@ -2,6 +2,7 @@
 
 import type { AnyDim, NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { Absent } from '../../support/absent.js'
+import type { Disagreeing } from '../../terms/native/unapply.js'
 import type { NonZero } from '../../terms/operators/operators.js'
 import type { AsSize, SizeOfValue } from '../../terms/sizes.js'
 import type { Instance, Refined, Union, UnknownTerm } from '../../terms/term.js'
@@ -59,15 +60,17 @@ export type BindSize<Of extends Variable, Given, Mode, Now extends State> = Of['
     ? number extends Given
       ? Guess<Of, UnknownTerm, Now>
       : BindKnown<Of, Given, Now>
-    : SizeOfValue<Given> extends infer Size
-      ? Size extends number
-        ? BindSize<Of, Size, Mode, Now>
-        : RelateToSize<Size, number, Mode, Now> extends State
-          ? Size extends Union
-            ? Guess<Of, UnknownTerm, Now>
-            : BindKnown<Of, Size, Now>
-          : OutOfBounds<Of, Size, Absent>
-      : never
+    : Given extends Disagreeing<infer First, infer Second>
+      ? Clash<Of, First, Second>
+      : SizeOfValue<Given> extends infer Size
+        ? Size extends number
+          ? BindSize<Of, Size, Mode, Now>
+          : RelateToSize<Size, number, Mode, Now> extends State
+            ? Size extends Union
+              ? Guess<Of, UnknownTerm, Now>
+              : BindKnown<Of, Size, Now>
+            : OutOfBounds<Of, Size, Absent>
+        : never
 
 type BindKnown<Of extends Variable, Size, Now extends State> = Of['id'] extends keyof Now['solved']
   ? Agree<Of, Now['solved'][Of['id']], Size, Now>

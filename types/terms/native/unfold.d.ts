@@ -23,6 +23,7 @@ import type { OpenShapeTerm } from './rank.js'
 import type { UnfoldRecord } from './record.js'
 import type { TypeVar } from './rigid.js'
 import type { SeveralSizes } from './several.js'
+import type { FoundItems, Unapply } from './unapply.js'
 
 /** A function that knows its own `Callable` or `Overloaded` term. The field is never there at run time. */
 export interface Signed<Term> {
@@ -111,7 +112,7 @@ type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args extends unk
     ? Instance<Class, Args>
     : Absent
   : Unapply<Constructor, Type, Arity<Args>> extends infer Found extends unknown[]
-    ? Instance<Class, One<Tuple<NativeItems<Found>>>>
+    ? Instance<Class, One<Tuple<FoundItems<Constructor, Type, Found>>>>
     : Absent
 
 type IsOfClass<Type, Base> = unknown extends Base
@@ -135,27 +136,6 @@ type Arity<Args> = Args extends [Tuple<infer Items extends unknown[]>]
     ? Items['length']
     : number
   : number
-
-/** The arguments for which a `TypeFn` gives `Type`, or `Absent`. Inference sees through `this['args']`. */
-export type Unapply<F extends TypeFn, Type, Count> = Count extends 1
-  ? Type extends Apply<F, [infer First]>
-    ? [First]
-    : Absent
-  : Count extends 2
-    ? Type extends Apply<F, [infer First, infer Second]>
-      ? [First, Second]
-      : Absent
-    : Count extends 3
-      ? Type extends Apply<F, [infer First, infer Second, infer Third]>
-        ? [First, Second, Third]
-        : Absent
-      : Count extends 4
-        ? Type extends Apply<F, [infer First, infer Second, infer Third, infer Fourth]>
-          ? [First, Second, Third, Fourth]
-          : Absent
-        : Type extends Apply<F, infer All extends unknown[]>
-          ? All
-          : Absent
 
 interface TensorParts<Shape, DType> {
   readonly shape: Shape
@@ -244,3 +224,5 @@ type UnfoldClass<Type, Like> = Type extends NumberConstructor
           ) => infer Made
         ? ClassObject<NativeTerm<Made, Like>>
         : Absent
+
+export type { Unapply } from './unapply.js'

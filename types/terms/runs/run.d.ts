@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
+import type { Take } from '../../support/list.js'
 import type { Gradual, Tuple } from '../term.js'
 import type { Variable, Variadic } from '../variable.js'
 
@@ -41,3 +42,13 @@ export type IsGradualRun<Item> =
 
 /** Whether a list has any run, and so no fixed length. */
 export type HasRuns<Items extends unknown[]> = [Extract<Items[number], Run>] extends [never] ? false : true
+
+/** The term if it is a tuple with two unbounded runs, which no TypeScript type spells. Otherwise `never`. */
+export type WithSeveralRuns<Term> =
+  Term extends Tuple<infer Items extends unknown[]>
+    ? Take<Items, Repeat> extends [unknown, (infer Other)[]]
+      ? [Extract<Other, Repeat>] extends [never]
+        ? never
+        : Term
+      : never
+    : never
