@@ -3,6 +3,7 @@
 import type { AnyDim } from '../arithmetic/dim.js'
 import type { One } from '../support/eager.js'
 import type { ChoicesOf } from './choices.js'
+import type { Remembered } from './remembered.js'
 import type { Mapped, Repeat, Spread } from './runs/run.js'
 import type { Includes } from './same.js'
 import type { Fill } from './substitute.js'
@@ -24,7 +25,9 @@ export type MembersOf<Term> = Term extends Union ? Term['members'] : Term extend
 /** A text that tells a literal or a plain class from all other terms. Those give `''`. */
 export type Spelling<Term> =
   Term extends Instance<any, []>
-    ? `instance ${Term['class']['id']}`
+    ? Term extends Remembered
+      ? `object ${Term['object']['stamp']}`
+      : `instance ${Term['class']['id']}`
     : Term extends Literal
       ? `${Term['class']} ${Term['value']}`
       : Term extends number

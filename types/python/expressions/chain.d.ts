@@ -2,17 +2,18 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, ChainNode } from '../../syntax/tree/expression.js'
+import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { IsOwnSuper, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
+import type { Route, TraceSteps } from '../trace/entry.js'
+import type { KnownAttribute } from '../trace/self.js'
 import type { Give, Next, Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
-import type { Attribute } from './attributes.js'
 import type { CallWith } from './call.js'
 import type { Evaluate } from './evaluate.js'
 import type { Intrinsic } from './intrinsics.js'
@@ -23,7 +24,7 @@ import type { Subscript } from './subscript.js'
 export type Chain<Head extends Fields, Trailers, Expected, State extends AnyState> = Head['kind'] extends 'name'
   ? Get<State['flow'], Head['name']> extends Absent
     ? Declared<Head, [], Trailers, Expected, State>
-    : Follow<Get<State['flow'], Head['name']>, Trailers, Head['name'], Expected, State>
+    : Follow<Get<State['flow'], Head['name']>, Trailers, Head['name'], Expected, State, Route<Head, Trailers>>
   : Then<[Evaluate<Head>, Continue<Trailers, '', Expected>], State>
 
 /** A dotted name may stand for what is no ordinary value: `cast(…)`, `typing.List[int]`, `Image.axis(Height)`. */
@@ -75,7 +76,8 @@ type FromName<Name extends string, Trailers, Expected, State extends AnyState> =
   Trailers,
   Name,
   Expected,
-  State
+  State,
+  Route<NameNode<Name>, Trailers>
 >
 
 type Super<Trailers, Expected, State extends AnyState> = Trailers extends [
@@ -93,28 +95,36 @@ type Super<Trailers, Expected, State extends AnyState> = Trailers extends [
     : never
   : Follow<UnknownTerm, Trailers, '', Expected, State>
 
-type Onward<Result, Trailers, Key, Expected, State extends AnyState> = Result extends Fail
+type Onward<Result, Trailers, Key, Expected, State extends AnyState, Via extends Fields = Absent> = Result extends Fail
   ? Follow<UnknownTerm, Trailers, '', Expected, Complain<State, Result>>
-  : Follow<Result, Trailers, Key, Expected, State>
+  : Follow<Result, Trailers, Key, Expected, State, Via>
 
 interface Continue<Trailers, Key, Expected> extends Step {
-  next: Follow<KnownOr<Key, this['flow'], this['value']>, Trailers, Key, Expected, this['state']>
+  next: Follow<
+    KnownOr<Key, this['flow'], this['value']>,
+    Trailers,
+    Key,
+    Expected,
+    this['state'],
+    Route<this['value'], Trailers>
+  >
 }
 
-/** `Key` is the flow's key for the chain so far, or `''`. */
-type Follow<Type, Trailers, Key, Expected, State extends AnyState> = Trailers extends [
+/** `Key` is the flow's key for the chain so far, or `''`. `Via` is the `Route` by which a trace would get here. */
+type Follow<Type, Trailers, Key, Expected, State extends AnyState, Via extends Fields = Absent> = Trailers extends [
   infer Trailer extends Fields,
   ...infer Rest,
 ]
   ? Trailer['kind'] extends 'attribute'
     ? Onward<
-        KnownOr<KeyAfter<Key, Trailer>, State['flow'], Attribute<Type, Trailer['name'], State['scope']>>,
+        KnownOr<KeyAfter<Key, Trailer>, State['flow'], KnownAttribute<Type, Trailer['name'], State['scope']>>,
         Rest,
         KeyAfter<Key, Trailer>,
         Expected,
-        State
+        State,
+        Via
       >
-    : Rules<Type, Trailer, Rest, Key, Expected, State>[Trailer['kind']]
+    : Rules<Type, Trailer, Rest, Key, Expected, State, TraceSteps<Type, Via, Key, Trailer, State>>[Trailer['kind']]
   : Give<Type, State>
 
 /** The type of a chain such as `a.b.c`, or a `Fail`. `Absent` if it has other parts. */
@@ -128,7 +138,7 @@ type Attributes<Type, Trailers, Key extends string, Flow extends AnyTable, Scope
   ? Type
   : Trailers extends [infer Trailer extends Fields, ...infer Rest]
     ? Attributes<
-        KnownOr<`${Key}.${Trailer['name']}`, Flow, Attribute<Type, Trailer['name'], Scope>>,
+        KnownOr<`${Key}.${Trailer['name']}`, Flow, KnownAttribute<Type, Trailer['name'], Scope>>,
         Rest,
         `${Key}.${Trailer['name']}`,
         Flow,
@@ -136,11 +146,11 @@ type Attributes<Type, Trailers, Key extends string, Flow extends AnyTable, Scope
       >
     : Type
 
-interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends AnyState> {
+interface Rules<Type, Trailer extends Fields, Rest, Key, Expected, State extends AnyState, Traced extends unknown[]> {
   call: Rest extends []
-    ? CallWith<Type, Trailer['arguments'], Expected, [], State>
-    : CallWith<Type, Trailer['arguments'], Absent, [Continue<Rest, '', Expected>], State>
-  index: Subscript<Type, Trailer, [Continue<Rest, KeyAfter<Key, Trailer>, Expected>], State>
+    ? CallWith<Type, Trailer['arguments'], Expected, Traced, State>
+    : CallWith<Type, Trailer['arguments'], Absent, [...Traced, Continue<Rest, '', Expected>], State>
+  index: Subscript<Type, Trailer, [...Traced, Continue<Rest, KeyAfter<Key, Trailer>, Expected>], State>
   break: Next<[Continue<Rest, Key, Expected>, AtLine<State['line']>], Type, WithLine<State, Trailer['line']>>
 }
 

@@ -18,6 +18,7 @@ import type { LineageOf } from '../declarations/lineage.js'
 import type { GeneratedNames, IsFrozen, RecordParameters } from '../declarations/record.js'
 import type { IsTypedDict } from '../declarations/typed-dict.js'
 import type { AssignedTypes, DeclaredIn, InferredFrom, Joined, QualifiersIn } from '../declarations/variable.js'
+import type { LayerModule } from '../modules/torch/layers.js'
 import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
@@ -96,12 +97,15 @@ type PresenceIn<Body extends AnyFrame, Name extends string> =
 /** An attribute that the class itself has. `Level` is that of the scope that asks. */
 export type OwnAttribute<Class extends Fields, Name extends string, Level> = Sealed<
   Class['origin'] extends 'source'
-    ? SourceAttribute<
-        Unaliased<FindOwn<ClassFrame<Class['header']>, Name>, Name>,
-        ClassFrame<Class['header']>,
-        Name,
-        Level
-      >
+    ? // Only a trace looks into a built-in layer.
+      Class['header']['module'] extends LayerModule
+      ? Attribute<'nothing', UnknownTerm, UnknownTerm>
+      : SourceAttribute<
+          Unaliased<FindOwn<ClassFrame<Class['header']>, Name>, Name>,
+          ClassFrame<Class['header']>,
+          Name,
+          Level
+        >
     : Class['origin'] extends 'stub'
       ? StubAttribute<Class['id'], Name>
       : Generated<Class, One<Parameter<'positional', 'item', Class['bases'][0], ''>>, NoneTerm>

@@ -12,6 +12,7 @@ import type { QualifiersIn } from '../declarations/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
+import type { IsModule } from '../trace/entry.js'
 import type { AssignedToAttribute, OwnAttribute } from './attribute.js'
 import type { IsDescriptor } from './bind.js'
 import type { MemberOf } from './member.js'
@@ -24,7 +25,8 @@ export type Accepted<Class extends Fields, Name extends string, Bindings, Self, 
         ? UnknownTerm
         : Found['accepts']
       : Found['accepts'] extends Absent
-        ? Self extends Variable
+        ? // One layer of a model may be replaced with another.
+          true extends (Self extends Variable ? true : IsModule<Class>)
           ? UnknownTerm
           : Undeclared<Class, Name, Bindings, Via, Context>
         : [Via, IsClassVariable<Class, Name>] extends ['write', true]

@@ -1,16 +1,30 @@
-// PyTorch and einops. modules.d.ts says how a module is written.
+// PyTorch's modules. modules.d.ts says how one is written.
 
-import type { ShapeRules } from '../../shapes/rules.js'
-import type { NumpyRules } from './numpy/rules.js'
+import type { EinopsModules } from './einops.js'
+import type { Functional, LayerRules } from './torch/functional.js'
+import type {
+  Creation,
+  DataTypes,
+  Elementwise,
+  Fourier,
+  LinearAlgebra,
+  Products,
+  Reductions,
+  Selecting,
+  Shaping,
+} from './torch/functions.js'
+import type { LayerName, LayerOrigin } from './torch/layers.js'
 
-export interface TorchModules extends Record<never, never> {}
+export type { EinopsRules } from './einops.js'
+export type { TorchRules } from './torch/rules.js'
+export type { TensorMembers } from './torch/tensor.js'
 
-export interface TorchRules<Args extends unknown[]> extends NumpyRules<Args> {}
-
-export interface EinopsRules<Args extends unknown[]> extends Pick<ShapeRules<Args>, 'Rearrange'> {}
-
-/** The members of `Tensor` beside those of every array. */
-export type TensorMembers = `
-    size: int
-    def copy(self): return Like(self, self.shape)
-    from numpy import reshape, sum, mean`
+export interface TorchModules extends EinopsModules {
+  torch: [DataTypes, Creation, Shaping, Reductions, Elementwise, Products, Selecting]
+  'torch.linalg': [LinearAlgebra]
+  'torch.fft': [Fourier]
+  'torch.nn': [Record<Exclude<LayerName, 'Rearrange' | 'Reduce' | 'DistributedDataParallel'>, LayerOrigin>]
+  'torch.nn.parallel': [Record<'DataParallel' | 'DistributedDataParallel', LayerOrigin>]
+  'torch.nn.functional': [Functional]
+  'torch.nn._layer_rules': [LayerRules]
+}

@@ -4,10 +4,11 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager, Two } from '../../support/eager.js'
 import type { Capture } from '../expressions/names.js'
-import type { AnyState } from '../scopes/fields.js'
+import type { AnyState, Sealed } from '../scopes/fields.js'
+import type { WithForwardTraced } from '../trace/self.js'
 import type { IsUnreachable } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
-import type { Complain, WithLine, WithMemo, WithScope } from '../walk/state.js'
+import type { Complain, WithFlow, WithLine, WithMemo, WithScope } from '../walk/state.js'
 import type { EmptyTable, Get, Put } from '../walk/table.js'
 import type { Execute } from './execute.js'
 import type { MayEnd } from './returns.js'
@@ -49,7 +50,7 @@ interface EndBody<Line> extends Step {
   next: NextBody<
     Get<this['state']['memo'], 'waiting'>,
     IsUnreachable<this['flow']> extends true
-      ? this['state']
-      : Complain<WithLine<this['state'], Line>, MayEnd<this['state']>>
+      ? Sealed<WithForwardTraced<WithFlow<this['state'], EmptyTable>>>
+      : Complain<WithLine<Sealed<WithForwardTraced<this['state']>>, Line>, MayEnd<this['state']>>
   >
 }

@@ -50,6 +50,7 @@ export interface Just<Value> extends Step {
 export type Run<Steps, State> = Rounds<Then<Steps, State>, Hundreds<'...'>>
 
 // A loop ends after 1,000 turns, so the steps are taken in rounds. Each counter is a text that loses one dot a turn.
+export type RoundLength = Hundreds<'.'>
 type Hundreds<Dot extends string> = Fifteen<Fifteen<Dot>>
 type Fifteen<Text extends string> = Thrice<`${Text}${Text}${Text}${Text}${Text}`>
 type Thrice<Text extends string> = `${Text}${Text}${Text}`
@@ -57,7 +58,7 @@ type Thrice<Text extends string> = `${Text}${Text}${Text}`
 type Rounds<Now extends AnyNext, Left> = Now['steps'] extends []
   ? Now
   : Left extends `.${infer Fewer}`
-    ? Round<Renewed<Now>, [], Hundreds<'.'>> extends infer After extends Fields
+    ? Round<Renewed<Now>, [], RoundLength> extends infer After extends Fields
       ? Rounds<IsSound<After> extends true ? After : Give<UnknownTerm, Stopped<Now['state'], Broken>>, Fewer>
       : never
     : Give<UnknownTerm, Stopped<Now['state'], TooLong>>
@@ -76,11 +77,11 @@ type IsSound<Now extends AnyNext> =
   ? true
   : false
 
-type IsLost<Part> = [Part] extends [never] ? true : false
+export type IsLost<Part> = [Part] extends [never] ? true : false
 
 type Broken = Fail<'internal', 'Checking stopped here, because starshape has a fault with something from this line on'>
 
-type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
+export type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
   ? [...Now['steps'], ...Waiting] extends [infer First, ...infer Rest]
     ? Round<(First & Now)['next'], Rest, Fewer>
     : Now

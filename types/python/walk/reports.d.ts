@@ -20,6 +20,9 @@ export type FileAll<Reports extends AnyTable, Diagnostics> = Diagnostics extends
   ? FileAll<File<Reports, First>, Rest>
   : Reports
 
+export type HasReportOn<Reports extends AnyTable, Line extends number> =
+  Padded<Line> extends Reports['keys'] ? true : false
+
 type Padded<Line extends number> = `${Line}` extends `${any}${any}${any}${any}${string}`
   ? `${Line}`
   : `${Line}` extends `${any}${any}${any}${string}`

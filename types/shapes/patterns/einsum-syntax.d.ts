@@ -3,6 +3,7 @@
 import type { Eager } from '../../support/eager.js'
 import type { CharsOf, Pieces } from '../../support/text.js'
 import type { Ellipsis } from './align.js'
+import type { WordsOf } from './rearrange-syntax.js'
 
 interface SubscriptsFields<Inputs, Output> {
   inputs: Inputs
@@ -15,6 +16,13 @@ export type Subscripts<Inputs = any, Output = any> = Eager<SubscriptsFields<Inpu
 export type ParseSubscripts<Text> = Text extends `${infer Inputs}->${infer Output}`
   ? Explicit<Terms<Pieces<Inputs, ','>, []>, Term<Output, []>>
   : Implicit<Terms<Pieces<Text, ','>, []>>
+
+/** The same for einops, whose labels are words. */
+export type ParseNamedSubscripts<Text> = Text extends `${infer Inputs}->${infer Output}`
+  ? Explicit<EachWords<Pieces<Inputs, ','>>, WordsOf<Output, '', []>>
+  : 'it needs an ->'
+
+type EachWords<Texts> = { [Place in keyof Texts]: WordsOf<Texts[Place], '', []> }
 
 type Terms<Texts, Done extends unknown[]> = Texts extends [infer Text, ...infer Rest]
   ? Term<Text, []> extends infer Labels extends unknown[]

@@ -8,7 +8,7 @@ import type { OperandCount, ToOperands } from '../items/operands.js'
 import type { BroadcastItems, Stretch } from '../operations/broadcast.js'
 import type { PrintItem, PrintShape, PrintShapes } from '../print.js'
 import type { Align, Ellipsis } from './align.js'
-import type { ParseSubscripts, Subscripts } from './einsum-syntax.js'
+import type { ParseNamedSubscripts, ParseSubscripts, Subscripts } from './einsum-syntax.js'
 import type { ToText, UnknownText } from './pattern.js'
 
 /**
@@ -22,10 +22,13 @@ import type { ToText, UnknownText } from './pattern.js'
  * type Wrong = Einsum<'ij,jk', [[2, 3], [4, 5]]>
  * //=> error: einsum "ij,jk" does not fit [2, 3] and [4, 5]: j is both 3 and 4
  */
-export type Einsum<Pattern, Shapes> = Parsed<ToText<Pattern>, Shapes>
+export type Einsum<Pattern, Shapes> = Parsed<ToText<Pattern>, Shapes, false>
 
-type Parsed<Text, Shapes> = Text extends string
-  ? ParseSubscripts<Text> extends infer Terms
+/** einops's `einsum`, whose labels are words. */
+export type NamedEinsum<Pattern, Shapes> = Parsed<ToText<Pattern>, Shapes, true>
+
+type Parsed<Text, Shapes, HasWords> = Text extends string
+  ? (HasWords extends true ? ParseNamedSubscripts<Text> : ParseSubscripts<Text>) extends infer Terms
     ? Terms extends Subscripts
       ? Summed<Text, Terms, number extends OperandCount<Shapes> ? Unknowns<Terms['inputs']> : ToOperands<Shapes>>
       : PatternFail<`cannot read the einsum "${Text}": ${Terms & string}`>

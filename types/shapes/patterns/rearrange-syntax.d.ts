@@ -1,6 +1,6 @@
 // Reads a pattern of einops's `rearrange`: `b (h w) c -> b h w c`.
 
-import type { Eager } from '../../support/eager.js'
+import type { Eager, Two } from '../../support/eager.js'
 import type { CharsOf, Digit, Pieces } from '../../support/text.js'
 import type { Ellipsis } from './align.js'
 import type { AllDigits, WithoutLeadingZeros } from './pattern.js'
@@ -20,24 +20,36 @@ interface RecipeFields<From, To, Names> {
 /** The axes of the two sides, and the union of their names. */
 export type Recipe<From = any, To = any, Names = any> = Eager<RecipeFields<From, To, Names>>
 
+/** `reduce` may drop names, and `repeat` may add them. */
+export type Verb = 'rearrange' | 'reduce' | 'repeat'
+
 /** A `Recipe`, or as text what is wrong. */
-export type ParseRecipe<Text> =
+export type ParseRecipe<Text, Does extends Verb> =
   Pieces<Text, '->'> extends [infer From, infer To]
-    ? Matched<ParseSide<From>, ParseSide<To>>
+    ? Matched<
+        ParseSide<From, Does extends 'reduce' ? true : false>,
+        ParseSide<To, Does extends 'repeat' ? true : false>,
+        Does
+      >
     : 'it needs exactly one ->'
 
-type Matched<From, To> = From extends Side
+type Matched<From, To, Does> = From extends Side
   ? To extends Side
     ? Ellipsis extends Extract<From['axes'][number], unknown[]>[number]
       ? 'on the left, the ellipsis cannot stand in parentheses'
       : FirstMissing<
-            [...From['names'], ...To['names']],
+            [
+              ...(Does extends 'reduce' ? [] : From['names']),
+              ...(Does extends 'repeat' ? Only<To['names'], Ellipsis> : To['names']),
+            ],
             From['names'][number] & To['names'][number]
           > extends `${infer Name}`
         ? `${Name} is on one side only`
-        : Recipe<From['axes'], To['axes'], From['names'][number]>
+        : Recipe<From['axes'], To['axes'], From['names'][number] | To['names'][number]>
     : To
   : From
+
+type Only<Names extends unknown[], Name> = Name extends Names[number] ? [Name] : []
 
 type FirstMissing<Names, Shared> = Names extends [infer Name, ...infer Rest]
   ? Name extends Shared
@@ -45,10 +57,26 @@ type FirstMissing<Names, Shared> = Names extends [infer Name, ...infer Rest]
     : Name
   : false
 
-type ParseSide<Text> = TakeAxes<WordsOf<Text, '', []>, false, [], []>
+type ParseSide<Text, HasNumbers> = TakeAxes<
+  HasNumbers extends true ? Numbered<WordsOf<Text, '', []>> : WordsOf<Text, '', []>,
+  false,
+  [],
+  []
+>
+
+/** An axis that is only a number is named by it and by its place: `2#3`. */
+export type Anonymous<Size extends string = string> = `${Size}#${string}`
+
+type Numbered<Words> = {
+  [Place in keyof Words]: Words[Place] extends '1'
+    ? '1'
+    : AllDigits<Words[Place]> extends true
+      ? Two<Words[Place], Place>
+      : Words[Place]
+}
 
 // A parenthesis is a word of its own.
-type WordsOf<Text, Word extends string, Done extends unknown[]> = Text extends `${infer Char}${infer Rest}`
+export type WordsOf<Text, Word extends string, Done extends unknown[]> = Text extends `${infer Char}${infer Rest}`
   ? Char extends ' '
     ? WordsOf<Rest, '', Push<Done, Word>>
     : Char extends '(' | ')'
@@ -82,18 +110,20 @@ type TakeWord<New, Rest, Group, Axes extends unknown[], Names extends unknown[]>
 type Unbalanced = 'the parentheses are not balanced'
 
 // The word as a list of one name, or of none for `1`; or as text what is wrong with it.
-type NamesIn<Word, Taken> = Word extends '…'
-  ? NamesIn<Ellipsis, Taken>
-  : Word extends Taken
-    ? `${Word & string} appears twice on one side`
-    : Word extends Ellipsis
-      ? [Word]
-      : AllDigits<Word> extends true
-        ? WithoutLeadingZeros<Word> extends '1'
-          ? []
-          : `the only number allowed is 1, not ${Word & string}`
-        : Word extends `${Digit | '_'}${string}` | `${string}_` | `${string}${Punctuation}${string}`
-          ? `"${Word & string}" is not an axis name`
-          : [Word]
+type NamesIn<Word, Taken> = Word extends [infer Size extends string, infer Place extends string]
+  ? [`${Size}#${Place}`]
+  : Word extends '…'
+    ? NamesIn<Ellipsis, Taken>
+    : Word extends Taken
+      ? `${Word & string} appears twice on one side`
+      : Word extends Ellipsis
+        ? [Word]
+        : AllDigits<Word> extends true
+          ? WithoutLeadingZeros<Word> extends '1'
+            ? []
+            : `the only number allowed is 1, not ${Word & string}`
+          : Word extends `${Digit | '_'}${string}` | `${string}_` | `${string}${Punctuation}${string}`
+            ? `"${Word & string}" is not an axis name`
+            : [Word]
 
 type Punctuation = CharsOf<'!"#$%&\'*+,-./:;<=>?@[\\]^`{|}~\t\n\r'> | '…'

@@ -2,6 +2,7 @@
 
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion, Join, ListOfUnion } from '../../support/list.js'
+import type { Before } from '../../support/text.js'
 import type { PatternFail, ShapeFail } from '../errors.js'
 import type { Agree } from '../items/agree.js'
 import type { ToItems, ToShape, ToSize } from '../items/items.js'
@@ -9,7 +10,7 @@ import type { Product, Quotient } from '../operations/size.js'
 import type { PrintItem, PrintShape } from '../print.js'
 import type { Align, Ellipsis } from './align.js'
 import type { ToText, UnknownText } from './pattern.js'
-import type { ParseRecipe, Recipe } from './rearrange-syntax.js'
+import type { Anonymous, ParseRecipe, Recipe, Verb } from './rearrange-syntax.js'
 
 /**
  * The shape after einops's `rearrange`. `Sizes` gives all but one of the names in each group on the left.
@@ -22,7 +23,15 @@ import type { ParseRecipe, Recipe } from './rearrange-syntax.js'
  * type Wrong = Rearrange<'(h w) -> h w', [10], { h: 4 }>
  * //=> error: cannot rearrange [10] by "(h w) -> h w": (h w) has size 10, which does not divide by 4
  */
-export type Rearrange<Pattern, Shape, Sizes = undefined> = Parsed<ToText<Pattern>, ToItems<Shape>, ToGiven<Sizes>>
+export type Rearrange<Pattern, Shape, Sizes = undefined> = Einops<'rearrange', Pattern, Shape, Sizes>
+
+/** The same for any of einops's three operations. */
+export type Einops<Does extends Verb, Pattern, Shape, Sizes> = Parsed<
+  Does,
+  ToText<Pattern>,
+  ToItems<Shape>,
+  ToGiven<Sizes>
+>
 
 // The sizes as a record, or a Fail.
 type ToGiven<Sizes> = 0 extends 1 & Sizes
@@ -43,23 +52,32 @@ type CheckedGiven<Given> = [Extract<Given[keyof Given], Fail>] extends [never]
 
 type NotSizes = ShapeFail<'Sizes must be an object type, such as { h: 4 }'>
 
-type Parsed<Text, Items, Given> = Items extends unknown[]
+type Parsed<Does extends Verb, Text, Items, Given> = Items extends unknown[]
   ? Given extends Fail
     ? Given
     : Text extends string
-      ? Explain<Text, Items, ParseRecipe<Text>, Given>
+      ? Explain<Does, Text, Items, ParseRecipe<Text, Does>, Given>
       : Text extends UnknownText
         ? number[]
         : Text
   : Items
 
-type Explain<Text extends string, Items, Steps, Given> = Steps extends Recipe
-  ? Follow<Steps, Items, Given, UnusedNames<keyof Given, Steps['names']>> extends infer Result
+type Explain<Does extends Verb, Text extends string, Items, Steps, Given> = Steps extends Recipe
+  ? Follow<
+      Steps,
+      Items,
+      WithNumbers<Given, Extract<Steps['names'], Anonymous>>,
+      UnusedNames<keyof Given, Steps['names']>
+    > extends infer Result
     ? Result extends string
-      ? ShapeFail<`cannot rearrange ${PrintShape<Items>} by "${Text}": ${Result}`>
+      ? ShapeFail<`cannot ${Does} ${PrintShape<Items>} by "${Text}": ${Result}`>
       : ToShape<Result>
     : never
   : PatternFail<`cannot read the pattern "${Text}": ${Steps & string}`>
+
+type WithNumbers<Given, Names extends string> = [Names] extends [never]
+  ? Given
+  : Given & { [Name in Names]: Name extends `${infer Size extends number}#${string}` ? Size : never }
 
 type UnusedNames<Keys, Names> = string extends Keys ? never : Exclude<Keys, Exclude<Names, Ellipsis>>
 
@@ -67,10 +85,17 @@ type UnusedNames<Keys, Names> = string extends Keys ? never : Exclude<Keys, Excl
 type Follow<Steps extends Recipe, Items, Given, Unused> = [Unused] extends [never]
   ? Decompose<Steps['from'], Align<Steps['from'], Items>, Given, unknown> extends infer Known
     ? Known extends Bindings<infer Names>
-      ? Compose<Steps['to'], Names, []>
+      ? Repeating<Steps['to'], Names, Exclude<Steps['names'], keyof Names>, Given>
       : Known
     : never
   : `a size is given for ${Join<ListOfUnion<`${Unused & (string | number)}`>, ' and '>}, which the pattern does not have`
+
+/** `New` is the union of the names that only the right side has. */
+type Repeating<Axes, Names, New, Given> = [New] extends [never]
+  ? Compose<Axes, Names, []>
+  : [Exclude<New, keyof Given>] extends [never]
+    ? Compose<Axes, Names & { [Name in New & keyof Given]: [Given[Name]] }, []>
+    : `no size is given for ${Join<ListOfUnion<Exclude<New, keyof Given>>, ' and '>}`
 
 // `Names` maps each name to a list of items, so that the ellipsis needs no case of its own.
 interface Bindings<Names> {
@@ -115,7 +140,9 @@ type Bind<Group extends string[], Given, Found> = Bindings<{
   [Name in Group[number]]: [Group extends [Name] ? Found : Name extends keyof Given ? Given[Name] : Found]
 }>
 
-type PrintGroup<Group> = Group extends [infer Name extends string] ? Name : `(${Join<Group, ' '>})`
+type PrintGroup<Group> = Group extends [infer Name]
+  ? Before<Name, '#'>
+  : `(${Join<{ [Place in keyof Group]: Before<Group[Place], '#'> }, ' '>})`
 
 type Compose<Axes, Names, Done extends unknown[]> = Axes extends [infer Axis, ...infer Rest]
   ? Axis extends unknown[]

@@ -1,0 +1,373 @@
+// The layers of `torch.nn`. Each is a class in Python that a trace runs as it runs the source's own, so a layer
+// remembers its sizes and can be subclassed. A class is parsed only when it is named.
+
+import type { TypeFn } from '../../../support/type-fn.js'
+import type { ParseModule } from '../../../syntax/parse-module.js'
+import type { ModuleNode } from '../../../syntax/tree/statement.js'
+import type { ModuleFrame } from '../../scopes/frame.js'
+import type { FindOwn } from '../../scopes/origin.js'
+
+/** The name of the module that holds one layer. */
+export type LayerModule = `torch.nn.${Capitalize<string>}`
+
+export interface LayerOrigin extends TypeFn {
+  result: this['args'] extends [infer Name extends LayerName, infer Settings]
+    ? ParseModule<`${Imports}\nclass ${Name}${Layers[Name]}\n`> extends ModuleNode<infer Body>
+      ? FindOwn<ModuleFrame<`torch.nn.${Name}`, Body, Settings>, Name>
+      : never
+    : never
+}
+
+type Imports = `import torch, einops
+from torch import nn
+from torch.nn import functional as F, _layer_rules as rules`
+
+export type LayerName = keyof Layers
+
+type Layer<
+  Parameters extends string,
+  Init extends string,
+  Inputs extends string,
+  Forward extends string,
+> = `(nn.Module):
+    def __init__(self, ${Parameters}):
+        ${Init}
+    def forward(self, ${Inputs}):
+        ${Forward}`
+
+/** A layer that sets each of the names as an attribute, and whose result is one expression. */
+type Simple<
+  Parameters extends string,
+  Names extends string,
+  Result extends string,
+  Inputs extends string = 'input',
+> = Layer<Parameters, Keep<Names>, Inputs, `return ${Result}`>
+
+type Keep<Names extends string> = Names extends `${infer First} ${infer Rest}`
+  ? `self.${First} = ${First}; ${Keep<Rest>}`
+  : `self.${Names} = ${Names}`
+
+type Factory = 'device=None, dtype=None'
+type Count = 1 | 2 | 3
+
+type Unchanging =
+  | (
+      | 'ReLU'
+      | 'ReLU6'
+      | 'LeakyReLU'
+      | 'PReLU'
+      | 'RReLU'
+      | 'ELU'
+      | 'SELU'
+      | 'CELU'
+      | 'GELU'
+      | 'SiLU'
+      | 'Mish'
+      | 'Threshold'
+    )
+  | ('Softplus' | 'Softsign' | 'Softshrink' | 'Hardtanh' | 'Hardsigmoid' | 'Hardswish' | 'Hardshrink' | 'LogSigmoid')
+  | ('Identity' | 'Dropout' | `Dropout${Count}d` | 'AlphaDropout' | 'LocalResponseNorm' | 'Softmax2d' | 'Tanhshrink')
+  | `InstanceNorm${Count}d`
+
+type Window<Name extends string> = `self.kernel_size = rules.per_axis("${Name}", kernel_size)
+        self.stride, self.dilation = rules.per_axis("${Name}", stride), rules.per_axis("${Name}", dilation)
+        self.padding = rules.per_axis("${Name}", padding)
+        ${Keep<'in_channels out_channels groups'>}`
+
+type Conv<Axes extends Count> = Layer<
+  `in_channels, out_channels, kernel_size, stride=1, padding=0, dilation=1, groups=1, bias=True, padding_mode="zeros", ${Factory}`,
+  `${Window<`${Axes}d`>}
+        self.weight = torch.empty(out_channels, rules.divide_evenly(in_channels, groups), *self.kernel_size, dtype=dtype)`,
+  'input',
+  `return F.conv${Axes}d(input, self.weight, None, self.stride, self.padding, self.dilation, self.groups)`
+>
+
+type ConvTranspose<Axes extends Count> = Layer<
+  `in_channels, out_channels, kernel_size, stride=1, padding=0, output_padding=0, groups=1, bias=True, dilation=1, padding_mode="zeros", ${Factory}`,
+  `${Window<`${Axes}d`>}; ${Keep<'output_padding'>}
+        self.weight = torch.empty(in_channels, rules.divide_evenly(out_channels, groups), *self.kernel_size, dtype=dtype)`,
+  'input',
+  `return F.conv_transpose${Axes}d(input, self.weight, None, self.stride, self.padding, self.output_padding, self.groups, self.dilation)`
+>
+
+type MaxPool<Axes extends Count> = Simple<
+  'kernel_size, stride=None, padding=0, dilation=1, return_indices=False, ceil_mode=False',
+  'kernel_size padding dilation return_indices ceil_mode stride',
+  `F.max_pool${Axes}d(input, self.kernel_size, self.stride, self.padding, self.dilation, self.ceil_mode, self.return_indices)`
+>
+
+type AvgPool<Axes extends Count> = Simple<
+  'kernel_size, stride=None, padding=0, ceil_mode=False, *settings, **options',
+  'kernel_size padding ceil_mode stride',
+  `F.avg_pool${Axes}d(input, self.kernel_size, self.stride, self.padding, self.ceil_mode)`
+>
+
+type Adaptive<Function extends string> = Simple<
+  'output_size, return_indices=False',
+  'output_size return_indices',
+  `F.adaptive_${Function}d(input, self.output_size, self.return_indices)`
+>
+
+type BatchNorm<Name extends string, Ranks extends string> = Simple<
+  'num_features, *settings, **options',
+  'num_features',
+  `rules.${Name}(input, self.num_features, ${Ranks})`
+>
+
+type Pad<Axes extends Count> = Layer<
+  'padding, value=0',
+  `self.padding = (padding,) * 2 * ${Axes} if isinstance(padding, int) else padding`,
+  'input',
+  'return F.pad(input, self.padding)'
+>
+
+type ByCount = { [Axes in Count as `Conv${Axes}d`]: Conv<Axes> } & {
+  [Axes in Count as `ConvTranspose${Axes}d`]: ConvTranspose<Axes>
+} & { [Axes in Count as `MaxPool${Axes}d`]: MaxPool<Axes> } & {
+  [Axes in Count as `AvgPool${Axes}d`]: AvgPool<Axes>
+} & {
+  [Axes in Count as `AdaptiveAvgPool${Axes}d`]: Adaptive<`avg_pool${Axes}`>
+} & { [Axes in Count as `AdaptiveMaxPool${Axes}d`]: Adaptive<`max_pool${Axes}`> } & {
+  [Axes in Count as `${'Zero' | 'Constant' | 'Reflection' | 'Replication' | 'Circular'}Pad${Axes}d`]: Pad<Axes>
+}
+
+type Recurrent<Name extends string, Setting extends string, Result extends string> = Layer<
+  `input_size, hidden_size, num_layers=1, ${Setting}bias=True, batch_first=False, dropout=0, bidirectional=False, proj_size=0, ${Factory}`,
+  Keep<'input_size hidden_size num_layers batch_first bidirectional proj_size'>,
+  'input, hx=None',
+  `ways = 2 if self.bidirectional else 1
+        layers, width = ways * self.num_layers, self.proj_size or self.hidden_size
+        output = rules.${Name}(input, self.input_size, ways * width)
+        ${Result}`
+>
+
+type OneState = 'return output, rules.state(input, self.batch_first, layers, width, hx)'
+
+type Cell<Name extends string, Result extends string> = Layer<
+  'input_size, hidden_size, *settings, **options',
+  Keep<'input_size hidden_size'>,
+  'input, hx=None',
+  `state = rules.${Name}(input, self.input_size, self.hidden_size)
+        return ${Result}`
+>
+
+/** It gives what it is given first, if that has `d_model` features. */
+type TransformerLayer<Input extends string> = Simple<
+  'd_model, nhead, *settings, **options',
+  'd_model',
+  `rules.Transformer(${Input}, self.d_model, self.d_model)`,
+  `${Input}, *others, **options`
+>
+
+type TransformerStack<Part extends string, Input extends string> = Simple<
+  `${Part}, num_layers, *settings, **options`,
+  Part,
+  `self.${Part}(${Input})`,
+  `${Input}, *others, **options`
+>
+
+type Loss<Function extends string, Before extends string = '', Between extends string = ''> = Simple<
+  `${Before}size_average=None, ${Between}reduce=None, reduction="mean", *settings, **options`,
+  'size_average reduce reduction',
+  `F.${Function}(input, target, size_average=self.size_average, reduce=self.reduce, reduction=self.reduction)`,
+  'input, target'
+>
+
+/** The methods of a container whose modules are in the list `Items`. */
+type Listing<Items extends string> = `
+    def __len__(self): return len(${Items})
+    def __iter__(self): return ${Items}
+    def __setitem__(self, index, module): ${Items}[index] = module
+    def append(self, module): ${Items}.append(module); return self
+    def extend(self, modules): ${Items}.extend(list(modules)); return self
+    def insert(self, index, module): ${Items}.insert(index, module); return self
+    def pop(self, index): return ${Items}.pop(index)
+    def __delitem__(self, index): ${Items}.pop(index)
+    def __add__(self, other): return self.unknown
+    def __iadd__(self, modules): return self.extend(modules)
+    def __mul__(self, count): return self.unknown`
+
+type ModuleList = `(nn.Module):
+    def __init__(self, modules=None, *, values=None): self._items = list(modules or values or [])
+    def __getitem__(self, index): return self._items[index]
+    def add_module(self, name, module): self._items.append(module)${Listing<'self._items'>}`
+
+type ModuleDict = `(nn.Module):
+    def __init__(self, modules=None):
+        self._items = {}
+        self.update(modules or {})
+    def __setitem__(self, key, module): self._items[key] = module; setattr(self, key, module)
+    def add_module(self, key, module): self[key] = module
+    def update(self, modules):
+        for key, module in dict(modules).items(): self[key] = module
+    def __getitem__(self, key): return self._items[key]
+    def __delitem__(self, key): self._items.pop(key)
+    def __contains__(self, key): return key in self._items
+    def __len__(self): return len(self._items)
+    def __iter__(self): return self._items.keys()
+    def keys(self): return self._items.keys()
+    def values(self): return self._items.values()
+    def items(self): return self._items.items()`
+
+type Wrapper = Simple<'module, *settings, **options', 'module', 'self.module(*inputs, **options)', '*inputs, **options'>
+
+interface Layers
+  extends ByCount,
+    Record<Unchanging, Layer<'*settings, **options', 'pass', 'input', 'return input'>>,
+    Record<'ModuleList' | 'ParameterList', ModuleList>,
+    Record<'ModuleDict' | 'ParameterDict', ModuleDict>,
+    Record<'DataParallel' | 'DistributedDataParallel', Wrapper> {
+  /** `to` may convert the parameters, after which nothing is known. */
+  Module: `:
+    def __init__(self, *args, **kwargs): pass
+    def __call__(self, *args, **kwargs): return self.forward(*args, **kwargs)
+    def __getattr__(self, name): return self.unknown
+    def __setattr__(self, name, value): pass
+    def register_buffer(self, name, tensor, persistent=True): setattr(self, name, tensor)
+    def register_parameter(self, name, param): setattr(self, name, param)
+    def add_module(self, name, module): setattr(self, name, module)
+    def to(self, device=None, *, non_blocking=False, memory_format=None): return self.unknown if rules.is_data_type(device) else self
+    def cuda(self, device=None): return self
+    def cpu(self): return self
+    def float(self): return self
+    def train(self, mode=True): return self
+    def eval(self): return self
+    def apply(self, fn): return self
+    def share_memory(self): return self
+    def requires_grad_(self, requires_grad=True): return self`
+  /** A module that is set as an attribute joins `_chain` too (trace/stores.d.ts). */
+  Sequential: `(nn.Module):
+    def __init__(self, *modules):
+        self._chain = []
+        if len(modules) == 1 and not isinstance(modules[0], nn.Module):
+            for name, module in modules[0].items(): self.add_module(name, module)
+        else: self._chain = list(modules)
+    def add_module(self, name, module):
+        self._chain = self.unknown if hasattr(self, name) else [*self._chain, module]
+        setattr(self, name, module)
+    def __getitem__(self, index):
+        part = self._chain[index]
+        return nn.Sequential(*part) if isinstance(index, slice) else part
+    def children(self): return self._chain
+    def forward(self, input):
+        for module in self._chain: input = module(input)
+        return input${Listing<'self._chain'>}`
+  Linear: Layer<
+    `in_features, out_features, bias=True, ${Factory}`,
+    `${Keep<'in_features out_features'>}
+        self.weight = torch.empty(out_features, in_features, dtype=dtype)
+        self.bias = torch.empty(out_features, dtype=dtype) if bias else None`,
+    'input',
+    'return F.linear(input, self.weight)'
+  >
+  LazyLinear: Simple<
+    'out_features, *settings, **options',
+    'out_features',
+    'rules.Transformer(input, self.unknown, self.out_features)'
+  >
+  Bilinear: Layer<
+    `in1_features, in2_features, out_features, bias=True, ${Factory}`,
+    'self.weight = torch.empty(out_features, in1_features, in2_features, dtype=dtype)',
+    'input1, input2',
+    'return F.bilinear(input1, input2, self.weight)'
+  >
+  Embedding: Layer<
+    'num_embeddings, embedding_dim, *settings, dtype=None, **options',
+    `${Keep<'num_embeddings embedding_dim'>}
+        self.weight = torch.empty(num_embeddings, embedding_dim, dtype=dtype)`,
+    'input',
+    'return F.embedding(input, self.weight)'
+  >
+  BatchNorm1d: BatchNorm<'BatchNorm1d', '(2, 3)'>
+  BatchNorm2d: BatchNorm<'BatchNorm2d', '(4,)'>
+  BatchNorm3d: BatchNorm<'BatchNorm3d', '(5,)'>
+  SyncBatchNorm: BatchNorm<'SyncBatchNorm', 'None'>
+  GroupNorm: Layer<
+    'num_groups, num_channels, eps=0, affine=True, **options',
+    `rules.divide_evenly(num_channels, num_groups); ${Keep<'num_groups num_channels affine'>}`,
+    'input',
+    'return rules.GroupNorm(input, self.num_channels) if self.affine else F.group_norm(input, self.num_groups)'
+  >
+  LayerNorm: Layer<
+    'normalized_shape, *settings, **options',
+    'self.normalized_shape = torch.empty(normalized_shape).shape',
+    'input',
+    'return F.layer_norm(input, self.normalized_shape)'
+  >
+  RMSNorm: Layers['LayerNorm']
+  Sigmoid: Layer<'', 'pass', 'input', 'return torch.sigmoid(input)'>
+  Tanh: Layer<'', 'pass', 'input', 'return torch.tanh(input)'>
+  Softmax: Simple<'dim=None', 'dim', 'F.softmax(input, self.dim)'>
+  Softmin: Layers['Softmax']
+  LogSoftmax: Simple<'dim=None', 'dim', 'F.log_softmax(input, self.dim)'>
+  GLU: Simple<'dim=-1', 'dim', 'F.glu(input, self.dim)'>
+  Flatten: Simple<'start_dim=1, end_dim=-1', 'start_dim end_dim', 'torch.flatten(input, self.start_dim, self.end_dim)'>
+  Unflatten: Simple<
+    'dim, unflattened_size',
+    'dim unflattened_size',
+    'torch.unflatten(input, self.dim, self.unflattened_size)'
+  >
+  Upsample: Simple<
+    'size=None, scale_factor=None, *settings, **options',
+    'size scale_factor',
+    'F.interpolate(input, self.size, self.scale_factor)'
+  >
+  UpsamplingNearest2d: Layers['Upsample']
+  UpsamplingBilinear2d: Layers['Upsample']
+  PixelShuffle: Simple<'upscale_factor', 'upscale_factor', 'F.pixel_shuffle(input, self.upscale_factor)'>
+  PixelUnshuffle: Simple<'downscale_factor', 'downscale_factor', 'F.pixel_unshuffle(input, self.downscale_factor)'>
+  CosineSimilarity: Simple<'dim=1, eps=0', 'dim', 'F.cosine_similarity(x1, x2, self.dim)', 'x1, x2'>
+  RNN: Recurrent<'RNN', 'nonlinearity="tanh", ', OneState>
+  GRU: Recurrent<'GRU', '', OneState>
+  LSTM: Recurrent<
+    'LSTM',
+    '',
+    `hidden, cell = hx or (None, None)
+        return output, (rules.state(input, self.batch_first, layers, width, hidden), rules.state(input, self.batch_first, layers, self.hidden_size, cell))`
+  >
+  RNNCell: Cell<'RNNCell', 'state'>
+  GRUCell: Cell<'GRUCell', 'state'>
+  LSTMCell: Cell<'LSTMCell', 'state, state'>
+  MultiheadAttention: Layer<
+    `embed_dim, num_heads, dropout=0, bias=True, add_bias_kv=False, add_zero_attn=False, kdim=None, vdim=None, batch_first=False, ${Factory}`,
+    `${Keep<'embed_dim num_heads batch_first'>}
+        self.head_dim, self.kdim, self.vdim = rules.divide_evenly(embed_dim, num_heads), kdim or embed_dim, vdim or embed_dim
+        self._lengthens = add_bias_kv or add_zero_attn`,
+    'query, key, value, key_padding_mask=None, need_weights=True, attn_mask=None, average_attn_weights=True, is_causal=False',
+    `output = rules.MultiheadAttention(query, self.embed_dim, self.embed_dim)
+        key, value = rules.MultiheadAttention(key, self.kdim, 1), rules.MultiheadAttention(value, self.vdim, 1)
+        weights = rules.attention(query, key, value, self.batch_first)
+        return output, weights if need_weights and average_attn_weights and not self._lengthens else self.unknown`
+  >
+  TransformerEncoderLayer: TransformerLayer<'src'>
+  TransformerDecoderLayer: TransformerLayer<'tgt'>
+  TransformerEncoder: TransformerStack<'encoder_layer', 'src'>
+  TransformerDecoder: TransformerStack<'decoder_layer', 'tgt'>
+  Transformer: Layer<
+    'd_model=512, *settings, **options',
+    Keep<'d_model'>,
+    'src, tgt, *others, **options',
+    `rules.Transformer(src, self.d_model, self.d_model)
+        return rules.Transformer(tgt, self.d_model, self.d_model)`
+  >
+  CrossEntropyLoss: Loss<'cross_entropy', 'weight=None, ', 'ignore_index=-100, '>
+  NLLLoss: Loss<'nll_loss', 'weight=None, ', 'ignore_index=-100, '>
+  BCELoss: Loss<'binary_cross_entropy', 'weight=None, '>
+  BCEWithLogitsLoss: Loss<'binary_cross_entropy_with_logits', 'weight=None, '>
+  MSELoss: Loss<'mse_loss'>
+  L1Loss: Loss<'l1_loss'>
+  SmoothL1Loss: Loss<'smooth_l1_loss'>
+  KLDivLoss: Loss<'kl_div'>
+  HuberLoss: Simple<
+    'reduction="mean", delta=1',
+    'reduction',
+    'F.huber_loss(input, target, self.reduction)',
+    'input, target'
+  >
+  Rearrange: Simple<'pattern, **sizes', 'pattern sizes', 'einops.rearrange(input, self.pattern, **self.sizes)'>
+  Reduce: Simple<
+    'pattern, reduction, **sizes',
+    'pattern reduction sizes',
+    'einops.reduce(input, self.pattern, self.reduction, **self.sizes)'
+  >
+}

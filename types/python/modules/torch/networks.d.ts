@@ -1,0 +1,326 @@
+// The shape rules of `torch.nn.functional`. Channels come before the spatial axes, and the batch may be left out.
+
+import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../../arithmetic/size.js'
+import type { After, Checked, IsLiteral } from '../../../shapes/arrays/checks.js'
+import type { ShapeFail } from '../../../shapes/errors.js'
+import type { DropAxis, Rank } from '../../../shapes/operations/edit.js'
+import type { PrintItem, PrintShape } from '../../../shapes/print.js'
+import type { Fail } from '../../../support/fail.js'
+import type { Filled, Join } from '../../../support/list.js'
+import type { Fields, SealedList } from '../../scopes/fields.js'
+import type { Back, Differ, Expect, IsRanked } from './shapes.js'
+
+type Sizes = number[]
+
+/** The axes of the result of `linear` but the last. `Factor` divides the input's last size, which may be unknown. */
+export type Features<Shape, Wanted, Factor> =
+  Back<Shape, 1> extends [infer Others, [infer Given]]
+    ? Differ<Given, Wanted> extends true
+      ? ShapeFail<`the input ${PrintShape<Shape>} has ${PrintItem<Given>} features, but the layer takes ${PrintItem<Wanted>}`>
+      : [IsLiteral<Wanted>, Mod<Wanted, Factor>] extends [true, infer Rest extends number]
+        ? Rest extends 0
+          ? Others
+          : ShapeFail<`the input has a multiple of ${PrintItem<Factor>} features, but the layer takes ${PrintItem<Wanted>}`>
+        : Others
+    : ShapeFail<'the input has no axes'>
+
+/** One setting for each of `Count` axes. */
+export type PerAxis<Setting, Count extends number> = Setting extends number
+  ? Filled<Setting, Count>
+  : Setting extends [infer Only]
+    ? Filled<Only, Count>
+    : Setting extends unknown[] & { length: Count }
+      ? Setting
+      : Filled<number, Count>
+
+/** `[batch, channels, spatial]`, where the batch is a list of one size or of none. */
+type Layout<Shape, Count extends number> =
+  Back<Shape, Add<Count, 1>> extends [infer Batch, [infer Channels, ...infer Spatial]]
+    ? Batch extends [unknown, unknown, ...unknown[]]
+      ? IsRanked<Batch> extends true
+        ? WrongRank<Shape, Count>
+        : [Sizes, Channels, Spatial]
+      : [Batch, Channels, Spatial]
+    : WrongRank<Shape, Count>
+
+type WrongRank<Shape, Count> =
+  ShapeFail<`the input must have ${PrintItem<Add<Count, 1>>} or ${PrintItem<Add<Count, 2>>} axes, but its shape is ${PrintShape<Shape>}`>
+
+type WrongChannels<Shape, Given, Wanted> =
+  ShapeFail<`the input ${PrintShape<Shape>} has ${PrintItem<Given>} channels, but the layer takes ${PrintItem<Wanted>}`>
+
+interface WindowFields<Kernel, Stride, Padding, Dilation, Extra> {
+  kernel: Kernel
+  stride: Stride
+  padding: Padding
+  dilation: Dilation
+  /** The output padding of a transposed convolution. */
+  extra: Extra
+}
+
+type WindowOf<Count extends number, Kernel, Stride, Padding, Dilation, Extra = 0> = WindowFields<
+  PerAxis<Kernel, Count>,
+  PerAxis<Stride, Count>,
+  PerAxis<Padding extends 'valid' ? 0 : Padding, Count>,
+  PerAxis<Dilation, Count>,
+  PerAxis<Extra, Count>
+>
+
+/** How far the window reaches beyond its first item. */
+type Reach<Window extends Fields, Place extends number> = Mul<
+  Window['dilation'][Place],
+  Sub<Window['kernel'][Place], 1>
+>
+
+/** `Rounding` is `'floor'` or `'ceil'`, or `'back'` for a transposed convolution. */
+type Slide<Spatial, Window extends Fields, Rounding, Done extends unknown[] = []> = Spatial extends [
+  infer Length,
+  ...infer Rest,
+]
+  ? SlideOne<
+      Length,
+      Reach<Window, Done['length']>,
+      Window['stride'][Done['length']],
+      Window['padding'][Done['length']],
+      Window['extra'][Done['length']],
+      Rounding
+    > extends infer Result
+    ? Slide<Rest, Window, Rounding, [...Done, Result extends number ? Result : number]>
+    : never
+  : Done
+
+type SlideOne<Length, Span, Stride, Padding, Extra, Rounding> = Rounding extends 'back'
+  ? Add<Add<Mul<Sub<Length, 1>, Stride>, Sub<Span, Mul<2, Padding>>>, Add<Extra, 1>>
+  : Sub<Add<Length, Mul<2, Padding>>, Add<Span, 1>> extends infer Slack
+    ? Rounding extends 'floor'
+      ? Add<FloorDiv<Slack, Stride>, 1>
+      : // A last window that would start in the padding is left out.
+        Add<FloorDiv<Add<Slack, Sub<Stride, 1>>, Stride>, 1> extends infer Count
+        ? Compare<Mul<Sub<Count, 1>, Stride>, Add<Length, Padding>> extends infer Order
+          ? Order extends 'less'
+            ? Count
+            : Order extends 'unknown'
+              ? number
+              : Sub<Count, 1>
+          : never
+        : never
+    : never
+
+type Assembled<Batch, Channels, Spatial, Shape, Window extends Fields> = [Batch, Spatial] extends [
+  infer Leading extends unknown[],
+  infer Trailing extends number[],
+]
+  ? [Extract<`${Trailing[number]}`, '0' | `-${string}`>] extends [never]
+    ? [...Leading, Channels, ...Trailing]
+    : ShapeFail<`the input ${PrintShape<Shape>} is too small for a window of ${PrintShape<Window['kernel']>}`>
+  : never
+
+/** 2 for `conv2d`. */
+export type AxesInName<Name> = Name extends `${string}1d` ? 1 : Name extends `${string}2d` ? 2 : 3
+
+/** The arguments are those of `conv2d`, after the number of spatial axes. */
+export type Convolution<Count extends number, Shape, Weight, Stride, Padding, Dilation, Groups> =
+  Expect<Weight, Filled<-1, Add<Count, 2> & number>, 'the weight'> extends infer Filters
+    ? Filters extends [infer Out, infer In, ...infer Kernel]
+      ? Sliding<
+          Shape,
+          Count,
+          Mul<In, Groups>,
+          Out,
+          WindowOf<Count, Kernel, Stride, Padding, Dilation>,
+          Padding extends 'same' ? 'same' : 'floor'
+        >
+      : Filters
+    : never
+
+export type TransposedConvolution<Count extends number, Shape, Weight, Stride, Padding, Extra, Groups, Dilation> =
+  Expect<Weight, Filled<-1, Add<Count, 2> & number>, 'the weight'> extends infer Filters
+    ? Filters extends [infer In, infer Out, ...infer Kernel]
+      ? Sliding<Shape, Count, In, Mul<Out, Groups>, WindowOf<Count, Kernel, Stride, Padding, Dilation, Extra>, 'back'>
+      : Filters
+    : never
+
+export type Pooling<Count extends number, Shape, Kernel, Stride, Padding, Dilation, RoundsUp> = [
+  Kernel,
+  Padding,
+] extends [number, number]
+  ? Compare<Mul<Padding, 2>, Kernel> extends 'greater'
+    ? ShapeFail<`the padding ${PrintItem<Padding>} is more than half of the window ${PrintItem<Kernel>}`>
+    : Pooled<Count, Shape, WindowOf<Count, Kernel, Stride, Padding, Dilation>, RoundsUp>
+  : Pooled<Count, Shape, WindowOf<Count, Kernel, Stride, Padding, Dilation>, RoundsUp>
+
+type Pooled<Count extends number, Shape, Window extends Fields, RoundsUp> = Sliding<
+  Shape,
+  Count,
+  number,
+  undefined,
+  Window,
+  RoundsUp extends true ? 'ceil' : 'floor'
+>
+
+/** `Out` is `undefined` if the channels stay. */
+type Sliding<Shape, Count extends number, In, Out, Window extends Fields, Rounding> =
+  Layout<Shape, Count> extends [infer Batch, infer Channels, infer Spatial]
+    ? Differ<Channels, In> extends true
+      ? WrongChannels<Shape, Channels, In>
+      : Assembled<
+          Batch,
+          Out extends undefined ? Channels : Out,
+          Rounding extends 'same' ? Spatial : Slide<Spatial, Window, Rounding>,
+          Shape,
+          Window
+        >
+    : Layout<Shape, Count>
+
+/** `None` among the sizes keeps that of the input. */
+export type AdaptivePooling<Count extends number, Shape, Wanted> =
+  Layout<Shape, Count> extends [infer Batch extends unknown[], infer Channels, infer Spatial]
+    ? [...Batch, Channels, ...OrOwn<PerAxis<Wanted, Count>, Spatial, []>]
+    : Count extends 2 | 3
+      ? Sizes
+      : Layout<Shape, Count>
+
+type OrOwn<Wanted, Own, Done extends unknown[]> = [Wanted, Own] extends [
+  [infer Want, ...infer LaterWanted],
+  [infer Length, ...infer LaterOwn],
+]
+  ? OrOwn<LaterWanted, LaterOwn, [...Done, Want extends number ? Want : Length]>
+  : Done
+
+/** The shape, if it has one of the `Ranks` and `Wanted` channels on axis 1. Without `Ranks` it may have any from 2 on. */
+export type Channelled<Shape, Wanted, Ranks> =
+  IsRanked<Shape> extends true
+    ? [Shape, Rank<Shape>] extends [[unknown, infer Given, ...unknown[]], AllowedRanks<Ranks>]
+      ? Differ<Given, Wanted> extends true
+        ? WrongChannels<Shape, Given, Wanted>
+        : Shape
+      : ShapeFail<`the input must have ${RanksInWords<Ranks>} axes, but its shape is ${PrintShape<Shape>}`>
+    : Ranks extends [infer Only extends number]
+      ? Expect<Shape, Filled<-1, Only>, 'the input'> extends infer Ranked extends unknown[]
+        ? IsRanked<Ranked> extends true
+          ? Channelled<Ranked, Wanted, Ranks>
+          : Shape
+        : Expect<Shape, Filled<-1, Only>, 'the input'>
+      : Shape
+
+type AllowedRanks<Ranks> = Ranks extends unknown[] ? Ranks[number] : number
+
+type RanksInWords<Ranks> = Ranks extends number[]
+  ? Join<{ [Place in keyof Ranks]: PrintItem<Ranks[Place]> }, ' or '>
+  : 'at least 2'
+
+/** `interpolate`. `Scale` is one factor or a list of them. */
+export type Interpolation<Shape, Wanted, Scale> = Shape extends [infer Batch, infer Channels, ...infer Spatial]
+  ? IsRanked<Shape> extends false
+    ? Sizes
+    : Spatial extends []
+      ? ShapeFail<`the input must have 3, 4 or 5 axes, but its shape is ${PrintShape<Shape>}`>
+      : Wanted extends undefined
+        ? [Batch, Channels, ...Scaled<Spatial, PerAxis<Scale, Spatial['length']>, []>]
+        : Differ<Wanted extends unknown[] ? Wanted['length'] : number, Spatial['length']> extends true
+          ? ShapeFail<`the size ${PrintShape<Wanted>} must have an entry for each spatial axis of ${PrintShape<Shape>}`>
+          : [Batch, Channels, ...PerAxis<Wanted, Spatial['length']>]
+  : Shape extends [...unknown[], infer Channels, unknown, unknown]
+    ? Wanted extends undefined | [unknown, unknown]
+      ? Wanted extends undefined
+        ? Sizes
+        : [number, Channels, ...PerAxis<Wanted, 2>]
+      : Sizes
+    : Sizes
+
+type Scaled<Lengths, Factors, Done extends unknown[]> = [Lengths, Factors] extends [
+  [infer Length, ...infer LaterLengths],
+  [infer Factor extends number, ...infer LaterFactors],
+]
+  ? Scaled<
+      LaterLengths,
+      LaterFactors,
+      [
+        ...Done,
+        Factor extends 0.5
+          ? FloorDiv<Length, 2>
+          : Factor extends 0.25
+            ? FloorDiv<Length, 4>
+            : `${Factor}` extends `${string}.${string}`
+              ? number
+              : Mul<Length, Factor>,
+      ]
+    >
+  : Done
+
+/** The widths come in pairs, from the last axis backwards. */
+export type Padded<Shape, Widths, Done extends unknown[] = []> = Widths extends [
+  infer Before,
+  infer Behind,
+  ...infer Rest,
+]
+  ? Back<Shape, 1> extends [infer Others, [infer Length]]
+    ? Padded<Others, Rest, [Add<Length, Add<Before, Behind>>, ...Done]>
+    : ShapeFail<'there are more pairs of widths than axes'>
+  : Widths extends []
+    ? Checked<[...SealedList<Shape>, ...Done]>
+    : Widths extends [unknown]
+      ? ShapeFail<'the widths must come in pairs'>
+      : Sizes
+
+/** `pixel_shuffle`, or with `Inverse` `pixel_unshuffle`. */
+export type PixelShuffle<Shape, Factor, Inverse> =
+  Back<Shape, 3> extends [infer Batch extends unknown[], [infer Channels, infer Height, infer Width]]
+    ? Inverse extends true
+      ? Checked<[...Batch, Mul<Channels, Mul<Factor, Factor>>, Exactly<Height, Factor>, Exactly<Width, Factor>]>
+      : Checked<[...Batch, Exactly<Channels, Mul<Factor, Factor>>, Mul<Height, Factor>, Mul<Width, Factor>]>
+    : ShapeFail<`the input must have at least 3 axes, but its shape is ${PrintShape<Shape>}`>
+
+/** A quotient that must leave no remainder. */
+export type Exactly<Whole, Divisor> = [IsLiteral<Mod<Whole, Divisor>>, Differ<Mod<Whole, Divisor>, 0>] extends [
+  true,
+  true,
+]
+  ? ShapeFail<`${PrintItem<Whole>} does not divide by ${PrintItem<Divisor>}`>
+  : FloorDiv<Whole, Divisor>
+
+/** The losses of `cross_entropy`, whose target holds classes, or probabilities if its data type is of floats. */
+export type ClassLosses<Shape, Target, TargetType> =
+  IsRanked<Shape> extends false
+    ? Sizes
+    : (Shape extends [unknown] ? [] : DropAxis<Shape, 1>) extends infer Losses
+      ? Losses extends Fail
+        ? ShapeFail<'the input has no axis of classes'>
+        : TargetType extends `${string}float${string}`
+          ? After<Expect<Target, Shape, 'a target of probabilities'>, Losses>
+          : [Shape, Target] extends [[unknown], [1]]
+            ? Sizes
+            : string extends TargetType
+              ? Rank<Target> extends Rank<Losses>
+                ? Expect<Target, Losses, `the target for ${PrintShape<Shape>}`>
+                : Losses
+              : Expect<Target, Losses, `the target for ${PrintShape<Shape>}`>
+      : never
+
+/** The shape of a recurrent layer's state. */
+export type RecurrentState<Shape, IsBatchFirst, Layers, Width> =
+  IsRanked<Shape> extends false
+    ? [...Sizes, Width]
+    : Shape extends [infer First, infer Second, unknown]
+      ? [Layers, IsBatchFirst extends true ? First : Second, Width]
+      : Shape extends [unknown, unknown]
+        ? [Layers, Width]
+        : ShapeFail<`the input must have 2 or 3 axes, but its shape is ${PrintShape<Shape>}`>
+
+/** The averaged weights of `MultiheadAttention`. */
+export type AttentionWeights<Query, Key, Value, IsBatchFirst> = [IsRanked<Query>, IsRanked<Key>] extends [true, true]
+  ? Query extends [infer Length, unknown]
+    ? Expect<Key, [-1, -1], 'the key'> extends [infer Source, unknown]
+      ? After<Expect<Value, [Source, -1], 'the value'>, [Length, Source]>
+      : Expect<Key, [-1, -1], 'the key'>
+    : Query extends [infer First, infer Second, unknown]
+      ? Expect<Key, IsBatchFirst extends true ? [First, -1, -1] : [-1, Second, -1], 'the key'> extends infer Keys
+        ? Keys extends [infer KeyFirst, infer KeySecond, unknown]
+          ? After<
+              Expect<Value, [KeyFirst, KeySecond, -1], 'the value'>,
+              IsBatchFirst extends true ? [First, Second, KeySecond] : [Second, First, KeyFirst]
+            >
+          : Keys
+        : never
+      : ShapeFail<`the query must have 2 or 3 axes, but its shape is ${PrintShape<Query>}`>
+  : Sizes

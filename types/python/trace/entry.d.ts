@@ -1,0 +1,230 @@
+// Where the checker starts a trace, and what it takes from one.
+//
+// The checker first types a call as it always does. If the callee is the source's own, or an object whose attributes
+// are known, the trace then runs the same call, and its result replaces that type wherever it says more.
+
+import type { Absent, OrElse } from '../../support/absent.js'
+import type { Eager, One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
+import type { Join } from '../../support/list.js'
+import type { Before } from '../../support/text.js'
+import type { CallNode, NameNode } from '../../syntax/tree/expression.js'
+import type { Callable } from '../../terms/callable.js'
+import type { Remembering } from '../../terms/remembered.js'
+import type { Repeat, Run } from '../../terms/runs/run.js'
+import type { ClassObject, Computed, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
+import type { LineageOf } from '../declarations/lineage.js'
+import type { Glance, ValueOf } from '../expressions/evaluate.js'
+import type { RuledFunction } from '../modules/rules/function.js'
+import type { LayerModule } from '../modules/torch/layers.js'
+import type { AnyFrame, AnyState, Fields, Sealed } from '../scopes/fields.js'
+import type { Nearest } from '../scopes/frame.js'
+import type { Holding } from '../statements/variables.js'
+import type { Followed, Give, Just, Next, Step } from '../walk/machine.js'
+import type { Complain, Remember, WithLine, WithReports } from '../walk/state.js'
+import type { EmptyTable, Get } from '../walk/table.js'
+import type { AlterationsOf, Reshapers } from './alterations.js'
+import type { CallValue, HasContract } from './calls.js'
+import type { Compute, Gather, Trail } from './expressions.js'
+import type { ReadAttribute } from './names.js'
+import type { RunTrace, TooMuchWork, Traced } from './run.js'
+import type { CallState, Finding, MostCalls, MostDepth } from './state.js'
+import type { ArrayTerm, AsTerm, AsValue, KindOf, ListValue, Primitive } from './values.js'
+
+interface RouteFields<Start, Trailers> {
+  /** A name, or the type of what precedes the trailers. */
+  start: Start
+  trailers: Trailers
+}
+/** The chain that leads to a call: its start, and the trailers up to that call and beyond. */
+export type Route<Start, Trailers> = Eager<RouteFields<Start, Trailers>>
+
+/** The steps that follow the checker's own for a call or a subscript of a value of this type. */
+export type TraceSteps<Type, Via extends Fields, Key, Trailer extends Fields, State extends AnyState> = [
+  State['scope']['rules']['shapes'],
+  State['scope']['level'],
+  Via,
+] extends [true, 0, { start: unknown }]
+  ? Key extends `${infer Owner}.${Reshapers}`
+    ? One<Reshaped<Owner, Type>>
+    : IsWorthTracing<Type, Trailer, State> extends true
+      ? One<Refine<Via, State['reports']>>
+      : []
+  : []
+
+type IsWorthTracing<Type, Trailer extends Fields, State extends AnyState> = Type extends RuledFunction | ArrayTerm
+  ? false
+  : UsesArrays<State['scope']['frame']> extends true
+    ? Type extends Gradual | Instance<{ origin: 'source' }>
+      ? true
+      : [Trailer['kind'], Type] extends ['call', Callable | ClassObject<Instance<{ origin: 'source' }>>]
+        ? true
+        : false
+    : [Trailer, Type] extends [CallNode<(infer Node extends Fields)[]>, Callable<(infer Each)[]>]
+      ? [Extract<Each, { type: UnknownTerm }>] extends [never]
+        ? false
+        : [Extract<Glimpse<Node, State>, ArrayTerm>] extends [never]
+          ? false
+          : true
+      : false
+
+type Glimpse<Node extends Fields, State extends AnyState> = Node extends unknown ? Glance<ValueOf<Node>, State> : never
+
+/** Whether the module of a frame imports an array library, among its first statements. */
+export type UsesArrays<Frame extends AnyFrame> = Frame['module'] extends LayerModule
+  ? false
+  : ImportsArrays<Sealed<Nearest<Frame, 'module'>>['node'], []>
+
+type ImportsArrays<Body extends Fields, Passed extends unknown[]> = Body['kind'] extends 'end'
+  ? false
+  : Passed['length'] extends 200
+    ? false
+    : [Extract<ImportedBy<Body['statement']>, ArrayPackage>] extends [never]
+      ? ImportsArrays<Body['rest'], [...Passed, 0]>
+      : true
+
+type ArrayPackage = 'numpy' | 'torch' | 'einops' | 'jaxtyping'
+
+type ImportedBy<Statement extends Fields> = Statement['kind'] extends 'import'
+  ? Before<Statement['names'][number]['name'], '.'>
+  : Statement['kind'] extends 'import-from'
+    ? Before<Statement['module'], '.'>
+    : Statement extends { kind: 'try'; body: { statement: infer First extends Fields } }
+      ? ImportedBy<First>
+      : never
+
+/** After `x.unsqueeze_(0)`, `x` is the result. */
+interface Reshaped<Owner, Method> extends Step {
+  next: Give<
+    this['value'],
+    Method extends RuledFunction
+      ? Holding<Owner, this['value'] extends ArrayTerm ? this['value'] : UnknownTerm, this['state']>
+      : this['state']
+  >
+}
+
+/** The value is the type that the checker gave the call. A call that it has refused is not traced. */
+interface Refine<Via extends Fields, ReportsBefore extends Fields> extends Step {
+  next: [this['state']['reports'], Get<this['state']['memo'], 'work', ''>] extends [
+    Absent | { height: ReportsBefore['height'] },
+    infer Work extends string,
+  ]
+    ? Work extends TooMuchWork
+      ? Give<this['value'], this['state']>
+      : Take<RunTrace<OpeningSteps<Via>, OuterState<this['state']>>, Work, this['value'], this['state']>
+    : Give<this['value'], this['state']>
+}
+
+type Take<Ended, Work extends string, Declared, State extends AnyState> = Ended extends Traced
+  ? Give<
+      OrElse<Exported<Ended['value']>, Declared>,
+      Complain<
+        Ended['work'] extends '' ? State : Remember<State, 'work', `${Work}${Ended['work']}`>,
+        FailureOf<Ended['finding']>
+      >
+    >
+  : never
+
+export type FailureOf<Found> =
+  Found extends Finding<infer Failure extends Fail, any, infer Places>
+    ? Places extends []
+      ? Failure
+      : Fail<Failure['code'], `In ${Join<Places, ', in '>}: ${Failure['message']}`>
+    : Absent
+
+type OpeningSteps<Via extends Fields> = [
+  Via['start'] extends NameNode ? Compute<Via['start']> : Just<AsValue<Via['start']>>,
+  Approach<Via['trailers']>,
+]
+
+/** Reads the attributes up to the call or the subscript. Only an error within that is the trace's to report. */
+interface Approach<Trailers> extends Step {
+  next: Trailers extends [infer First extends Fields, ...infer Rest]
+    ? First['kind'] extends 'attribute'
+      ? Followed<ReadAttribute<this['value'], First['name'], this['state']>, One<Approach<Rest>>>
+      : [First['kind'], KindOf<this['value']>] extends ['index', 'object']
+        ? Next<[Trail<[First], Absent>, Quiet], this['value'], this['state']>
+        : [First['kind'], IsOwnCallee<this['value']>] extends ['call', true]
+          ? Gather<First['arguments'], One<Open<this['value']>>, this['state']>
+          : Give<UnknownTerm, WithReports<this['state'], Absent>>
+    : never
+}
+
+type IsOwnCallee<Value> = Value extends
+  | { kind: 'object' | 'function' | 'partial' }
+  | ClassObject<Instance<{ origin: 'source' }>>
+  | Primitive<`${string}.${string}`>
+  ? true
+  : false
+
+/** A call that is given nothing known has only the errors that the check of its body finds anyway. */
+interface Open<Callee> extends Step {
+  next: [Callee, IsInformative<Callee | this['value'][number]['type']>] extends [{ kind: 'function' }, true]
+    ? // The checker has already held the arguments against a contract.
+      HasContract<Sealed<Callee>['frame']> extends true
+      ? Give<UnknownTerm, WithReports<this['state'], Absent>>
+      : CallValue<Callee, this['value'], Absent, WithReports<this['state'], Absent>>
+    : Followed<
+        CallValue<Callee, this['value'], Absent, WithReports<this['state'], Absent>>,
+        true extends IsInformative<Callee | this['value'][number]['type']> ? [] : One<Quiet>
+      >
+}
+
+type IsInformative<Values> = [Extract<Values, Informative | { receiver: Informative }>] extends [never] ? false : true
+
+type Informative = number | ArrayTerm | Variable | Computed | { kind: 'object' | 'tuple' | 'list' | 'dict' | 'partial' }
+
+interface Quiet extends Step {
+  next: Give<this['value'], WithReports<this['state'], Absent>>
+}
+
+/** What the checker takes over of a value: an array, a size, an object, or a tuple with such. Otherwise `Absent`. */
+export type Exported<Value> = Value extends
+  | number
+  | ArrayTerm
+  | Variable
+  | Computed
+  | Instance<{ id: `${'numpy' | 'torch'}.${string}` }>
+  ? Value
+  : Value extends { kind: 'object'; of: infer Of extends Instance<{ origin: 'source' }> }
+    ? Of & Remembering<Value, IsModule<Of['class']> extends true ? UnknownTerm : Of>
+    : Value extends Tuple
+      ? ExportedItems<Value['items'], [], false>
+      : Absent
+
+type ExportedItems<Items, Done extends unknown[], SaysMore> = Items extends [infer First, ...infer Rest]
+  ? Exported<First> extends infer Term
+    ? Term extends Absent
+      ? ExportedItems<
+          Rest,
+          [
+            ...Done,
+            First extends Run ? Repeat<UnknownTerm> : First extends ListValue | NoneTerm ? UnknownTerm : AsTerm<First>,
+          ],
+          SaysMore
+        >
+      : ExportedItems<Rest, [...Done, Term], true>
+    : never
+  : SaysMore extends true
+    ? Tuple<Done>
+    : Absent
+
+export type IsModule<Class extends Fields> = [
+  Extract<LineageOf<Class>[number], Instance<{ header: { module: LayerModule } }>>,
+] extends [never]
+  ? false
+  : true
+
+export type FreshState<Frame extends AnyFrame> = CallState<
+  Frame,
+  EmptyTable,
+  MostCalls,
+  MostDepth,
+  AlterationsOf<Frame>
+>
+
+type OuterState<Outer extends AnyState> = WithLine<
+  Remember<FreshState<Outer['scope']['frame']>, 'outer', Outer>,
+  Outer['line']
+>
