@@ -8,7 +8,7 @@ import type { Library } from './library.js'
 import type { Model } from './model.js'
 import type { ListedSequential, OpenSequential } from './sequential.js'
 import type { Blamed, DeclaredShape, DeclaredType, Stack, Stacked, UnknownStack } from './stack.js'
-import type { ShapesIn, Symbolic, TypesIn } from './symbolic.js'
+import type { Seen, ShapesIn, Symbolic, TypesIn } from './symbolic.js'
 
 // The test always holds, so an argument is checked against the `Declared` type, and the compiler still finds a
 // misspelt property. The other branch is there to infer from.
@@ -47,8 +47,14 @@ type InputOf<Config> = Symbolic<
 type ModelOf<Args> = 0 extends 1 & Args
   ? Library.LayersModel
   : Args extends { inputs: infer Inputs; outputs: infer Outputs }
-    ? Model<ShapesIn<Inputs>, ShapesIn<Outputs>, [TypesIn<Outputs>] extends ['float32'] ? 'float32' : DataType>
+    ? Wired<Seen<Inputs, Args>, Seen<Outputs, Args>>
     : Library.LayersModel
+
+type Wired<Inputs, Outputs> = Model<
+  ShapesIn<Inputs>,
+  ShapesIn<Outputs>,
+  [TypesIn<Outputs>] extends ['float32'] ? 'float32' : DataType
+>
 
 // The wrong layer's place takes only the sentence, so the compiler quotes it there.
 type CheckedLayers<Result> = [Extract<Result, Blamed<unknown, unknown>>] extends [never]

@@ -4,10 +4,20 @@ import type { Opaque } from '../../../support/opaque.js'
 import type { Guard } from '../../common/guard.js'
 import type { AnyTensor } from '../operands.js'
 import type { Library } from './library.js'
-import type { Outputs, OutputType } from './rules/table.js'
+import type { Outputs, OutputType, Stateful } from './rules/table.js'
 import type { Sizes } from './sizes.js'
 import type { Spec, SpecOf } from './spec.js'
-import type { AnySymbolic, Concrete, KindOf, OneOrList, ShapesIn, StrictOf, Symbolic, TypesIn } from './symbolic.js'
+import type {
+  AnySymbolic,
+  Concrete,
+  KindOf,
+  OneOrList,
+  Seen,
+  ShapesIn,
+  StrictOf,
+  Symbolic,
+  TypesIn,
+} from './symbolic.js'
 
 /**
  * What a function of `tf.layers` gives: the library's `Class`, with the arguments that bear on shapes. It is exported
@@ -25,8 +35,11 @@ export interface Layer<out Class extends object, out Name extends string, in out
   apply: Apply
 }
 
-/** With a second signature, which takes no call, the compiler compares a method loosely with the library's. */
-export type Loose = (...never: [never, never, never, never]) => any
+/**
+ * With a second signature, which takes no call, the compiler compares a method loosely with the library's. Its `any`
+ * keeps it from being chosen for a union of the two.
+ */
+export type Loose = (...never: [any, never, never, never]) => any
 
 export interface Apply extends Loose {
   <
@@ -35,20 +48,22 @@ export interface Apply extends Loose {
     const Kwargs extends Keywords | undefined = undefined,
   >(
     this: Self,
-    inputs: Guard<Inputs, OutputsOf<Self, ShapesIn<Inputs>>>,
-    kwargs?: Guard<Kwargs, FromStates<Self, Inputs, Kwargs>>,
-  ): Opaque<Applied<Self, Inputs>>
+    inputs: Guard<Inputs, OutputsOf<Self, ShapesIn<Seen<Inputs, Self>>>>,
+    kwargs?: Guard<Kwargs, FromStates<Self, Seen<Inputs, Self>, Kwargs>>,
+  ): Opaque<Applied<Self, Seen<Inputs, Self>>>
 }
 
 type Keywords = NonNullable<Parameters<Library.layers.Layer['apply']>[1]>
 
 type OutputsOf<Self, Shapes> = Shapes extends Sizes[] ? Outputs<SpecOf<Self>, Shapes> : number[][]
 
-type FromStates<Self, Inputs, Kwargs> = [Kwargs, ShapesIn<Inputs>] extends [{ initialState: infer States }, [infer Of]]
-  ? [Kwargs] extends [undefined]
-    ? []
-    : OutputsOf<Self, [Of, ...Extract<ShapesIn<States>, unknown[]>]>
-  : []
+type FromStates<Self, Inputs, Kwargs> = [Kwargs] extends [undefined]
+  ? []
+  : [SpecOf<Self>, Kwargs, ShapesIn<Inputs>] extends [Spec<Stateful>, { initialState: infer States }, [infer Of]]
+    ? [States] extends [undefined | null]
+      ? []
+      : OutputsOf<Self, [Of, ...Extract<ShapesIn<Seen<States, Self>>, unknown[]>]>
+    : []
 
 type Applied<Self, Inputs> = 0 extends 1 & Self
   ? any

@@ -8,7 +8,7 @@ import type { Converter, Library } from './library.js'
 import type { ModelMethods } from './model.js'
 import type { Accepts, CalledWith } from './signature.js'
 import type { Spec } from './spec.js'
-import type { OneOrList } from './symbolic.js'
+import type { OneOrList, Seen } from './symbolic.js'
 
 /**
  * The type to cast the result of `tf.loadLayersModel` to. The signature has a parameter for each input, and returns a
@@ -37,6 +37,8 @@ export interface LayersModel<in out Signature extends string> extends ModelMetho
  */
 // @ts-ignore: the methods are narrower than the library's.
 export interface GraphModel<in out Signature extends string> extends Converter.GraphModel<any> {
+  /** It is at once or later, as the model's source is. */
+  load(): any
   predict: Predict<Signature, 'now'>
   predictAsync: Predict<Signature, 'later'>
   execute: Execute<Signature, 'now'>
@@ -48,21 +50,24 @@ type Inputs = OneOrList<AnyTensor> | { readonly [name: string]: AnyTensor }
 type Timed<Result, When> = When extends 'later' ? Promise<Result> : Result
 
 interface Predict<in out Signature, in out When> extends Loose {
-  <const X extends Inputs>(
-    inputs: Guard<X, Accepts<Signature, X>>,
+  <Self, const X extends Inputs>(
+    this: Self,
+    inputs: Guard<X, Accepts<Signature, Seen<X, Self>>>,
     config?: Parameters<Converter.GraphModel['predict']>[1],
-  ): Opaque<Timed<CalledWith<Signature, X>, When>>
+  ): Opaque<Timed<CalledWith<Signature, Seen<X, Self>>, When>>
 }
 
 // Given names of nodes, it returns those in place of the model's outputs. It gives no record, but a list in its place.
 interface Execute<in out Signature, in out When> {
-  <const X extends Inputs>(
-    inputs: Guard<X, Accepts<Signature, X>>,
+  <Self, const X extends Inputs>(
+    this: Self,
+    inputs: Guard<X, Accepts<Signature, Seen<X, Self>>>,
     outputs: string | string[] | undefined,
   ): Timed<Nodes, When>
-  <const X extends Inputs>(
-    inputs: Guard<X, Accepts<Signature, X>>,
-  ): Opaque<Timed<Unnamed<CalledWith<Signature, X>>, When>>
+  <Self, const X extends Inputs>(
+    this: Self,
+    inputs: Guard<X, Accepts<Signature, Seen<X, Self>>>,
+  ): Opaque<Timed<Unnamed<CalledWith<Signature, Seen<X, Self>>>, When>>
 }
 
 type Nodes = ReturnType<Converter.GraphModel['execute']>

@@ -10,7 +10,7 @@ import type { Library } from './library.js'
 import type { CalledWith, OutputsFor } from './signature.js'
 import type { Sizes } from './sizes.js'
 import type { Spec, SpecOf, Wiring } from './spec.js'
-import type { OneOrList, ShapesIn, StrictOf, TypesIn } from './symbolic.js'
+import type { OneOrList, Seen, ShapesIn, StrictOf, TypesIn } from './symbolic.js'
 import type { Examples, LossKind, TargetCheck } from './targets.js'
 
 /**
@@ -48,14 +48,14 @@ interface Predict extends Loose {
     this: Self,
     x: Guard<X, Run<Self, X>>,
     args?: Parameters<Library.LayersModel['predict']>[1],
-  ): Opaque<Prediction<Self, X, Run<Self, X>>>
+  ): Opaque<Prediction<Self, Seen<X, Self>, Run<Self, X>>>
 }
 
 interface PredictOnBatch extends Loose {
   <Self, const X extends Batch>(
     this: Self,
     x: Guard<X, Run<Self, X, false>>,
-  ): Opaque<Prediction<Self, X, Run<Self, X, false>>>
+  ): Opaque<Prediction<Self, Seen<X, Self>, Run<Self, X, false>>>
 }
 
 interface Evaluate extends Loose {
@@ -93,9 +93,9 @@ interface TrainOnBatch extends Loose {
 type Run<Self, X, TakesVectors = true> =
   SpecOf<Self> extends Spec<infer Name, infer Config>
     ? Name extends 'loaded'
-      ? OutputsFor<Config, X>
+      ? OutputsFor<Config, Seen<X, Self>>
       : Config extends Wiring
-        ? ShapesIn<X> extends infer Given extends Sizes[]
+        ? ShapesIn<Seen<X, Self>> extends infer Given extends Sizes[]
           ? Fed<Config, Given, TakesVectors extends true ? AsColumns<Given> : Given>
           : number[][]
         : [Self] extends [{ pop: unknown }]
@@ -114,8 +114,11 @@ type Prediction<Self, X, Outputs> = 0 extends 1 & Self
         StrictOf<X>
       >
 
-type Targets<Self, X, Y> = [ShapesIn<X>, ShapesIn<Y>] extends [infer In extends Sizes[], infer Out extends Sizes[]]
+type Targets<Self, X, Y> = [ShapesIn<Seen<X, Self>>, ShapesIn<Seen<Y, Self>>] extends [
+  infer In extends Sizes[],
+  infer Out extends Sizes[],
+]
   ? SpecOf<Self> extends Spec<'model', infer Of extends Wiring>
-    ? TargetCheck<Of['outputs'], Of['loss'], Examples<In, Out, TypesIn<Y>>>
-    : TargetCheck<Run<Self, X>, LossKind, Examples<In, Out, TypesIn<Y>>>
+    ? TargetCheck<Of['outputs'], Of['loss'], Examples<In, Out, TypesIn<Seen<Y, Self>>>>
+    : TargetCheck<Run<Self, X>, LossKind, Examples<In, Out, TypesIn<Seen<Y, Self>>>>
   : []

@@ -5,7 +5,7 @@ import type { Guard } from '../../common/guard.js'
 import type { Loose } from './layer.js'
 import type { Library } from './library.js'
 import type { ModelMethods } from './model.js'
-import type { Carried, Spec, SpecOf, Wiring } from './spec.js'
+import type { Carried, Spec, SpecOf, SpecOfArgument, Wiring } from './spec.js'
 import type { LayerLimit, Stack, Started, TooManyLayers, Topped, UnknownStack } from './stack.js'
 import type { KindOfLoss, LossKind } from './targets.js'
 
@@ -71,8 +71,8 @@ type Later = [unknown, 0]
 interface FollowedAdd extends Loose {
   <Self, Next extends Library.layers.Layer>(
     this: Self,
-    layer: Guard<Next, Added<Self, SpecOf<Next>>>,
-  ): asserts this is Stepped<Self, WithStack<Added<Self, SpecOf<Next>>, NowOf<Self>>>
+    layer: Guard<Next, Added<Self, SpecOfArgument<Next, Self>>>,
+  ): asserts this is Stepped<Self, WithStack<Added<Self, SpecOfArgument<Next, Self>>, NowOf<Self>>>
 }
 
 interface FollowedCompile extends Loose {

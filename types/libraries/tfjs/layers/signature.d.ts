@@ -2,6 +2,7 @@
 
 import type { Dim } from '../../../arithmetic/dim.js'
 import type { Fail } from '../../../support/fail.js'
+import type { IsUnion } from '../../../support/list.js'
 import type { Plan } from '../../../typescript/call/plan.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Refusal, Returned } from '../../signed-model.js'
@@ -16,22 +17,42 @@ type PlanOf<Signature, Strict extends boolean = false> = Plan<
   { scope: Record<'Tensor' | 'NDArray', TensorOf<Strict>> }
 >
 
-/** The library takes several inputs as one list, and one input as a list too. `unknown` if `X` does not say. */
-type ArgumentsFor<Signature, X> = 0 extends 1 & X
+/** The library takes inputs one by one, as a list or by name, whichever the signature has. `unknown` if `X` does not say. */
+type ArgumentsFor<Signature, X, Parameters = PlanOf<Signature>['layout']['erased']> = 0 extends 1 & X
   ? unknown
   : [X] extends [AnyTensor]
-    ? [X]
+    ? InOrder<[X], Parameters>
     : [X] extends [readonly unknown[]]
       ? number extends X['length']
         ? unknown
-        : PlanOf<Signature>['layout']['erased'] extends [readonly unknown[]]
-          ? [[...X]]
-          : [...X]
+        : InOrder<[...X], Parameters>
       : string extends keyof X
         ? unknown
         : [Extract<X, AnyTensor | readonly unknown[]>] extends [never]
-          ? [X]
+          ? ByName<X, Parameters>
           : unknown
+
+type InOrder<Tensors, Parameters> = Parameters extends [readonly unknown[]]
+  ? [Tensors]
+  : [TakesNames<Parameters>, Parameters] extends [true, [infer Names]]
+    ? [Tensors, IsUnion<keyof Names>] extends [[infer Only], false]
+      ? [Record<keyof Names, Only>]
+      : unknown
+    : Tensors
+
+// The names of the model's nodes are not those of the parameters.
+type ByName<Tensors, Parameters> =
+  TakesNames<Parameters> extends true
+    ? [Tensors]
+    : [Parameters, IsUnion<keyof Tensors>] extends [[AnyTensor], false]
+      ? [Tensors[keyof Tensors]]
+      : unknown
+
+type TakesNames<Parameters> = Parameters extends [AnyTensor | readonly unknown[]]
+  ? false
+  : Parameters extends [object]
+    ? true
+    : false
 
 /** A Fail unless the signature takes `X`. */
 export type Accepts<Signature, X> = 0 extends 1 & X

@@ -1,6 +1,7 @@
 // What the rules know of a layer or a model.
 
 import type { IsUnion } from '../../../support/list.js'
+import type { Boxed, IsOpen } from '../../../terms/native/open.js'
 import type { CommonShape, Sizes } from './sizes.js'
 
 /** The name of the function that made a layer, and its `ConfigOf`. */
@@ -23,6 +24,9 @@ export interface Carried<_Type> {}
 
 /** The `Spec` of a value. Of several models it keeps what they share, and several layers are not known. */
 export type SpecOf<Value> = true extends IsUnion<EachSpec<Value>> ? CommonSpec<EachSpec<Value>> : EachSpec<Value>
+
+/** `SpecOf` for an argument, which may be the user's type parameter. It waits for `Call`. */
+export type SpecOfArgument<Value, Call> = IsOpen<Boxed<Value, Call>> extends true ? Custom : SpecOf<Value>
 
 type EachSpec<Value> = 0 extends 1 & Value
   ? Custom

@@ -6,7 +6,7 @@ import type { DataType } from '../data-types.js'
 import type { AsSize, Option } from './config.js'
 import type { Outputs, OutputType } from './rules/table.js'
 import type { FreeSize, Sizes } from './sizes.js'
-import type { Spec, SpecOf, Wiring } from './spec.js'
+import type { Spec, SpecOfArgument, Wiring } from './spec.js'
 
 /** The layers so far: what the first takes, and what the last gives. */
 export interface Stack<Input = Sizes, Output = Sizes, DType = unknown> {
@@ -96,7 +96,7 @@ export interface Blamed<Before, Failure> {
 
 /** The stack of a list of layers, or `Blamed`. */
 export type Stacked<Layers> = Layers extends readonly [infer First, ...infer Rest]
-  ? StackOnto<Started<SpecOf<First>, NoInputShape>, Rest, []>
+  ? StackOnto<Started<SpecOfArgument<First, Layers>, NoInputShape>, Rest, []>
   : StackEnd<UnknownStack, Layers, []>
 
 type NoInputShape = Refuse<'the first layer of a sequential model needs an inputShape'>
@@ -105,7 +105,7 @@ type StackOnto<Below, Layers, Before extends unknown[]> = Below extends Fail
   ? Blamed<Before, Below>
   : Layers extends readonly [infer Next, ...infer Rest]
     ? StackOnto<
-        [...Before, 0]['length'] extends LayerLimit ? TooManyLayers : Topped<Below, SpecOf<Next>>,
+        [...Before, 0]['length'] extends LayerLimit ? TooManyLayers : Topped<Below, SpecOfArgument<Next, Below>>,
         Rest,
         [...Before, unknown]
       >
@@ -117,5 +117,9 @@ type StackOnto<Below, Layers, Before extends unknown[]> = Below extends Fail
 type StackEnd<Below, Layers, End extends unknown[]> = Layers extends readonly [...infer Front, infer Last]
   ? StackEnd<Below, Front, [Last, ...End]>
   : End extends [infer Next, ...infer Rest]
-    ? StackEnd<Topped<Below, SpecOf<Next>> extends infer Above extends Stack ? Above : UnknownStack, [], Rest>
+    ? StackEnd<
+        Topped<Below, SpecOfArgument<Next, Below>> extends infer Above extends Stack ? Above : UnknownStack,
+        [],
+        Rest
+      >
     : Below

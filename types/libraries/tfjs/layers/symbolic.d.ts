@@ -1,11 +1,12 @@
 // The tensors that a model is built from, and the shapes of what layers and models are given.
 
 import type { IsUnion } from '../../../support/list.js'
-import type { Boxed, Holds } from '../../../terms/native/open.js'
+import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
+import type { Native } from '../../../terms/term.js'
 import type { DataType } from '../data-types.js'
 import type { AnyTensor, DataShape, TypeOf } from '../operands.js'
 import type { TensorWith } from '../overlay.js'
-import type { TensorClass, Traits } from '../tensor.js'
+import type { Tensor, TensorClass, Traits } from '../tensor.js'
 import type { Library } from './library.js'
 import type { CommonShape, Numeric, Sizes } from './sizes.js'
 
@@ -57,6 +58,22 @@ export interface AnySymbolic {
 }
 
 export type OneOrList<Item> = Item | readonly Item[]
+
+/** An argument with a plain tensor for each that is the user's type parameter. It waits for `Call`. */
+export type Seen<Value, Call> = Bounded<Boxed<Value, Call>>
+
+type Bounded<Box extends Native> =
+  IsOpen<Box> extends true
+    ? Holds<Box, AnyTensor> extends true
+      ? Tensor
+      : Holds<Box, AnySymbolic> extends true
+        ? Library.SymbolicTensor
+        : any
+    : Holds<Box, readonly [unknown, ...unknown[]]> extends true
+      ? SeenEach<Box['type']>
+      : Box['type']
+
+type SeenEach<Values> = 0 extends 1 & Values ? any : { [Index in keyof Values]: Seen<Values[Index], Index> }
 
 /** Which kind of tensors a value holds. */
 export type KindOf<Value> = 0 extends 1 & Value

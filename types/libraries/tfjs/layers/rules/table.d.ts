@@ -45,6 +45,8 @@ type Elementwise =
   | ('activation' | 'elu' | 'reLU' | 'leakyReLU' | 'prelu' | 'thresholdedReLU' | 'masking' | 'rescaling')
   | ('dropout' | 'alphaDropout' | 'gaussianDropout' | 'gaussianNoise' | 'inputLayer')
 
+export type Stateful = 'simpleRNN' | 'gru' | 'lstm' | 'rnn' | 'convLstm2d' | 'bidirectional'
+
 type Merging = 'add' | 'average' | 'maximum' | 'minimum' | 'multiply'
 
 /** Layers that may take or give several tensors. Each member is a list of shapes or a Fail. */
