@@ -4,6 +4,7 @@ import type { Absent, OrElse } from '../support/absent.js'
 import type { Children, Within } from './children.js'
 import type { WidenNative } from './native.js'
 import type { Sign } from './operators/operators.js'
+import type { Remembered } from './remembered.js'
 import type { Repeat } from './runs/run.js'
 import type { Rebuild } from './substitute.js'
 import type {
@@ -46,7 +47,9 @@ export type Widen<Term, Host> = Term extends Native
             ? Repeat<Widen<Term['of'], Host>>
             : Term extends Refined
               ? Term
-              : Settle<Term, Host>
+              : Term extends Remembered
+                ? Term['widened']
+                : Settle<Term, Host>
 
 export type WidenEach<Terms, Host> = { [Index in keyof Terms]: Widen<Terms[Index], Host> }
 
