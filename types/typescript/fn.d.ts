@@ -9,6 +9,7 @@ import type { Callable, Overloaded, Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { AnyKeywords, ParameterTuple } from '../terms/native/parameters.js'
 import type { ToNative } from '../terms/native.js'
+import type { WithSeveralRuns } from '../terms/runs/run.js'
 import type { Computed, Instance, Refined } from '../terms/term.js'
 import type { DiffersInLength, OverloadedFn } from './call/arities.js'
 import type { Fn as CallbackFn } from './call/callback-fn.js'
@@ -64,7 +65,7 @@ type FormOf<Callee, Source, Options> = Callee extends Fail
 /** Whether an ordinary function type says all there is to say of a callable. */
 type IsPlain<Term> =
   Term extends Callable<(infer Each)[], any, []>
-    ? [Exclude<Extract<Within<Each>, NeedsSolver>, AnyKeywords>] extends [never]
+    ? [Exclude<Extract<Within<Each>, NeedsSolver>, AnyKeywords> | WithSeveralRuns<Within<Each>>] extends [never]
       ? true
       : false
     : false
