@@ -1,5 +1,22 @@
-// `starshape/numpy-ts`: exact shapes for numpy-ts.
+// `starshape/numpy-ts`: exact shapes and data types for numpy-ts.
 
-export type { NDArray, NDArrayCore } from './types/libraries/numpy-ts/array.js'
+export type { NDArray, NDArrayCore, StrictNDArray } from './types/libraries/numpy-ts/array.js'
+export type { DType } from './types/libraries/numpy-ts/data-types.js'
 export type { Shaped } from './types/libraries/numpy-ts/shaped.js'
-export type { ArrayOf, Define, Fn, Type } from './types/libraries/numpy-ts/signatures.js'
+export type { Define, Fn, Method, Type } from './types/libraries/numpy-ts/signatures.js'
+
+// Sizes, the operations on shapes and `Fail`, so that array code needs one import.
+
+export type * from './types/libraries/common/public.js'
+
+// Names that the compiler writes into declaration files.
+
+export type {
+  NDArray as InferredNDArray,
+  NDArrayCore as InferredNDArrayCore,
+} from './types/libraries/numpy-ts/inferred.js'
+export type {
+  NDArray as ShapedNDArray,
+  NDArrayCore as ShapedNDArrayCore,
+} from './types/libraries/numpy-ts/shape-only.js'
+export type { ArrayOf } from './types/libraries/numpy-ts/signatures.js'

@@ -2,22 +2,6 @@
 
 import * as numpy from 'numpy-ts'
 import { choices, Draw, words } from './draw.js'
-import type { Library } from './library-harness.js'
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(describe).join(', ')}]`
-  if (!(value instanceof numpy.NDArrayCore)) return typeof value
-  const sizes = value.shape.map((size) => (Number.isInteger(size) ? size : -1))
-  return `${value instanceof numpy.NDArray ? 'NDArray' : 'NDArrayCore'}<[${sizes.join(', ')}]>`
-}
-
-export const numpyTs: Library = {
-  prelude: `import type { NDArray, NDArrayCore, Shaped } from 'starshape/numpy-ts'
-    declare const np: Shaped<typeof import('numpy-ts')>`,
-  scope: { np: numpy },
-  describe,
-  refusals: /numpy-ts|named twice|ragged/,
-}
 
 const unary =
   words(`abs absolute fabs negative positive sign signbit reciprocal spacing sqrt cbrt square sinc i0 ceil floor
@@ -25,21 +9,26 @@ const unary =
   expm1 log log2 log10 log1p isfinite isinf isnan isneginf isposinf isreal iscomplex sin cos tan sinh cosh tanh asin acos
   atan asinh acosh atanh arcsin arccos arctan arcsinh arccosh arctanh zeros_like ones_like empty_like array asarray
   asanyarray ascontiguousarray flatten ravel squeeze transpose matrix_transpose flip flipud fliplr rot90 tril triu sort
-  argsort diff diag diagonal trace unstack`)
+  argsort diff diag diagonal trace unstack angle unwrap frexp modf real_if_close sort_complex diagflat ediff1d gradient byteswap
+  asfortranarray asarray_chkfinite require isnat`)
 const binary = words(`add subtract multiply divide true_divide power pow mod fmod remainder floor_divide divmod maximum
   minimum fmax fmin greater greater_equal less less_equal equal not_equal isclose allclose logical_and logical_or
   logical_xor logaddexp logaddexp2 copysign nextafter`)
 const unstretched = words('hypot arctan2 atan2 heaviside float_power ldexp')
-const bitwise = words('bitwise_and bitwise_or bitwise_xor left_shift right_shift')
+const bitwise = words(
+  'bitwise_and bitwise_or bitwise_xor left_shift right_shift bitwise_left_shift bitwise_right_shift',
+)
 const overAxes = words('sum prod mean median max min amax amin nansum nanprod nanmean nanmax nanmin all any')
 const overAxis =
   words(`argmax argmin nanargmax nanargmin ptp nanmedian count_nonzero cumsum cumprod nancumsum nancumprod
   cumulative_sum cumulative_prod sort argsort flip squeeze unstack`)
 const decompositions = words(`inv($) pinv($) det($) slogdet($).sign cond($) matrix_rank($) matrix_power($,2) cholesky($)
   qr($).q qr($).r qr($,'complete').q qr($,'complete').r qr($,'r') svd($).u svd($).s svd($).vt svd($,false).u
-  svd($,false).vt svd($,true,false) svdvals($) eig($).w eigh($).v eigvals($) eigvalsh($) matrix_transpose($)`)
+  svd($,false).vt svd($,true,false) svdvals($) eig($).w eigh($).v eigvals($) eigvalsh($) matrix_transpose($)
+  transpose($) diagonal($) trace($) matrix_norm($) matrix_norm($,'fro',true) vector_norm($) vector_norm($,2,0) multi_dot([$])`)
 
 const json = JSON.stringify
+const indices = (shape: number[]): string => `np.zeros(${json(shape)}, 'int32')`
 const ones = (shape: number[]): string => `np.ones(${json(shape)})`
 
 class CallDraw extends Draw {
@@ -209,6 +198,69 @@ const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
       `np.linalg.lstsq(np.eye(${rows}, ${columns}), ${values}).${d.pick(['x', 's'])}`,
     ])
   },
+  (d, s) =>
+    `np.fft.${d.pick(['fft', 'ifft', 'rfft', 'irfft', 'hfft', 'ihfft'])}(${ones([...s, 4])}, ${d.pick(['undefined', d.size()])}, ${d.order(s.length + 1)[0]})`,
+  (d) => {
+    const name = `${d.pick(['', 'i', 'r', 'ir'])}fft${d.pick(['2', 'n'])}`
+    const settings = d.pick(['', `, ${json(d.shape(2, 2))}`, ', undefined, [1, 0]', ', [3, 4], [0, -1]'])
+    return `np.fft.${name}(${ones(d.shape(2).map((size) => size + 1))}${settings})`
+  },
+  (d, _, x) =>
+    d.pick([`np.fft.fftshift(${x})`, `np.fft.ifftshift(${x}, 0)`, `np.fft.${d.pick(['', 'r'])}fftfreq(${d.size()})`]),
+
+  (d, s, x) => {
+    const entry = (): string =>
+      d.pick(['0', "':'", "'1:'", "'0'", "'...'", "'newaxis'", '[0, 0]', '[0]', indices(d.shape(1, 2))])
+    return `np.vindex(${[x, ...d.list(1 + d.below(s.length || 1), entry)].join(', ')})`
+  },
+  (d, s, x) => d.call('iindex', x, d.pick(['[0, 0]', '[[0], [0], [0]]']), d.axis(s.length)),
+  (d, s, x) =>
+    d.pick([
+      d.call('choose', indices(s), `[${x}, ${ones(d.stretchable(s))}]`),
+      `np.unravel_index(${indices(s)}, ${json(d.shape(1, 3))})`,
+      `np.ravel_multi_index([${indices(s)}, ${indices(s)}], [2, 2])`,
+      `np.indices(${json(d.shape(1, 3))})`,
+      `np.diag_indices(${d.shape(1, 2)})`,
+      `np.lexsort([${ones([d.size()])}])`,
+    ]),
+  (d, s, x) =>
+    d.pick([
+      `np.delete(${x}, 0, ${d.pick(['undefined', d.axis(s.length)])})`,
+      `np.insert(${x}, ${d.pick(['0, 1', '0, [1, 2]', '[0, 0], 1'])})`,
+      `np.append(${x}, ${d.pick([5, '[1, 2]'])}, ${d.pick(['undefined', 0])})`,
+      `np.rollaxis(${x}, ${d.axis(s.length)})`,
+      `np.row_stack([${x}, ${ones(d.near(s))}])`,
+    ]),
+  (d, s, x) => d.call('moveaxis', x, json(d.order(s.length).slice(-2)), json(d.order(s.length).slice(-2))),
+  (d, s, x) => d.call(d.pick(['partition', 'argpartition']), x, 0, d.axis(s.length)),
+  (d, s, x) =>
+    d.pick([
+      `np.trapezoid(${x}, undefined, 1, ${d.axis(s.length)})`,
+      `np.diff(${x}, 1, ${d.axis(s.length)}, ${d.pick([0, x])})`,
+      `np.${d.pick(['packbits', 'unpackbits'])}(${x}.astype('uint8'), ${d.axis(s.length)})`,
+      `np.digitize(${x}, [0, 1])`,
+      `np.interp(${x}, np.arange(2), np.arange(2))`,
+      `np.polyval([1, 2], ${x})`,
+      `np.argmax(${x}, undefined, true)`,
+      `${x}.average(undefined, ${d.axis(s.length)})`,
+    ]),
+  (d) =>
+    `np.${d.pick(['convolve', 'correlate'])}(${ones([d.size()])}, ${ones([d.size()])}${d.pick(['', ", 'same'", ", 'full'", ", 'valid'"])})`,
+  (d, s, x) =>
+    d.pick([
+      `np.matvec(${x}, ${ones(d.near(s.slice(-1)))})`,
+      `np.vecmat(${x}, ${ones(d.near([...s.slice(-1), d.size()]))})`,
+      `np.${d.pick(['', 'linalg.'])}vecdot(${x}, ${ones([...s.slice(d.below(2), -1), ...d.near(s.slice(-1))])})`,
+      `np.cross(${ones([...s.slice(3), 3])}, ${ones([...s.slice(3), 3])})`,
+    ]),
+  (d) => `np.${d.pick(['cov', 'corrcoef'])}(${ones([...d.shape(0, 1), 4])}, ${ones([4])})`,
+  (d, s) =>
+    `np.random.${d
+      .pick(
+        words(`gamma(1,1,$) beta(1,1,$) poisson(1,$) randint(0,3,$) choice(3,$) zipf(2,$) triangular(0,1,2,$)
+      multinomial(3,[0.5,0.5],$) dirichlet([1,1,1],$) standard_t(2,$) geometric(0.5,$)`),
+      )
+      .replace('$', json(s))}`,
   (d, s, x) => `np.linalg.norm(${x}, undefined, ${d.pick(['undefined', d.axis(s.length), '[0, 1]'])}, ${d.oneIn(2)})`,
 ]
 
@@ -219,3 +271,46 @@ export function drawCalls(count: number, seed: number): string[] {
     return kinds[index % kinds.length](draw, shape, ones(shape))
   })
 }
+
+/** Calls whose results have sizes that are in the data, or that the library may get wrong. */
+const vagueKinds: typeof kinds = [
+  (d, _, x) => `np.${d.pick(words('unique unique_values nonzero argwhere flatnonzero where trim_zeros'))}(${x})`,
+  (d, _, x) => `np.${d.pick(words('union1d intersect1d setdiff1d setxor1d in1d extract'))}(${x}, ${x})`,
+  (d, _, x) => `np.unique_all(${x}).${d.pick(words('values indices inverse_indices counts'))}`,
+  (d, _, x) => d.call('bindex', x, `${x}.greater(0)`),
+  (d, s, x) => `np.block([[${x}, ${x}], [${ones(d.near(s))}, ${x}]])`,
+  (d, s, x) => `np.select([${ones(d.stretchable(s))}], [${x}])`,
+  (d, s, x) => `np.vecdot(${ones(d.stretchable(s))}, ${x})`,
+  (d) => `np.ix_(${ones([d.size()])}, ${ones([d.size()])})`,
+  (d) => `np.meshgrid(${ones([d.size()])}, ${ones([d.size()])}, { sparse: true })`,
+  (d) => `np.histogram2d(np.arange(4), np.arange(4), ${json(d.pick([3, d.shape(2, 2)]))})`,
+  (d) => `np.polyfit(np.arange(9), np.arange(9), ${d.below(3)})`,
+  (d, _, x) => `${x}.view(${d.pick(['', "'int64'"])})`,
+  // With operands of different shapes these never return.
+  (d) => `np.${d.pick(['gcd', 'lcm'])}(np.arange(1, 4, 1, 'int32'), ${d.pick([2, "np.arange(1, 4, 1, 'int16')"])})`,
+  (d) => {
+    const large = (): string => ones(d.pick([[32], [32, 1], [1, 32], [1, 1], [1], [4, 8], [1, 4, 8], [4, 1]]))
+    const name = d.pick([...binary, ...unstretched])
+    return d.oneIn(4) ? `np.where(${large()}, ${large()}, ${large()})` : d.call(name, large(), large())
+  },
+]
+
+const dataTypes = words(`bool int8 int16 int32 int32 int64 uint8 uint16 uint32 uint64 float16 float32 float32 float64
+  complex64 complex128`)
+
+/** Calls of every kind, with a data type for each array. The library throws on many of them. */
+export function drawTypedCalls(count: number, seed: number): string[] {
+  const every = [...kinds, ...vagueKinds]
+  return choices(count, seed).map((numbers, index) => {
+    const draw = new CallDraw(numbers)
+    const [shape, usual] = [draw.shape(), draw.pick(dataTypes)]
+    const call = every[index % every.length](draw, shape, ones(shape))
+    return call.replace(
+      /np\.ones\((\[[\d,]*\])\)/g,
+      (_, sizes) => `np.ones(${sizes}, '${draw.oneIn(3) ? draw.pick(dataTypes) : usual}')`,
+    )
+  })
+}
+
+/** The functions whose numbers are sizes. */
+export const takesSizes = /^(ones|zeros|empty|full|eye|identity)$/

@@ -1,25 +1,23 @@
-// The types of `starshape/numpy-ts` against what the library really returns.
+// The types of `starshape/numpy-ts` against what the library really returns. numpy-ts.slow.ts draws many more.
 
-import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { assertFaithful, compareWithLibrary } from './library-harness.js'
-import { drawCalls, numpyTs } from './numpy-ts-calls.js'
+import { assertSound, compareLoosely, loosenAll } from './loose-harness.js'
+import { drawCalls, drawTypedCalls, takesSizes } from './numpy-ts-calls.js'
+import { versions } from './numpy-ts-versions.js'
 
-test('random calls have the shapes that their types say', async (context) => {
-  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(1500, 1), numpyTs)))
+const [older, newer] = versions
+
+test('random calls have the shapes and data types that their types say', async (context) => {
+  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(600, 1), older)))
+})
+
+test('so do calls with arrays of any data type and less certain arguments, on numpy-ts 1.7', async (context) => {
+  const calls = loosenAll(drawTypedCalls(300, 2), newer, { seed: 2, takesSizes })
+  context.diagnostic(assertSound(await compareLoosely(calls, newer, { compilerOptions: newer.compilerOptions })))
 })
 
 test("they do under nodenext too, where the library's own declarations are `any`", async (context) => {
   const compilerOptions = { module: 'nodenext', moduleResolution: 'nodenext' }
-  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(500, 2), numpyTs, { compilerOptions })))
-})
-
-test('without strict, a call that leaves its axis out is still no wrong shape', async () => {
-  const calls = drawCalls(1500, 3).filter((call) => /undefined|\(\)$/.test(call))
-  const comparisons = await compareWithLibrary(calls, numpyTs, { compilerOptions: { strict: false } })
-  assert.ok(comparisons.length > 50)
-  assert.deepEqual(
-    comparisons.filter(({ verdict }) => verdict === 'wrong' || verdict === 'false alarm'),
-    [],
-  )
+  context.diagnostic(assertFaithful(await compareWithLibrary(drawCalls(200, 3), older, { compilerOptions })))
 })

@@ -1,47 +1,35 @@
 // The library's namespace, with the covered functions replaced.
 
-import type { Creation } from './creation.js'
-import type { Diagonals } from './diagonals.js'
-import type { Elementwise } from './elementwise.js'
-import type { Grids } from './grids.js'
-import type { Indexing } from './indexing.js'
-import type { Joining } from './joining.js'
-import type { Linalg } from './linalg.js'
-import type { Manipulation } from './manipulation.js'
-import type { Products } from './products.js'
-import type { Random } from './random.js'
-import type { Reductions } from './reduction.js'
-import type { Statistics } from './statistics.js'
-import type { ArrayFunction, Uncovered } from './uncovered.js'
-
-interface Functions
-  extends Creation,
-    Diagonals,
-    Elementwise,
-    Grids,
-    Indexing,
-    Joining,
-    Manipulation,
-    Products,
-    Reductions,
-    Statistics {}
+import type { Strict } from '../../support/strict.js'
+import type { Functions, Namespaces } from './tables.js'
+import type { Uncovered } from './uncovered.js'
 
 /**
- * The type to cast `numpy-ts` to. Its functions then check shapes and give exact ones.
+ * The type to cast `numpy-ts` to. Its functions then check shapes, and give exact shapes and data types. The only
+ * option is `strict`.
  *
  * @example
  * declare const np: Shaped<typeof import('numpy-ts')>
  * const product = np.matmul(np.ones([8, 2, 3]), np.zeros([3, 4]))
- * //=> NDArray<[8, 2, 4]>
+ * //=> NDArray<[8, 2, 4], 'float64'>
  */
-export type Shaped<Library> = Overlay<Library, Functions & Namespaces<Library>, ArrayFunction>
+export type Shaped<Library, Options extends { strict?: boolean } = { strict: false }> = ShapedLibrary<
+  Library,
+  Options extends Strict ? true : false
+>
 
-interface Namespaces<Library> {
-  linalg: Overlay<Library['linalg' & keyof Library], Linalg>
-  random: Overlay<Library['random' & keyof Library], Random>
-  fft: Overlay<Library['fft' & keyof Library], unknown, string>
+// Mapping the library's own keys keeps each member's documentation, and its place for go-to-definition.
+type ShapedLibrary<Library, IsStrict extends boolean> = {
+  readonly [Name in keyof Library]: Name extends keyof Namespaces<IsStrict>
+    ? Namespace<Library[Name], Namespaces<IsStrict>[Name]>
+    : Member<Library, Functions<IsStrict>, Name>
 }
 
-type Overlay<Library, Covered, GivesArray = never> = Covered & {
-  readonly [Name in Exclude<keyof Library, keyof Covered>]: Uncovered<Library[Name], Name, GivesArray>
-}
+// `linalg` is `any` where the library's declarations do not resolve.
+type Namespace<Library, Covered> = 'no such member' extends keyof Library
+  ? Covered & Record<'tensorinv' | 'tensorsolve', Uncovered<any, 'tensorinv'>>
+  : { readonly [Name in keyof Library]: Member<Library, Covered, Name> }
+
+type Member<Library, Covered, Name extends keyof Library> = Name extends keyof Covered
+  ? Covered[Name]
+  : Uncovered<Library[Name], Name>

@@ -1,13 +1,16 @@
-// `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
+// `Fn`, `Method`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
+import type { Strict } from '../../support/strict.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { Fn as PlainFn } from '../../typescript/fn.js'
+import type { Method as PlainMethod } from '../../typescript/method.js'
 import type { Type as PlainType } from '../../typescript/type.js'
 import type { NoOptions, WithScope } from '../common/engine.js'
-import type { Shape } from '../common/shape.js'
-import type { NDArray } from './array.js'
-import type { Operand } from './results.js'
+import type { Closed } from '../common/generic.js'
+import type { DType } from './data-types.js'
+import type { Operand } from './operands.js'
+import type { ArrayWith } from './tables.js'
 
 /** A plain array will do as an argument. One without methods will not, since the body may call them. */
 interface Argument extends Operand {
@@ -21,19 +24,26 @@ interface Argument extends Operand {
  * type Matrix = Apply<ArrayOf, [[2, 3]]>
  * //=> NDArray<[2, 3]>
  */
-export interface ArrayOf extends TypeFn {
+export interface ArrayOf<IsStrict extends boolean = false> extends TypeFn {
   // A shape of `any` asks what an argument must be.
-  result: 0 extends 1 & this['args'][0] ? Argument : ArrayWith<this['args']>
+  result: 0 extends 1 & this['args'][0]
+    ? Argument
+    : ArrayWith<Closed<this['args'][0], this>, OwnType<this['args'][1]>, IsStrict>
 }
 
-// `| object` lets this resolve even where a size is the user's own type parameter.
-type ArrayWith<Args> = Args extends FirstIs<infer Of> | object ? NDArray<Of> : never
+// A group such as `floating` has members that the library lacks.
+type OwnType<Type> = string extends Type
+  ? DType
+  : [Extract<Type, DType>] extends [never]
+    ? [Type] extends [string]
+      ? Type
+      : DType
+    : Extract<Type, DType>
 
-interface FirstIs<Of extends Shape> {
-  0: Of
-}
-
-type WithArrays<Options> = WithScope<Options, { NDArray: ArrayOf; Tensor: ArrayOf }>
+type WithArrays<Options> = WithScope<
+  Options,
+  Record<'NDArray' | 'Tensor', ArrayOf<Options extends Strict ? true : false>>
+>
 
 /**
  * A function type from a Python signature, in which `NDArray[...]` is numpy-ts's class.
@@ -45,6 +55,20 @@ type WithArrays<Options> = WithScope<Options, { NDArray: ArrayOf; Tensor: ArrayO
  * //=> NDArray<[3, 3]>
  */
 export type Fn<Signature extends string | readonly string[], Options = NoOptions> = PlainFn<
+  Signature,
+  WithArrays<Options>
+>
+
+/**
+ * An `Fn` whose first parameter is the receiver.
+ *
+ * @example
+ * declare const model: { weights: NDArray<[3]>; predict: Method<'(self: {weights: NDArray[D]}, x: NDArray[N, D]) -> NDArray[N]'> }
+ * declare const samples: NDArray<[100, 3]>
+ * const guesses = model.predict(samples)
+ * //=> NDArray<[100]>
+ */
+export type Method<Signature extends string | readonly string[], Options = NoOptions> = PlainMethod<
   Signature,
   WithArrays<Options>
 >

@@ -1,19 +1,33 @@
 // Members without a shape rule. They stay usable, and give an unknown shape.
 
-import type * as Library from 'numpy-ts'
-import type { NDArray } from './array.js'
-import type { IsResolved } from './base.js'
+import type { IsResolved, LibraryArray, LibraryCore } from './base.js'
+import type { NDArray, NDArrayCore } from './shape-only.js'
 
-/** `GivesArray` names the functions that give an `NDArray`, for when the library's declarations cannot tell. */
-export type Uncovered<Member, Name, GivesArray> = IsResolved extends true
-  ? Member extends (...args: infer Args) => Library.NDArray
-    ? (...args: Args) => NDArray<number[]>
+export type Uncovered<Member, Name> = IsResolved extends true
+  ? Member extends (...args: infer Args) => infer Result
+    ? true extends HoldsArray<Awaited<Result>>
+      ? (...args: Args) => Unshaped<Result>
+      : Member
     : Member
   : Name extends NoFunction
     ? Member
     : Name extends GivesArray
       ? (...args: any[]) => NDArray<number[]>
       : WithoutAny<Member>
+
+type HoldsArray<Result> = Result extends LibraryCore | LibraryCore[] | Record<string, LibraryCore> | { arrays: unknown }
+  ? true
+  : false
+
+type Unshaped<Result> = Result extends LibraryCore
+  ? Result extends LibraryArray
+    ? NDArray<number[]>
+    : NDArrayCore<number[]>
+  : Result extends Promise<infer Value>
+    ? Promise<Unshaped<Value>>
+    : Result extends Map<infer Key, infer Value>
+      ? Map<Key, Unshaped<Value>>
+      : { [Key in keyof Result]: Unshaped<Result[Key]> }
 
 // A result of type `any` would pass for whatever shape it is assigned to.
 type WithoutAny<Member> =
@@ -28,14 +42,4 @@ type IsAny<Keys> = PropertyKey extends Keys ? true : false
 
 type NoFunction = Capitalize<string> | 'hasFloat16' | 'wasmConfig'
 
-export type ArrayFunction =
-  | `from${'buffer' | 'iter' | 'string'}`
-  | `poly${'' | 'add' | 'sub' | 'mul' | 'der' | 'int' | 'fit'}`
-  | `${'in' | 'intersect' | 'setdiff' | 'setxor' | 'union' | 'ediff'}1d`
-  | `apply_${'along_axis' | 'over_axes'}`
-  | `${'b' | 'i' | 'v'}index`
-  | ('asarray_chkfinite' | 'asfortranarray' | 'require' | 'diagflat' | 'indices' | 'block' | 'delete' | 'insert')
-  | ('choose' | 'select' | 'rollaxis' | 'partition' | 'argpartition' | 'lexsort' | 'trim_zeros' | 'unique_values')
-  | ('gcd' | 'lcm' | 'angle' | 'interp' | 'unwrap' | 'roots' | 'packbits' | 'unpackbits')
-  | ('cross' | 'matvec' | 'vecmat')
-  | ('bincount' | 'digitize' | 'convolve' | 'correlate')
+type GivesArray = 'parseNpy' | 'parseTxt' | 'genfromtxt' | 'fromregex'
