@@ -84,7 +84,9 @@ export type ArgumentIn<Slot extends Fields, Positional, Keywords> = Slot['place'
     ? Keywords[Slot['name']]
     : Slot['kind'] extends 'rest'
       ? Tuple<Positional extends [...Slot['earlier'], ...infer Others] ? Others : []>
-      : Absent
+      : Slot['kind'] extends 'keywords'
+        ? Keywords
+        : Absent
 
 /** An annotation says what is known of an argument that is itself unknown. `None` stays as it is. */
 export type ReadAs<Value, Slot extends Fields, Module> = Slot['annotation'] extends keyof Readings<never, never>
