@@ -3,13 +3,14 @@
 import type { Nothing } from '../options.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
+import type { GatheringKey } from './evidence/evidence.js'
 import type { Fields } from './scopes/fields.js'
 import type { Load } from './source.js'
 import type { CheckBodies } from './statements/bodies.js'
 import type { Execute } from './statements/execute.js'
 import type { Run } from './walk/machine.js'
 import type { InLineOrder } from './walk/reports.js'
-import type { Start } from './walk/state.js'
+import type { Remember, Start } from './walk/state.js'
 import type { EmptyTable } from './walk/table.js'
 
 /**
@@ -30,8 +31,11 @@ interface Checking<in out Source, in out Options> {
 export type Checked<Program> = Program extends Fail
   ? Program
   : Program extends Fields
-    ? Run<[Execute<Program['body']>, CheckBodies], Start<Program['scope'], EmptyTable>> extends infer Ended extends
-        Fields
+    ? Run<[Execute<Program['body']>, CheckBodies], StartOf<Program>> extends infer Ended extends Fields
       ? InLineOrder<Ended['state']['reports'], Program['ignored']>
       : never
     : never
+
+type StartOf<Program extends Fields> = Program['mayRefine'] extends true
+  ? Remember<Start<Program['scope'], EmptyTable>, GatheringKey, true>
+  : Start<Program['scope'], EmptyTable>

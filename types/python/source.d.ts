@@ -7,12 +7,14 @@ import type { IsUnion } from '../support/list.js'
 import type { IsLiteralText } from '../support/text.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ParseModule } from '../syntax/parse-module.js'
+import type { MayRefine } from './evidence/evidence.js'
 import type { Fields } from './scopes/fields.js'
 import type { ModuleFrame, StubFileId } from './scopes/frame.js'
 import type { NameOfFile } from './scopes/modules.js'
 import type { ScopeOf } from './scopes/scope.js'
 
-interface Program<Module extends Fields, Settings, Name, File> {
+interface Program<Module extends Fields, Settings extends Fields, Source, Name, File> {
+  mayRefine: MayRefine<Source, Settings>
   body: Module['body']
   ignored: Module['ignored']
   scope: ScopeOf<ModuleFrame<Name, Module['body'], Settings, File extends `${string}.pyi` ? StubFileId : Name>>
@@ -41,8 +43,8 @@ type Loaded<Module, Settings, Source, File> = Module extends Fail
     ? Settings
     : File extends Fail
       ? File
-      : [Module, Settings] extends [infer Tree extends Fields, { modules: infer Modules }]
-        ? Program<Tree, Settings, NameOfFile<File, Source, Modules>, File>
+      : [Module, Settings] extends [infer Tree extends Fields, infer Known extends Fields]
+        ? Program<Tree, Known, Source, NameOfFile<File, Source, Known['modules']>, File>
         : never
 
 /** The tree of one expression, or a `Fail`. `What` is what a message calls the text. */

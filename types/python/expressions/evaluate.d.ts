@@ -6,6 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
 import type { Literal, NoneTerm, Postponed, Refined, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
+import type { EvaluateRefined, RefinedIn } from '../evidence/demands.js'
 import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Yield } from '../statements/returns.js'
 import type { StoreWalrus } from '../statements/targets.js'
@@ -21,17 +22,15 @@ import type { NameType } from './names.js'
 import type { AsValue, Choose, Test } from './narrowing/conditions.js'
 import type { Operands, UnaryOperation } from './operators.js'
 import type { Await } from './protocols.js'
-import type { EvaluateRefined, RefinedIn } from './refined.js'
 
 /** Gives the type of an expression. `Expected` is the type that its place asks for: a hint, never a demand. */
 export interface Evaluate<Node extends Fields, Expected = Absent> extends Step {
-  next: Node['kind'] extends 'name'
-    ? Answer<NameType<Node['name'], this['state']>, this['state']>
-    : Node['kind'] extends 'chain'
-      ? Chain<Node['head'], Node['trailers'], Expected, this['state']>
-      : (Node['kind'] extends 'float' | 'unary' | 'list' ? RefinedIn<Expected> : Absent) extends infer Asked extends
-            Refined
-        ? EvaluateRefined<Node, Asked, this['state']>
+  next: RefinedIn<Expected, Node['kind']> extends infer Asked extends Refined
+    ? EvaluateRefined<Node, Expected, Asked, this['state']>
+    : Node['kind'] extends 'name'
+      ? Answer<NameType<Node['name'], this['state']>, this['state']>
+      : Node['kind'] extends 'chain'
+        ? Chain<Node['head'], Node['trailers'], Expected, this['state']>
         : Node['kind'] extends ConstantKind
           ? Give<Constants<Node>[Node['kind']], this['state']>
           : Rules<Node, Expected, this['state']>[Node['kind']]
@@ -83,13 +82,15 @@ type Misplaced<What extends string> = Fail<'syntax', `${What} cannot stand here`
 
 /** Evaluates an expression and hands its type to the steps `After`. The commonest expressions need no step for it. */
 export type Begin<Node extends Fields, Expected, After extends unknown[], State extends AnyState> =
-  Glance<Node, State> extends infer Type
-    ? Type extends Absent | Fail
-      ? Node['kind'] extends 'chain'
-        ? Followed<Chain<Node['head'], Node['trailers'], Expected, State>, After>
-        : Then<[Evaluate<Node, Expected>, ...After], State>
-      : Next<After, Type, State>
-    : never
+  RefinedIn<Expected, Node['kind']> extends Refined
+    ? Then<[Evaluate<Node, Expected>, ...After], State>
+    : Glance<Node, State> extends infer Type
+      ? Type extends Absent | Fail
+        ? Node['kind'] extends 'chain'
+          ? Followed<Chain<Node['head'], Node['trailers'], Expected, State>, After>
+          : Then<[Evaluate<Node, Expected>, ...After], State>
+        : Next<After, Type, State>
+      : never
 
 /** The type of a constant, a name or a dotted name, or a `Fail`. `Absent` for any other expression. */
 export type Glance<Node extends Fields, State extends AnyState> = Node['kind'] extends 'name'

@@ -5,8 +5,10 @@ import type { Reverse } from '../../support/list.js'
 import type { StarredNode } from '../../syntax/tree/expression.js'
 import type { Rejoin } from '../../terms/runs/pieces.js'
 import type { HasRuns, Run, Unbounded } from '../../terms/runs/run.js'
+import type { SplitFirst, SplitLast } from '../../terms/runs/slice.js'
 import type { NoneTerm, Tuple } from '../../terms/term.js'
 import type { ElementType } from '../../terms/union.js'
+import type { Variadic } from '../../terms/variable.js'
 import type { AnyScope } from '../scopes/fields.js'
 
 /** The tuple of these items. Where the dialect allows one run only, a second makes all from the first on one run. */
@@ -35,6 +37,33 @@ export type Sum<Front extends unknown[], Back extends unknown[], Scope extends A
 export type ItemAt<Items, Index extends number> = `${Index}` extends `-${infer Distance extends number}`
   ? Reach<Reverse<Items>, Distance, [0], Items>
   : Reach<Items, Index, [], Items>
+
+/** Where the dialect splits variadics, one that ends the items gives its own element: `tuple[*Ts]` has `Ts[1]` at 1. */
+export type SplitItemAt<
+  Items,
+  Index extends number,
+  Scope extends AnyScope,
+> = Scope['rules']['splitsVariadics'] extends true
+  ? `${Index}` extends `-${infer Distance extends Near}`
+    ? SplitOff<Reverse<Items>, Distance, [0], 'last'>
+    : Index extends Near
+      ? SplitOff<Items, Index, [], 'first'>
+      : Absent
+  : Absent
+
+type Near = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+
+type SplitOff<Items, Index, Passed extends unknown[], End> = Items extends [infer Item, ...infer Rest]
+  ? Item extends Run
+    ? [Item, Rest] extends [Variadic, []]
+      ? (End extends 'first' ? SplitFirst<Item> : Reverse<SplitLast<Item>>) extends [infer Element, infer Others]
+        ? SplitOff<[Element, Others], Index, Passed, End>
+        : Absent
+      : Absent
+    : Passed['length'] extends Index
+      ? Item
+      : SplitOff<Rest, Index, [...Passed, 0], End>
+  : Absent
 
 type Reach<Items, Index, Passed extends unknown[], All> = Items extends [infer Item, ...infer Rest]
   ? Item extends Run

@@ -99,7 +99,14 @@ export type SubscriptFunction<Callee, Index extends Fields, Scope extends AnySco
   Callee extends SubscriptFields<infer Function, infer Receiver>
     ? Checked<Sealed<AnnotateItems<ItemsOf<Index>, ScopeOf<Scope['frame']>, ''>>, Scope> extends infer Types
       ? Types extends Tuple
-        ? Fitting<SignaturesOf<Function>, Types['items'], Receiver, Scope['context'], [], []>
+        ? Fitting<
+            Preferred<SignaturesOf<Function>, Types['items'], Receiver, Scope['context']>,
+            Types['items'],
+            Receiver,
+            Scope['context'],
+            [],
+            []
+          >
         : Types
       : never
     : Fail<
@@ -110,6 +117,29 @@ export type SubscriptFunction<Callee, Index extends Fields, Scope extends AnySco
 type ItemsOf<Index extends Fields> = Index['items'] extends [{ kind: 'tuple'; items: infer Items }]
   ? Items
   : Index['items']
+
+/** One type is made a tuple of classes only if no overload takes it as it stands. */
+type Preferred<Signatures, Types, Receiver, Context> = [Signatures, Types] extends [
+  [unknown, unknown, ...unknown[]],
+  [unknown],
+]
+  ? TakingOne<Signatures, Receiver extends Absent ? 0 : 1, []> extends infer Direct
+    ? Fitting<Direct, Types, Receiver, Context, [], []> extends Fail
+      ? Signatures
+      : Direct
+    : never
+  : Signatures
+
+type TakingOne<Signatures, Place extends number, Found extends unknown[]> = Signatures extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? TakingOne<
+      Rest,
+      Place,
+      TakesTuples<MembersOf<First['parameters'][Place]['type']>[number]> extends true ? Found : [...Found, First]
+    >
+  : Found
 
 type Fitting<
   Signatures,

@@ -1,5 +1,6 @@
 // Where a name comes from. This follows Python's rules of scope and its imports, and evaluates nothing.
 
+import type { RuleName } from '../../shapes/rules.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { AtNode, AttributeNode, BreakNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
@@ -162,7 +163,11 @@ type Unbound<Module extends AnyFrame, Name extends string> =
     ? Found['kind'] extends 'absent' | 'foreign'
       ? Name extends keyof Module['settings']['scope']
         ? Supplied<Name>
-        : Name extends BuiltinName<Module['settings']['rules']>
+        : // An unknown star import may well give a `Size` or a `Stack` of its own.
+          Name extends Exclude<
+              BuiltinName<Module['settings']['rules']>,
+              Found extends Foreign ? RuleName | 'Gufunc' : never
+            >
           ? BuiltIn<CanonicalName<'builtins', Name>>
           : Name extends GlobalsOf<Module>
             ? Foreign<Name>

@@ -208,7 +208,13 @@ type BuiltinSymbol<Name, Frame extends AnyFrame> =
             ? TypeSymbol<VariableEntity<Variable<'AnyStr', Absent, Two<Plain<'str'>, Plain<'bytes'>>, Absent>, false>>
             : BuiltinEntity<Name> extends Absent
               ? Eager<StubSymbol<'function', Name>>
-              : TypeSymbol<BuiltinEntity<Name>>
+              : Name extends 'Map'
+                ? MapSymbol
+                : TypeSymbol<BuiltinEntity<Name>>
+
+interface MapSymbol extends TypeSymbolFields<BuiltinEntity<'Map'>> {
+  refusal: Fail<'not-callable', 'Map is for annotations only, and cannot be called'>
+}
 
 type ModuleMemberSymbol<Path> = Sealed<DefinitionAt<Path>>['entry'] extends infer Entry
   ? Entry extends ClassEntry

@@ -5,6 +5,8 @@ import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Gradual, NeverTerm, UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
+import type { NoteChanges, Spelt } from '../evidence/changes.js'
+import type { IsGathering } from '../evidence/evidence.js'
 import type { Begin, BeginAll, Evaluate } from '../expressions/evaluate.js'
 import type { Test } from '../expressions/narrowing/conditions.js'
 import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
@@ -51,11 +53,18 @@ type Invalid<Node extends Fields, State extends AnyState> = Complain<State, Fail
 
 type Perform<Node extends Fields, Rest extends Fields, State extends AnyState> = Node['kind'] extends 'expression'
   ? Begin<Node['value'], Absent, One<Discard<Node['value'], Rest>>, State>
-  : Node['kind'] extends 'assign'
-    ? Assignment<Node, State>
-    : Rules<Node, State>[Node['kind']]
+  : (Node['kind'] extends Changing ? IsGathering<State> : false) extends true
+    ? Spelt<Node, State> extends infer Plain extends Fields
+      ? Followed<Rules<Plain, State>[Plain['kind']], [NoteChanges<Plain, State>]>
+      : never
+    : Node['kind'] extends 'assign'
+      ? Assignment<Node, State>
+      : Rules<Node, State>[Node['kind']]
+
+type Changing = 'assign' | 'annotated-assign' | 'augmented-assign' | 'delete'
 
 interface Rules<Node extends Fields, State extends AnyState> {
+  assign: Assignment<Node, State>
   'annotated-assign': AnnotatedAssignment<Node, Declare<Node, State>>
   'augmented-assign': AugmentedAssignment<Node, State>
   delete: Delete<Node['targets'], State>

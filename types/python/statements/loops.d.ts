@@ -9,7 +9,7 @@ import type { Begin } from '../expressions/evaluate.js'
 import type { Test } from '../expressions/narrowing/conditions.js'
 import type { InAsync, Iterate } from '../expressions/protocols.js'
 import type { AnyState, AnyTable, Fields } from '../scopes/fields.js'
-import type { Changed, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'
+import type { Changed, Ended, Join, Narrow, Partly, Unreachable } from '../walk/flow.js'
 import type { Just, Step, Then } from '../walk/machine.js'
 import type { Complain, WithFlow, WithLoop } from '../walk/state.js'
 import type { Append, EmptyTable, Get, ListAt, Put } from '../walk/table.js'
@@ -119,7 +119,9 @@ type IsSettled<Before extends AnyTable, After extends AnyTable> = AllSame<Change
 
 type AllSame<Keys, Before extends AnyTable, After extends AnyTable> = Keys extends [infer Key, ...infer Rest]
   ? Get<Before, Key> extends Absent
-    ? AllSame<Rest, Before, After>
+    ? Get<After, Key> extends Ended
+      ? false
+      : AllSame<Rest, Before, After>
     : Same<Get<Before, Key>, Get<After, Key>> extends true
       ? AllSame<Rest, Before, After>
       : false

@@ -2,7 +2,9 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
-import type { ListOfUnion } from '../../support/list.js'
+import type { FirstMatch, ListOfUnion } from '../../support/list.js'
+import type { EvidenceKey } from '../evidence/evidence.js'
+import type { MergedEvidence } from '../evidence/merge.js'
 import type { AnyTable, Fields } from '../scopes/fields.js'
 import type { Reunited } from './reunite.js'
 import type { EmptyTable, Get, KeysSince, Put } from './table.js'
@@ -76,6 +78,11 @@ export interface Deleted extends Absent {
   deleted: true
 }
 
+/** Marks the type that is left when a change in place ends a refinement. It holds from there on, on every path. */
+export interface Ended {
+  ended: true
+}
+
 interface PartlyFields<Type> extends Absent {
   partly: Type
 }
@@ -92,7 +99,11 @@ type OnEveryPath<Flows, Key, Types extends unknown[], Lacking = false> = Flows e
       : OnEveryPath<Rest, Key, [...Types, Type], Lacking>
     : never
   : Lacking extends false
-    ? Reunited<Types>
-    : [Key, Types] extends [`${string}.${string}`, unknown] | [unknown, []]
-      ? Absent
-      : Partly<Reunited<Types>>
+    ? Key extends EvidenceKey
+      ? MergedEvidence<Types>
+      : Reunited<Types>
+    : FirstMatch<Types, Ended, Absent> extends infer Changed extends Ended
+      ? Changed
+      : [Key, Types] extends [`${string}.${string}`, unknown] | [unknown, []]
+        ? Absent
+        : Partly<Reunited<Types>>

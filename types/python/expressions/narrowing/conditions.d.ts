@@ -6,6 +6,8 @@ import type { LinkNode } from '../../../syntax/tree/expression.js'
 import type { Instance, NeverTerm, UnknownTerm } from '../../../terms/term.js'
 import type { UnionOf } from '../../../terms/union.js'
 import type { Plain } from '../../builtins/builtin.js'
+import type { IsGathering } from '../../evidence/evidence.js'
+import type { Testify } from '../../evidence/tests.js'
 import type { AnyTable, Fields } from '../../scopes/fields.js'
 import type { IsUnreachable, Join } from '../../walk/flow.js'
 import type { Give, Step, Then } from '../../walk/machine.js'
@@ -30,7 +32,12 @@ export interface Test<Node extends Fields, Expected = Absent> extends Step {
       ? Then<[Test<Node['first'], Expected>, Connect<Node['links'], Expected, this['flow']>], this['state']>
       : Node extends { operator: 'not' }
         ? Then<[Test<Node['value']>, Negate], this['state']>
-        : Begin<Node, Expected, [Examine<Node>], this['state']>
+        : Begin<
+            Node,
+            Expected,
+            IsGathering<this['state']> extends true ? [Examine<Node>, Testify<Node>] : [Examine<Node>],
+            this['state']
+          >
 }
 
 /** Goes on where the test holds. */
