@@ -8,6 +8,7 @@ import type { IsExact, IsLiteral } from '../../../terms/literal.js'
 import type { Repeat } from '../../../terms/runs/run.js'
 import type { Includes, Same } from '../../../terms/same.js'
 import type {
+  ClassObject,
   EnumLiteral,
   Fresh,
   Gradual,
@@ -19,7 +20,8 @@ import type {
 } from '../../../terms/term.js'
 import type { ElementType, MembersOf, UnionOf } from '../../../terms/union.js'
 import type { Element } from '../../../terms/variable.js'
-import type { AnyScope } from '../../scopes/fields.js'
+import type { MarksOf } from '../../declarations/decorators.js'
+import type { AnyScope, Fields } from '../../scopes/fields.js'
 import type { HostOf } from '../../walk/state.js'
 import type { If } from './narrowing.js'
 
@@ -54,7 +56,16 @@ export type IdenticalAnswer<Type, Operand, Yes, Scope extends AnyScope> = [Type,
   true,
 ]
   ? If<true, IsAssignable<Operand, Type, Scope['context']>, Operand>
-  : SameAnswer<Type, Operand, Yes, Scope>
+  : [Type, Operand, Yes] extends [
+        ClassObject<Instance>,
+        ClassObject<Instance<infer Class extends Fields & { origin: 'source' }>>,
+        false,
+      ]
+    ? // A final class is the only value of its `type[…]`.
+      [Same<Type, Operand>, 'final'] extends [true, MarksOf<Class['header']>]
+      ? NeverTerm
+      : Type
+    : SameAnswer<Type, Operand, Yes, Scope>
 
 type SameAnswer<Type, Operand, Yes, Scope extends AnyScope> = Operand extends NoneTerm
   ? NoneAnswer<Type, Yes, Scope>

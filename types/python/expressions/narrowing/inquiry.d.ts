@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../../support/absent.js'
 import type { Eager, Two } from '../../../support/eager.js'
-import type { BoolNode, CallNode, NameNode } from '../../../syntax/tree/expression.js'
+import type { BoolNode, CallNode, ChainNode, NameNode } from '../../../syntax/tree/expression.js'
 import type { Instance, Literal, NeverTerm } from '../../../terms/term.js'
 import type { AnyScope, AnyState, Fields } from '../../scopes/fields.js'
 import type { PathOf } from '../../scopes/origin.js'
@@ -91,7 +91,9 @@ interface Functions {
 type Compared<Left extends Fields, Operator, Right extends Fields, Scope extends AnyScope> =
   Called<Left, Scope> extends [infer Name extends 'len' | 'type', [infer Subject]]
     ? By<Name extends 'len' ? Lengths : Classes, Operator, Subject, Right>
-    : [Left['kind'], Operator] extends [ConstantKind, 'is' | 'is not' | '==' | '!=']
+    : [Left['kind'], Operator, CalleeOf<Left>, Right['kind']] extends
+          | [ConstantKind, 'is' | 'is not' | '==' | '!=', unknown, unknown]
+          | ['chain', 'is' | 'is not', ChainNode, 'name' | 'chain']
       ? By<Values, Operator, Right, Left>
       : [Left['kind'], Operator] extends ['string', 'in' | 'not in']
         ? Asking<Right, 'key', Left, Operator extends 'in' ? true : false>
