@@ -5,13 +5,14 @@ import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
+import type { ChangingMethod, IsChangedInPlace, NoteMethod } from '../evidence/changes.js'
 import type { IsOwnSuper, SuperMember } from '../members/member.js'
 import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
 import type { Route, TraceSteps } from '../trace/entry.js'
 import type { KnownAttribute } from '../trace/self.js'
-import type { Give, Next, Step, Then } from '../walk/machine.js'
+import type { Followed, Give, Next, Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { CallWith } from './call.js'
@@ -116,14 +117,19 @@ type Follow<Type, Trailers, Key, Expected, State extends AnyState, Via extends F
   ...infer Rest,
 ]
   ? Trailer['kind'] extends 'attribute'
-    ? Onward<
-        KnownOr<KeyAfter<Key, Trailer>, State['flow'], KnownAttribute<Type, Trailer['name'], State['scope']>>,
-        Rest,
-        KeyAfter<Key, Trailer>,
-        Expected,
-        State,
-        Via
-      >
+    ? (Trailer['name'] extends ChangingMethod ? IsChangedInPlace<Type, State> : false) extends true
+      ? Followed<
+          Onward<KnownAttribute<Type, Trailer['name'], State['scope']>, Rest, '', Expected, State>,
+          [NoteMethod<Key, Type, Trailer['name']>]
+        >
+      : Onward<
+          KnownOr<KeyAfter<Key, Trailer>, State['flow'], KnownAttribute<Type, Trailer['name'], State['scope']>>,
+          Rest,
+          KeyAfter<Key, Trailer>,
+          Expected,
+          State,
+          Via
+        >
     : Rules<Type, Trailer, Rest, Key, Expected, State, TraceSteps<Type, Via, Key, Trailer, State>>[Trailer['kind']]
   : Give<Type, State>
 

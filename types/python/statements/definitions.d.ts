@@ -16,7 +16,7 @@ import type { BodyScope } from '../scopes/scope.js'
 import type { Bare } from '../scopes/syntax.js'
 import type { Bind } from '../walk/flow.js'
 import type { Step, Then } from '../walk/machine.js'
-import type { Remember, Reported, WithFlow, WithScope } from '../walk/state.js'
+import type { InFlow, Remember, Reported, WithFlow, WithScope } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { Captures, Waiting } from './bodies.js'
 import type { Defaults } from './defaults.js'
@@ -45,7 +45,7 @@ type Defined<Node extends Fields, State extends AnyState> =
 
 export type Definition<Node extends Fields, State extends AnyState> = State['reports'] extends Absent
   ? Then<[], Defined<Node, State>>
-  : Header<Node, BodyScope<Node, State['line'], State['scope']>, Defined<Node, State>>
+  : Header<Node, BodyScope<Node, State['line'], State['scope']>, State['flow'], Defined<Node, State>>
 
 /** A body of nothing but `...` and docstrings. */
 export type IsStub<Body extends Fields> = Body extends End
@@ -54,12 +54,13 @@ export type IsStub<Body extends Fields> = Body extends End
     ? IsStub<Body['rest']>
     : false
 
-type Header<Node extends Fields, Inner extends AnyScope, State extends AnyState> = Then<
+/** The defaults see the flow from `Before` the name is bound, as in `def time(self, clock=time.monotonic)`. */
+type Header<Node extends Fields, Inner extends AnyScope, Before, State extends AnyState> = Then<
   [
     ...(Node['decorators'] extends [] ? [] : [EvaluateAll<Evaluable<Node['decorators']>>]),
     ...(Node['signature']['parameters'][number]['default'] extends Absent
       ? []
-      : [Defaults<Node['signature']['parameters'], Inner>]),
+      : [InFlow<Before>, Defaults<Node['signature']['parameters'], Inner>, InFlow<State['flow']>]),
   ],
   IsStub<Node['body']> extends true
     ? State
