@@ -94,8 +94,10 @@ interface FollowedPop extends Loose {
 type NowOf<Self> = SpecOf<Self> extends Spec<'model', infer Now extends Wiring> ? Now : NotStarted
 
 // A parameter starts like a new model, so a first layer without an input shape may have others below it.
-type Added<Self, Layer, Now extends Wiring = NowOf<Self>> = `${LayerLimit}` extends keyof StepsOf<Self>
-  ? TooManyLayers
+type Added<Self, Layer, Now extends Wiring = NowOf<Self>> = `${LayerLimit}` extends keyof [...StepsOf<Self>, Layer]
+  ? [`${LayerLimit}`, [number[]]] extends [keyof StepsOf<Self>, Now['outputs']]
+    ? UnknownStack
+    : TooManyLayers
   : StepsOf<Self> extends []
     ? Started<Layer, Topped<UnknownStack, Layer>>
     : Topped<Stack<Now['inputs'][0], Now['outputs'][0], Now['dtype']>, Layer>
@@ -110,4 +112,9 @@ type WithLoss<Now extends Wiring, Loss> = Wiring<Now['inputs'], Now['outputs'], 
 /** Of several states any one will do. */
 type StepsOf<Self> = LastMember<Self> extends Sequential<any, infer Steps> ? Steps : []
 
-type Stepped<Self, Now> = 0 extends 1 & Self ? any : Sequential<Now, [...StepsOf<Self>, Step<Now>]>
+// Past the limit the model stays as the error left it, with an unknown output.
+type Stepped<Self, Now> = 0 extends 1 & Self
+  ? any
+  : `${LayerLimit}` extends keyof StepsOf<Self>
+    ? Self
+    : Sequential<Now, [...StepsOf<Self>, Step<Now>]>

@@ -1,6 +1,6 @@
 // Layers on top of one another, as a sequential model holds them.
 
-import type { Fail } from '../../../support/fail.js'
+import type { Eager, One } from '../../../support/eager.js'
 import type { Refuse } from '../../common/guard.js'
 import type { DataType } from '../data-types.js'
 import type { AsSize, Option } from './config.js'
@@ -8,12 +8,14 @@ import type { Outputs, OutputType } from './rules/table.js'
 import type { FreeSize, Sizes } from './sizes.js'
 import type { Spec, SpecOfArgument, Wiring } from './spec.js'
 
-/** The layers so far: what the first takes, and what the last gives. */
-export interface Stack<Input = Sizes, Output = Sizes, DType = unknown> {
+interface StackFields<Input, Output, DType> {
   input: Input
   output: Output
   dtype: DType
 }
+
+/** The layers so far: what the first takes, and what the last gives. */
+export type Stack<Input = Sizes, Output = Sizes, DType = unknown> = Eager<StackFields<Input, Output, DType>>
 
 export type UnknownStack = Stack<number[], number[], DataType>
 
@@ -73,7 +75,7 @@ type InputType<Layer> =
 
 /** The stack with one more layer, or a Fail. The layer's own input shape no longer counts. */
 export type Topped<Below, Layer> = Below extends Stack
-  ? Outputs<Layer, [Below['output']]> extends infer Shapes
+  ? Outputs<Layer, One<Below['output']>> extends infer Shapes
     ? Shapes extends [unknown, unknown, ...unknown[]]
       ? Refuse<`a sequential model takes layers with one output, but this has ${Shapes['length']}: use tf.model`>
       : Shapes extends unknown[]
@@ -82,8 +84,8 @@ export type Topped<Below, Layer> = Below extends Stack
     : never
   : Below
 
-/** The compiler follows a list for 1,000 turns, and a run of statements for a few thousand. */
-export type LayerLimit = 400
+/** The time that the compiler takes over `add` statements grows with the square of their number. */
+export type LayerLimit = 256
 
 export type TooManyLayers =
   Refuse<`This is past the limit of ${LayerLimit} layers in a sequential model: group some in a model of their own`>
@@ -95,23 +97,31 @@ export interface Blamed<Before, Failure> {
 }
 
 /** The stack of a list of layers, or `Blamed`. */
-export type Stacked<Layers> = Layers extends readonly [infer First, ...infer Rest]
-  ? StackOnto<Started<SpecOfArgument<First, Layers>, NoInputShape>, Rest, []>
+export type Stacked<Layers extends readonly unknown[]> = '0' extends keyof Layers
+  ? StackOnto<Started<SpecOfArgument<Layers[0], Layers>, NoInputShape>, Layers, []>
   : StackEnd<UnknownStack, Layers, []>
 
 type NoInputShape = Refuse<'the first layer of a sequential model needs an inputShape'>
 
-type StackOnto<Below, Layers, Before extends unknown[]> = Below extends Fail
-  ? Blamed<Before, Below>
-  : Layers extends readonly [infer Next, ...infer Rest]
+// It goes by position, since taking a long list apart would copy it at each turn.
+type StackOnto<
+  Below,
+  Layers extends readonly unknown[],
+  Before extends unknown[],
+  Done extends unknown[] = [...Before, unknown],
+> = Below extends Stack
+  ? `${Done['length']}` extends keyof Layers
     ? StackOnto<
-        [...Before, 0]['length'] extends LayerLimit ? TooManyLayers : Topped<Below, SpecOfArgument<Next, Below>>,
-        Rest,
-        [...Before, unknown]
+        Done['length'] extends LayerLimit
+          ? TooManyLayers
+          : Topped<Below, SpecOfArgument<Layers[Done['length']], Below>>,
+        Layers,
+        Done
       >
-    : Layers extends readonly []
-      ? Below
-      : StackEnd<Stack<(Below & Stack)['input'], number[], DataType>, Layers, []>
+    : number extends Layers['length']
+      ? StackEnd<Stack<Below['input'], number[], DataType>, Layers, []>
+      : Below
+  : Blamed<Before, Below>
 
 // After a spread of any number of layers, those that are written out still say what comes out.
 type StackEnd<Below, Layers, End extends unknown[]> = Layers extends readonly [...infer Front, infer Last]
