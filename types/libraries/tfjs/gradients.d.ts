@@ -20,28 +20,56 @@ type Points<Values extends readonly unknown[], Parameters extends readonly unkno
 
 type Each<Values> = { -readonly [Index in keyof Values]: TensorWith<DataShape<Values[Index]>, 'float32'> }
 
+/** `dy` weighs the function's result, and so has its shape. */
+type Weights<Dy, Result> = Guard<
+  Dy,
+  [Dy] extends [undefined] ? [] : Identical<DataShape<Dy>, DataShape<Result>, 'cannot weigh by', 'a result of shape'>
+>
+
+// The callback is checked before the point is seen. So its parameter has a shape only if it is annotated, or if the
+// gradient goes where a function is declared: the test always holds, and the other branch is there to infer from.
+type Inferring<At, Actual> = [At] extends [infer _] ? Actual : (point: At) => unknown
+
+type GradientAt<X, Result> = <const Value extends Operand, const Dy extends Operand | undefined = undefined>(
+  x: Guard<Value, Point<Value, X>>,
+  dy?: Weights<Dy, Result>,
+) => TensorWith<Point<Value, X>, 'float32'>
+
+type ValueAndGradientAt<X, Result> = <Value extends AnyTensor, Dy extends AnyTensor | undefined = undefined>(
+  x: Guard<Value, Point<Value, X>>,
+  dy?: Weights<Dy, Result>,
+) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grad: TensorWith<Point<Value, X>, 'float32'> }
+
+type GradientsAt<Args extends unknown[], Result> = <
+  const Values extends readonly Operand[],
+  const Dy extends Operand | undefined = undefined,
+>(
+  args: Guard<Values, Points<Values, Args>>,
+  dy?: Weights<Dy, Result>,
+) => Each<Values>
+
+type ValueAndGradientsAt<Args extends unknown[], Result> = <
+  const Values extends readonly AnyTensor[],
+  Dy extends AnyTensor | undefined = undefined,
+>(
+  args: Guard<Values, Points<Values, Args>>,
+  dy?: Weights<Dy, Result>,
+) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grads: Each<Values> }
+
+// Type parameters that the library has too come first, in its order.
 export interface Gradients {
-  grad<X extends AnyTensor = Tensor>(
-    f: (x: X) => AnyTensor,
-  ): <const Value extends Operand>(
-    x: Guard<Value, Point<Value, X>>,
-    dy?: Operand,
-  ) => TensorWith<Point<Value, X>, 'float32'>
-  valueAndGrad<Result extends AnyTensor, X extends AnyTensor = Tensor>(
+  grad<X extends AnyTensor = Tensor, Result extends AnyTensor = Tensor>(
     f: (x: X) => Result,
-  ): <Value extends AnyTensor>(
-    x: Guard<Value, Point<Value, X>>,
-    dy?: AnyTensor,
-  ) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grad: TensorWith<Point<Value, X>, 'float32'> }
-  grads<Args extends AnyTensor[] = Tensor[]>(
-    f: (...args: Args) => AnyTensor,
-  ): <const Values extends readonly Operand[]>(args: Guard<Values, Points<Values, Args>>, dy?: Operand) => Each<Values>
+  ): Inferring<X, GradientAt<X, Result>>
+  valueAndGrad<X extends AnyTensor = Tensor, Result extends AnyTensor = Tensor>(
+    f: (x: X) => Result,
+  ): Inferring<X, ValueAndGradientAt<X, Result>>
+  grads<Args extends AnyTensor[] = Tensor[], Result extends AnyTensor = Tensor>(
+    f: (...args: Args) => Result,
+  ): Inferring<Args, GradientsAt<Args, Result>>
   valueAndGrads<Result extends AnyTensor, Args extends AnyTensor[] = Tensor[]>(
     f: (...args: Args) => Result,
-  ): <const Values extends readonly AnyTensor[]>(
-    args: Guard<Values, Points<Values, Args>>,
-    dy?: AnyTensor,
-  ) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grads: Each<Values> }
+  ): Inferring<Args, ValueAndGradientsAt<Args, Result>>
   variableGrads(
     f: () => Tensor<[]> | Library.Scalar,
     varList?: Library.Variable[],
