@@ -5,7 +5,6 @@ import type { After, Equal } from '../../shapes/arrays/checks.js'
 import type { PrintShape } from '../../shapes/print.js'
 import type { Filled } from '../../support/list.js'
 import type { Boxed, IsOpen } from '../../terms/native/open.js'
-import type { Native } from '../../terms/term.js'
 import type { Closed } from '../common/generic.js'
 import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
@@ -39,7 +38,7 @@ type UnknownLike<Default> = Default extends number ? number : Default extends bo
 /** An operand's shape, or a Fail if it is ragged data. The operand is a view, a tensor or data. */
 export type DataShape<Value> = 0 extends 1 & Value
   ? number[]
-  : [Value] extends [AnyView]
+  : '~origin' extends keyof Value
     ? Value['shape' & keyof Value]
     : AnyTensor extends Value
       ? number[]
@@ -57,7 +56,7 @@ type EachShape<Value> = Value extends AnyView
 type OneIfUnknown<Shapes> = number[] extends Shapes ? number[] : Shapes
 
 // The library declares the shape of a scalar as `number[]`, and that of any rank as a union of all ranks.
-type TensorShape<Value> = Value extends { shape: infer Of } | object
+export type TensorShape<Value> = Value extends { shape: infer Of } | object
   ? '~shaped' extends keyof Value
     ? Closed<Of, Value>
     : PlainShape<Value, Closed<Of, Value>>
@@ -78,12 +77,14 @@ export type ShapesOf<Values> = 0 extends 1 & Values
 /** An operand's data type. */
 export type TypeOf<Value> = 0 extends 1 & Value
   ? DataType
-  : Value extends { dtype: unknown }
-    ? KnownType<Boxed<Value['dtype'], Value>>
-    : TypeOfData<Value, []>
+  : '~origin' extends keyof Value
+    ? Value['dtype' & keyof Value]
+    : Value extends { dtype: unknown }
+      ? KnownType<Value['dtype'], Value>
+      : TypeOfData<Value, []>
 
-type KnownType<Box extends Native> =
-  IsOpen<Box> extends true ? DataType : DataType extends Box['type'] ? DataType : Box['type']
+export type KnownType<DType, Guard> =
+  IsOpen<Boxed<DType, Guard>> extends true ? DataType : DataType extends DType ? DataType : DType
 
 // Data may be of a recursive type, so the depth is limited.
 type TypeOfData<Value, Depth extends unknown[]> = Value extends number | Float32Array | readonly never[]

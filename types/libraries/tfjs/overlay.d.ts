@@ -9,11 +9,11 @@ import type { Native } from '../../terms/term.js'
 import type { Closed, Reopened } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
 import type { OpenArray } from '../common/table/arguments.js'
-import type { Overlay, Table, View } from '../common/table/entry.js'
+import type { AnyView, Overlay, Table, View } from '../common/table/entry.js'
 import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
 import type { DataType } from './data-types.js'
 import type * as WithRun from './exposed.js'
-import type { AnyTensor, DataShape, TypeOf } from './operands.js'
+import type { AnyTensor, DataShape, KnownType, TensorShape } from './operands.js'
 import type { Tensor as ShapeOnly } from './shape-only.js'
 import type { RankedTensor, RankedVariable, StrictTensor, StrictVariable, Tensor, Variable } from './tensor.js'
 
@@ -37,37 +37,54 @@ export type CheckedFunctions<Entries extends Table, Strict extends boolean> = Fu
 export type CheckedMethods<Entries extends Table, Strict extends boolean, Without = never> = MethodsOf<
   Entries,
   Tfjs<Strict>,
-  Exclude<keyof Library.Tensor, Without>
+  keyof Library.Tensor,
+  Without
 >
 
 interface ToView extends TypeFn {
-  result: View<DataShape<this['args'][0]>, TypeOf<this['args'][0]>>
+  result: ViewOf<this['args'][0]>
 }
 
+type ViewOf<Value> = Value extends { dtype: unknown }
+  ? View<TensorShape<Value>, KnownType<Value['dtype'], Value>>
+  : never
+
 interface ToTensor<Strict> extends TypeFn {
-  result: TensorFor<this['args'][0], Boxed<this['args'][1], this['args'][0]>, Strict>
+  result: TensorFor<this['args'][0], this['args'][1], Strict>
 }
 
 /** The `Origin` of a view that is to become a variable. */
 export type AsVariable = 'variable'
 
 // An explicit type argument is a tensor or a rank, and is believed, as the library believes it.
-type TensorFor<Seen, Claimed extends Native, Strict> =
-  Seen extends View<infer Of, infer DType, infer Origin>
-    ? Holds<Claimed, Library.Rank> extends true
-      ? Origin extends AsVariable
-        ? RankedVariable<Claimed['type']>
-        : RankedTensor<Claimed['type']>
-      : Holds<Claimed, AnyTensor> extends true
-        ? Claimed['type']
-        : Origin extends OpenArray<infer Open>
-          ? DataType extends DType
-            ? Open
-            : Retyped<Open, DType>
-          : Origin extends AsVariable
-            ? VariableWith<Reopened<Exposed<Of>>, AsDataType<DType>, Strict>
-            : TensorOfClosed<Of, AsDataType<DType>, Strict>
-    : never
+type TensorFor<Seen, Claimed, Strict> = Seen extends AnyView
+  ? KindOfClaim<Claimed, Strict> extends 'none'
+    ? Unclaimed<Seen['shape' & keyof Seen], Seen['dtype' & keyof Seen], Seen['~origin'], Strict>
+    : KindOfClaim<Claimed, Strict> extends 'tensor'
+      ? Claimed
+      : OfRankClaimed<Boxed<Claimed, Seen>, Seen['~origin']>
+  : never
+
+type KindOfClaim<Claimed, Guard> = Guard extends unknown
+  ? Holds<Boxed<Claimed, Guard>, AnyTensor> extends true
+    ? 'tensor'
+    : Holds<Boxed<Claimed, Guard>, Library.Rank> extends true
+      ? 'rank'
+      : 'none'
+  : never
+
+type OfRankClaimed<Box extends Native, Origin> = Origin extends AsVariable
+  ? RankedVariable<Box['type']>
+  : RankedTensor<Box['type']>
+
+type Unclaimed<Of, DType, Origin, Strict> =
+  Origin extends OpenArray<infer Open>
+    ? DataType extends DType
+      ? Open
+      : Retyped<Open, DType>
+    : Origin extends AsVariable
+      ? VariableWith<Reopened<Exposed<Of>>, AsDataType<DType>, Strict>
+      : TensorOfClosed<Of, AsDataType<DType>, Strict>
 
 type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
 

@@ -44,8 +44,10 @@ export interface Namespaces<Strict extends boolean> {
   losses: CheckedFunctions<Losses, Strict>
 }
 
-// Each method reads its tensor from `this`, so all tensors share one type for it, and compare it once.
-export interface ChainedMethods<Strict extends boolean>
+// Each method reads its tensor from `this`, so all tensors share one type for it. An interface would be copied for each.
+export type ChainedMethods<Strict extends boolean> = { [Name in keyof Methods<Strict>]: Methods<Strict>[Name] }
+
+interface Methods<Strict extends boolean>
   extends CheckedMethods<Convolutions, Strict>,
     CheckedMethods<Elementwise, Strict, keyof OwnMethods>,
     CheckedMethods<Images, Strict>,

@@ -2,6 +2,7 @@
 
 import type { IsFromRun, Recovered } from '../../../shapes/items/exposed.js'
 import type { OpenSize, Phantom } from '../../../shapes/items/open-size.js'
+import type { IsAnyOrNever } from '../../../support/any.js'
 import type { IsUnion } from '../../../support/list.js'
 import type { Apply } from '../../../support/type-fn.js'
 import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
@@ -21,35 +22,40 @@ export interface OpenArray<Type> {
 }
 
 export type ReadArguments<Args, Library extends Overlay> = {
-  -readonly [Index in keyof Args]: ReadArgument<Boxed<Args[Index], Index>, Library>
+  -readonly [Index in keyof Args]: ReadArgument<Args[Index], Library>
 }
 
-type ReadArgument<Box extends Native, Library extends Overlay> = Group<
-  SplitSizes<OutsideRun<Read<Box, Library, 0>>>,
-  Library
->
+type ReadArgument<Value, Library extends Overlay> = Library extends unknown
+  ? Group<SplitSizes<OutsideRun<Read<Value, Library, 0>>>, Library>
+  : never
 
-type Read<Box extends Native, Library extends Overlay, Depth> =
-  IsOpen<Box> extends true
-    ? ReadOpen<Box, Library>
-    : 0 extends 1 & Box['type']
+type Read<Value, Library extends Overlay, Depth> = Library extends unknown
+  ? IsOpen<Boxed<Value, Library>> extends true
+    ? ReadOpen<Boxed<Value, Library>, Library>
+    : IsAnyOrNever<Value> extends true
       ? any
-      : [Box['type']] extends [never]
-        ? any
-        : Holds<Boxed<Library['data'], Box>, Box['type']> extends true
-          ? View<number[], Library['dtype']> | Extract<Box['type'], undefined | null>
-          : ReadMember<Box['type'], Library, Depth>
+      : Holds<Boxed<Library['data'], Library>, Value> extends true
+        ? View<number[], Library['dtype']> | Extract<Value, undefined | null>
+        : ReadMember<Value, Library, Depth>
+  : never
 
-// Lists are read two deep, which covers paddings. Data may be of a recursive type.
 type ReadMember<Value, Library extends Overlay, Depth> = Value extends Library['array']
   ? Apply<Library['view'], [Value]>
-  : [Value, Depth] extends [readonly unknown[], 0 | 1]
-    ? Recovered<{
-        -readonly [Index in keyof Value]: Read<Boxed<Value[Index], Index>, Library, Depth extends 0 ? 1 : 2>
-      }>
-    : Value extends { '~tensor': unknown; shape: infer Of }
-      ? View<Of, Library['dtype']>
-      : Value
+  : Value extends readonly unknown[]
+    ? Depth extends keyof Deeper
+      ? Recovered<{ -readonly [Index in keyof Value]: Read<Value[Index], Library, Deeper[Depth]> }>
+      : any
+    : Value
+
+// Data may be of a recursive type, so the depth is limited.
+interface Deeper {
+  0: 1
+  1: 2
+  2: 3
+  3: 4
+  4: 5
+  5: 6
+}
 
 type ReadOpen<Box extends Native, Library extends Overlay> =
   Holds<Box, number> extends true

@@ -8,7 +8,8 @@ import type { IsBinding, Several } from './arguments.js'
 import type { AnyView, Overlay } from './entry.js'
 
 /** One function of an overlay. */
-export interface Entry<Entries = any, Name = any, Library extends Overlay = Overlay> {
+export interface Entry<Entries = any, Name = any, Library extends Overlay = Overlay, Parameters = any> {
+  parameters: Parameters
   table: Entries
   name: Name
   library: Library
@@ -36,9 +37,12 @@ type Run<Of extends Entry, Args> = Args extends unknown[]
 
 /** Every result that the call may have, or one Fail. */
 export type Outcome<Of extends Entry, Args extends unknown[]> =
-  Several<any> extends Extract<Args[number], Several<any>>
+  true extends IsSeveral<Args[number]>
     ? Settle<Run<Of, Choices<Args, []>>, Misfits<Of, Args, Choices<Args, []>>>
     : Settle<Run<Of, Args>, never>
+
+// An `any` among the arguments hides the others, and so counts too.
+type IsSeveral<Arg> = Arg extends Several<unknown> ? true : false
 
 type Settle<Results, Misfit> = [Misfit] extends [never]
   ? [Exclude<Results, Fail>] extends [never]
