@@ -19,7 +19,10 @@ type Close<Box extends Native> =
       ? Recovered<CloseEach<Box['type']>>
       : Box['type']
 
-type CloseEach<Sizes> = { [Axis in keyof Sizes]: CloseSize<Boxed<Sizes[Axis], Axis>> }
+type CloseEach<Sizes extends Shape> =
+  IsOpen<Boxed<Sizes[number], Sizes>> extends true
+    ? { [Axis in keyof Sizes]: CloseSize<Boxed<Sizes[Axis], Axis>> }
+    : Sizes
 
 type CloseSize<Box extends Native> = IsOpen<Box> extends true ? number & OpenSize<Box['type']> : Box['type']
 

@@ -30,15 +30,14 @@ export interface Tfjs<Strict extends boolean> extends Overlay {
   strict: 'strict' extends keyof ProjectOptions ? true : Strict
 }
 
-/** The functions of a table. */
-export type CheckedFunctions<Entries extends Table, Strict extends boolean> = FunctionsOf<Entries, Tfjs<Strict>>
+/** The functions of a table. `Shaped` looks up only the library's names, so those of `Table` need not be taken out. */
+export type CheckedFunctions<Entries extends Table, Strict extends boolean> = FunctionsOf<Entries, Tfjs<Strict>, string>
 
 /** The chained methods of a table. A tensor has them only once the library's own declarations give it them. */
 export type CheckedMethods<Entries extends Table, Strict extends boolean, Without = never> = MethodsOf<
   Entries,
   Tfjs<Strict>,
-  keyof Library.Tensor,
-  Without
+  keyof Library.Tensor & ([Without] extends [never] ? string : Exclude<keyof Entries, Without>)
 >
 
 interface ToView extends TypeFn {

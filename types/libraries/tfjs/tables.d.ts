@@ -49,11 +49,11 @@ export type ChainedMethods<Strict extends boolean> = { [Name in keyof Methods<St
 
 interface Methods<Strict extends boolean>
   extends CheckedMethods<Convolutions, Strict>,
-    CheckedMethods<Elementwise, Strict, keyof OwnMethods>,
+    CheckedMethods<Elementwise, Strict, 'where'>,
     CheckedMethods<Images, Strict>,
-    CheckedMethods<Indexing, Strict, keyof OwnMethods>,
-    CheckedMethods<Joining, Strict, keyof OwnMethods>,
-    CheckedMethods<Manipulation, Strict, keyof OwnMethods>,
+    CheckedMethods<Indexing, Strict, 'oneHot'>,
+    CheckedMethods<Joining, Strict, 'concat' | 'stack'>,
+    CheckedMethods<Manipulation, Strict, 'transpose'>,
     CheckedMethods<Normalisation, Strict>,
     CheckedMethods<Pooling, Strict>,
     CheckedMethods<Products, Strict>,

@@ -4,12 +4,11 @@ import type { IsFromRun, Recovered } from '../../../shapes/items/exposed.js'
 import type { OpenSize, Phantom } from '../../../shapes/items/open-size.js'
 import type { IsAnyOrNever } from '../../../support/any.js'
 import type { IsUnion } from '../../../support/list.js'
-import type { Apply } from '../../../support/type-fn.js'
 import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
 import type { OpenShape } from '../generic.js'
 import type { Shape } from '../shape.js'
-import type { AnyView, Overlay, View } from './entry.js'
+import type { AnyView, Hook, Overlay, View } from './entry.js'
 
 /** An argument that is one of several values. Each member is boxed, so that `boolean` can be one. */
 export interface Several<Members> {
@@ -40,7 +39,7 @@ type Read<Value, Library extends Overlay, Depth> = Library extends unknown
   : never
 
 type ReadMember<Value, Library extends Overlay, Depth> = Value extends Library['array']
-  ? Apply<Library['view'], [Value]>
+  ? Hook<Library['view'], Value>
   : Value extends readonly unknown[]
     ? Depth extends keyof Deeper
       ? Recovered<{ -readonly [Index in keyof Value]: Read<Value[Index], Library, Deeper[Depth]> }>

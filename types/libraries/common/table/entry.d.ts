@@ -14,14 +14,7 @@ import type { Shape } from '../shape.js'
  * user's type parameter is an unknown size or shape, what was left out is `undefined`, and what is not known is `any`.
  */
 export interface Table {
-  0: unknown
-  1: unknown
-  2: unknown
-  3: unknown
-  4: unknown
-  5: unknown
-  6: unknown
-  7: unknown
+  [position: number]: unknown
   /** All of them, for a rest parameter. */
   args: unknown
   strict: unknown
@@ -76,4 +69,12 @@ export interface Overlay {
   /** From `[view, claimed]` to the array. `claimed` is the call's last explicit type argument, or `Absent`. */
   make: TypeFn
   strict: boolean
+}
+
+/** `Apply` with a record for the arguments. A tuple would be merged with `unknown[]`, method by method. */
+export type Hook<Of extends TypeFn, First, Second = never> = (Of & { args: Both<First, Second> })['result']
+
+interface Both<First, Second> {
+  0: First
+  1: Second
 }

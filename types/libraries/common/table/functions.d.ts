@@ -12,24 +12,29 @@ import type { Entry } from './outcome.js'
 
 type ParametersOf<Member> = Member extends (...args: infer Parameters) => void ? Parameters : never
 
+type EntryName<Entries> = Exclude<keyof Entries, keyof Table>
+
 /** A function for each entry of a table. */
-export type FunctionsOf<Entries extends Table, Library extends Overlay> = {
-  [Name in keyof Entries as Name extends keyof Table ? never : Name]: FunctionWith<
-    Entries,
-    Name,
-    Library,
-    ParametersOf<Entries[Name]>
-  >
+export type FunctionsOf<Entries extends Table, Library extends Overlay, Names = EntryName<Entries>> = Functions<
+  Entries,
+  keyof Entries & Names,
+  Library
+>
+
+/** A method for each entry that is among the `Names`. Its first parameter is the receiver. */
+export type MethodsOf<Entries extends Table, Library extends Overlay, Names = EntryName<Entries>> = Methods<
+  Entries,
+  keyof Entries & Names,
+  Library
+>
+
+// Keys that are bound by `keyof` keep their entries' documentation, and their places for go-to-definition.
+type Functions<Entries, Names extends keyof Entries, Library extends Overlay> = {
+  [Name in Names]: FunctionWith<Entries, Name, Library, ParametersOf<Entries[Name]>>
 }
 
-/** A method for each entry that is among the `Names`, but for `Except`. Its first parameter is the receiver. */
-export type MethodsOf<Entries extends Table, Library extends Overlay, Names = keyof Entries, Except = never> = {
-  [Name in keyof Entries as Name extends keyof Table | Except ? never : Name extends Names ? Name : never]: MethodWith<
-    Entries,
-    Name,
-    Library,
-    ParametersOf<Entries[Name]>
-  >
+type Methods<Entries, Names extends keyof Entries, Library extends Overlay> = {
+  [Name in Names]: MethodWith<Entries, Name, Library, ParametersOf<Entries[Name]>>
 }
 
 type FunctionWith<Entries, Name, Library extends Overlay, Parameters> = Parameters extends unknown[]
