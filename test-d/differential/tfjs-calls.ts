@@ -27,7 +27,7 @@ export const tfjs: Library = {
   scope: { tf },
   describe,
   refusals:
-    /tfjs|named twice|ragged|needs one of the paddings|cannot be negative|convolves back|cannot stretch|does not fit in an axis/,
+    /tfjs|named twice|ragged|needs one of the paddings|cannot be negative|convolves back|cannot stretch|does not fit in an axis|expected rank/,
 }
 
 const unary = words(`abs acos acosh asin asinh atan atanh ceil clone cos cosh elu erf exp expm1 floor isFinite isInf
@@ -285,6 +285,29 @@ const kinds: Kind[] = [
       `tf.image.cropAndResize(${image}, ${ones([2, ...d.near([4])])}, [0, 0], ${json(d.shape(2, 2))})`,
       d.call('depthToSpace', image, 2, "'NHWC'"),
       d.call('localResponseNormalization', image),
+    ])
+  },
+  (d) => {
+    const [channels, filters, rows] = d.shape(3, 3)
+    const [x, filter] = [ones(d.image(channels)), ones([2, 2, ...d.near([channels]), filters])]
+    const window = `strides: ${d.extent(2)}, pad: ${json(d.pick(['same', 'valid']))}`
+    const boxes = `${ones(d.near([rows, 4]))}, ${ones(d.near([rows]))}, 2`
+    return d.pick([
+      `tf.fused.conv2d({ x: ${x}, filter: ${filter}, ${window}, bias: ${ones(d.near([filters]))} })`,
+      `tf.fused.depthwiseConv2d({ x: ${x}, filter: ${filter}, ${window} })`,
+      `tf.fused.matMul({ a: ${ones([rows, channels])}, b: ${ones(d.near([filters, channels]))}, transposeB: true })`,
+      `tf.image.nonMaxSuppressionPadded(${boxes}).validOutputs`,
+    ])
+  },
+  (d) => {
+    const rank = 1 + d.below(4)
+    const x = d.tensor(d.shape(rank, rank))
+    const each = (entry: () => unknown): string => json(rank === 1 ? entry() : d.list(rank, entry))
+    return d.pick([
+      `tf.slice${rank}d(${x}, ${each(() => d.below(2))}, ${each(() => 1)})`,
+      `tf.pad${rank}d(${x}, ${each(() => [d.below(3), 1])})`,
+      `tf.concat${rank}d([${x}, ${x}]${rank === 1 ? '' : `, ${d.axis(rank)}`})`,
+      `tf.reverse${rank}d(${x})`,
     ])
   },
   (d, s, x) => d.call('batchNorm', x, ...d.list(2 + d.below(3), () => ones(s.slice(-1)))),

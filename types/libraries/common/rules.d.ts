@@ -1,13 +1,14 @@
 // Small rules that many functions share.
 
+import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { Compare, FloorDiv, Sub } from '../../arithmetic/size.js'
 import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { ReplaceAxis } from '../../shapes/operations/edit.js'
 import type { Size } from '../../shapes/operations/size.js'
 import type { Stack } from '../../shapes/operations/stack.js'
-import type { PrintShape } from '../../shapes/print.js'
+import type { PrintItem, PrintShape } from '../../shapes/print.js'
 import type { Fail } from '../../support/fail.js'
-import type { AnyDim, AnyRun, Join, ListOfUnion, PrintItem } from './engine.js'
+import type { Join, ListOfUnion } from '../../support/list.js'
 import type { Closed } from './generic.js'
 import type { After, Refuse } from './guard.js'
 import type { Shape } from './shape.js'
@@ -104,3 +105,6 @@ export type Steps<Start, Stop, Step> = [Start, Stop, Step] extends [0, AnyDim, 1
 
 /** One of the Fails among some checks, if there is any. */
 export type FirstFail<Checks> = [Extract<Checks, Fail>] extends [never] ? [] : Extract<Checks, Fail>
+
+/** A named size as an unknown one, where a rule holds only for some of its values. */
+export type Unnamed<Size> = Size extends AnyRun ? Size : Size extends AnyDim ? number : Size

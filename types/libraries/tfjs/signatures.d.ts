@@ -2,10 +2,10 @@
 
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
-import type { Fn as PlainFn } from '../../typescript/fn.js'
+import type { NoOptions, Fn as PlainFn } from '../../typescript/fn.js'
 import type { Method as PlainMethod } from '../../typescript/method.js'
+import type { WithScope } from '../../typescript/scope.js'
 import type { Type as PlainType } from '../../typescript/type.js'
-import type { NoOptions, WithScope } from '../common/engine.js'
 import type { DataType } from './data-types.js'
 import type { AnyTensor } from './operands.js'
 import type { TensorWith } from './overlay.js'

@@ -1,8 +1,8 @@
 // Functions that change the shape of one tensor.
 
-import type { AnyDim } from '../../../arithmetic/brand.js'
+import type { AnyRun } from '../../../arithmetic/brand.js'
 import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../../arithmetic/size.js'
-import type { After, Checked, Equal } from '../../../shapes/arrays/checks.js'
+import type { After, Checked, Equal, IsLiteral } from '../../../shapes/arrays/checks.js'
 import type { BroadcastTo } from '../../../shapes/arrays/resizing.js'
 import type { ExpandDims } from '../../../shapes/operations/expand-dims.js'
 import type { Reshape } from '../../../shapes/operations/reshape.js'
@@ -12,7 +12,7 @@ import type { Transpose } from '../../../shapes/operations/transpose.js'
 import type { PrintItem, PrintShape } from '../../../shapes/print.js'
 import type { Filled } from '../../../support/list.js'
 import type { Refuse } from '../../common/guard.js'
-import type { AtLeast, Blurred, FirstFail, Identical, IsNegative } from '../../common/rules.js'
+import type { AtLeast, Blurred, FirstFail, Identical, IsNegative, Unnamed } from '../../common/rules.js'
 import type { Axes, Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { AnyTensor, DataShape, Given, Like, List, OfRank, Omitted, Operand, TypeOf } from '../operands.js'
@@ -33,7 +33,7 @@ type Permuted<Of, Order> = 0 extends 1 & Order
 type Squeezed<Of, Axis> = 0 extends 1 & Axis
   ? number[]
   : Axis extends Omitted | readonly []
-    ? Squeeze<{ [Index in keyof Of]: Of[Index] extends AnyDim ? number : Of[Index] }>
+    ? Squeeze<{ [Index in keyof Of]: Unnamed<Of[Index]> }>
     : Squeeze<Of, Axis>
 
 /** The shape, at the rank of a list that has an entry for each axis. */
@@ -50,29 +50,51 @@ type Tiled<Of, Repeats extends readonly unknown[]> = number extends Repeats['len
   ? Blurred<Of>
   : Tile<OneEach<Of, Repeats, 'repeats'>, Repeats>
 
-// The library leaves a size of 1 as it is where it should become 0.
+// Unless some axis grows, the library leaves a size of 1 as it is where it should become 0.
 type Spread<Of, Target> =
-  Empties<Of, Target> extends true
-    ? Refuse<`tfjs cannot stretch ${PrintShape<Of>} to the empty ${PrintShape<Target>}`>
-    : BroadcastTo<Of, Target> extends infer Result
-      ? Empties<Of, Target> extends false
+  BroadcastTo<Of, Target> extends infer Result
+    ? Result extends Shape
+      ? 'grows' extends Changes<Of, Result>
         ? Result
-        : After<Result, Blurred<Result>>
+        : 'empties' extends Changes<Of, Result>
+          ? Refuse<`tfjs cannot stretch ${PrintShape<Of>} to the empty ${PrintShape<Target>}`>
+          : WithoutDoubt<Of, Result, []>
+      : Result
+    : never
+
+type Change<Size, Wanted> = [Size] extends [1]
+  ? [Wanted] extends [0]
+    ? 'empties'
+    : Compare<Wanted, 1> extends 'greater'
+      ? 'grows'
       : never
+  : never
 
-type Empties<Of, Target> = Target extends readonly [...infer Before, infer Wanted]
+type Changes<Of, Target> = Target extends readonly [...infer Before, infer Wanted]
   ? Of extends readonly [...infer Others, infer Size]
-    ? EmptiesAxis<Size, Wanted, Empties<Others, Before>>
-    : EmptiesAxis<Of extends readonly [] ? 1 : number, Wanted, Empties<Of, Before>>
-  : false
+    ? Change<Size, Wanted> | Changes<Others, Before>
+    : Of extends readonly []
+      ? Change<1, Wanted> | Changes<Of, Before>
+      : never
+  : never
 
-type EmptiesAxis<Size, Wanted, Earlier> = [Wanted] extends [0]
-  ? [Size] extends [1]
-    ? true
-    : 1 extends Size
-      ? boolean
-      : Earlier
-  : Earlier
+// So a size that may be 0 is known only where the operand has it already.
+type WithoutDoubt<Of, Target extends Shape, Done extends unknown[]> = Target extends readonly [
+  ...infer Before extends Shape,
+  infer Wanted,
+]
+  ? Of extends readonly [...infer Others, infer Size]
+    ? WithoutDoubt<Others, Before, [1 extends Size ? IfNotZero<Wanted> : Wanted, ...Done]>
+    : WithoutDoubt<Of, Before, [IfNotZero<Wanted>, ...Done]>
+  : Checked<[...Target, ...Done]>
+
+type IfNotZero<Size> = Size extends AnyRun
+  ? Size
+  : Size extends 0
+    ? number
+    : IsLiteral<Size> extends true
+      ? Size
+      : number
 
 type Padded<Of, By> = Of extends readonly []
   ? Refuse<'cannot pad a scalar'>

@@ -1,5 +1,6 @@
 // Pools: a window with no weights.
 
+import type { Unnamed } from '../../common/rules.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Real } from '../data-types.js'
 import type { Given, Omitted, Operand, TypeOf } from '../operands.js'
@@ -12,7 +13,12 @@ type Pooled<From, Window, How extends AnySlide> = From extends Image
 // With dilations `pool` ignores a padding in numbers.
 type Dilated<From, Window, Strides, Pad, Round, Dilations> = Dilations extends Omitted | 1 | readonly [1, 1]
   ? Pooled<From, Window, Slide<Strides, Pad extends 0 ? 'valid' : Pad, 1, Round>>
-  : Pooled<From, Window, Slide<Strides, Pad extends string ? Pad : 'valid', Dilations, Round>>
+  : Pooled<WithoutNames<From>, Window, Slide<Strides, Pad extends string ? Pad : 'valid', Dilations, Round>>
+
+// It also gives a size of 0 where the window does not fit, which no expression in a name says.
+type WithoutNames<From> = From extends Image
+  ? Image<From['batch'], Unnamed<From['height']>, Unnamed<From['width']>, From['channels']>
+  : From
 
 type Pool<Call extends Table, Allowed> = (
   x: Operand,
