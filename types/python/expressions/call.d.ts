@@ -11,6 +11,7 @@ import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
 import type { Gradual, Instance, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { TensorName } from '../builtins/names.js'
+import type { AttestedArguments } from '../evidence/demands.js'
 import type { Member } from '../members/member.js'
 import type { ApplyRule, InvokeRule, WithExactFloats, WithExactLists } from '../modules/rules/apply.js'
 import type { RuledFunction, StubRule } from '../modules/rules/function.js'
@@ -57,7 +58,14 @@ type Complete<Callee, Passed extends Fields, Waiting, Expected, Failure, State e
       Completed<Callee, Passed, Place, Later, Expected, Failure>,
       State
     >
-  : Conclude<Invoke<Callee, Passed['list'], State['scope'], Expected>, Callee, Passed, Expected, Failure, State>
+  : Conclude<
+      Invoke<Callee, AttestedArguments<Callee, Passed, State>, State['scope'], Expected>,
+      Callee,
+      Passed,
+      Expected,
+      Failure,
+      State
+    >
 
 type Revisit<Node extends Fields, Hint, After, State extends AnyState> = Then<
   [Evaluate<Node, Hint>, AtLine<State['line']>, After],

@@ -23,7 +23,7 @@ import type { DictItem } from './displays/typed-dicts.js'
 import type { BeginAll, Unwrapped } from './evaluate.js'
 import type { Special, TupleItems } from './protocols.js'
 import type { AsTensor, TensorIndexed } from './tensors.js'
-import type { ItemAt, Sliced, TupleOf } from './tuples.js'
+import type { ItemAt, Sliced, SplitItemAt, TupleOf } from './tuples.js'
 
 /** Applies an index node to a value, and then takes the steps `After`. */
 export type Subscript<Base, Index extends Fields, After extends unknown[], State extends AnyState> = Base extends
@@ -82,7 +82,7 @@ type NotSubscriptable<Base, Scope extends AnyScope> = Base extends ClassObject
 type OfTuple<Items, Key, Scope extends AnyScope> = Items extends unknown[]
   ? IsExact<Key> extends true
     ? OrElse<
-        ItemAt<Items, Key & number>,
+        OrElse<SplitItemAt<Items, Key & number, Scope>, ItemAt<Items, Key & number>>,
         Fail<'index', `Index ${Key & number} is out of range for ${Shown<Tuple<Items>, Scope>}`>
       >
     : Key extends Bounds<infer Lower, infer Upper, infer Stride>
