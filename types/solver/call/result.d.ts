@@ -50,7 +50,7 @@ type Possible<Result, Sizes> = [Sizes] extends [never]
   : ImpossibleIn<Within<Result>> extends infer Size
     ? [Size] extends [never]
       ? Result
-      : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<Size>}`>
+      : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<LastMember<Size>>}`>
     : never
 
 type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a fraction'
@@ -58,16 +58,15 @@ type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a frac
 export type ImpossibleSize = `-${string}` | `${string}.${string}`
 
 type ImpossibleIn<Part> =
-  Part extends Instance<any, [...unknown[], Tuple<infer Axes>]>
+  Part extends Instance<any, [...unknown[], Tuple<infer Axes extends unknown[]>]>
     ? Part extends AnyRecord
       ? never
-      : FirstImpossible<Axes>
+      : ImpossibleAmong<Axes>
     : never
 
-type FirstImpossible<Axes> = Axes extends [infer Axis, ...infer Rest]
-  ? Axis extends number
-    ? `${Axis}` extends ImpossibleSize
-      ? Axis
-      : FirstImpossible<Rest>
-    : FirstImpossible<Rest>
-  : never
+// The unknown size would swallow the others in their union.
+type ImpossibleAmong<Axes extends unknown[], Size = Axes[number]> = number extends Size
+  ? { [Index in keyof Axes]: IfImpossible<Axes[Index]> }[number]
+  : IfImpossible<Size>
+
+type IfImpossible<Size> = Size extends number ? (`${Size}` extends ImpossibleSize ? Size : never) : never

@@ -1,6 +1,7 @@
 // Targets that are classes, tuples or class objects: by descent and by variance.
 
 import type { Absent } from '../../support/absent.js'
+import type { AnyDataType } from '../../terms/data-type.js'
 import type { AnyRecord } from '../../terms/record.js'
 import type { Unbounded } from '../../terms/runs/run.js'
 import type { ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
@@ -24,20 +25,36 @@ export type RelateToInstance<Source, Target extends Instance, Mode, Now extends 
       : RelateOtherClass<Source, Target, Mode, Now>
     : RelateOtherClass<Source, Target, Mode, Now>
 
-type RelateSameClass<
+export type RelateSameClass<
   Source extends Instance,
   Target extends Instance,
   Mode,
   Now extends State,
 > = Target['args'] extends []
   ? Now
-  : RelateArguments<
-      Source['args'],
-      Target['args'],
-      Mode extends 'invariant' ? [] : Target['class']['variances'],
-      CovariantMode<Mode, Now>,
-      Now
-    >
+  : AxesAlone<Source['args'], Target['args']> extends true
+    ? RelateItems<
+        Source['args'][1]['items'],
+        Target['args'][1]['items'],
+        'invariant',
+        GuessDataType<Source['args'][0], Now>
+      >
+    : RelateArguments<
+        Source['args'],
+        Target['args'],
+        Mode extends 'invariant' ? [] : Target['class']['variances'],
+        CovariantMode<Mode, Now>,
+        Now
+      >
+
+/** The commonest target is a tensor that names no data type. Going straight to its axes saves a fifth of a call. */
+type AxesAlone<Given extends unknown[], Wanted extends unknown[]> = Wanted[0] extends AnyDataType
+  ? Wanted[1] | Given[1] extends Tuple
+    ? true
+    : false
+  : false
+
+type GuessDataType<Type, Now extends State> = Type extends Variable ? Guess<Type, AnyDataType, Now, never> : Now
 
 /** TypeScript infers literals deep within a value, so there they may widen. A Python type argument is as declared. */
 type CovariantMode<Mode, Now extends State> = HostOf<Now>['builtins'] extends Absent ? Mode : 'covariant'

@@ -27,6 +27,7 @@ import type { Variable } from '../../terms/variable.js'
 import type { Mismatch } from '../failure.js'
 import type { HostOf, State } from '../state.js'
 import type { RelateDataTypes, RelateDataTypeToClass } from './data-types.js'
+import type { RelateSameClass } from './instances.js'
 import type { FirstSuccess, Relate, RelateSource, RelateTarget } from './relate.js'
 import type { RelateEach, RelateUnionsExactly } from './unions.js'
 
@@ -90,7 +91,11 @@ type RelateUnfolded<Source extends Native, Unfolded, Target, Mode, Now extends S
   ? RelateAsBuiltin<Source, BuiltinInstance<HostOf<Now>, PythonClass<Source['type']>>, Target, Mode, Now>
   : Unfolded extends Fail
     ? Unfolded
-    : Relate<Unfolded, Target, Mode, Now>
+    : Target extends Instance
+      ? Unfolded extends Instance
+        ? RelateSameClass<Unfolded, Target, Mode, Now>
+        : never
+      : Relate<Unfolded, Target, Mode, Now>
 
 /** On the Python face, a type from `scope` is an instance of a built-in class, if only of `object`. */
 type RelateAsBuiltin<Source, Builtin, Target, Mode, Now extends State> = Builtin extends Absent

@@ -9,7 +9,7 @@ import type { Instance, Refined, Union, UnknownTerm } from '../../terms/term.js'
 import type { Element, Variable } from '../../terms/variable.js'
 import type { Clash, Mismatch, OutOfBounds } from '../failure.js'
 import type { HostOf, State, WithSolved } from '../state.js'
-import type { Remembered } from '../variables/join.js'
+import type { WasLiteral } from '../variables/join.js'
 import type { Guess } from './guess.js'
 import type { Relate } from './relate.js'
 import type { Upcast } from './upcast.js'
@@ -21,7 +21,7 @@ export type RelateToSize<Source, Target, Mode, Now extends State> = number exten
       ? Now
       : Mismatch<Source, Target>
     : Now
-  : RelateSizes<Mode extends 'invariant' ? (Source extends Remembered ? Source['was'] : Source) : Source, Target, Now>
+  : RelateSizes<Mode extends 'invariant' ? (Source extends WasLiteral ? Source['was'] : Source) : Source, Target, Now>
 
 type IsWhole<Term, Now extends State> = Term extends number | Element | Variable<any, number | Absent>
   ? true
@@ -84,7 +84,7 @@ type BindKnown<Of extends Variable, Size, Now extends State> = Of['id'] extends 
           : OutOfBounds<Of, Size, Next>
         : never
 
-type Agree<Of, Old, New, Now> = Old extends number
+export type Agree<Of, Old, New, Now> = Old extends number
   ? New extends Old
     ? Now
     : AgreeAsTerms<Of, Old, New, Now>

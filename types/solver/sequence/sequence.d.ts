@@ -3,15 +3,17 @@
 // Single items are paired off from the front and from the back. What is left is one run of the pattern
 // (runs.d.ts), or several, whose split must be searched for (search.d.ts). The subject may hold runs too.
 
+import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { IdsIn } from '../../terms/mentions.js'
 import type { IsGradualRun, Mapped, Repeat, Run, Spread } from '../../terms/runs/run.js'
-import type { Gradual } from '../../terms/term.js'
-import type { Variadic } from '../../terms/variable.js'
+import type { Gradual, UnknownTerm } from '../../terms/term.js'
+import type { Variable, Variadic } from '../../terms/variable.js'
 import type { Miscount } from '../failure.js'
 import type { Guess } from '../relate/guess.js'
 import type { Relate } from '../relate/relate.js'
-import type { Flip, State } from '../state.js'
+import type { Agree } from '../relate/sizes.js'
+import type { Flip, State, WithSolved } from '../state.js'
 import type { PeelFirst, PeelLast } from './peel.js'
 import type { MatchRun } from './runs.js'
 import type { SearchOrDefer } from './search.js'
@@ -33,7 +35,7 @@ type MatchFront<Subject, Pattern, Mode, Now> = Pattern extends [infer Wanted, ..
     : Subject extends [infer Item, ...infer Rest]
       ? Item extends Run
         ? MatchBack<Subject, Pattern, Mode, Now>
-        : MatchFront<Rest, RestWanted, Mode, Relate<Item, Wanted, Mode, Now>>
+        : MatchFront<Rest, RestWanted, Mode, RelateItem<Item, Wanted, Mode, Now>>
       : Miscounted<Now>
   : MatchNothing<Subject, Mode, Now>
 
@@ -43,7 +45,7 @@ type MatchBack<Subject, Pattern, Mode, Now> = Pattern extends [...infer RestWant
     : Subject extends [...infer Rest, infer Item]
       ? Item extends Run
         ? MatchMiddle<Subject, Pattern, Mode, Now>
-        : MatchBack<Rest, RestWanted, Mode, Relate<Item, Wanted, Mode, Now>>
+        : MatchBack<Rest, RestWanted, Mode, RelateItem<Item, Wanted, Mode, Now>>
       : Miscounted<Now>
   : MatchNothing<Subject, Mode, Now>
 
@@ -76,3 +78,16 @@ type Doubted<Item, Now> = [Item, Now] extends [Repeat<infer Any extends Gradual>
 
 /** The first failure is the one to report. */
 type Miscounted<Now> = Now extends State ? Miscount : Now
+
+/** `Relate`, with a short way for a known size that is the first value of its variable. */
+type RelateItem<Item, Wanted, Mode, Now> = Now extends State
+  ? Wanted extends Variable<Now['goal']['sizes'] & Now['goal']['free'], Absent>
+    ? Item extends number
+      ? number extends Item
+        ? Guess<Wanted, UnknownTerm, Now>
+        : Wanted['id'] extends keyof Now['solved']
+          ? Agree<Wanted, Now['solved'][Wanted['id']], Item, Now>
+          : WithSolved<Now, Wanted['id'], Item>
+      : Relate<Item, Wanted, Mode, Now>
+    : Relate<Item, Wanted, Mode, Now>
+  : Now

@@ -20,7 +20,7 @@ export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
     : [Of, Given] extends [Variadic, Tuple<infer Items>]
       ? Tuple<
           RulesOf<Now>['shapes'] extends true
-            ? Remembering<WidenEach<Items, HostOf<Now>>, Items>
+            ? WithLiterals<WidenEach<Items, HostOf<Now>>, Items>
             : WidenEach<Items, HostOf<Now>>
         >
       : Widen<Given, HostOf<Now>>
@@ -120,14 +120,14 @@ type JoinItems<Old, New, Now extends State, Unites> = [Extract<Old | New, Run>] 
       : Absent
 
 /** An `int` that was this literal. The items of a run may be the axes of a class, as in `zeros(8, 3)`. */
-export interface Remembered<Size = any> {
+export interface WasLiteral<Size = any> {
   was: Size
 }
 
-type Remembering<Wide, Given> = {
+type WithLiterals<Wide, Given> = {
   [Index in keyof Wide]: Index extends keyof Given
     ? [Wide[Index], Given[Index]] extends [Instance, number]
-      ? Wide[Index] & Remembered<Given[Index]>
+      ? Wide[Index] & WasLiteral<Given[Index]>
       : Wide[Index]
     : Wide[Index]
 }
