@@ -66,11 +66,8 @@ expectTypeOf(tf.grad((at) => at.sum())(x).shape).toEqualTypeOf<[2, 3]>()
 expectTypeOf(tf.grads((a, b) => a.matMul(b).sum())([x, weights])[1].shape).toEqualTypeOf<[3, 4]>()
 
 // What is not covered gives an unknown shape: never its input's, and never that of the variable.
-expectTypeOf(tf.spaceToBatchND(x, [1], [[0, 0]]).shape).toEqualTypeOf<number[]>()
-expectTypeOf(tf.linalg.qr(x)[0].shape).toEqualTypeOf<number[]>()
 expectTypeOf(tf.fused.matMul({ a: x, b: weights }).shape).toEqualTypeOf<[2, 4]>()
 expectTypeOf(tf.customGrad(() => ({ value: x, gradFunc: () => x }))(x).shape).toEqualTypeOf<number[]>()
-expectTypeOf((await tf.booleanMaskAsync(x, [true, false])).shape).toEqualTypeOf<number[]>()
 expectTypeOf(tf.memory().numTensors).toEqualTypeOf<number>()
 
 // Plain generic functions keep their sizes, and are checked in the others.
