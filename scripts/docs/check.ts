@@ -1,8 +1,8 @@
 // Checks every example in the docs and the doc comments, and that each public type has one.
 
+import { describeMismatches } from '../../command/markers.js'
+import { dialects, sourceOf } from '../../command/source.js'
 import { diagnose } from '../check/diagnose.js'
-import { describeMismatches } from '../check/markers.js'
-import { dialects, sourceOf } from '../check/sources.js'
 import type { Compiler } from '../lib/compiler.js'
 import { type Export, exportsOf } from '../lib/exports.js'
 import { entryPoints, type Files } from '../lib/project.js'

@@ -1,4 +1,4 @@
-// What `npm run check` does around the types: reading files, options, markers and its command line.
+// What the command does around the types: reading files, options, markers and its command line.
 
 import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
@@ -27,6 +27,21 @@ test('a coding line is followed where Python follows it', () => {
   assert.equal(decode(bytes('# coding=shift_jis\n\x82\xa0')).at(-1), 'あ')
   assert.equal(decode(bytes('# coding: utf-8-unix\n\xc3\xa9')).at(-1), 'é')
   assert.throws(() => decode(bytes('x = 1\n# coding: latin-1\n\xe9')), { line: 3, message: /not valid utf-8/ })
+})
+
+test('the names of encodings are those that CPython takes', () => {
+  const last = (name: string, tail: string, mark = ''): string | undefined =>
+    decode(bytes(`${mark}# coding: ${name}\n${tail}`)).at(-1)
+  for (const name of ['iso-8859-1-unix', 'Latin_1', 'l1', 'ISO_8859-1', 'windows-1252', 'iso8859.15']) {
+    if (name.includes('.')) assert.throws(() => last(name, ''), /Python cannot read/)
+    else assert.equal(last(name, '\xe9'), 'é', name)
+  }
+  for (const name of ['cp65001', 'u8', 'utf8', 'UTF_8_sig']) assert.equal(last(name, '\xc3\xa9'), 'é', name)
+  for (const name of ['utf8-unix', 'win1252', 'base64']) assert.throws(() => last(name, ''), /Python cannot read/)
+  assert.equal(last('iso-2022-jp', '\x1b$B$"\x1b(B'), 'あ')
+  assert.equal(last('johab', 'x'), 'x')
+  assert.equal(last('utf-8', '\xc3\xa9', '\xef\xbb\xbf'), 'é')
+  for (const name of ['latin-1', 'utf8']) assert.throws(() => last(name, '', '\xef\xbb\xbf'), /UTF-8 mark/)
 })
 
 test('what cannot be read is said, with its line', () => {
@@ -92,6 +107,8 @@ test('the command line explains itself, and takes paths from where it was typed'
       [[], 2, /^Name at least one file/],
       [['--marker', 'src'], 2, /^Unknown option '--marker'\n/],
       [['--dialect', 'py2', 'src'], 2, /^--dialect must be one of extended, spec/],
+      [['--format', 'xml', 'src'], 2, /^--format must be one of text, json/],
+      [['--path', 'gone', 'src'], 2, /^--path must name a folder, not 'gone'/],
       [['gone.py'], 2, /^No such file or folder: gone.py/],
       [['empty'], 2, /^No .py or .pyi files in empty/],
       [['src'], 1, /^src.old file.py:2: error: this line is not valid utf-8.*\n1 error, 0 warnings in 1 file\n$/],

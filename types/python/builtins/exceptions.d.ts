@@ -15,7 +15,8 @@ export interface ExceptionStubs extends PlainExceptions {
     message: str
     exceptions: tuple[E_co, ...]
     def __init__(self, message: str, exceptions: Sequence[E_co], /) -> None: ...
-    def split subgroup derive(self, condition: Any, /) -> Any: ...`
+    def split(self, condition: Any, /) -> tuple[Unknown, Unknown]: ...
+    def subgroup derive(self, condition: Any, /) -> Unknown: ...`
   ExceptionGroup: 'class ExceptionGroup[E_co](BaseExceptionGroup[E_co], Exception):'
   ImportError: `class ImportError(Exception):
     name: str | None

@@ -147,14 +147,16 @@ interface Entries<Statement extends Fields> {
   function: [Entry<Statement['signature']['name'], 'function', Statement>]
   class: [Entry<Statement['name'], 'class', Statement>]
   'type-alias': [Entry<Statement['name'], 'type-alias', Statement>]
-  invalid: [Entry<Statement['name'], 'invalid'>]
+  invalid: [Statement['code'], Statement['name']] extends ['limit', '']
+    ? AnyNames
+    : [Entry<Statement['name'], 'invalid'>]
   'annotated-assign': [Entry<KeyOf<Statement['target']>, 'annotated-assign', Statement>, ...Yields<Statement['value']>]
   assign: Assigned<Statement['targets'], Bare<Statement['value']>, Yields<Statement['value']>>
   'augmented-assign': [
     ...(Statement['target'] extends NameNode<infer Name> ? [Entry<Name, 'bound'>] : []),
     ...Yields<Statement['value']>,
   ]
-  expression: Yields<Statement['value']>
+  expression: Statement['value'] extends ChainNode<NameNode<'globals'>> ? AnyNames : Yields<Statement['value']>
   return: Yields<Statement['value']>
   for: Assigned<[Statement['target']], Absent, []>
   with: Assigned<Captures<Statement['items']>, Absent, []>
@@ -164,6 +166,9 @@ interface Entries<Statement extends Fields> {
   global: Declared<Statement['names'], 'global'>
   nonlocal: Declared<Statement['names'], 'nonlocal'>
 }
+
+/** A statement that is too large to read, or `globals().update(…)`, may bind any name, as an unknown star import may. */
+type AnyNames = [Entry<'*', 'import-from', Two<'?', '*'>>]
 
 /** A `yield` is found as a whole value, or as an argument of a call that is one. */
 type Yields<Value extends Fields> = 'yield' extends

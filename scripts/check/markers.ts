@@ -1,1 +1,0 @@
-export { describeMismatches, mismatches } from '../../command/markers.js'
