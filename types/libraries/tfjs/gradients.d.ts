@@ -14,9 +14,9 @@ type Point<Value, Parameter> = After<
   Identical<DataShape<Value>, DataShape<Parameter>, 'cannot take the gradient at', 'of a function of'>
 >
 
-type Points<Values extends readonly unknown[], Parameters extends readonly unknown[]> = {
+type Points<Values, Parameters> = {
   [Index in keyof Values]: Point<Values[Index], Index extends keyof Parameters ? Parameters[Index] : unknown>
-}[number]
+}[number & keyof Values]
 
 type Each<Values> = { -readonly [Index in keyof Values]: TensorWith<DataShape<Values[Index]>, 'float32'> }
 
@@ -30,46 +30,46 @@ type Weights<Dy, Result> = Guard<
 // gradient goes where a function is declared: the test always holds, and the other branch is there to infer from.
 type Inferring<At, Actual> = [At] extends [infer _] ? Actual : (point: At) => unknown
 
-type GradientAt<X, Result> = <const Value extends Operand, const Dy extends Operand | undefined = undefined>(
-  x: Guard<Value, Point<Value, X>>,
-  dy?: Weights<Dy, Result>,
-) => TensorWith<Point<Value, X>, 'float32'>
-
-type ValueAndGradientAt<X, Result> = <Value extends AnyTensor, Dy extends AnyTensor | undefined = undefined>(
-  x: Guard<Value, Point<Value, X>>,
-  dy?: Weights<Dy, Result>,
-) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grad: TensorWith<Point<Value, X>, 'float32'> }
-
-type GradientsAt<Args extends unknown[], Result> = <
-  const Values extends readonly Operand[],
+/**
+ * What `tf.grad` and its kin give for a function of `At`, which is a tensor or a list of them. It is exported so that
+ * the compiler can name it in the declaration files it writes.
+ *
+ * @example
+ * declare const slope: Gradient<Tensor<[3]>, Tensor<[]>, false>
+ * declare const weights: Tensor<[3], 'float32'>
+ * const step = slope(weights)
+ * //=> Tensor<[3], 'float32'>
+ */
+export type Gradient<At, Result, WithValue> = <
+  const Value extends At extends unknown[] ? readonly Operand[] : Operand,
   const Dy extends Operand | undefined = undefined,
 >(
-  args: Guard<Values, Points<Values, Args>>,
+  x: Guard<Value, At extends unknown[] ? Points<Value, At> : Point<Value, At>>,
   dy?: Weights<Dy, Result>,
-) => Each<Values>
+) => At extends unknown[]
+  ? WithValue extends true
+    ? { value: Like<Result>; grads: Each<Value> }
+    : Each<Value>
+  : WithValue extends true
+    ? { value: Like<Result>; grad: TensorWith<Point<Value, At>, 'float32'> }
+    : TensorWith<Point<Value, At>, 'float32'>
 
-type ValueAndGradientsAt<Args extends unknown[], Result> = <
-  const Values extends readonly AnyTensor[],
-  Dy extends AnyTensor | undefined = undefined,
->(
-  args: Guard<Values, Points<Values, Args>>,
-  dy?: Weights<Dy, Result>,
-) => { value: TensorWith<DataShape<Result>, TypeOf<Result>>; grads: Each<Values> }
+type Like<Result> = TensorWith<DataShape<Result>, TypeOf<Result>>
 
 // Type parameters that the library has too come first, in its order.
 export interface Gradients {
   grad<X extends AnyTensor = Tensor, Result extends AnyTensor = Tensor>(
     f: (x: X) => Result,
-  ): Inferring<X, GradientAt<X, Result>>
+  ): Inferring<X, Gradient<X, Result, false>>
   valueAndGrad<X extends AnyTensor = Tensor, Result extends AnyTensor = Tensor>(
     f: (x: X) => Result,
-  ): Inferring<X, ValueAndGradientAt<X, Result>>
+  ): Inferring<X, Gradient<X, Result, true>>
   grads<Args extends AnyTensor[] = Tensor[], Result extends AnyTensor = Tensor>(
     f: (...args: Args) => Result,
-  ): Inferring<Args, GradientsAt<Args, Result>>
+  ): Inferring<Args, Gradient<Args, Result, false>>
   valueAndGrads<Result extends AnyTensor, Args extends AnyTensor[] = Tensor[]>(
     f: (...args: Args) => Result,
-  ): Inferring<Args, ValueAndGradientsAt<Args, Result>>
+  ): Inferring<Args, Gradient<Args, Result, true>>
   variableGrads(
     f: () => Tensor<[]> | Library.Scalar,
     varList?: Library.Variable[],

@@ -12,16 +12,16 @@ type Relevant =
   | ('dataFormat' | 'cropping' | 'size' | 'height' | 'width')
   | ('returnSequences' | 'returnState' | 'cell' | 'cells' | 'layer' | 'mergeMode')
 
-/** A value that may be one of several, or may be left out, is `unknown`. So is the whole, if nothing is known. */
+/** A value that may be one of several, or may be left out, is `unknown`. */
 export type ConfigOf<Args, Call = Args> = [Call] extends [unknown] ? ReadConfig<Boxed<Args, Call>> : never
 
 type ReadConfig<Box> = Box extends { kind: 'native'; type: infer Args } | object
   ? IsOpen<Boxed<Args, Box>> extends true
-    ? unknown
+    ? Record<string, unknown>
     : 0 extends 1 & Args
-      ? unknown
+      ? Record<string, unknown>
       : true extends IsUnion<Args>
-        ? unknown
+        ? Record<string, unknown>
         : {
             -readonly [Key in keyof Args & Relevant]: Omit<Args, Key> extends Args ? unknown : Setting<Args[Key], Key>
           } & {}
@@ -40,13 +40,11 @@ type Certain<Value> = 0 extends 1 & Value
         : SpecOf<Value>
 
 /** One argument of a layer. The library takes `null` for one that is left out. */
-export type Option<Config, Key, Default = undefined> = unknown extends Config
-  ? unknown
-  : Key extends keyof Config
-    ? Config[Key] extends undefined | null
-      ? Default
-      : Config[Key]
-    : Default
+export type Option<Config, Key, Default = undefined> = Key extends keyof Config
+  ? Config[Key] extends undefined | null
+    ? Default
+    : Config[Key]
+  : Default
 
 /** A size, or `number` if the value is not known to be one. */
 export type AsSize<Value> = Value extends undefined | null ? number : Value extends number ? Value : number

@@ -1,5 +1,6 @@
 // The functions that make layers and models. They take the library's own arguments, and remember them.
 
+import type { Eager } from '../../../support/eager.js'
 import type { Opaque } from '../../../support/opaque.js'
 import type { DataType } from '../data-types.js'
 import type { ConfigOf, Option } from './config.js'
@@ -50,10 +51,8 @@ type ModelOf<Args> = 0 extends 1 & Args
     ? Wired<Seen<Inputs, Args>, Seen<Outputs, Args>>
     : Library.LayersModel
 
-type Wired<Inputs, Outputs> = Model<
-  ShapesIn<Inputs>,
-  ShapesIn<Outputs>,
-  [TypesIn<Outputs>] extends ['float32'] ? 'float32' : DataType
+type Wired<Inputs, Outputs> = Eager<
+  Model<ShapesIn<Inputs>, ShapesIn<Outputs>, [TypesIn<Outputs>] extends ['float32'] ? 'float32' : DataType>
 >
 
 // The wrong layer's place takes only the sentence, so the compiler quotes it there.

@@ -6,7 +6,7 @@ import type { AnyTensor } from '../operands.js'
 import type { Loose } from './layer.js'
 import type { Converter, Library } from './library.js'
 import type { ModelMethods } from './model.js'
-import type { Accepts, CalledWith } from './signature.js'
+import type { Accepts, CalledWith, Signed } from './signature.js'
 import type { Spec } from './spec.js'
 import type { OneOrList, Seen } from './symbolic.js'
 
@@ -23,7 +23,7 @@ import type { OneOrList, Seen } from './symbolic.js'
 // @ts-ignore: both bases declare the methods, and the first is meant to win.
 export interface LayersModel<in out Signature extends string> extends ModelMethods, Library.LayersModel {
   /** Absent at run time. */
-  readonly '~layer'?: Spec<'loaded', Signature>
+  readonly '~layer'?: Spec<'loaded', Signed<Signature>>
 }
 
 /**

@@ -7,9 +7,8 @@ import type { AnyTensor } from '../operands.js'
 import type { AsColumns, Fed } from './feeding.js'
 import type { Apply, Loose, Tensors } from './layer.js'
 import type { Library } from './library.js'
-import type { CalledWith, OutputsFor } from './signature.js'
 import type { Sizes } from './sizes.js'
-import type { Spec, SpecOf, Wiring } from './spec.js'
+import type { CallOf, Spec, SpecOf, Wiring } from './spec.js'
 import type { OneOrList, Seen, ShapesIn, StrictOf, TypesIn } from './symbolic.js'
 import type { Examples, LossKind, TargetCheck } from './targets.js'
 
@@ -93,7 +92,7 @@ interface TrainOnBatch extends Loose {
 type Run<Self, X, TakesVectors = true> =
   SpecOf<Self> extends Spec<infer Name, infer Config>
     ? Name extends 'loaded'
-      ? OutputsFor<Config, Seen<X, Self>>
+      ? CallOf<Config, Seen<X, Self>, 'outputs'>
       : Config extends Wiring
         ? ShapesIn<Seen<X, Self>> extends infer Given extends Sizes[]
           ? Fed<Config, Given, TakesVectors extends true ? AsColumns<Given> : Given>
@@ -105,8 +104,8 @@ type Run<Self, X, TakesVectors = true> =
 
 type Prediction<Self, X, Outputs> = 0 extends 1 & Self
   ? any
-  : SpecOf<Self> extends Spec<'loaded', infer Signature>
-    ? CalledWith<Signature, X>
+  : SpecOf<Self> extends Spec<'loaded', infer Config>
+    ? CallOf<Config, X, 'result'>
     : Tensors<
         Outputs,
         'concrete',

@@ -1,5 +1,6 @@
 // Sequential models: from a list of layers, or from `add` statements.
 
+import type { Eager } from '../../../support/eager.js'
 import type { LastMember } from '../../../support/list.js'
 import type { Guard } from '../../common/guard.js'
 import type { Loose } from './layer.js'
@@ -61,11 +62,11 @@ export interface Sequential<Now = NotStarted, Steps extends unknown[] = []> exte
   pop: FollowedPop
 }
 
-type NotStarted = Wiring<[number[]], [number[]], UnknownStack['dtype'], LossKind>
+type NotStarted = Eager<Wiring<[number[]], [number[]], UnknownStack['dtype'], LossKind>>
 
 // A statement narrows the model to a type with one more step, which fits the old type but is no subtype of it, since
 // `any` is none of `0`. So where an `if` or a loop ends, the compiler keeps every state that the model may be in.
-type Step<Now> = [Now, any]
+type Step<Now> = Eager<[Now, any]>
 type Later = [unknown, 0]
 
 interface FollowedAdd extends Loose {
@@ -107,7 +108,7 @@ type WithStack<Layers, Now extends Wiring> = Layers extends Stack
   ? Wiring<[Layers['input']], [Layers['output']], Layers['dtype'], Now['loss']>
   : Wiring<Now['inputs'], NotStarted['outputs'], NotStarted['dtype'], Now['loss']>
 
-type WithLoss<Now extends Wiring, Loss> = Wiring<Now['inputs'], Now['outputs'], Now['dtype'], Loss>
+type WithLoss<Now extends Wiring, Loss> = Eager<Wiring<Now['inputs'], Now['outputs'], Now['dtype'], Loss>>
 
 /** Of several states any one will do. */
 type StepsOf<Self> = LastMember<Self> extends Sequential<any, infer Steps> ? Steps : []

@@ -3,12 +3,14 @@
 import type { Dim } from '../../../arithmetic/dim.js'
 import type { Fail } from '../../../support/fail.js'
 import type { IsUnion } from '../../../support/list.js'
+import type { TypeFn } from '../../../support/type-fn.js'
 import type { Plan } from '../../../typescript/call/plan.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Refusal, Returned } from '../../signed-model.js'
 import type { DataType } from '../data-types.js'
 import type { AnyTensor } from '../operands.js'
 import type { TensorOf } from '../signatures.js'
+import type { SignedCall } from './spec.js'
 import type { Concrete, ShapesIn, StrictOf, TypesIn } from './symbolic.js'
 
 // A model's signature is never itself held to `strict`, but it gives strict tensors for strict ones.
@@ -69,12 +71,26 @@ type Cure<Signature, Shapes, DType> = Shapes extends [infer Of extends unknown[]
 
 export type CalledWith<Signature, X> = Returned<PlanOf<Signature, StrictOf<X>>, ArgumentsFor<Signature, X>>
 
-/** The shapes of the outputs, or a Fail. */
-export type OutputsFor<Signature, X> =
+/** The config of a loaded model. */
+export interface Signed<in out Signature> extends TypeFn {
+  result: PartOf<Signature, this['args']>
+}
+
+type PartOf<Signature, Args> = Args extends [infer Input, infer Part extends keyof SignedCall]
+  ? Call<Signature, Input>[Part]
+  : never
+
+interface Call<in out Signature, in out Input> extends SignedCall {
+  result: CalledWith<Signature, Input>
+  outputs: OutputsFor<Signature, Input>
+  asLayer: OutputsBySignature<Signature, Input>
+}
+
+type OutputsFor<Signature, X> =
   Accepts<Signature, X> extends infer Check ? (Check extends Fail ? Check : ShapesIn<CalledWith<Signature, X>>) : never
 
 /** The same within a larger model, whose batch goes through the signature as a named size. */
-export type OutputsBySignature<Signature, Inputs> = EachRenamed<
+type OutputsBySignature<Signature, Inputs> = EachRenamed<
   OutputsFor<Signature, AsTensors<EachRenamed<Inputs, 'batch', Dim<'batch'>>>>,
   Dim<'batch'>,
   'batch'

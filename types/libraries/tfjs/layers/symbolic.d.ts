@@ -19,15 +19,31 @@ import type { CommonShape, Numeric, Sizes } from './sizes.js'
  * const steps = tf.layers.dense({ units: 8 }).apply(tf.input({ shape: [null, 3] }))
  * //=> SymbolicTensor<['batch', 'axis 1', 8], 'float32'>
  */
-export type SymbolicTensor<Of extends Sizes, DType extends DataType = 'float32'> = WithSizes<Of, DType> | Reassigned
+export type SymbolicTensor<Of extends Sizes, DType extends DataType = 'float32'> =
+  SizedSymbolic<Of, DType> | UnsizedSymbolic
 
-interface WithSizes<out Of, out DType> extends Library.SymbolicTensor {
+/**
+ * The member of a `SymbolicTensor` that has its shape, exported so that the compiler can name it in the declaration
+ * files it writes.
+ *
+ * @example
+ * type Sizes = SizedSymbolic<['batch', 3], 'float32'>['~sizes']
+ * //=> ['batch', 3]
+ */
+export interface SizedSymbolic<out Of, out DType> extends Library.SymbolicTensor {
   readonly '~sizes': Of
   readonly '~dtype': DType
 }
 
-// After `x = … as tf.SymbolicTensor` the compiler narrows `x` to this member, so its first shape is forgotten.
-interface Reassigned extends Library.SymbolicTensor {
+/**
+ * The other member, exported for the same reason. After `x = … as tf.SymbolicTensor` the compiler narrows `x` to it,
+ * so the first shape is forgotten.
+ *
+ * @example
+ * declare const plain: import('@tensorflow/tfjs').SymbolicTensor
+ * const forgotten: UnsizedSymbolic = plain
+ */
+export interface UnsizedSymbolic extends Library.SymbolicTensor {
   readonly '~sizes'?: 'unknown'
 }
 
@@ -109,7 +125,8 @@ type ShapeIn<Value> = 0 extends 1 & Value
 
 type Mutable<Of> = Of extends Sizes ? [...Of] : number[]
 
-type Sized<Value> = Value extends WithSizes<infer Of, unknown> ? Of : '~sizes' extends keyof Value ? never : number[]
+type Sized<Value> =
+  Value extends SizedSymbolic<infer Of, unknown> ? Of : '~sizes' extends keyof Value ? never : number[]
 
 /** The data types of a tensor or of a list of them, as a union. */
 export type TypesIn<Value> = 0 extends 1 & Value
@@ -121,7 +138,7 @@ export type TypesIn<Value> = 0 extends 1 & Value
 type TypeIn<Value> = [Value] extends [AnySymbolic]
   ? number[] extends ShapeIn<Value>
     ? DataType
-    : Extract<Value, WithSizes<unknown, unknown>>['~dtype']
+    : Extract<Value, SizedSymbolic<unknown, unknown>>['~dtype']
   : [Value] extends [AnyTensor]
     ? TypeOf<Value>
     : DataType

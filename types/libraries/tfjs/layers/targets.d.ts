@@ -1,11 +1,12 @@
 // The targets that a model is trained on, or measured against.
 
+import type { Eager } from '../../../support/eager.js'
 import type { After, Refuse } from '../../common/guard.js'
 import type { AsColumn, Counted, FailAmong } from './feeding.js'
 import type { Clash, Differ, FirstSize, LastSize, Print, PrintSize, Sizes } from './sizes.js'
 
 /** What a loss asks of its targets: class numbers, rows of two classes or more, or just the output's shape. */
-export type LossKind = 'sparse' | 'categorical' | 'plain'
+export type LossKind = Eager<'sparse' | 'categorical' | 'plain'>
 
 export type KindOfLoss<Loss> = 0 extends 1 & Loss
   ? LossKind

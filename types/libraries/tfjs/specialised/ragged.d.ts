@@ -81,7 +81,7 @@ type FilledRows<Call extends Table> = After<
   After<
     After<
       Indices<Call[0], [number, number], 'the indices'>,
-      On<1, Matching<DataShape<Call[1]>, [Length<Call[0]>], 'the values'>>
+      On<1, Matching<DataShape<Call[1]>, [number], 'the values'>>
     >,
     After<On<2, Indices<Call[2], [number], 'the dense shape'>>, On<3, Matching<DataShape<Call[3]>, [], 'the default'>>>
   >,

@@ -4,9 +4,8 @@ import type { After, Refuse } from '../../../common/guard.js'
 import type { DataType } from '../../data-types.js'
 import type { Option, SizeOption } from '../config.js'
 import type { AsLayer } from '../feeding.js'
-import type { OutputsBySignature } from '../signature.js'
 import type { HasRank, Print, Sizes, WithAxes } from '../sizes.js'
-import type { Spec, Wiring } from '../spec.js'
+import type { CallOf, Spec, Wiring } from '../spec.js'
 import type * as Core from './core.js'
 import type { Concatenated, Dotted, Merged } from './merging.js'
 import type { BothWays, ConvolvedInTime, Recurrent } from './recurrent.js'
@@ -60,7 +59,7 @@ interface ManyToMany<Inputs extends Sizes[], Name extends string, Config> {
   convLstm2d: ConvolvedInTime<Inputs, Config>
   bidirectional: BothWays<Inputs, Outputs<Option<Config, 'layer'>, [Inputs[0]]>, Config>
   model: AsLayer<Config, Inputs>
-  loaded: OutputsBySignature<Config, Inputs>
+  loaded: CallOf<Config, Inputs, 'asLayer'>
 }
 
 /** The shapes that a layer gives for these, or a Fail. A list of unknown length may hold any number. */
