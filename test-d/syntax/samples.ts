@@ -41,6 +41,7 @@ export const modules = [
   'class A(B, metaclass=M):\n    x: int = 1; y = z = 2\n\n    def m(self): ...\n',
   'if a:\n    pass\nelif (b := c):\n    del d, e[0]\nelse:\n    f += 1  # type: ignore\n',
   'for a, (b, *c) in d, e:\n    continue\nelse:\n    pass\nwhile a:\n    break\n',
+  'try: pass\nexcept A, B: pass\n',
   'try:\n    raise A from b\nexcept (B, C) as e:\n    assert a, "b"\nexcept:\n    raise\nelse: pass\nfinally:\n    global g\n',
   'with a as b, c:\n    with (d as e,\n          f as (g, h)):\n        x = yield from y\n',
   'match a, b:\n    case [1, *_] | {"k": v, **r} if v:\n        pass\n    case P(x=0 as y, z=-1) as p:\n        match = 1\n',

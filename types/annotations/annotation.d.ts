@@ -1,6 +1,7 @@
 // A finished annotation: its term, and its notes sorted out. Each field is computed when it is first read.
 
 import type { Eager } from '../support/eager.js'
+import type { IdOf } from '../support/id.js'
 import type { NameOf } from '../terms/variable.js'
 import type { Problem } from './problem.js'
 import type { BoundCheck, Marked, MentionedIds, Mistake, Reading } from './reading.js'
@@ -19,7 +20,7 @@ export type Annotation<Term = any, Notes extends unknown[] = any, Tag = any> = E
 
 export type Finish<Found, Tag> = Found extends Reading<infer Term, infer Notes> ? Annotation<Term, Notes, Tag> : never
 
-export type OwnId<Tag> = `${string}@${Tag & string}`
+export type OwnId<Tag> = IdOf<string, Tag & string>
 
 export type OwnSizes<Notes extends unknown[], Tag> = Extract<Marked<Notes[number], 'sized'>, OwnId<Tag>>
 

@@ -3,6 +3,7 @@
 import type { Broadcast } from '../shapes/operations/broadcast.js'
 import type { Absent } from '../support/absent.js'
 import type { One } from '../support/eager.js'
+import type { DotsId, IdOf } from '../support/id.js'
 import type { Callable, Parameter } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { IdsIn, Mentions } from '../terms/mentions.js'
@@ -25,7 +26,7 @@ type EachType<Parameters, Bindings, Tag> = { [Index in keyof Parameters]: BodyTy
 
 type BodyType<Of, Bindings, Tag> = Of extends Parameter
   ? Tag extends string
-    ? Substitute<Of['type'], Bindings & Record<`...@${Tag}`, Tuple<OwnRun<Of, Tag>>>>
+    ? Substitute<Of['type'], Bindings & Record<DotsId<Tag>, Tuple<OwnRun<Of, Tag>>>>
     : unknown extends Bindings
       ? WithRulesDecided<Of['type']>
       : WithRulesDecided<Substitute<Of['type'], Bindings>>
@@ -39,22 +40,22 @@ type AsSizes<Variables, Sizes, Bindings = unknown> = Variables extends [infer He
   : Bindings
 
 /** The `...` of several parameters need only broadcast, so each is a run of its own. */
-type OwnRun<Of extends Parameter, Tag> = One<WholeVariadic<`...${Of['name']}@${Tag & string}`>>
+type OwnRun<Of extends Parameter, Tag> = One<WholeVariadic<IdOf<`...${Of['name']}`, Tag & string>>>
 
 /** The runs of the parameters that have a `...`. */
 type Sharing<Parameters, Tag, Found extends unknown[]> = Parameters extends [
   infer First extends Parameter,
   ...infer Rest,
 ]
-  ? Sharing<Rest, Tag, Mentions<First, `...@${Tag & string}`> extends true ? [...Found, OwnRun<First, Tag>] : Found>
+  ? Sharing<Rest, Tag, Mentions<First, DotsId<Tag & string>> extends true ? [...Found, OwnRun<First, Tag>] : Found>
   : Found
 
 /** What the body must return. The `...` in it is what those of the parameters broadcast to. */
 export type BodyResult<Returns, Parameters, Generic extends Generalised, Tag> = Returns extends Absent | Callable
   ? Returns
-  : Mentions<Generic['callable']['returns'], `...@${Tag & string}`> extends true
+  : Mentions<Generic['callable']['returns'], DotsId<Tag & string>> extends true
     ? Sharing<Parameters, Tag, []> extends infer Runs extends [unknown, unknown, ...unknown[]]
-      ? Substitute<Returns, Record<`...@${Tag & string}`, Tuple<Together<Runs, []>>>>
+      ? Substitute<Returns, Record<DotsId<Tag & string>, Tuple<Together<Runs, []>>>>
       : Returns
     : Generic['callable']['returns']
 
@@ -64,7 +65,7 @@ type Together<Runs, Shape> = Runs extends [infer First, ...infer Rest]
 
 /** A type that was inferred from the body, as callers see it. The run of only some of the parameters is unknown. */
 export type FromBody<Type, Parameters, Tag> = [
-  Exclude<Extract<IdsIn<Type>, `...${string}@${Tag & string}`>, `...@${Tag & string}`>,
+  Exclude<Extract<IdsIn<Type>, IdOf<`...${string}`, Tag & string>>, DotsId<Tag & string>>,
 ] extends [infer Ids extends string]
   ? [Ids] extends [never]
     ? Type
@@ -73,7 +74,7 @@ export type FromBody<Type, Parameters, Tag> = [
         {
           [Id in Ids]: Tuple<
             Together<Sharing<Parameters, Tag, []>, []> extends [WholeVariadic<Id>]
-              ? One<WholeVariadic<`...@${Tag & string}`>>
+              ? One<WholeVariadic<DotsId<Tag & string>>>
               : UnknownRank
           >
         }

@@ -1,7 +1,7 @@
 // Type variables.
 //
-// An id is the name, `@`, and a tag for the scope that binds it: `T@swap`. Whether a variable is free or
-// rigid is not in the term: a call frees the variables that its callee lists, and all others are rigid.
+// Each has an id (support/id.d.ts). Whether a variable is free or rigid is not in the term: a call frees the
+// variables that its callee lists, and all others are rigid.
 
 import type { Eager } from '../support/eager.js'
 
@@ -68,14 +68,4 @@ type WithOwnDefault<Of, Defaults> = Of extends (Variadic | ParamSpec) & { id: in
   ? Of & { default: Defaults[Id] }
   : Of
 
-/** The name within an id. */
-export type NameOf<Id> = Id extends `${infer Name}@${string}` ? Name : Id
-
-/** The id of a name in the scope that has this tag. */
-export type IdOf<Name extends string, Tag extends string> = `${Name}@${Tag}`
-
-/** The tag within an id, without the mark of a renamed variable. */
-export type TagOf<Id> = Id extends `${string}@${infer Tag}` ? (Tag extends `${infer Plain}_` ? Plain : Tag) : never
-
-/** Matches the ids of the variables of a `Define` body, which nothing substitutes. */
-export type BodyId = `${string}@${bigint}${string}`
+export type { BodyId, IdOf, NameOf, TagOf } from '../support/id.js'

@@ -8,7 +8,9 @@ import type {
   ChainNode,
   IndexNode,
   LinkNode,
+  ListNode,
   NameNode,
+  TupleNode,
 } from '../../syntax/tree/expression.js'
 import type { AnyDataType, AsDataType } from '../../terms/data-type.js'
 import type { Gradual, Instance, Tuple, Union } from '../../terms/term.js'
@@ -19,7 +21,7 @@ import type { ClassEntity, FormEntity, VariableEntity } from '../names/environme
 import type { Listing, Read, ReadList } from '../read.js'
 import type { AsIndirect, Mistake, Plain, Reading, Show } from '../reading.js'
 import type { UnknownRank } from '../shapes/shape.js'
-import type { AsTensor, ReadTensor } from '../shapes/tensor.js'
+import type { AsTensor, BareTensor, ReadTensor } from '../shapes/tensor.js'
 import type { Site } from '../site.js'
 import type { ReadAsDataType, ReadDataType } from './data-type.js'
 
@@ -40,15 +42,17 @@ export type ReadArray<Entity, Class, Nodes, Node, Here extends Site> = [Entity, 
   ? AsApplied<Only, Here> extends Applied<{ kind: 'form'; name: 'Shape' | 'Ndim' }>
     ? ReadTensor<Class, Nodes, Here>
     : AsTensor<Class, ReadElementType<Only, Here>, Plain<UnknownRank>>
-  : IsNumpyForm<Nodes, Node, Here> extends true
-    ? Nodes extends [infer Shape, ...infer Rest]
-      ? AsTensor<
-          Class,
-          Rest extends [infer Type] ? ReadDescriptor<Type, Here> : Plain<AnyDataType>,
-          ReadShapeType<Shape, Here>
-        >
-      : never
-    : ReadTensor<Class, Nodes, Here>
+  : IsSloppy<Nodes, Node> extends true
+    ? Plain<BareTensor<Class>>
+    : IsNumpyForm<Nodes, Node, Here> extends true
+      ? Nodes extends [infer Shape, ...infer Rest]
+        ? AsTensor<
+            Class,
+            Rest extends [infer Type] ? ReadDescriptor<Type, Here> : Plain<AnyDataType>,
+            ReadShapeType<Shape, Here>
+          >
+        : never
+      : ReadTensor<Class, Nodes, Here>
 
 type ReadElementType<Node, Here extends Site> =
   ReadDataType<Node, [], Here> extends infer Found extends Reading ? Found : ReadAsDataType<Node, Here>
@@ -71,6 +75,18 @@ type IsNumpyForm<Nodes, Node, Here extends Site> = Nodes extends [infer Shape] |
           ? true
           : false
       : false
+  : false
+
+/** `np.ndarray[float]` and `np.ndarray[(2, 3), float]` run and are common, but mean nothing. */
+type IsSloppy<Nodes, Node> = Node extends CalledNdarray
+  ? [
+      Extract<
+        Nodes[number & keyof Nodes],
+        NameNode<'float' | 'int' | 'complex' | 'str' | 'object'> | TupleNode<[unknown, ...unknown[]]> | ListNode
+      >,
+    ] extends [never]
+    ? false
+    : true
   : false
 
 type TupleEntity = FormEntity<'tuple'> | ClassEntity<{ id: 'tuple' }>

@@ -1,6 +1,7 @@
 // A `TypeFn` from `scope` in brackets. It acts as a class that takes any number of arguments.
 
 import type { One } from '../../support/eager.js'
+import type { IdOf } from '../../support/id.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Instance, Tuple } from '../../terms/term.js'
 import type { WholeVariadic } from '../../terms/variable.js'
@@ -12,7 +13,7 @@ import type { Site } from '../site.js'
 interface ConstructorClass<in out Name extends string, in out Constructor> {
   id: `scope.${Name}`
   name: Name
-  parameters: One<WholeVariadic<`Args@scope.${Name}`>>
+  parameters: One<WholeVariadic<IdOf<'Args', `scope.${Name}`>>>
   variances: One<Variance<Given<Constructor, 'a'>, Given<Constructor, string>>>
   ancestors: []
   protocol: false

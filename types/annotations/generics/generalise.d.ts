@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
+import type { DotsId } from '../../support/id.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Children } from '../../terms/children.js'
 import type { IdsIn, IdsInAll } from '../../terms/mentions.js'
@@ -55,7 +56,7 @@ type Divide<Parameters, Returns, Variables, Sizes, Late> = [Late] extends [never
 
 /** The result is no callable, but may hold some. Those take the variables `Inner`, and the `Outer` ones stay unbound. */
 type DivideWithin<Parameters, Returns, Variables, Sizes, Inner, Outer> =
-  Extract<Outer, `...@${string}`> extends infer Dots extends string
+  Extract<Outer, DotsId<string>> extends infer Dots extends string
     ? Generalised<
         Callable<
           Parameters,

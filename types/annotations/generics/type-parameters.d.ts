@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
+import type { IdOf } from '../../support/id.js'
 import type { AtNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { TypeParameterNode } from '../../syntax/tree/signature.js'
 import type { ParameterList } from '../../terms/callable.js'
@@ -56,7 +57,7 @@ type DeclareEach<
 > = Nodes extends [infer Node extends TypeParameterNode, ...infer Rest]
   ? Node['name'] extends keyof Locals
     ? DeclareEach<Rest, Here, Variables, Locals, Defaults, [...Notes, ...OnLine<Twice<Node['name']>, Node['line']>]>
-    : DeclareOne<Node, `${Node['name']}@${Here['tag']}`, WithLocals<Here, Locals, false>> extends Reading<
+    : DeclareOne<Node, IdOf<Node['name'], Here['tag']>, WithLocals<Here, Locals, false>> extends Reading<
           [infer Term extends Mention, infer Default],
           infer More
         >

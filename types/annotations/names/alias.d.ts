@@ -5,6 +5,7 @@ import type { Consistent } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Field } from '../../support/field.js'
+import type { DotsId } from '../../support/id.js'
 import type { LastMember } from '../../support/list.js'
 import type { OwnArgs, TypeFn } from '../../support/type-fn.js'
 import type { TupleNode } from '../../syntax/tree/expression.js'
@@ -95,7 +96,7 @@ type Define<Alias extends AliasEntity, Here extends Site> =
             Variables,
             Alias['typeParameters'] extends unknown[] ? Listed['defaults'] : CalledDefaults<Variables, Here, unknown>,
             [...Listed['notes'], ...Notes],
-            `...@${Alias['id']}`
+            DotsId<Alias['id']>
           >
         : never
       : never

@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
+import type { AnyId, IdOf } from '../../support/id.js'
 import type { Parameter, ParameterList } from '../../terms/callable.js'
 import type { Instance, Refined, Tuple } from '../../terms/term.js'
 import type { NameOf, ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
@@ -10,13 +11,13 @@ import type { DeclaredSize, Loose, Packed, Plain, Reading, Sized, Splice, Wrong,
 import type { ParametersPlace, Site } from '../site.js'
 
 /** The id of a variable here: that of an enclosing scope which binds its name, a new one, or `Absent`. */
-export type IdHere<Id extends string, Here extends Site> = Id extends `${string}@${string}`
+export type IdHere<Id extends string, Here extends Site> = Id extends AnyId
   ? Id
-  : [Extract<Here['context']['live'], `${Id}@${string}`>] extends [infer Outer]
+  : [Extract<Here['context']['live'], IdOf<Id, string>>] extends [infer Outer]
     ? [Outer] extends [never]
       ? Here['tag'] extends ''
         ? Absent
-        : `${Id}@${Here['tag']}`
+        : IdOf<Id, Here['tag']>
       : Outer
     : never
 
@@ -41,12 +42,12 @@ type NoScope<Name extends string> =
 export type ReadImplicit<Name extends string, Here extends Site, Place> = Here['tag'] extends ''
   ? Wrong<'undefined-name', `"${Name}" is not defined`>
   : Place extends 'unpacked'
-    ? ReadScoped<WholeVariadic<`${Name}@${Here['tag']}`>, Here, Place>
+    ? ReadScoped<WholeVariadic<IdOf<Name, Here['tag']>>, Here, Place>
     : Place extends 'parameters'
-      ? ReadScoped<ParamSpec<`${Name}@${Here['tag']}`>, Here, Place>
+      ? ReadScoped<ParamSpec<IdOf<Name, Here['tag']>>, Here, Place>
       : Name extends DataTypeName
         ? Wrong<'shape', `"${Name}" is a data type, which may only stand first in the brackets of a tensor`>
-        : Mentioning<Variable<`${Name}@${Here['tag']}`, Absent, [], Absent>>
+        : Mentioning<Variable<IdOf<Name, Here['tag']>, Absent, [], Absent>>
 
 type Mentioning<Term> = Reading<Term, One<Term>>
 

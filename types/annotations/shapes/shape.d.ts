@@ -4,6 +4,7 @@ import type { Dim } from '../../arithmetic/dim.js'
 import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { DotsId } from '../../support/id.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { BinaryNode, LinkNode, NameNode, SliceNode, UnaryNode } from '../../syntax/tree/expression.js'
 import type { Compute } from '../../terms/operators/compute.js'
@@ -52,12 +53,12 @@ export type ReadSize<Node, Here extends Site, Place> = Node extends WholeNode
 /** All the `...` of one signature are one variable. Where nothing binds it, it is any run of axes. */
 export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
   ? Plain<Splice<UnknownRank>>
-  : Broadcasting<WholeVariadic<`...@${Here['tag']}`>>
+  : Broadcasting<WholeVariadic<DotsId<Here['tag']>>>
 
 type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Two<Run, DeclaredSize<Run['id']>>>
 
 /** Two in one shape would be one variable, and so be equal, which nobody means. */
-export type SecondEllipsis<Earlier> = [Extract<Earlier, WholeVariadic<`...@${string}`>>] extends [never]
+export type SecondEllipsis<Earlier> = [Extract<Earlier, WholeVariadic<DotsId<string>>>] extends [never]
   ? []
   : One<Mistake<'shape', 'A shape may hold "..." only once: give the other run a name, as in *Rest'>>
 

@@ -2,6 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
+import type { DotsId, IdOf } from '../../support/id.js'
 import type { EllipsisNode, NameNode, StarredNode } from '../../syntax/tree/expression.js'
 import type { AnyDataType, PlainAxis } from '../../terms/data-type.js'
 import type { Run } from '../../terms/runs/run.js'
@@ -25,7 +26,7 @@ export type ReadTensor<Class, Nodes, Here extends Site> = string extends Here['t
 type FreeAxes<Nodes, Taken, Tag extends string> = {
   [Index in keyof Nodes]: Nodes[Index] extends EllipsisNode
     ? Index extends '0'
-      ? WholeVariadic<`...@${Tag}`>
+      ? WholeVariadic<DotsId<Tag>>
       : false
     : FreeAxis<Nodes[Index], Taken, Tag>
 }
@@ -33,11 +34,11 @@ type FreeAxes<Nodes, Taken, Tag extends string> = {
 type FreeAxis<Node, Taken, Tag extends string> = Node extends NameNode
   ? Node['name'] extends Taken
     ? false
-    : Variable<`${Node['name']}@${Tag}`, Absent, [], Absent>
+    : Variable<IdOf<Node['name'], Tag>, Absent, [], Absent>
   : Node extends StarredNode<NameNode>
     ? Node['value']['name'] extends Taken
       ? false
-      : WholeVariadic<`${Node['value']['name']}@${Tag}`>
+      : WholeVariadic<IdOf<Node['value']['name'], Tag>>
     : false
 
 type ReadArguments<Class, Nodes, Here extends Site> = Nodes extends [infer First, ...infer Rest]

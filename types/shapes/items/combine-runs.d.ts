@@ -5,14 +5,15 @@
 
 import type { NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { CompareAtoms } from '../../arithmetic/order.js'
+import type { IdOf } from '../../support/id.js'
 import type { Join } from '../../support/list.js'
 import type { Pieces } from '../../support/text.js'
 
 /** The combined stand-in, or `false` if the two are not the `...` of one signature. */
 export type CombineRuns<Left, Right> =
-  SizeText<Left> extends `*...${infer LeftNames}@${infer Tag}`
-    ? SizeText<Right> extends `*...${infer RightNames}@${Tag}`
-      ? NamedSize<`*...${Join<Merge<Pieces<LeftNames, '|'>, Pieces<RightNames, '|'>, []>, '|'>}@${Tag}`>
+  SizeText<Left> extends IdOf<`*...${infer LeftNames}`, infer Tag>
+    ? SizeText<Right> extends IdOf<`*...${infer RightNames}`, Tag>
+      ? NamedSize<IdOf<`*...${Join<Merge<Pieces<LeftNames, '|'>, Pieces<RightNames, '|'>, []>, '|'>}`, Tag>>
       : false
     : false
 

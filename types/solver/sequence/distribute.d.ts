@@ -3,6 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { IdOf } from '../../support/id.js'
 import type { PrintItems } from '../../terms/print/print.js'
 import type { Run } from '../../terms/runs/run.js'
 import type { Tuple } from '../../terms/term.js'
@@ -27,7 +28,7 @@ export type Distribute<Items extends unknown[], Parameters extends unknown[], Co
 
 /** Plain variables in place of the parameters, which the arguments may themselves mention. */
 type Slots<Parameters, Done extends unknown[]> = Parameters extends [infer Head, ...infer Rest]
-  ? Slots<Rest, [...Done, Slot<Head, `${Done['length']}@slot`>]>
+  ? Slots<Rest, [...Done, Slot<Head, IdOf<`${Done['length']}`, 'slot'>>]>
   : Done
 
 type Slot<Parameter, Id> = Parameter extends Variadic ? WholeVariadic<Id> : Variable<Id, Absent, [], Absent>

@@ -6,6 +6,7 @@ import type { Witness } from '../../refinements/witness.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { IdOf } from '../../support/id.js'
 import type { FailureIn, Holds, IdsIn, VariablesIn } from '../../terms/mentions.js'
 import type { Compute } from '../../terms/operators/compute.js'
 import type { ReplaceOperator } from '../../terms/operators/edits.js'
@@ -113,19 +114,15 @@ type Check<Task extends Equation, Target, Bindings, Now extends State> = [Failur
   : FailureIn<Target>
 
 /** The unknown gets a tag of its own, since a rigid size in the value may have the same id. */
-type SolveFor<
-  Unknown extends Variable,
-  Target,
-  Value,
-  Now,
-> = `${NameOf<Unknown['id']>}@unknown` extends infer Name extends string
-  ? [AsSize<Substitute<Target, Record<Unknown['id'], NamedSize<Name>>>>, AsSize<Value>] extends [
-      infer Expression extends number,
-      infer Size extends number,
-    ]
-    ? Assume<Unknown, SolveSize<Expression, Name, Size>, Value, Now>
-    : Mismatch<Value, Target>
-  : never
+type SolveFor<Unknown extends Variable, Target, Value, Now> =
+  IdOf<NameOf<Unknown['id']>, 'unknown'> extends infer Name extends string
+    ? [AsSize<Substitute<Target, Record<Unknown['id'], NamedSize<Name>>>>, AsSize<Value>] extends [
+        infer Expression extends number,
+        infer Size extends number,
+      ]
+      ? Assume<Unknown, SolveSize<Expression, Name, Size>, Value, Now>
+      : Mismatch<Value, Target>
+    : never
 
 type Assume<Unknown, Size, Value, Now> = Size extends number
   ? Relate<InTermsOf<Size, Value>, Unknown, 'invariant', Now>

@@ -2,18 +2,22 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
+import type { Strict } from '../../support/strict.js'
 import type { Exact } from '../../terms/callable.js'
 import type { Holds } from '../../terms/mentions.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
 import type { Includes, Same } from '../../terms/same.js'
 import type { Widen, WidenEach } from '../../terms/settle.js'
-import type { Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
+import type { Instance, Native, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable, Variadic } from '../../terms/variable.js'
 import type { Fits } from '../relate/relate.js'
 import type { HostOf, RulesOf, State } from '../state.js'
 
-/** What a variable would rather stand for: a value's class, not its literal. */
+/**
+ * What a variable would rather stand for: a value's class, not its literal. One that is bound to `str` keeps its literal
+ * only under `strict`, since programs without it may assign other strings to what a call gave them.
+ */
 export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
   ? Exact<Of[keyof Of & 'id']> extends Now['goal']['sizes']
     ? Given
@@ -23,7 +27,9 @@ export type Widened<Of, Given, Mode, Now extends State> = Mode extends 'loose'
             ? WithLiterals<WidenEach<Items, HostOf<Now>>, Items>
             : WidenEach<Items, HostOf<Now>>
         >
-      : Widen<Given, HostOf<Now>>
+      : [RulesOf<Now>, Of] extends [Strict, Variable<any, Native<string, 'str'>>]
+        ? Given
+        : Widen<Given, HostOf<Now>>
   : Given
 
 /** A term that holds both, or `Absent` if the variable may not stand for one. */

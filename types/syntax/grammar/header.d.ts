@@ -89,7 +89,7 @@ interface Rules<Tokens> extends AsyncRules<Tokens, false> {
   while: Testing<'while', TakeExpression<Tokens, Named>>
   else: Parsed<Clause<'else', Absent>, Tokens>
   try: Parsed<TryNode<End, [], End, End>, Tokens>
-  except: Tokens extends ['*', ...infer Rest] ? TakeHandler<TakeExpression<Rest>, true> : TakeExcept<Tokens>
+  except: Tokens extends ['*', ...infer Rest] ? TakeHandler<TakeExpressions<Rest>, true> : TakeExcept<Tokens>
   finally: Parsed<Clause<'finally', Absent>, Tokens>
   case: TakeGuard<TakePatterns<Tokens>>
 }
@@ -145,7 +145,7 @@ type TakeWithItems<Tokens, IsAsync, Items extends unknown[]> =
     : never
 
 type TakeExcept<Tokens> = TakeHandler<
-  Tokens extends [':', ...unknown[]] ? Parsed<Absent, Tokens> : TakeExpression<Tokens>,
+  Tokens extends [':', ...unknown[]] ? Parsed<Absent, Tokens> : TakeExpressions<Tokens>,
   false
 >
 

@@ -4,6 +4,7 @@
 
 import type { NamedSize } from '../../arithmetic/dim.js'
 import type { One } from '../../support/eager.js'
+import type { AnyId } from '../../support/id.js'
 import type { NdimOperator } from '../operators/operators.js'
 import type { Spread, Unbounded } from '../runs/run.js'
 import type { Computed, Tuple } from '../term.js'
@@ -12,7 +13,7 @@ interface Ranked<Rank> {
   readonly '~rank'?: Rank
 }
 
-type RigidSize = NamedSize<`${string}@${string}`>
+type RigidSize = NamedSize<AnyId>
 
 /** Matches the items of a shape that is one `Ndim`. */
 export type NdimItems<Rank = any> = [Spread<Computed<{ name: 'Ndim' }, [Rank]>>]

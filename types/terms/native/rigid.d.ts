@@ -3,6 +3,7 @@
 // A size is a `Dim` and any other variable is a `TypeVar`. A run stands in a tuple as one element of either kind.
 
 import type { AnyRun, NamedSize, SizeText } from '../../arithmetic/dim.js'
+import type { IdOf } from '../../support/id.js'
 import type { ItemsOfShape, ShapeOf } from '../sizes.js'
 import type { Element } from '../variable.js'
 
@@ -14,7 +15,7 @@ export interface TypeVar<Name> {
 /** The tag of the variables that a call solves. Those of any other tag are rigid. */
 export type FreeTag = 'fn'
 
-export type FreeId = `${string}@${FreeTag}${string}`
+export type FreeId = IdOf<string, `${FreeTag}${string}`>
 
 /** Ends the id of a rigid variadic whose items are types and not sizes. */
 export type TypesMark = '_'

@@ -4,6 +4,7 @@ import type { AnyDim } from '../../arithmetic/dim.js'
 import type { DropAxis, InsertAxis, ReplaceAxis } from '../../shapes/operations/edit.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { BodyId, IdOf } from '../../support/id.js'
 import type { IdsIn } from '../mentions.js'
 import type { Print, PrintItems } from '../print/print.js'
 import type { Run, Spread } from '../runs/run.js'
@@ -44,7 +45,7 @@ type Edit<Kind, Args> = Args extends { 0: Tuple<infer Items extends unknown[]>; 
     : Pending
 
 /** Within a `Define` body no later substitution tells the length of a run, or the value of an axis. */
-type IsOpaque<Result, Item, Axis> = [Extract<Item, Run>] extends [Variadic<`${string}@${bigint}`>]
+type IsOpaque<Result, Item, Axis> = [Extract<Item, Run>] extends [Variadic<BodyId>]
   ? [Extract<Item, Run>] extends [never]
     ? false
     : Result extends Pending
@@ -55,8 +56,8 @@ type IsOpaque<Result, Item, Axis> = [Extract<Item, Run>] extends [Variadic<`${st
   : false
 
 /** A rigid run that is named after the edit, and so equals only the same edit. */
-type Opaque<Kind, Items extends unknown[], Operands> = [IdsIn<Items[number]>] extends [`${string}@${infer Tag}`]
-  ? Tuple<One<WholeVariadic<`(${PrintItems<Items>}).${Kind & string}(${PrintItems<Operands>})@${Tag}`>>>
+type Opaque<Kind, Items extends unknown[], Operands> = [IdsIn<Items[number]>] extends [IdOf<string, infer Tag>]
+  ? Tuple<One<WholeVariadic<IdOf<`(${PrintItems<Items>}).${Kind & string}(${PrintItems<Operands>})`, Tag>>>>
   : never
 
 type Edited<Shape, Items extends unknown[]> = Shape extends unknown[]

@@ -3,6 +3,7 @@
 import type { AnyDim, PrintSize, SizeText } from '../../arithmetic/dim.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { AnyId } from '../../support/id.js'
 import type { Callable, Overloaded, ParameterList } from '../callable.js'
 import type { DescribeNative } from '../native.js'
 import type { NonZero, Sign } from '../operators/operators.js'
@@ -138,7 +139,7 @@ type PrintInstance<Name extends string, Written, In> = Written extends []
 type PrintNumber<Size extends number, In> = number extends Size
   ? ':'
   : Size extends AnyDim
-    ? [In, SizeText<Size>] extends ['brief', unknown] | [unknown, `${string}@${string}`]
+    ? [In, SizeText<Size>] extends ['brief', unknown] | [unknown, AnyId]
       ? PrintSize<Size>
       : `"${PrintSize<Size>}"`
     : In extends 'brief'

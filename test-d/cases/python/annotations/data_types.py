@@ -48,7 +48,8 @@ def own(
     f: npt.NDArray[Any],
     g: npt.NDArray,
     h: npt.NDArray[float],
-    wrong: np.ndarray[int, np.dtype[np.uint8]],  # E
+    sloppy: np.ndarray[(2, 3), float],
+    wrong: np.ndarray[bytes, np.dtype[np.uint8]],  # E
 ):
     reveal_type(m)  # R: NDArray[float64, Literal[3], :]
     reveal_type(keep(m))  # R: NDArray[float64, Literal[3], :]
@@ -60,6 +61,7 @@ def own(
     reveal_type(e.shape)  # R: tuple[()]
     reveal_type(f)  # R: NDArray[...]
     reveal_type(g)  # R: NDArray[...]
+    reveal_type(sloppy)  # R: NDArray[...]
     reveal_type(h)  # R: NDArray[floating, ...]
 
 product: Gufunc["(n?,k),(k,m?)->(n?,m?)"]

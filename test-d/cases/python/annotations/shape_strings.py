@@ -44,7 +44,8 @@ scalar(np.ones(2), np.ones(2))  # E
 image = np.zeros((4, 5, 3), dtype=np.uint8)
 reveal_type(pair(image, load()))  # R: NDArray[uint8, Literal[2], Literal[4], Literal[5], Literal[3]]
 pair(image, np.zeros((5, 5, 3), dtype=np.uint8))  # E
-reveal_type(Batch(np.ones((2, 3))).x)  # R: NDArray[floating, :, :]
+def field(batch: Batch):
+    reveal_type(batch.x)  # R: NDArray[floating, :, :]
 
 commas: Float[Array, "a, b"]  # E
 runs: Float[Array, "*a ..."]  # E
