@@ -1,6 +1,6 @@
 // Runs one of the checkout's TypeScript compilers on generated files or on its own.
 
-import { symlinkSync } from 'node:fs'
+import { mkdirSync, symlinkSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { type Compilation, type Limits, runCompiler } from '../../command/compiler/compile.js'
 import type { Compiler, Installation } from '../../command/compiler/installed.js'
@@ -66,6 +66,7 @@ export function withProject<Result>(
       moduleResolution: 'bundler',
       moduleDetection: 'force',
       types: [],
+      typeRoots: ['installed', 'node_modules/@types'],
       strict: true,
       noEmit: true,
       noErrorTruncation: true,
@@ -78,6 +79,9 @@ export function withProject<Result>(
   const project = { ...files, 'package.json': '{ "type": "module" }', 'tsconfig.json': JSON.stringify(config) }
   return withFolder(project, (folder) => {
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction')
+    // `/// <reference types>` goes by folders, not by `paths`.
+    mkdirSync(join(folder, 'installed'))
+    symlinkSync(root, join(folder, 'installed/starshape'), 'junction')
     return use(folder)
   })
 }
