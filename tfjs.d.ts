@@ -12,6 +12,7 @@ export type * from './types/libraries/common/public.js'
 
 // Names that the compiler writes into declaration files.
 
+export type { Gradient } from './types/libraries/tfjs/gradients.js'
 export type { Retyped } from './types/libraries/tfjs/overlay.js'
 export type { Tensor as ShapedTensor } from './types/libraries/tfjs/shape-only.js'
 export type { TensorOf } from './types/libraries/tfjs/signatures.js'
