@@ -25,6 +25,10 @@ export interface Editor {
   hover(text: string): Promise<string>
   /** The signature that is offered with the cursor there. */
   signature(text: string): Promise<string>
+  /** The names that are offered with the cursor there, in alphabetical order. */
+  completions(text: string): Promise<string[]>
+  /** Replaces the first `text` in the file. */
+  edit(text: string, replacement: string): Promise<void>
   errors(): Promise<Squiggle[]>
 }
 
@@ -47,7 +51,9 @@ function positionOf(source: string, text: string): Position {
 const offsetOf = (source: string, { line, character }: Position): number =>
   source.split('\n', line).reduce((offset, text) => offset + text.length + 1, character)
 
-async function open(server: MessageConnection, folder: string, source: string): Promise<Editor> {
+async function open(server: MessageConnection, folder: string, opened: string): Promise<Editor> {
+  let source = opened
+  let version = 1
   const textDocument = { uri: pathToFileURL(join(folder, 'main.ts')).href }
   // The server's own requests, such as for settings, need only an answer.
   server.onRequest(() => null)
@@ -56,7 +62,7 @@ async function open(server: MessageConnection, folder: string, source: string): 
   await server.sendRequest('initialize', { processId: process.pid, rootUri: pathToFileURL(folder).href, capabilities })
   await server.sendNotification('initialized', {})
   await server.sendNotification('textDocument/didOpen', {
-    textDocument: { ...textDocument, languageId: 'typescript', version: 1, text: source },
+    textDocument: { ...textDocument, languageId: 'typescript', version, text: source },
   })
   return {
     async hover(text) {
@@ -68,6 +74,20 @@ async function open(server: MessageConnection, folder: string, source: string): 
       const request = { textDocument, position: positionOf(source, text) }
       const help = await server.sendRequest<Help | null>('textDocument/signatureHelp', request)
       return help?.signatures[help.activeSignature ?? 0]?.label ?? ''
+    },
+    async completions(text) {
+      const request = { textDocument, position: positionOf(source, text) }
+      const list = await server.sendRequest<{ items: { label: string }[] } | null>('textDocument/completion', request)
+      return (list?.items ?? []).map(({ label }) => label).sort()
+    },
+    async edit(text, replacement) {
+      const start = positionOf(source, text)
+      const end = positionOf(source, `${text}|`)
+      source = source.slice(0, offsetOf(source, start)) + replacement + source.slice(offsetOf(source, end))
+      await server.sendNotification('textDocument/didChange', {
+        textDocument: { ...textDocument, version: ++version },
+        contentChanges: [{ range: { start, end }, text: replacement }],
+      })
     },
     async errors() {
       const { items } = await server.sendRequest<Report>('textDocument/diagnostic', { textDocument })

@@ -76,3 +76,50 @@ test('Fn and Define in an editor', (t) =>
       )
     })
   }))
+
+const unfinished = `
+import type { Define, Fn, Method, Tensor } from 'starshape'
+declare const linear: Fn<'(inputs: I, fanOut: O, bias: bool = True) -> Tensor[I, O]'>
+declare const repeat: Fn<'(x: Tensor[N], *, times: K, name: str = ...) -> Tensor[N*K]'>
+declare const dense: Fn<'(p: {w: Tensor[I, O], norm: {gain: Tensor[O], eps: NotRequired[float]}}, x: Tensor[I]) -> Tensor[O]'>
+declare const fill: Fn<'(f: Callable[[int], float], rows: N, *, columns: M = 1) -> Tensor[N, M]'>
+declare const row: { shape: [3]; pad: Method<'(self: Tensor[N], *, before: A = 0, after: B = 0) -> Tensor[A + N + B]'> }
+declare const x: Tensor<[3]>, w: Tensor<[3, 3]>, def: Define
+linear()
+linear(3, 4)
+repeat(x, {  })
+repeat(x, { times: 3,  })
+dense({  }, x)
+dense({ w, norm: {  } }, x)
+fill((i) => i, )
+fill((i) => i, 2, {  })
+row.pad({  })
+def('(x: Tensor[N]) -> {sum: Tensor[N], count: N}', (x) => ({  }))
+def('(q: Tensor[G*R, K], groups: G) -> None', (q) => {})
+`
+
+test('calls that are still being written', (t) =>
+  withEditor(unfinished, async (editor) => {
+    const parameters = async (text: string) => (await editor.signature(text)).split('): ')[0]
+
+    await t.test('signature help has the names and types of the parameters', async () => {
+      const optional = 'bias?: boolean | undefined'
+      assert.equal(await parameters('linear(|)'), `linear(inputs: number, args_1: Named<"fanOut", number>, ${optional}`)
+      assert.equal(await parameters('linear(|3'), `linear(inputs: 3, args_1: 4, ${optional}`)
+      assert.match((await parameters('fill((i) => i, |)')) ?? '', /^fill\(f: .*, rows: number/)
+    })
+
+    await t.test('the keys of options and records are completed', async () => {
+      assert.deepEqual(await editor.completions('repeat(x, { | })'), ['name?', 'times'])
+      assert.deepEqual(await editor.completions('times: 3, | }'), ['name?'])
+      assert.deepEqual(await editor.completions('dense({ | }'), ['norm', 'w'])
+      assert.deepEqual(await editor.completions('norm: { | }'), ['eps?', 'gain'])
+      assert.deepEqual(await editor.completions('2, { | }'), ['columns?'])
+      assert.deepEqual(await editor.completions('pad({ | }'), ['after?', 'before?'])
+      assert.deepEqual(await editor.completions('=> ({ | })'), ['count', 'sum'])
+    })
+
+    await t.test('a rigid size reads as it was written, with its tag once', async () => {
+      assert.match(await editor.hover('(|q) =>'), /^\(parameter\) q: Tensor<\[Dim<"G\*R", ("\d+")>, Dim<"K", \1>\]>$/)
+    })
+  }))

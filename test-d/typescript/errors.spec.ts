@@ -37,13 +37,12 @@ async function assertErrors(files: string[], options: CompileOptions): Promise<v
       error.file === file && error.line === line && code.startsWith(error.at) && said.includes(error.words)
     return expected.some(isMet) ? `${file}:${line}` : `${file}:${line} at ${code}: ${said}`
   })
+  const wanted = expected.filter(({ file }) => files.includes(file)).map(({ file, line }) => `${file}:${line}`)
   assert.deepEqual(
-    found.sort(),
-    expected
-      .filter(({ file }) => files.includes(file))
-      .map(({ file, line }) => `${file}:${line}`)
-      .sort(),
+    found.filter((error) => !wanted.includes(error)),
+    [],
   )
+  assert.deepEqual(found.sort(), wanted.sort())
 }
 
 test('errors are placed and worded as expected, with exact optional properties too', () =>

@@ -3,7 +3,8 @@
 
 import type { CallFail } from '../../solver/call/call.js'
 import type { Two } from '../../support/eager.js'
-import type { Boxed, Holds } from '../../terms/native/open.js'
+import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
+import type { Native } from '../../terms/term.js'
 import type { OrFailure } from '../failure.js'
 import type { InUsersWords, OpensIn } from './generics.js'
 import type { Outcome, RejectedIn, Succeeded } from './outcome.js'
@@ -15,7 +16,7 @@ import type { Retyped } from './retype.js'
 export type DemandOf<Args, Of extends AnyPlan> =
   Succeeded<Outcome<Args, Of>> extends true
     ? Passed
-    : Blaming<Retyped<Args, Of>, VerdictOn<Retyped<Args, Of>, Of>, OpensIn<Args, Of>>
+    : Blaming<Retyped<Args, Of>, VerdictOn<Retyped<Args, Of>, Of>, OpensIn<Args, Of>, Of['hasKeys']>
 
 export interface Blamed<Position, Sentence> {
   position: Position
@@ -39,16 +40,37 @@ type LastPosition<Args> = Args extends readonly [unknown, ...infer Rest]
     : `${Rest['length']}`
   : number
 
-type Blaming<Args, Verdict, Opens> =
+type Blaming<Args, Verdict, Opens, HasKeys> =
   Verdict extends Blamed<infer Position, infer Sentence>
     ? Args extends []
       ? [Sentence]
       : {
           [Index in keyof Args]: Index extends Position
-            ? Refusing<Boxed<Args[Index], Args>, Sentence, Opens>
+            ? Refusing<Boxed<Args[Index], Args>, Sentence, Opens, HasKeys>
             : Args[Index]
         }
     : Args
 
 /** `any` would pass for the sentence. It does not pass for `never`. */
-type Refusing<Box, Sentence, Opens> = Holds<Box, Sentence> extends true ? never : InUsersWords<Sentence, Opens>
+type Refusing<Box extends Native, Sentence, Opens, HasKeys> =
+  Holds<Box, Sentence> extends true
+    ? never
+    : InUsersWords<Sentence, Opens> & (HasKeys extends true ? KeysWithin<Box> : unknown)
+
+/** An editor completes the keys of an inner object only if the parameter has some type for it, as no sentence has. */
+type KeysWithin<Box extends Native> =
+  Holds<Box, Record<string, unknown>> extends true
+    ? IsOpen<Box> extends true
+      ? unknown
+      : true extends IsRecordAt<Box['type'], keyof Box['type']>
+        ? Nested
+        : unknown
+    : unknown
+
+type IsRecordAt<Type, Key> = Key extends keyof Type
+  ? Holds<Boxed<Type[Key], Key>, Record<string, unknown> & { shape?: never; dims?: never }>
+  : false
+
+interface Nested {
+  [key: string]: any
+}

@@ -29,9 +29,11 @@ export type Hints<Signatures> = [
 ]
 
 /** The constraint on the arguments of any function that takes only tensors, sizes and scalars. */
-export type PlainHints = [PlainHint?, ...PlainHint[]]
+export type PlainHints<Callee> = Callee extends Callable<Parameter<any, any, Instance>[]> ? TensorHints : MixedHints
 
-type PlainHint = InlineTensor | 0 | Anything
+type TensorHints = [(InlineTensor | Anything)?, ...(InlineTensor | Anything)[]]
+
+type MixedHints = [(InlineTensor | AnyLiteral | Anything)?, ...(InlineTensor | AnyLiteral | Anything)[]]
 
 export type MethodHints<Signatures> = [
   (HintAt<Signatures, '1'> | Anything)?,

@@ -49,12 +49,15 @@ type EachMember<Type, Keys, Depth extends string> = Type extends unknown
     : [Type]
   : never
 
+// A number that is one of several is left to be an unknown size.
 type SeveralAt<Type, Key, Keys, Depth extends string> = Key extends keyof Type
   ? IsOpen<Boxed<Type[Key], Key>> extends true
     ? never
-    : true extends IsUnion<ValuesOf<Type[Key], Keys, Depth>>
-      ? Key
-      : never
+    : [Type[Key]] extends [number | undefined]
+      ? never
+      : true extends IsUnion<ValuesOf<Type[Key], Keys, Depth>>
+        ? Key
+        : never
   : never
 
 type ValuesOf<Type, Keys, Depth extends string> =

@@ -26,6 +26,13 @@ export type Checked<Given extends unknown[], Demanded> = [Demanded] extends [Pas
     ? Types
     : never
 
+/** `Checked`, which also infers `Seen`, element by element. The first branch is there only for that. */
+export type Watched<Given extends unknown[], Seen extends unknown[], Demanded> = [Demanded] extends [never]
+  ? Mirror<Seen>
+  : Checked<Given, Demanded>
+
+type Mirror<List extends unknown[]> = { [Index in keyof List]: List[Index] }
+
 /** The same type. Until it is known, the compiler neither infers to it nor walks its branches for a constraint. */
 export type Opaque<Type> = [Type] extends [infer Known] ? Known : never
 

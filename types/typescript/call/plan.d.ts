@@ -4,7 +4,8 @@ import type { Settings } from '../../options.js'
 import type { Absent } from '../../support/absent.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
-import type { Holds } from '../../terms/mentions.js'
+import type { Holds, IdsIn } from '../../terms/mentions.js'
+import type { Labelled } from '../../terms/native/labels.js'
 import type { ParameterTuple, RequiredKeyword } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Instance } from '../../terms/term.js'
@@ -15,6 +16,7 @@ import type { IsPlainCallee } from '../shortcuts/call.js'
 import type { OpensIn } from './generics.js'
 import type { AllHints, Anything, Hints, MethodHints, PlainHints } from './hints.js'
 import type { KeysOf, NestingOf } from './nesting.js'
+import type { HasKeys, LabelsOf, Shown } from './shown.js'
 
 export interface Plan<in out Source, in out Options> {
   source: Source
@@ -34,9 +36,16 @@ export interface Plan<in out Source, in out Options> {
   /** The keys of records and options under which a size may stand. */
   keys: KeysOf<SignaturesOf<CalleeOf<Source, Options>>>
   hints: IsPlainCallee<CalleeOf<Source, Options>> extends true
-    ? PlainHints
+    ? PlainHints<CalleeOf<Source, Options>>
     : Hints<SignaturesOf<CalleeOf<Source, Options>>>
-  /** The same for the arguments after a receiver. */
+  shown: Shown<SignaturesOf<CalleeOf<Source, Options>>>
+  labels: CalleeOf<Source, Options> extends Callable<infer Parameters> ? LabelsOf<Parameters> : Absent
+  hasKeys: this['isPlain'] extends true
+    ? false
+    : true extends HasKeys<SignaturesOf<CalleeOf<Source, Options>>>
+      ? true
+      : false
+  /** The hints for the arguments after a receiver. */
   methodHints: MethodHints<SignaturesOf<CalleeOf<Source, Options>>>
   /** For a function with callbacks: an element for each argument with a type parameter of its own. */
   slots: SlotsOf<LayoutOf<SignaturesOf<CalleeOf<Source, Options>>>, []>
@@ -58,6 +67,9 @@ export interface AnyPlan {
   nesting: any
   keys: any
   hints: any
+  shown: any
+  labels: any
+  hasKeys: any
   methodHints: any
   slots: any
   hasTail: any
@@ -74,6 +86,7 @@ interface Layout<in out Signature extends Callable> {
   required: PositionsOf<Leading<Signature['parameters'], []>, false>
   /** A union, which has `**kwargs` too. */
   keywords: Extract<Signature['parameters'][number], Parameter<'keyword' | 'keywords'>>
+  sizes: Signature['sizes']
   needsOptions: [Extract<Signature['parameters'][number], RequiredKeyword>] extends [never] ? false : true
   takesMore: [Extract<Signature['parameters'][number], Parameter<'rest' | 'spec'>>] extends [never] ? false : true
   forwards: [Extract<Signature['parameters'][number], Parameter<'spec'>>] extends [never] ? false : true
@@ -101,10 +114,25 @@ type PositionsOf<Parameters, IsOptional> = {
 type SlotsOf<Layouts, Done extends unknown[], Next = `${Required<Done>['length']}`> = Next extends '8'
   ? Done
   : PlaceIn<Layouts, Next> extends 'required'
-    ? SlotsOf<Layouts, [...Done, unknown]>
-    : [PlaceIn<Layouts, Next>, IsUnion<Layouts>] extends ['optional', false]
-      ? SlotsOf<Layouts, [...Done, unknown?]>
+    ? SlotsOf<Layouts, [...Done, ...Labelled<NameAt<Layouts, Next>, unknown>]>
+    : [PlaceIn<Layouts, Next>, IsUnion<Layouts>, Decides<Layouts, Next>] extends ['optional', false, false]
+      ? SlotsOf<Layouts, [...Done, ...Partial<Labelled<NameAt<Layouts, Next>, unknown>>]>
       : Done
+
+// The compiler infers `4` from `4 | undefined` for an optional slot. Where a default would give another size, the
+// argument goes to the tail, which keeps both.
+type Decides<Each, Position> = Each extends { leading: infer Leading; keywords: infer Keyword; sizes: infer Sizes }
+  ? [IdsIn<Position extends keyof Leading ? Leading[Position] : Keyword> & Sizes] extends [never]
+    ? false
+    : true
+  : false
+
+type NameAt<Layouts, Position> =
+  true extends IsUnion<Layouts>
+    ? ''
+    : Layouts extends { leading: Record<Position & string, { name: infer Name }> }
+      ? Name
+      : 'options'
 
 type PlaceIn<Each, Position> = Each extends {
   required: infer Needed

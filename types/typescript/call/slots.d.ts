@@ -4,16 +4,19 @@
 // type parameter of its own, which is `Waiting` until the lambda has been checked. The parameter of a waiting
 // argument is the type that the solver expects there, given the others, and that types the lambda.
 
+import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
-import type { Native } from '../../terms/term.js'
+import type { Instance, Native } from '../../terms/term.js'
+import type { Variable } from '../../terms/variable.js'
 import type { Waiting } from './arguments.js'
 import type { Blamed, DemandOf, VerdictOn } from './blame.js'
 import type { ContextAt } from './expected.js'
 import type { Anything } from './hints.js'
 import type { ResultOf } from './outcome.js'
-import type { Checked, Once, Passed, Slot } from './parameter.js'
+import type { Once, Passed, Slot, Watched } from './parameter.js'
 import type { AnyPlan } from './plan.js'
 import type { Retyped } from './retype.js'
+import type { IsCompleting } from './shown.js'
 
 /**
  * `Pool` has the types of the arguments with a slot, and `Rest` those of the others. While a lambda keeps `Rest`
@@ -21,7 +24,7 @@ import type { Retyped } from './retype.js'
  */
 export type Slots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen extends unknown[]> = [
   ...EachSlot<Of['slots'], Of, Pool, Rest, Seen, ['0', '1', '2', '3', '4', '5', '6', '7']>,
-  ...(Of['hasTail'] extends true ? Tail<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
+  ...(Of['hasTail'] extends true ? Watched<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
 ]
 
 /** The same without the receiver, which is first in `Pool`. */
@@ -34,7 +37,7 @@ export type MethodSlots<Of extends AnyPlan, Pool, Rest extends unknown[], Seen e
     Seen,
     ['1', '2', '3', '4', '5', '6', '7']
   >,
-  ...(Of['hasTail'] extends true ? Tail<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
+  ...(Of['hasTail'] extends true ? Watched<Rest, Seen, Calling<Of, Pool, Rest, Seen>[Once<Rest, 'tail'>]> : []),
 ]
 
 export interface Calling<in out Of extends AnyPlan, in out Pool, in out Rest, in out Seen, in out Position = never> {
@@ -54,17 +57,13 @@ type EachSlot<Places, Of extends AnyPlan, Pool, Rest, Seen, Positions> = Places 
     : never
   : never
 
-type Tail<Rest extends unknown[], Seen extends unknown[], Demanded> = [Demanded] extends [never]
-  ? Mirror<Seen>
-  : Checked<Rest, Demanded>
-
-type Mirror<List extends unknown[]> = { [Index in keyof List]: List[Index] }
-
 type DemandAt<Position, Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unknown[]
   ? IsErased<Rest, Of> extends true
     ? ErasedAt<0 extends 1 & Rest ? any[] : Of['layout']['erased'], Position>
     : IsWaiting<Pool, Position> extends true
-      ? WaitingType<Position, Of, Pool, Rest, Seen> | Anything
+      ? IsValueAt<Position, Of['callee']> extends true
+        ? ErasedAt<Of['shown'], Position>
+        : WaitingType<Position, Of, Pool, Rest, Seen> | Anything
       : Refusal<Of, Pool, Rest> extends infer Parameters
         ? Position extends keyof Parameters
           ? Refused<Boxed<Parameters[Position], Rest>, Rest>
@@ -76,6 +75,18 @@ type DemandAt<Position, Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unk
 type Refused<Box extends Native, Guard> = IsOpen<Box> | Holds<Box, string> extends true
   ? [Box['type']]
   : OrAnything<Box['type'], Guard>
+
+// No lambda belongs in such a parameter, so its argument is only missing, and an editor can show the plain type.
+type IsValueAt<Position, Callee> = Callee extends Callable
+  ? Position extends keyof Callee['parameters']
+    ? Callee['parameters'][Position] extends Parameter<'positional' | 'standard', any, ValueTerm<Callee['sizes']>>
+      ? true
+      : false
+    : false
+  : false
+
+type ValueTerm<Sizes> =
+  Instance<{ form: 'tensor' }> | Variable<Sizes> | Native<number | string | boolean, 'int' | 'float' | 'str' | 'bool'>
 
 // Once another argument is wrong, a lambda should add no errors of its own.
 type WaitingType<Position, Of extends AnyPlan, Pool, Rest extends unknown[], Seen> =
@@ -105,7 +116,7 @@ type TailDemand<Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unknown[]
     ? any[]
     : IsUnseen<Rest> extends true
       ? (ExpectedInTail<[...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of> | Anything)[]
-      : After<Of['slots'], Refusal<Of, Pool, Rest>>
+      : After<Of['slots'], IsCompleting<Rest, Seen> extends true ? Of['shown'] : Refusal<Of, Pool, Rest>>
   : never
 
 /** `Passed`, or the parameters that refuse the arguments. */

@@ -5,9 +5,11 @@ import type { Absent } from '../../support/absent.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Fit, IsUninferred, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
+import type { Anything } from './hints.js'
 import type { ResultOf, Shortcut } from './outcome.js'
-import type { Checked, Once, Passed, Slot, UseDefineOrACast } from './parameter.js'
+import type { Checked, Once, Passed, Slot, UseDefineOrACast, Watched } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
+import type { IsCompleting, WithLabels } from './shown.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
 /**
@@ -19,8 +21,10 @@ import type { AnyPlan, Plan } from './plan.js'
  * //=> string
  */
 export interface Fn<in out Source, in out Options> {
-  <Args extends Plan<Source, Options>['hints']>(
-    ...args: Checked<Args, Calling<Args, Plan<Source, Options>>[Once<Args, 'demand'>]>
+  <Args extends Plan<Source, Options>['hints'], Seen extends Anything[] = []>(
+    ...args: Plan<Source, Options>['hasKeys'] extends true
+      ? Watched<Args, Seen, Calling<Args, Plan<Source, Options>, Seen>[Once<Args, 'completion'>]>
+      : Checked<Args, Calling<Args, Plan<Source, Options>>[Once<Args, 'demand'>]>
   ): UseDefineOrACast<Calling<Args, Plan<Source, Options>>[Once<Args, 'result'>]>
   readonly '~signature'?: Plan<Source, Options>['callee']
 }
@@ -35,15 +39,15 @@ export interface Fn<in out Source, in out Options> {
  */
 export interface Method<in out Source, in out Options> {
   // biome-ignore lint/style/useShorthandFunctionType: editors show an interface by its name
-  <Self, Args extends Plan<Source, Options>['methodHints']>(
+  <Self, Args extends Plan<Source, Options>['methodHints'], Seen extends Anything[] = []>(
     this: Slot<Self, Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'receiver'>]>,
-    ...args: Checked<Args, Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'demand'>]>
+    ...args: Watched<Args, Seen, Sending<Self, Args, Plan<Source, Options>, Seen>[Once<Args, 'demand'>]>
   ): UseDefineOrACast<Sending<Self, Args, Plan<Source, Options>>[Once<Args, 'result'>]>
 }
 
-interface Sending<in out Self, in out Args, in out Of extends AnyPlan> {
+interface Sending<in out Self, in out Args, in out Of extends AnyPlan, in out Seen = []> {
   receiver: ReceiverIn<MethodDemand<Self, Args, Of>>
-  demand: MethodDemand<Self, Args, Of> extends infer Demanded
+  demand: (IsCompleting<Args, Seen> extends true ? Of['shown'] : MethodDemand<Self, Args, Of>) extends infer Demanded
     ? Demanded extends unknown[]
       ? AfterReceiver<Demanded>
       : Demanded
@@ -62,8 +66,9 @@ type ReceiverIn<Demanded> = [Demanded] extends [[infer First, ...unknown[]]] ? F
 
 type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
-interface Calling<in out Args, in out Of extends AnyPlan> {
-  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : Passed
+interface Calling<in out Args, in out Of extends AnyPlan, in out Seen = []> {
+  completion: IsCompleting<Args, Seen> extends true ? Of['shown'] : Calling<Args, Of>['demand']
+  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : Labelling<Args, Passed, Of>
   result: Shortcut<Args, Of> extends Called<infer Term> ? ToNative<Term> : Result<Args, Of>
 }
 
@@ -71,16 +76,26 @@ interface Calling<in out Args, in out Of extends AnyPlan> {
 type Demand<Args, Of extends AnyPlan> = Args extends unknown[]
   ? Fit<Args, Of> extends infer Count
     ? Count extends 'right'
-      ? DemandOf<Args, Of>
+      ? Labelling<Args, DemandOf<Args, Of>, Of>
       : Count extends 'too many'
         ? Shortened<WithoutLast<Args>, Of>
         : Count extends 'too few'
-          ? Lengthened<Args, Of['layout']['erased']>
+          ? Lengthened<Args, Of['shown']>
           : Count extends 'cast'
             ? any[]
             : Of['layout']['erased']
     : never
   : never
+
+type Labelling<Args, Demanded, Of extends AnyPlan> = (
+  Demanded extends Passed
+    ? Args
+    : Demanded
+) extends infer Types extends unknown[]
+  ? number extends Types['length']
+    ? Demanded
+    : WithLabels<Types, Of, Demanded>
+  : Demanded
 
 // A function that is passed on, as in `tensors.map(relu)`, is given more arguments than it takes. So those are
 // left for the compiler to refuse, in its own words.

@@ -7,8 +7,8 @@ declare const v: Tensor<[3]>, m: Tensor<[2, 3]>
 declare const repeat: Fn<'(x: Tensor[N], *, times: K = 2) -> Tensor[N*K]'>
 declare const maybe: { times: 4 } | undefined, optional: { times?: 4 }, either: { times: 4 } | { times: 5 }, four: 4 | undefined
 shape<[6] | [12]>()(repeat(v, maybe))
-shape<[6] | [12]>()(repeat(v, optional))
-shape<[6] | [12]>()(repeat(v, { times: four }))
+shape<[number]>()(repeat(v, optional))
+shape<[number]>()(repeat(v, { times: four }))
 shape<[12] | [15]>()(repeat(v, either))
 
 declare const mean: Fn<['(x: Tensor[N, M], keep: Literal[False] = False) -> Tensor[N]', '(x: Tensor[N, M], keep: Literal[True]) -> Tensor[N, 1]']>
@@ -18,6 +18,9 @@ shape<[2]>()(mean(m, undefined))
 shape<[2] | [2, 1]>()(mean(m, flag))
 shape<[2] | [2, 1]>()(sum(m, { keep: flag }))
 shape<[2] | [2, 1]>()(sum(m, flags))
+
+declare const fill: Fn<'(f: Callable[[int], float], size: N = 2) -> Tensor[N]'>
+shape<[2] | [4]>()(fill((i) => i, four))
 
 // Two unions may be one value. But each member must fit with something.
 declare const sub: Fn<'(a: Tensor[*S], b: Tensor[*S]) -> Tensor[*S]'>
