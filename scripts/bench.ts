@@ -30,7 +30,7 @@ const budgetFile = (name: string): string => `scripts/bench/budgets/${name}.json
 const readBudgets = (name: string): Budgets =>
   existsSync(join(root, budgetFile(name))) ? JSON.parse(readProjectFile(budgetFile(name))) : {}
 
-const isCount = ({ unit }: Figure): boolean => unit === 'instantiations'
+const isCount = ({ unit }: Figure): boolean => unit === 'instantiations' || unit === 'files'
 
 function record(name: string, compiler: Compiler, figures: Figure[]): void {
   const budgets = figures.filter(isCount).map((figure) => [figure.name, Math.ceil(figure.value * 1.05)])

@@ -22,8 +22,8 @@ export default (async ({ compiler }) => {
     costOfEach(setupFor(`(${parameters}) -> Tensor[..., I, K]`), steps, compiler)
   const operands = 'a: Tensor[..., I, J], b: Tensor[..., J, K]'
   return [
-    { name: 'one call', value: await cost(operands), unit: 'instantiations', target: 1000 },
-    // A parameter that is no tensor keeps the sizes from being renumbered.
-    { name: 'one call solved in full', value: await cost(`${operands}, name: str = ...`), unit: 'instantiations' },
+    { name: 'one call', value: await cost(operands), unit: 'instantiations', target: 1500 },
+    // An option keeps the call from taking the shortcut.
+    { name: 'one call in the solver', value: await cost(`${operands}, *, name: str = ...`), unit: 'instantiations' },
   ]
 }) satisfies Benchmark

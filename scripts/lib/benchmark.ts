@@ -5,8 +5,8 @@ import { type Compilation, type CompileOptions, type Compiler, compile, formatDi
 export interface Figure {
   name: string
   value: number
-  /** Only instantiations are exact, so only they have budgets. */
-  unit: 'instantiations' | 'times' | 's' | 'MB'
+  /** Only instantiations and files are exact, so only they have budgets. */
+  unit: 'instantiations' | 'files' | 'times' | 's' | 'MB'
   /** The most that we aim for. A miss is reported, and fails nothing. */
   target?: number
 }
