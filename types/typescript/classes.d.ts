@@ -55,7 +55,7 @@ interface DictOf extends TypeFn {
 
 type Dictionary<Key, Value> = [Key] extends [PropertyKey] ? Record<Key, Value> : Record<string, Value>
 
-type Parameter<Name extends string> = Variable<`${Name}@container`, Absent, [], Absent>
+type Parameter<Name extends string> = Variable<IdOf<Name, 'container'>, Absent, [], Absent>
 
 interface Container<Name, Constructor, Variance, Ancestors = []> {
   form: 'container'

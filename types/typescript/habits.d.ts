@@ -1,6 +1,7 @@
 // TypeScript's spellings in an annotation, and what to write in their place.
 
 import type { Fail } from '../support/fail.js'
+import type { IdOf } from '../support/id.js'
 import type { FreeTag } from '../terms/native/rigid.js'
 
 interface Spellings {
@@ -29,7 +30,7 @@ export type Advised<Message extends string> =
     : Message
 
 /** Advice on one of these names that a signature took for a variable, or `never`. */
-export type Mistaken<Variable, Listed> = Variable extends { id: `${infer Name extends keyof Spellings}@${FreeTag}` }
+export type Mistaken<Variable, Listed> = Variable extends { id: IdOf<infer Name extends keyof Spellings, FreeTag> }
   ? Name extends keyof Listed
     ? never
     : Advice<Name>

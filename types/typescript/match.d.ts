@@ -7,6 +7,7 @@ import type { IsAnyOrNever } from '../support/any.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Eager } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { DotsId } from '../support/id.js'
 import type { PastLimit } from '../support/limits.js'
 import type { ParseExpression } from '../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, ListNode, NameNode, TupleNode } from '../syntax/tree/expression.js'
@@ -103,7 +104,7 @@ type MatchEach<Read, Subject, Given extends Settings, Options> = Subject extends
 
 type Named<Bindings, Variables, Options> = Bindings extends Fail
   ? Fail<Bindings['code'], Bindings['message']>
-  : Flat<Fields<Unbound<Variables, `...@${string}`>, Bindings, Options, NoOptions>>
+  : Flat<Fields<Unbound<Variables, DotsId<string>>, Bindings, Options, NoOptions>>
 
 // One field at a time keeps them in the pattern's order.
 type Fields<Variables, Bindings, Options, Done> = Variables extends [

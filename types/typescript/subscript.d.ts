@@ -6,6 +6,7 @@ import type { Absent } from '../support/absent.js'
 import type { IsAnyOrNever } from '../support/any.js'
 import type { Deferred } from '../support/deferred.js'
 import type { Fail } from '../support/fail.js'
+import type { DotsId } from '../support/id.js'
 import type { PastLimit } from '../support/limits.js'
 import type { Callable, OneOrOverloaded, Parameter, ParameterList } from '../terms/callable.js'
 import type { Children } from '../terms/children.js'
@@ -107,7 +108,7 @@ interface Read {
 }
 
 type Specialise<Signature, Text, Items, Context> = Signature extends Read
-  ? Bind<Unbound<Signature['variables'], `...@${string}`>, Items, Signature, Context, unknown> extends infer Bindings
+  ? Bind<Unbound<Signature['variables'], DotsId<string>>, Items, Signature, Context, unknown> extends infer Bindings
     ? Bindings extends Fail
       ? Fail<Bindings['code'], `${Bindings['message']}, in ${Text & string}`>
       : AllBound<Signature, Text, keyof Bindings> extends infer Failure extends Fail

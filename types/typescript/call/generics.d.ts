@@ -5,6 +5,7 @@
 
 import type { NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { Called } from '../../solver/call/call.js'
+import type { IdOf } from '../../support/id.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, IsOpen, Open, OpenRun, WithShape } from '../../terms/native/open.js'
@@ -22,7 +23,7 @@ export interface Closed<Type, Opens> {
 
 type OpenName<Index extends number> = `TypeParameter${Index}_`
 
-export type OpenId<Index extends number> = `${OpenName<Index>}@open`
+export type OpenId<Index extends number> = IdOf<OpenName<Index>, 'open'>
 
 /** A tuple of tensors, shapes or sizes in which each open size has a name. `Guard` is a type parameter of the call. */
 export type WithNamedSizes<List, Guard = List> = CloseAll<Boxed<List, Guard>, []>
@@ -229,15 +230,15 @@ export type Reopened<Answer, Opens> =
 
 export type Reopen<Term, Opens> = Opens extends []
   ? Term
-  : Term extends NamedSize<`${string}@open${string}`>
+  : Term extends NamedSize<IdOf<string, `open${string}`>>
     ? SizeText<Term> extends OpenId<infer Index>
       ? Native<Open<TypeAt<Opens, Index>>, ''>
       : number
-    : Term extends Native<infer Size extends NamedSize<`${string}@open${string}`>>
+    : Term extends Native<infer Size extends NamedSize<IdOf<string, `open${string}`>>>
       ? Reopen<Size, Opens>
       : Term extends WholeVariadic<OpenId<infer Index>>
         ? OpenRun<TypeAt<Opens, Index>>
-        : Term extends Variadic<`${string}@open${string}`>
+        : Term extends Variadic<IdOf<string, `open${string}`>>
           ? Repeat<number>
           : ReopenWithin<Term, Opens>
 

@@ -6,6 +6,7 @@ import type { Brand } from '../../refinements/brand.js'
 import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
+import type { DotsId } from '../../support/id.js'
 import type { Callable, Parameter, ParameterList, PlainCallable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { Mentions } from '../../terms/mentions.js'
@@ -58,7 +59,7 @@ type FullyRigid<Signature extends Callable, Variables, Tag extends string> = Eac
 
 type SizesIn<Part> = Part extends Callable ? Part['sizes'] : never
 
-type Dots = `...@${FreeTag}`
+type Dots = DotsId<FreeTag>
 
 type RigidBindings<Variables, Parts, Tag extends string, Bindings> = Variables extends [
   infer First extends { id: string },
@@ -73,7 +74,7 @@ type RigidBindings<Variables, Parts, Tag extends string, Bindings> = Variables e
         : Bindings &
             Record<
               First['id'],
-              Rigid<WithRigidBound<First, Bindings>, `${NameOf<First['id']>}@${Tag}`, RoleOf<First['id'], Parts>>
+              Rigid<WithRigidBound<First, Bindings>, IdOf<NameOf<First['id']>, Tag>, RoleOf<First['id'], Parts>>
             >
     >
   : Bindings
@@ -112,7 +113,7 @@ type EachParameter<
   Done extends unknown[],
   Batch,
 > = Parameters extends [infer First extends Parameter, ...infer Rest]
-  ? `...${First['name']}@${Tag}` extends infer Own extends string
+  ? IdOf<`...${First['name']}`, Tag> extends infer Own extends string
     ? EachParameter<
         Rest,
         Returns,

@@ -1,6 +1,7 @@
 // Under `strict`, a variable that is no size and stands only once is taken for a type that `scope` forgot.
 
 import type { Fail } from '../../support/fail.js'
+import type { IdOf } from '../../support/id.js'
 import type { Strict } from '../../support/strict.js'
 import type { Children } from '../../terms/children.js'
 import type { IdsIn, IdsInAll } from '../../terms/mentions.js'
@@ -10,7 +11,7 @@ import type { OrFailure } from '../failure.js'
 /** What was read, or a `Fail` for such a name. A listed type parameter is meant as one. */
 export type WithoutLoneNames<Read, Text, Rules> = Rules extends Strict
   ? Read extends { callable: infer Term; variables: infer Variables; sizes: infer Sizes; locals: infer Listed }
-    ? Exclude<IdsInAll<Variables>, Sizes | `${(keyof Listed & string) | '...'}@${string}`> extends infer Ids
+    ? Exclude<IdsInAll<Variables>, Sizes | IdOf<(keyof Listed & string) | '...', string>> extends infer Ids
       ? [LoneName<Ids, Term, Text>] extends [never]
         ? Read
         : OrFailure<LoneName<Ids, Term, Text>>
