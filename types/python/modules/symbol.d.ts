@@ -16,8 +16,8 @@ export type StubOrigin<Module extends string, Name extends string, Settings> =
       ? BuiltIn<Found['path']>
       : Found['entry'] extends unknown[]
         ? ModuleValueName<Found['path']>
-        : Found['entry'] extends { args: unknown }
-          ? Apply<Found['entry'] & TypeFn, [Found['name'], Settings]>
+        : Found['entry'] extends infer Supplier extends TypeFn
+          ? Apply<Supplier, [Found['name'], Settings]>
           : BuiltIn<Found['path']>
     : Foreign<`${Module}.${Name}`>
 
