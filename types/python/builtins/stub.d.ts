@@ -10,6 +10,7 @@ import type { NonNumeric, Numeric } from '../../shapes/data-types/names.js'
 import type { Context, NoHost } from '../../solver/context.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
+import type { IdOf } from '../../support/id.js'
 import type { Holding } from '../../support/text.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
@@ -137,10 +138,10 @@ type HeaderWith<Parameters, Bases> = Bases extends `(${infer Others}Protocol)`
 type Parameters<Texts, Class extends string> = { [Index in keyof Texts]: ParameterFrom<Texts[Index], Class> }
 
 type ParameterFrom<Text, Class extends string> = Text extends `*${infer Name}`
-  ? WholeVariadic<`${Name}@${Class}`>
+  ? WholeVariadic<IdOf<Name, Class>>
   : Text extends `${infer Name} = None`
-    ? Variable<`${Name}@${Class}`, Absent, [], NoneTerm>
-    : Variable<`${Text & string}@${Class}`, Absent, [], Absent>
+    ? Variable<IdOf<Name, Class>, Absent, [], NoneTerm>
+    : Variable<IdOf<Text & string, Class>, Absent, [], Absent>
 
 type Variances<Texts> = {
   [Index in keyof Texts]: Texts[Index] extends `${string}_contra${string}`
@@ -196,7 +197,7 @@ type StubEntity<Name, Class> = Name extends StubClassName
     : ClassEntity<StubClass<Name>>
   : Name extends 'Self'
     ? TermEntity<SelfOf<StubClass<Class>>>
-    : Extract<StubClass<Class>['parameters'][number], { id: `${Name & string}@${string}` }> extends infer Found
+    : Extract<StubClass<Class>['parameters'][number], { id: IdOf<Name & string, string> }> extends infer Found
       ? [Found] extends [never]
         ? OuterEntity<Name, Class>
         : VariableEntity<Found, false>

@@ -1,6 +1,7 @@
 // Between the axes of an array, which may be any terms, and the sizes that shape rules know.
 
 import type { AnyDim, NamedSize } from '../../../arithmetic/dim.js'
+import type { IdOf } from '../../../support/id.js'
 import type { LastMember, ListOfUnion } from '../../../support/list.js'
 import type { ReplaceAll } from '../../../support/text.js'
 import type { Within } from '../../../terms/children.js'
@@ -18,7 +19,7 @@ export type SizeOfAxis<Term> =
   Term extends Instance<infer Class extends Fields>
     ? Class['id'] extends 'int'
       ? number
-      : NamedSize<`${Class['name']}@${ReplaceAll<Class['id'], '.', '_'>}`>
+      : NamedSize<IdOf<Class['name'], ReplaceAll<Class['id'], '.', '_'>>>
     : Term extends Refined
       ? SizeOfAxis<Term['base']>
       : AsSize<SizeOfValue<Term>> extends infer Size extends number

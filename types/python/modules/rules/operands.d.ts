@@ -6,6 +6,7 @@ import type { Stack } from '../../../shapes/operations/stack.js'
 import type { PrintShapes } from '../../../shapes/print.js'
 import type { Absent } from '../../../support/absent.js'
 import type { One } from '../../../support/eager.js'
+import type { IdOf } from '../../../support/id.js'
 import type { IsUnion, ListOfUnion } from '../../../support/list.js'
 import type { HasRuns } from '../../../terms/runs/run.js'
 import type { BindingsOf, Substitute } from '../../../terms/substitute.js'
@@ -53,7 +54,7 @@ interface Parts<Term, Module> {
 
 type TypeArgument<Term, Name> =
   Term extends Instance<infer Class extends Fields, infer Args>
-    ? BindingsOf<Class['parameters'], Args> extends Record<`${Name & string}@${Class['id']}`, infer Found>
+    ? BindingsOf<Class['parameters'], Args> extends Record<IdOf<Name & string, Class['id']>, infer Found>
       ? Found
       : UnknownTerm
     : UnknownTerm
