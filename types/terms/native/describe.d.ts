@@ -1,6 +1,7 @@
 // A short text for a TypeScript type, for messages. The compiler prints the whole type beside it.
 
 import type { PrintSize } from '../../arithmetic/dim.js'
+import type { Recovered } from '../../shapes/items/exposed.js'
 import type { IsWide, Join, LastMember, ListOfUnion } from '../../support/list.js'
 import type { Print, PrintItems } from '../print/print.js'
 import type { NameOf } from '../variable.js'
@@ -93,7 +94,7 @@ type DescribeList<List extends readonly unknown[], Depth extends unknown[]> = `$
   : `[${DescribeEach<List, Depth>}]`}`
 
 type DescribeObject<Type, Depth extends unknown[]> = Type extends { shape: infer Shape extends readonly number[] }
-  ? `Tensor[${DescribeShape<Shape, Depth>}]`
+  ? `Tensor[${DescribeShape<Extract<Recovered<Shape>, readonly unknown[]>, Depth>}]`
   : Type extends { dims: infer Shape extends readonly number[] }
     ? `Tensor[${DescribeShape<Shape, Depth>}]`
     : Type extends (...args: infer Args) => infer Result
