@@ -6,6 +6,7 @@ import type { DeclareParameters, ReadDefault } from '../../annotations/generics/
 import type { TopSite } from '../../annotations/site.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
+import type { IdOf } from '../../support/id.js'
 import type { ParseExpression } from '../../syntax/parse-expression.js'
 import type { ChainNode, IndexNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Substitute } from '../../terms/substitute.js'
@@ -45,7 +46,7 @@ type CalledDefaults<Mentions, Tag extends string, Found, Earlier> = Mentions ext
       Rest,
       Tag,
       ListDefault<First['origin']> extends { term: infer Default extends { kind: 'tuple' | 'parameters' } }
-        ? Found & Record<`${First['origin']['name']}@${Tag}`, Substitute<Default, Earlier>>
+        ? Found & Record<IdOf<First['origin']['name'], Tag>, Substitute<Default, Earlier>>
         : Found,
       Earlier & Retagged<First['origin'], Tag>
     >
@@ -54,7 +55,7 @@ type CalledDefaults<Mentions, Tag extends string, Found, Earlier> = Mentions ext
 /** Turns a TypeVar, as a later default names it, into the class's own. */
 type Retagged<Origin extends Fields, Tag extends string> = Origin extends Local
   ? MakerOf<Origin> extends 'TypeVar'
-    ? Record<`${Origin['name']}@default`, Variable<`${Origin['name']}@${Tag}`, Absent, [], Absent>>
+    ? Record<IdOf<Origin['name'], 'default'>, Variable<IdOf<Origin['name'], Tag>, Absent, [], Absent>>
     : unknown
   : unknown
 
@@ -93,7 +94,7 @@ export type MentionsOf<Header extends AnyFrame> = SealedList<
   >
 >
 
-type NameIn<Id> = Id extends `${infer Name}@${string}` ? Name : never
+type NameIn<Id> = Id extends IdOf<infer Name, string> ? Name : never
 
 export type ListedMentions<Header extends AnyFrame> = SealedList<
   Listed<ListedNodes<BaseNodes<Header>, Header>, Header, []>
@@ -152,8 +153,8 @@ type Tagged<Mentions, Header extends AnyFrame, Level, Found extends unknown[], E
   ...infer Rest,
 ]
   ? SymbolOf<First['origin'], Header, Level> extends { entity: { kind: 'variable'; term: infer Term extends Fields } }
-    ? WithTag<Term, `${Term['id']}@${Header['id']}`, First['isPacked'], Earlier> extends infer Own
-      ? Tagged<Rest, Header, Level, [...Found, Own], Earlier & Record<`${Term['id']}@default`, Own>>
+    ? WithTag<Term, IdOf<Term['id'], Header['id']>, First['isPacked'], Earlier> extends infer Own
+      ? Tagged<Rest, Header, Level, [...Found, Own], Earlier & Record<IdOf<Term['id'], 'default'>, Own>>
       : never
     : Tagged<Rest, Header, Level, Found, Earlier>
   : Found

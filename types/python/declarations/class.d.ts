@@ -3,6 +3,7 @@
 import type { Annotate, AnnotateBase } from '../../annotations/annotate.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
+import type { IdOf } from '../../support/id.js'
 import type { Unbounded } from '../../terms/runs/run.js'
 import type { ClassObject, Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
@@ -97,7 +98,7 @@ export type ClassValue<Class extends Fields> = ClassObject<
   Class['id'] extends 'tuple' ? Unbounded<UnknownTerm> : Instance<Class, UnknownArguments<Class['parameters']>>
 >
 
-export type SelfId<ClassId extends string> = `Self@${ClassId}`
+export type SelfId<ClassId extends string> = IdOf<'Self', ClassId>
 
 /** `Self` within a class. */
 export type SelfOf<Class extends Fields> = Variable<SelfId<Class['id']>, OwnInstance<Class>, [], Absent>

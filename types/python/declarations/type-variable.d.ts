@@ -3,6 +3,7 @@
 import type { Annotate } from '../../annotations/annotate.js'
 import type { TermEntity, VariableEntity } from '../../annotations/names/environment.js'
 import type { Absent } from '../../support/absent.js'
+import type { IdOf } from '../../support/id.js'
 import type { IntNode } from '../../syntax/tree/expression.js'
 import type { NonZero } from '../../terms/operators/operators.js'
 import type { UnknownTerm } from '../../terms/term.js'
@@ -101,9 +102,9 @@ type Field<Locals, Name> = Name extends keyof Locals ? Locals[Name] : TermEntity
 
 /** A bracketed type parameter without its bound. */
 export type BareVariable<Node extends Fields, Tag extends string> = Node['kind'] extends 'variable'
-  ? Variable<`${Node['name']}@${Tag}`, Absent, [], BareDefault<Node['default']>>
+  ? Variable<IdOf<Node['name'], Tag>, Absent, [], BareDefault<Node['default']>>
   : Node['kind'] extends 'variadic'
-    ? WholeVariadic<`${Node['name']}@${Tag}`>
-    : ParamSpec<`${Node['name']}@${Tag}`>
+    ? WholeVariadic<IdOf<Node['name'], Tag>>
+    : ParamSpec<IdOf<Node['name'], Tag>>
 
 type BareDefault<Node> = Node extends Absent ? Absent : UnknownTerm

@@ -3,6 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { IdOf } from '../../support/id.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { Settle } from '../../terms/settle.js'
 import type { ClassObject, Gradual, Instance, Union, UnknownTerm } from '../../terms/term.js'
@@ -37,7 +38,7 @@ type OfAnyClass<Type, Name extends string, Scope extends AnyScope> = Name extend
 type OfEveryClass = '__name__' | '__qualname__' | '__bases__' | '__mro__'
 
 export type NoAttribute<Type, Name extends string, Scope extends AnyScope> =
-  Lacking<Type extends Variable<`Self@${string}`> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
+  Lacking<Type extends Variable<IdOf<'Self', string>> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
     string
     ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
     : never
