@@ -45,7 +45,9 @@ type FeedsFor<Of extends AnyPlan> =
   { readonly [Name in InputNames<Of>]?: AnyTensor } | Library.InferenceSession.FeedsType
 
 /** A record that is filled in at run time does not say what it holds. */
-type ArgumentsFor<Feeds> = string extends keyof Feeds ? unknown : [Feeds]
+type ArgumentsFor<Feeds> = string extends KeysOfEach<Feeds> ? unknown : [Feeds]
+
+type KeysOfEach<Feeds> = Feeds extends unknown ? keyof Feeds : never
 
 type FeedCheck<Of extends AnyPlan, Feeds> = 0 extends 1 & Feeds
   ? []

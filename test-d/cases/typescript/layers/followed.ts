@@ -34,6 +34,12 @@ for (const rate of [0.1, 0.2]) {
 shape<[8, 16]>()(deep.predict(tf.zeros([8, 4])))
 shape<[8, 16]>()(tf.tidy(() => deep.predict(tf.zeros([8, 4]))))
 
+// The layers of a loop may be the first.
+const stacked: Sequential = tf.sequential()
+for (const units of [8, 6]) stacked.add(tf.layers.dense({ inputShape: [4], units }))
+stacked.add(tf.layers.dense({ units: 2 }))
+shape<[...number[], 2]>()(stacked.predict(tf.zeros([8, 4])))
+
 // A refused layer is one error.
 deep.add(tf.layers.conv1d({ filters: 2, kernelSize: 2 })) // E: conv1d [batch, length, channels] 16]
 deep.add(tf.layers.flatten())

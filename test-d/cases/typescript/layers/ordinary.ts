@@ -40,6 +40,9 @@ shape<[...number[], 3]>()(tf.sequential({ layers: [first, ...hidden, tf.layers.d
 shape<number[]>()(tf.sequential({ layers: hidden, name: 'deep' }).predict(rows))
 const all: tf.layers.Layer[] = [first, tf.layers.dropout({ rate: 0.1 })]
 tf.sequential({ layers: all }).add(tf.layers.flatten())
+const begun = tf.sequential({ layers: [tf.layers.inputLayer({ inputShape: [4] })] })
+begun.add(tf.layers.dense({ units: 2 }))
+await begun.fit(rows, tf.zeros([8, 2]))
 declare const branches: tf.SymbolicTensor[], args: tf.SequentialArgs
 tf.model({ inputs: branches, outputs: tf.layers.concatenate().apply(branches) })
 tf.sequential(args).predict(rows) as tf.Tensor2D

@@ -8,6 +8,7 @@ import type { Layer } from './layer.js'
 import type { Library } from './library.js'
 import type { Model } from './model.js'
 import type { ListedSequential, OpenSequential } from './sequential.js'
+import type { Spec, SpecOfArgument } from './spec.js'
 import type { Blamed, DeclaredShape, DeclaredType, Stack, Stacked, UnknownStack } from './stack.js'
 import type { Seen, ShapesIn, Symbolic, TypesIn } from './symbolic.js'
 
@@ -37,7 +38,7 @@ export interface ModelFunctions {
     /** The layers, from the first. */
     layers?: Noting<Layers, CheckedLayers<Stacked<Layers>>>
     name?: string
-  }): Opaque<SequentialOf<Stacked<Layers>>>
+  }): Opaque<SequentialOf<IsOnlyInput<Layers> extends true ? UnknownStack : Stacked<Layers>>>
 }
 
 type InputOf<Config> = Symbolic<
@@ -61,6 +62,14 @@ type CheckedLayers<Result> = [Extract<Result, Blamed<unknown, unknown>>] extends
   : Result extends Blamed<infer Before extends unknown[], { message: infer Sentence }>
     ? [...Before, Sentence, ...unknown[]]
     : never
+
+// Such a list is only the start of a model, and `add` statements that cannot be followed come next.
+type IsOnlyInput<Layers extends readonly unknown[]> = [Layers['length'], SpecOfArgument<Layers[0], Layers>] extends [
+  1,
+  Spec<'inputLayer'>,
+]
+  ? true
+  : false
 
 type SequentialOf<Result> = Result extends Stack
   ? UnknownStack extends Result

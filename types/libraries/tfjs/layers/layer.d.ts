@@ -32,6 +32,7 @@ import type {
 export interface Layer<out Class extends object, out Name extends string, in out Config> extends Class {
   /** Absent at run time. */
   readonly '~layer'?: Spec<Name, Config>
+  /** Runs the layer on tensors, or connects it to symbolic ones. */
   apply: Apply
 }
 

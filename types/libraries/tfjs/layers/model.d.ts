@@ -30,11 +30,17 @@ export interface Model<out Inputs, out Outputs, out DType> extends ModelMethods,
 
 // Each method reads its model from `this`, so all models share one type for it, and a union of models can be called.
 export interface ModelMethods {
+  /** Uses the model as a layer. */
   apply: Apply
+  /** Runs the model on samples, a batch at a time. Gives one tensor, or a tuple for several outputs. */
   predict: Predict
+  /** Runs the model on one batch. */
   predictOnBatch: PredictOnBatch
+  /** Gives the loss, and the metrics if there are any, on these samples and targets. */
   evaluate: Evaluate
+  /** Trains the model on these samples and targets. */
   fit: Fit
+  /** Makes one step of training on one batch, and gives the loss. */
   trainOnBatch: TrainOnBatch
 }
 

@@ -21,6 +21,7 @@ import type { KindOfLoss, LossKind } from './targets.js'
  */
 // @ts-ignore: both bases declare the methods, and the first is meant to win.
 export interface OpenSequential extends ModelMethods, Library.Sequential {
+  /** Puts a layer on top. It is checked against its own input shape, since the layers below are not known. */
   add: Add
 }
 
@@ -57,8 +58,11 @@ export interface Sequential<Now = NotStarted, Steps extends unknown[] = []> exte
   /** Absent at run time, as `~steps` is. */
   readonly '~followed'?: Carried<Now>
   readonly '~steps'?: Required<[...Steps, ...Later[]]>
+  /** Puts a layer on top, if it takes what the layers below give. */
   add: FollowedAdd
+  /** Sets the optimizer, the loss and the metrics. The loss decides the shape of the targets. */
   compile: FollowedCompile
+  /** Takes off the top layer. The model's shapes are then unknown. */
   pop: FollowedPop
 }
 
