@@ -1,7 +1,7 @@
 // Calls in a trace: entering a function, and what comes back from it.
 
 import type { Argument } from '../../solver/call/arguments.js'
-import type { Absent, OrElse } from '../../support/absent.js'
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Except } from '../../support/list.js'
@@ -20,30 +20,29 @@ import type { AnyFrame, AnyScope, AnyState, AnyTable, Fields, Sealed, SealedList
 import type { Foreign, Local } from '../scopes/origin.js'
 import type { Bare, NamesIn } from '../scopes/syntax.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
-import type { EmptyTable, Get, KeysSince, ListAt, Put } from '../walk/table.js'
+import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
 import type { AlterationsOf, IsBuilder, Reshapers } from './alterations.js'
 import type { CallContainer } from './containers.js'
+import type { EndingOf, Resume } from './endings.js'
 import type { PathAfter, ValuesOf } from './expressions.js'
-import type { MergeUnder } from './merge.js'
 import type { ClassMember, ReadAttribute } from './names.js'
-import type { Building, Construct, Finished } from './objects.js'
+import type { Construct, Finished } from './objects.js'
 import type { DefaultSteps, Match, MatchArguments } from './parameters.js'
 import type { CallPrimitive } from './primitives.js'
 import type {
   AlteredIn,
   Assigning,
-  Blaming,
   CallState,
   CallsLeft,
-  DepthLeft,
-  Finding,
   GiveChecked,
   InDoubt,
   MostCalls,
+  ReadsLeft,
+  WithEnding,
 } from './state.js'
-import type { Perform, Returning } from './statements.js'
-import type { Edited, Forgetting, Releasing, Replaced } from './stores.js'
-import type { ArrayTerm, AsTerm, AsValue, DictValue, IsSameValue, KindOf, ListValue } from './values.js'
+import type { Perform } from './statements.js'
+import type { Releasing, Replaced } from './stores.js'
+import type { ArgumentsStamp, ArrayTerm, AsTerm, AsValue, KindOf, Stamp, Unique } from './values.js'
 
 /** Calls with the list of `Argument`s that is the value. `Path` leads to the callee, or is `Absent`. */
 export interface Calling<Callee, Path> extends Step {
@@ -126,36 +125,45 @@ export type TypedArguments<Arguments, Done extends unknown[] = []> = Arguments e
   ? TypedArguments<Rest, [...Done, Argument<First['name'], AsTerm<First['type']>>]>
   : Done
 
-/** `Path` leads to the receiver. */
-export type CallFunction<Callee extends Fields, Arguments extends unknown[], Path, State extends AnyState> =
-  IsTraceable<Callee['frame']> extends false
-    ? Skip<Callee, Arguments, Path, State>
-    : HasContract<Callee['frame']> extends true
-      ? GiveChecked<
-          AsMisfit<
-            Invoke<DeclaredCallee<Callee, State['scope']>, TypedArguments<Arguments>, State['scope']>,
-            Arguments
-          >,
-          State
-        >
-      : [
-            MatchArguments<
-              Callee['frame']['node']['signature']['parameters'],
-              Callee['receiver'] extends Absent ? Arguments : [Argument<'', Callee['receiver']>, ...Arguments],
-              Captured<Callee, State>
+/** `Path` leads to the receiver. The memo keeps each call's `Ending`, so that twelve equal blocks cost one. */
+export type CallFunction<
+  Callee extends Fields,
+  Arguments extends unknown[],
+  Path,
+  State extends AnyState,
+> = `${Stamp<Callee>}(${ArgumentsStamp<Arguments>})` extends infer Key extends string
+  ? Key extends State['memo']['endings']['keys']
+    ? Resume<Get<State['memo']['endings'], Key>, Callee, Path, State>
+    : IsTraceable<Callee['frame']> extends false
+      ? Skip<Callee, Arguments, Path, State>
+      : HasContract<Callee['frame']> extends true
+        ? GiveChecked<
+            AsMisfit<
+              Invoke<DeclaredCallee<Callee, State['scope']>, TypedArguments<Arguments>, State['scope']>,
+              Arguments
             >,
-            CallsWithin<Callee['frame'], CallsLeft<State>>,
-            DepthLeft<State>,
-          ] extends [Match<infer Flow extends Fields, infer Defaults>, infer Calls extends string, `.${infer Depth}`]
-        ? Then<
-            [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>, EndCall<Callee, Flow, Path, State>],
-            CallState<Callee['frame'], Flow, Calls, Depth, AlteredIn<State> | AlterationsOf<Callee['frame']>>
+            State
           >
-        : Skip<Callee, Arguments, Path, State>
+        : Enter<Callee, Arguments, Key, Path, State>
+  : never
+
+type Enter<Callee extends Fields, Arguments extends unknown[], Key, Path, State extends AnyState> = [
+  MatchArguments<
+    Callee['frame']['node']['signature']['parameters'],
+    Callee['receiver'] extends Absent ? Arguments : [Argument<'', Callee['receiver']>, ...Arguments],
+    Captured<Callee, State>
+  >,
+  CallsWithin<Callee['frame'], CallsLeft<State>>,
+] extends [Match<infer Flow extends Fields, infer Defaults>, infer Calls extends string]
+  ? Then<
+      [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>, EndCall<Callee, Flow, Key, Path, State>],
+      CallState<Callee['frame'], Flow, Calls, ReadsLeft<State>, AlteredIn<State> | AlterationsOf<Callee['frame']>>
+    >
+  : Skip<Callee, Arguments, Path, State>
 
 /** A model is as deep as its modules are nested, so each of those starts a new count. */
 type CallsWithin<Frame extends AnyFrame, Left> = Frame['module'] extends LayerModule
-  ? Left
+  ? MostCalls
   : [Frame['parent']['kind'], Frame['node']['signature']['name']] extends ['class', 'forward' | '__call__' | '__init__']
     ? MostCalls
     : Left extends `.${infer Fewer}`
@@ -258,67 +266,8 @@ type Skip<Callee extends Fields, Arguments, Path, State extends AnyState> = Give
 >
 
 /** `Given` is the flow with which the function started. */
-interface EndCall<Callee extends Fields, Given extends AnyTable, Path, Caller extends AnyState> extends Step {
-  next: (
-    'lost' extends this['state']['memo']['keys']
-      ? []
-      : ListAt<Returning<NoneTerm, this['state']>['memo'], 'exits'>
-  ) extends infer Exits
-    ? Give<
-        OrElse<MergeUnder<Exits, 'return'>, UnknownTerm>,
-        WithReceiver<
-          Callee,
-          Exits,
-          Path,
-          Sealed<
-            WithEdits<
-              Callee['frame']['node']['signature']['parameters'],
-              Given,
-              Exits,
-              WithFinding<this['state']['reports'], Callee['frame'], Caller>
-            >
-          >
-        >
-      >
+interface EndCall<Callee extends Fields, Given extends AnyTable, Key, Path, Caller extends AnyState> extends Step {
+  next: EndingOf<Callee['frame'], Given, this['state']> extends infer Ended
+    ? Resume<Ended, Callee, Path, Key extends `${string}${Unique}${string}` ? Caller : WithEnding<Caller, Key, Ended>>
     : never
 }
-
-type WithFinding<Found, Frame extends AnyFrame, Caller extends AnyState> = Found extends Finding
-  ? Blaming<Caller, Found['failure'], PlacesWithin<Frame, Found>>
-  : Caller
-
-/** A built-in layer is no place: its error names the function that it calls. */
-type PlacesWithin<Frame extends AnyFrame, Found extends Fields> = Frame['module'] extends LayerModule
-  ? Found['within']
-  : [
-      `${Frame['parent']['kind'] extends 'class' ? `${Frame['parent']['node']['name']}.` : ''}${Frame['node']['signature']['name']} at line ${Found['line']}${Frame['module'] extends '' ? '' : ` of ${Frame['module']}`}`,
-      ...Found['within'],
-    ]
-
-/** The caller forgets each list and dictionary that is no longer what it passed. */
-type WithEdits<Parameters, Given extends AnyTable, Exits, State extends AnyState> = Parameters extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? Get<Given, First['name']> extends infer Passed extends ListValue | DictValue
-    ? WithEdits<
-        Rest,
-        Given,
-        Exits,
-        IsSameValue<Passed, MergeUnder<Exits, First['name']>> extends true ? State : Sealed<Forgetting<Passed, State>>
-      >
-    : WithEdits<Rest, Given, Exits, State>
-  : State
-
-type WithReceiver<Callee extends Fields, Exits, Path, State extends AnyState> =
-  KindOf<Callee['receiver']> extends 'object'
-    ? OrElse<MergeUnder<Exits, 'self'>, UnknownTerm> extends infer After
-      ? IsSameValue<Callee['receiver'], After> extends true
-        ? State
-        : [Callee['frame']['module'], Path] extends [LayerModule, [unknown, ...unknown[]]]
-          ? Path extends ['self' | Building]
-            ? Replaced<Path, After, State['flow'], State>
-            : Edited<Callee['receiver'], After, Path, State>
-          : Replaced<Path, After, State['flow'], State>
-      : never
-    : State

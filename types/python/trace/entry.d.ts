@@ -29,7 +29,7 @@ import type { CallValue, HasContract } from './calls.js'
 import type { Compute, Gather, Trail } from './expressions.js'
 import type { ReadAttribute } from './names.js'
 import type { RunTrace, TooMuchWork, Traced } from './run.js'
-import type { CallState, Finding, MostCalls, MostDepth } from './state.js'
+import type { CallState, Finding, MostCalls, MostReads } from './state.js'
 import type { ArrayTerm, AsTerm, AsValue, KindOf, ListValue, Primitive } from './values.js'
 
 interface RouteFields<Start, Trailers> {
@@ -216,15 +216,13 @@ export type IsModule<Class extends Fields> = [
   ? false
   : true
 
-export type FreshState<Frame extends AnyFrame> = CallState<
+export type FreshState<Frame extends AnyFrame, Outer = Absent> = CallState<
   Frame,
   EmptyTable,
   MostCalls,
-  MostDepth,
-  AlterationsOf<Frame>
+  MostReads,
+  AlterationsOf<Frame>,
+  Outer
 >
 
-type OuterState<Outer extends AnyState> = WithLine<
-  Remember<FreshState<Outer['scope']['frame']>, 'outer', Outer>,
-  Outer['line']
->
+type OuterState<Outer extends AnyState> = WithLine<FreshState<Outer['scope']['frame'], Outer>, Outer['line']>

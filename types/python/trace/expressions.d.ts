@@ -3,7 +3,7 @@
 import type { Argument } from '../../solver/call/arguments.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
-import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
+import type { AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { SignatureNode } from '../../syntax/tree/signature.js'
 import type { Block, End, FunctionNode, ReturnNode } from '../../syntax/tree/statement.js'
 import type { Literal, Tuple, UnknownTerm } from '../../terms/term.js'
@@ -11,7 +11,7 @@ import type { Plain } from '../builtins/builtin.js'
 import type { DeclaredType } from '../declarations/variable.js'
 import type { Bounds } from '../expressions/displays/displays.js'
 import type { ConstantKind, Glance, ValueOf } from '../expressions/evaluate.js'
-import type { AnyState, Fields } from '../scopes/fields.js'
+import type { AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
 import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { AtLine, WithLine } from '../walk/state.js'
@@ -19,10 +19,10 @@ import type { Get } from '../walk/table.js'
 import type { Calling, HasShape } from './calls.js'
 import type { ListItems, ReadItem, Sequence, WithPairs } from './containers.js'
 import type { Comprehend } from './loops.js'
-import type { ReadAttribute, ReadName } from './names.js'
+import type { HeldBy, ReadAttribute, ReadName } from './names.js'
 import type { FloatValue } from './numbers.js'
 import type { ApplyBinary, ApplyUnary, CompareValues } from './operators.js'
-import type { Fork } from './state.js'
+import type { AlteredIn, Fork } from './state.js'
 import type { Store } from './stores.js'
 import type { ArrayTerm, AsTerms, DictValue, FunctionValue, Primitive } from './values.js'
 
@@ -37,21 +37,17 @@ export type ComputeNow<Node extends Fields, State extends AnyState> = Node['kind
     : Give<Node['kind'] extends ConstantKind ? Glance<Node, State> : UnknownTerm, State>
 
 /** Computes an expression and hands its value to the steps `After`. */
-export type ComputeThen<
-  Node extends Fields,
-  After extends unknown[],
-  State extends AnyState,
-> = Node['kind'] extends Flat ? Followed<ComputeNow<Node, State>, After> : Then<[Compute<Node>, ...After], State>
-
-/** These hold no other expression, so they need no step of their own. */
-type Flat = 'name' | ConstantKind
+export type ComputeThen<Node extends Fields, After extends unknown[], State extends AnyState> =
+  AtHand<Node, State> extends infer Value
+    ? Value extends Absent
+      ? Then<[Compute<Node>, ...After], State>
+      : Next<After, Value, State>
+    : never
 
 interface Rules<Node extends Fields, State extends AnyState> {
-  chain: ComputeThen<
-    Node['head'],
-    One<Trail<Node['trailers'], Node['head'] extends NameNode<infer Name> ? One<Name> : Absent>>,
-    State
-  >
+  chain: Node['head'] extends NameNode<infer Name extends string>
+    ? Continued<ReadName<Name, State>, Node['trailers'], One<Name>>
+    : Then<[Compute<Node['head']>, Trail<Node['trailers'], Absent>], State>
   at: Then<[Compute<Node['value']>, AtLine<State['line']>], WithLine<State, Node['line']>>
   float: Give<FloatValue<Node['text']>, State>
   formatted: Give<Plain<'str'> & { isFormatted: true }, State>
@@ -64,7 +60,11 @@ interface Rules<Node extends Fields, State extends AnyState> {
   binary: ComputeThen<Node['first'], One<Links<Node['links']>>, State>
   comparison: ComputeThen<Node['first'], One<Comparisons<Node['links']>>, State>
   logical: ComputeThen<Node['first'], One<Connectives<Node['links']>>, State>
-  conditional: ComputeThen<Node['test'], One<Fork<[Compute<Node['whenTrue']>], [Compute<Node['whenFalse']>]>>, State>
+  conditional: ComputeThen<
+    Node['test'],
+    One<Fork<[Compute<Node['whenTrue']>], [Compute<Node['whenFalse']>], true>>,
+    State
+  >
   walrus: ComputeThen<Node['value'], One<Store<NameNode<Node['name']>>>, State>
   lambda: Give<
     FunctionValue<
@@ -110,11 +110,14 @@ export type Gather<
     : never
   : Next<After, Done, State>
 
+/** The value of a constant, a variable or an attribute that an object holds. Otherwise `Absent`. */
 type AtHand<Node extends Fields, State extends AnyState> = Node['kind'] extends 'name'
   ? Get<State['flow'], Node['name']>
   : Node['kind'] extends 'int' | 'string' | 'bool' | 'none' | 'absent'
-    ? Glance<Node, State>
-    : Absent
+    ? Glance<Node, Fields>
+    : Node extends ChainNode<NameNode<infer Owner>, [AttributeNode<infer Name extends string>]>
+      ? HeldBy<Get<State['flow'], Owner>, Name, AlteredIn<State>>
+      : Absent
 
 type Spreading<Node extends Fields> = Node['kind'] extends 'starred' ? One<ListItems> : []
 
@@ -174,13 +177,22 @@ interface MakeSlice extends Step {
 
 /** Applies trailers to the value. `Path` lists the name and the attributes that lead to it, or is `Absent`. */
 export interface Trail<Trailers, Path> extends Step {
-  next: Trailers extends [infer First extends Fields, ...infer Rest]
-    ? Followed<
-        Trailer<this['value'], First, Path, this['state']>[First['kind']],
-        Rest extends [] ? [] : One<Trail<Rest, PathAfter<Path, First, this['value']>>>
-      >
-    : Give<this['value'], this['state']>
+  next: TrailNow<this['value'], Trailers, Path, this['state']>
 }
+
+type TrailNow<Value, Trailers, Path, State extends AnyState> = Trailers extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? Rest extends []
+    ? Trailer<Value, First, Path, State>[First['kind']]
+    : Continued<Trailer<Value, First, Path, State>[First['kind']], Rest, PathAfter<Path, First, Value>>
+  : never
+
+/** Most names and attributes are read at once, and then the next trailer needs no step. */
+type Continued<Now, Trailers, Path> = Now extends { steps: []; state: infer State extends Fields }
+  ? TrailNow<Sealed<Now>['value'], Trailers, Path, State>
+  : Followed<Now, One<Trail<Trailers, Path>>>
 
 export type PathAfter<Path, Next extends Fields, Value = Absent> = Next['kind'] extends 'break'
   ? Path
@@ -222,14 +234,18 @@ interface Comparisons<Nodes> extends Step {
 interface Comparison<Left, Operator extends string, Rest> extends Step {
   next: Followed<
     CompareValues<Left, Operator, this['value'], this['state']>,
-    Rest extends [] ? [] : One<Fork<[Just<this['value']>, Comparisons<Rest>], []>>
+    Rest extends [] ? [] : One<Fork<[Just<this['value']>, Comparisons<Rest>], [], true>>
   >
 }
 
 interface Connectives<Nodes> extends Step {
   next: Nodes extends [infer Link extends Fields, ...infer Rest]
     ? [Compute<Link['value']>, Connectives<Rest>] extends infer Right extends unknown[]
-      ? Next<One<Link['operator'] extends 'and' ? Fork<Right, []> : Fork<[], Right>>, this['value'], this['state']>
+      ? Next<
+          One<Link['operator'] extends 'and' ? Fork<Right, [], true> : Fork<[], Right, true>>,
+          this['value'],
+          this['state']
+        >
       : never
     : Give<this['value'], this['state']>
 }

@@ -11,7 +11,7 @@ import type { AnyTable, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Changed, Unreachable } from '../walk/flow.js'
 import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
 import type { InDoubt } from './state.js'
-import type { AttributeNames, IsSameValue, KindOf, ListValue, Ratio, Stamp, WithAttribute } from './values.js'
+import type { AttributeNames, IsSameValue, KindOf, ListValue, Ratio, Stamp, Unique, WithAttribute } from './values.js'
 
 /** A value that stands for both. It is `First` itself if that does, so that a loop can tell when it has settled. */
 export type MergeValues<First, Second> = First extends Absent
@@ -19,7 +19,9 @@ export type MergeValues<First, Second> = First extends Absent
   : Second extends Absent
     ? First
     : IsSameValue<First, Second> extends true
-      ? First
+      ? Stamp<First> extends `${string}${Unique}`
+        ? UnknownTerm
+        : First
       : [First, Second] extends [Whole, Whole]
         ? Plain<'int'>
         : [First, Second] extends [Real, Real]

@@ -23,13 +23,13 @@ import type { CallValue } from './calls.js'
 import type { Compute, ComputeDeclared } from './expressions.js'
 import type { PrimitiveName } from './primitives.js'
 import type { BuiltSelf } from './self.js'
-import type { AlteredIn, CallState, CallsLeft, DepthLeft, GiveChecked } from './state.js'
+import type { AlteredIn, CallState, CallsLeft, GiveChecked, ReadsLeft } from './state.js'
 import type { AsTerm, AsValue, FunctionValue, KindOf, Primitive, Stamp } from './values.js'
 
 export type ReadName<Name extends string, State extends AnyState> =
   Get<State['flow'], Name> extends infer Held
     ? Held extends Absent
-      ? Get<State['memo'], 'outer'> extends infer Outer extends { flow: Fields }
+      ? State['memo']['setting']['outer'] extends infer Outer extends { flow: Fields }
         ? ReadOuter<Name, Get<Outer['flow'], Name>, Outer, State>
         : ReadDefined<Name, Find<State['scope']['frame'], Name>, State>
       : Give<Held, State>
@@ -85,8 +85,8 @@ type DefinedFunction<Origin extends Fields, Receiver> = Origin['definitions'] ex
 /** A variable outside the traced function is known if it is assigned only once: it is what that expression gives. */
 type ReadVariable<Origin extends Fields, Spelling extends string, State extends AnyState> = [
   DefinitionsOf<Origin['frame'], Origin['name']>,
-  DepthLeft<State>,
-] extends [[infer Only extends Fields], `.${infer Depth}`]
+  ReadsLeft<State>,
+] extends [[infer Only extends Fields], `.${infer Reads}`]
   ? Only['kind'] extends 'assign' | 'annotated-assign'
     ? AlteredIn<State> | AlterationsOf<Origin['frame']> extends infer Altered
       ? Then<
@@ -94,7 +94,7 @@ type ReadVariable<Origin extends Fields, Spelling extends string, State extends 
             Only['kind'] extends 'assign' ? Compute<Only['node']> : ComputeDeclared<Only['node']>,
             VariableRead<Origin['name'], Spelling, State>,
           ],
-          CallState<Origin['frame'], EmptyTable, CallsLeft<State>, Depth, Altered>
+          CallState<Origin['frame'], EmptyTable, CallsLeft<State>, Reads, Altered>
         >
       : never
     : Give<UnknownTerm, State>
@@ -120,10 +120,10 @@ export type ReadAttribute<Owner, Name extends string, State extends AnyState> =
 
 interface Owners<Owner extends Fields, Name extends string, State extends AnyState> {
   any: Give<UnknownTerm, State>
-  object: Get<Owner['attributes'], Name> extends infer Held
+  object: HeldBy<Owner, Name, AlteredIn<State>> extends infer Held
     ? Held extends Absent
       ? FromClass<LineageOf<Owner['of']['class']>, Name, Owner, State>
-      : Give<IsAltered<Held, Name, AlteredIn<State>> extends true ? UnknownTerm : Held, State>
+      : Give<Held, State>
     : never
   super: FromClass<Owner['lineage'], Name, Owner['receiver'], State>
   class: Owner['of'] extends Instance<{ origin: 'source' }>
@@ -140,6 +140,20 @@ interface Owners<Owner extends Fields, Name extends string, State extends AnySta
   list: Give<Primitive<Name, Owner>, State>
   dict: Give<Primitive<Name, Owner>, State>
 }
+
+/** What has been set on an object itself, or `Absent`. */
+export type HeldBy<Owner, Name extends string, Altered> = Owner extends {
+  kind: 'object'
+  attributes: infer Attributes extends Fields
+}
+  ? Get<Attributes, Name> extends infer Held
+    ? Held extends Absent
+      ? Held
+      : IsAltered<Held, Name, Altered> extends true
+        ? UnknownTerm
+        : Held
+    : never
+  : Absent
 
 type TypedAttribute<Owner, Name extends string, State extends AnyState> = GiveChecked<
   Attribute<AsTerm<Owner>, Name, State['scope']>,

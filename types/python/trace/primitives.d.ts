@@ -200,8 +200,8 @@ type ExactClass<Value> = Value extends number
         ? Plain<Value['class']>
         : Value extends ListValue<any, 0>
           ? Absent
-          : Value extends { kind: infer Form extends 'tuple' | 'list' }
-            ? Builtin<Form, One<UnknownTerm>>
+          : Value extends { kind: infer Form extends 'tuple' | 'list' | 'dict' }
+            ? Builtin<Form, Form extends 'dict' ? Two<UnknownTerm, UnknownTerm> : One<UnknownTerm>>
             : Value extends { kind: 'object'; of: infer Of extends Instance<{ origin: 'source' }> }
               ? Of
               : Value extends ArrayTerm | Bounds

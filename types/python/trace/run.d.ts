@@ -23,13 +23,16 @@ export type RunTrace<Steps, State> = Rounds<Then<Steps, State>, ''>
 type MostRounds = TenTimes<TenTimes<'..'>>
 export type TooMuchWork = `${MostRounds}${MostRounds}${MostRounds}${MostRounds}${string}`
 
+/** So many steps wait only if modules call each other without end. */
+type TooDeep = Record<'300', unknown>
+
 type Rounds<Now, Work extends string> = [Round<Renewed<Sealed<Now>>, [], RoundLength>] extends [
   infer After extends Fields,
 ]
   ? IsLost<After> | IsLost<After['value']> | IsLost<After['state']> extends false
     ? After['steps'] extends []
       ? Traced<After['value'], After['state']['reports'], Work>
-      : Work extends MostRounds
+      : true extends (Work extends MostRounds ? true : After['steps'] extends TooDeep ? true : false)
         ? Traced<UnknownTerm, Absent, Work>
         : Rounds<After, `${Work}.`>
     : Traced<UnknownTerm, Absent, Work>

@@ -4,7 +4,7 @@
 // The flow maps names to values. `reports` is the first `Finding`, or `Absent`.
 
 import type { Absent } from '../../support/absent.js'
-import type { Eager } from '../../support/eager.js'
+import type { Eager, Shielded } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { UnknownTerm } from '../../terms/term.js'
@@ -13,25 +13,50 @@ import type { AnyFrame, AnyState, Fields } from '../scopes/fields.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { Narrow, Unreachable } from '../walk/flow.js'
 import type { Give, Next, Step } from '../walk/machine.js'
-import type { RememberAlso, Start, WithFlow, WithMemo, WithReports } from '../walk/state.js'
-import type { EmptyTable, Get, ListAt, Put } from '../walk/table.js'
+import type { Start, WithFlow, WithMemo, WithReports } from '../walk/state.js'
+import type { EmptyTable, Put } from '../walk/table.js'
 import type { MergeFlows, MergeValues } from './merge.js'
 import type { AsValue, TruthOf } from './values.js'
 
-/** The calls that may still be made: one dot for each function, and in `Depth` one for each call of any kind. */
-export type CallState<Frame extends AnyFrame, Flow, Calls, Depth, Altered> = WithMemo<
+interface SettingFields<Calls, Reads, Altered, Outer> {
+  /** One dot for each further call within a call. */
+  calls: Calls
+  /** One dot for each further variable that may be read for the value of another. */
+  reads: Reads
+  /** The `Alterations` of the modules that the trace has passed through. */
+  altered: Altered
+  /** Where the trace starts, the checker's state. Otherwise `Absent`. */
+  outer: Outer
+}
+
+interface MemoFields<Setting, Endings, Exits, Jumps> {
+  setting: Setting
+  /** A table of the calls that the function has made. */
+  endings: Endings
+  /** The flows in which it has returned, or `Absent` if it was given up. */
+  exits: Exits
+  /** One dot for each `return`, `break` and `continue`. */
+  jumps: Jumps
+}
+type Memo<Setting, Endings, Exits, Jumps> = Shielded<MemoFields<Setting, Endings, Exits, Jumps>>
+
+export type CallState<Frame extends AnyFrame, Flow, Calls, Reads, Altered, Outer = Absent> = WithMemo<
   // No type is inferred at this level, so a trace never starts the checker.
   WithFlow<Start<ScopeOf<Frame, 2>, Absent>, Flow>,
-  Put<Put<Put<EmptyTable, 'calls', Calls>, 'depth', Depth>, 'altered', Altered>
+  Memo<Eager<SettingFields<Calls, Reads, Altered, Outer>>, EmptyTable, [], ''>
 >
 
 export type MostCalls = '...'
-export type MostDepth = '....................'
+export type MostReads = '........'
 
-export type CallsLeft<State extends AnyState> = Get<State['memo'], 'calls'>
-export type DepthLeft<State extends AnyState> = Get<State['memo'], 'depth'>
-/** The `Alterations` of the modules that the trace has passed through. */
-export type AlteredIn<State extends AnyState> = Get<State['memo'], 'altered'>
+export type CallsLeft<State extends AnyState> = State['memo']['setting']['calls']
+export type ReadsLeft<State extends AnyState> = State['memo']['setting']['reads']
+export type AlteredIn<State extends AnyState> = State['memo']['setting']['altered']
+
+export type WithEnding<State extends AnyState, Key, Ended, Old extends Fields = State['memo']> = WithMemo<
+  State,
+  Memo<Old['setting'], Put<Old['endings'], Key, Ended>, Old['exits'], Old['jumps']>
+>
 
 export type Assigning<State extends AnyState, Name, Value> = WithFlow<State, Narrow<State['flow'], Name, Value>>
 
@@ -62,35 +87,44 @@ export type GiveChecked<Result, State extends AnyState> = Result extends Fail
   : Give<AsValue<Bounded<Result>>, State>
 
 /** A path that leaves by `return`, `break` or `continue` puts in doubt whether what follows is reached. */
-export type Jumping<State extends AnyState> = WithFlow<RememberAlso<State, 'jumps', 0>, Unreachable>
-
-type JumpsOf<State extends AnyState> = ListAt<State['memo'], 'jumps'>['length']
+export type Jumping<
+  State extends AnyState,
+  Exits = State['memo']['exits'],
+  Old extends Fields = State['memo'],
+> = WithFlow<WithMemo<State, Memo<Old['setting'], Old['endings'], Exits, `.${Old['jumps']}`>>, Unreachable>
 
 /** The flow after paths that parted in the state `Before`. */
 export type Rejoined<Before extends AnyState, Flows, State extends AnyState> =
   WithFlow<State, MergeFlows<Before['flow'], Flows>> extends infer Merged extends Fields
-    ? JumpsOf<State> extends JumpsOf<Before>
+    ? State['memo']['jumps'] extends Before['memo']['jumps']
       ? Merged
       : Doubting<Merged>
     : never
 
-/** Takes the steps for the truth of the value, or both if that is not known. */
-export interface Fork<WhenTrue extends unknown[], WhenFalse extends unknown[]> extends Step {
+/** Takes the steps for the truth of the value, or both if that is not known. An expression gives what either does. */
+export interface Fork<WhenTrue extends unknown[], WhenFalse extends unknown[], IsExpression = false> extends Step {
   next: TruthOf<this['value']> extends infer Truth
     ? boolean extends Truth
-      ? Next<[...WhenTrue, OtherPath<WhenFalse, this['value'], this['state']>], this['value'], Doubting<this['state']>>
+      ? Next<
+          [...WhenTrue, OtherPath<WhenFalse, this['value'], this['state'], IsExpression>],
+          this['value'],
+          Doubting<this['state']>
+        >
       : Next<Truth extends true ? WhenTrue : WhenFalse, this['value'], this['state']>
     : never
 }
 
-interface OtherPath<Steps extends unknown[], Tested, Before extends AnyState> extends Step {
+interface OtherPath<Steps extends unknown[], Tested, Before extends AnyState, IsExpression> extends Step {
   next: Next<
-    [...Steps, PathsMeet<this['value'], this['flow'], Before>],
+    [...Steps, PathsMeet<this['value'], this['flow'], Before, IsExpression>],
     Tested,
     Doubting<WithFlow<this['state'], Before['flow']>>
   >
 }
 
-interface PathsMeet<Value, Flow, Before extends AnyState> extends Step {
-  next: Give<MergeValues<Value, this['value']>, Rejoined<Before, [Flow, this['flow']], this['state']>>
+interface PathsMeet<Value, Flow, Before extends AnyState, IsExpression> extends Step {
+  next: Give<
+    IsExpression extends true ? MergeValues<Value, this['value']> : Absent,
+    Rejoined<Before, [Flow, this['flow']], this['state']>
+  >
 }

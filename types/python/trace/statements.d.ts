@@ -10,9 +10,9 @@ import type { UnknownTerm } from '../../terms/term.js'
 import type { ConstantKind, Unwrapped } from '../expressions/evaluate.js'
 import type { AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
-import type { Unreachable } from '../walk/flow.js'
+import type { IsUnreachable, Unreachable } from '../walk/flow.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
-import type { Remember, RememberAlso, WithFlow, WithLine } from '../walk/state.js'
+import type { WithFlow, WithLine } from '../walk/state.js'
 import type { Put } from '../walk/table.js'
 import type { Alterations } from './alterations.js'
 import type { CallMethod } from './calls.js'
@@ -21,16 +21,25 @@ import type { ByPosition, ComputeDeclared, ComputeNow, ComputeThen, Gather, Valu
 import type { ForEach, Leaving, RunWhile } from './loops.js'
 import type { Combine } from './operators.js'
 import type { Assigning, Blaming, Fork, Jumping } from './state.js'
-import type { Forgetting, Store } from './stores.js'
+import type { Forgetting, Store, StoreNow } from './stores.js'
 import type { FunctionValue, KindOf, ListValue, TruthOf } from './values.js'
 
 export interface Perform<Body extends Fields> extends Step {
-  next: Body['kind'] extends 'end'
-    ? Give<Absent, this['state']>
-    : this['flow']['height'] extends 'unreachable'
-      ? Give<Absent, this['state']>
-      : Followed<PerformOne<Body['statement'], WithLine<this['state'], Body['line']>>, One<Perform<Body['rest']>>>
+  next: PerformFrom<Body, this['state']>
 }
+
+/** A statement that is done at once, as `self.size = size` is, needs no step. */
+type PerformFrom<Body extends Fields, State extends AnyState> = Body['kind'] extends 'end'
+  ? Give<Absent, State>
+  : State['flow']['height'] extends 'unreachable'
+    ? Give<Absent, State>
+    : PerformOne<Body['statement'], WithLine<State, Body['line']>> extends infer Now extends Fields
+      ? Now['steps'] extends []
+        ? PerformFrom<Body['rest'], Now['state']>
+        : Body['rest']['kind'] extends 'end'
+          ? Now
+          : Followed<Now, One<Perform<Body['rest']>>>
+      : never
 
 type PerformOne<Node extends Fields, State extends AnyState> = Node['kind'] extends keyof Rules<Node, State>
   ? Rules<Node, State>[Node['kind']]
@@ -38,7 +47,12 @@ type PerformOne<Node extends Fields, State extends AnyState> = Node['kind'] exte
 
 interface Rules<Node extends Fields, State extends AnyState> {
   expression: ComputeNow<Node['value'], State>
-  assign: Followed<ComputeNow<Node['value'], State>, Stores<Node['targets'], []>>
+  assign: [ComputeNow<Node['value'], State>, Node['targets']] extends [
+    { steps: []; value: infer Value; state: infer After extends Fields },
+    [infer Target extends Fields],
+  ]
+    ? StoreNow<Unwrapped<Target>, Value, After>
+    : Followed<ComputeNow<Node['value'], State>, Stores<Node['targets'], []>>
   'annotated-assign': Then<Node['value'] extends Absent ? [] : [ComputeDeclared<Node>, Store<Node['target']>], State>
   'augmented-assign': Gather<[Node['target'], Node['value']], One<Augment<Node['target'], Node['operator']>>, State>
   return: Followed<ComputeNow<Node['value'], State>, One<Return>>
@@ -99,12 +113,18 @@ interface Return extends Step {
   next: Then<[], Returning<this['value'], this['state']>>
 }
 
-export type Returning<Value, State extends AnyState> = State['flow']['height'] extends 'unreachable'
-  ? State
-  : Jumping<RememberAlso<State, 'exits', Put<State['flow'], 'return', Value>>>
+type Returning<Value, State extends AnyState> = Jumping<State, ExitsWith<Value, State>>
+
+/** The flows in which a function has returned, if it now returns this value. */
+export type ExitsWith<Value, State extends AnyState> = [State['memo']['exits'], IsUnreachable<State['flow']>] extends [
+  infer Earlier extends unknown[],
+  false,
+]
+  ? [...Earlier, Put<State['flow'], 'return', Value>]
+  : State['memo']['exits']
 
 /** The rest of the function is not traced, so its result and all that it was given are unknown. */
-export type GivingUp<State extends AnyState> = Jumping<Remember<State, 'lost', true>>
+export type GivingUp<State extends AnyState> = Jumping<State, Absent>
 
 interface Assert<Test extends Fields> extends Step {
   next: Then<

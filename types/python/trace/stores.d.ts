@@ -40,7 +40,7 @@ export interface Store<Target extends Fields> extends Step {
   next: StoreNow<Unwrapped<Target>, this['value'], this['state']>
 }
 
-type StoreNow<Target extends Fields, Value, State extends AnyState> = Target['kind'] extends 'name'
+export type StoreNow<Target extends Fields, Value, State extends AnyState> = Target['kind'] extends 'name'
   ? Give<Value, Assigning<State, Target['name'], Value>>
   : Target['kind'] extends 'chain'
     ? Target extends ChainNode<NameNode<'self'>, [AttributeNode<infer Name extends string>]>

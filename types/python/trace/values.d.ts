@@ -28,6 +28,8 @@ import type {
 import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'
 import type { LineageOf } from '../declarations/lineage.js'
+import type { Bounds } from '../expressions/displays/displays.js'
+import type { RuledFunction } from '../modules/rules/function.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { EmptyTable, KeysSince, Put } from '../walk/table.js'
 import type { ClassMember } from './names.js'
@@ -132,7 +134,15 @@ export type Stamp<Value> = Value extends number
 interface Stamps<Value extends Fields> {
   any: '?'
   object: Value['stamp']
-  instance: `${Value['class']['id']}(${EachStamp<Value['args']>})`
+  instance: Value extends Bounds
+    ? `slice(${EachStamp<[Value['lower'], Value['upper'], Value['stride']]>})`
+    : `${Value['class']['id']}(${EachStamp<Value['args']>})`
+  native: Value['name']
+  callable: Value extends RuledFunction
+    ? `rule ${Value['returns']['rule']}(${Stamp<Value['returns']['receiver']>})`
+    : Unique
+  overloaded: Unique
+  partial: `partial(${Stamp<Value['callee']>},${ArgumentsStamp<Value['arguments']>})`
   literal: `${Value['class']} "${Value['value']}"`
   variable: Value['id']
   variadic: `${Value['id']}[${Value['from']}:${Value['to']}]`
@@ -140,7 +150,7 @@ interface Stamps<Value extends Fields> {
   computed: `${Value['operator']['name']}(${EachStamp<Value['args']>})`
   list: `list ${Value['line']}[${EachStamp<Value['items']>}]`
   dict: `dict ${Value['line']}[${EachStamp<Value['keys']>}:${EachStamp<Value['items']>}]`
-  function: `def ${Value['frame']['id']}(${Stamp<Value['receiver']>})`
+  function: `def ${Value['frame']['id']}(${Stamp<Value['receiver']>})${Value['frame']['parent']['kind'] extends 'function' ? Unique : Value['frame']['node']['signature']['name'] extends 'lambda' ? Unique : ''}`
   primitive: `${Value['name']}(${Stamp<Value['receiver']>})`
   foreign: Value['name']
   ratio: `${Value['top']}/${Value['bottom']}`
@@ -149,17 +159,21 @@ interface Stamps<Value extends Fields> {
 /** Matches the stamp of the value, and of all that hold it. */
 export type HolderStamp<Value> = Stamp<Value> | `${string}${Stamp<Value>}${')' | ','}${string}`
 
+/** It marks a function that its stamp does not tell from all others. */
+export type Unique = '\0'
+
+export type ArgumentsStamp<Arguments, Text extends string = ''> = Arguments extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? ArgumentsStamp<Rest, `${Text}${First['name']}=${Stamp<First['type']>},`>
+  : Text
+
 type EachStamp<Values, Text extends string = ''> = Values extends [infer First, ...infer Rest]
   ? EachStamp<Rest, `${Text}${Stamp<First>},`>
   : Text
 
-/** What no stamp tells apart is never taken to be the same. */
-export type IsSameValue<First, Second> =
-  KindOf<First> extends 'partial' | 'callable' | 'overloaded'
-    ? false
-    : Stamp<First> extends Stamp<Second>
-      ? true
-      : false
+export type IsSameValue<First, Second> = Stamp<First> extends Stamp<Second> ? true : false
 
 /** A value as an operand or an argument of what the checker models. A list is handed over as a tuple. */
 export type AsTerm<Value> = Value extends { kind: infer Kind }

@@ -11,12 +11,16 @@ import type { FindOwn } from '../../scopes/origin.js'
 export type LayerModule = `torch.nn.${Capitalize<string>}`
 
 export interface LayerOrigin extends TypeFn {
-  result: this['args'] extends [infer Name extends LayerName, infer Settings]
-    ? ParseModule<`${Imports}\nclass ${Name}${Layers[Name]}\n`> extends ModuleNode<infer Body>
-      ? FindOwn<ModuleFrame<`torch.nn.${Name}`, Body, Settings>, Name>
-      : never
-    : never
+  result: OriginOf<this['args'][0], this['args'][1]>
 }
+
+type OriginOf<Name, Settings> = Name extends LayerName ? OriginIn<Layers[Name], Name, Settings> : never
+
+type OriginIn<Text, Name extends string, Settings> = Text extends string
+  ? ParseModule<`${Imports}\nclass ${Name}${Text}\n`> extends ModuleNode<infer Body>
+    ? FindOwn<ModuleFrame<`torch.nn.${Name}`, Body, Settings>, Name>
+    : never
+  : never
 
 type Imports = `import torch, einops
 from torch import nn
@@ -70,7 +74,8 @@ type Unchanging =
   | `InstanceNorm${Count}d`
 
 type Window<Name extends string> = `self.kernel_size = rules.per_axis("${Name}", kernel_size)
-        self.stride, self.dilation = rules.per_axis("${Name}", stride), rules.per_axis("${Name}", dilation)
+        self.stride = rules.per_axis("${Name}", stride)
+        self.dilation = rules.per_axis("${Name}", dilation)
         self.padding = rules.per_axis("${Name}", padding)
         ${Keep<'in_channels out_channels groups'>}`
 
