@@ -73,18 +73,18 @@ interface ListedFields<Form, Parameters> {
   parameters: Parameters
 }
 /** The base `Generic[...]` or `Protocol[...]`, with the parameters that it gives its class. */
-type Listed<Form = any, Parameters = any> = Eager<ListedFields<Form, Parameters>>
+type ParameterListing<Form = any, Parameters = any> = Eager<ListedFields<Form, Parameters>>
 
-/** A base of a class: a `Listed`, or a term. */
+/** A base of a class: a `ParameterListing`, or a term. */
 export type AnnotateBase<Node, Environment, Tag> = Finish<ReadBase<Node, TopSite<Environment, Tag>>, Tag>
 
 type ReadBase<Node, Here extends Site> =
   AsApplied<Node, Here> extends Applied<{ kind: 'form'; name: infer Form extends 'Generic' | 'Protocol' }, infer Nodes>
     ? Nodes extends Absent
       ? Form extends 'Protocol'
-        ? Plain<Listed<Form, []>>
+        ? Plain<ParameterListing<Form, []>>
         : Reading<
-            Listed<Form, []>,
+            ParameterListing<Form, []>,
             [...[], Mistake<'type-arguments', 'Generic needs type variables, as in Generic[T]'>]
           >
       : ReadList<Nodes, Here, 'argument'> extends Readings<infer Items, infer Notes>
@@ -97,7 +97,7 @@ type List<Form extends string, Items, Parameters extends unknown[], Notes extend
   ...infer Rest,
 ]
   ? Item extends UnknownTerm | Repeat<UnknownTerm>
-    ? List<Form, [], Recovered<Notes, []>, Notes>
+    ? List<Form, [], MentionedVariables<Notes, []>, Notes>
     : AsParameter<Item> extends infer Found
       ? Found extends Absent
         ? List<
@@ -110,7 +110,7 @@ type List<Form extends string, Items, Parameters extends unknown[], Notes extend
           ? List<Form, Rest, Parameters, [...Notes, Mistake<'type-variable', `${Form} lists ${Show<Item>} twice`>]>
           : List<Form, Rest, [...Parameters, Found], Notes>
       : never
-  : Reading<Listed<Form, Parameters>, Notes>
+  : Reading<ParameterListing<Form, Parameters>, Notes>
 
 type AsParameter<Item> = Item extends Variable | WholeVariadic | Tuple<[WholeVariadic]>
   ? Item
@@ -119,6 +119,9 @@ type AsParameter<Item> = Item extends Variable | WholeVariadic | Tuple<[WholeVar
     : Absent
 
 /** After a mistake, the class is generic in what the list mentions, so that its members make no more of it. */
-type Recovered<Notes, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
-  ? Recovered<Rest, Note extends { id: infer Id } ? (Id extends IdsInAll<Found> ? Found : [...Found, Note]) : Found>
+type MentionedVariables<Notes, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
+  ? MentionedVariables<
+      Rest,
+      Note extends { id: infer Id } ? (Id extends IdsInAll<Found> ? Found : [...Found, Note]) : Found
+    >
   : Found

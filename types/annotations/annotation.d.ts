@@ -25,23 +25,23 @@ export type OwnId<Tag> = IdOf<string, Tag & string>
 export type OwnSizes<Notes extends unknown[], Tag> = Extract<Marked<Notes[number], 'sized'>, OwnId<Tag>>
 
 /** Adds to `Found` the variables of a scope that the notes mention, each once. */
-export type OwnVariables<Notes extends unknown[], Tag> = Ordered<
+export type OwnVariables<Notes extends unknown[], Tag> = InOrderOfMention<
   Notes,
   Extract<MentionedIds<Notes[number]>, OwnId<Tag>>,
   []
 >
 
 /** The variables that have these ids, first mention first. It stops when it has them all. */
-type Ordered<Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[] = []> = [Ids] extends [
-  never,
-]
+type InOrderOfMention<Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[] = []> = [
+  Ids,
+] extends [never]
   ? Found
   : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
 
 // Walking by index costs half as much as taking the list apart.
 type Pass<Note, Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[]> =
   Note extends Identified<Ids>
-    ? Ordered<Notes, Exclude<Ids, Note['id']>, [...Found, Note], Passed>
+    ? InOrderOfMention<Notes, Exclude<Ids, Note['id']>, [...Found, Note], Passed>
     : Passed['length'] extends Notes['length']
       ? Found
       : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
@@ -55,11 +55,11 @@ export type Only<Notes extends unknown[], Kind> = [Extract<Notes[number], Kind>]
   : Filter<Notes, Kind, []>
 
 type Filter<Notes, Kind, Found extends unknown[]> = Notes extends [infer Note, ...infer Rest]
-  ? Filter<Rest, Kind, Note extends Kind ? Adding<Found, Note> : Found>
+  ? Filter<Rest, Kind, Note extends Kind ? AddNote<Found, Note> : Found>
   : Found
 
 /** A problem is listed once. Other notes are not compared, as that would read each class that they hold in full. */
-export type Adding<Found extends unknown[], Note> = Note extends Problem
+export type AddNote<Found extends unknown[], Note> = Note extends Problem
   ? Note extends Found[number]
     ? Found
     : [...Found, Note]

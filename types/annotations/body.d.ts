@@ -19,7 +19,7 @@ import type { UnknownRank } from './shapes/shape.js'
 export type BodyTypes<Parameters, Generic extends Generalised, Tag> = EachType<
   Parameters,
   AsSizes<Generic['variables'], Generic['callable']['sizes']>,
-  Sharing<Parameters, Tag, []> extends [unknown, unknown, ...unknown[]] ? Tag : Absent
+  RunsOfParameters<Parameters, Tag, []> extends [unknown, unknown, ...unknown[]] ? Tag : Absent
 >
 
 type EachType<Parameters, Bindings, Tag> = { [Index in keyof Parameters]: BodyType<Parameters[Index], Bindings, Tag> }
@@ -43,18 +43,22 @@ type AsSizes<Variables, Sizes, Bindings = unknown> = Variables extends [infer He
 type OwnRun<Of extends Parameter, Tag> = One<WholeVariadic<IdOf<`...${Of['name']}`, Tag & string>>>
 
 /** The runs of the parameters that have a `...`. */
-type Sharing<Parameters, Tag, Found extends unknown[]> = Parameters extends [
+type RunsOfParameters<Parameters, Tag, Found extends unknown[]> = Parameters extends [
   infer First extends Parameter,
   ...infer Rest,
 ]
-  ? Sharing<Rest, Tag, Mentions<First, DotsId<Tag & string>> extends true ? [...Found, OwnRun<First, Tag>] : Found>
+  ? RunsOfParameters<
+      Rest,
+      Tag,
+      Mentions<First, DotsId<Tag & string>> extends true ? [...Found, OwnRun<First, Tag>] : Found
+    >
   : Found
 
 /** What the body must return. The `...` in it is what those of the parameters broadcast to. */
 export type BodyResult<Returns, Parameters, Generic extends Generalised, Tag> = Returns extends Absent | Callable
   ? Returns
   : Mentions<Generic['callable']['returns'], DotsId<Tag & string>> extends true
-    ? Sharing<Parameters, Tag, []> extends infer Runs extends [unknown, unknown, ...unknown[]]
+    ? RunsOfParameters<Parameters, Tag, []> extends infer Runs extends [unknown, unknown, ...unknown[]]
       ? Substitute<Returns, Record<DotsId<Tag & string>, Tuple<Together<Runs, []>>>>
       : Returns
     : Generic['callable']['returns']
@@ -73,7 +77,7 @@ export type FromBody<Type, Parameters, Tag> = [
         Type,
         {
           [Id in Ids]: Tuple<
-            Together<Sharing<Parameters, Tag, []>, []> extends [WholeVariadic<Id>]
+            Together<RunsOfParameters<Parameters, Tag, []>, []> extends [WholeVariadic<Id>]
               ? One<WholeVariadic<DotsId<Tag & string>>>
               : UnknownRank
           >

@@ -51,14 +51,14 @@ export type Read<Node, Here extends Site, Place> = Node extends NameNode
           ? ReadDots<Here, Place>
           : Node extends NoneNode
             ? Plain<NoneTerm>
-            : ReadRarer<Node, Here, Place>
+            : ReadOperatorOrLiteral<Node, Here, Place>
 
 export type PastLimit = Wrong<
   'limit',
   `An annotation may be nested at most ${MaxDepth} levels deep, counting the aliases that it uses`
 >
 
-type ReadRarer<Node, Here extends Site, Place> = Node extends BinaryNode
+type ReadOperatorOrLiteral<Node, Here extends Site, Place> = Node extends BinaryNode
   ? Node['links'][0] extends LinkNode<'|'>
     ? ReadUnion<Node, Here, Absent>
     : ReadArithmetic<Node, Here['inner'], Place>

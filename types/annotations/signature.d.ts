@@ -162,13 +162,13 @@ type ReadParameterType<Node, Kind, Here extends Site> = Node extends Absent
 type AsRest<Found, Here extends Site> =
   Found extends Reading<infer Term, infer Notes>
     ? Term extends Splice
-      ? Reading<Tuple<Term['items']>, [...Notes, ...Discouraged<Term['items'], Here>]>
+      ? Reading<Tuple<Term['items']>, [...Notes, ...WarnOfFixedArgs<Term['items'], Here>]>
       : Term extends Component
         ? Found
         : Reading<Unbounded<Term>, Notes>
     : never
 
-type Discouraged<Items extends unknown[], Here extends Site> = Here['rules']['discouragesFixedArgs'] extends true
+type WarnOfFixedArgs<Items extends unknown[], Here extends Site> = Here['rules']['discouragesFixedArgs'] extends true
   ? HasRuns<Items> extends false
     ? One<Warning<'discouraged', `*args is always ${Show<Tuple<Items>>}: separate parameters would be clearer`>>
     : []

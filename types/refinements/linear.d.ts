@@ -97,8 +97,8 @@ type Eliminate<
     ? Coefficient extends '0'
       ? Eliminate<Rest, Atoms, Lower, Upper, [...Others, First]>
       : Coefficient extends `-${string}`
-        ? Eliminate<Rest, Atoms, Lower, [...Upper, Rounded<First>], Others>
-        : Eliminate<Rest, Atoms, [...Lower, Rounded<First>], Upper, Others>
+        ? Eliminate<Rest, Atoms, Lower, [...Upper, RoundToWhole<First>], Others>
+        : Eliminate<Rest, Atoms, [...Lower, RoundToWhole<First>], Upper, Others>
     : never
   : PairAll<Lower, Upper, Atoms, Others>
 
@@ -124,7 +124,7 @@ type Pair<Lower extends Constraint, Upper extends Constraint, Atoms> = Constrain
 >
 
 /** Among whole numbers `x > 4` is `x >= 5`, and `2*x >= 1` is `x >= 1`. */
-type Rounded<Bound extends Constraint> =
+type RoundToWhole<Bound extends Constraint> =
   IsWhole<Bound['polynomial']> extends true
     ? CommonFactor<VariablePart<Bound['polynomial']>, Monomial<'0', []>> extends infer Factor extends Monomial
       ? Constraint<

@@ -37,11 +37,11 @@ type Normalize<Claim, Truth> = Claim extends [infer Connective extends 'and' | '
             : true
 
 export type NormalizeEach<Claims, Truth, Done extends unknown[] = []> = Claims extends [infer First, ...infer Rest]
-  ? NormalizeEach<Rest, Truth, [...Done, Decided<Normalize<First, Truth>>]>
+  ? NormalizeEach<Rest, Truth, [...Done, UnlessUnion<Normalize<First, Truth>>]>
   : Done
 
 /** A claim that came out as a union has not made up its mind. */
-type Decided<Formula> = true extends IsUnion<Formula> ? true : Formula
+type UnlessUnion<Formula> = true extends IsUnion<Formula> ? true : Formula
 
 type Agrees<Found, Truth> = Found extends Truth ? true : false
 
@@ -69,7 +69,7 @@ type RelateLiterals<Relation, A, B, Truth> = A | B extends number
     : true
 
 /** `x < 0.25` is `100*x < 25`. */
-type Scaled<A, B> = [AsFraction<A>, AsFraction<B>] extends [[infer Top, infer Bottom], false]
+type ClearFractions<A, B> = [AsFraction<A>, AsFraction<B>] extends [[infer Top, infer Bottom], false]
   ? [Constant<Top>, Times<AsPolynomial<B>, Bottom>]
   : AsFraction<B> extends [infer Top, infer Bottom]
     ? [Times<AsPolynomial<A>, Bottom>, Constant<Top>]
@@ -77,7 +77,7 @@ type Scaled<A, B> = [AsFraction<A>, AsFraction<B>] extends [[infer Top, infer Bo
 
 /** What is no number can only be told apart by its text. */
 type RelateQuantities<Relation, A, B, Truth> =
-  Scaled<A, B> extends [infer Left extends unknown[], infer Right extends unknown[]]
+  ClearFractions<A, B> extends [infer Left extends unknown[], infer Right extends unknown[]]
     ? Truth extends true
       ? Affirm<Relation, SubtractPolynomials<Right, Left>>
       : Deny<Relation, Left, Right>

@@ -52,7 +52,7 @@ export type Consistent<Term extends Refined> =
 type Quote<Term> = Term extends ThisTerm
   ? Term
   : Term extends Computed
-    ? Computed<Quoted<Term['operator']>, QuoteEach<Term['args'], []>>
+    ? Computed<QuoteOperator<Term['operator']>, QuoteEach<Term['args'], []>>
     : Term extends Refined
       ? Term & Universal
       : Term
@@ -61,7 +61,7 @@ type QuoteEach<Terms, Done extends unknown[]> = Terms extends [infer First, ...i
   ? QuoteEach<Rest, [...Done, Quote<First>]>
   : Done
 
-type Quoted<Of> = Of extends { name: infer Name extends string; predicate: infer Asked }
+type QuoteOperator<Of> = Of extends { name: infer Name extends string; predicate: infer Asked }
   ? StatedPredicate<Name, Asked>
   : Of extends { sign: infer Sign }
     ? ExactOnly<Of> & { sign: Sign }

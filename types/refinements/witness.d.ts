@@ -15,7 +15,7 @@ type Equality<Left, Right> = Computed<{ name: 'Equals' | 'Eq' }, [Left, Right]>
 
 /** A value and the side of an equation that must equal it, which mentions one of the ids `Free`. Else `Absent`. */
 export type Witness<Source, Predicates, Free> = Predicates extends [infer First, ...infer Rest]
-  ? Oriented<First, Free> extends [infer Closed, infer Open]
+  ? KnownSideFirst<First, Free> extends [infer Closed, infer Open]
     ? ValueAt<Closed, Source> extends infer Value
       ? IsOneValue<Value> extends false
         ? Witness<Source, Rest, Free>
@@ -32,7 +32,7 @@ type IsOneValue<Term> = Term extends Absent
     : false
 
 /** The sides of an equation, the one without free variables first. */
-type Oriented<Predicate, Free> =
+type KnownSideFirst<Predicate, Free> =
   Predicate extends Equality<infer Left, infer Right>
     ? Mentions<Left, Free> extends Mentions<Right, Free>
       ? Absent
@@ -49,7 +49,7 @@ type ValueAt<Expression, Source> =
       : Value
     : [Expression, Source] extends [ThisTerm, Variable | AnyDim | Native<AnyDim>]
       ? Source
-      : Stated<Expression, PredicatesOf<Source>>
+      : StatedValue<Expression, PredicatesOf<Source>>
 
 type PredicatesOf<Term> = Term extends Refined
   ? [...Term['predicates'], ...PredicatesOf<Term['base']>]
@@ -61,12 +61,12 @@ type PredicatesOf<Term> = Term extends Refined
         : []
       : []
 
-type Stated<Expression, Predicates> = Predicates extends [infer First, ...infer Rest]
+type StatedValue<Expression, Predicates> = Predicates extends [infer First, ...infer Rest]
   ? First extends Equality<infer Left, infer Right>
     ? Same<Left, Expression> extends true
       ? Right
       : Same<Right, Expression> extends true
         ? Left
-        : Stated<Expression, Rest>
-    : Stated<Expression, Rest>
+        : StatedValue<Expression, Rest>
+    : StatedValue<Expression, Rest>
   : Absent

@@ -40,10 +40,10 @@ export type ParseGufunc<
 > = Text extends `${FourTimes<TenTimes<TenCharacters>>}${string}`
   ? Fail<'limit', 'The signature of a gufunc must have fewer than 400 characters'>
   : Tight<Text> extends `(${infer Inputs})->(${infer Outputs})`
-    ? Checked<Operands<Inputs>, Operands<Outputs>, Text, Class>
-    : Malformed<Text, 'write it as in (m,n),(n,p)->(m,p)'>
+    ? CheckDimensions<Operands<Inputs>, Operands<Outputs>, Text, Class>
+    : MalformedGufunc<Text, 'write it as in (m,n),(n,p)->(m,p)'>
 
-type Malformed<Text extends string, Reason extends string> = Fail<
+type MalformedGufunc<Text extends string, Reason extends string> = Fail<
   'syntax',
   `The gufunc signature "${Text}" is malformed: ${Reason}`
 >
@@ -52,7 +52,7 @@ type Operands<Text> = EachDimensions<Pieces<Text, '),('>>
 
 type EachDimensions<Texts> = { [Index in keyof Texts]: Texts[Index] extends '' ? [] : Pieces<Texts[Index], ','> }
 
-type Checked<Inputs, Outputs, Text extends string, Class extends string> = [Inputs, Outputs] extends [
+type CheckDimensions<Inputs, Outputs, Text extends string, Class extends string> = [Inputs, Outputs] extends [
   infer Takes extends string[][],
   infer Gives extends string[][],
 ]
@@ -63,7 +63,7 @@ type Checked<Inputs, Outputs, Text extends string, Class extends string> = [Inpu
           ? Fail<'limit', 'A gufunc may have at most 3 optional dimensions'>
           : Variants<Takes, Gives, Optional, never, Class>
         : never
-      : Malformed<Text, `"${LastMember<Wrong> & string}" is no name or number`>
+      : MalformedGufunc<Text, `"${LastMember<Wrong> & string}" is no name or number`>
     : never
   : never
 

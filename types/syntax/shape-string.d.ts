@@ -60,9 +60,9 @@ type TakeModifiers<Text, Seen, Word extends string> = Text extends `${infer Firs
     : TakeModifiers<Rest, Seen | First, Word>
   : Text extends `${string}=${infer Rest}`
     ? Rest extends Holding<'='>
-      ? Modified<Absent, Seen, Word>
+      ? ApplyModifiers<Absent, Seen, Word>
       : TakeModifiers<Rest, Seen, Word>
-    : Modified<ParseSize<Text, Word>, Seen, Word>
+    : ApplyModifiers<ParseSize<Text, Word>, Seen, Word>
 
 /** `{size}` is filled in from an argument when the function runs. A name may be one of Python's keywords. */
 type ParseSize<Text, Word extends string> = Text extends ''
@@ -81,7 +81,7 @@ type ParseSize<Text, Word extends string> = Text extends ''
             : Node
         : never
 
-type Modified<Size, Seen, Word extends string> = Size extends string
+type ApplyModifiers<Size, Seen, Word extends string> = Size extends string
   ? Size
   : Size extends NameNode
     ? '#' | '_' extends Seen

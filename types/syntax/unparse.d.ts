@@ -19,15 +19,15 @@ type Field<Node, Name> = Name extends keyof Node ? Node[Name] : never
 
 type Text<Node, Name> = Field<Node, Name> extends infer Value extends string ? Value : ''
 
-type Child<Node, Name, Depth extends string> = Spelled<Field<Node, Name>, Depth>
+type Child<Node, Name, Depth extends string> = SpellNode<Field<Node, Name>, Depth>
 
-type Spelled<Node, Depth extends string> = Unparse<Node, Depth> extends infer Result extends string ? Result : ''
+type SpellNode<Node, Depth extends string> = Unparse<Node, Depth> extends infer Result extends string ? Result : ''
 
 type List<Nodes, Separator extends string, Depth extends string, Done extends string = ''> = Nodes extends [
   infer First,
   ...infer Rest,
 ]
-  ? List<Rest, Separator, Depth, `${Done}${Done extends '' ? '' : Separator}${Spelled<First, Depth>}`>
+  ? List<Rest, Separator, Depth, `${Done}${Done extends '' ? '' : Separator}${SpellNode<First, Depth>}`>
   : Done
 
 type Items<Node, Depth extends string> = List<Field<Node, 'items'>, ', ', Depth>
@@ -47,8 +47,8 @@ interface Spellings<Node, Depth extends string> {
   int: Text<Node, 'text'>
   float: Text<Node, 'text'>
   imaginary: Text<Node, 'text'>
-  string: Quoted<Text<Node, 'value'>>
-  bytes: `b${Quoted<Text<Node, 'value'>>}`
+  string: QuoteText<Text<Node, 'value'>>
+  bytes: `b${QuoteText<Text<Node, 'value'>>}`
   formatted: 'f"…"'
   bool: Node extends { value: true } ? 'True' : 'False'
   none: 'None'
@@ -66,7 +66,7 @@ interface Spellings<Node, Depth extends string> {
   set: `{${Items<Node, Depth>}}`
   dict: `{${Items<Node, Depth>}}`
   entry: `${Child<Node, 'key', Depth>}: ${Child<Node, 'value', Depth>}`
-  comprehension: Enclosed<Field<Node, 'form'>, `${Child<Node, 'element', Depth>} for …`>
+  comprehension: Parenthesise<Field<Node, 'form'>, `${Child<Node, 'element', Depth>} for …`>
   unary: `${Node extends { operator: 'not' } ? 'not ' : Text<Node, 'operator'>}${Operand<Field<Node, 'value'>, RankOf<Node>, Depth>}`
   binary: Operation<Node, Depth>
   comparison: Operation<Node, Depth>
@@ -79,13 +79,14 @@ interface Spellings<Node, Depth extends string> {
   as: `${Child<Node, 'value', Depth>} as ${Child<Node, 'target', Depth>}`
 }
 
-type Enclosed<Form, Inside extends string> = Form extends 'list'
+type Parenthesise<Form, Inside extends string> = Form extends 'list'
   ? `[${Inside}]`
   : Form extends 'generator'
     ? `(${Inside})`
     : `{${Inside}}`
 
-type Quoted<Value extends string> = Value extends Holding<'\\' | '\n' | '"'> ? `"${Escaped<Value>}"` : `"${Value}"`
+type QuoteText<Value extends string> =
+  Value extends Holding<'\\' | '\n' | '"'> ? `"${EscapeText<Value>}"` : `"${Value}"`
 
 interface Escapes {
   '\\': '\\\\'
@@ -94,10 +95,10 @@ interface Escapes {
 }
 
 /** A long text is cut short: it is only quoted, and the loop must end. */
-type Escaped<Value, Done extends string = '', Steps = ''> = Value extends `${infer First}${infer Rest}`
+type EscapeText<Value, Done extends string = '', Steps = ''> = Value extends `${infer First}${infer Rest}`
   ? Steps extends FourTimes<TenTimes<TenTimes<'.'>>>
     ? `${Done}…`
-    : Escaped<Rest, `${Done}${First extends keyof Escapes ? Escapes[First] : First}`, `${Steps & string}.`>
+    : EscapeText<Rest, `${Done}${First extends keyof Escapes ? Escapes[First] : First}`, `${Steps & string}.`>
   : Done
 
 type Operation<Node, Depth extends string> = Links<
@@ -146,8 +147,8 @@ interface KindRanks {
 type Operand<Node, Holder, Depth extends string> = Node extends { kind: 'at'; value: infer Value }
   ? Operand<Value, Holder, Depth>
   : BindsNoTighter<RankOf<Node>, Holder> extends true
-    ? `(${Spelled<Node, Depth>})`
-    : Spelled<Node, Depth>
+    ? `(${SpellNode<Node, Depth>})`
+    : SpellNode<Node, Depth>
 
 type BindsNoTighter<Rank, Holder> = Rank extends Holder
   ? true

@@ -18,9 +18,9 @@ export type Children<Term> = Term extends number
           ? One<Term['of']>
           : Term extends Parameter
             ? One<Term['type']>
-            : RarerChildren<Term>
+            : CallableOrWrapperChildren<Term>
 
-type RarerChildren<Term> = Term extends Callable
+type CallableOrWrapperChildren<Term> = Term extends Callable
   ? [...Term['parameters'], ...One<Term['returns']>]
   : Term extends ParameterList
     ? Term['parameters']

@@ -35,19 +35,21 @@ type ListsIn<Term> = Term extends Fresh | Repeat | Parameter | Overloaded
   ? ListsIn<Children<Term>[number]>
   : Term extends Instance<any, [...unknown[], Tuple]>
     ? Term['class']['parameters'] extends [...unknown[], Variadic]
-      ? Unpacked<Term['args']>
+      ? WithAxesInline<Term['args']>
       : Term['args']
     : Children<Term>
 
-type Unpacked<Args> = Args extends [...infer Front, Tuple<infer Items extends unknown[]>] ? [...Front, ...Items] : Args
+type WithAxesInline<Args> = Args extends [...infer Front, Tuple<infer Items extends unknown[]>]
+  ? [...Front, ...Items]
+  : Args
 
 type TooHeavy = `${TenTimes<TenTimes<TenTimes<'.....'>>>}.${string}`
 
 /** A dot for each part. */
-type Weight<Term> = Summed<Term extends Overloaded ? [] : Children<Term>, '.'>
+type Weight<Term> = AddWeights<Term extends Overloaded ? [] : Children<Term>, '.'>
 
-type Summed<Terms, Dots extends string> = Terms extends [infer First, ...infer Rest]
+type AddWeights<Terms, Dots extends string> = Terms extends [infer First, ...infer Rest]
   ? Weight<First> extends infer More extends string
-    ? Summed<Rest, `${Dots}${More}`>
+    ? AddWeights<Rest, `${Dots}${More}`>
     : never
   : Dots

@@ -78,9 +78,9 @@ export type Rebuild<Parent, Parts extends unknown[]> = Parent extends Instance
         ? Compute<Parent['operator'], Parts>
         : Parent extends ClassObject
           ? ClassObject<Parts[0]>
-          : RebuildRarer<Parent, Parts>
+          : RebuildWrapper<Parent, Parts>
 
-type RebuildRarer<Parent, Parts extends unknown[]> = Parent extends Overloaded
+type RebuildWrapper<Parent, Parts extends unknown[]> = Parent extends Overloaded
   ? Overloaded<Parts>
   : Parent extends Fresh
     ? Fresh<Parts[0]>

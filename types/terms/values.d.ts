@@ -37,11 +37,11 @@ type OnlyValue<Type> =
     : Type extends boolean
       ? Type
       : Type extends string | number
-        ? Unbranded<Type>
+        ? WithoutBrand<Type>
         : Absent
 
 /** The member of an enum counts as its value. */
-type Unbranded<Type extends string | number> =
+type WithoutBrand<Type extends string | number> =
   IsLiteralText<`${Type}`> extends false
     ? Absent
     : Type extends string

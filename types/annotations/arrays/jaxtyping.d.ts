@@ -86,18 +86,18 @@ type WithShape<Base, Axes, Type, Here extends Site> = Axes extends Fail
     ? [Extract<MembersOf<Term>[number], BuiltinArray>] extends [never]
       ? Base
       : ReadAxes<Axes, Here, [], Notes> extends Readings<infer Items, infer More>
-        ? Reading<UnionOf<EachShaped<MembersOf<Term>, Type, Items>>, More>
+        ? Reading<UnionOf<GiveShapes<MembersOf<Term>, Type, Items>>, More>
         : never
     : never
 
 type BuiltinArray = Instance<{ id: 'Tensor' | 'NDArray' }, [unknown, Tuple]>
 
-type EachShaped<Members, Type, Axes extends unknown[]> = {
-  [Index in keyof Members]: Shaped<Members[Index], Type, Axes>
+type GiveShapes<Members, Type, Axes extends unknown[]> = {
+  [Index in keyof Members]: GiveShape<Members[Index], Type, Axes>
 }
 
 /** Around another such annotation, the axes go in front of those that it has. */
-type Shaped<Term, Type, Axes extends unknown[]> = Term extends BuiltinArray
+type GiveShape<Term, Type, Axes extends unknown[]> = Term extends BuiltinArray
   ? Instance<
       Term['class'],
       Two<

@@ -44,14 +44,14 @@ export type ReadConcatenate<Nodes, Here extends Site, Place> = Place extends Par
   ? Nodes extends [...infer Leading, infer Last]
     ? Last extends { kind: 'list' }
       ? Wrong<'paramspec', 'Concatenate must end in a ParamSpec or "...", not in a list'>
-      : Concatenated<ReadList<Leading, Here, 'item'>, Read<Last, Here, 'parameters'>, Last>
+      : JoinLeading<ReadList<Leading, Here, 'item'>, Read<Last, Here, 'parameters'>, Last>
     : never
   : Wrong<
       'paramspec',
       'Concatenate is not a type: it may stand first in Callable, or for a ParamSpec of a class or alias'
     >
 
-type Concatenated<Leading, Last, Node> = [Leading, Last] extends [
+type JoinLeading<Leading, Last, Node> = [Leading, Last] extends [
   Readings<infer Items, infer Notes>,
   Reading<infer Term, infer More>,
 ]

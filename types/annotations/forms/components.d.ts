@@ -38,7 +38,7 @@ export type JoinComponents<Parameters extends unknown[], Mentions extends unknow
           Parameter<'keywords', any, Component<infer Other>>,
         ]
       ? Other extends Id
-        ? Joined<Leading, Id, MentionedIds<Mentions[number]>, Here>
+        ? JoinAsSpec<Leading, Id, MentionedIds<Mentions[number]>, Here>
         : Apart<Parameters, NameOf<Id>>
       : ArgsAlone<Parameters, Found['type']['id'], Mentions, Here>
   : never
@@ -48,10 +48,10 @@ type ArgsAlone<Parameters extends unknown[], Id extends string, Mentions extends
   Field<Here['environment'], 'implicit'>,
   Parameters,
 ] extends [true, [...infer Leading, Parameter<'rest', any, Component>]]
-  ? Joined<Leading, Id, MentionedIds<Mentions[number]>, Here>
+  ? JoinAsSpec<Leading, Id, MentionedIds<Mentions[number]>, Here>
   : Apart<Parameters, NameOf<Id>>
 
-type Joined<Leading extends unknown[], Id extends string, Mentioned, Here extends Site> = Reading<
+type JoinAsSpec<Leading extends unknown[], Id extends string, Mentioned, Here extends Site> = Reading<
   [...Leading, ...SpecList<ParamSpec<Id>>['parameters']],
   [...InScope<Id, Mentioned, Here>, ...Anonymous<Leading, NameOf<Id>, Here>]
 >
@@ -89,7 +89,7 @@ type Anonymous<
   : []
 
 type Apart<Parameters extends unknown[], Name extends string> = Reading<
-  { [Index in keyof Parameters]: Erased<Parameters[Index]> },
+  { [Index in keyof Parameters]: EraseComponent<Parameters[Index]> },
   One<
     Mistake<
       'paramspec',
@@ -98,7 +98,7 @@ type Apart<Parameters extends unknown[], Name extends string> = Reading<
   >
 >
 
-type Erased<Of> =
+type EraseComponent<Of> =
   Of extends Parameter<infer Kind, infer Name, Component>
     ? Parameter<Kind, Name, Kind extends 'rest' ? Unbounded<UnknownTerm> : UnknownTerm, ''>
     : Of

@@ -48,7 +48,7 @@ type ReadLaterForm<Name, Nodes, Here extends Site, Place> = Name extends 'Concat
         ? Nodes extends [infer Node]
           ? ReadUnaryForm<Name, Node, Here, Place>
           : Wrong<'type-arguments', `${Name} takes exactly one argument`>
-        : Misused<Name, `${Name & string} takes no type arguments`>
+        : RefuseForm<Name, `${Name & string} takes no type arguments`>
 
 type UnaryForm = 'Optional' | 'type' | 'Unpack' | 'Expand' | 'Ndim' | 'TypeGuard' | 'TypeIs' | 'TypedDict' | 'Gufunc'
 
@@ -96,9 +96,9 @@ export type ReadBareForm<Name, Here extends Site, Place> = Name extends keyof Ba
       ? ReadThis<Place>
       : Name extends 'LiteralString'
         ? Approximately<'str', 'LiteralString is read as str', Here>
-        : Misused<Name, `${Name & string} needs type arguments`>
+        : RefuseForm<Name, `${Name & string} needs type arguments`>
 
-type Misused<Name, Otherwise> = Name extends Qualifier
+type RefuseForm<Name, Otherwise> = Name extends Qualifier
   ? Wrong<'invalid-annotation', `${Name} may only stand outermost in the annotation of a variable`>
   : Name extends 'Generic' | 'Protocol'
     ? Wrong<'invalid-annotation', `${Name} may only be a base of a class`>

@@ -48,9 +48,9 @@ type ReadValue<Node, Here extends Site> = Node extends WholeNode
 
 /** An int, with or without a sign. */
 export type ReadWhole<Node> =
-  Node extends UnaryNode<infer Sign, infer Digits> ? Signed<Sign, Digits> : Signed<'+', Node>
+  Node extends UnaryNode<infer Sign, infer Digits> ? ReadSigned<Sign, Digits> : ReadSigned<'+', Node>
 
-type Signed<Sign, Digits> = Digits extends IntNode
+type ReadSigned<Sign, Digits> = Digits extends IntNode
   ? number extends Digits['value']
     ? Wrong<'limit', `${Digits['text']} is too large: whole numbers are exact only below 2^53`>
     : Plain<Sign extends '-' ? Sub<0, Digits['value']> : Digits['value']>

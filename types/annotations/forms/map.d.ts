@@ -25,9 +25,9 @@ export interface HoleNode {
 
 export type ReadMap<Nodes, Here extends Site, Place> = Nodes extends [infer Constructor, infer First, ...infer Rest]
   ? Here['rules']['mapOperands'] extends 'items'
-    ? Mapping<ReadTemplate<Constructor, Here>, ReadList<Listing<[First, ...Rest]>, Here, 'item'>>
+    ? ApplyTemplate<ReadTemplate<Constructor, Here>, ReadList<Listing<[First, ...Rest]>, Here, 'item'>>
     : Rest extends []
-      ? Starred<Mapping<ReadTemplate<Constructor, Here>, ReadOperand<First, Here>>, Place>
+      ? RequireStar<ApplyTemplate<ReadTemplate<Constructor, Here>, ReadOperand<First, Here>>, Place>
       : Wrong<'type-arguments', 'Map takes two arguments: a generic type, and a TypeTupleVar or a Tuple'>
   : Wrong<'type-arguments', 'Map needs a generic type, and then the types to put into it'>
 
@@ -41,23 +41,23 @@ type ReadOperand<Node, Here extends Site> =
     : never
 
 /** There a Map goes wherever a TypeTupleVar goes, so on `*args` it needs a star. */
-type Starred<Found, Place> = [Found, Place] extends [Reading<any, infer Notes>, 'args']
+type RequireStar<Found, Place> = [Found, Place] extends [Reading<any, infer Notes>, 'args']
   ? WrongRun<'unpack', 'A Map on *args must be unpacked, as in *args: *Map[...]', Place, Notes>
   : Found
 
-type Mapping<Constructor, Operands> = [Constructor, Operands] extends [
+type ApplyTemplate<Constructor, Operands> = [Constructor, Operands] extends [
   Reading<infer Template, infer Notes>,
   Readings<infer Items, infer More>,
 ]
   ? Reading<
       Template extends UnknownTerm ? Template : Tuple<MapItems<ForShapes<Template, Items>, Items>>,
-      [...Filled<Notes, Items>, ...More]
+      [...FillChecks<Notes, Items>, ...More]
     >
   : never
 
 /** A bound that the hole must fit holds for each type that fills it. */
-type Filled<Notes, Items, Done extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
-  ? Filled<Rest, Items, [...Done, ...(Note extends BoundCheck ? Checks<Note, Items> : One<Note>)]>
+type FillChecks<Notes, Items, Done extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
+  ? FillChecks<Rest, Items, [...Done, ...(Note extends BoundCheck ? Checks<Note, Items> : One<Note>)]>
   : Done
 
 type Checks<Check extends BoundCheck, Items, Done extends unknown[] = []> = Items extends [infer Item, ...infer Rest]
@@ -74,18 +74,18 @@ type ReadTemplate<Node, Here extends Site> = Node extends StringNode
     : NotGeneric<Node>
   : AsApplied<Node, Here> extends Applied<infer Entity, infer Nodes>
     ? [Entity, Nodes] extends [{ kind: 'form'; name: 'Map' }, [infer Outer, infer Inner]]
-      ? Composed<ReadTemplate<Outer, Here['inner']>, ReadInner<Inner, Here['inner']>>
+      ? ComposeTemplates<ReadTemplate<Outer, Here['inner']>, ReadInner<Inner, Here['inner']>>
       : Entity extends { kind: 'undefined' | 'unknown' | 'value' | 'module' }
         ? NoTypeName<Entity, Node>
         : Entity extends Absent | { kind: 'term' | 'variable' }
           ? NotGeneric<Node>
-          : Holed<ReadSubscript<Entity, WithHole<Nodes>, Node, Here, 'type'>, Node, Nodes>
+          : RequireHole<ReadSubscript<Entity, WithHole<Nodes>, Node, Here, 'type'>, Node, Nodes>
     : never
 
 /** A constructor without brackets gets the hole alone, and takes defaults for its other parameters. */
 type WithHole<Nodes> = Nodes extends [unknown, ...infer Rest] ? [HoleNode, ...Rest] : One<HoleNode>
 
-type Holed<Found, Node, Nodes> =
+type RequireHole<Found, Node, Nodes> =
   Found extends Reading<infer Template, any>
     ? Mentions<Template, Hole['id']> extends true
       ? Found
@@ -100,11 +100,11 @@ type NotGeneric<Node> = Wrong<'type-arguments', `The first argument of Map must 
 type ReadInner<Node, Here extends Site> =
   AsApplied<Node, Here> extends Applied<{ kind: 'form'; name: 'Any' }> ? Plain<Hole> : ReadTemplate<Node, Here>
 
-type Composed<Outer, Inner> = [Outer, Inner] extends [
+type ComposeTemplates<Outer, Inner> = [Outer, Inner] extends [
   Reading<infer Around, infer Notes>,
   Reading<infer Within, infer More>,
 ]
-  ? Reading<Fill<Around, Within>, [...Filled<Notes, One<Within>>, ...More]>
+  ? Reading<Fill<Around, Within>, [...FillChecks<Notes, One<Within>>, ...More]>
   : never
 
 /** The items that `Split` gives are whole shapes, so there the hole is all the axes of a tensor. */

@@ -17,8 +17,8 @@ import type { Bool } from '../../terms/values.js'
 import type { DefaultArguments, Specialise } from '../generics/specialise.js'
 import type { Declare, Declared } from '../generics/type-parameters.js'
 import type { InnerMap, MapOperator } from '../maps/run.js'
-import type { AliasSite, DefinitionOf } from '../names/alias.js'
 import type { Applied, AsApplied } from '../names/chain.js'
+import type { AliasSite, DefinitionOf } from '../names/definition.js'
 import type { AliasEntity, OperatorEntity } from '../names/environment.js'
 import type { Problem } from '../problem.js'
 import type { Listing, Read, ReadList } from '../read.js'
@@ -77,12 +77,15 @@ type NotesOfTaken<Operator, Args, Nodes, Here extends Site, Notes extends unknow
 ]
   ? Except<
       Notes,
-      Exclude<Uncomputed<Truth extends true ? Else : Then, Here>, Uncomputed<Truth extends true ? Then : Else, Here>>,
+      Exclude<
+        FailuresOfBranch<Truth extends true ? Else : Then, Here>,
+        FailuresOfBranch<Truth extends true ? Then : Else, Here>
+      >,
       []
     >
   : Notes
 
-type Uncomputed<Node, Here extends Site> =
+type FailuresOfBranch<Node, Here extends Site> =
   Read<Node, Here, 'size'> extends Reading<any, infer Notes>
     ? Extract<Notes[number], Problem<'type-function' | 'type-map' | 'overflow' | 'division-by-zero' | 'limit'>>
     : never

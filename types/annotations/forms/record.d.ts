@@ -33,7 +33,7 @@ type ReadEntries<
     ? NameIn<Node['key']> extends infer Name extends string
       ? Name extends Keys[number]['name']
         ? Wrong<'invalid-annotation', `The key "${Name}" stands twice in one record`, Notes>
-        : Unqualified<Node['value'], Here, true> extends [infer Inner, infer IsRequired]
+        : StripQualifiers<Node['value'], Here, true> extends [infer Inner, infer IsRequired]
           ? Read<Inner, Here, Place> extends Reading<infer Term, infer More>
             ? ReadEntries<
                 Rest,
@@ -58,11 +58,11 @@ type NameIn<Key> = Key extends NameNode
       : Absent
 
 /** The annotation within `NotRequired`, `Required` and `ReadOnly`, and whether the key is required. */
-type Unqualified<Node, Here extends Site, IsRequired> = Node extends NameNode
+type StripQualifiers<Node, Here extends Site, IsRequired> = Node extends NameNode
   ? Two<Node, IsRequired>
   : AsApplied<Node, Here> extends Applied<
         { kind: 'form'; name: infer Name extends 'NotRequired' | 'Required' | 'ReadOnly' },
         [infer Inner]
       >
-    ? Unqualified<Inner, Here, Name extends 'NotRequired' ? false : IsRequired>
+    ? StripQualifiers<Inner, Here, Name extends 'NotRequired' ? false : IsRequired>
     : Two<Node, IsRequired>

@@ -15,26 +15,26 @@ export type Dots = EllipsisNode | AtNode<any, EllipsisNode>
 export type ReadTuple<Nodes, Here extends Site> = ReadItems<Listing<Nodes>, Here>
 
 type ReadItems<Nodes, Here extends Site> = Nodes extends [infer Node, Dots]
-  ? Repeated<Read<Node, Here, 'type'>>
+  ? AsUnbounded<Read<Node, Here, 'type'>>
   : Nodes extends unknown[]
     ? [Extract<Nodes[number], Dots>] extends [never]
       ? AsTuple<ReadList<Nodes, Here, 'item'>>
       : Wrong<'invalid-annotation', 'In a tuple, "..." may only follow a single type, as in tuple[int, ...]'>
     : never
 
-type Repeated<Item> = Item extends Reading<infer Term, infer Notes> ? Reading<Unbounded<Term>, Notes> : never
+type AsUnbounded<Item> = Item extends Reading<infer Term, infer Notes> ? Reading<Unbounded<Term>, Notes> : never
 
 export type AsTuple<List> = List extends Reading<infer Items, infer Notes> ? Reading<Tuple<Items>, Notes> : never
 
 export type ReadUnpacked<Node, Here extends Site, Place> = Place extends 'unpacked'
   ? Twice<Read<Node, Here, 'unpacked'>, Node>
   : Place extends RunPlace
-    ? Unpacked<Read<Node, Here, 'unpacked'>, Node>
+    ? AsSplice<Read<Node, Here, 'unpacked'>, Node>
     : Place extends 'kwargs'
       ? UnpackedKeywords<Read<Node, Here, 'unpacked'>, Node>
-      : Misplaced<Read<Node, Here, 'unpacked'>, Node>
+      : RefuseStar<Read<Node, Here, 'unpacked'>, Node>
 
-type Unpacked<Operand, Node> =
+type AsSplice<Operand, Node> =
   Operand extends Reading<infer Term, infer Notes>
     ? Term extends Splice
       ? Operand
@@ -55,7 +55,7 @@ type Twice<Operand, Node> =
     ? WrongRun<'unpack', `${Quote<Node>} is unpacked twice`, 'item', Notes>
     : never
 
-type Misplaced<Operand, Node> =
+type RefuseStar<Operand, Node> =
   Operand extends Reading<any, infer Notes>
     ? Wrong<'unpack', `${Quote<Node>} cannot be unpacked here, where there must be exactly one type`, Notes>
     : never
@@ -64,4 +64,4 @@ type Misplaced<Operand, Node> =
 type UnpackedKeywords<Operand, Node> =
   Operand extends Reading<infer Term extends Instance<{ origin: 'source' }> | UnknownTerm, infer Notes>
     ? Reading<Term extends Instance ? Spread<Term> : Term, Notes>
-    : Misplaced<Operand, Node>
+    : RefuseStar<Operand, Node>

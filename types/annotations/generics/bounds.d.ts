@@ -4,7 +4,7 @@ import type { Assign } from '../../solver/relate/assign.js'
 import type { Absent } from '../../support/absent.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { NameOf, Variable } from '../../terms/variable.js'
-import type { Adding } from '../annotation.js'
+import type { AddNote } from '../annotation.js'
 import type { Problem } from '../problem.js'
 import type { BoundCheck, Show } from '../reading.js'
 
@@ -18,7 +18,7 @@ export type BrokenBounds<Checks, Context, Problems extends unknown[] = []> = Che
     : BrokenBounds<
         Rest,
         Context,
-        Adding<Problems, Problem<'type-arguments', Breach<Argument, Parameter>, Line, 'error'>>
+        AddNote<Problems, Problem<'type-arguments', Breach<Argument, Parameter>, Line, 'error'>>
       >
   : Problems
 

@@ -65,7 +65,7 @@ type DivideWithin<Parameters, Returns, Variables, Sizes, Inner, Outer> =
           Exclude<Sizes, Dots | Inner>
         >,
         Unbound<Variables, Dots>,
-        WithoutDefaults<Having<Variables, Exclude<Outer, Dots>>>
+        WithoutDefaults<VariablesAmong<Variables, Exclude<Outer, Dots>>>
       >
     : never
 
@@ -102,12 +102,12 @@ type Inherit<Returned extends Callable, Variables, Sizes, Late> = (
       Returned['returns'] extends Callable
         ? Inherit<Returned['returns'], Variables, Sizes, Exclude<Late, Taken>>
         : Returned['returns'],
-      Having<Variables, Taken>,
+      VariablesAmong<Variables, Taken>,
       Extract<Sizes, Taken>
     >
   : never
 
-type Having<Variables, Ids> = Unbound<Variables, Exclude<IdsInAll<Variables>, Ids>>
+type VariablesAmong<Variables, Ids> = Unbound<Variables, Exclude<IdsInAll<Variables>, Ids>>
 
 type WithoutDefaults<Variables extends unknown[]> = Unbound<
   Variables,

@@ -60,11 +60,11 @@ export type PlaceFor<Parameters, Here extends Site> = Parameters extends unknown
 export type DefaultArguments<Parameters, Defaults = unknown, Args extends unknown[] = []> = Parameters extends unknown[]
   ? Args['length'] extends Parameters['length']
     ? Args
-    : DefaultArguments<Parameters, Defaults, [...Args, Defaulted<Parameters, Defaults, Args>]>
+    : DefaultArguments<Parameters, Defaults, [...Args, NextDefault<Parameters, Defaults, Args>]>
   : never
 
 // A default may mention the parameters before it.
-type Defaulted<Parameters extends unknown[], Defaults, Args extends unknown[]> =
+type NextDefault<Parameters extends unknown[], Defaults, Args extends unknown[]> =
   DefaultOf<Parameters[Args['length']], Defaults> extends infer Default
     ? Default extends Absent
       ? AnyArgument<Parameters[Args['length']]>
@@ -151,7 +151,7 @@ type WithLastDefault<Items extends unknown[], Parameters, Defaults> = Parameters
   : Items
 
 type ShareVariadic<Items extends unknown[], Parameters extends unknown[], Defaults, Here extends Site> =
-  Leading<Items, Parameters, Defaults> extends infer Args extends unknown[]
+  LeadingArguments<Items, Parameters, Defaults> extends infer Args extends unknown[]
     ? DefaultArguments<Parameters, Defaults, Args>
     : Distribute<Items, Parameters, Here['context']> extends infer Args
       ? Args extends Fail
@@ -160,7 +160,7 @@ type ShareVariadic<Items extends unknown[], Parameters extends unknown[], Defaul
       : never
 
 /** The items as the first arguments, if they end before the variadic and defaults give all the others. */
-type Leading<Items, Parameters, Defaults> = Items extends [Hole]
+type LeadingArguments<Items, Parameters, Defaults> = Items extends [Hole]
   ? Parameters extends [Variable, ...unknown[]]
     ? Items
     : false

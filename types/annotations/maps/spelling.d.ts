@@ -60,7 +60,7 @@ type Meaning<
   ? TermEntity<Args[Index]>
   : Usual extends { kind: 'tensor' | 'form' }
     ? Usual
-    : Named<Within<Seen[number]>, Name> extends infer Found
+    : EntityNamed<Within<Seen[number]>, Name> extends infer Found
       ? [Found] extends [never]
         ? Usual
         : true extends IsUnion<Found>
@@ -68,7 +68,7 @@ type Meaning<
           : Found
       : never
 
-type Named<Term, Name> = Term extends Instance
+type EntityNamed<Term, Name> = Term extends Instance
   ? Term['class']['name'] extends Name
     ? ClassEntity<Term['class']>
     : never

@@ -3,12 +3,10 @@
 import type { Counted } from '../../functions/exact.js'
 import type { Consistent } from '../../refinements/refine.js'
 import type { Absent } from '../../support/absent.js'
-import type { Eager, One } from '../../support/eager.js'
+import type { One } from '../../support/eager.js'
 import type { Field } from '../../support/field.js'
-import type { DotsId } from '../../support/id.js'
 import type { LastMember } from '../../support/list.js'
 import type { OwnArgs, TypeFn } from '../../support/type-fn.js'
-import type { TupleNode } from '../../syntax/tree/expression.js'
 import type { Exact } from '../../terms/callable.js'
 import type { Bounded } from '../../terms/extent.js'
 import type { FailureIn, IdsIn, IdsInAll } from '../../terms/mentions.js'
@@ -17,13 +15,13 @@ import type { BindingsOf, Substitute, Unbound } from '../../terms/substitute.js'
 import type { Refined, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { MembersOf } from '../../terms/union.js'
 import type { NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
-import type { Annotation, Only, OwnVariables } from '../annotation.js'
+import type { Annotation, Only } from '../annotation.js'
 import type { WithDataTypes } from '../arrays/data-type.js'
-import type { InFunction, IsTypeFunction, ReadCall } from '../forms/programmable.js'
+import type { ReadCall } from '../forms/programmable.js'
 import type { DefaultArguments, PlaceFor, Specialise } from '../generics/specialise.js'
-import type { Declare, Declared, SeveralVariadics } from '../generics/type-parameters.js'
+import type { SeveralVariadics } from '../generics/type-parameters.js'
 import type { Problem } from '../problem.js'
-import type { Listing, PastLimit, Read, ReadList } from '../read.js'
+import type { Listing, PastLimit, ReadList } from '../read.js'
 import type {
   DataTyped,
   Marked,
@@ -38,94 +36,10 @@ import type {
   Warning,
 } from '../reading.js'
 import type { ReadEllipsis, UnknownRank } from '../shapes/shape.js'
-import type { Level, Site, SiteAt, TooDeep, TopSite, WithLocals } from '../site.js'
-import type { Resolve } from './chain.js'
+import type { Level, Site, TooDeep, TopSite } from '../site.js'
+import type { AliasSite, Define, Definition, DefinitionOf, IsFunction } from './definition.js'
 import type { AliasEntity } from './environment.js'
-import type { Lookup } from './name.js'
 import type { ReadVariable, Scoped } from './variable.js'
-
-interface DefinitionFields<Term, Variables extends unknown[], Defaults, Notes extends unknown[], Dots> {
-  term: Term
-  /** Its variables, and the `...` if it has one. */
-  variables: Variables
-  parameters: AsParameters<Unbound<Variables, Dots>, Marked<Notes[number], 'packed'>>
-  defaults: Defaults
-  notes: Notes
-}
-/** An alias that has been read. */
-type Definition<
-  Term = any,
-  Variables extends unknown[] = any,
-  Defaults = any,
-  Notes extends unknown[] = any,
-  Dots = any,
-> = Eager<DefinitionFields<Term, Variables, Defaults, Notes, Dots>>
-
-/** A variadic that stands without a star takes one tuple, as it does in a class. */
-type AsParameters<Variables, Ids> = [Ids] extends [never]
-  ? Variables
-  : {
-      [Index in keyof Variables]: Variables[Index] extends Variadic<Ids>
-        ? Tuple<One<Variables[Index]>>
-        : Variables[Index]
-    }
-
-export type AliasSite<Alias extends AliasEntity, Trail, Depth> = SiteAt<
-  Alias['environment'],
-  Alias['id'],
-  unknown,
-  false,
-  Trail | Alias['id'] | (IsFunction<Alias> extends true ? InFunction : never),
-  Depth
->
-
-type IsFunction<Alias extends AliasEntity> = IsTypeFunction<Alias, TopSite<Alias['environment'], ''>>
-
-/** The definition of an alias, as it is when nothing else is being read. */
-export type DefinitionOf<Alias extends AliasEntity> = Define<Alias, AliasSite<Alias, never, ''>>
-
-type Define<Alias extends AliasEntity, Here extends Site> =
-  Declare<Alias['typeParameters'], Here> extends infer Listed extends Declared
-    ? Read<Alias['value'], WithLocals<Here, Listed['locals'], false>, 'type'> extends Reading<infer Term, infer Notes>
-      ? OwnVariables<
-          [...Listed['variables'], ...Named<Alias['typeParameters'], Here>, ...Notes],
-          Alias['id']
-        > extends infer Variables extends unknown[]
-        ? Definition<
-            Term,
-            Variables,
-            Alias['typeParameters'] extends unknown[] ? Listed['defaults'] : CalledDefaults<Variables, Here, unknown>,
-            [...Listed['notes'], ...Notes],
-            DotsId<Alias['id']>
-          >
-        : never
-      : never
-    : never
-
-/** The variables that the `type_params` of a `TypeAliasType` names. */
-type Named<Listing, Here extends Site> = Listing extends TupleNode<infer Nodes> ? EachNamed<Nodes, Here, []> : []
-
-type EachNamed<Nodes, Here extends Site, Found extends unknown[]> = Nodes extends [infer Node, ...infer Rest]
-  ? Resolve<Node, Here> extends { kind: 'variable'; term: infer Term extends Mention }
-    ? EachNamed<Rest, Here, [...Found, Scoped<Term, Here>]>
-    : EachNamed<Rest, Here, Found>
-  : Found
-
-/** The entity of an old-style TypeVarTuple or ParamSpec may hold its `default`. */
-type CalledDefaults<Variables, Here extends Site, Found> = Variables extends [
-  infer First extends Mention,
-  ...infer Rest,
-]
-  ? CalledDefaults<
-      Rest,
-      Here,
-      First extends Variable
-        ? Found
-        : Lookup<NameOf<First['id']>, Here> extends { default: infer Default }
-          ? Found & Record<First['id'], Default>
-          : Found
-    >
-  : Found
 
 /** The value of an alias, with its parameters as the variables, and all that is wrong with its declaration. */
 export type AnnotateAlias<Alias> = Alias extends AliasEntity
@@ -159,8 +73,8 @@ type Use<Alias extends AliasEntity, Here extends Site> = Define<
 >
 
 /** Its declaration reports what is wrong with it. A use takes over the cycles, the limit, and foreign variables. */
-type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
-  ? Inherited<
+type NotesForUse<Notes, Found extends unknown[] = []> = Notes extends [infer Note, ...infer Rest]
+  ? NotesForUse<
       Rest,
       Note extends { kind: 'recurs' | 'incidental' } | Problem<'limit'>
         ? Note extends Found[number]
@@ -173,15 +87,15 @@ type Inherited<Notes, Found extends unknown[] = []> = Notes extends [infer Note,
 /** An alias within itself. Its arguments are handed to its parameters only when it is unfolded. */
 type Recursion<Alias extends AliasEntity, Arguments> =
   Arguments extends Reading<infer Items, infer Notes>
-    ? Reading<Recursive<Alias['name'], Unfolding<Alias>, Items>, [...Only<Notes, Mention>, Recurs<Alias['id']>]>
+    ? Reading<Recursive<Alias['name'], UnrollFn<Alias>, Items>, [...Only<Notes, Mention>, Recurs<Alias['id']>]>
     : never
 
-interface Unfolding<in out Alias extends AliasEntity> extends TypeFn {
-  result: Unfolded<Alias, OwnArgs<this['args']>, TopSite<Alias['environment'], ''>>
+interface UnrollFn<in out Alias extends AliasEntity> extends TypeFn {
+  result: UnrollAlias<Alias, OwnArgs<this['args']>, TopSite<Alias['environment'], ''>>
 }
 
-type Unfolded<Alias extends AliasEntity, Items, Here extends Site> = Field<
-  Items extends [] ? ReadBareAlias<Alias, Here> : Specialised<Alias, DefinitionOf<Alias>, Plain<Items>, Here>,
+type UnrollAlias<Alias extends AliasEntity, Items, Here extends Site> = Field<
+  Items extends [] ? ReadBareAlias<Alias, Here> : ApplyArguments<Alias, DefinitionOf<Alias>, Plain<Items>, Here>,
   'term'
 >
 
@@ -192,8 +106,8 @@ export type ReadAlias<Alias, Nodes, Here extends Site> = Alias extends AliasEnti
       ? Recursion<Alias, ReadList<Listing<Nodes>, Here, 'argument'>>
       : Use<Alias, Here> extends infer Found extends Definition
         ? [Found['term'], Found['parameters']] extends [UnknownTerm, []]
-          ? Reading<UnknownTerm, Inherited<Found['notes']>>
-          : Specialised<
+          ? Reading<UnknownTerm, NotesForUse<Found['notes']>>
+          : ApplyArguments<
               Alias,
               Found,
               ReadList<AliasArguments<Listing<Nodes>, Found, Here>, Here, AliasPlace<Found, Here>>,
@@ -219,7 +133,7 @@ type AliasPlace<Found extends Definition, Here extends Site> = [
       : 'shape'
   : PlaceFor<Found['parameters'], Here>
 
-type Specialised<Alias extends AliasEntity, Found extends Definition, List, Here extends Site> =
+type ApplyArguments<Alias extends AliasEntity, Found extends Definition, List, Here extends Site> =
   Specialise<Alias['name'], Found['parameters'], Found['defaults'], List, Here> extends Reading<infer Args, infer Notes>
     ? Keep<
         Unbound<Found['variables'], IdsInAll<Found['parameters']>>,
@@ -268,11 +182,11 @@ type Keep<
         Here
       >
     : never
-  : Expanded<
+  : CheckExpansion<
       Substitute<Found['term'], Bindings>,
       [
         ...Notes,
-        ...Inherited<Found['notes']>,
+        ...NotesForUse<Found['notes']>,
         SizesGiven<Found, Bindings>,
         DataTyped<GivenFor<Marked<Found['notes'][number], 'data type'>, Bindings>>,
       ]
@@ -281,11 +195,11 @@ type Keep<
 type KeptHere<Own extends Variable | Variadic, Here extends Site> =
   NameOf<Own['id']> extends '...'
     ? ReadEllipsis<Here>
-    : Scoped<Renamed<Own>, Here> extends Absent
+    : Scoped<WithoutTag<Own>, Here> extends Absent
       ? Reading<Own extends Variable ? (Own['bound'] extends number ? Own['bound'] : number) : Splice<UnknownRank>, []>
-      : ReadVariable<Renamed<Own>, true, Here, 'shape'>
+      : ReadVariable<WithoutTag<Own>, true, Here, 'shape'>
 
-type Renamed<Own extends Variable | Variadic> = Own extends Variable
+type WithoutTag<Own extends Variable | Variadic> = Own extends Variable
   ? Variable<NameOf<Own['id']>, Own['bound'], Own['constraints'], Own['default']>
   : WholeVariadic<NameOf<Own['id']>>
 
@@ -296,7 +210,7 @@ type GivenFor<Mark, Bindings> = Mark extends `=${infer Id extends keyof Bindings
   ? Exact<Counted<Bindings[Id]>>
   : IdsIn<Bindings[Mark & keyof Bindings]>
 
-type Expanded<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
+type CheckExpansion<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
   ? Term extends Refined
     ? Outcome<Consistent<Term>, Notes>
     : Outcome<Bounded<Term>, Notes>

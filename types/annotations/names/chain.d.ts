@@ -68,9 +68,9 @@ export type ReadSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entit
         : ReadClass<Class, Nodes, Here>
       : Entity extends { kind: 'alias' }
         ? ReadAlias<Entity, Nodes, Here>
-        : ReadRarerSubscript<Entity, Nodes, Node, Here, Place>
+        : ReadOperatorSubscript<Entity, Nodes, Node, Here, Place>
 
-type ReadRarerSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity extends {
+type ReadOperatorSubscript<Entity, Nodes, Node, Here extends Site, Place> = Entity extends {
   kind: 'operator'
   operator: infer Operator
 }

@@ -28,9 +28,9 @@ export type Lookup<Name, Here extends Site> = Name extends keyof Here['locals']
     : Undefined<Name>
 
 // The arguments are a record by index: a tuple would cost four times as much, in the members of `Array`.
-export type Ask<Question extends TypeFn, Args, Name> = Defined<(Question & Record<'args', Args>)['result'], Name>
+export type Ask<Question extends TypeFn, Args, Name> = OrUndefined<(Question & Record<'args', Args>)['result'], Name>
 
-type Defined<Entity, Name> = Entity extends Absent ? Undefined<Name> : Entity
+type OrUndefined<Entity, Name> = Entity extends Absent ? Undefined<Name> : Entity
 
 /** A name that is no type without brackets is free to be a variable, as in `[Head, *Tail]`. */
 export type IsFree<Entity, Here extends Site> = Here['implicit'] extends true

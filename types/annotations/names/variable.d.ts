@@ -47,9 +47,9 @@ export type ReadImplicit<Name extends string, Here extends Site, Place> = Here['
       ? ReadScoped<ParamSpec<IdOf<Name, Here['tag']>>, Here, Place>
       : Name extends DataTypeName
         ? Wrong<'shape', `"${Name}" is a data type, which may only stand first in the brackets of a tensor`>
-        : Mentioning<Variable<IdOf<Name, Here['tag']>, Absent, [], Absent>>
+        : WithMention<Variable<IdOf<Name, Here['tag']>, Absent, [], Absent>>
 
-type Mentioning<Term> = Reading<Term, One<Term>>
+type WithMention<Term> = Reading<Term, One<Term>>
 
 export type ReadVariable<Declared, IsSize, Here extends Site, Place> = Declared extends { id: string }
   ? IsFixedHere<Declared, IsSize, Here> extends true
@@ -78,7 +78,7 @@ type SizeTerm<Term, Place> = Term extends Variadic ? Loose<One<Term>, Place> : T
 type ReadScoped<Term, Here extends Site, Place> = Term extends Variable
   ? [Place, IsWhole<Term['bound']>] extends ['shape', true]
     ? Reading<Term, [...One<Term>, Sized<Term['id']>]>
-    : Mentioning<Term>
+    : WithMention<Term>
   : Term extends Variadic
     ? ReadVariadic<Term, Here, Place>
     : Term extends ParamSpec

@@ -47,15 +47,15 @@ export type ReadSize<Node, Here extends Site, Place> = Node extends WholeNode
   : Node extends SliceNode<Absent, Absent, Absent>
     ? Plain<number>
     : Node extends UnaryNode<'-', infer Value>
-      ? Calculated<Operate<'-', Plain<0>, Read<Value, Here['inner'], 'factor'>>, Node, Place>
+      ? CheckCalculation<Operate<'-', Plain<0>, Read<Value, Here['inner'], 'factor'>>, Node, Place>
       : Wrong<'shape', `${Quote<Node>} is not a size`>
 
 /** All the `...` of one signature are one variable. Where nothing binds it, it is any run of axes. */
 export type ReadEllipsis<Here extends Site> = Here['tag'] extends ''
   ? Plain<Splice<UnknownRank>>
-  : Broadcasting<WholeVariadic<DotsId<Here['tag']>>>
+  : AsBroadcastRun<WholeVariadic<DotsId<Here['tag']>>>
 
-type Broadcasting<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Two<Run, DeclaredSize<Run['id']>>>
+type AsBroadcastRun<Run extends WholeVariadic> = Reading<Splice<One<Run>>, Two<Run, DeclaredSize<Run['id']>>>
 
 /** Two in one shape would be one variable, and so be equal, which nobody means. */
 export type SecondEllipsis<Earlier> = [Extract<Earlier, WholeVariadic<DotsId<string>>>] extends [never]
@@ -83,18 +83,18 @@ type NamesAnAxis<Node, Here extends Site> = Node extends NameNode
 /** Outside a shape, arithmetic needs a variable: `A*B` is a type, and `1 + 2` a mistake. */
 export type ReadArithmetic<Node extends BinaryNode, Here extends Site, Place> = Here['rules']['shapes'] extends true
   ? Node['links'][number]['operator'] extends Sign
-    ? Calculated<Fold<Read<Node['first'], Here, 'factor'>, Node['links'], Here>, Node, Place>
+    ? CheckCalculation<Fold<Read<Node['first'], Here, 'factor'>, Node['links'], Here>, Node, Place>
     : Wrong<'shape', `${Quote<Node>} is not a size: the operators are +, -, *, // and %`>
   : Wrong<'dialect', `${Quote<Node>} is not a type: the ${Here['rules']['name']} dialect has no arithmetic`>
 
 /** Among axes, `Mul[2, N]` is `2*N`. */
-export type ReadOperation<Of extends Sign, Left, Right, Node, Here extends Site, Place> = Calculated<
+export type ReadOperation<Of extends Sign, Left, Right, Node, Here extends Site, Place> = CheckCalculation<
   Operate<Of, Read<Left, Here, 'factor'>, Read<Right, Here, 'factor'>>,
   Node,
   Place
 >
 
-type Calculated<Found, Node, Place> =
+type CheckCalculation<Found, Node, Place> =
   Found extends Reading<infer Term, infer Notes>
     ? [Place extends SizePlace ? true : MentionedIds<Notes[number]>] extends [never]
       ? NoType<Node>

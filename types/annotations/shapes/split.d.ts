@@ -19,14 +19,14 @@ export type ReadSplit<Declared extends WholeVariadic, Nodes, Node, Here extends 
   ? NoTypeName<Entity, Node>
   : Here['rules']['splitsVariadics'] extends true
     ? Scoped<Declared, Here> extends infer Run extends WholeVariadic
-      ? Placed<PieceOf<Nodes, Run['id']>, Run, Node, Place>
+      ? PlacePiece<PieceOf<Nodes, Run['id']>, Run, Node, Place>
       : Unscoped<Declared, Place>
     : Wrong<
         'dialect',
         `${Quote<Node>} is not a type: a TypeVarTuple cannot be indexed in the ${Here['rules']['name']} dialect`
       >
 
-type Placed<Piece, Run extends WholeVariadic, Node, Place> = Piece extends Element
+type PlacePiece<Piece, Run extends WholeVariadic, Node, Place> = Piece extends Element
   ? Reading<Piece, One<Run>>
   : Piece extends Variadic
     ? Place extends 'unpacked'

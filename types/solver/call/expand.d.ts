@@ -78,14 +78,14 @@ type CallWith<Callee, Lists, Within, Expected, Results extends unknown[]> = List
 type CallFirstOverload<Callee, Arguments, Within, Expected, Failure, Before extends unknown[] = []> =
   Callee extends Callable<[...unknown[], Parameter<'spec'>]>
     ? Arguments extends [Argument<infer Name, infer Type>, ...infer After]
-      ? Invoked<Type, Within> extends Overloaded<infer Signatures>
+      ? InvokedType<Type, Within> extends Overloaded<infer Signatures>
         ? FirstCalled<Callee, Variants<Signatures, Name, Before, After>, Within, Expected, One<Failure>>
         : CallFirstOverload<Callee, After, Within, Expected, Failure, [...Before, Argument<Name, Type>]>
       : Failure
     : Failure
 
 /** The constructor of a class, or the `__call__` of an instance, may be overloaded too. */
-type Invoked<Type, Within> = Type extends ClassObject | Instance
+type InvokedType<Type, Within> = Type extends ClassObject | Instance
   ? MemberOf<Type, '__call__', Start<[], never, Within>>
   : Type
 
@@ -111,7 +111,7 @@ export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> 
       : Outcome
   : Outcome
 
-type Overloads<Type, Like, Within> = Type extends Native ? Unfold<Type['type'], Like> : Invoked<Type, Within>
+type Overloads<Type, Like, Within> = Type extends Native ? Unfold<Type['type'], Like> : InvokedType<Type, Within>
 
 type Decorate<Callee, Lists, Within, Results extends unknown[], Otherwise> = Lists extends [
   infer Arguments,

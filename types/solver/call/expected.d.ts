@@ -35,7 +35,7 @@ type ExpectedBy<Callee, Arguments, Index, Within, Lenient> = [Callee, Within] ex
   ? Renamed<Given, Live> extends Callable<infer Parameters, any, infer Variables extends unknown[], infer Sizes>
     ? PairUp<Parameters, Arguments> extends infer Pairs extends unknown[]
       ? SolvePairs<Pairs, Start<Variables, Sizes, Within>> extends infer Now extends State
-        ? TypeAt<Pairs, Index, Complete<Unsized<Now>>>
+        ? TypeAt<Pairs, Index, Complete<WithoutSizes<Now>>>
         : Lenient extends true
           ? TypeAt<Pairs, Index, Complete<Start<Variables, never, Within>>>
           : Absent
@@ -44,7 +44,10 @@ type ExpectedBy<Callee, Arguments, Index, Within, Lenient> = [Callee, Within] ex
   : Absent
 
 /** A size that is still open is `Unknown` in a hint, like any other variable: `:` would say that any size will do. */
-type Unsized<Now extends State> = WithGoal<Now, Start<Now['goal']['variables'], never, Now['goal']['context']>['goal']>
+type WithoutSizes<Now extends State> = WithGoal<
+  Now,
+  Start<Now['goal']['variables'], never, Now['goal']['context']>['goal']
+>
 
 type TypeAt<Pairs, Index, Bindings> = Pairs extends [infer Next extends Pair, ...infer Rest]
   ? TypeIn<Next, Index, Bindings> extends infer Type

@@ -18,7 +18,7 @@ export type PairByName<Parameters, Keywords extends unknown[], Pairs extends unk
   Keywords,
 ] extends [[], []]
   ? Pairs
-  : Take<Keywords, Keyword<any, Filled<Pairs[number]>>> extends [infer Again extends Keyword, unknown]
+  : Take<Keywords, Keyword<any, FilledNames<Pairs[number]>>> extends [infer Again extends Keyword, unknown]
     ? GivenTwice<Again['name'], Again['index']>
     : PairEach<Parameters, Keywords, Pairs, Passed>
 
@@ -27,14 +27,14 @@ export type UnlessRepeated<Arguments, Pairs extends unknown[], Passed extends un
   infer Next extends Argument,
   ...infer Later,
 ]
-  ? Next['name'] extends Filled<Pairs[number]>
+  ? Next['name'] extends FilledNames<Pairs[number]>
     ? GivenTwice<Next['name'], Passed['length']>
     : UnlessRepeated<Later, Pairs, [...Passed, 0], Result>
   : Result
 
 type GivenTwice<Name extends string, Index> = CallFail<'call', `${Name} is given twice`, Index>
 
-type Filled<Paired> = Paired extends Pair<any, any, Parameter<'standard'>> ? Paired['parameter']['name'] : never
+type FilledNames<Paired> = Paired extends Pair<any, any, Parameter<'standard'>> ? Paired['parameter']['name'] : never
 
 type PairEach<Parameters, Keywords, Pairs extends unknown[], Passed extends unknown[]> = Parameters extends [
   infer Taker extends Parameter,
@@ -48,8 +48,8 @@ type PairEach<Parameters, Keywords, Pairs extends unknown[], Passed extends unkn
         ? [...Pairs, Pair<Passed['length'], Leftover<[], Passed, Keywords>, Taker>]
         : Find<Taker, Keywords> extends [infer Found extends unknown[], infer Unused]
           ? PairEach<Others, Unused, [...Pairs, ...Found], Passed>
-          : Missing<Taker, Keywords, Parameters>
-  : Unwanted<Keywords, Pairs>
+          : ReportMissing<Taker, Keywords, Parameters>
+  : RefuseLeftovers<Keywords, Pairs>
 
 type PairAll<Keywords, Taker, Pairs extends unknown[]> = Keywords extends [infer Next extends Keyword, ...infer Later]
   ? PairAll<Later, Taker, [...Pairs, Pair<Next['index'], Next['type'], Taker>]>
@@ -86,7 +86,7 @@ type DefaultPairs<Taker extends Parameter> = Taker['default'] extends `${infer V
       : []
 
 /** A keyword that nothing takes is the likelier slip, so it is reported first. */
-type Missing<Taker extends Parameter, Keywords, Parameters> =
+type ReportMissing<Taker extends Parameter, Keywords, Parameters> =
   Take<Keywords, Keyword<any, Taker['name']>> extends [infer Found extends Keyword, unknown]
     ? CallFail<'call', `${Found['name']} must be passed by position`, Found['index']>
     : Stray<Keywords, NamesOf<Parameters>> extends infer Found extends Keyword
@@ -109,7 +109,8 @@ type Stray<Keywords, Names> = Keywords extends [infer Next extends Keyword, ...i
   : false
 
 /** A mapping that is spread may be empty, so it needs no parameter. */
-type Unwanted<Keywords, Pairs> = Stray<Keywords, '**'> extends infer Found extends Keyword ? NoSuchName<Found> : Pairs
+type RefuseLeftovers<Keywords, Pairs> =
+  Stray<Keywords, '**'> extends infer Found extends Keyword ? NoSuchName<Found> : Pairs
 
 type NoSuchName<Found extends Keyword> = CallFail<'call', `no parameter is named ${Found['name']}`, Found['index']>
 

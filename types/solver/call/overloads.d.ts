@@ -32,18 +32,18 @@ export type CallOverloaded<
 export type Preferred<Signatures, Arguments> = Arguments extends (infer Given)[]
   ? [TakerOf<Given>] extends [never]
     ? Signatures
-    : Sorted<Signatures, TakerOf<Given>, [], []>
+    : VariadicFirst<Signatures, TakerOf<Given>, [], []>
   : Signatures
 
 type TakerOf<Given> = Given extends Argument<'', Repeat> ? 'rest' : Given extends Argument<'**'> ? 'keywords' : never
 
-type Sorted<Signatures, Kinds, Variadic extends unknown[], Fixed extends unknown[]> = Signatures extends [
+type VariadicFirst<Signatures, Kinds, Variadic extends unknown[], Fixed extends unknown[]> = Signatures extends [
   infer Head extends Callable,
   ...infer Rest,
 ]
   ? [Head['parameters'][number]['kind'] & Kinds] extends [never]
-    ? Sorted<Rest, Kinds, Variadic, [...Fixed, Head]>
-    : Sorted<Rest, Kinds, [...Variadic, Head], Fixed>
+    ? VariadicFirst<Rest, Kinds, Variadic, [...Fixed, Head]>
+    : VariadicFirst<Rest, Kinds, [...Variadic, Head], Fixed>
   : [...Variadic, ...Fixed]
 
 /** A match that rests on `Any` might have fallen to a later overload, so the result must allow for those. */

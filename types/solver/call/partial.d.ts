@@ -32,28 +32,28 @@ type BindEach<Signatures, Self, Within, Bound extends unknown[], Otherwise> = Si
   ...infer Rest,
 ]
   ? BindFirst<Head, Self, Within> extends infer Method extends Callable
-    ? BindEach<Rest, Self, Within, [...Bound, Hedged<Method, Head, Rest, Self, Within>], Otherwise>
+    ? BindEach<Rest, Self, Within, [...Bound, AllowForLater<Method, Head, Rest, Self, Within>], Otherwise>
     : BindEach<Rest, Self, Within, Bound, Otherwise>
   : Bound extends []
     ? Otherwise
     : OneOrOverloaded<Bound>
 
 /** If `self` fits only by way of `Any`, a later overload that takes the same arguments may be the one that is meant. */
-type Hedged<Method extends Callable, Signature, Later, Self, Within> = [Signature, Later] extends [
+type AllowForLater<Method extends Callable, Signature, Later, Self, Within> = [Signature, Later] extends [
   Callable<[infer First extends Positional, ...unknown[]], any, infer Variables extends unknown[], infer Sizes>,
   [unknown, ...unknown[]],
 ]
   ? Relate<Self, First['type'], 'loose', Start<Variables, Sizes, Within>> extends infer Now extends State
     ? IsDoubtful<Now> extends true
-      ? Blurred<Method, Later, Self, Within>
+      ? BlurWithLater<Method, Later, Self, Within>
       : Method
     : Method
   : Method
 
-type Blurred<Method extends Callable, Later, Self, Within> = Later extends [infer Head, ...infer Rest]
+type BlurWithLater<Method extends Callable, Later, Self, Within> = Later extends [infer Head, ...infer Rest]
   ? BindFirst<Head, Self, Within> extends infer Other extends Callable
     ? SameLists<Method['parameters'], Other['parameters']> extends true
-      ? Blurred<
+      ? BlurWithLater<
           Callable<
             Method['parameters'],
             Blur<Method['returns'], Other['returns'], Within>,
@@ -64,12 +64,12 @@ type Blurred<Method extends Callable, Later, Self, Within> = Later extends [infe
           Self,
           Within
         >
-      : Blurred<Method, Rest, Self, Within>
-    : Blurred<Method, Rest, Self, Within>
+      : BlurWithLater<Method, Rest, Self, Within>
+    : BlurWithLater<Method, Rest, Self, Within>
   : Method
 
 type BindSignature<Callee, Self, Within> = Callee extends Callable
-  ? Unpacked<Callee['parameters']> extends [infer First extends Positional, ...infer Others]
+  ? UnpackRest<Callee['parameters']> extends [infer First extends Positional, ...infer Others]
     ? Finish<
         Relate<Self, First['type'], 'loose', Start<Callee['variables'], Callee['sizes'], Within>>
       > extends infer Now
@@ -85,7 +85,7 @@ type BindSignature<Callee, Self, Within> = Callee extends Callable
       : Fail<'call', `${Print<Callee>} has no parameter for self`>
   : never
 
-type Unpacked<Parameters> = Parameters extends [Parameter<'rest', infer Name, Tuple<infer Items>>, ...infer Others]
+type UnpackRest<Parameters> = Parameters extends [Parameter<'rest', infer Name, Tuple<infer Items>>, ...infer Others]
   ? [...ParametersOfItems<Items, Name>, ...Others]
   : Parameters
 

@@ -18,10 +18,10 @@ import type { Complete, Known, Resolve } from '../variables/solution.js'
 export type ResultOf<Returns, Now extends State> =
   Resolve<Returns, Known<Now>> extends infer Result
     ? [IdsIn<Result> & Now['goal']['free']] extends [never]
-      ? Checked<Result, Now['goal']['sizes']>
+      ? CheckResult<Result, Now['goal']['sizes']>
       : Result extends Callable
         ? Generalise<Result, Now>
-        : Checked<
+        : CheckResult<
             Resolve<
               Substitute<Result, Shelved<Result, Known<Now>, Exclude<Now['goal']['free'], Now['goal']['sizes']>>>,
               Complete<Now>
@@ -37,15 +37,15 @@ type Generalise<Result extends Callable, Now extends State> = Callable<
   Result['sizes'] | (Now['goal']['sizes'] & IdsIn<Result>)
 >
 
-type Checked<Result, Sizes> = [Extract<Within<Result>, Fail | Computed<AnyRule>>] extends [never]
-  ? Possible<Result, Sizes>
+type CheckResult<Result, Sizes> = [Extract<Within<Result>, Fail | Computed<AnyRule>>] extends [never]
+  ? CheckSizes<Result, Sizes>
   : WithRulesDecided<Result> extends infer Decided
     ? [FailureIn<Decided>] extends [never]
-      ? Possible<Decided, Sizes>
+      ? CheckSizes<Decided, Sizes>
       : LastMember<FailureIn<Decided>>
     : never
 
-type Possible<Result, Sizes> = [Sizes] extends [never]
+type CheckSizes<Result, Sizes> = [Sizes] extends [never]
   ? Result
   : ImpossibleIn<Within<Result>> extends infer Size
     ? [Size] extends [never]

@@ -96,7 +96,7 @@ export type ExplainResult<Failure extends Fail, Returns, Pairs, Bindings> = Call
   Failure['code'],
   Failure['message'],
   [Extract<Within<Returns>, Computed>] extends [never]
-    ? NoSizeAt<Mentioning<Pairs, IdsIn<Extract<Within<Returns>, Instance>>, []>, LastMentioning<Pairs, IdsIn<Returns>>>
+    ? NoSizeAt<PairsWith<Pairs, IdsIn<Extract<Within<Returns>, Instance>>, []>, LastMentioning<Pairs, IdsIn<Returns>>>
     : LastMentioning<
         Pairs,
         IdsIn<
@@ -105,8 +105,8 @@ export type ExplainResult<Failure extends Fail, Returns, Pairs, Bindings> = Call
       >
 >
 
-type Mentioning<Pairs, Ids, Kept extends unknown[]> = Pairs extends [infer Next extends Pair, ...infer Rest]
-  ? Mentioning<Rest, Ids, Mentions<Next['parameter'], Ids> extends true ? [...Kept, Next] : Kept>
+type PairsWith<Pairs, Ids, Kept extends unknown[]> = Pairs extends [infer Next extends Pair, ...infer Rest]
+  ? PairsWith<Rest, Ids, Mentions<Next['parameter'], Ids> extends true ? [...Kept, Next] : Kept>
   : Kept
 
 /** The index of the first value that was given for a size and is none. */

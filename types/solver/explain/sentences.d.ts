@@ -19,7 +19,7 @@ import type { Because, Detail, ListIn, Requirement, Seen, Value, VariableName, W
 
 /** `From` is the state that the call started from, and `Before` the one that the guilty argument met. */
 export type Sentence<Cause, Guilty extends Pair, Pairs, From, Before> = Cause extends Clash
-  ? Clashing<Cause['variable'], Told<Cause>, Origin<Cause['variable'], Pairs, Guilty, From>, Guilty>
+  ? DescribeClash<Cause['variable'], Told<Cause>, Origin<Cause['variable'], Pairs, Guilty, From>, Guilty>
   : Cause extends Unsolvable
     ? Insoluble<Cause, Print<Cause['value'], 'brief'>, Guilty>
     : Cause extends OutOfBounds
@@ -27,7 +27,7 @@ export type Sentence<Cause, Guilty extends Pair, Pairs, From, Before> = Cause ex
       : Cause extends Fail<'ambiguous' | 'limit'>
         ? Cause['message']
         : Guilty['parameter']['kind'] extends 'rest'
-          ? UnfitRest<Cause, Name<Guilty>, Guilty['source'], Solved<Guilty['parameter']['type'], Before>>
+          ? UnfitRest<Cause, Name<Guilty>, Guilty['source'], SolvedSoFar<Guilty['parameter']['type'], Before>>
           : Unfit<Cause, Name<Guilty>, Guilty['source'], Guilty['parameter']['type']>
 
 type Insoluble<
@@ -71,7 +71,7 @@ type MustBe<
   Why extends string,
 > = `${Subject} must be ${Wanted}, not ${Given}${Why}`
 
-type Solved<Term, Now> = Now extends State ? Resolve<Term, Certain<Now>> : Term
+type SolvedSoFar<Term, Now> = Now extends State ? Resolve<Term, Certain<Now>> : Term
 
 /** The two values of a clash. If they would read alike, as a named axis and a variable can, they are spelt out. */
 type Told<Cause extends Clash> =
@@ -79,7 +79,7 @@ type Told<Cause extends Clash> =
     ? [Value<Cause['variable'], Cause['old'], 'full'>, Value<Cause['variable'], Cause['new'], 'full'>]
     : [Value<Cause['variable'], Cause['old']>, Value<Cause['variable'], Cause['new']>]
 
-type Clashing<Of extends Free, Values, Earlier, Guilty extends Pair> = Values extends [
+type DescribeClash<Of extends Free, Values, Earlier, Guilty extends Pair> = Values extends [
   infer Old extends string,
   infer New extends string,
 ]

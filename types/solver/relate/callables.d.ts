@@ -52,19 +52,19 @@ type RelateSignatures<Source extends Callable, Target extends Callable, Mode, No
 /** A generic source is solved as if it were called with the target's parameters, as far as those are known. */
 type RelateGeneric<Source, Target extends Callable, Now extends State> = Source extends Callable
   ? RelateParameters<
-      ParameterList<SubstituteParameters<Target['parameters'], Offered<Source, Now>>>,
+      ParameterList<SubstituteParameters<Target['parameters'], OfferedBindings<Source, Now>>>,
       ParameterList<Source['parameters']>,
       'covariant',
       Opened<Now, Source['variables'], Source['sizes']>
     > extends infer Next
     ? Next extends State
-      ? RelateResult<Source, Target, Doubting<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>>
+      ? RelateResult<Source, Target, DoubtBareResult<Source, Target, Now['deferred'] extends [] ? Finish<Next> : Next>>
       : FirstSuccess<RelateByCall<Source, SubstituteParameters<Target['parameters'], Certain<Now>>, Target, Now>, Next>
     : never
   : never
 
 /** `(x: T) -> T` fits an overload for coroutine functions, but is more likely meant for a later one. */
-type Doubting<Source extends Callable, Target extends Callable, Now> = [Source['returns'], Target, Now] extends [
+type DoubtBareResult<Source extends Callable, Target extends Callable, Now> = [Source['returns'], Target, Now] extends [
   Variable<IdsInAll<Source['variables']>, Absent, []>,
   Callable<[...unknown[], Parameter<'spec'>], Instance>,
   infer Sound extends State,
@@ -73,7 +73,7 @@ type Doubting<Source extends Callable, Target extends Callable, Now> = [Source['
   : Now
 
 /** A source with sizes needs the literals that it is offered. */
-type Offered<Source extends Callable, Now extends State> = [Source['sizes']] extends [never]
+type OfferedBindings<Source extends Callable, Now extends State> = [Source['sizes']] extends [never]
   ? Certain<Now>
   : Certain<WithNotes<Now, Exclude<Now['notes'], Note<'wide'>>>>
 

@@ -80,7 +80,7 @@ type RelateOtherClass<Source, Target extends Instance, Mode, Now extends State> 
     ? RelateTwins<Source, Target, Now>
     : Target['class']['id'] extends 'object'
       ? Now
-      : Upcast<Source, Promoted<Target['class']['id']>, HostOf<Now>> extends infer Base
+      : Upcast<Source, WithPromotions<Target['class']['id']>, HostOf<Now>> extends infer Base
         ? Base extends Instance
           ? RelateSameClass<Base, Target, Source extends Tuple ? 'covariant' : Mode, Now>
           : Base extends Gradual
@@ -100,7 +100,7 @@ type RelateTwins<Source, Target extends Instance, Now extends State> = Source ex
   : Mismatch<Source, Target>
 
 /** An int is accepted for a float, and either for a complex. */
-type Promoted<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id
+type WithPromotions<Id> = Id extends 'float' ? 'int' | Id : Id extends 'complex' ? 'int' | 'float' | Id : Id
 
 export type RelateToTuple<Source, Target extends Tuple, Mode, Now extends State> = Source extends Tuple
   ? RelateItems<Source['items'], Target['items'], Mode, Now>

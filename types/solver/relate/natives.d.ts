@@ -156,7 +156,7 @@ type RelateToMembers<Source, Target extends Native, Members, Mode, Now> = Member
 
 /** `Absent` if the target asks for more than its unfolded form says, as a subclass does. */
 type UnfoldedWhole<Target extends Native, Like> =
-  Fixed<Unfold<Target['type'], Like>> extends infer Unfolded extends Structured
+  WithoutFresh<Unfold<Target['type'], Like>> extends infer Unfolded extends Structured
     ? FitsNatively<Unfolded, Target> extends true
       ? Unfolded
       : Absent
@@ -164,9 +164,10 @@ type UnfoldedWhole<Target extends Native, Like> =
       ? UnfoldedWhole<Target, Like['class']['ancestors'][0]>
       : Absent
 
-type Fixed<Term> = Term extends Instance<infer Class, infer Args> ? Instance<Class, FixedEach<Args>> : Term
+type WithoutFresh<Term> =
+  Term extends Instance<infer Class, infer Args> ? Instance<Class, EachWithoutFresh<Args>> : Term
 
-type FixedEach<Terms> = { [Index in keyof Terms]: Terms[Index] extends Fresh<infer Of> ? Of : Terms[Index] }
+type EachWithoutFresh<Terms> = { [Index in keyof Terms]: Terms[Index] extends Fresh<infer Of> ? Of : Terms[Index] }
 
 type RelateNatively<Source, Target, Mode, Now> =
   FitsNatively<Source, Target> extends true

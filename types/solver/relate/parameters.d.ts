@@ -40,7 +40,7 @@ type Nameless<Of> = Of extends Positional ? Parameter<'positional', '', Of['type
 
 export type Positional = Parameter<'positional' | 'standard'>
 
-type Taking<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
+type CatchAll<Term> = [Parameter<'rest', any, Unbounded<Term>>, Parameter<'keywords', any, Term>]
 
 type Spec<Id> = [Parameter<'spec', any, ParamSpec<Id>>]
 
@@ -51,9 +51,9 @@ type Accept<Calls, Callee, Mode, Now> = Now extends State
       : Constrain<Calls[0]['type'], ParameterList<Callee>, Flip<Mode>, Now>
     : Callee extends Spec<Now['goal']['free']>
       ? Constrain<Callee[0]['type'], ParameterList<Calls>, Mode, Now>
-      : Calls extends Taking<Gradual>
+      : Calls extends CatchAll<Gradual>
         ? Guess<ParameterList<Callee>, AnyTerm, Now, never>
-        : Callee extends Taking<Gradual>
+        : Callee extends CatchAll<Gradual>
           ? Guess<ParameterList<Calls>, AnyTerm, Now, never>
           : AcceptNext<Calls, Callee, Mode, Now>
   : Now
@@ -67,11 +67,11 @@ type AcceptNext<Calls, Callee, Mode, Now> = Calls extends [infer Call extends Po
         ? AcceptItems<Gather<Calls>, Gather<Callee>, Mode, Now>
         : Fail<'type', `it takes no positional argument for ${Label<Call>}`>
   : Calls extends [Parameter<'rest'>, ...unknown[]]
-    ? Calls extends [Taking<Gradual>[0], ...infer Named, Taking<Gradual>[1]]
+    ? Calls extends [CatchAll<Gradual>[0], ...infer Named, CatchAll<Gradual>[1]]
       ? AcceptKeywords<Named, Lenient<Callee, Named>, Mode, Now>
       : AcceptRest<Calls, Callee, Mode, Now>
     : Calls extends Spec<infer Id>
-      ? Callee extends Spec<Id> | Taking<Gradual | Instance<{ id: 'object' }>>
+      ? Callee extends Spec<Id> | CatchAll<Gradual | Instance<{ id: 'object' }>>
         ? Now
         : Fail<'type', `it does not take the arguments of ${Print<ParamSpec<Id>>}`>
       : AcceptKeywords<Calls, Callee, Mode, Now>
@@ -124,7 +124,7 @@ export type Optional<Call extends Parameter, Taker extends Parameter, Now> = Cal
     ? Fail<'type', `its parameter ${Label<Taker>} has no default`>
     : Now
 
-interface Gathered<Leading = any, Rest = any, After = any> {
+interface ParameterGroups<Leading = any, Rest = any, After = any> {
   leading: Leading
   rest: Rest
   after: After
@@ -137,10 +137,10 @@ type Gather<Parameters, Leading extends unknown[] = []> = Parameters extends [
 ]
   ? Gather<Others, [...Leading, Head]>
   : Parameters extends [Parameter<'rest', any, Tuple<infer Items>>, ...infer Others]
-    ? Gathered<Leading, Items, Others>
-    : Gathered<Leading, [], Parameters>
+    ? ParameterGroups<Leading, Items, Others>
+    : ParameterGroups<Leading, [], Parameters>
 
-type ItemsOf<From extends Gathered> = [...TypesOf<From['leading']>, ...From['rest']]
+type ItemsOf<From extends ParameterGroups> = [...TypesOf<From['leading']>, ...From['rest']]
 
 type TypesOf<Parameters, Types extends unknown[] = []> = Parameters extends [
   infer Head extends Parameter,
@@ -158,8 +158,8 @@ type RelatePositional<Given, Takers, Mode, Now> = Now extends State
 
 /** With a run on either side the positional parameters are one sequence. A callee may do without its last ones. */
 type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
-  infer Given extends Gathered,
-  infer Takers extends Gathered,
+  infer Given extends ParameterGroups,
+  infer Takers extends ParameterGroups,
 ]
   ? RelatePositional<ItemsOf<Given>, ItemsOf<Takers>, Mode, Now> extends infer Next
     ? Next extends State
@@ -167,7 +167,7 @@ type AcceptItems<Calls, Callee, Mode, Now> = [Calls, Callee] extends [
       : Takers['leading'] extends [...infer Fewer, infer Last extends Parameter]
         ? Last['default'] extends ''
           ? Next
-          : AcceptItems<Given, Gathered<Fewer, [], [Last, ...Takers['after']]>, Mode, Now>
+          : AcceptItems<Given, ParameterGroups<Fewer, [], [Last, ...Takers['after']]>, Mode, Now>
         : Next
     : never
   : never

@@ -153,9 +153,9 @@ export type RelateTarget<Source, Target, Mode, Now extends State> = Target exten
             : RelateToUnion<Source, Target, Mode, Now>
           : Target extends Callable
             ? RelateToCallable<Source, Target, Mode, Now>
-            : RelateToRarer<Source, Target, Mode, Now>
+            : RelateToOtherKind<Source, Target, Mode, Now>
 
-type RelateToRarer<Source, Target, Mode, Now extends State> = Target extends ClassObject
+type RelateToOtherKind<Source, Target, Mode, Now extends State> = Target extends ClassObject
   ? RelateToClass<Source, Target, Mode, Now>
   : Target extends ParameterList
     ? RelateParameters<Source, Target, Mode, Now>

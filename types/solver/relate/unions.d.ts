@@ -65,8 +65,8 @@ type FirstVariable<Source, Variables, Target extends Union, Mode, Now extends St
 
 /** Members that both sides have cancel. What is left of each must then be the same. */
 export type RelateUnionsExactly<Source, Target, Now> = [
-  Unshared<MembersOf<Source>, MembersOf<Target>, []>,
-  Unshared<MembersOf<Target>, MembersOf<Source>, []>,
+  WithoutShared<MembersOf<Source>, MembersOf<Target>, []>,
+  WithoutShared<MembersOf<Target>, MembersOf<Source>, []>,
 ] extends [infer Sources, infer Targets]
   ? FirstSuccess<RelateUnshared<Sources, Targets, Source, Target, Now>, Mismatch<Source, Target>>
   : never
@@ -89,6 +89,6 @@ type RelateToVariable<Source, Target extends Variable, Now> = Now extends State
     : false
   : Now
 
-type Unshared<Members, Others, Kept extends unknown[]> = Members extends [infer Member, ...infer Rest]
-  ? Unshared<Rest, Others, Includes<Others, Member> extends true ? Kept : [...Kept, Member]>
+type WithoutShared<Members, Others, Kept extends unknown[]> = Members extends [infer Member, ...infer Rest]
+  ? WithoutShared<Rest, Others, Includes<Others, Member> extends true ? Kept : [...Kept, Member]>
   : Kept

@@ -24,7 +24,7 @@ import type { Component, Variable } from '../../terms/variable.js'
 
 /** The instance whose members a term has, or `Absent` if the host has no class for it. */
 export type AsInstance<Term, Host> =
-  Underlying<Term, Host> extends infer Seen
+  UnderlyingTerm<Term, Host> extends infer Seen
     ? Seen extends Instance | Gradual
       ? Seen
       : Seen extends ClassObject<Instance<{ metaclass: infer Metaclass extends Instance }>>
@@ -37,14 +37,14 @@ export type AsInstance<Term, Host> =
     : never
 
 /** The most that is known of a term that stands for another. */
-type Underlying<Term, Host> = Term extends Variable
+type UnderlyingTerm<Term, Host> = Term extends Variable
   ? Term['bound'] extends Absent
     ? Term
-    : Underlying<Term['bound'], Host>
+    : UnderlyingTerm<Term['bound'], Host>
   : Term extends Refined
-    ? Underlying<Term['base'], Host>
+    ? UnderlyingTerm<Term['base'], Host>
     : Term extends Fresh
-      ? Underlying<Term['of'], Host>
+      ? UnderlyingTerm<Term['of'], Host>
       : Term extends Component
         ? Term['part'] extends 'args'
           ? Unbounded<BuiltinInstance<Host, 'object'>>
@@ -67,7 +67,7 @@ type BuiltinName<Term> = Term extends number | Computed<Arithmetic> | NonZero
  * A term as the class with this id, with the arguments that it has there: an `Instance`, a `Tuple` for `'tuple'`,
  * `Gradual` if a base is not known, or `Absent` if it does not derive from that class.
  */
-export type Upcast<Term, Id, Host> = [Underlying<Term, Host>, Id] extends [infer Whole extends Tuple, 'tuple']
+export type Upcast<Term, Id, Host> = [UnderlyingTerm<Term, Host>, Id] extends [infer Whole extends Tuple, 'tuple']
   ? Whole
   : AsInstance<Term, Host> extends infer Seen
     ? Seen extends Instance
@@ -75,7 +75,7 @@ export type Upcast<Term, Id, Host> = [Underlying<Term, Host>, Id] extends [infer
         ? Id extends 'tuple'
           ? Unbounded<Seen['args'][0]>
           : Seen
-        : Specialised<Ancestor<Seen['class']['ancestors'], Id, Host, Absent>, Seen>
+        : WithArgumentsOf<Ancestor<Seen['class']['ancestors'], Id, Host, Absent>, Seen>
       : Seen
     : never
 
@@ -91,6 +91,6 @@ type Ancestor<Ancestors, Id, Host, Otherwise> = Ancestors extends [infer Head, .
       : Ancestor<Rest, Id, Host, Head>
   : Otherwise
 
-type Specialised<Found, Through extends Instance> = Through['args'] extends []
+type WithArgumentsOf<Found, Through extends Instance> = Through['args'] extends []
   ? Found
   : Substitute<Found, BindingsOf<Through['class']['parameters'], Through['args']>>

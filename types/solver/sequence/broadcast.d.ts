@@ -18,7 +18,7 @@ export type BroadcastItems<Olds, News> = News extends []
         ? Shape
         : Absent
       : Broadcast<ShapeOf<Names<Olds>>, ShapeOf<Names<News>>> extends infer Shape extends unknown[]
-        ? Restored<ItemsOfShape<Shape>, ItemOf<Olds | News>>
+        ? RestoreTerms<ItemsOfShape<Shape>, ItemOf<Olds | News>>
         : Absent
 
 /** The same, with the `Fail` that strict rules add. */
@@ -34,6 +34,6 @@ type ItemOf<Items> = Items extends (infer Item)[] ? Exclude<Item, number | Run> 
 
 type Names<Items> = { [Index in keyof Items]: Items[Index] extends Run ? Items[Index] : AxisName<Items[Index]> }
 
-type Restored<Items, Terms> = { [Index in keyof Items]: OrItself<AxisNamed<Items[Index], Terms>, Items[Index]> }
+type RestoreTerms<Items, Terms> = { [Index in keyof Items]: OrItself<AxisNamed<Items[Index], Terms>, Items[Index]> }
 
 type OrItself<Term, Size> = [Term] extends [never] ? Size : Term

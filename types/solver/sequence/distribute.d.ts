@@ -22,7 +22,7 @@ export type Distribute<Items extends unknown[], Parameters extends unknown[], Co
       ? Finish<
           RelateItems<Items, Pattern, 'invariant', Start<Pattern, never, Context, 'distribute'>>
         > extends infer Now extends State
-        ? Filled<Pattern, Complete<Now>>
+        ? ValuesOfSlots<Pattern, Complete<Now>>
         : Fail<'type-arguments', `[${PrintItems<Items>}] does not fit the parameters [${PrintItems<Parameters>}]`>
       : never
 
@@ -33,9 +33,9 @@ type Slots<Parameters, Done extends unknown[]> = Parameters extends [infer Head,
 
 type Slot<Parameter, Id> = Parameter extends Variadic ? WholeVariadic<Id> : Variable<Id, Absent, [], Absent>
 
-type Filled<Pattern, Bindings, Args extends unknown[] = []> = Pattern extends [
+type ValuesOfSlots<Pattern, Bindings, Args extends unknown[] = []> = Pattern extends [
   { id: infer Id extends keyof Bindings },
   ...infer Rest,
 ]
-  ? Filled<Rest, Bindings, [...Args, Bindings[Id]]>
+  ? ValuesOfSlots<Rest, Bindings, [...Args, Bindings[Id]]>
   : Args

@@ -36,7 +36,7 @@ type MatchFront<Subject, Pattern, Mode, Now> = Pattern extends [infer Wanted, ..
       ? Item extends Run
         ? MatchBack<Subject, Pattern, Mode, Now>
         : MatchFront<Rest, RestWanted, Mode, RelateItem<Item, Wanted, Mode, Now>>
-      : Miscounted<Now>
+      : FailOnCount<Now>
   : MatchNothing<Subject, Mode, Now>
 
 type MatchBack<Subject, Pattern, Mode, Now> = Pattern extends [...infer RestWanted, infer Wanted]
@@ -46,7 +46,7 @@ type MatchBack<Subject, Pattern, Mode, Now> = Pattern extends [...infer RestWant
       ? Item extends Run
         ? MatchMiddle<Subject, Pattern, Mode, Now>
         : MatchBack<Rest, RestWanted, Mode, RelateItem<Item, Wanted, Mode, Now>>
-      : Miscounted<Now>
+      : FailOnCount<Now>
   : MatchNothing<Subject, Mode, Now>
 
 /** A single item of the pattern that still stands at an end faces a run, and takes an item off it. */
@@ -67,17 +67,17 @@ type MatchPeeled<Subject, Pattern, Mode, Now> = Subject extends unknown[]
 /** A run may be taken as empty if it is gradual, or if it is what the pattern has to fit. */
 export type MatchNothing<Subject, Mode, Now> = Subject extends [infer Item, ...infer Rest]
   ? true extends IsGradualRun<Item> | (Two<Item, Mode> extends [Repeat, 'contravariant'] ? true : false)
-    ? MatchNothing<Rest, Mode, Doubted<Item, Now>>
-    : Miscounted<Now>
+    ? MatchNothing<Rest, Mode, DoubtLength<Item, Now>>
+    : FailOnCount<Now>
   : Now
 
 /** A run of `Any` fits this length, but may have another. */
-type Doubted<Item, Now> = [Item, Now] extends [Repeat<infer Any extends Gradual>, infer Sound extends State]
+type DoubtLength<Item, Now> = [Item, Now] extends [Repeat<infer Any extends Gradual>, infer Sound extends State]
   ? Guess<Any, Any, Sound>
   : Now
 
 /** The first failure is the one to report. */
-type Miscounted<Now> = Now extends State ? Miscount : Now
+type FailOnCount<Now> = Now extends State ? Miscount : Now
 
 /** `Relate`, with a short way for a known size that is the first value of its variable. */
 type RelateItem<Item, Wanted, Mode, Now> = Now extends State

@@ -43,12 +43,12 @@ type UnmapItem<Item, Template, Mode, Now> = Item extends Repeat
       : Found
     : never
   : Item extends Mapped
-    ? Remapped<Unmap<Fill<Item['template'], RigidHole>, Template, Mode, Now>, Item['over']>
+    ? MapAgain<Unmap<Fill<Item['template'], RigidHole>, Template, Mode, Now>, Item['over']>
     : Item extends Run
       ? Mismatch<Item, Template>
       : Unmap<Item, Template, Mode, Now>
 
-type Remapped<Found, Over> = Found extends [infer Before]
+type MapAgain<Found, Over> = Found extends [infer Before]
   ? Before extends Variable<RigidHole['id']>
     ? One<Over>
     : One<Mapped<Substitute<Before, Record<RigidHole['id'], Hole>>, Over>>

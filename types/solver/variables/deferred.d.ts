@@ -74,9 +74,9 @@ type Unambiguous<First extends Split, Eagerly extends State, Lazily> = Lazily ex
       >
   : Eagerly
 
-type Values<Now extends State> = Substitute<Tuple<Boxed<Now['goal']['variables']>>, Known<Now>>
+type Values<Now extends State> = Substitute<Tuple<EachInTuple<Now['goal']['variables']>>, Known<Now>>
 
-type Boxed<Variables> = { [Index in keyof Variables]: Tuple<One<Variables[Index]>> }
+type EachInTuple<Variables> = { [Index in keyof Variables]: Tuple<One<Variables[Index]>> }
 
 /** Does the work that is left, and any that the last step added. Each split is searched with the rest in view. */
 export type Continue<Work, Strategy, Now> = Now extends State

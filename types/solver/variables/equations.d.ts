@@ -44,7 +44,7 @@ export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = fals
 /** The next state, a failure, or `Absent` if the equation has to wait. */
 type SolveEquation<Task extends Equation, Bindings, Now extends State> =
   Substitute<Task['target'], Bindings> extends infer Target
-    ? [IdsIn<Needed<Task['target'], Target, Bindings>> & Now['goal']['free']] extends [never]
+    ? [IdsIn<NeededFirst<Task['target'], Target, Bindings>> & Now['goal']['free']] extends [never]
       ? Check<Task, WithRulesDecided<Target>, Bindings, Now>
       : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>, Holds<Target, Computed<AnyRule>>] extends [
             Computed<Arithmetic>,
@@ -95,7 +95,7 @@ type SolveRefined<Task extends Equation, Found, Now extends State> = Found exten
   : Absent
 
 /** What must be known first. Once a Map has its items, the other variables of its constructor are solved as usual. */
-type Needed<Written, Target, Bindings> =
+type NeededFirst<Written, Target, Bindings> =
   Written extends Tuple<[Mapped<any, infer Over>]> ? Substitute<Tuple<One<Over>>, Bindings> : Target
 
 type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [infer Head, ...infer Rest]

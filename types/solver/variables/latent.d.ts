@@ -23,8 +23,8 @@ export type Revived<Of extends Callable, Found = Extract<Within<Of['parameters']
   ? Of
   : ListOfUnion<VariableOf<Found>> extends infer Variables extends unknown[]
     ? Callable<
-        SubstituteParameters<Of['parameters'], Waking<Found>>,
-        Substitute<Of['returns'], Waking<Found>>,
+        SubstituteParameters<Of['parameters'], WakeBindings<Found>>,
+        Substitute<Of['returns'], WakeBindings<Found>>,
         [...Variables, ...Of['variables']],
         Of['sizes']
       >
@@ -32,4 +32,4 @@ export type Revived<Of extends Callable, Found = Extract<Within<Of['parameters']
 
 type VariableOf<Each> = Each extends Latent ? Each['variable'] : never
 
-type Waking<Found> = { [Each in Extract<Found, Latent> as Each['id']]: Each['variable'] }
+type WakeBindings<Found> = { [Each in Extract<Found, Latent> as Each['id']]: Each['variable'] }

@@ -9,7 +9,7 @@ import type { Seeded } from '../state.js'
 /** The callable with none of its variables among the ids `Taken`. */
 export type Renamed<Of extends Callable, Taken> = [IdsInAll<Of['variables']> & Taken] extends [never]
   ? Of
-  : Renamed<RenameTo<Of, Primed<Of['variables']>>, Taken>
+  : Renamed<RenameTo<Of, PrimeEach<Of['variables']>>, Taken>
 
 /** The callable with none of the variables of its arguments, one of which may be the callable itself. */
 export type Apart<Of, Arguments> =
@@ -30,7 +30,7 @@ type RenameTo<Of extends Callable, Variables> =
       >
     : never
 
-type Primed<Variables> = { [Index in keyof Variables]: Prime<Variables[Index]> }
+type PrimeEach<Variables> = { [Index in keyof Variables]: Prime<Variables[Index]> }
 
 type Prime<Of> = Of extends Variable
   ? Variable<`${Of['id']}_`, Of['bound'], Of['constraints'], Of['default']>

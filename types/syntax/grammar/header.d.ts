@@ -58,7 +58,7 @@ type PlacedLine<Tokens> = Tokens extends [keyof Rules<[]> | '@' | NameNode<'matc
   ? Tokens[0] extends keyof Rules<[]>
     ? Headed<Rules<Tail<Tokens>>[Tokens[0]]>
     : Tokens[0] extends '@'
-      ? Decorating<Finished<TakeExpression<Tail<Tokens>, Named>>>
+      ? AsDecorator<Finished<TakeExpression<Tail<Tokens>, Named>>>
       : Tokens extends [unknown, infer First, ...infer Rest, ':']
         ? Headed<Matching<Unstarred<TakeExpressions<[AsSubject<First>, ...Rest, ':'], Named>>>>
         : SimpleStatements<Tokens>
@@ -66,7 +66,7 @@ type PlacedLine<Tokens> = Tokens extends [keyof Rules<[]> | '@' | NameNode<'matc
     ? []
     : SimpleStatements<Tokens>
 
-type Decorating<Value> = Value extends Fail ? Value : One<Decorator<Value>>
+type AsDecorator<Value> = Value extends Fail ? Value : One<Decorator<Value>>
 
 type Headed<Result> =
   Result extends Parsed<infer Node, infer Tokens>
@@ -84,9 +84,9 @@ interface Rules<Tokens> extends AsyncRules<Tokens, false> {
     ? AsyncRules<Rest, true>[Tokens[0]]
     : Failed<Expected<'"def", "for" or "with"', Tokens>>
   class: TakeClass<Tokens>
-  if: Testing<'if', TakeExpression<Tokens, Named>>
-  elif: Testing<'elif', TakeExpression<Tokens, Named>>
-  while: Testing<'while', TakeExpression<Tokens, Named>>
+  if: WithTest<'if', TakeExpression<Tokens, Named>>
+  elif: WithTest<'elif', TakeExpression<Tokens, Named>>
+  while: WithTest<'while', TakeExpression<Tokens, Named>>
   else: Parsed<Clause<'else', Absent>, Tokens>
   try: Parsed<TryNode<End, [], End, End>, Tokens>
   except: Tokens extends ['*', ...infer Rest] ? TakeHandler<TakeExpressions<Rest>, true> : TakeExcept<Tokens>
@@ -100,7 +100,7 @@ interface AsyncRules<Tokens, IsAsync> {
   with: TakeWith<Tokens, IsAsync>
 }
 
-type Testing<Kind, Result> =
+type WithTest<Kind, Result> =
   Result extends Parsed<infer Test, infer Rest>
     ? Parsed<Kind extends 'while' ? WhileNode<Test, End, End> : Clause<Kind, Test>, Rest>
     : never

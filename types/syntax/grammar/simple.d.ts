@@ -53,10 +53,10 @@ interface Rules<Tokens> {
   pass: Parsed<JumpNode<'pass'>, Tokens>
   break: Parsed<JumpNode<'break'>, Tokens>
   continue: Parsed<JumpNode<'continue'>, Tokens>
-  return: Returning<Tokens extends StatementEnd ? Parsed<Absent, Tokens> : Unstarred<TakeExpressions<Tokens>>>
-  raise: Raising<Tokens extends StatementEnd ? Parsed<Absent, Tokens> : TakeExpression<Tokens>>
-  assert: Asserting<TakeExpression<Tokens>>
-  del: Deleting<TakeTargets<Tokens>>
+  return: TakeReturn<Tokens extends StatementEnd ? Parsed<Absent, Tokens> : Unstarred<TakeExpressions<Tokens>>>
+  raise: TakeRaise<Tokens extends StatementEnd ? Parsed<Absent, Tokens> : TakeExpression<Tokens>>
+  assert: TakeAssert<TakeExpression<Tokens>>
+  del: TakeDelete<TakeTargets<Tokens>>
   global: TakeScope<'global', Unmarked<Tokens>>
   nonlocal: TakeScope<'nonlocal', Unmarked<Tokens>>
   import: TakeImport<Unmarked<Tokens>>
@@ -70,23 +70,23 @@ type TakeAfter<Mark, Tokens> = Tokens extends [Mark, ...unknown[]]
   ? TakeExpression<Tail<Tokens>>
   : Parsed<Absent, Tokens>
 
-type Returning<Result> = Result extends Parsed<infer Value, infer Rest> ? Parsed<ReturnNode<Value>, Rest> : never
+type TakeReturn<Result> = Result extends Parsed<infer Value, infer Rest> ? Parsed<ReturnNode<Value>, Rest> : never
 
-type Raising<Result> =
+type TakeRaise<Result> =
   Result extends Parsed<infer Value, infer After>
     ? TakeAfter<'from', After> extends Parsed<infer Cause, infer Rest>
       ? Parsed<RaiseNode<Value, Cause>, Rest>
       : never
     : never
 
-type Asserting<Result> =
+type TakeAssert<Result> =
   Result extends Parsed<infer Test, infer After>
     ? TakeAfter<',', After> extends Parsed<infer Message, infer Rest>
       ? Parsed<AssertNode<Test, Message>, Rest>
       : never
     : never
 
-type Deleting<Result> =
+type TakeDelete<Result> =
   Result extends Parsed<infer Target, infer Rest>
     ? Parsed<DeleteNode<Target extends TupleNode<infer Items> ? Items : [Target]>, Rest>
     : never

@@ -36,7 +36,7 @@ export interface Disagreeing<First = any, Second = any> {
 export type FoundItems<F extends TypeFn, Type, Found extends unknown[]> = true extends {
   [Index in keyof Found]: [Found[Index]] extends [number] ? IsUnion<Found[Index]> : false
 }[number]
-  ? Marked<NativeItems<Found>, Places<Type, Apply<F, Markers<Found>>, ''>>
+  ? MarkDisagreements<NativeItems<Found>, Places<Type, Apply<F, Markers<Found>>, ''>>
   : NativeItems<Found>
 
 type Markers<Found extends unknown[]> = { [Index in keyof Found]: NamedSize<Index> }
@@ -63,7 +63,7 @@ type PlacesWithin<Type, Model, Key extends keyof Type, Depth extends string> = K
   ? Places<Type[Key], Model[Key], `${Depth}.`>
   : never
 
-type Marked<Terms, Found> = {
+type MarkDisagreements<Terms, Found> = {
   [Index in keyof Terms]: [Disagreement<Extract<Found, [Index, number]>>] extends [infer Mark]
     ? [Mark] extends [never]
       ? Terms[Index]

@@ -198,17 +198,17 @@ type UnfoldFunction<Type, Like extends Callable> = '~signature' extends keyof Ty
   ? NonNullable<Type['~signature']>
   : Type extends (...args: infer List) => infer Result
     ? PlainCallable<
-        Padded<NativeParameters<List>, Like['parameters']>,
+        PadParameters<NativeParameters<List>, Like['parameters']>,
         Like['returns'] extends NoneTerm ? NoneTerm : NativeTerm<Result, Like>
       >
     : Absent
 
 // A TypeScript function may ignore its last arguments. Only a pattern of known length says how many there are.
-type Padded<Own extends unknown[], Wanted extends unknown[]> = [
+type PadParameters<Own extends unknown[], Wanted extends unknown[]> = [
   Extract<Own[number] | Wanted[number], Parameter<'rest' | 'spec'>>,
 ] extends [never]
   ? `${Own['length']}` extends keyof Wanted
-    ? Padded<[...Own, Parameter<'positional', '', AnyTerm, '...'>], Wanted>
+    ? PadParameters<[...Own, Parameter<'positional', '', AnyTerm, '...'>], Wanted>
     : Own
   : Own
 

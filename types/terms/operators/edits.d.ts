@@ -34,7 +34,7 @@ type Edit<Kind, Args> = Args extends { 0: Tuple<infer Items extends unknown[]>; 
   ? Axis extends Fail
     ? Axis
     : [Extract<Axis, Open> | Extract<Items[number], Spread>] extends [never]
-      ? Edited<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items> extends infer Result
+      ? EditedTerm<EditShape<Kind, Editable<Items>, SizeOfValue<Axis>, SizeOfValue<Size>>, Items> extends infer Result
         ? IsOpaque<Result, Items[number], SizeOfValue<Axis>> extends true
           ? Opaque<Kind, Items, [Axis, ...(Kind extends 'replace' ? [Size] : [])]>
           : Result
@@ -60,7 +60,7 @@ type Opaque<Kind, Items extends unknown[], Operands> = [IdsIn<Items[number]>] ex
   ? Tuple<One<WholeVariadic<IdOf<`(${PrintItems<Items>}).${Kind & string}(${PrintItems<Operands>})`, Tag>>>>
   : never
 
-type Edited<Shape, Items extends unknown[]> = Shape extends unknown[]
+type EditedTerm<Shape, Items extends unknown[]> = Shape extends unknown[]
   ? Tuple<ItemsOfShape<Shape>>
   : [IdsIn<Extract<Items[number], Run>>] extends [never]
     ? Shape

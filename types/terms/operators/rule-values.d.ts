@@ -111,7 +111,7 @@ export type AsTerm<Name extends string, Given, Wanted, Operands extends unknown[
         ? Misfit<Name, Kinds[Kind & keyof Kinds], Wanted>
         : Kind extends 'nothing'
           ? Misfit<Name, Kinds[Kind], Wanted>
-          : TermOf<Blurred<Given>, Operands>
+          : TermOf<Blur<Given>, Operands>
       : never
 
 type KindOf<Given> = [Given] extends [number]
@@ -147,7 +147,7 @@ export type UnknownAnswer<Wanted> = Wanted extends 'size'
       : Gradual<Wanted extends 'data type' ? '' : 'Unknown'>
 
 /** What is true of all members of a union. */
-type Blurred<Given> =
+type Blur<Given> =
   true extends IsUnion<Given>
     ? [Given] extends [readonly unknown[]]
       ? true extends IsUnion<Given['length']> | (number extends Given['length'] ? true : false)
@@ -165,26 +165,28 @@ type TermOf<Given, Operands extends unknown[]> = [Given] extends [string]
     ? Gradual<''>
     : Native<Given, true extends IsUnion<Given> ? DescribeNative<Given> : Given>
   : Given extends readonly number[]
-    ? Tuple<Restored<ItemsOfShape<EachBlurred<Given>>, Operands>>
+    ? Tuple<RestoreSizes<ItemsOfShape<BlurEach<Given>>, Operands>>
     : Given extends readonly unknown[]
       ? number extends Given['length']
-        ? Unbounded<TermOf<Blurred<Given[number]>, Operands>>
+        ? Unbounded<TermOf<Blur<Given[number]>, Operands>>
         : Tuple<EachTerm<Given, Operands>>
       : Given extends AnyRun
         ? number
-        : Restored<One<Given>, Operands>[0]
+        : RestoreSizes<One<Given>, Operands>[0]
 
-type EachBlurred<Shape> = { -readonly [Index in keyof Shape]: Blurred<Shape[Index]> }
+type BlurEach<Shape> = { -readonly [Index in keyof Shape]: Blur<Shape[Index]> }
 
 type EachTerm<Shapes, Operands extends unknown[]> = {
-  -readonly [Index in keyof Shapes]: TermOf<Blurred<Shapes[Index]>, Operands>
+  -readonly [Index in keyof Shapes]: TermOf<Blur<Shapes[Index]>, Operands>
 }
 
-type Restored<Items extends unknown[], Operands extends unknown[]> = [Extract<Items[number], AnyDim>] extends [never]
+type RestoreSizes<Items extends unknown[], Operands extends unknown[]> = [Extract<Items[number], AnyDim>] extends [
+  never,
+]
   ? Items
-  : { [Index in keyof Items]: RestoredSize<Items[Index], Operands> }
+  : { [Index in keyof Items]: RestoreSize<Items[Index], Operands> }
 
-type RestoredSize<Size, Operands extends unknown[]> = Size extends AnyDim
+type RestoreSize<Size, Operands extends unknown[]> = Size extends AnyDim
   ? AxisNamed<
       Size,
       Extract<Within<Operands[number]>, Variable | Element | Computed | Instance<any, []>>

@@ -9,10 +9,13 @@ import type { Print, PrintItems, PrintTerm } from './print.js'
 
 export type PrintCallable<Term extends Callable, In> =
   Print<Term['returns'], In> extends infer Returns extends string
-    ? `(${PrintParameters<Term['parameters'], In>}) -> ${Enclosed<Term['returns'], Returns>}`
+    ? `(${PrintParameters<Term['parameters'], In>}) -> ${ParenthesiseResult<Term['returns'], Returns>}`
     : never
 
-type Enclosed<Term, Text extends string> = [Term, Text] extends [Callable | Union, `${string} ${'|' | '->'} ${string}`]
+type ParenthesiseResult<Term, Text extends string> = [Term, Text] extends [
+  Callable | Union,
+  `${string} ${'|' | '->'} ${string}`,
+]
   ? `(${Text})`
   : Text
 
@@ -58,18 +61,18 @@ type Star<Last, Next> = Next extends Parameter<'keyword'> ? (Last extends Parame
 type PrintParameter<Of extends Parameter, In> = Of['kind'] extends 'rest'
   ? PrintRest<Of['name'], Of['type'], In>
   : Of['kind'] extends 'keywords' | 'spec'
-    ? `**${Named<Of['kind'] extends 'spec' ? '' : Of['name'], Print<Of['type'], In>>}`
+    ? `**${WithName<Of['kind'] extends 'spec' ? '' : Of['name'], Print<Of['type'], In>>}`
     : PrintTerm<Of['type'], In> extends infer Type extends string
-      ? Joined<Named<Of['name'], Type>, ' = ', Of['default']>
+      ? Joined<WithName<Of['name'], Type>, ' = ', Of['default']>
       : never
 
-type Named<Name extends string, Text extends string> = Joined<Name, ': ', Text>
+type WithName<Name extends string, Text extends string> = Joined<Name, ': ', Text>
 
 type PrintRest<Name extends string, Type, In> =
   Type extends Tuple<[Repeat<infer Of>]>
-    ? `*${Named<Name, Print<Of, In>>}`
+    ? `*${WithName<Name, Print<Of, In>>}`
     : Type extends Tuple
       ? Name extends ''
         ? PrintItems<Type['items'], In>
         : `*${Name}: ${Type['items'] extends [Variadic] ? PrintItems<Type['items'], In> : `*${Print<Type, In>}`}`
-      : `*${Named<Name, Print<Type, In>>}`
+      : `*${WithName<Name, Print<Type, In>>}`

@@ -79,9 +79,9 @@ type PrintSimple<Term, In> = Term extends Gradual
             ? PrintClassObject<Term['of'], In>
             : Term extends Fresh
               ? PrintFresh<Term['of'], In>
-              : PrintRarer<Term, In>
+              : PrintCompound<Term, In>
 
-type PrintRarer<Term, In> = Term extends Element
+type PrintCompound<Term, In> = Term extends Element
   ? PrintElement<Term>
   : Term extends Computed
     ? PrintComputed<Term, In>

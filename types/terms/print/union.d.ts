@@ -35,24 +35,24 @@ export type PrintLiteral<Term> = Term extends number
       ? 'True'
       : 'False'
     : Term extends Literal<'bytes'>
-      ? `b"${Escaped<Term['value'], '"'>}"`
+      ? `b"${Escape<Term['value'], '"'>}"`
       : Term extends EnumLiteral
         ? `${Term['of']['class']['name']}.${Term['value']}`
         : Term extends Literal
-          ? `'${Escaped<Term['value'], "'">}'`
+          ? `'${Escape<Term['value'], "'">}'`
           : never
 
 type LongText = FourTimes<TenTimes<TenCharacters>>
 
 /** A literal of more than 400 characters is cut short. */
-type Shortened<Text extends string> = Text extends `${LongText}${infer Rest}`
+type Shorten<Text extends string> = Text extends `${LongText}${infer Rest}`
   ? Rest extends ''
     ? Text
     : `${Without<Text, Rest>}…`
   : Text
 
-type Escaped<Text extends string, Quote extends string> = ReplaceAll<
-  ReplaceAll<ReplaceAll<Shortened<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
+type Escape<Text extends string, Quote extends string> = ReplaceAll<
+  ReplaceAll<ReplaceAll<Shorten<Text>, '\\', '\\\\'>, Quote, `\\${Quote}`>,
   '\n',
   '\\n'
 >

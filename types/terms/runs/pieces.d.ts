@@ -15,10 +15,10 @@ export type Shift<Position, Step extends 1 | -1> = Position extends ''
     : Position extends `${infer Index} + ${infer Offset extends number}`
       ? Beside<Index, Add<Offset, Step>>
       : Position extends `${infer Index} - ${infer Offset}`
-        ? Beside<Index, Add<Negated<Offset>, Step>>
+        ? Beside<Index, Add<NegativeOf<Offset>, Step>>
         : Beside<Position & string, Step>
 
-type Negated<Digits extends string> = `-${Digits}` extends `${infer Value extends number}` ? Value : never
+type NegativeOf<Digits extends string> = `-${Digits}` extends `${infer Value extends number}` ? Value : never
 
 type Beside<Index extends string, Offset> = Offset extends 0
   ? Index
@@ -33,7 +33,7 @@ type Piece<Item> = Item extends Variadic ? (Item extends Variadic<any, '0', ''> 
 
 type JoinAll<Pending, Done extends unknown[]> = Pending extends [infer Item, ...infer Rest]
   ? Done extends [...infer Earlier, infer Last]
-    ? Joined<Span<Last>, Span<Item>> extends infer Whole extends Variadic
+    ? JoinPieces<Span<Last>, Span<Item>> extends infer Whole extends Variadic
       ? JoinAll<[...One<Whole>, ...Rest], Earlier>
       : JoinAll<Rest, [...Done, ...One<Item>]>
     : JoinAll<Rest, One<Item>>
@@ -47,7 +47,7 @@ type Span<Item> = Item extends AnyDim
   : Item
 
 /** Two elements stay as they are: only a run takes in its neighbours. */
-type Joined<Left, Right> = Left extends Variadic | Element
+type JoinPieces<Left, Right> = Left extends Variadic | Element
   ? Right extends Variadic<Left['id'], Left['to']>
     ? Variadic<Left['id'], Left['from'], Right['to']>
     : [Left, Right] extends [Variadic, Element<Left['id'], Left['to'], infer To>]
