@@ -29,6 +29,8 @@ export interface Editor {
   completions(text: string): Promise<string[]>
   /** Replaces the first `text` in the file. */
   edit(text: string, replacement: string): Promise<void>
+  /** The files that go-to-definition offers there, one on each line. */
+  definition(text: string): Promise<string>
   errors(): Promise<Squiggle[]>
 }
 
@@ -88,6 +90,11 @@ async function open(server: MessageConnection, folder: string, opened: string): 
         textDocument: { ...textDocument, version: ++version },
         contentChanges: [{ range: { start, end }, text: replacement }],
       })
+    },
+    async definition(text) {
+      const request = { textDocument, position: positionOf(source, text) }
+      const places = await server.sendRequest<{ uri: string }[] | null>('textDocument/definition', request)
+      return (places ?? []).map(({ uri }) => uri).join('\n')
     },
     async errors() {
       const { items } = await server.sendRequest<Report>('textDocument/diagnostic', { textDocument })
