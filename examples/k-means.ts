@@ -19,7 +19,7 @@ const assign = def('(points: NDArray[N, D], centres: NDArray[K, D]) -> NDArray[N
 /** Each centre moves to the mean of its points, and stays if it has none. */
 const step = def('(points: NDArray[N, D], centres: NDArray[K, D]) -> NDArray[K, D]', (points, centres) => {
   const labels = assign(points, centres)
-  const members = np.arange(centres.shape[0]).expand_dims(1).equal(labels).astype('float64')
+  const members = np.arange(centres.shape[0]).expand_dims(1).equal(labels.expand_dims(0)).astype('float64')
   const counts = members.sum(1, true)
   const means = members.matmul(points).divide(np.maximum(counts, 1))
   return np.asarray(np.where(counts.greater(0), means, centres))

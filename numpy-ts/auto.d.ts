@@ -4,6 +4,8 @@
 // pass through from `numpy-ts/node`, which has the same declarations. It may not import by a relative path, but its
 // types may.
 
+/// <reference path="../types/libraries/numpy-ts/auto-option.d.ts" />
+
 declare module 'numpy-ts' {
   import type * as Library from 'numpy-ts/node'
 

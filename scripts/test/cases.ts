@@ -19,7 +19,7 @@ const sources = projectFiles(casesFolder, /\.ts$/)
 /** Each folder is one program. The files beside the folders serve them all. */
 export const casePrograms: string[] = [...new Set(sources.map(dirname))].filter((folder) => folder !== casesFolder)
 
-function mismatches(file: string, text: string, diagnostics: CompilerDiagnostic[]): string[] {
+export function mismatches(file: string, text: string, diagnostics: CompilerDiagnostic[]): string[] {
   return text.split('\n').flatMap((source, index) => {
     const found = diagnostics.filter((diagnostic) => diagnostic.file === file && diagnostic.line === index + 1)
     const marker = source.match(/\/\/ E(?:: (.*))?$/)

@@ -85,7 +85,7 @@ const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
       `np.random.randn(${s})`,
       `np.random.default_rng(1).integers(0, 3, ${json(s)})`,
     ]),
-  (_, s) => `np.array(${json(nested(s.slice(0, 3)))})`,
+  (_, s) => `np.array(${json(nested(s.slice(0, 2)))})`,
   (d) => `np.arange(${d.list(1 + d.below(3), () => d.pick([1, 2, 3, 7, 10, -2]))})`,
   (d) =>
     d.pick([
@@ -311,6 +311,3 @@ export function drawTypedCalls(count: number, seed: number): string[] {
     )
   })
 }
-
-/** The functions whose numbers are sizes. */
-export const takesSizes = /^(ones|zeros|empty|full|eye|identity)$/

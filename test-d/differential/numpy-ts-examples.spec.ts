@@ -41,7 +41,7 @@ test('slips in k-means are caught', () =>
       wrong: 'centres.square().sum(0)',
       says: /cannot broadcast \[N, K\] with \[D\]/,
     },
-    { right: '.expand_dims(1).equal', wrong: '.equal', says: /cannot broadcast \[K\] with \[N\]/ },
+    { right: '.expand_dims(1).equal', wrong: '.equal', says: /cannot broadcast \[K\] with \[1, N\]/ },
     { right: 'members.matmul(points)', wrong: 'points.matmul(members)', says: /inner sizes D and K differ/ },
     { right: '= step(points, centres)', wrong: '= step(centres, points)', says: /not assignable/ },
     { right: "samples.slice('::50')", wrong: "samples.slice('::50').T", says: /D is 2 .* but 3/ },

@@ -8,6 +8,8 @@ import type { Library } from './library-harness.js'
 
 export interface Version extends Library {
   name: string
+  /** Its folder in node_modules. */
+  folder: string
   /** They make `numpy-ts` mean this version. */
   compilerOptions: Record<string, unknown>
 }
@@ -24,6 +26,7 @@ function versionOf(name: string, folder: string, np: typeof older | typeof newer
   const paths = Object.entries({ ...entryPoints(), 'numpy-ts': declarations, 'numpy-ts/node': declarations })
   return {
     name,
+    folder,
     compilerOptions: { paths: Object.fromEntries(paths.map(([specifier, file]) => [specifier, [join(root, file)]])) },
     prelude: `import type { Complex } from 'numpy-ts'
       import type { DType, NDArray, NDArrayCore, Shaped } from 'starshape/numpy-ts'

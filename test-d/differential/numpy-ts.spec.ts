@@ -2,8 +2,9 @@
 
 import { test } from 'node:test'
 import { assertFaithful, compareWithLibrary } from './library-harness.js'
-import { assertSound, compareLoosely, loosenAll } from './loose-harness.js'
-import { drawCalls, drawTypedCalls, takesSizes } from './numpy-ts-calls.js'
+import { assertSound } from './loose-harness.js'
+import { drawCalls } from './numpy-ts-calls.js'
+import { compareLooseCalls } from './numpy-ts-loose.js'
 import { versions } from './numpy-ts-versions.js'
 
 const [older, newer] = versions
@@ -13,8 +14,7 @@ test('random calls have the shapes and data types that their types say', async (
 })
 
 test('so do calls with arrays of any data type and less certain arguments, on numpy-ts 1.7', async (context) => {
-  const calls = loosenAll(drawTypedCalls(300, 2), newer, { seed: 2, takesSizes })
-  context.diagnostic(assertSound(await compareLoosely(calls, newer, { compilerOptions: newer.compilerOptions })))
+  context.diagnostic(assertSound(await compareLooseCalls(300, 2, newer)))
 })
 
 test("they do under nodenext too, where the library's own declarations are `any`", async (context) => {

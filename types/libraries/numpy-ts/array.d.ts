@@ -96,9 +96,7 @@ export interface CoreClass<out _Known, out Exact, Mark extends boolean = true>
 
 // Where nothing is known it is no more than the library's own, so that a plain array fits.
 type Relative<Of, Exact> =
-  Shape extends ShapeIn<Exact>
-    ? NDArray<Shape, TypeIn<Exact> & string>
-    : ArrayWith<Of, TypeIn<Exact> & string, StrictIn<Exact>>
+  Shape extends ShapeIn<Exact> ? NDArray<Shape, TypeIn<Exact> & string> : ArrayWith<Of, TypeIn<Exact>, StrictIn<Exact>>
 
 type Reversed<Of, Exact> = Of extends Fail ? Of : Relative<Of, Exact>
 

@@ -18,7 +18,7 @@ import type { MayBeLarge, ShapeOf, TypeOf } from './operands.js'
 /** Whether each fast path may be taken. */
 interface FastPaths<Left, Right, Types> {
   /** A second operand of one element is read as a scalar, and does not raise the rank. */
-  single: Compare<Rank<Left>, Rank<Right>> extends 'greater' | 'equal' ? false : MayBeSingle<Right>
+  single: MayHaveMoreAxes<Right, Left> & MayBeSingle<Right>
   'large single': FastPaths<Left, Right, Types>['single'] & MayBeLarge<Left>
   /** Large operands of as many elements are paired off in order. */
   paired: MayBePaired<Left, Right>
@@ -28,7 +28,9 @@ interface FastPaths<Left, Right, Types> {
 /** A function's fast paths, or `'always'` if it never stretches its first operand. */
 export type FastPath = keyof FastPaths<[], [], never> | 'always'
 
-type MayBeSingle<Of> = Of extends Shape
+export type MayHaveMoreAxes<Of, Than> = Compare<Rank<Of>, Rank<Than>> extends 'less' | 'equal' ? false : true
+
+export type MayBeSingle<Of> = Of extends Shape
   ? false extends {
       [Axis in keyof Of]: 1 extends Of[Axis] ? true : Of[Axis] extends AnyDim | AnyRun ? true : false
     }[number]

@@ -26,6 +26,7 @@ export type DType = `float${16 | 32 | 64}` | `complex${64 | 128}` | Integer | 'b
 interface Kinds<Left, Right> {
   same: Left
   promoted: Promote<Left, Right>
+  'unless promoted': Promote<Left, Right> extends Left ? Left : DType
   'no bool': WithoutBool<Promote<Left, Right>>
   'each no bool': Promote<WithoutBool<Left>, WithoutBool<Right>>
   float: FloatOf<Promote<Left, Right>>
@@ -38,6 +39,7 @@ interface Kinds<Left, Right> {
   mean: MeanOf<Promote<Left, Right>>
   'real mean': RealOf<MeanOf<Left>>
   'nan sum': Left extends 'float32' ? ByVersion<DType, Left, DType> : SumOf<Left>
+  'nan extreme': Left extends 'float32' ? DType : Left
   median: Left extends 'float32' ? ByVersion<DType, Left, DType> : MeanOf<Left>
   spread: Left extends 'float32' | 'complex64' ? ByVersion<DType, 'float32', DType> : 'float64'
   weighted: Left extends 'float32' ? DType : MeanOf<Left>
@@ -64,13 +66,15 @@ export type ResultType<Of extends Kind, Left, Right = Left> = Of extends keyof K
 type KnownType<Result> = [Result] extends [Exclude<DType, 'float16'>] ? Result : DType
 
 // A data type that is a variable of a signature comes through sums and products with itself.
-type SameOrUnknown<Left, Right> = [Left, Right] extends [Right, Left] ? Left : DType
+type SameOrUnknown<Left, Right> = [Left, Right, 'float16' extends Left ? true : false] extends [Right, Left, false]
+  ? Left
+  : DType
 
 /** What reading one element gives. */
 export type ElementOf<Type> = ScalarOf<Type, bigint, number | bigint | Complex>
 
 /** The JS value of a result without axes. `Wide` is that of 64-bit integers, on which the versions differ. */
-export type ScalarOf<Type, Wide = number, Unknown = UnknownScalar> = DType extends Type
+export type ScalarOf<Type, Wide = number, Unknown = number> = DType extends Type
   ? Unknown
   : Type extends ComplexFloating
     ? Complex
@@ -79,5 +83,3 @@ export type ScalarOf<Type, Wide = number, Unknown = UnknownScalar> = DType exten
       : Type extends DType
         ? number
         : Unknown
-
-type UnknownScalar = number

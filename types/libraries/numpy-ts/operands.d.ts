@@ -1,6 +1,6 @@
 // What the entries of the tables read from their arguments, and what they give.
 
-import type { AnyRun } from '../../arithmetic/dim.js'
+import type { AnyDim, AnyRun, NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { Compare } from '../../arithmetic/size.js'
 import type { Checked } from '../../shapes/arrays/checks.js'
 import type { Size } from '../../shapes/operations/size.js'
@@ -8,7 +8,7 @@ import type { NestedShape } from '../common/nested.js'
 import type { Shape } from '../common/shape.js'
 import type { AnyView, Made, Table, View } from '../common/table/entry.js'
 import type { Complex } from './base.js'
-import type { DType, Kind, ResultType } from './data-types.js'
+import type { DType, Kind, ResultType, ScalarOf } from './data-types.js'
 
 /** Any of the library's arrays: shaped or plain, with methods or without. */
 export interface Operand {
@@ -23,7 +23,9 @@ export type Or<Given, Default, Whole = number> = 0 extends 1 & Given
   ? Whole
   : Given extends undefined | null
     ? Default
-    : Given
+    : Given extends AnyDim
+      ? NamedSize<SizeText<Given>>
+      : Given
 
 /** The shape of an array, a JS value or nested lists. */
 export type ShapeOf<Data> = 0 extends 1 & Data
@@ -78,15 +80,29 @@ export type IsUnknownCall<Call extends Table> = 0 extends 1 & Call[7] ? (0 exten
 /** The `Origin` of what follows an error and may be an array or a number. It serves as either, so no error follows. */
 export type AfterError = 'after an error'
 
+/** `starshape/numpy-ts/auto` adds the key `auto`. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged with
+export interface ProjectOptions {}
+
+/**
+ * The JS value of a result without axes. An unknown data type is taken for a real one, except in code that was written
+ * against the library's own types, which is ready for `Others` from an array of which nothing is known.
+ */
+export type Scalar<Call extends Table, Wide = number, Others = Complex, Type = TypeOf<Call[0]>> = ScalarOf<
+  Type,
+  Wide,
+  ['auto', number[]] extends [keyof ProjectOptions, ShapeOf<Call[0]>] ? number | Others : number
+>
+
 /** Where no axis is left the library gives a JS value, so where none may be left it may. */
-export type MadeOrScalar<Call extends Table, Of, Type, Scalar, Origin = unknown> =
+export type MadeOrScalar<Call extends Table, Of, Type, Value, Origin = unknown> =
   IsUnknownCall<Call> extends true
     ? View<number[], DType, AfterError>
     : Of extends readonly []
-      ? Scalar
+      ? Value
       :
           | Made<Of, Type, Origin>
-          | (Of extends Shape ? ([] extends Of ? Scalar : Of extends readonly AnyRun[] ? Scalar : never) : never)
+          | (Of extends Shape ? ([] extends Of ? Value : Of extends readonly AnyRun[] ? Value : never) : never)
 
 /** From 32 elements up the library switches to WebAssembly, where some functions give other shapes. */
 export type MayBeLarge<Of> = [Compare<Size<Of>, 32>] extends ['less'] ? false : true

@@ -28,7 +28,7 @@ export interface ArrayOf<IsStrict extends boolean = false> extends TypeFn {
   // A shape of `any` asks what an argument must be.
   result: 0 extends 1 & this['args'][0]
     ? Argument
-    : ArrayWith<Closed<this['args'][0], this>, OwnType<this['args'][1]>, IsStrict>
+    : ArrayWith<Closed<this['args'][0], this>, OwnType<this['args'][1]>, IsStrict, true>
 }
 
 // A group such as `floating` has members that the library lacks.

@@ -56,27 +56,36 @@ interface ToArray<Strict> extends TypeFn {
     ? Origin extends AfterError
       ? ShapeOnly.NDArray<number[]> & number
       : Origin extends Core
-        ? CoreWith<Reopened<Exposed<Of>>, Type & string>
-        : ArrayWith<Of, Type & string, Strict>
+        ? NameCore<Reopened<Exposed<Of>>, Type & string>
+        : ArrayWith<Of, Type, Strict>
     : never
 }
 
-/** The array of a closed shape. */
-export type ArrayWith<Of, Type extends string, Strict> = Of extends Shape
+/** The array of a closed shape. `IsDeclared` tells a data type that a signature names from one that was worked out. */
+export type ArrayWith<Of, Type, Strict, IsDeclared = HasDataTypes> = Of extends Shape
   ? [Extract<Of[number], AnyRun>] extends [never]
-    ? NameArray<Reopened<Of>, Type, Strict>
-    : WithRun.NDArray<Of, Type, Strict>
-  : NameArray<number[], Type, Strict>
+    ? NameArray<Reopened<Of>, AsDataType<Type>, Strict, IsDeclared>
+    : WithRun.NDArray<Of, AsDataType<Type>, Strict>
+  : NameArray<number[], AsDataType<Type>, Strict, IsDeclared>
 
-type NameArray<Of extends Shape, Type extends string, Strict> = Strict extends true
+/** Whether the library's own declarations follow data types. */
+type HasDataTypes = ByVersion<false, true, false>
+
+type AsDataType<Type> = DType extends Type ? DType : Type & string
+
+type NameArray<Of extends Shape, Type extends string, Strict, IsDeclared> = Strict extends true
   ? StrictNDArray<Of, Type>
   : DType extends Type
     ? ShapeOnly.NDArray<Of>
-    : ByVersion<Inferred.NDArray<Of, Type>, NDArray<Of, Type>, Inferred.NDArray<Of, Type>>
+    : IsDeclared extends true
+      ? NDArray<Of, Type>
+      : Inferred.NDArray<Of, Type>
 
-type CoreWith<Of extends Shape, Type extends string> = DType extends Type
+type NameCore<Of extends Shape, Type extends string> = DType extends Type
   ? ShapeOnly.NDArrayCore<Of>
-  : ByVersion<Inferred.NDArrayCore<Of, Type>, NDArrayCore<Of, Type>, Inferred.NDArrayCore<Of, Type>>
+  : HasDataTypes extends true
+    ? NDArrayCore<Of, Type>
+    : Inferred.NDArrayCore<Of, Type>
 
 type Checked<Entries extends Table, Strict extends boolean> = FunctionsOf<Entries, NumpyTs<Strict>>
 

@@ -4,7 +4,16 @@ import type { After } from '../../../shapes/arrays/checks.js'
 import type { BroadcastAll } from '../../../shapes/arrays/resizing.js'
 import type { Broadcast } from '../../../shapes/operations/broadcast.js'
 import type { Made, On, Table, View } from '../../common/table/entry.js'
-import type { BroadcastIn, Combine, Either, FastPath, KeepFirst, MayBePaired } from '../broadcasting.js'
+import type {
+  BroadcastIn,
+  Combine,
+  Either,
+  FastPath,
+  KeepFirst,
+  MayBePaired,
+  MayBeSingle,
+  MayHaveMoreAxes,
+} from '../broadcasting.js'
 import type { DType, Kind } from '../data-types.js'
 import type {
   ArrayLike,
@@ -30,12 +39,15 @@ type Binary<Call extends Table, Type extends Kind, Paths extends FastPath = neve
   x2: Operand | number,
 ) => Combined<Call, Type, Paths>
 
-// Beside a JS number, `complex64` widens.
-type Extreme<Call extends Table> = Binary<
-  Call,
-  TypeOf<Call[0]> extends 'complex64' ? 'if float' : 'promoted',
-  'large single' | 'complex'
->
+// Beside a JS number `complex64` widens, and an array of one element may widen nothing.
+type ExtremeKind<Call extends Table> =
+  TypeOf<Call[0]> extends 'complex64'
+    ? 'if float'
+    : true extends MayBeSingle<ShapeOf<Call[1]>>
+      ? 'unless promoted'
+      : 'promoted'
+
+type Extreme<Call extends Table> = Binary<Call, ExtremeKind<Call>, 'large single' | 'complex'>
 
 // Whole numbers stay whole, unless the exponent is a negative or fractional JS number.
 type PowerKind<Exponent> = Exponent extends number
@@ -130,10 +142,10 @@ export interface Logic extends Table {
   >
 }
 
-// Three large operands of as many elements are paired off in order.
+// Three large operands of as many elements are paired off in order, even if the last has more axes.
 type Where<Call extends Table, Condition, Then, Else> =
   On<2, BroadcastIn<Call, On<1, BroadcastIn<Call, Condition, Then>>, Else>> extends infer Result
-    ? true extends MayBePaired<Condition, Then> & MayBePaired<Then, Else>
+    ? true extends MayHaveMoreAxes<Else, Then> & MayBePaired<Condition, Then> & MayBePaired<Then, Else>
       ? After<Result, Either<Either<Condition, Then>, Result>>
       : Result
     : never

@@ -58,7 +58,7 @@ type OfData<Call extends Table> = (
   dtype?: DType,
 ) => Made<ShapeOf<Call[0]>, Asked<Call[1], DataType<Call[0]>>>
 
-type Rectangle<Call extends Table> = Made<Checked<[Call[0], Or<Call[1], Call[0]>]>, Asked<Call[3]>>
+type Rectangle<Call extends Table> = Made<Checked<[Or<Call[0], 0>, Or<Call[1], Or<Call[0], 0>>]>, Asked<Call[3]>>
 
 type Spaced<Count, Type> = Made<On<2, Checked<[Or<Count, 50>]>>, Asked<Type>>
 
@@ -106,7 +106,7 @@ export interface Creation extends Table {
 
   eye(n: number, m?: number, k?: number, dtype?: DType): Rectangle<this>
   tri(N: number, M?: number, k?: number, dtype?: DType): Rectangle<this>
-  identity(n: number, dtype?: DType): Made<Checked<[this[0], this[0]]>, Asked<this[1]>>
+  identity(n: number, dtype?: DType): Made<Checked<[Or<this[0], 0>, Or<this[0], 0>]>, Asked<this[1]>>
   vander(
     x: Operand,
     N?: number,

@@ -68,8 +68,8 @@ export interface Fourier extends Table {
   ifftn: AlongSeveral<this, 'complex'>
   rfftn: AlongSeveral<this, 'real'>
   irfftn: AlongSeveral<this, 'inverse real'>
-  fftfreq(n: number, d?: number): Made<Checked<[this[0]]>, 'float64'>
-  rfftfreq(n: number, d?: number): Made<Fft<Checked<[this[0]]>, 'real'>, 'float64'>
+  fftfreq(n: number, d?: number): Made<Checked<[Or<this[0], 0>]>, 'float64'>
+  rfftfreq(n: number, d?: number): Made<Fft<Checked<[Or<this[0], 0>]>, 'real'>, 'float64'>
   fftshift(a: Signal, axes?: Axes): Like<this, On<1, HavingAxes<ShapeOf<this[0]>, this[1]>>>
   ifftshift: this['fftshift']
 }

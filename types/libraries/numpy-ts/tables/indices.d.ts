@@ -105,7 +105,7 @@ export interface Indices extends Table {
     indices: Operand | number,
     shape: Shape,
   ): EachAxis<Checked<this[1]>, Made<Raise<ShapeOf<this[0]>, 'vector'>, 'float64'>>
-  diag_indices(n: number, ndim?: number): Copies<Or<this[1], 2>, Made<Checked<[this[0]]>, 'float64'>>
+  diag_indices(n: number, ndim?: number): Copies<Or<this[1], 2>, Made<Checked<[Or<this[0], 0>]>, 'float64'>>
   diag_indices_from(
     a: Operand,
   ): After<SizeAt<ShapeOf<this[0]>, -1>, EachAxis<ShapeOf<this[0]>, Positions<SizeAt<ShapeOf<this[0]>, -1>>>>

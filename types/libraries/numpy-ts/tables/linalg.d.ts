@@ -8,7 +8,7 @@ import type { SwapAxes } from '../../../shapes/operations/swap-axes.js'
 import type { Transpose } from '../../../shapes/operations/transpose.js'
 import type { Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
-import type { DType, ScalarOf } from '../data-types.js'
+import type { DType } from '../data-types.js'
 import type {
   Core,
   IsUnknownCall,
@@ -16,10 +16,10 @@ import type {
   MadeOrScalar,
   Operand,
   Or,
+  Scalar,
   ShapeOf,
   TypeFor,
   TypeForBoth,
-  TypeOf,
 } from '../operands.js'
 
 type Computed<Call extends Table, Of> = Made<Of, TypeFor<Call, 'linalg'>, Core>
@@ -79,11 +79,11 @@ type NormAlong<Call extends Table, Axis = Or<Call[2], undefined, Shape>> = Norm<
   Choice<Call, Call[3], false, boolean>
 >
 
-type PerMatrixValue<Call extends Table, Scalar> = MadeOrScalar<
+type PerMatrixValue<Call extends Table, Value> = MadeOrScalar<
   Call,
   Det<ShapeOf<Call[0]>>,
   TypeFor<Call, 'linalg'>,
-  Scalar,
+  Value,
   Core
 >
 
@@ -106,7 +106,7 @@ export interface Linalg extends Table {
   solve(a: Operand, b: Operand): Made<After<Square<Matrix<this>>, Solution<this>>, TypeForBoth<this, 'linalg'>, Core>
   lstsq(a: Operand, b: Operand, rcond?: number | null): Fitted<this>
 
-  det(a: Operand): PerMatrixValue<this, ScalarOf<TypeOf<this[0]>>>
+  det(a: Operand): PerMatrixValue<this, Scalar<this>>
   slogdet(a: Operand): After<Det<ShapeOf<this[0]>>, Record<'sign' | 'logabsdet', PerMatrixValue<this, number>>>
   cond(a: Operand, p?: Order): After<Matrix<this>, number>
   matrix_rank(a: Operand, tol?: number): After<WithRank<ShapeOf<this[0]>, 0 | 1 | 2, 'a vector or a matrix'>, number>

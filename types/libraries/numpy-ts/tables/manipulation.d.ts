@@ -1,5 +1,6 @@
 // Functions that change the shape of one array.
 
+import type { AnyDim } from '../../../arithmetic/dim.js'
 import type { Compare } from '../../../arithmetic/size.js'
 import type { After, Checked, Flat, Matrices } from '../../../shapes/arrays/checks.js'
 import type { Diag, DiagFlat, Diagonal } from '../../../shapes/arrays/diagonals.js'
@@ -41,6 +42,11 @@ type Repeated<Of, Counts, Axis, Length = Axis extends undefined ? Size<Of> : Siz
   On<1, After<Counts extends readonly [unknown] ? OneEach<Length, 1> : [], Repeat<Of, Counts, Axis>>>
 >
 
+// A named size may be 1. A lone axis goes in as a list, which Squeeze refuses at rank 0.
+type Squeezed<Of, Axis> = Axis extends undefined
+  ? Squeeze<{ [At in keyof Of]: Of[At] extends AnyDim ? number : Of[At] }>
+  : Squeeze<Of, [Axis]>
+
 type Widths = number | readonly Axes[]
 
 type PadMode =
@@ -73,11 +79,8 @@ export interface Manipulation extends Table {
   broadcast_to(a: Operand, shape: Shape): Like<this, On<1, BroadcastTo<ShapeOf<this[0]>, this[1]>>>
   flatten(a: Operand): Like<this, Flat<ShapeOf<this[0]>>>
   ravel: this['flatten']
-  // A lone axis goes in as a list, which Squeeze refuses at rank 0.
-  squeeze(
-    a: Operand,
-    axis?: number,
-  ): Like<this, On<1, Squeeze<ShapeOf<this[0]>, this[1] extends undefined ? undefined : [this[1]]>>>
+
+  squeeze(a: Operand, axis?: number): Like<this, On<1, Squeezed<ShapeOf<this[0]>, this[1]>>>
   expand_dims(a: Operand, axis: number): Like<this, On<1, ExpandDims<ShapeOf<this[0]>, this[1]>>>
 
   transpose(a: Operand, axes?: Shape): Like<this, On<1, Transpose<ShapeOf<this[0]>, this[1]>>>

@@ -12,9 +12,21 @@ import type { PrintShape } from '../../../shapes/print.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
+import type { Complex } from '../base.js'
 import type { Either } from '../broadcasting.js'
-import type { DType, ResultType, ScalarOf } from '../data-types.js'
-import type { Core, MadeOrScalar, Operand, Or, RestOf, ShapeOf, ShapesOf, TypeForBoth, TypeOf } from '../operands.js'
+import type { DType, ResultType } from '../data-types.js'
+import type {
+  Core,
+  MadeOrScalar,
+  Operand,
+  Or,
+  RestOf,
+  Scalar,
+  ShapeOf,
+  ShapesOf,
+  TypeForBoth,
+  TypeOf,
+} from '../operands.js'
 
 type Product<Call extends Table, Of, Origin = unknown> = Made<On<1, Of>, TypeForBoth<Call, 'promoted'>, Origin>
 
@@ -23,7 +35,7 @@ type ProductOrScalar<Call extends Table, Of, Origin = unknown, Type = TypeForBot
   Call,
   Of,
   Type,
-  ScalarOf<Type, number | bigint>,
+  Scalar<Call, number | bigint, bigint | Complex, Type>,
   Origin
 >
 
@@ -85,7 +97,7 @@ export type Trace<Call extends Table, Origin = unknown> = MadeOrScalar<
   Call,
   Reduce<ShapeOf<Call[0]>, [Or<Call[2], 0>, Or<Call[3], 1>]>,
   TypeOf<Call[0]>,
-  ScalarOf<TypeOf<Call[0]>, bigint>,
+  Scalar<Call, number | bigint, bigint | Complex>,
   Origin
 >
 
@@ -112,7 +124,10 @@ export interface OtherProducts extends Table {
   vdot(
     a: Operand,
     b: Operand,
-  ): After<On<1, FlatDot<ShapeOf<this[0]>, ShapeOf<this[1]>>>, number | ScalarOf<TypeForBoth<this, 'promoted'>, bigint>>
+  ): After<
+    On<1, FlatDot<ShapeOf<this[0]>, ShapeOf<this[1]>>>,
+    number | Scalar<this, bigint, bigint | Complex, TypeForBoth<this, 'promoted'>>
+  >
   matvec(
     x1: Operand,
     x2: Operand,

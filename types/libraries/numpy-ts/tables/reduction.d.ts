@@ -5,8 +5,8 @@ import type { PrintShape } from '../../../shapes/print.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Axes } from '../../common/shape.js'
 import type { Made, On, Table, View } from '../../common/table/entry.js'
-import type { ByVersion } from '../base.js'
-import type { DType, Kind, ScalarOf } from '../data-types.js'
+import type { ByVersion, Complex } from '../base.js'
+import type { DType, Kind } from '../data-types.js'
 import type {
   ArrayLike,
   Core,
@@ -15,16 +15,16 @@ import type {
   MayBeLarge,
   Operand,
   Or,
+  Scalar,
   ShapeOf,
   TypeFor,
-  TypeOf,
 } from '../operands.js'
 
 /** How a reduction gives its result. */
-interface Result<Type = unknown, Scalar = unknown, Origin = unknown, Emptied = Scalar> {
+interface Result<Type = unknown, Value = unknown, Origin = unknown, Emptied = Value> {
   type: Type
   /** Without an axis. `keepdims` is then ignored. */
-  scalar: Scalar
+  scalar: Value
   origin: Origin
   /** When the axes that were given leave none. */
   emptied: Emptied
@@ -36,7 +36,9 @@ export type Reduced<Call extends Table, At extends 1 | 2 | 3, Keep, Gives extend
     ? MadeOrScalar<Call, number[], DType, never>
     : Axis extends undefined | null
       ? Gives['scalar']
-      : ByKeep<Call, At, Axis extends number ? [Axis] : Axis, Or<Keep, false, boolean>, Gives>
+      : Axis extends readonly []
+        ? Made<ShapeOf<Call[0]>, DType, Gives['origin']>
+        : ByKeep<Call, At, Axis extends number ? [Axis] : Axis, Or<Keep, false, boolean>, Gives>
 
 type ByKeep<Call extends Table, At extends number, Axes, Keep, Gives extends Result> = Keep extends true
   ? Made<On<At, Reduce<ShapeOf<Call[0]>, Axes, true>>, Gives['type'], Gives['origin']>
@@ -48,21 +50,21 @@ type ByKeep<Call extends Table, At extends number, Axes, Keep, Gives extends Res
 export type Exact<Call extends Table, Type extends Kind, Origin = unknown, Options = undefined> = [Options] extends
   | [undefined]
   | [{ dtype?: undefined; where?: unknown; initial?: unknown }]
-  ? Result<TypeFor<Call, Type>, ScalarOf<TypeOf<Call[0]>, ByVersion<number, bigint, number | bigint>>, Origin>
-  : Result<DType, ScalarOf<DType>, Origin>
+  ? Result<TypeFor<Call, Type>, Scalar<Call, ByVersion<number, bigint, number | bigint>, bigint | Complex>, Origin>
+  : Result<DType, number | bigint | Complex, Origin>
 
 /** Where given axes leave none of a large array, an average may be an array of rank 0, depending on the data type. */
 export type Average<
   Call extends Table,
   Type extends Kind,
-  Scalar = ScalarOf<TypeOf<Call[0]>>,
+  Value = Scalar<Call>,
   Origin = unknown,
-  Small = Scalar,
+  Small = Value,
 > = Result<
   TypeFor<Call, Type>,
-  Scalar,
+  Value,
   Origin,
-  MayBeLarge<ShapeOf<Call[0]>> extends true ? Scalar | View<[], TypeFor<Call, Type>, Origin> : Small
+  MayBeLarge<ShapeOf<Call[0]>> extends true ? Value | View<[], TypeFor<Call, Type>, Origin> : Small
 >
 
 type Crash<Call extends Table> =
@@ -96,35 +98,42 @@ type WithOptions<Call extends Table, Gives extends Result> = (
 
 export type Truth = Result<'bool', boolean>
 
-export type Search<Call extends Table> = (a: Operand, axis?: number) => Reduced<Call, 1, false, Result<'int32', number>>
+export type Search<Call extends Table> = (
+  a: Operand,
+  axis?: number,
+) => Reduced<Call, 1, false, Result<IndexType<Call>, number>>
 
 // Alone among the reductions, these keep all axes if none is given.
 type KeepingSearch<Call extends Table> = (
   a: Operand,
   axis?: number,
   keepdims?: boolean,
-) => Reduced<Call, 1, Call[2], Result<IndexType<Call>, KeepAll<Call, Or<Call[2], false, boolean>>, unknown, number>>
+) => Reduced<
+  Call,
+  1,
+  Call[2],
+  Result<IndexType<Call, Or<Call[2], false, boolean>>, KeepAll<Call, Or<Call[2], false, boolean>>, unknown, number>
+>
 
-// An index that was a JS number before its axis was put back is an `int64`.
-type IndexType<Call extends Table> =
-  ShapeOf<Call[0]> extends readonly [unknown, unknown, ...unknown[]]
-    ? 'int32'
-    : true extends Or<Call[2], false, boolean>
-      ? DType
-      : 'int32'
+// An index is an `int64` if it was a JS number before its axis was put back, and may be one in a large array.
+type IndexType<Call extends Table, Keep = false> = true extends
+  | (ShapeOf<Call[0]> extends readonly [unknown, unknown, ...unknown[]] ? false : Keep)
+  | (MayBeLarge<ShapeOf<Call[0]>> & ByVersion<false, true, true>)
+  ? DType
+  : 'int32'
 
 type KeepAll<Call extends Table, Keep> = Keep extends true
   ? Made<Reduce<ShapeOf<Call[0]>, undefined, true>, 'int64'>
   : number
 
-type Median<Call extends Table> = Result<TypeFor<Call, 'median'>, ScalarOf<TypeOf<Call[0]>>>
+type Median<Call extends Table> = Result<TypeFor<Call, 'median'>, Scalar<Call>>
 
 type Quantile<Call extends Table> = (
   a: Operand,
   q: number,
   axis?: number,
   keepdims?: boolean,
-) => Reduced<Call, 2, Call[3], Median<Call>>
+) => Reduced<Call, 2, Call[3], Result<TypeFor<Call, 'median'>, number>>
 
 type Weighted<Call extends Table, Returned> = Returned extends true
   ? WithWeight<Weighted<Call, false>>
@@ -145,8 +154,8 @@ export interface Reductions extends Table {
   any: WithOptions<this, Truth>
   nansum: Reduction<this, Exact<this, 'nan sum'>>
   nanprod: Reduction<this, Exact<this, 'nan sum'>>
-  nanmax: Reduction<this, Exact<this, 'same'>>
-  nanmin: Reduction<this, Exact<this, 'same'>>
+  nanmax: Reduction<this, Exact<this, 'nan extreme'>>
+  nanmin: Reduction<this, Exact<this, 'nan extreme'>>
   ptp: Reduction<this, Exact<this, 'same'>>
   mean: Reduction<this, Average<this, 'mean'>>
   nanmean: Reduction<this, Average<this, 'median'>>
@@ -178,7 +187,7 @@ export interface Reductions extends Table {
     x?: Operand,
     dx?: number,
     axis?: number,
-  ): Reduced<this, 3, false, Result<TypeForSpacing<this>, ScalarOf<TypeOf<this[0]>>>, Or<this[3], -1>>
+  ): Reduced<this, 3, false, Result<TypeForSpacing<this>, Scalar<this>>, Or<this[3], -1>>
 }
 
 type TypeForSpacing<Call extends Table> = Call[1] extends undefined ? TypeFor<Call, 'mean'> : DType

@@ -17,7 +17,6 @@ import type {
   Operand,
   Or,
   ShapeOf,
-  TypeFor,
   TypeForBoth,
 } from '../operands.js'
 
@@ -34,7 +33,7 @@ type Pairwise<Of, Other, ByRow> = Of extends readonly [unknown]
 
 type Covariance<Call extends Table> = Made<
   Pairwise<WithRank<Ranked<ShapeOf<Call[0]>>, 1 | 2, 'a vector or a matrix'>, Call[1], Or<Call[2], true, boolean>>,
-  TypeFor<Call, 'double'>
+  TypeForBoth<Call, 'double'>
 >
 
 type Strategy = 'auto' | 'fd' | 'doane' | 'scott' | 'stone' | 'rice' | 'sturges' | 'sqrt'
