@@ -58,3 +58,12 @@ broken: Float[Array, "a+"]  # E
 hidden: Int[jax.Array, "(a"]  # E
 alone: Float[Array]  # E
 number: Float[Array, 3]  # E
+
+class Layer:
+    def __init__(self, w: Float[Array, "d e"], b: Float[Array, "*rest"]) -> None:
+        self.w = w
+        self.b: Float[Array, "*rest"] = b
+
+    def apply(self, x: Float[Array, "n d"]) -> Float[Array, "n e"]:
+        reveal_type(self.w)  # R: NDArray[floating, :, :]
+        return x @ self.w + self.b
