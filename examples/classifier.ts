@@ -1,11 +1,11 @@
-// Trains a two-layer classifier on tfjs, with the gradients written out. `npm start` checks and runs it.
+// Trains a two-layer classifier on tfjs, with the gradients written out.
 
 import '@tensorflow/tfjs-backend-cpu'
 import * as core from '@tensorflow/tfjs-core'
 import type { Define, Fn, Shaped } from 'starshape/tfjs'
 
-const tf = core as unknown as Shaped<typeof core>
-const def = ((_signature: string, body: unknown) => body) as Define
+const tf = core as unknown as Shaped<typeof core, { strict: true }>
+const def = ((_signature: string, body: unknown) => body) as Define<{ strict: true }>
 // `Fn` gives a signature to a function that exists already.
 const confusionMatrix = core.math
   .confusionMatrix as unknown as Fn<'(truth: Tensor[int32, N], guess: Tensor[int32, N], classes: K) -> Tensor[int32, K, K]'>

@@ -3,15 +3,15 @@
 
 import '@tensorflow/tfjs-backend-cpu'
 import * as core from '@tensorflow/tfjs-core'
-import type { Define, Shaped } from 'starshape/tfjs'
+import type { Arithmetic, Define, Shaped } from 'starshape/tfjs'
 
-const tf = core as unknown as Shaped<typeof core>
-const def = ((_signature: string, body: unknown) => body) as Define
+const tf = core as unknown as Shaped<typeof core, { strict: true }>
+const def = ((_signature: string, body: unknown) => body) as Define<{ strict: true }>
 
 tf.enableProdMode()
 
 /** To TypeScript `3 * width` is any number. This product is a size. */
-const times = def('(a: A, b: B) -> A*B', (a, b) => a * b)
+const times = ((a: number, b: number) => a * b) as Arithmetic['mul']
 
 const linear = def('(inputs: I, outputs: O) -> Callable[[Tensor[B, T, I]], Tensor[B, T, O]]', (inputs, outputs) => {
   const weight = tf.variable(tf.randomNormal([inputs, outputs], 0, 0.02))
@@ -41,7 +41,7 @@ const attend = def(
     const [, , length, size] = q.shape
     const scores = tf.div(tf.matMul(q, k, false, true), Math.sqrt(size))
     const positions = tf.range(0, length)
-    const isPast = tf.greaterEqual(tf.expandDims(positions, 1), positions)
+    const isPast = tf.greaterEqual(tf.expandDims(positions, 1), tf.expandDims(positions, 0))
     return tf.matMul(tf.softmax(tf.where(isPast, scores, -1e9)), v)
   },
 )

@@ -3,14 +3,14 @@
 
 import '@tensorflow/tfjs-backend-cpu'
 import * as core from '@tensorflow/tfjs-core'
-import type { Define, Shaped } from 'starshape/tfjs'
+import type { Arithmetic, Define, Shaped } from 'starshape/tfjs'
 
-const tf = core as unknown as Shaped<typeof core>
-const def = ((_signature: string, body: unknown) => body) as Define
+const tf = core as unknown as Shaped<typeof core, { strict: true }>
+const def = ((_signature: string, body: unknown) => body) as Define<{ strict: true }>
 
 tf.enableProdMode()
 
-const twice = def('(size: N) -> 2*N', (size) => 2 * size)
+const times = ((a: number, b: number) => a * b) as Arithmetic['mul']
 
 const filter = def('(size: K, inputs: I, outputs: O) -> Tensor[K, K, I, O]', (size, inputs, outputs) =>
   tf.variable(tf.randomNormal([size, size, inputs, outputs], 0, Math.sqrt(2 / (size * size * inputs)))),
@@ -28,8 +28,8 @@ const conv = def('(inputs: I, outputs: O) -> Callable[[Tensor[B, H, W, I]], Tens
 })
 
 const down = def('(channels: C) -> Callable[[Tensor[B, 2*H, 2*W, C]], Tensor[B, H, W, 2*C]]', (channels) => {
-  const weights = filter(3, channels, twice(channels))
-  const refine = conv(twice(channels), twice(channels))
+  const weights = filter(3, channels, times(2, channels))
+  const refine = conv(times(2, channels), times(2, channels))
   return (x) => {
     const small = tf.relu(tf.conv2d(x, weights, 2, 'same'))
     return tf.add(small, refine(small))
@@ -40,8 +40,8 @@ const down = def('(channels: C) -> Callable[[Tensor[B, 2*H, 2*W, C]], Tensor[B, 
 const up = def(
   '(channels: C) -> Callable[[Tensor[B, H, W, 2*C], Tensor[B, 2*H, 2*W, C]], Tensor[B, 2*H, 2*W, C]]',
   (channels) => {
-    const weights = filter(2, channels, twice(channels))
-    const merge = conv(twice(channels), channels)
+    const weights = filter(2, channels, times(2, channels))
+    const merge = conv(times(2, channels), channels)
     return (x, skip) => {
       const large = tf.conv2dTranspose(x, weights, skip.shape, 2, 'valid')
       return merge(tf.concat([large, skip], 3))

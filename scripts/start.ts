@@ -1,4 +1,4 @@
-// `npm start`: checks and runs the classifier, sets its inferred shapes beside the real ones, and then breaks it.
+// `npm start`: checks and runs an ordinary tfjs program, sets its inferred shapes beside the real ones, and then breaks it.
 
 import assert from 'node:assert/strict'
 import { main } from './lib/cli.js'
@@ -6,13 +6,13 @@ import { type CompilerDiagnostic, compile, formatDiagnostic } from './lib/compil
 import { probedType, probeOf } from './lib/evaluate.js'
 import { readProjectFile } from './lib/project.js'
 
-const example = 'examples/classifier.ts'
-const swap = { right: 'dense(points, w1, b1)', wrong: 'dense(w1, points, b1)' }
+const example = 'examples/unchanged/train.ts'
+const slip = { right: 'hidden.matMul(w2)', wrong: 'hidden.matMul(w1)' }
 
 const usage = `Usage: npm start
 
 Type-checks ${example}, runs it, compares the shapes that the compiler inferred with those
-at run time, and shows the error for a copy with two matrices swapped.`
+at run time, and shows the error for a copy that multiplies by the wrong matrix.`
 
 type Tensors = Record<string, { shape: number[] }>
 
@@ -64,11 +64,11 @@ await main(usage, {}, async () => {
   console.log('\n3. Compare the shapes')
   const agree = await compareShapes(source, tensors)
 
-  console.log(`\n4. Swap two matrices: ${swap.wrong}`)
-  assert.ok(source.includes(swap.right), `${example} does not hold ${swap.right}`)
-  const swapped = source.replace(swap.right, swap.wrong)
-  const [first] = await check(swapped)
-  if (first) showError(first, swapped)
+  console.log(`\n4. Make a slip: ${slip.wrong}`)
+  assert.ok(source.includes(slip.right), `${example} does not hold ${slip.right}`)
+  const broken = source.replace(slip.right, slip.wrong)
+  const [first] = await check(broken)
+  if (first) showError(first, broken)
   else console.log('   no errors')
   return agree && first ? 0 : 1
 })

@@ -6,3 +6,9 @@
 /// <reference path="../types/libraries/tfjs/auto/core.d.ts" />
 /// <reference path="../types/libraries/tfjs/auto/classes.d.ts" />
 /// <reference path="../types/libraries/tfjs/auto/layers.d.ts" />
+
+// Names that the compiler writes into declaration files. `starshape/tfjs` has them too, but loads far more.
+
+export type { Retyped } from '../types/libraries/tfjs/overlay.js'
+export type { Tensor as ShapedTensor } from '../types/libraries/tfjs/shape-only.js'
+export type { RankedTensor, RankedVariable, Tensor, Variable } from '../types/libraries/tfjs/tensor.js'

@@ -27,7 +27,7 @@ export const tfjs: Library = {
   scope: { tf },
   describe,
   refusals:
-    /tfjs|named twice|ragged|needs one of the paddings|cannot be negative|convolves back|cannot stretch|does not fit in an axis|expected rank/,
+    /tfjs|named twice|ragged|needs one of the paddings|cannot be negative|convolves back|cannot stretch|does not fit in an axis|expected rank|too many axes/,
 }
 
 const unary = words(`abs acos acosh asin asinh atan atanh ceil clone cos cosh elu erf exp expm1 floor isFinite isInf

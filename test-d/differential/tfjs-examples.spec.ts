@@ -6,12 +6,12 @@ import { evaluate } from '../../scripts/lib/evaluate.js'
 import { run, script } from '../../scripts/lib/process.js'
 import { assertSlipsCaught } from './mutation-harness.js'
 
-test('npm start trains the classifier, finds its shapes, and shows the error', async () => {
+test('npm start trains an ordinary program, finds its shapes, and shows the error', async () => {
   const { status, output } = await run(script('scripts/start.ts'))
   assert.equal(status, 0, output)
-  assert.match(output, /loss 1\.31 -> 0\.05, 147 of 150 right/)
-  assert.match(output, /hidden +\[150, 16\] +\[150, 16\]/)
-  assert.match(output, /error TS2345: .*I is 16 in x \[4, 16\] but 150 in w \[150, 4\]/)
+  assert.match(output, /loss 1\.31 -> 0\.01, 149 of 150 right/)
+  assert.match(output, /features +\[150, 16\] +\[150, 16\]/)
+  assert.match(output, /error TS2345: .*the inner sizes 16 and 4 differ/)
   assert.doesNotMatch(output, /Hi, looks like/)
 })
 
@@ -49,10 +49,11 @@ test('slips in GPT-2 are caught', () =>
     { right: 'tf.matMul(x, weight)', wrong: 'tf.matMul(weight, x)', says: /inner sizes O and T differ/ },
     { right: 'tf.matMul(q, k, false, true)', wrong: 'tf.matMul(q, k)', says: /inner sizes K and T differ/ },
     {
-      right: 'tf.expandDims(positions, 1), positions',
-      wrong: 'tf.expandDims(positions, 2), positions',
+      right: 'tf.expandDims(positions, 1)',
+      wrong: 'tf.expandDims(positions, 2)',
       says: /axis 2 is out of range/,
     },
+    { right: 'tf.expandDims(positions, 0)', wrong: 'positions', says: /grows both/ },
     { right: 'tf.where(isPast,', wrong: 'tf.where(positions,', says: /expected bool/ },
     { right: '-1e9)), v)', wrong: '-1e9), 2), v)', says: /last axis only/ },
     {

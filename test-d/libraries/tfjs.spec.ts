@@ -43,7 +43,7 @@ const inFunctions: Mistake[] = [
   ['w.assign(^x)', 'cannot assign [2, 3] to a variable of shape [3, 4]'],
   ['tf.grad((at: Tensor<[2, 3]>) => tf.sum(at))(^w)', 'cannot take the gradient at [3, 4] of a function of [2, 3]'],
   ['tf.relu(rows(^w))', 'x must be Tensor[N, 3]'],
-  ['const ^a: Tensor<[2, 3]> = tf.transpose(x)', "'[3, 2]' is not assignable"],
+  ['const ^a: Tensor<[2, 3]> = tf.transpose(x)', "'3' is not assignable to type '2'"],
 ]
 
 const inMethods: Mistake[] = [
@@ -51,7 +51,7 @@ const inMethods: Mistake[] = [
   ['x.sum(^2)', 'axis 2 is out of range for [2, 3]'],
   ['^v.sqrt()', 'expected float32, but the data type is int32'],
   ['rows(^w).add(1).sum()', 'x must be Tensor[N, 3]'],
-  ['const ^e: Tensor<[2, 3]> = x.slice(1)', "'[1, 3]' is not assignable"],
+  ['const ^e: Tensor<[2, 3]> = x.slice(1)', "'1' is not assignable to type '2'"],
 ]
 
 test('tfjs-core alone has no chained methods, and takes a plain tensor for one of unknown shape', () =>

@@ -50,6 +50,7 @@ export type ChainedMethods<Strict extends boolean> = { [Name in keyof Methods<St
 interface Methods<Strict extends boolean>
   extends CheckedMethods<Convolutions, Strict>,
     CheckedMethods<Elementwise, Strict, 'where'>,
+    CheckedMethods<Creation, Strict>,
     CheckedMethods<Images, Strict>,
     CheckedMethods<Indexing, Strict, 'oneHot'>,
     CheckedMethods<Joining, Strict, 'concat' | 'stack'>,

@@ -84,18 +84,16 @@ export type RankedVariable<R extends Library.Rank = Library.Rank> = VariableClas
   Traits<ShapeOfRank<R>, DataType, R, false>
 >
 
-// The compiler compares two of these by `Known` alone. If that fails, the template on `Mark` makes it try the members
+// The compiler compares two of these by `_Known` alone. If that fails, the template on `Mark` makes it try the members
 // too, and so its error speaks of `shape` or `dtype`.
 // @ts-ignore: both bases declare the chained methods, and the first is meant to win.
-export interface TensorClass<out Known, out Exact, Mark extends boolean = true>
+export interface TensorClass<out _Known, out Exact, Mark extends boolean = true>
   extends ChainedMethods<StrictIn<Exact>>,
     Library.Tensor<RankIn<Exact>> {
   readonly shape: Exact extends Traits<infer Of, any, any, any> ? Of : never
   readonly dtype: Exact extends Traits<any, infer DType, any, any> ? DType : never
   /** Absent at run time. It tells a shaped tensor from a plain one. */
   readonly '~shaped'?: `${Mark}`
-  variable(trainable?: boolean, name?: string): VariableClass<Known, Exact>
-  variable(trainable: boolean | undefined, name: string | undefined, dtype: DataType | undefined): Untyped<Exact>
 }
 
 // @ts-ignore: a clone is no variable.
@@ -113,11 +111,6 @@ export interface Traits<_Of, _DType, _Rank, _Strict> {}
 type StrictIn<Exact> = Exact extends Traits<any, any, any, infer Strict extends boolean> ? Strict : false
 
 type RankIn<Exact> = Exact extends Traits<any, any, infer R extends Library.Rank, any> | object ? R : never
-
-type Untyped<Exact> =
-  Exact extends Traits<infer Of, any, infer R, infer Strict>
-    ? VariableClass<Fit<Of & Shape, DataType, DataType>, Traits<Of, DataType, R, Strict>>
-    : never
 
 interface Ranks {
   0: Library.Rank.R0

@@ -123,6 +123,9 @@ type Each<Values> = Values extends unknown ? [Values] : never
 
 type OneOrSeveral<Boxes extends [unknown]> = true extends IsUnion<Boxes> ? Several<Boxes> : Boxes[0]
 
+/** Text that says what the shapes are, as an einsum's does. */
+type Pattern = `${string}${',' | '->' | ':'}${string}`
+
 /**
  * Whether a member of a union must fit. Working code rules out the others in ways that types do not follow, as
  * `x.rank === 3` does.
@@ -137,4 +140,6 @@ export type IsBinding<Member> = Member extends AnyView & { shape: infer Of }
       ? number extends Member
         ? false
         : true
-      : false
+      : Member extends Pattern
+        ? true
+        : false

@@ -11,7 +11,7 @@ import type { Entry, Outcome } from './outcome.js'
 export type ClashOfOpenSizes<Of extends Entry, Args> =
   OpenSizesIn<Args, []> extends infer Opens extends [unknown, unknown, ...unknown[]]
     ? Outcome<Of, Extract<WithNames<Args, Opens>, unknown[]>> extends infer Failure extends Fail
-      ? Blamed<Failure['position' & keyof Failure], InUsersWords<Failure['message'], TypeParameters<Opens>>>
+      ? Blamed<Failure extends { position: infer At } ? At : 0, InUsersWords<Failure['message'], TypeParameters<Opens>>>
       : Absent
     : Absent
 

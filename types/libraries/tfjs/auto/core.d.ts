@@ -35,6 +35,10 @@ declare module '@tensorflow/tfjs-core' {
     prototype: Variable
   }
 
+  export namespace fused {
+    type Activation = Library.fused.Activation
+  }
+
   // Every function and namespace that gives tensors. Taken from an object, each keeps the library's documentation.
   // biome-ignore format: a name on each line would take six screens
   export const {
