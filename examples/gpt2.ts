@@ -11,7 +11,7 @@ const def = ((_signature: string, body: unknown) => body) as Define<{ strict: tr
 tf.enableProdMode()
 
 /** To TypeScript `3 * width` is any number. This product is a size. */
-const times = ((a: number, b: number) => a * b) as Arithmetic['mul']
+const { mul: times } = { mul: (a, b) => a * b } as Arithmetic
 
 const linear = def('(inputs: I, outputs: O) -> Callable[[Tensor[B, T, I]], Tensor[B, T, O]]', (inputs, outputs) => {
   const weight = tf.variable(tf.randomNormal([inputs, outputs], 0, 0.02))

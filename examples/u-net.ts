@@ -10,7 +10,7 @@ const def = ((_signature: string, body: unknown) => body) as Define<{ strict: tr
 
 tf.enableProdMode()
 
-const times = ((a: number, b: number) => a * b) as Arithmetic['mul']
+const { mul: times } = { mul: (a, b) => a * b } as Arithmetic
 
 const filter = def('(size: K, inputs: I, outputs: O) -> Tensor[K, K, I, O]', (size, inputs, outputs) =>
   tf.variable(tf.randomNormal([size, size, inputs, outputs], 0, Math.sqrt(2 / (size * size * inputs)))),

@@ -4,11 +4,11 @@ import { test } from 'node:test'
 import { assertMistakes, type Mistake, resolutions } from './mistakes.js'
 
 const prelude = `import type * as core from '@tensorflow/tfjs-core'
-import type { Fn, Shaped, Tensor, Variable } from 'starshape/tfjs'
+import type { Define, Fn, Shaped, Tensor, Variable } from 'starshape/tfjs'
 declare const tf: Shaped<typeof core>, plain: core.Tensor
 declare const x: Tensor<[2, 3], 'float32'>, v: Tensor<[4], 'int32'>, w: Variable<[3, 4], 'float32'>
 declare const images: Tensor<[8, 28, 28, 3], 'float32'>, filter: Tensor<[5, 5, 3, 16], 'float32'>
-declare const rows: Fn<'(x: Tensor[N, 3]) -> Tensor[N]'>`
+declare const def: Define, rows: Fn<'(x: Tensor[N, 3]) -> Tensor[N]'>`
 
 const chained = "import '@tensorflow/tfjs-core/dist/public/chained_ops/register_all_chained_ops.js'"
 
@@ -48,6 +48,9 @@ const inFunctions: Mistake[] = [
 
 const inMethods: Mistake[] = [
   ['x.matMul(^x).add(1)', 'cannot multiply [2, 3] by [2, 3]: the inner sizes 3 and 2 differ'],
+  ['<N extends number>(y: Tensor<[N, 3]>) => y.matMul(^x)', 'the inner sizes 3 and 2 differ'],
+  ['rows(^{ shape: [2, 3] })', 'x must be'],
+  ["def('(y: Tensor[*B, D]) -> Tensor[*B, D]', (y) => y.sub(y.mean(^0, true)))", 'depends on the length of *B'],
   ['x.sum(^2)', 'axis 2 is out of range for [2, 3]'],
   ['^v.sqrt()', 'expected float32, but the data type is int32'],
   ['rows(^w).add(1).sum()', 'x must be Tensor[N, 3]'],

@@ -74,8 +74,6 @@ expectTypeOf(tf.memory().numTensors).toEqualTypeOf<number>()
 export const swish = <Shape extends number[]>(values: Tensor<Shape>): Tensor<Shape> => values.mul(values.sigmoid())
 
 export const project = <Rows extends number>(rows: Tensor<[Rows, 3]>): Tensor<[4, Rows]> => {
-  // @ts-expect-error: the inner sizes 3 and 2 differ
-  rows.matMul(x)
   return rows
     .matMul(weights)
     .add(tf.zeros([rows.shape[0], 1]))
@@ -93,10 +91,6 @@ expectTypeOf(gram(x).dtype).toEqualTypeOf<'float32'>()
 expectTypeOf(gram(plain).shape).toEqualTypeOf<[number, number]>()
 expectTypeOf(gram(matrix).shape).toEqualTypeOf<[number, number]>()
 expectTypeOf<Type<'Tensor[int32, "N", 2]'>['shape']>().toEqualTypeOf<[N, 2]>()
-// @ts-expect-error: it has a shape, but is not the library's
-gram({ shape: [2, 3] })
 
 const centre = def('(x: Tensor[*B, D]) -> Tensor[*B, D]', (values) => values.sub(values.mean(-1, true)))
 expectTypeOf(centre(images).shape).toEqualTypeOf<typeof images.shape>()
-// @ts-expect-error: which axis is the first depends on *B
-def('(x: Tensor[*B, D]) -> Tensor[*B, D]', (values) => values.sub(values.mean(0, true)))

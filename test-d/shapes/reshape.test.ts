@@ -45,3 +45,9 @@ expectTypeOf<Reshape<Reshape<[S, T, D], [-1, D]>, [S, T, D]>>().toEqualTypeOf<[S
 expectTypeOf<Reshape<[S, D], [R, D]>>().toEqualTypeOf<
   Fail<'shape', 'cannot reshape [*S, D] to [*R, D]: D*prod[*S] elements are not D*prod[*R]'>
 >()
+
+// The known sizes must divide the target's count, whatever the unknown ones are.
+expectTypeOf<Reshape<[24, 24, number], [1, 24, 24, 3]>>().toEqualTypeOf<[1, 24, 24, 3]>()
+expectTypeOf<
+  Reshape<[24, 24, number], [25, 25, 3]>['message']
+>().toEqualTypeOf<'cannot reshape [24, 24, :] to [25, 25, 3]: 1875 elements are no multiple of 576'>()

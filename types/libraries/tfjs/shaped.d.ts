@@ -1,5 +1,6 @@
 // The library's namespace, with the covered functions replaced.
 
+import type { Documented } from './documented.js'
 import type { RestNamespaces } from './rest.js'
 import type { Functions, Namespaces } from './tables.js'
 import type { Uncovered } from './uncovered.js'
@@ -14,7 +15,7 @@ import type { Uncovered } from './uncovered.js'
  * //=> Tensor<[8, 2, 4], 'float32'>
  */
 export type Shaped<Library, Options extends { strict?: boolean } = { strict: false }> = ShapedLibrary<
-  Library,
+  Library & Pick<Documented, keyof Documented & keyof Library>,
   Options extends { strict: true } ? true : false
 >
 
