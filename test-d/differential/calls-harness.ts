@@ -74,7 +74,7 @@ export async function judgeCalls(imports: string, calls: Recorded[]): Promise<Ou
   )
   const verdicts = await diagnose(
     groups.map((group) => ({
-      text: [imports, ...group.map(({ call }) => `reveal_type(${call})`)].join('\n'),
+      text: [imports, ...group.map(({ call }, place) => `v${place} = ${call}; reveal_type(v${place})`)].join('\n'),
       options: { dialect: 'extended' },
     })),
   )

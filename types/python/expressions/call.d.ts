@@ -18,21 +18,31 @@ import type { RuledFunction, StubRule } from '../modules/rules/function.js'
 import type { UnionOfFitting } from '../modules/rules/misfit.js'
 import type { AnyScope, AnyState, Fields, SealedList } from '../scopes/fields.js'
 import type { Give, Step, Then } from '../walk/machine.js'
-import type { Answer, AtLine, Complain, WithLine } from '../walk/state.js'
+import type { Answer, AtLine, Complain, WithLine, WithLoop } from '../walk/state.js'
+import type { Put } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
 import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
+import type { ForRule } from './operators.js'
 import type { PartialMark, PartlyApplied } from './partial.js'
 
 /** Calls a value with argument nodes, and then takes the steps `After`. */
 export type CallWith<Callee, Nodes, Expected, After extends unknown[], State extends AnyState> =
   Signatures<Callee, State['scope']> extends infer Ruled extends RuledFunction
-    ? BeginAll<WithExactLists<SealedList<Nodes>>, UnknownTerm, [PassToRule<Ruled['returns'], Nodes>, ...After], State>
+    ? BeginAll<
+        WithExactLists<SealedList<Nodes>>,
+        UnknownTerm,
+        [PassToRule<Ruled['returns'], Nodes, State['loop']>, ...After],
+        State['loop'] extends Absent ? State : WithLoop<State, Put<State['loop'], ForRule, true>>
+      >
     : BeginAll<Nodes, Postponed, [Pass<Callee, Nodes, Expected>, ...After], State>
 
-interface PassToRule<Rule extends Fields, Nodes> extends Step {
+interface PassToRule<Rule extends Fields, Nodes, Loop> extends Step {
   next: ArgumentsOf<Nodes, WithExactFloats<Nodes, this['value']>, this['scope']> extends infer Passed
-    ? Answer<Passed extends Arguments ? ApplyRule<Rule, Passed['list']> : Passed, this['state']>
+    ? Answer<
+        Passed extends Arguments ? ApplyRule<Rule, Passed['list']> : Passed,
+        Loop extends Absent ? this['state'] : WithLoop<this['state'], Loop>
+      >
     : never
 }
 

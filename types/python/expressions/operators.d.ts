@@ -9,7 +9,7 @@ import type { TensorName } from '../builtins/names.js'
 import type { OperandNode } from '../modules/rules/apply.js'
 import type { Misfit, UnionOfFitting } from '../modules/rules/misfit.js'
 import type { AsArray, ShapeOfOperand } from '../modules/rules/operands.js'
-import type { AnyScope, AnyState, Fields } from '../scopes/fields.js'
+import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Step } from '../walk/machine.js'
 import type { Answer } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -38,11 +38,13 @@ interface Operations<Links> extends Step {
 
 /** Applies an operator to `Left` and the value. `+=` tries the method for `+=` first. */
 export interface Operate<Left, Operator extends string> extends Step {
-  next: Answer<
-    Binary<Left, Operator, this['value'], this['state']['loop'] extends Absent ? true : false, this['scope']>,
-    this['state']
-  >
+  next: Answer<Binary<Left, Operator, this['value'], IsExactIn<this['state']['loop']>, this['scope']>, this['state']>
 }
+
+type IsExactIn<Loop extends AnyTable> = Loop extends Absent ? true : ForRule extends Loop['keys'] ? true : false
+
+/** A loop has this key while the arguments of a rule are evaluated. No later turn starts from those. */
+export type ForRule = 'for a rule'
 
 interface Methods {
   '+': 'add'
@@ -76,7 +78,7 @@ export type Binary<Left, Operator extends string, Right, Exact, Scope extends An
     ? Right
     : Left extends Union
       ? UnionOfFitting<EachLeft<Left['members'], Operator, Right, Scope>>
-      : IsArrayOperation<Left, Right> extends true
+      : IsArrayOperation<Left, Operator, Right> extends true
         ? OnArrays<Left, Operator, Right, Scope>
         : Shortcut<
               Left,
@@ -97,10 +99,12 @@ export type HasArray<Terms> = [
   ? false
   : true
 
+type Text = Literal<'str' | 'bytes'> | Instance<{ id: 'str' | 'bytes' }>
+
 // A scalar of NumPy repeats a list, and any array may be formatted.
-type IsArrayOperation<Left, Right> =
+type IsArrayOperation<Left, Operator, Right> =
   AsArray<Left> extends Absent
-    ? Left extends Literal<'str' | 'bytes'> | Instance<{ id: 'str' | 'bytes' } | { origin: 'source' }>
+    ? Left extends Instance<{ origin: 'source' }> | (Operator extends keyof Comparers ? never : Text)
       ? false
       : [Left, ShapeOfOperand<Right>] extends [Tuple | Instance<{ id: 'list' }>, [] | UnknownTerm]
         ? false

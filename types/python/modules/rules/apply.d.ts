@@ -4,7 +4,11 @@ import type { Absent } from '../../../support/absent.js'
 import type { Eager, One } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { AtNode, FloatNode, KeywordNode, ListNode, TupleNode } from '../../../syntax/tree/expression.js'
+import type { Within } from '../../../terms/children.js'
+import type { Unbounded } from '../../../terms/runs/run.js'
+import type { SubstituteItems } from '../../../terms/substitute.js'
 import type { Instance, UnknownTerm } from '../../../terms/term.js'
+import type { Variadic } from '../../../terms/variable.js'
 import type { Unwrapped, ValueOf } from '../../expressions/evaluate.js'
 import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { RunRule } from './evaluate.js'
@@ -12,7 +16,7 @@ import type { RuledFunction, StubRule, UnboundRule } from './function.js'
 import type { Misfit } from './misfit.js'
 import type { AsArray } from './operands.js'
 import type { AsReceiver } from './results.js'
-import type { TermOfValue } from './values.js'
+import type { ExactFloat, TermOfValue } from './values.js'
 
 /** A term or a `Fail`, for a list of the solver's `Argument`s. A call that cannot be followed is unknown. */
 export type ApplyRule<Rule extends Fields, List> = Rule['receiver'] extends Absent
@@ -35,19 +39,34 @@ type Gather<List, Positional extends unknown[], Keywords> = List extends [infer 
 
 type RunWith<Rule extends Fields, Given> =
   Given extends Passed<infer Positional extends unknown[], infer Keywords>
-    ? ResultTerm<
-        RunRule<
-          Rule['module'],
-          Rule['rule'],
-          Rule['text'],
-          Positional,
-          Keywords,
-          Positional[number] | Keywords[keyof Keywords]
-        >,
-        Positional[number] | Keywords[keyof Keywords],
-        Rule['rule']
-      >
+    ? Outcome<Rule, Positional, Keywords> extends infer Result
+      ? Result extends Misfit
+        ? Rule['rule'] extends `__${string}__`
+          ? Result
+          : OrWithoutRuns<Result, Rule, Positional, Keywords, Extract<Within<Positional[number]>, Variadic>['id']>
+        : Result
+      : never
     : UnknownTerm
+
+type Outcome<
+  Rule extends Fields,
+  Positional extends unknown[],
+  Keywords,
+  Sources = Positional[number] | Keywords[keyof Keywords],
+> = ResultTerm<
+  RunRule<Rule['module'], Rule['rule'], Rule['text'], Positional, Keywords, Sources>,
+  Sources,
+  Rule['rule']
+>
+
+// `len(x)` and `x.T` work on a shape such as `*batch d`, although no result holds for every length of the run.
+type OrWithoutRuns<Failure, Rule extends Fields, Positional, Keywords, Ids extends string> = [Ids] extends [never]
+  ? Failure
+  : Outcome<Rule, SubstituteItems<Positional, Record<Ids, Unbounded<number>>>, Keywords> extends infer Vague
+    ? Vague extends Fail
+      ? Failure
+      : Vague
+    : never
 
 /** Every refusal of a rule has one code. That of a function says which it was. */
 type ResultTerm<Result, Sources, Name> = Result extends Fail
@@ -77,9 +96,9 @@ export type WithExactFloats<Nodes, Types> = [Extract<Types[number & keyof Types]
   never,
 ]
   ? Types
-  : { [Place in keyof Types]: ExactFloat<Unwrapped<ValueOf<Nodes[Place & keyof Nodes] & Fields>>, Types[Place]> }
+  : { [Place in keyof Types]: AsWritten<Unwrapped<ValueOf<Nodes[Place & keyof Nodes] & Fields>>, Types[Place]> }
 
-type ExactFloat<Node, Type> = Node extends FloatNode ? Type & { value: Node['value'] } : Type
+type AsWritten<Node, Type> = Node extends FloatNode ? ExactFloat<Node['value']> : Type
 
 /** Calls a function whose result holds a rule. */
 export type InvokeRule<Callee extends Fields, List> = Callee extends RuledFunction

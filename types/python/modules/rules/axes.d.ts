@@ -30,11 +30,14 @@ export type ShapeOfAxes<Axes> = Axes extends number[]
   ? Axes
   : ShapeOf<{ [Place in keyof Axes]: Axes[Place] extends Run ? Axes[Place] : SizeOfAxis<Axes[Place]> }>
 
-/** A shape as axes again. `Sources` is the union of the terms that it was computed from. */
+/**
+ * A shape as axes again. `Sources` is the union of the terms that it was computed from. The list is always a new one:
+ * a rule may have built its own lazily, and the compiler would then walk every table that comes to hold it.
+ */
 export type AxesOfShape<Shape extends unknown[], Sources> = [Extract<Shape[number], AnyDim>] extends [never]
   ? number extends Shape['length']
     ? ItemsOfShape<Shape>
-    : Shape
+    : [...Shape]
   : EachAxis<ItemsOfShape<Shape>, Sources, []>
 
 type EachAxis<Items, Sources, Done extends unknown[]> = Items extends [infer Item, ...infer Rest]

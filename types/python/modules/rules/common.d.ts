@@ -7,9 +7,12 @@ import type { ShapeFail } from '../../../shapes/errors.js'
 import type { InsertAxis, Rank, SizeAt } from '../../../shapes/operations/edit.js'
 import type { PrintShape } from '../../../shapes/print.js'
 import type { UnknownTerm } from '../../../terms/term.js'
+import type { ReshapeIfItDivides, SplitIfItDivides } from './dividing.js'
 
 export interface CommonRules<Args extends unknown[]> {
   Equal: [Args[0], Args[1]] extends [Args[1], Args[0]] ? true : false
+  Reshape: ReshapeIfItDivides<Args[0], Args[1]>
+  Split: SplitIfItDivides<Args[0], Args[1], Args[2]>
   /** A shape, unless a size is negative. */
   Checked: Checked<Args[0]>
   BroadcastInto: BroadcastInto<Args[0], Args[1]>

@@ -23,7 +23,6 @@ import type { IsExact } from '../../../terms/literal.js'
 import type { Calculate } from '../../../terms/operators/operators.js'
 import type { Run } from '../../../terms/runs/run.js'
 import type { Gradual, Instance, NoneTerm, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
-import type { Plain } from '../../builtins/builtin.js'
 import type { StubClass } from '../../builtins/stub.js'
 import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { ClassEntry, Defined, DefinitionAround } from '../lookup.js'
@@ -32,7 +31,7 @@ import type { CommonRules } from './common.js'
 import type { Makers } from './makers.js'
 import type { PartOf } from './operands.js'
 import type { ArgumentIn, ReadAs, ReadRule, SlotOf, TakesAll } from './parameters.js'
-import type { PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
+import type { ExactFloat, PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
 
 interface CallFields<Module, Name, Rule, Positional, Keywords, Sources> {
   module: Module
@@ -71,7 +70,7 @@ type ValueOfNode<Node extends Fields, Call extends Fields> = Node['kind'] extend
 
 interface OtherNodes<Node extends Fields, Call extends Fields> {
   int: Node['value']
-  float: Plain<'float'> & { value: Node['value'] }
+  float: ExactFloat<Node['value']>
   string: Node['value']
   bool: Node['value']
   none: undefined
@@ -190,9 +189,9 @@ export type CallRule<Name, Values, Module> =
   PlainList<Values> extends infer Args extends unknown[]
     ? Name extends keyof RulesOfModule<Module, []>
       ? RulesOfModule<Module, Args>[Name & keyof RulesOfModule<Module, Args>]
-      : Name extends RuleName
-        ? ShapeRules<Args>[Name]
-        : Name extends keyof CommonRules<[]>
-          ? CommonRules<Args>[Name]
+      : Name extends keyof CommonRules<[]>
+        ? CommonRules<Args>[Name]
+        : Name extends RuleName
+          ? ShapeRules<Args>[Name]
           : ArrayRules<Args>[Name & keyof ArrayRules<[]>]
     : UnknownTerm

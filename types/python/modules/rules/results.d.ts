@@ -1,8 +1,8 @@
 // Making the arrays that rules give.
 
-import type { MembersOf } from '../../../shapes/data-types/groups.js'
 import type { NonNumeric, Numeric, Strong } from '../../../shapes/data-types/names.js'
 import type { One, Two } from '../../../support/eager.js'
+import type { AnyDataType, DataType } from '../../../terms/data-type.js'
 import type { IdsIn } from '../../../terms/mentions.js'
 import type { Run, Unbounded } from '../../../terms/runs/run.js'
 import type { Same } from '../../../terms/same.js'
@@ -30,11 +30,11 @@ export type ArrayOf<Class, Type, Shape, Sources> =
 
 export type DataTypeTerm<Type> = Type extends string
   ? string extends Type
-    ? Gradual<''>
-    : Native<MembersOf<Strong<Type>>, Strong<Type>>
+    ? AnyDataType
+    : DataType<Strong<Type>>
   : Type extends Native | Variable
     ? Type
-    : Gradual<''>
+    : AnyDataType
 
 type ShapeTerm<Shape, Sources> = Shape extends number[]
   ? Tuple<AxesOfShape<Shape, Sources>>

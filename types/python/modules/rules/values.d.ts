@@ -160,7 +160,7 @@ export type TermOfValue<Value, Sources> = Value extends undefined
     : Value extends number
       ? number extends Value
         ? Plain<'int'>
-        : AxisOfSize<Value, Sources>
+        : SizeAsValue<AxisOfSize<Value, Sources>>
       : Value extends unknown[]
         ? TermOfList<Value, Sources>
         : Value extends string
@@ -183,9 +183,16 @@ type TermOfList<Values extends unknown[], Sources> = Values extends number[]
     ? Unbounded<TermOfValue<Values[number], Sources>>
     : Tuple<TermsOfValues<Values, Sources>>
 
-/** The tuple of these axes as `x.shape` gives it. As a value, the unknown size is an `int`. */
+/** As a value, the unknown size is an `int`. */
+type SizeAsValue<Axis> = number extends Axis ? Plain<'int'> : Axis
+
+/** The tuple of these axes as `x.shape` gives it. */
 export type SizesAsValues<Axes extends unknown[]> = Tuple<
-  number extends Axes[number]
-    ? [...{ [Place in keyof Axes]: number extends Axes[Place] ? Plain<'int'> : Axes[Place] }]
-    : Axes
+  number extends Axes[number] ? [...{ [Place in keyof Axes]: SizeAsValue<Axes[Place]> }] : Axes
 >
+
+interface ExactFields<Value> {
+  value: Value
+}
+/** A float whose value is known, because it is written in a call or a stub. */
+export type ExactFloat<Value = any> = Plain<'float'> & Eager<ExactFields<Value>>
