@@ -2,8 +2,9 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Settle, WidenDeep } from '../../terms/settle.js'
-import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { NoneTerm, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
+import type { IsUnannotated } from '../modules/unannotated.js'
 import type { AnyScope, Fields } from '../scopes/fields.js'
 import type { Execute } from '../statements/execute.js'
 import type { OwnGenerator } from '../statements/returns.js'
@@ -43,5 +44,12 @@ interface InferReturn extends Step {
 type Inferred<Yielded, Returned, IsPlaceholder, Scope extends AnyScope> = Yielded extends []
   ? [Returned, IsPlaceholder] extends [[], true]
     ? UnknownTerm
-    : Settle<UnionOf<Returned>, HostOf<Scope>>
+    : OrOneOfSeveral<Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>
   : OwnGenerator<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>
+
+// In unannotated array code the arguments choose among several results, as in `return (x, y) if labels else x`.
+type OrOneOfSeveral<Type, Scope extends AnyScope> = Type extends Union
+  ? IsUnannotated<Scope['frame']> extends true
+    ? UnknownTerm
+    : Type
+  : Type

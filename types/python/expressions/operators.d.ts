@@ -4,6 +4,7 @@ import type { Sub } from '../../arithmetic/size.js'
 import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { Print } from '../../terms/print/print.js'
 import type { Gradual, Instance, Literal, NeverTerm, NoneTerm, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { TensorName } from '../builtins/names.js'
 import type { OperandNode } from '../modules/rules/apply.js'
@@ -157,9 +158,12 @@ type Dispatched<Result, Left, Operator extends string, Right, Scope extends AnyS
     ? Combined<EachRight<Left, Operator, Right['members'], Scope>>
     : Refusal<
         Result,
-        `"${Operator}" cannot be applied to ${Shown<Left, Scope>} and ${Shown<Right, Scope>}${Reason<Result, Left | Right>}`
+        `"${Operator}" cannot be applied to ${Operand<Left, Scope>} and ${Operand<Right, Scope>}${Reason<Result, Left | Right>}`
       >
   : Result
+
+type Operand<Type, Scope extends AnyScope> =
+  Type extends Instance<{ id: TensorName }> ? Print<Type, 'brief'> : Shown<Type, Scope>
 
 type Refusal<Cause, Message extends string> = Cause extends Misfit
   ? Misfit<'operator', Message>

@@ -17,7 +17,8 @@ type Type<
   Right extends string,
 > = `OperatorType(OperatorOf(__name__), ${Left}.dtype, ${Right}.dtype)`
 
-export type ArrayMembers = `
+/** `Truth` is the rule for the data type of a comparison. */
+export type ArrayMembers<Truth extends string> = `
     shape = self.shape
     ndim = self.ndim
     T = Like(self, Transpose(self.shape))
@@ -27,7 +28,7 @@ export type ArrayMembers = `
     def ${Elementwise<'i'>}(self, other): return Last(BroadcastInto(other.shape, self.shape), StoredType(${Type<'self', 'other'>}, self.dtype), self)
     def __matmul__(self, other): return Result(${Type<'self', 'other'>}, MatMul(self.shape, other.shape))
     def __rmatmul__(self, other): return Result(${Type<'other', 'self'>}, MatMul(other.shape, self.shape))
-    def __lt__ __le__ __gt__ __ge__ __eq__ __ne__(self, other): return Result("bool", Broadcast(self.shape, other.shape))
+    def __lt__ __le__ __gt__ __ge__ __eq__ __ne__(self, other): return Result(${Truth}, Broadcast(self.shape, other.shape))
     __neg__ __pos__ __abs__ __invert__ = Returning(Result(UnaryType(OperatorOf(__name__), self.dtype), self.shape))
     __iter__ __reversed__ = Returning(Iterator(Result(self.dtype, Row(self.shape))))
     def __len__ __int__ __index__(self) -> int: ...

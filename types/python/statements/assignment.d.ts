@@ -2,11 +2,13 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
-import type { NameNode } from '../../syntax/tree/expression.js'
+import type { ChainNode, IndexNode, ListNode, NameNode } from '../../syntax/tree/expression.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { DeclaredType, DeclaresType } from '../declarations/checks/check.js'
-import type { Begin, Unwrapped } from '../expressions/evaluate.js'
+import type { Begin, Glance, Unwrapped } from '../expressions/evaluate.js'
 import type { Operate } from '../expressions/operators.js'
 import type { OperandNode } from '../modules/rules/apply.js'
+import type { Loosening } from '../modules/unannotated.js'
 import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Declare } from './definitions.js'
@@ -19,17 +21,33 @@ export type Assignment<Node extends Fields, State extends AnyState> =
     ? Then<[], Declare<Node, State>>
     : Node['targets'] extends [NameNode<infer Name extends string>]
       ? ToName<Node['targets'][0], Node['value'], DeclaredFor<Name, State['scope']>, Declare<Node, State>>
-      : Then<[Expectation<Node['targets'][0]>, EvaluateAsExpected<Node['value']>, StoreEach<Node['targets']>], State>
+      : Then<
+          [Expectation<Node['targets'][0]>, EvaluateAsExpected<StoredNode<Node, State>>, StoreEach<Node['targets']>],
+          State
+        >
+
+/** A list that is stored in an array keeps its length. */
+type StoredNode<Node extends Fields, State extends AnyState> = [Node['targets'], Node['value']] extends [
+  [ChainNode<infer Head extends Fields, [IndexNode]>],
+  ListNode,
+]
+  ? OperandNode<Glance<Head, State>, Node['value']>
+  : Node['value']
 
 type ToName<Target extends Fields, Value extends Fields, Expected, State extends AnyState> = Begin<
   Value,
   Expected,
-  One<StoreIn<Target>>,
+  Expected extends Absent ? [...Loosening<Value, State['scope']['frame']>, StoreIn<Target>] : One<StoreIn<Target>>,
   State
 >
 
 interface EvaluateAsExpected<Node extends Fields> extends Step {
-  next: Begin<Node, this['value'], [], this['state']>
+  next: Begin<
+    Node,
+    this['value'],
+    this['value'] extends Absent | UnknownTerm ? Loosening<Node, this['scope']['frame']> : [],
+    this['state']
+  >
 }
 
 export type AnnotatedAssignment<Node extends Fields, State extends AnyState> = Node['value'] extends Absent

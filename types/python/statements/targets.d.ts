@@ -16,6 +16,7 @@ import type { Special } from '../expressions/protocols.js'
 import type { KeyType } from '../expressions/subscript.js'
 import type { AsTensor, TensorStored } from '../expressions/tensors.js'
 import type { WritableMember } from '../members/member.js'
+import type { AsArray } from '../modules/rules/operands.js'
 import type { AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Lookup } from '../scopes/lookup.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
@@ -93,19 +94,22 @@ type StoreWithin<
   ? Begin<Owner, Absent, One<StoreAttribute<Last['name'], Key, Value>>, State>
   : BeginAll<[Owner, ...Last['items']], Absent, One<StoreItem<Last, Key, Value>>, State>
 
+// An array whose `shape` or `dtype` is assigned is no longer what it was.
 interface StoreAttribute<Name extends string, Key, Value> extends Step {
-  next: Writable<this['value'], Name, this['scope']> extends infer Declared
-    ? Then<
-        [],
-        Declared extends Fail
-          ? Complain<this['state'], Declared>
-          : Fitted<Key, Name, Value, Declared, this['state']> extends infer Now extends Fields
-            ? IsConverted<Declared, this['value'], Name, this['scope']> extends true
-              ? Holding<Key, Absent, Now>
-              : Now
-            : never
-      >
-    : never
+  next: [Key, AsArray<this['value']>] extends [`${infer Owner}.${'shape' | 'dtype'}`, Instance]
+    ? Then<[], Holding<Owner, UnknownTerm, this['state']>>
+    : Writable<this['value'], Name, this['scope']> extends infer Declared
+      ? Then<
+          [],
+          Declared extends Fail
+            ? Complain<this['state'], Declared>
+            : Fitted<Key, Name, Value, Declared, this['state']> extends infer Now extends Fields
+              ? IsConverted<Declared, this['value'], Name, this['scope']> extends true
+                ? Holding<Key, Absent, Now>
+                : Now
+              : never
+        >
+      : never
 }
 
 /** A property may take one type and give another. */

@@ -58,6 +58,7 @@ def isclose(a, b, rtol=0, atol=0, equal_nan=False): return Result("bool", Broadc
 def allclose(a, b, rtol=0, atol=0, equal_nan=False): return Last(Broadcast(a.shape, b.shape), bool())
 def array_equal array_equiv(a1, a2, equal_nan=False): return bool()
 def isin(element, test_elements, *arguments, **options): return Array("bool", element.shape)
+def vectorize(pyfunc, *, signature: str = None, **options): return Unknown() if signature is None else Gufunc(signature)
 def divmod(x1, x2): return Copies(2, Result(Type("FloorDivide", x1.dtype, x2.dtype), Broadcast(x1.shape, x2.shape)))
 def modf(x): return Copies(2, Result(Type("RealFloat", x.dtype), x.shape))
 def frexp(x): return (Result(Type("RealFloat", x.dtype), x.shape), Result("int32", x.shape))

@@ -45,6 +45,7 @@ export type NDArrayMembers = `
     def copy conj conjugate(self, order=None): return Result(self.dtype, self.shape)
     def reshape(self, *shape: Sizes, **options): return Like(self, Reshape(self.shape, shape))
     def transpose(self, *axes: Sizes): return Like(self, Transpose(self.shape, axes if axes else None))
+    def resize(self, *new_shape, **options): return None
     def flatten(self, order=None): return Like(self, Flat(self.shape))
     def clip(self, min=None, max=None, out=None, **options): return clip(self, min, max, out)
     def compress(self, condition, axis=None): return compress(condition, self, axis)

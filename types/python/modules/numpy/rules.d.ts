@@ -1,11 +1,16 @@
 // NumPy's own rules: its data types, and the shapes that only its Python functions have.
 
+import type { GufuncOf } from '../../../annotations/arrays/gufunc.js'
+import type { TensorEntity } from '../../../annotations/names/environment.js'
 import type { ComplexFloating, DataTypeNamed, Integer, Strong } from '../../../shapes/data-types/names.js'
 import type { CanStore, PromoteAll } from '../../../shapes/data-types/promote.js'
 import type { DataTypeFail, DataTypeRules, Except, RealOf } from '../../../shapes/data-types/results.js'
 import type { MatMul } from '../../../shapes/operations/mat-mul.js'
+import type { Context, NoHost } from '../../../solver/context.js'
+import type { Dialects } from '../../../terms/dialect.js'
 import type { UnknownTerm } from '../../../terms/term.js'
 import type { Plain } from '../../builtins/builtin.js'
+import type { StubClass } from '../../builtins/stub.js'
 
 export interface NumpyRules<Args extends unknown[]> {
   DataType: Args[0] extends string
@@ -43,6 +48,11 @@ export interface NumpyRules<Args extends unknown[]> {
           : UnknownTerm
   /** Numbers or lists of them. An array of them is not followed. */
   Widths: Args[0] extends number | (number | number[])[] ? Args[0] : UnknownTerm
+  Gufunc: GufuncOf<
+    Args[0] & string,
+    TensorEntity<StubClass<'NDArray'>>,
+    Context<Dialects['extended'], 'eager', NoHost, never>
+  >
   MultiDot: Args[0] extends [infer First, ...infer Rest] ? MultiDot<First, Rest> : UnknownTerm
 }
 

@@ -8,7 +8,7 @@ import type { Within } from '../../../terms/children.js'
 import type { Unbounded } from '../../../terms/runs/run.js'
 import type { SubstituteItems } from '../../../terms/substitute.js'
 import type { Instance, UnknownTerm } from '../../../terms/term.js'
-import type { Variadic } from '../../../terms/variable.js'
+import type { Variable, Variadic } from '../../../terms/variable.js'
 import type { Unwrapped, ValueOf } from '../../expressions/evaluate.js'
 import type { Fields, Sealed } from '../../scopes/fields.js'
 import type { RunRule } from './evaluate.js'
@@ -52,12 +52,17 @@ type Outcome<
   Rule extends Fields,
   Positional extends unknown[],
   Keywords,
-  Sources = Positional[number] | Keywords[keyof Keywords],
+  Sources = WithArrays<Positional[number] | Keywords[keyof Keywords]>,
 > = ResultTerm<
   RunRule<Rule['module'], Rule['rule'], Rule['text'], Positional, Keywords, Sources>,
   Sources,
   Rule['rule']
 >
+
+/** A subclass may have its axes in its base. */
+type WithArrays<Term> = Term extends Instance<{ origin: 'source' }> | Variable<any, Instance>
+  ? Term | AsArray<Term>
+  : Term
 
 // `len(x)` and `x.T` work on a shape such as `*batch d`, although no result holds for every length of the run.
 type OrWithoutRuns<Failure, Rule extends Fields, Positional, Keywords, Ids extends string> = [Ids] extends [never]

@@ -31,8 +31,8 @@ export type ShapeOfAxes<Axes> = Axes extends number[]
   : ShapeOf<{ [Place in keyof Axes]: Axes[Place] extends Run ? Axes[Place] : SizeOfAxis<Axes[Place]> }>
 
 /**
- * A shape as axes again. `Sources` is the union of the terms that it was computed from. The list is always a new one:
- * a rule may have built its own lazily, and the compiler would then walk every table that comes to hold it.
+ * A shape as axes again. `Sources` is the union of the terms that it was computed from.  A rule may have built its
+ * list lazily, so it is copied.
  */
 export type AxesOfShape<Shape extends unknown[], Sources> = [Extract<Shape[number], AnyDim>] extends [never]
   ? number extends Shape['length']

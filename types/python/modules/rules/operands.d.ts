@@ -7,7 +7,7 @@ import type { PrintShapes } from '../../../shapes/print.js'
 import type { Absent } from '../../../support/absent.js'
 import type { One } from '../../../support/eager.js'
 import type { IdOf } from '../../../support/id.js'
-import type { IsUnion, ListOfUnion } from '../../../support/list.js'
+import type { Except, FirstMatch, IsUnion, ListOfUnion } from '../../../support/list.js'
 import type { HasRuns } from '../../../terms/runs/run.js'
 import type { BindingsOf, Substitute } from '../../../terms/substitute.js'
 import type { Fresh, Instance, Literal, Refined, Tuple, Union, UnknownTerm } from '../../../terms/term.js'
@@ -20,22 +20,23 @@ import type { CallRule } from './evaluate.js'
 import type { SizeOfInt } from './values.js'
 
 /** The term as an instance of `NDArray` or `Tensor`, or `Absent`. */
-export type AsArray<Term> =
-  Term extends Instance<infer Class extends Fields>
-    ? Class['id'] extends TensorName
-      ? Term
-      : Extract<Class['ancestors'][number], Instance<{ id: TensorName }>> extends infer Base extends Instance
-        ? [Base] extends [never]
-          ? Absent
-          : Substitute<Base, BindingsOf<Class['parameters'], Term['args']>>
+export type AsArray<Term> = Term extends Instance
+  ? AsArrayInstance<Term>
+  : Term extends Variable<any, Instance>
+    ? AsArrayInstance<Term['bound']>
+    : Term extends Refined<Instance>
+      ? AsArrayInstance<Term['base']>
+      : Term extends Fresh<Instance>
+        ? AsArrayInstance<Term['of']>
         : Absent
-    : Term extends Variable
-      ? AsArray<Term['bound']>
-      : Term extends Refined
-        ? AsArray<Term['base']>
-        : Term extends Fresh
-          ? AsArray<Term['of']>
-          : Absent
+
+type AsArrayInstance<Term extends Fields> = Term['class']['id'] extends TensorName
+  ? Term
+  : Extract<Term['class']['ancestors'][number], Instance<{ id: TensorName }>> extends infer Base
+    ? [Base] extends [never]
+      ? Absent
+      : Substitute<Base, BindingsOf<Term['class']['parameters'], Term['args']>>
+    : never
 
 /** An attribute in a rule. */
 export type PartOf<Term, Name, Module> = Name extends 'shape'
@@ -63,15 +64,16 @@ type TypeArgument<Term, Name> =
 type OperandsIn<Term> =
   Term extends Tuple<infer Items extends unknown[]>
     ? HasRuns<Items> extends true
-      ? ElementType<Items>[]
+      ? AnyNumberOf<ElementType<Items>>
       : Items
     : Term extends Instance<{ id: 'list' | 'Sequence' }, [infer Item]>
-      ? Loosened<Item>[]
+      ? AnyNumberOf<Loosened<Item>>
       : Term extends Instance<{ id: 'numpy.Parts' }, [infer Items]>
         ? OperandsIn<Items>
         : UnknownTerm
 
-/** A list may have grown by items of other sizes. */
+type AnyNumberOf<Item> = Item[]
+
 type Loosened<Item> = Item extends Fresh ? Loosened<Item['of']> : Item
 
 type ShapesOf<Operands> = Operands extends unknown[]
@@ -105,9 +107,13 @@ type NestedShape<Shapes> = Shapes extends []
     ? true extends IsUnion<Shapes[number]>
       ? Stack<Shapes, 0> extends infer Shape extends unknown[]
         ? Shape
-        : ShapeFail<`the items of a list must have one shape, but they have ${PrintShapes<ListOfUnion<Shapes[number]>>}`>
+        : ShapeFail<`the items of a list must have one shape, but they have ${PrintShapes<FirstTwo<Shapes>>}`>
       : [Shapes['length'], ...Shapes[number]]
     : UnknownTerm
+
+type FirstTwo<Shapes> = Shapes extends [infer First, ...infer Rest]
+  ? [First, FirstMatch<Except<Rest, First>, unknown, []>]
+  : []
 
 /** The data type of a Python number or string, or `Absent`. */
 type ScalarKind<Term> =

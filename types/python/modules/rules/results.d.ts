@@ -2,6 +2,7 @@
 
 import type { NonNumeric, Numeric, Strong } from '../../../shapes/data-types/names.js'
 import type { One, Two } from '../../../support/eager.js'
+import type { Callable, PlainCallable } from '../../../terms/callable.js'
 import type { AnyDataType, DataType } from '../../../terms/data-type.js'
 import type { IdsIn } from '../../../terms/mentions.js'
 import type { Run, Unbounded } from '../../../terms/runs/run.js'
@@ -75,11 +76,16 @@ export type WithShape<Term, Shape, Sources> =
 export type AsReceiver<Result, Receiver, Name> =
   Receiver extends Instance<{ origin: 'stub' }>
     ? Result
-    : [Result, AsArray<Receiver>] extends [infer Made extends Instance<{ id: TensorName }>, infer Own extends Instance]
-      ? [Name, Same<Made, Own>] extends [`__${string}__` | 'copy', true]
-        ? Receiver
-        : AsSubclass<Made, Receiver extends Variable ? Receiver['bound'] : Receiver>
-      : Result
+    : Result extends Callable<[], infer Returned>
+      ? PlainCallable<[], AsReceiver<Returned, Receiver, Name>>
+      : [Result, AsArray<Receiver>] extends [
+            infer Made extends Instance<{ id: TensorName }>,
+            infer Own extends Instance,
+          ]
+        ? [Name, Same<Made, Own>] extends [`__${string}__` | 'copy', true]
+          ? Receiver
+          : AsSubclass<Made, Receiver extends Variable ? Receiver['bound'] : Receiver>
+        : Result
 
 type AsSubclass<Made extends Instance, Receiver> =
   Receiver extends Instance<infer Class extends Fields, infer Args>

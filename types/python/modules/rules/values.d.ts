@@ -145,12 +145,14 @@ export type WholeOf<Value> = Value extends SomeTerm
 /** What must be one size or several, as a shape. */
 export type SizesOf<Value> =
   Value extends Tuple<infer Items extends unknown[]>
-    ? ShapeOfAxes<{ [Place in keyof Items]: Items[Place] extends Run ? Items[Place] : WholeOf<Items[Place]> }>
+    ? ShapeOfAxes<EachWhole<Items>>
     : Value extends unknown[]
-      ? { [Place in keyof Value]: WholeOf<Value[Place]> }
+      ? EachWhole<Value>
       : SizeOfInt<Value> extends infer Size extends number
         ? [Size]
         : number[]
+
+type EachWhole<Items> = { [Place in keyof Items]: Items[Place] extends Run ? Items[Place] : WholeOf<Items[Place]> }
 
 /** A value as a term. `Sources` is the union of the terms that it was computed from. */
 export type TermOfValue<Value, Sources> = Value extends undefined
@@ -171,11 +173,7 @@ export type TermOfValue<Value, Sources> = Value extends undefined
               ? Term
               : UnknownTerm
 
-export type TermsOfValues<Values, Sources> = {
-  [Place in keyof Values]: TermOfValue<Values[Place], Sources>
-} extends infer Terms extends unknown[]
-  ? [...Terms]
-  : never
+export type TermsOfValues<Values, Sources> = { [Place in keyof Values]: TermOfValue<Values[Place], Sources> }
 
 type TermOfList<Values extends unknown[], Sources> = Values extends number[]
   ? SizesAsValues<AxesOfShape<Values, Sources>>
