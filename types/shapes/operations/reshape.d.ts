@@ -27,13 +27,15 @@ export type Reshape<Shape, Target> = 0 extends 1 & Target
 
 type Reshaped<Items, Target> = Items extends unknown[]
   ? Target extends readonly unknown[]
-    ? ToItems<{ [Index in keyof Target]: Opened<Target[Index]> }> extends infer Wanted
+    ? ToItems<EachOpened<Target>> extends infer Wanted
       ? Wanted extends unknown[]
         ? Explain<Fit<Items, Wanted, Wildcards<MarkGap<Target>>>, Items, Target>
         : Wanted
       : never
     : ToItems<Target>
   : Items
+
+type EachOpened<Target> = { [Index in keyof Target]: Opened<Target[Index]> }
 
 // A -1 is an unknown size that must be worked out.
 type Opened<Size> = -1 extends Size ? number : Size
