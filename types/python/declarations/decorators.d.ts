@@ -7,6 +7,7 @@ import type { Fail } from '../../support/fail.js'
 import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
 import type { SubscriptName } from '../../terms/dialect.js'
+import type { Unbounded } from '../../terms/runs/run.js'
 import type { Substitute } from '../../terms/substitute.js'
 import type { ClassObject, Gradual, UnknownTerm } from '../../terms/term.js'
 import type { FailAt } from '../diagnostic.js'
@@ -134,7 +135,7 @@ type Applied<Decorator, Type, Context extends Fields> =
 type CallWith<Decorator, Type, Context extends Fields> = Decorator extends Callable | Overloaded
   ? Call<Decorator, One<Argument<'', Type>>, Context> extends infer Result
     ? Result extends { returns: infer Returns }
-      ? Decorator extends Callable
+      ? Decorator extends Callable<[Parameter<any, any, UnknownTerm | Unbounded<UnknownTerm>>, ...unknown[]]>
         ? Informative<Returns, Type>
         : Returns
       : Result

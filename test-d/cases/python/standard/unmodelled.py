@@ -114,3 +114,20 @@ def identity(value: int | type[Missing], task: Base | None) -> int:
     assert current() is task
     reveal_type(task)  # R: Base
     return 0 if value is Missing else value
+
+
+def owned(task: Base, owner: Base | None, view: memoryview[int]) -> Base:
+    if task is not owner:
+        raise RuntimeError
+    return owner
+
+
+def managed[**P](function: Callable[P, int]) -> Callable[P, Record]: ...
+
+
+@managed
+def resource(size: int) -> int: ...
+
+
+with resource(1):
+    resource("one")  # E

@@ -3,13 +3,14 @@
 import type { Absent } from '../../../support/absent.js'
 import type { Eager, Two } from '../../../support/eager.js'
 import type { BoolNode, CallNode, ChainNode, NameNode } from '../../../syntax/tree/expression.js'
-import type { Instance, Literal, NeverTerm } from '../../../terms/term.js'
+import type { Instance, Literal, NeverTerm, Union } from '../../../terms/term.js'
 import type { AnyScope, AnyState, Fields } from '../../scopes/fields.js'
 import type { PathOf } from '../../scopes/origin.js'
 import type { StaticTruth } from '../../scopes/static.js'
 import type { ArgumentsOf, CalleeOf, Positionals } from '../../scopes/syntax.js'
 import type { Unreachable } from '../../walk/flow.js'
 import type { Give, Step } from '../../walk/machine.js'
+import type { WithFlow } from '../../walk/state.js'
 import type { BeginAll, ConstantKind, Unwrapped } from '../evaluate.js'
 import type { ThroughAlias } from './aliased-tests.js'
 import type { Outcome } from './conditions.js'
@@ -140,18 +141,35 @@ interface Divide<Type, Found extends Fields> extends Step {
   next: Give<
     Divided<
       Type,
-      Found['subject'],
+      Found,
       this['value'][0],
       Question<Found['asks'], Type extends Instance<{ id: Guard }, [infer Guarded]> ? Guarded : this['value'][1]>,
-      Found['holds'],
       this['state']
     >,
     this['state']
   >
 }
 
-type Divided<Type, Subject extends Fields, Old, Asked extends Fields, Holds, State extends AnyState> = Outcome<
+type Divided<Type, Found extends Fields, Old, Asked extends Fields, State extends AnyState> = Outcome<
   Type,
-  Learn<Subject, Old, Where<Old, Asked, Holds, State['scope']>, State>,
-  Learn<Subject, Old, Where<Old, Asked, Holds extends true ? false : true, State['scope']>, State>
+  Answered<Found, Old, Asked, Found['holds'], State>,
+  Answered<Found, Old, Asked, Found['holds'] extends true ? false : true, State>
+>
+
+type Answered<Found extends Fields, Old, Asked extends Fields, Yes, State extends AnyState> = Learn<
+  Found['subject'],
+  Old,
+  Where<Old, Asked, Yes, State['scope']>,
+  // Where `a is b`, what is known of `a` also holds of `b`.
+  [Asked['kind'], Yes, Asked['operand']] extends ['same', true, Union]
+    ? WithFlow<
+        State,
+        Learn<
+          Found['operand'],
+          Asked['operand'],
+          Where<Asked['operand'], Question<'same', Old>, true, State['scope']>,
+          State
+        >
+      >
+    : State
 >
