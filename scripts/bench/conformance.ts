@@ -1,17 +1,23 @@
-// The variadic files of the typing conformance suite in one compiler run, against Pyright on the same files.
+// The variadic files of the typing conformance suite through the command, against Pyright on the same files.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Benchmark, clean, Skipped, sideBySide } from '../lib/benchmark.js'
+import { userPath } from '../lib/cli.js'
+import { timeCommand } from '../lib/command.js'
 import { compile } from '../lib/compiler.js'
 import { literalType } from '../lib/literal.js'
-import { type Files, root } from '../lib/project.js'
+import type { Files } from '../lib/project.js'
 import { runPyright } from '../lib/pyright.js'
 
-const suite = join(root, '../shared/conformance')
+/** The files on TypeVarTuple and ParamSpec, and those on tuples that they build on. */
+const variadic = /^(?:generics_(?:paramspec|typevartuple)_\w+|tuples_(?:type_\w+|unpacked))\.py$/
 
 function readSuite(): Files {
-  if (!existsSync(suite)) throw new Skipped('../shared/conformance is not there')
-  const names = readdirSync(suite).filter((name) => name.endsWith('.py'))
+  const suite = process.env.CONFORMANCE && userPath(process.env.CONFORMANCE)
+  if (!suite || !existsSync(suite))
+    throw new Skipped('set CONFORMANCE to the folder conformance/tests of python/typing')
+  const names = readdirSync(suite).filter((name) => variadic.test(name))
+  if (names.length !== 16) throw new Error(`${suite} has ${names.length} of the 16 variadic files`)
   return Object.fromEntries(names.map((name) => [name, readFileSync(join(suite, name), 'utf8')]))
 }
 
@@ -26,7 +32,7 @@ export default (async ({ compiler, runs }) => {
   const { instantiations, megabytes } = clean(await compile(modules, { compiler }))
   const { ours, pyright } = await sideBySide(
     {
-      ours: async () => clean(await compile(modules, { compiler, parallel: true })).seconds,
+      ours: async () => (await timeCommand(files, compiler, 'spec')).seconds,
       pyright: async () => (await runPyright(files)).seconds,
     },
     runs,
@@ -34,8 +40,8 @@ export default (async ({ compiler, runs }) => {
   return [
     { name: 'the suite', value: instantiations, unit: 'instantiations' },
     { name: 'memory', value: megabytes, unit: 'MB' },
-    { name: 'the whole compiler run', value: ours, unit: 's' },
+    { name: 'the whole command', value: ours, unit: 's' },
     { name: 'the whole Pyright run', value: pyright, unit: 's' },
-    { name: 'against Pyright', value: ours / pyright, unit: 'times', target: compiler === '7' ? 1 : undefined },
+    { name: 'against Pyright', value: ours / pyright, unit: 'times', target: compiler === '7' ? 0.7 : undefined },
   ]
 }) satisfies Benchmark

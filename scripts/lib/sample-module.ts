@@ -66,3 +66,18 @@ export function sampleModule(lines: number): string {
   for (let index = 0; lineCount(text + part(index)) <= lines; index++) text += part(index)
   return text + '\n'.repeat(lines - lineCount(text))
 }
+
+/** Packages of ten modules with 300 lines each. Every module uses the shared one and the one before it. */
+export function sampleProject(lines: number): Record<string, string> {
+  const pathOf = (index: number): string[] => ['sample', `group${Math.floor(index / 10)}`, `module${index}`]
+  const files: Record<string, string> = { 'sample/__init__.py': '', 'sample/arrays.py': head }
+  for (let index = 0; index < lines / 300; index++) {
+    const [own, earlier] = [index * 10, (index - 1) * 10]
+    let text = 'from typing import Callable, Concatenate, Literal\nfrom ..arrays import Array, Shape, T\n'
+    if (index > 0) text += `from ${pathOf(index - 1).join('.')} import total${earlier}\ntotal${earlier}("rows", [])\n`
+    for (let n = own; lineCount(text + part(n)) <= 300; n++) text += part(n)
+    files[`${pathOf(index).join('/')}.py`] = text + '\n'.repeat(300 - lineCount(text))
+    files[`${pathOf(index).slice(0, 2).join('/')}/__init__.py`] = ''
+  }
+  return files
+}
