@@ -7,6 +7,7 @@ import type { Settle, Widen } from '../../terms/settle.js'
 import type { Gradual, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { TypeOf } from '../expressions/infer.js'
+import type { Unsettled, WithoutPlaceholders } from '../modules/unannotated.js'
 import type { CrowdedDefinitions, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, AnyScope, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Find, Local } from '../scopes/origin.js'
@@ -45,7 +46,7 @@ export type InferredFrom<Definitions, Frame extends AnyFrame, Level> = Joined<As
 /** The known types of the values. There are none if the list may be incomplete. */
 export type AssignedTypes<Definitions, Frame extends AnyFrame, Level> = Definitions extends CrowdedDefinitions
   ? [UnknownTerm]
-  : SealedList<EachAssigned<Definitions, Frame, Level, []>>
+  : SealedList<WithoutPlaceholders<SealedList<EachAssigned<Definitions, Frame, Level, []>>, Frame>>
 
 type EachAssigned<Definitions, Frame extends AnyFrame, Level, Found extends unknown[]> = Definitions extends [
   infer First extends Fields,
@@ -56,13 +57,15 @@ type EachAssigned<Definitions, Frame extends AnyFrame, Level, Found extends unkn
 
 /** The union of the known types. `None` beside unknown ones is only a placeholder, and says nothing. */
 export type Joined<Types extends unknown[]> =
-  Known<Types, []> extends infer Kept extends unknown[]
-    ? Kept['length'] extends Types['length']
-      ? UnionOf<Kept>
-      : Kept[number] extends NoneTerm
-        ? UnknownTerm
-        : UnionOf<Kept>
-    : never
+  Unsettled extends Extract<Types[number], Unsettled>
+    ? UnknownTerm
+    : Known<Types, []> extends infer Kept extends unknown[]
+      ? Kept['length'] extends Types['length']
+        ? UnionOf<Kept>
+        : Kept[number] extends NoneTerm
+          ? UnknownTerm
+          : UnionOf<Kept>
+      : never
 
 type Known<Types, Kept extends unknown[]> = Types extends [infer First, ...infer Rest]
   ? Known<Rest, First extends Gradual<'Unknown'> ? Kept : [...Kept, First]>

@@ -12,6 +12,7 @@ import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { Allocator } from '../members/constructor.js'
 import type { Member } from '../members/member.js'
+import type { IsUnannotated } from '../modules/unannotated.js'
 import type { AnyScope } from '../scopes/fields.js'
 import type { HostOf } from '../walk/state.js'
 import type { Shown } from '../walk/words.js'
@@ -38,10 +39,15 @@ type OfAnyClass<Type, Name extends string, Scope extends AnyScope> = Name extend
 type OfEveryClass = '__name__' | '__qualname__' | '__bases__' | '__mro__'
 
 export type NoAttribute<Type, Name extends string, Scope extends AnyScope> =
-  Lacking<Type extends Variable<IdOf<'Self', string>> ? Type['bound'] : Type, Name, Scope> extends infer Subject extends
-    string
-    ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
-    : never
+  IsUnannotated<Scope['frame']> extends true
+    ? UnknownTerm
+    : Lacking<
+          Type extends Variable<IdOf<'Self', string>> ? Type['bound'] : Type,
+          Name,
+          Scope
+        > extends infer Subject extends string
+      ? Eager<Fail<'attribute', `${Subject} has no attribute "${Name}"`>>
+      : never
 
 /** Of a union or a bound, it also names the part that lacks the attribute. */
 type Lacking<Type, Name extends string, Scope extends AnyScope> = Type extends Union | Variable<any, Union | Instance>

@@ -3,12 +3,13 @@
 import type { Annotate, AnnotateItems, EntityOf } from '../../annotations/annotate.js'
 import type { BrokenBounds } from '../../annotations/generics/bounds.js'
 import type { AxisOf } from '../../annotations/names/alias.js'
-import type { FormEntity } from '../../annotations/names/environment.js'
+import type { AliasEntity, ClassEntity, FormEntity } from '../../annotations/names/environment.js'
 import type { BindFirst } from '../../solver/call/partial.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { ChainNode, IndexNode } from '../../syntax/tree/expression.js'
+import type { Unparse } from '../../syntax/unparse.js'
 import type { Callable, OneOrOverloaded, Overloaded } from '../../terms/callable.js'
 import type { Hole, Run } from '../../terms/runs/run.js'
 import type { MapItems } from '../../terms/substitute.js'
@@ -70,12 +71,29 @@ type AsValue<Term> = Term extends Fail ? Term : Term extends Gradual ? UnknownTe
 /** The place of a dimension in an alias, for `Alias.axis(Dimension)`; `Absent` for any other call. */
 export type AliasAxis<Name, Arguments, Scope extends AnyScope> = [
   Scope['rules']['shapes'],
-  EntityOf<Name, ScopeOf<Scope['frame']>>,
+  AsAlias<Name, ScopeOf<Scope['frame']>>,
 ] extends [true, infer Alias extends { kind: 'alias' }]
   ? Arguments extends [infer Dimension]
     ? AxisOf<Alias, Dimension, ScopeOf<Scope['frame']>>
     : Fail<'shape', '"axis" takes one argument, a dimension of the alias'>
   : Absent
+
+/** A subscripted class is the alias that would stand for it, and a subclass is that of its first base. */
+type AsAlias<Node, Scope> =
+  Node extends ChainNode<any, [...unknown[], IndexNode]>
+    ? TypeSubscript<Node, Sealed<Scope>> extends ClassObject<Instance<any, [...unknown[], Tuple]>>
+      ? AliasEntity<'axis', Unparse<Node>, Absent, Node, Scope>
+      : Absent
+    : EntityOf<Node, Scope> extends infer Entity
+      ? Entity extends ClassEntity<infer Class extends Fields & { origin: 'source' }>
+        ? [OwnerOf<Class, 'axis'>, Class['header']['node']['arguments']] extends [
+            Absent,
+            [infer Base extends ChainNode, ...unknown[]],
+          ]
+          ? AsAlias<Base, Scope>
+          : Absent
+        : Entity
+      : never
 
 /** The receiver of a method that was read from its class: the first parameter stays, and the second takes the subscript. */
 export interface Unbound {

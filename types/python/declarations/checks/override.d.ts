@@ -8,6 +8,7 @@ import type { Substitute } from '../../../terms/substitute.js'
 import type { Instance } from '../../../terms/term.js'
 import type { InheritedOwnerOf, OwnAttribute } from '../../members/attribute.js'
 import type { Bind, BindingsFor, IsDescriptor } from '../../members/bind.js'
+import type { IsUnannotated } from '../../modules/unannotated.js'
 import type { AnyFrame, Fields, Sealed } from '../../scopes/fields.js'
 import type { ClassFrame } from '../../scopes/frame.js'
 import type { FindOwn, Local } from '../../scopes/origin.js'
@@ -43,7 +44,7 @@ export type CheckMethodOverride<
 > =
   InheritedOwnerOf<ClassAt<Header>, Name> extends infer Base
     ? Base extends Instance
-      ? [IsOverridable<Name>, IsClassOverload<Header>] extends [true, false]
+      ? [IsOverridable<Name>, IsClassOverload<Header> | IsUnannotated<Method>] extends [true, false]
         ? CheckAgainst<Base, Name, Method, Header>
         : []
       : [Base, 'override'] extends [Absent, MarksOf<Method>]
