@@ -38,9 +38,11 @@ type HashOf<Text> = Text extends `${string}\n${string}`
       ? HashPieces<Text, '[', Hash<5, 8, 9, 7, 9, ''>>
       : Text extends `${string}]${string}`
         ? HashPieces<Text, ']', Hash<3, 2, 3, 8, 4, ''>>
-        : Text extends `${infer Name}: Tensor`
-          ? Mix<Hash<6, 2, 6, 4, 3, ''>, HashOf<Name>>
-          : HashWord<Text, Hash<3, 8, 3, 2, 7, ''>>
+        : Text extends `${string}: ${string}`
+          ? HashPieces<Text, ': ', Hash<6, 2, 6, 4, 3, ''>>
+          : Text extends `${string}) -> ${string}`
+            ? HashPieces<Text, ') -> ', Hash<9, 5, 0, 2, 8, ''>>
+            : HashWord<Text, Hash<3, 8, 3, 2, 7, ''>>
 
 type HashPieces<
   Text,
