@@ -96,6 +96,7 @@ fill((i) => i, 2, {  })
 row.pad({  })
 def('(x: Tensor[N]) -> {sum: Tensor[N], count: N}', (x) => ({  }))
 def('(q: Tensor[G*R, K], groups: G) -> None', (q) => {})
+def('(q: Tensor[B, G*R, T, K], g: G) -> Tensor[B, G*R, T, T]', (heads) => heads)
 `
 
 test('calls that are still being written', (t) =>
@@ -117,6 +118,15 @@ test('calls that are still being written', (t) =>
       assert.deepEqual(await editor.completions('2, { | }'), ['columns?'])
       assert.deepEqual(await editor.completions('pad({ | }'), ['after?', 'before?'])
       assert.deepEqual(await editor.completions('=> ({ | })'), ['count', 'sum'])
+    })
+
+    await t.test('the first line of each error fits on two lines of a screen', async () => {
+      const lines = (await editor.errors()).map(({ message }) => message.split('\n')[0] ?? '')
+      assert.match(lines.at(-1) ?? '', /the result must be Tensor\[B, G\*R, T, T\], not Tensor\[B, G\*R, T, K\]/)
+      assert.deepEqual(
+        lines.filter((line) => line.length > 240),
+        [],
+      )
     })
 
     await t.test('a rigid size reads as it was written, with its tag once', async () => {

@@ -7,6 +7,7 @@ import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { OrFailure } from '../failure.js'
 import type { InUsersWords, OpensIn } from './generics.js'
+import type { Anything } from './hints.js'
 import type { Outcome, RejectedIn, Succeeded } from './outcome.js'
 import type { Passed } from './parameter.js'
 import type { AnyPlan } from './plan.js'
@@ -72,5 +73,5 @@ type IsRecordAt<Type, Key> = Key extends keyof Type
   : false
 
 interface Nested {
-  [key: string]: any
+  [key: string]: Anything
 }

@@ -32,7 +32,7 @@ type PlainTensor = Instance<
   [Gradual | Native<string>, Tuple<(PlainSize | WholeVariadic<FreeId>)[]>]
 >
 
-type Scalar = Native<number, 'int' | 'float'> | Native<string, 'str'> | Native<boolean, 'bool'>
+export type Scalar = Native<number, 'int' | 'float'> | Native<string, 'str'> | Native<boolean, 'bool'>
 
 /** Whether a callee takes and gives nothing but tensors, sizes and scalars. */
 export type IsPlainCallee<Callee> =

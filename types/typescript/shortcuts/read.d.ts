@@ -3,7 +3,7 @@
 // Such a text can be cut at its commas, and most of its pieces are free names, or have been read before. Any other
 // piece goes to the full reader on its own. At the least doubt the answer is `Absent`, and the whole text goes there.
 
-import type { TensorEntity } from '../../annotations/names/environment.js'
+import type { TensorEntity, TermEntity } from '../../annotations/names/environment.js'
 import type { TopSite } from '../../annotations/site.js'
 import type { ToNumber } from '../../arithmetic/range.js'
 import type { IsPlainName } from '../../arithmetic/tokens.js'
@@ -22,16 +22,19 @@ import type { IdOf, Variable, WholeVariadic } from '../../terms/variable.js'
 import type { TypeScriptName } from '../habits.js'
 import type { ReadLoosely } from '../read.js'
 import type { NativeEnvironment } from '../scope.js'
+import type { Scalar } from './call.js'
 
 /** The `Callable` that the full reader would give, or `Absent`. */
-export type ReadPlainly<
-  Text,
-  Given extends Settings,
-> = Text extends `(${infer Parameters})${infer Gap}-> ${infer Result}`
-  ? TensorClassIn<Given, Trimmed<Gap>> extends Absent
-    ? Absent
-    : ReadParameters<`${Parameters},`, Result, Given, [], [], never>
-  : Absent
+export type ReadPlainly<Text, Given extends Settings> = Text extends Unplain
+  ? Absent
+  : Text extends `(${infer Parameters})${infer Gap}-> ${infer Result}`
+    ? TensorClassIn<Given, Trimmed<Gap>> extends Absent
+      ? Absent
+      : ReadParameters<`${Parameters},`, Result, Given, [], [], never>
+    : Absent
+
+/** The commonest signs that a text is not plain, so that no work is spent on it. */
+type Unplain = Holding<'Callable[' | 'tuple[' | 'list['> | Holding<'=' | '{' | '*,'>
 
 interface PieceFields<Term, Variables, Sizes> {
   term: Term
@@ -135,6 +138,8 @@ type IsFree<Text, Given extends Settings> = Text extends TakenNames<Given> ? fal
 
 type TakenNames<Given extends Settings> = TopSite<NativeEnvironment<Given, true>, FreeTag>['taken'] | TypeScriptName
 
+type MeaningOf<Name, Given extends Settings> = Apply<NativeEnvironment<Given, true>['lookup'], [Name]>
+
 type FreeVariable<Name extends string> = Variable<IdOf<Name, FreeTag>, Absent, [], Absent>
 
 /** What may make a piece more than one word or calculation. */
@@ -143,9 +148,11 @@ type Intricate = Holding<'[' | ']' | '(' | ')' | '{' | '}'> | Holding<'"' | "'" 
 type ReadWord<Text, Given extends Settings> =
   IsFree<Text, Given> extends true
     ? Piece<FreeVariable<Text & string>, One<FreeVariable<Text & string>>, never>
-    : Text extends Intricate
-      ? Absent
-      : ReadAlone<Text & string, Given>
+    : MeaningOf<Text, Given> extends TermEntity<infer Term extends Scalar>
+      ? Piece<Term, [], never>
+      : Text extends Intricate
+        ? Absent
+        : ReadAlone<Text & string, Given>
 
 type ReadAlone<Annotation extends string, Given extends Settings> =
   ReadLoosely<`(x: ${Annotation}) -> None`, Given> extends {
@@ -157,7 +164,7 @@ type ReadAlone<Annotation extends string, Given extends Settings> =
 type TensorClassIn<Given extends Settings, Gap = ''> = [
   Gap,
   Given['rules']['shapes'],
-  Apply<NativeEnvironment<Given, true>['lookup'], ['Tensor']>,
+  MeaningOf<'Tensor', Given>,
 ] extends ['', true, TensorEntity<infer Class>]
   ? Class
   : Absent
@@ -206,18 +213,28 @@ type IsSmallSize<Text> = Text extends `${infer Size extends number}`
       : true
   : false
 
+type FreeRun<Text, Given extends Settings> = Text extends '...'
+  ? WholeVariadic<IdOf<Text, FreeTag>>
+  : Text extends `*${infer Name}`
+    ? IsFree<Name, Given> extends true
+      ? WholeVariadic<IdOf<Name, FreeTag>>
+      : Absent
+    : Absent
+
 type ReadAxis<Text, Given extends Settings> =
   IsFree<Text, Given> extends true
     ? FreeVariable<Text & string>
-    : IsSmallSize<Text> extends true
-      ? ToNumber<Text>
-      : Text extends Intricate
-        ? Absent
-        : ReadAlone<`Tensor[${Text & string}]`, Given> extends Piece<
-              Instance<any, [Gradual, Tuple<[infer Axis]>]>,
-              infer Variables
-            >
-          ? Variables extends VariablesIn<Axis>
-            ? Axis
+    : FreeRun<Text, Given> extends infer Run extends WholeVariadic
+      ? Run
+      : IsSmallSize<Text> extends true
+        ? ToNumber<Text>
+        : Text extends Intricate
+          ? Absent
+          : ReadAlone<`Tensor[${Text & string}]`, Given> extends Piece<
+                Instance<any, [Gradual, Tuple<[infer Axis]>]>,
+                infer Variables
+              >
+            ? Variables extends VariablesIn<Axis>
+              ? Axis
+              : Absent
             : Absent
-          : Absent

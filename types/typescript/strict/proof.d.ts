@@ -77,12 +77,14 @@ type LossesWithin<Found, Wanted, Place extends string, Depth extends unknown[]> 
   : Wanted extends readonly [unknown, ...unknown[]]
     ? PropertyLosses<Recovered<Found>, Wanted, keyof Wanted & `${number}`, Place, Depth>
     : Wanted extends Container
-      ? Losses<
-          Content<Found>,
-          Content<Wanted>,
-          Wanted extends PromiseLike<unknown> ? Place : `an item of ${Place}`,
-          Depth
-        >
+      ?
+          | Losses<FinalValue<Found>, FinalValue<Wanted>, `what ${Place} returns`, Depth>
+          | Losses<
+              Content<Found>,
+              Content<Wanted>,
+              Wanted extends PromiseLike<unknown> ? Place : `an item of ${Place}`,
+              Depth
+            >
       : PropertyLosses<Found, Wanted, keyof Wanted & string, Place, Depth>
 
 type Container = PromiseLike<unknown> | Iterable<unknown> | Iterator<unknown, any, any> | AsyncIterable<unknown>
@@ -96,6 +98,10 @@ type Content<Type> = 0 extends 1 & Type
       : Type extends Iterator<infer Item, any, any>
         ? Item
         : never
+
+type FinalValue<Type> = Type extends Generator<any, infer Value, any> | AsyncGenerator<any, infer Value, any>
+  ? Value
+  : unknown
 
 // A property that has the very type that is wanted, as the methods of a class from `scope` do, needs no visit.
 type PropertyLosses<Found, Wanted, Key, Place extends string, Depth extends unknown[]> = Key extends keyof Wanted &

@@ -33,6 +33,7 @@ def('(x: Tensor[N, D]) -> dict[str, Tensor[N, D]]', () => ({ vague })) // E: val
 def('(x: Tensor[N, D]) -> Tensor[N, D] | None', (x) => (anything ? x : vague)) // E: proved
 def('(x: Tensor[N, D]) -> Awaitable[Tensor[N, D]]', async (x) => blur(x)) // E: size N proved
 def('(x: Tensor[N, D]) -> Iterator[Tensor[N, D]]', function* (x) { yield blur(x) }) // E: item proved
+def('(x: Tensor[N, D]) -> Generator[int, None, Tensor[N, D]]', function* (x) { return blur(x) }) // E: returns proved
 def('(w: Tensor[D]) -> Callable[[Tensor[B, D]], Tensor[B, D]]', () => (x) => blur(x)) // E: size B proved
 def('(w: Tensor[D]) -> Callable[[Tensor[B, D]], Tensor[B, D]]', () => blur) // E: size B proved
 
