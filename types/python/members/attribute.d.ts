@@ -27,6 +27,7 @@ import type { FindOwn, Local } from '../scopes/origin.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { SymbolOf } from '../scopes/symbol.js'
 import type { IsDescriptor } from './bind.js'
+import type { EachWithoutSizesOf, WithoutSizesOf } from './outlive.js'
 import type { SelfDeclaration, SelfNames, SitesOf } from './self-attributes.js'
 
 interface AttributeFields<Binds, Type, Accepts> {
@@ -217,7 +218,9 @@ export type AssignedToAttribute<Body extends AnyFrame, Name extends string, Leve
 
 type SetOnSelf<Sites, Name extends string, InBody extends unknown[], Level> =
   SelfDeclaration<Sites> extends [infer Method extends Fields, infer Definition extends Fields]
-    ? Declared<Definition, Method, Name, Level>
+    ? Declared<Definition, Method, Name, Level> extends Attribute<infer Binds, infer Type, infer Accepts>
+      ? Attribute<Binds, WithoutSizesOf<Type, Method['id']>, WithoutSizesOf<Accepts, Method['id']>>
+      : never
     : IsManaged<Sites, InBody> extends true
       ? Attribute<'self', Joined<InBody>, Absent>
       : Attribute<'nothing', Joined<SiteTypes<Sites, Level, InBody>>, Absent>
@@ -233,7 +236,7 @@ type SiteTypes<Sites, Level, Found extends unknown[]> = Sites extends [
   [infer Method extends Fields, infer Definitions],
   ...infer Rest,
 ]
-  ? SiteTypes<Rest, Level, [...Found, ...AssignedTypes<Definitions, Method, Level>]>
+  ? SiteTypes<Rest, Level, [...Found, ...EachWithoutSizesOf<AssignedTypes<Definitions, Method, Level>, Method['id']>]>
   : Found
 
 // Members that nobody wrote.

@@ -14,6 +14,7 @@ import type { FrameOf, ParameterValue, ReceiverOf } from '../declarations/functi
 import type { OwnInstance } from '../declarations/generics.js'
 import type { Attribute } from '../expressions/attributes.js'
 import type { AnySelf } from '../members/bind.js'
+import type { WithoutSizesOf } from '../members/outlive.js'
 import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { ClassFrame, Nearest } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
@@ -112,7 +113,7 @@ type AsDeclared<Parameters, Frame extends AnyFrame, Done extends unknown[]> = Pa
             ? Argument<'', Repeat<UnknownTerm>>
             : Argument<
                 First['kind'] extends 'keyword' ? First['name'] : '',
-                AsValue<ParameterValue<Frame, First['name']>>
+                AsValue<WithoutSizesOf<ParameterValue<Frame, First['name']>, Frame['id']>>
               >,
       ]
     >
