@@ -54,11 +54,15 @@ type Grow<Of extends Shape, By> = By extends number | readonly [number, number]
     ? Checked<{ [Axis in keyof Of]: Add<Of[Axis], Growth<Only>> }>
     : By extends readonly unknown[]
       ? number extends By['length'] | Of['length']
-        ? { -readonly [Axis in keyof Of]: number }
+        ? UnknownSizes<Of>
         : By['length'] extends Of['length']
-          ? Checked<{ [Axis in keyof Of]: Add<Of[Axis], Growth<By[Axis & keyof By]>> }>
+          ? Checked<GrowEach<Of, By>>
           : ShapeFail<`${By['length']} widths do not fit the axes of ${PrintShape<Of>}`>
-      : { -readonly [Axis in keyof Of]: number }
+      : UnknownSizes<Of>
+
+type GrowEach<Of, By> = { [Axis in keyof Of]: Add<Of[Axis], Growth<By[Axis & keyof By]>> }
+
+type UnknownSizes<Of> = { -readonly [Axis in keyof Of]: number }
 
 type Growth<Width> = Width extends number | readonly [number]
   ? Growth<Width extends readonly [infer Both] ? [Both, Both] : [Width, Width]>
