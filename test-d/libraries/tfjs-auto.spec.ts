@@ -164,8 +164,8 @@ test('each function takes all that the library says it takes', async () => {
     type Plain = typeof library
     type Namespace = 'browser' | 'fused' | 'image' | 'linalg' | 'losses' | 'math' | 'signal' | 'sparse' | 'spectral' | 'string'
     declare const narrower: Narrower<Plain, Shaped<Plain>> | { [Name in Namespace]: Narrower<Plain[Name], Shaped<Plain>[Name]> }[Namespace]
-    // The parameter of grad's callback is a type parameter, which is at its bound here.
-    export const none: never[] = [narrower as Exclude<typeof narrower, 'grad'>]
+    // The parameter of a gradient's callback is a type parameter, which is at its bound here.
+    export const none: never[] = [narrower as Exclude<typeof narrower, 'grad' | 'grads' | 'valueAndGrad' | 'valueAndGrads'>]
     type Lost<Checked> = { [Name in keyof Checked]: Checked[Name] extends (...args: any) => infer Result ? [Result] extends [never] ? Name : never : never }[keyof Checked]
     export const lost: never[] = [null! as Lost<Shaped<Plain>> | { [Name in Namespace]: Lost<Shaped<Plain>[Name]> }[Namespace]]`
   const { diagnostics } = await compile({ 'main.ts': source }, { compilerOptions: { lib: ['es2022', 'dom'] } })

@@ -43,8 +43,7 @@ type ReopenSize<Size> = '~open size' extends keyof Size
     : never
   : Size
 
-/** Whether two closed shapes are one. */
-export type IsSame<Left, Right> = Holds<Boxed<[Left, Right], Left>, [Right, Left]>
-
 /** Whether two closed shapes are one open shape. */
-export type IsSameOpen<Left, Right> = '~open shape' extends keyof Left ? IsSame<Left, Right> : false
+export type IsSameOpen<Left, Right> = '~open shape' extends keyof Left
+  ? Holds<Boxed<[Left, Right], Left>, [Right, Left]>
+  : false

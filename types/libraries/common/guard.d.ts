@@ -17,10 +17,6 @@ export type Guard<Parameter, Result> = [Parameter, Verdict<Result>] extends [unk
   ? Choices<Parameter, Sentence<Result>>[Verdict<Result>]
   : Parameter
 
-/** `Guard` for a rest parameter. */
-export type GuardEach<Parameters extends readonly unknown[], Result> =
-  Complaint<Result> extends [infer Text extends string] ? [Text, ...unknown[]] : Parameters
-
 // The test in `Guard` always holds. Its other branch is there for the compiler to infer from.
 interface Choices<Fits, Refused> {
   fits: Fits
@@ -33,11 +29,7 @@ type Verdict<Result> = [Extract<Result, Fail>] extends [never] ? 'fits' : any
 
 type Sentence<Result> = Extract<Result, Fail>['message']
 
-// While it infers, the compiler walks both branches of a guard. With `Result` in neither, that walk is short.
-type Complaint<Result> = [Extract<Result, Fail>] extends [never] ? [] : [Sentence<Result>]
-
 /** A call that the library rejects, or gets wrong. */
 export type Refuse<Message extends string> = Eager<Fail<'library', Message>>
 
-/** `Result`, unless `Check` is a Fail. */
-export type After<Check, Result> = Check extends Fail ? Check : Result
+export type { After } from '../../shapes/arrays/checks.js'

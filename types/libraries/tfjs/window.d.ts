@@ -1,7 +1,8 @@
-// A window that slides over an image: the size rule of every convolution and pool.
+// A window that slides over an image, with tfjs's ways to say how.
 
-import type { Add, Compare, FloorDiv, Mul, Sub } from '../../arithmetic/size.js'
+import type { Add, Compare, Mul } from '../../arithmetic/size.js'
 import type { After, Checked, Ranked, WithRank } from '../../shapes/arrays/checks.js'
+import type { Divided, Places, Reach } from '../../shapes/arrays/window.js'
 import type { PrintItem, PrintShape } from '../../shapes/print.js'
 import type { Refuse } from '../common/guard.js'
 import type { AtLeast } from '../common/rules.js'
@@ -100,18 +101,16 @@ type Allowed<Strides extends Two, Dilations extends Two, Pad, Round> = [Pad, Giv
 
 type AboveOne<Step> = Step extends unknown ? (Compare<Step, 1> extends 'greater' ? true : false) : never
 
-type Dilated<Window extends Two, By extends Two> = [Spread<Window[0], By[0]>, Spread<Window[1], By[1]>]
-
-type Spread<Size, By> = By extends 1 ? Size : Add<Mul<Sub<Size, 1>, By>, 1>
+type Dilated<Window extends Two, By extends Two> = [Reach<Window[0], By[0]>, Reach<Window[1], By[1]>]
 
 type Plane<From extends Image, Window extends Two, Strides extends Two, Pad, How extends AnySlide> = Pad extends 'same'
-  ? [Rounded<From['height'], Strides[0], 'ceil'>, Rounded<From['width'], Strides[1], 'ceil'>]
+  ? [Divided<From['height'], Strides[0], 'ceil'>, Divided<From['width'], Strides[1], 'ceil'>]
   : Margins<Pad, How['format']> extends [infer Rows, infer Columns]
     ? Both<
-        Places<From['height'], Rows, Window[0], Strides[0], How['rounding']>,
+        Count<From['height'], Rows, Window[0], Strides[0], How['rounding']>,
         Pad extends number
-          ? IfSquare<Window, Strides, Places<From['width'], Columns, Window[1], Strides[1], How['rounding']>>
-          : Places<From['width'], Columns, Window[1], Strides[1], How['rounding']>
+          ? IfSquare<Window, Strides, Count<From['width'], Columns, Window[1], Strides[1], How['rounding']>>
+          : Count<From['width'], Columns, Window[1], Strides[1], How['rounding']>
       >
     : never
 
@@ -140,17 +139,9 @@ type IfSquare<Window extends Two, Strides extends Two, Width> =
   : never
 
 // A window that is one too large leaves nothing, and the library allows that.
-type Places<Size, Margin, Window, Stride, Round> =
-  Rounded<Add<Size, Sub<Add<Margin, Stride>, Window>>, Stride, Round> extends infer Count
-    ? Compare<Count, 0> extends 'less'
+type Count<Size, Margin, Window, Stride, Round> =
+  Places<Size, Margin, Window, Stride, Given<Round, 'floor'>> extends infer Found
+    ? Compare<Found, 0> extends 'less'
       ? Refuse<`a window of ${PrintItem<Window>} does not fit in an axis of size ${PrintItem<Size>}`>
-      : Count
+      : Found
     : never
-
-type Rounded<Size, Stride, Round> = Stride extends 1
-  ? Size
-  : Round extends Omitted | 'floor'
-    ? FloorDiv<Size, Stride>
-    : Round extends 'ceil'
-      ? FloorDiv<Add<Size, Sub<Stride, 1>>, Stride>
-      : FloorDiv<Add<Mul<2, Size>, Stride>, Mul<2, Stride>>
