@@ -2,7 +2,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
-import type { AttributeNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
+import type { AttributeNode, CallNode, ChainNode, NameNode } from '../../syntax/tree/expression.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { IntrinsicName } from '../builtins/names.js'
 import type { ChangingMethod, IsChangedInPlace, NoteMethod } from '../evidence/changes.js'
@@ -36,7 +36,7 @@ type Declared<
   Expected,
   State extends AnyState,
 > = Trailers extends [infer Trailer extends Fields, ...infer Rest]
-  ? Trailer['kind'] extends 'attribute'
+  ? IsOnPath<Trailer, Rest> extends true
     ? Declared<Head, [...Path, Trailer], Rest, Expected, State>
     : SpecialForm<Head, Path, Trailer, State['scope']> extends infer Found
       ? Found extends Absent
@@ -51,6 +51,12 @@ type Declared<
       : never
   : FromName<Head['name'], Path, Expected, State>
 
+type IsOnPath<Trailer extends Fields, Rest> = Trailer['kind'] extends 'attribute'
+  ? true
+  : [Trailer['kind'], Rest] extends ['index', [AttributeNode<'axis'>, CallNode, ...unknown[]]]
+    ? true
+    : false
+
 /** What `Head.Path` and one more trailer mean, if they are no ordinary subscript or call. Otherwise `Absent`. */
 type SpecialForm<
   Head,
@@ -62,7 +68,9 @@ type SpecialForm<
   : Trailer['kind'] extends 'call'
     ? Path extends [...infer Before, AttributeNode<'axis'>]
       ? AliasAxis<Trailing<Head, Before>, Trailer['arguments'], Scope>
-      : SpecialCall<Resolve<Trailing<Head, Path>, Scope>>
+      : Path extends [...infer Before, AttributeNode<'axes'>, AttributeNode<'index'>]
+        ? AliasAxis<Trailing<Head, Before>, Trailer['arguments'], Scope>
+        : SpecialCall<Resolve<Trailing<Head, Path>, Scope>>
     : Absent
 
 /** The name of a function that the checker itself handles, the reason why a symbol cannot be called, or `Absent`. */

@@ -5,9 +5,10 @@ import type { Fail } from '../../support/fail.js'
 import type { AnyParameters, Callable, Overloaded, PlainCallable } from '../../terms/callable.js'
 import type { WidenDeep } from '../../terms/settle.js'
 import type { Substitute } from '../../terms/substitute.js'
-import type { AnyTerm, NoneTerm, UnknownTerm } from '../../terms/term.js'
+import type { AnyTerm, Instance, NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
+import type { TensorName } from '../builtins/names.js'
 import type { QualifiersIn } from '../declarations/variable.js'
 import type { Fields } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
@@ -61,7 +62,7 @@ type Undeclared<
   ? FindOwn<ClassFrame<Class['header']>, Name> extends Absent | Local<'assign'>
     ? AssignedToAttribute<ClassFrame<Class['header']>, Name, Context['host']['level']> extends infer Types extends
         unknown[]
-      ? Types[number] extends NoneTerm
+      ? Types[number] extends NoneTerm | Instance<{ id: TensorName | `numpy.${string}` }>
         ? UnknownTerm
         : Described<Substitute<WidenDeep<UnionOf<Types>, Context['host']>, Bindings>, 'descriptor', Via, Context>
       : never
