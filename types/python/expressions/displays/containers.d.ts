@@ -69,7 +69,9 @@ type FirstFit<Columns, Choices, Scope extends AnyScope> = Choices extends [infer
   ? false extends Fitting<Columns, Args, Scope['context']>
     ? FirstFit<Columns, Rest, Scope>
     : Adopted<Columns, Args, HostOf<Scope>>
-  : { [Place in keyof Columns]: Free<Columns[Place], HostOf<Scope>> }
+  : EachFree<Columns, HostOf<Scope>>
+
+type EachFree<Columns, Host> = { [Place in keyof Columns]: Free<Columns[Place], Host> }
 
 /** The union of the verdicts on all items. */
 type Fitting<Columns, Args, Context> = [Columns, Args] extends [
