@@ -65,6 +65,8 @@ export async function ask<Answer>(question: (checker: Checker) => Promise<Answer
     await ended
     clearTimeout(timer)
   }
+  // Fetching the worker may take long on a slow network, and is not held against the source.
+  const checker = await connect()
   if (turn !== latest) return undefined
 
   let stop: Run['stop'] = () => {}
@@ -73,9 +75,9 @@ export async function ask<Answer>(question: (checker: Checker) => Promise<Answer
       endWorker()
       reject(new Error(reason))
     }
-    connect()
-      .then(question)
-      .then(resolve, (error: Error) => running?.stop === stop && stop(`The compiler gave up: ${error.message}.`))
+    question(checker).then(resolve, (error: Error) => {
+      if (running?.stop === stop) stop(`The compiler gave up: ${error.message}.`)
+    })
   })
   const timer = setTimeout(stop, limitInSeconds * 1000, `The check was stopped after ${limitInSeconds} seconds.`)
   const ended = Promise.allSettled([answer]).then(() => {

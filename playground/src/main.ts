@@ -59,7 +59,7 @@ async function check(): Promise<void> {
     if (begun !== revision) return
     showFindings([])
     part('results').replaceChildren()
-    showStatus('stopped', `${(error as Error).message} Change the source to check again.`)
+    showStatus('stopped', (error as Error).message)
   }
 }
 
@@ -114,6 +114,7 @@ for (const tab of tabs) {
   })
 }
 part('stop').addEventListener('click', stopChecking)
+part('retry').addEventListener('click', check)
 part('share').addEventListener('click', copyLink)
 window.addEventListener('hashchange', followLink)
 void followLink()

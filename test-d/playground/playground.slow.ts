@@ -162,12 +162,10 @@ test('it stays responsive while the compiler works, and recovers from a source t
   await page.click('#stop')
   assert.match((await settled(page)) ?? '', /^You stopped the check/)
 
-  await page.click('#editor .view-lines')
-  await page.keyboard.press('Control+End')
-  await page.keyboard.type(' ')
+  await page.click('#retry')
   assert.match((await settled(page)) ?? '', /^The check was stopped after 30 seconds/)
 
-  await page.keyboard.type(' ')
+  await page.click('#retry')
   await page.waitForTimeout(1500)
   await enter(page, 'export const size: number = "3"')
   assert.equal(await settled(page), '1 error')
