@@ -20,3 +20,4 @@ export type {
   NDArrayCore as ShapedNDArrayCore,
 } from './types/libraries/numpy-ts/shape-only.js'
 export type { ArrayOf } from './types/libraries/numpy-ts/signatures.js'
+export type { RandomGenerator } from './types/libraries/numpy-ts/tables.js'

@@ -31,7 +31,7 @@ declare module 'numpy-ts' {
     fromStorage(storage: Storage, base?: NDArrayCore): NDArrayCore
   }
 
-  // Every function and namespace that gives arrays. Taken from an object, each keeps the library's documentation.
+  // Every function and namespace that gives arrays.
   // biome-ignore format: a name on each line would take six screens
   export const {
     fft, linalg, random, abs, absolute, acos, acosh, add, all, allclose, amax, amin, angle, any, append,

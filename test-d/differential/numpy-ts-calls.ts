@@ -286,7 +286,6 @@ const vagueKinds: typeof kinds = [
   (d) => `np.histogram2d(np.arange(4), np.arange(4), ${json(d.pick([3, d.shape(2, 2)]))})`,
   (d) => `np.polyfit(np.arange(9), np.arange(9), ${d.below(3)})`,
   (d, _, x) => `${x}.view(${d.pick(['', "'int64'"])})`,
-  // With operands of different shapes these never return.
   (d) => `np.${d.pick(['gcd', 'lcm'])}(np.arange(1, 4, 1, 'int32'), ${d.pick([2, "np.arange(1, 4, 1, 'int16')"])})`,
   (d) => {
     const large = (): string => ones(d.pick([[32], [32, 1], [1, 32], [1, 1], [1], [4, 8], [1, 4, 8], [4, 1]]))

@@ -14,7 +14,9 @@ const miscountsEmpty = /fft|::-1|delete|matmul|matvec|vecmat/
 const checksNothing = /hypot|arctan2|atan2|heaviside|float_power|ldexp|clip|delete|trace|vecdot|fft|complex/
 
 export async function compareLooseCalls(count: number, seed: number, version: Version): Promise<Comparison[]> {
-  const calls = loosenAll(drawTypedCalls(count, seed), version, { seed, takesSizes }).map((call) => ({
+  // Given operands of different shapes, these two may never return.
+  const drawn = drawTypedCalls(count, seed).filter((call) => !/gcd|lcm/.test(call))
+  const calls = loosenAll(drawn, version, { seed, takesSizes }).map((call) => ({
     ...call,
     runs: call.runs.filter(({ size }) => size !== 0 || !miscountsEmpty.test(call.typed)),
   }))

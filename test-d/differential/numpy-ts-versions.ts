@@ -18,7 +18,11 @@ function versionOf(name: string, folder: string, np: typeof older | typeof newer
   const describe = (value: unknown): string => {
     if (Array.isArray(value)) return `[${value.map(describe).join(', ')}]`
     if (value instanceof np.Complex) return 'Complex'
-    if (!(value instanceof np.NDArrayCore)) return typeof value
+    if (typeof value !== 'object' || value === null) return typeof value
+    if (!(value instanceof np.NDArrayCore))
+      return `{ ${Object.entries(value)
+        .map(([key, each]) => `${key}: ${describe(each)}; `)
+        .join('')}}`
     const sizes = value.shape.map((size) => (Number.isInteger(size) ? size : -1))
     return `${value instanceof np.NDArray ? 'NDArray' : 'NDArrayCore'}<[${sizes.join(', ')}], "${value.dtype}">`
   }

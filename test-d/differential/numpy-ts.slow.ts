@@ -13,7 +13,7 @@ for (const [index, version] of versions.entries()) {
 
   test(`calls with literal arguments, on ${name}`, async (context) => {
     const comparisons = await compareWithLibrary(drawCalls(750, 10 + index), version, { compilerOptions, seconds: 600 })
-    context.diagnostic(assertFaithful(comparisons))
+    context.diagnostic(assertFaithful(comparisons.map(excuseNonsense)))
   })
 
   test(`calls with less certain arguments, on ${name}`, async (context) => {

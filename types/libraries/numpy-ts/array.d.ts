@@ -6,7 +6,7 @@ import type { Fail } from '../../support/fail.js'
 import type { Fit } from '../common/fit.js'
 import type { Closed } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
-import type { ByVersion, LibraryArray, LibraryCore } from './base.js'
+import type { ByVersion, IsResolved, LibraryArray, LibraryCore } from './base.js'
 import type { DType, ElementOf } from './data-types.js'
 import type { ArrayWith, Methods, MethodsOfCore } from './tables.js'
 
@@ -19,7 +19,7 @@ import type { ArrayWith, Methods, MethodsOfCore } from './tables.js'
  * type Flipped = typeof weights.T.shape
  * //=> [4, 3]
  */
-export type NDArray<Of extends Shape = Shape, Type extends string = DType> = ArrayClass<
+export type NDArray<Of extends Shape = readonly number[], Type extends string = DType> = ArrayClass<
   Fit<Of, Declared<Type>, unknown>,
   Traits<Of, Type, false>
 >
@@ -33,7 +33,7 @@ export type NDArray<Of extends Shape = Shape, Type extends string = DType> = Arr
  * type HasMethods = 'matmul' extends keyof typeof inverse ? true : false
  * //=> false
  */
-export type NDArrayCore<Of extends Shape = Shape, Type extends string = DType> = CoreClass<
+export type NDArrayCore<Of extends Shape = readonly number[], Type extends string = DType> = CoreClass<
   Fit<Of, Declared<Type>, unknown>,
   Traits<Of, Type, false>
 >
@@ -45,7 +45,7 @@ export type NDArrayCore<Of extends Shape = Shape, Type extends string = DType> =
  * declare const guess: StrictNDArray<[32, 1]>
  * const plain: NDArray<[32, 1]> = guess
  */
-export type StrictNDArray<Of extends Shape = Shape, Type extends string = DType> = ArrayClass<
+export type StrictNDArray<Of extends Shape = readonly number[], Type extends string = DType> = ArrayClass<
   Fit<Of, Declared<Type>, unknown>,
   Traits<Of, Type, true>
 >
@@ -65,6 +65,11 @@ type TypeIn<Exact> = Exact extends Traits<any, infer Type, any> ? Type : never
 
 type StrictIn<Exact> = Exact extends Traits<any, any, infer Strict extends boolean> ? Strict : false
 
+// Mapping the library's own keys keeps each method's documentation, and its place for go-to-definition.
+type Documented<Checked> = { [Name in keyof OwnKeys as Name & keyof Methods<false>]: Checked[Name & keyof Checked] }
+
+type OwnKeys = IsResolved extends true ? LibraryArray : Methods<false>
+
 interface Contents<Exact, Mark extends boolean> {
   readonly dtype: DType extends TypeIn<Exact> ? ByVersion<string, DType, string> : TypeIn<Exact>
   /** Absent at run time. It tells a shaped array from a plain one. */
@@ -79,7 +84,7 @@ interface Contents<Exact, Mark extends boolean> {
 // @ts-ignore: the library's class declares the same members, and the earlier bases are meant to win.
 export interface ArrayClass<out _Known, out Exact, Mark extends boolean = true>
   extends Contents<Exact, Mark>,
-    Methods<StrictIn<Exact>>,
+    Documented<Methods<StrictIn<Exact>>>,
     LibraryArray {
   readonly shape: ShapeIn<Exact>
   readonly T: Reversed<Transpose<Closed<ShapeIn<Exact>, this>>, Exact>
@@ -96,7 +101,9 @@ export interface CoreClass<out _Known, out Exact, Mark extends boolean = true>
 
 // Where nothing is known it is no more than the library's own, so that a plain array fits.
 type Relative<Of, Exact> =
-  Shape extends ShapeIn<Exact> ? NDArray<Shape, TypeIn<Exact> & string> : ArrayWith<Of, TypeIn<Exact>, StrictIn<Exact>>
+  Shape extends ShapeIn<Exact>
+    ? NDArray<readonly number[], TypeIn<Exact> & string>
+    : ArrayWith<Of, TypeIn<Exact>, StrictIn<Exact>>
 
 type Reversed<Of, Exact> = Of extends Fail ? Of : Relative<Of, Exact>
 

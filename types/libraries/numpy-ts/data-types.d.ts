@@ -30,7 +30,10 @@ interface Kinds<Left, Right> {
   'no bool': WithoutBool<Promote<Left, Right>>
   'each no bool': Promote<WithoutBool<Left>, WithoutBool<Right>>
   float: FloatOf<Promote<Left, Right>>
-  'each float': DataTypeRules<[Left, Right]>['Float']
+  // In these a second operand of one element widens nothing.
+  step: DataTypeRules<[Left, Right]>['Float'] extends FloatOf<Left> ? FloatOf<Left> : DType
+  shift: Left extends 'bool' ? DType : Kinds<Left, Right>['unless promoted']
+  'if double': Left extends 'float64' ? Left : DType
   'first float': FloatOf<Left>
   double: Promote<Promote<Left, Right>, 'float64'>
   real: RealOf<Left>
@@ -55,7 +58,9 @@ export type Kind = keyof Kinds<never, never> | DType
 // What is computed in `float16`, or would be, is `float32` where the engine has no `Float16Array`.
 export type ResultType<Of extends Kind, Left, Right = Left> = Of extends keyof Kinds<never, never>
   ? Of extends 'same'
-    ? Left
+    ? [Left] extends ['float16']
+      ? DType
+      : Left
     : [Left | Right] extends [Exclude<DType, 'float16'>]
       ? KnownType<Kinds<Left, Right>[Of]>
       : Of extends 'promoted'

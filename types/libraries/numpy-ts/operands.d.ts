@@ -65,8 +65,8 @@ export type TypeForBoth<Call extends Table, Of extends Kind> = ResultType<
 /** The `Origin` of an `NDArrayCore`, which has no methods. */
 export type Core = 'core'
 
-/** An array with the first argument's data type. */
-export type Like<Call extends Table, Of, Origin = unknown> = Made<Of, TypeOf<Call[0]>, Origin>
+/** An array with the first argument's data type. Even a copy of `float16` may be `float32`. */
+export type Like<Call extends Table, Of, Origin = unknown> = Made<Of, TypeFor<Call, 'same'>, Origin>
 
 /** The arguments of a rest parameter that follows one other. */
 export type RestOf<Call extends Table> =

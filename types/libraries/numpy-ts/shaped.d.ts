@@ -18,7 +18,7 @@ export type Shaped<Library, Options extends { strict?: boolean } = { strict: fal
   Options extends Strict ? true : false
 >
 
-// Mapping the library's own keys keeps each member's documentation, and its place for go-to-definition.
+// Mapping the library's own keys keeps each member's place for go-to-definition.
 type ShapedLibrary<Library, IsStrict extends boolean> = {
   readonly [Name in keyof Library]: Name extends keyof Namespaces<IsStrict>
     ? Namespace<Library[Name], Namespaces<IsStrict>[Name]>

@@ -109,10 +109,18 @@ export interface Namespaces<Strict extends boolean> {
   fft: Checked<Fourier, Strict>
   linalg: Checked<Linalg, Strict> & Checked<LinalgProducts, Strict> & Checked<Products<Core>, Strict>
   random: Checked<Draws, Strict> &
-    Checked<Distributions, Strict> & { default_rng(seedValue?: number): Generator<Strict> }
+    Checked<Distributions, Strict> & { default_rng(seedValue?: number): RandomGenerator<Strict> }
 }
 
-export interface Generator<Strict extends boolean = false>
+/**
+ * What `default_rng` gives, exported so that the compiler can name it in the declaration files it writes.
+ *
+ * @example
+ * declare const rng: RandomGenerator
+ * const noise = rng.normal(0, 1, [8, 3])
+ * //=> NDArray<[8, 3], 'float64'>
+ */
+export interface RandomGenerator<Strict extends boolean = false>
   extends Checked<Draws, Strict>,
     Checked<GeneratorDraws, Strict> {
   shuffle(x: { readonly shape: Shape }): void

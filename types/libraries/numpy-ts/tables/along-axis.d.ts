@@ -77,7 +77,7 @@ export interface AlongAxis extends Table {
         Or<this[1], 1>
       >
     >,
-    TypeFor<this, 'unless bool'>
+    [this[3], this[4]] extends [undefined, undefined] ? TypeFor<this, 'unless bool'> : DType
   >
   ediff1d(
     a: Operand,

@@ -80,12 +80,12 @@ export interface Arithmetic extends Table {
   fmin: Extreme<this>
   logaddexp: Binary<this, 'float', 'paired'>
   logaddexp2: Binary<this, 'float', 'paired'>
-  copysign: Binary<this, 'float', 'single'>
+  copysign: Binary<this, this[1] extends number ? 'float' : 'if double', 'single'>
   nextafter: Binary<this, 'float'>
   hypot: Binary<this, 'float', 'always'>
   arctan2: Binary<this, 'float', 'always'>
   atan2: Binary<this, 'float', 'always'>
-  heaviside: Binary<this, 'each float', 'always'>
+  heaviside: Binary<this, 'step', 'always'>
   ldexp: Binary<this, 'first float', 'always'>
   float_power: Binary<this, 'double', 'always'>
   gcd: Binary<this, 'no bool', 'always'>
@@ -115,10 +115,10 @@ export interface Logic extends Table {
   bitwise_and: Binary<this, 'promoted'>
   bitwise_or: Binary<this, 'promoted'>
   bitwise_xor: Binary<this, 'promoted'>
-  left_shift: Binary<this, 'each no bool', 'single'>
-  right_shift: Binary<this, 'each no bool', 'single'>
-  bitwise_left_shift: Binary<this, 'each no bool', 'single'>
-  bitwise_right_shift: Binary<this, 'each no bool', 'single'>
+  left_shift: Binary<this, 'shift', 'single'>
+  right_shift: Binary<this, 'shift', 'single'>
+  bitwise_left_shift: Binary<this, 'shift', 'single'>
+  bitwise_right_shift: Binary<this, 'shift', 'single'>
   isclose(a: Operand, b: Operand | number, rtol?: number, atol?: number): Combined<this, 'bool'>
   allclose(a: Operand, b: Operand | number, rtol?: number, atol?: number): After<Combine<this, never>, boolean>
   where(
