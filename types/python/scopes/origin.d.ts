@@ -163,11 +163,7 @@ type Unbound<Module extends AnyFrame, Name extends string> =
     ? Found['kind'] extends 'absent' | 'foreign'
       ? Name extends keyof Module['settings']['scope']
         ? Supplied<Name>
-        : // An unknown star import may well give a `Size` or a `Stack` of its own.
-          Name extends Exclude<
-              BuiltinName<Module['settings']['rules']>,
-              Found extends Foreign ? RuleName | 'Gufunc' : never
-            >
+        : IsBuiltIn<Name, Module['settings']['rules'], Found['kind']> extends true
           ? BuiltIn<CanonicalName<'builtins', Name>>
           : Name extends GlobalsOf<Module>
             ? Foreign<Name>
@@ -177,6 +173,13 @@ type Unbound<Module extends AnyFrame, Name extends string> =
               : Found
       : Found
     : never
+
+/** An unknown star import may well give a `Size` or a `Stack` of its own. */
+type IsBuiltIn<Name, Rules extends Fields, Starred> =
+  Name extends BuiltinsOf<Rules> ? ([Starred, Name] extends ['foreign', RuleName | 'Gufunc'] ? false : true) : false
+
+// The compiler caches a conditional type, but builds a bare union again at each use.
+type BuiltinsOf<Rules extends Fields> = Rules extends unknown ? BuiltinName<Rules> : never
 
 /** The names that the functions of a module declare `global`, and so may create. */
 type GlobalsOf<Module extends AnyFrame, Key = KeysOf<Module>> = Key extends string
@@ -240,7 +243,7 @@ type Exported<
   : IsModule<Path, Settings> extends true
     ? KnownModule<Path>
     : Module extends TypingModule
-      ? Name extends BuiltinName<Settings['rules']>
+      ? Name extends BuiltinsOf<Settings['rules']>
         ? BuiltIn<CanonicalName<Module, Name>>
         : Name extends keyof Settings['scope']
           ? Supplied<Name>
