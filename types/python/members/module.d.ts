@@ -33,7 +33,7 @@ export type ModuleMember<Class extends Fields, Name extends string, Level> =
     Level
   > extends { type: infer Type }
     ? Type
-    : Name extends '__name__' | '__file__' | '__doc__' | '__dict__'
+    : Name extends `__${'name' | 'file' | 'doc' | 'dict' | 'path' | 'spec' | 'package' | 'loader' | 'annotations' | 'class'}__`
       ? UnknownTerm
       : Class['module'] extends TypingModule
         ? Name extends Class['settings']['rules']['lacks']
