@@ -3,7 +3,8 @@
 import { test } from 'node:test'
 import type { CompileOptions } from '../../scripts/lib/compiler.js'
 import { assertFaithful } from '../differential/library-harness.js'
-import { compareWithTfjs } from './library.js'
+import { assertSound, compareLoosely, loosenAll } from '../differential/loose-harness.js'
+import { compareWithTfjs, tfjs } from './library.js'
 import { drawCalls } from './random-calls.js'
 import { drawModels } from './random-models.js'
 
@@ -19,3 +20,11 @@ for (const [name, calls, options] of runs) {
     context.diagnostic(assertFaithful(await compareWithTfjs(calls(), options)))
   })
 }
+
+test('calls with an uncertain argument have no wrong shape and no false alarm', async (context) => {
+  const calls = drawCalls(1040, 5).filter((call) => !call.startsWith('await'))
+  const loose = loosenAll(calls, tfjs, { seed: 5, takesSizes: /\b(ones|zeros|Window)\b/ })
+  const comparisons = await compareLoosely(loose, tfjs, { seconds: 600 })
+  // A named size is taken to have room for a window or a crop. Where it has none, these functions leave the axis empty.
+  context.diagnostic(assertSound(comparisons.filter(({ detail }) => !/Dim<"[^"]* - .*; ran .*[[ ]0[,\]]/.test(detail))))
+})

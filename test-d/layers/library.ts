@@ -17,7 +17,7 @@ const describe = (value: unknown): string =>
       ? `Tensor<[${value.shape.join(', ')}], "${value.dtype}">`
       : typeof value
 
-const tfjs: Library = {
+export const tfjs: Library = {
   prelude: `import type { Sequential, Shaped, Tensor } from 'starshape/tfjs'
     declare const tf: Shaped<typeof import('@tensorflow/tfjs')>`,
   scope: { tf },

@@ -6,7 +6,7 @@ import type { PrintItem, PrintShape } from '../../../shapes/print.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Real } from '../data-types.js'
-import type { DataShape, Operand, Takes, TypeOf } from '../operands.js'
+import type { DataShape, Given, Operand, Takes, TypeOf } from '../operands.js'
 import type { AnySlide, Image, Rounding, Slid, Slide } from '../window.js'
 import type { IfFloat, Matching, ShareOf, SizeIn } from './parts.js'
 
@@ -49,15 +49,19 @@ type EachAxis<Space extends unknown[], Window, How extends AnySlide> = {
 }
 
 // One axis goes as the side of a square image does, except that no rounding makes room for a window that is too large.
-type Along<Size, Window, How extends AnySlide> = [
-  Compare<Add<Size, Mul<2, How['pad'] extends number ? How['pad'] : How['pad'] extends 'valid' ? 0 : number>>, Window>,
-] extends ['less']
+type Along<Size, Window, How extends AnySlide, Fit = Compare<Add<Size, Margin<How['pad']>>, Window>> = [Fit] extends [
+  'less',
+]
   ? Refuse<`a window of ${PrintItem<Window>} does not fit in an axis of size ${PrintItem<Size>}`>
-  : Slid<Image<[], Size, Size>, Window, How> extends infer Plane
-    ? Plane extends [infer Places, unknown]
-      ? Places
-      : Plane
-    : never
+  : [Fit, Given<How['rounding'], 'floor'>] extends ['unknown', 'ceil' | 'round']
+    ? number
+    : Slid<Image<[], Size, Size>, Window, How> extends infer Plane
+      ? Plane extends [infer Places, unknown]
+        ? Places
+        : Plane
+      : never
+
+type Margin<Pad> = Pad extends number ? Mul<2, Pad> : Pad extends 'valid' ? 0 : number
 
 type Pooled<From, Window, How extends AnySlide> = From extends Volume
   ? On<1, Swept<From, Window, How, From['channels']>>
