@@ -23,6 +23,7 @@ layers.conv2d({ filters: 2, kernelSize: 5 }).apply(image) // E: window 5 only 4 
 layers.conv2d({ filters: 2, kernelSize: [3, 3, 3] }).apply(image) // E: list of 2
 layers.conv2d({ filters: 2, kernelSize: 2, strides: 2, dilationRate: 2 }).apply(image) // E: either strides
 layers.conv2d({ filters: 0, kernelSize: 2 }).apply(image) // E: filters at least 1
+layers.dense({ units: 2.5 }).apply(row) // E: units whole 2.5
 layers.conv1d({ filters: 2, kernelSize: 2, padding: 'causal' }).apply(steps) // E: no 'causal'
 layers.cropping2D({ cropping: 2 }).apply(image) // E: takes 4 off
 layers.reshape({ targetShape: [2, 2] }).apply(row) // E: 6 elements not 4

@@ -90,6 +90,13 @@ is<boolean>()(current instanceof tf.LayersModel && first instanceof tf.layers.La
 tf.layers.lstm({ units: 2, stateful: true }).resetStates(plain)
 tf.layers.lstmCell({ units: 2 }).apply([plain, plain, plain]) as tf.Tensor[]
 
+// Types that are taken from the functions, and functions that are chosen at run time.
+export const kept: ReturnType<typeof tf.layers.dense>[] = [first, tf.layers.dense({ units: 9 })]
+export const anyModel: ReturnType<typeof tf.model> = tf.sequential({ layers: [first] })
+export const anySequential: ReturnType<typeof tf.sequential> = tf.sequential({ layers: [first] })
+tf.sequential().add(tf.layers[flag ? 'lstm' : 'gru']({ units: 3, inputShape: [5, 3] }))
+shape<[8, number]>()([{ units: 2 }, { units: 3 }].map(tf.layers.dense)[0].apply(rows))
+
 // The library's own checks of the arguments stay.
 tf.layers.dense({ units: 2, activaton: 'relu' }) // E: activation
 tf.layers.dense({}) // E: units

@@ -24,12 +24,17 @@ export type LayerFunctions = {
 }
 
 type Maker<Name extends string, Member> = Member extends ((...args: infer Declared) => infer Class extends object)
-  ? <const Args extends readonly unknown[]>(
-      ...args: Noting<Args, Declared>
-    ) => Layer<Class, Name, Opaque<FirstConfig<Args>>>
+  ? <const Args extends readonly unknown[]>(...args: Noting<Args, Declared>) => Opaque<LayerFor<Class, Name, Args>>
   : Member
 
-type FirstConfig<Args extends readonly unknown[]> = ConfigOf<Args extends readonly [] ? object : Args[0], Args>
+// With no call, as in `ReturnType<typeof tf.layers.dense>`, it is the library's class.
+type LayerFor<
+  Class extends object,
+  Name extends string,
+  Args extends readonly unknown[],
+> = number extends Args['length']
+  ? Class
+  : Layer<Class, Name, ConfigOf<Args extends readonly [] ? object : Args[0], Args>>
 
 export interface ModelFunctions {
   input<const Config>(config: Noting<Config, Parameters<typeof Library.input>[0]>): Opaque<InputOf<ConfigOf<Config>>>

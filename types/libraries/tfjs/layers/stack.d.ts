@@ -32,7 +32,9 @@ export type DeclaredShape<Whole, Row> = Whole extends undefined
 
 // A fixed batch size is free too, since `predict` and `fit` take any number of samples.
 type WithFreeSizes<Of> = Of extends unknown
-  ? { [Index in keyof Of]: Of[Index] extends null ? FreeSize<Index> : AsSize<Of[Index]> }
+  ? {
+      [Index in keyof Of]: Of[Index] extends null ? FreeSize<Index> : Of[Index] extends -1 ? number : AsSize<Of[Index]>
+    }
   : never
 
 type OwnInput<Layer> =

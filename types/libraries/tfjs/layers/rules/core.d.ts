@@ -2,6 +2,7 @@
 
 import type { AnyRun } from '../../../../arithmetic/dim.js'
 import type { Compare } from '../../../../arithmetic/size.js'
+import type { ToSize } from '../../../../shapes/items/items.js'
 import type { SizeAt } from '../../../../shapes/operations/edit.js'
 import type { Reshape } from '../../../../shapes/operations/reshape.js'
 import type { Size } from '../../../../shapes/operations/size.js'
@@ -11,11 +12,11 @@ import type { After, Refuse } from '../../../common/guard.js'
 import type { AsSize, Option, SizeOption } from '../config.js'
 import type { Differ, FirstSize, HasRank, Numeric, Print, Sizes, WithAxes } from '../sizes.js'
 
-/** A count among a layer's arguments, or a Fail unless it is positive. */
+/** A count among a layer's arguments, or a Fail unless it is a positive whole number. */
 export type Count<Config, Key extends string, Default = undefined> =
   SizeOption<Config, Key, Default> extends infer Value
-    ? Compare<Value, 1> extends 'less'
-      ? Refuse<`${Key} must be at least 1, but is ${PrintItem<Value>}`>
+    ? [Compare<Value, 1>, ToSize<Value>] extends ['less', unknown] | [unknown, Fail]
+      ? Refuse<`${Key} must be a whole number of at least 1, but is ${PrintItem<Value>}`>
       : Value
     : never
 
