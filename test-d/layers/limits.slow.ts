@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { times } from '../../scripts/lib/benchmark.js'
-import { compile } from '../../scripts/lib/compiler.js'
+import { type Compiler, compile } from '../../scripts/lib/compiler.js'
 import { probedType, probeOf } from '../../scripts/lib/evaluate.js'
 
 const layersOf = (count: number): string[] =>
@@ -31,22 +31,20 @@ const program = (way: keyof typeof ways, count: number): string =>
     probeOf('typeof shape', 'probe'),
   ].join('\n')
 
-for (const compiler of ['7', '5.9'] as const) {
-  test(`models of 256 layers are exact on TypeScript ${compiler}, and one of 260 gets one error`, async () => {
-    const cases = [
-      ['listed', 256, ['[8, 256]']],
-      ['added', 256, ['[8, 256]']],
-      ['applied', 260, ['[8, 260]']],
-      ['listed', 260, ['past the limit of 256 layers', 'number[]']],
-      ['added', 260, ['past the limit of 256 layers', 'number[]']],
-    ] as const
-    const files = Object.fromEntries(cases.map(([way, count]) => [`${way}-${count}.ts`, program(way, count)]))
-    const { diagnostics } = await compile(files, { compiler, seconds: 600 })
-    for (const [way, count, expected] of cases) {
-      const said = diagnostics
-        .filter(({ file }) => file === `${way}-${count}.ts`)
-        .map(({ message }) => probedType(message) ?? message.match(/past the limit of \d+ layers/)?.[0] ?? message)
-      assert.deepEqual(said, expected, `${way}, ${count} layers`)
-    }
-  })
-}
+test('models of 256 layers are exact, and a sequential one of 260 gets one error', async () => {
+  const cases = [
+    ['listed', 256, ['[8, 256]']],
+    ['added', 256, ['[8, 256]']],
+    ['applied', 260, ['[8, 260]']],
+    ['listed', 260, ['past the limit of 256 layers', 'number[]']],
+    ['added', 260, ['past the limit of 256 layers', 'number[]']],
+  ] as const
+  const files = Object.fromEntries(cases.map(([way, count]) => [`${way}-${count}.ts`, program(way, count)]))
+  const { diagnostics } = await compile(files, { compiler: process.env.COMPILER as Compiler, seconds: 600 })
+  for (const [way, count, expected] of cases) {
+    const said = diagnostics
+      .filter(({ file }) => file === `${way}-${count}.ts`)
+      .map(({ message }) => probedType(message) ?? message.match(/past the limit of \d+ layers/)?.[0] ?? message)
+    assert.deepEqual(said, expected, `${way}, ${count} layers`)
+  }
+})

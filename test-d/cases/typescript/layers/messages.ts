@@ -72,3 +72,5 @@ tf.sequential({ layers: [layers.flatten({ inputShape: [2, 2] }), head] }) // E: 
 const gray = tf.sequential({ layers: [layers.conv2d({ inputShape: [8, 8, 1], filters: 2, kernelSize: 3 })] })
 gray.predict(tf.zeros([4, 8, 8])) // E: last axis of size 1
 shape<[number, number, number, number]>()(gray.apply(tf.zeros([4, 16, 16, 1])))
+shape<number[]>()(head.apply(tf.zeros([4, 1, 6])))
+head.apply(tf.zeros([6])) // E: add a batch axis

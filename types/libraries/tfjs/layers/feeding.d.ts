@@ -2,7 +2,18 @@
 
 import type { Fail } from '../../../support/fail.js'
 import type { After, Refuse } from '../../common/guard.js'
-import type { Clash, CommonSize, Differ, FirstSize, HasRank, LastSize, Print, PrintSize, Sizes } from './sizes.js'
+import type {
+  Clash,
+  CommonSize,
+  Differ,
+  FirstSize,
+  HasRank,
+  LastSize,
+  Print,
+  PrintSize,
+  Sizes,
+  UnknownSizes,
+} from './sizes.js'
 import type { Wiring } from './spec.js'
 
 /** The library takes a vector for a column. */
@@ -89,17 +100,15 @@ type Candidate<Input, Given, Axis> = [Input, Given] extends [infer Declared exte
     : number
   : number
 
-/** A model within another is run layer by layer, so it may well take other sizes in the middle than it was built for. */
+/** A model within another is run layer by layer, so it may take more axes, or other sizes before the last. */
 export type AsLayer<Model, Given extends Sizes[]> = Model extends Wiring
   ? Fed<Model, Given> extends infer Outputs
     ? [Outputs, Model['inputs'], Given] extends [Fail, [infer Input extends Sizes], [infer Of extends Sizes]]
-      ? [Input['length'], Clash<LastSize<Input>, LastSize<Of>>] extends [Of['length'], false]
-        ? OfUnknownSizes<Model['outputs']>
+      ? [`${Of['length']}` & keyof Input, Clash<LastSize<Input>, LastSize<Of>>] extends [never, false]
+        ? Vague<Model['outputs'], Input['length'] extends Of['length'] ? 'sizes' : 'rank'>
         : Outputs
       : Outputs
     : never
   : number[][]
 
-type OfUnknownSizes<Shapes> = { [Index in keyof Shapes]: Unknown<Shapes[Index]> }
-
-type Unknown<Of> = { [Index in keyof Of]: number }
+type Vague<Shapes, Lost> = { [Index in keyof Shapes]: Lost extends 'sizes' ? UnknownSizes<Shapes[Index]> : number[] }

@@ -16,6 +16,8 @@ export type FreeSize<Index> = Index extends '0' ? 'batch' : Index extends string
 /** The shape for the rules of plain tensors, to which a free size is an unknown one. */
 export type Numeric<Of> = { -readonly [Index in keyof Of]: Of[Index] extends string ? number : Of[Index] }
 
+export type UnknownSizes<Of> = { [Index in keyof Of]: number }
+
 export type HasRank<Of extends Sizes> = number extends Of['length']
   ? false
   : [Extract<Of[number], AnyRun>] extends [never]

@@ -5,7 +5,7 @@ import type { PrintItem } from '../../../../shapes/print.js'
 import type { Fail } from '../../../../support/fail.js'
 import type { After, Refuse } from '../../../common/guard.js'
 import type { AsSize, Option, ShareOf, SizeOption } from '../config.js'
-import type { HasRank, Print, Sizes, WithAxes } from '../sizes.js'
+import type { HasRank, Print, Sizes, UnknownSizes, WithAxes } from '../sizes.js'
 import type { Count } from './core.js'
 
 type Rank = 1 | 2 | 3
@@ -43,10 +43,8 @@ type Parts<Of, Format> = Of extends [infer Batch, ...infer Space, infer Last]
     ? Volume<Batch, Space, Last, Format>
     : [Format, Space] extends ['channelsFirst', [infer Channels, ...infer Front]]
       ? Volume<Batch, [...Front, Last], Channels, Format>
-      : Volume<Batch, Unknown<Space>, number, unknown>
+      : Volume<Batch, UnknownSizes<Space>, number, unknown>
   : Of
-
-type Unknown<Space> = { [Index in keyof Space]: number }
 
 /** The shape of a batch with new `Space` and `Channels`, or the Fail among them. */
 type Rebuilt<From extends Volume, Space extends unknown[], Channels> = [
@@ -56,7 +54,7 @@ type Rebuilt<From extends Volume, Space extends unknown[], Channels> = [
     ? [From['batch'], ...Space, Channels]
     : From['format'] extends 'channelsFirst'
       ? [From['batch'], Channels, ...Space]
-      : [From['batch'], number, ...Unknown<Space>]
+      : [From['batch'], number, ...UnknownSizes<Space>]
   : FirstFail<[Channels, ...Space]>
 
 type FirstFail<List> = List extends [infer First, ...infer Rest]
@@ -142,7 +140,7 @@ export type IfChannelsLast<Result, Config> =
   FormatOf<Config> extends 'channelsLast'
     ? Result
     : Result extends [infer Batch, ...infer Rest]
-      ? [Batch, ...Unknown<Rest>]
+      ? [Batch, ...UnknownSizes<Rest>]
       : Result
 
 /** The layer ignores its `dilationRate`. */
