@@ -11,7 +11,7 @@ import type { AliasAxis, TypeSubscript } from '../members/subscript.js'
 import type { AnyScope, AnyState, AnyTable, Fields } from '../scopes/fields.js'
 import type { Resolve } from '../scopes/lookup.js'
 import type { Route, TraceSteps } from '../trace/entry.js'
-import type { KnownAttribute } from '../trace/self.js'
+import type { IsInModule, KnownAttribute } from '../trace/self.js'
 import type { Followed, Give, Next, Step, Then } from '../walk/machine.js'
 import type { AtLine, Complain, WithLine } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
@@ -95,7 +95,11 @@ type Super<Trailers, Expected, State extends AnyState> = Trailers extends [
 ]
   ? SuperMember<Name, State['scope']> extends infer Found
     ? Onward<
-        Found extends Absent ? Fail<'attribute', `No base class has an attribute "${Name}"`> : Found,
+        Found extends Absent
+          ? IsInModule<State['scope']> extends true
+            ? UnknownTerm
+            : Fail<'attribute', `No base class has an attribute "${Name}"`>
+          : Found,
         Rest,
         '',
         Expected,

@@ -30,7 +30,7 @@ export type TooLong = Record<'200', unknown>
 /** A program can double a value on each line, so a large one is unknown. */
 export type Sequence<Form, Items, Line> = Items extends TooLong
   ? UnknownTerm
-  : HasDeepItem<SealedList<Items>[number], '......'> extends true
+  : HasDeepItem<SealedList<Items>[number], '....'> extends true
     ? UnknownTerm
     : Form extends 'tuple'
       ? Tuple<Items>
@@ -79,7 +79,10 @@ export type ReadItem<Base, Key, State extends AnyState> = Base extends Tuple | L
       ? CallMethod<Base, '__getitem__', ByPosition<[Key]>, Absent, State>
       : Base extends ClassObject
         ? Give<UnknownTerm, State>
-        : GiveChecked<Indexed<AsTerm<Base>, AsTerm<Key>, State['scope']>, State>
+        : GiveChecked<Indexed<AsTerm<Base>, AsIndex<Key>, State['scope']>, State>
+
+/** A list is one index, although it is handed over as a tuple. */
+export type AsIndex<Key> = Key extends ListValue ? Tuple<One<AsTerm<Key>>> : AsTerm<Key>
 
 type OutOfRange<Index extends number, Count extends number> = Eager<
   Fail<'index', `Index ${Index} is out of range for ${Several<Count, 'item'>}`>
@@ -144,7 +147,7 @@ type WithEntry<Keys, Values, Key, Value, KeptKeys extends unknown[], Kept extend
     : WithEntry<LaterKeys, LaterValues, Key, Value, [...KeptKeys, First], [...Kept, Old], Line>
   : Value extends Absent
     ? DictValue<KeptKeys, Kept, Line>
-    : HasDeepItem<Value, '.....'> extends true
+    : HasDeepItem<Value, '....'> extends true
       ? UnknownTerm
       : DictValue<[...KeptKeys, Key], [...Kept, Value], Line>
 

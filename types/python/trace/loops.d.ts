@@ -4,6 +4,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
+import type { TenTimes } from '../../support/text.js'
 import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { End } from '../../syntax/tree/statement.js'
 import type { Run } from '../../terms/runs/run.js'
@@ -53,11 +54,16 @@ export type Leaving<Jump, State extends AnyState> = State['loop'] extends Absent
 
 interface Turns<Items, Body extends unknown[]> extends Step {
   next: [Items, IsUnreachable<this['flow']>] extends [[infer Item, ...infer Rest], false]
-    ? Item extends Run
-      ? Followed<Settling<[Just<MergeAll<[Item]>>, ...Body], MostRounds, this['state']>, One<Turns<Rest, Body>>>
-      : Next<[...Body, EndTurn<this['state']>, Turns<Rest, Body>], Item, this['state']>
+    ? this['flow']['height'] extends TooManyAssignments
+      ? Then<[], GivingUp<this['state']>>
+      : Item extends Run
+        ? Followed<Settling<[Just<MergeAll<[Item]>>, ...Body], MostRounds, this['state']>, One<Turns<Rest, Body>>>
+        : Next<[...Body, EndTurn<this['state']>, Turns<Rest, Body>], Item, this['state']>
     : Then<[], this['state']>
 }
+
+/** Loops within loops would take long to reach the limit on steps, since each assignment makes the flow longer. */
+type TooManyAssignments = `${TenTimes<TenTimes<TenTimes<'.'>>>}${string}`
 
 interface EndTurn<Before extends AnyState> extends Step {
   next: Then<

@@ -87,7 +87,7 @@ type ReadVariable<Origin extends Fields, Spelling extends string, State extends 
   DefinitionsOf<Origin['frame'], Origin['name']>,
   ReadsLeft<State>,
 ] extends [[infer Only extends Fields], `.${infer Reads}`]
-  ? Only['kind'] extends 'assign' | 'annotated-assign'
+  ? HasValue<Only> extends true
     ? AlteredIn<State> | AlterationsOf<Origin['frame']> extends infer Altered
       ? Then<
           [
@@ -99,6 +99,14 @@ type ReadVariable<Origin extends Fields, Spelling extends string, State extends 
       : never
     : Give<UnknownTerm, State>
   : Give<UnknownTerm, State>
+
+type HasValue<Only extends Fields> = Only['kind'] extends 'annotated-assign'
+  ? Only['node']['value'] extends Absent
+    ? false
+    : true
+  : Only['kind'] extends 'assign'
+    ? true
+    : false
 
 interface VariableRead<Name extends string, Spelling extends string, Reader extends AnyState> extends Step {
   next: Give<

@@ -24,7 +24,7 @@ import type { ClassMember } from './names.js'
 import type { Separate } from './parameters.js'
 import type { AlteredIn, Assigning } from './state.js'
 import type { Releasing } from './stores.js'
-import type { AttributeNames, KindOf, NewObject, WithAttribute } from './values.js'
+import type { AttributeNames, IsHuge, KindOf, NewObject, Stamp, WithAttribute } from './values.js'
 
 export type Construct<Callee extends Fields, Arguments extends unknown[], State extends AnyState> = (
   Callee['of']['args'] extends []
@@ -88,7 +88,9 @@ interface EndConstruction<Before extends AnyTable> extends Step {
   next: Get<this['flow'], Building> extends infer Built
     ? Give<
         Built extends { kind: 'object'; of: infer Of extends Fields }
-          ? Finished<Built, AlteredIn<this['state']> | AlterationsOf<Of['class']['header']>>
+          ? IsHuge<Stamp<Built>> extends true
+            ? UnknownTerm
+            : Finished<Built, AlteredIn<this['state']> | AlterationsOf<Of['class']['header']>>
           : UnknownTerm,
         Assigning<this['state'], Building, Get<Before, Building>>
       >

@@ -2,7 +2,6 @@
 
 import type { Add, Compare } from '../../arithmetic/size.js'
 import type { Argument } from '../../solver/call/arguments.js'
-import type { Upcast } from '../../solver/relate/upcast.js'
 import type { Absent } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { Reverse, Tail } from '../../support/list.js'
@@ -10,17 +9,16 @@ import type { IsExact } from '../../terms/literal.js'
 import type { Calculate, Sign } from '../../terms/operators/operators.js'
 import type { HasRuns, Repeat, Run } from '../../terms/runs/run.js'
 import type { ClassObject, Gradual, Instance, Literal, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { Builtin, Plain } from '../builtins/builtin.js'
+import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'
-import type { Bounds } from '../expressions/displays/displays.js'
 import type { LayerModule } from '../modules/torch/layers.js'
-import type { AnyScope, AnyState, Fields, SealedList } from '../scopes/fields.js'
+import type { AnyState, Fields, SealedList } from '../scopes/fields.js'
 import type { Give, Next, Step, Then } from '../walk/machine.js'
-import type { HostOf } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { CallMethod } from './calls.js'
 import type { ListItems, PairsOf, WithPairs, Zipped } from './containers.js'
 import type { ByPosition } from './expressions.js'
+import type { IsInstance } from './instances.js'
 import type { MergeAll } from './merge.js'
 import type { ReadAttribute, SuperValue } from './names.js'
 import type { AsFloat, Rounded, SmallCount } from './numbers.js'
@@ -37,8 +35,6 @@ import type {
   ListValue,
   NewObject,
   PartialValue,
-  Primitive,
-  Ratio,
   TruthOf,
 } from './values.js'
 
@@ -160,53 +156,6 @@ type Dictionary<Values, Named, Line> = WithPairs<
   >,
   NamedPairs<Named, []>
 >
-
-type IsInstance<Value, Classes, Scope extends AnyScope> = Classes extends Tuple
-  ? true extends IsSurely<Value, Classes['items'][number], Scope>
-    ? true
-    : IsInstanceOf<Value, Classes['items'][number], Scope>
-  : IsInstanceOf<Value, Classes, Scope>
-
-type IsSurely<Value, Class, Scope extends AnyScope> = Class extends unknown
-  ? IsInstanceOf<Value, Class, Scope> extends true
-    ? true
-    : false
-  : never
-
-/** Only a value whose class is exactly known can be said to be no instance. */
-type IsInstanceOf<Value, Class, Scope extends AnyScope> = (
-  Class extends Primitive<infer Name>
-    ? Name
-    : Class extends ClassObject<Instance<{ id: infer Id; protocol: false }>>
-      ? Id
-      : Absent
-) extends infer Id extends string
-  ? ExactClass<Value> extends infer Own extends Instance
-    ? [Upcast<Own, Id, HostOf<Scope>>] extends [Absent]
-      ? false
-      : [Upcast<Own, Id, HostOf<Scope>>] extends [Gradual]
-        ? boolean
-        : true
-    : boolean
-  : boolean
-
-type ExactClass<Value> = Value extends number
-  ? Plain<'int'>
-  : Value extends Ratio
-    ? Plain<'float'>
-    : Value extends NoneTerm
-      ? Plain<'NoneType'>
-      : Value extends Literal<'str' | 'bool'>
-        ? Plain<Value['class']>
-        : Value extends ListValue<any, 0>
-          ? Absent
-          : Value extends { kind: infer Form extends 'tuple' | 'list' | 'dict' }
-            ? Builtin<Form, Form extends 'dict' ? Two<UnknownTerm, UnknownTerm> : One<UnknownTerm>>
-            : Value extends { kind: 'object'; of: infer Of extends Instance<{ origin: 'source' }> }
-              ? Of
-              : Value extends ArrayTerm | Bounds
-                ? Value
-                : Absent
 
 /** The arguments that are iterated over. */
 type Iterables<Name, Values extends unknown[]> = Name extends 'zip'

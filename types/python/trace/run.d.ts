@@ -19,9 +19,9 @@ export type Traced<Value = any, Found = any, Work = any> = Eager<TracedFields<Va
 /** Past its limit, a trace gives an unknown value and reports nothing. */
 export type RunTrace<Steps, State> = Rounds<Then<Steps, State>, ''>
 
-/** A round is 225 steps. A trace may take 200 of them, and all the traces of a source 800. */
+/** A round is 225 steps. A trace may take 200 of them, and all the traces of a source 600. */
 type MostRounds = TenTimes<TenTimes<'..'>>
-export type TooMuchWork = `${MostRounds}${MostRounds}${MostRounds}${MostRounds}${string}`
+export type TooMuchWork = `${MostRounds}${MostRounds}${MostRounds}${string}`
 
 /** So many steps wait only if modules call each other without end. */
 type TooDeep = Record<'300', unknown>

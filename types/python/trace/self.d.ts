@@ -3,11 +3,12 @@
 import type { Argument } from '../../solver/call/arguments.js'
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
+import type { Fail } from '../../support/fail.js'
 import type { Tail } from '../../support/list.js'
 import type { AttributeNode } from '../../syntax/tree/expression.js'
 import type { Remembered } from '../../terms/remembered.js'
 import type { Repeat } from '../../terms/runs/run.js'
-import type { Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { ClassAt, SelfId } from '../declarations/class.js'
 import type { FrameOf, ParameterValue, ReceiverOf } from '../declarations/function.js'
@@ -23,14 +24,14 @@ import type { HasReportOn } from '../walk/reports.js'
 import type { Complain, WithFlow, WithLine } from '../walk/state.js'
 import type { EmptyTable } from '../walk/table.js'
 import type { AlterationsOf, IsBuilder } from './alterations.js'
-import type { Exported, FailureOf, FreshState, UsesArrays } from './entry.js'
+import type { Exported, FailureOf, FreshState, IsModule, UsesArrays } from './entry.js'
 import type { Trail } from './expressions.js'
 import type { Initialise, IsPlainClass } from './objects.js'
 import type { Match, MatchArguments } from './parameters.js'
 import type { RunTrace } from './run.js'
 import type { Finding } from './state.js'
 import type { Perform } from './statements.js'
-import type { AsValue } from './values.js'
+import type { ArrayTerm, AsValue } from './values.js'
 
 /** `Attribute`, but an object gives what it remembers, and `self` what its constructor leaves. */
 export type KnownAttribute<Type, Name extends string, Scope extends AnyScope> = Type extends Remembered | AnySelf
@@ -39,12 +40,26 @@ export type KnownAttribute<Type, Name extends string, Scope extends AnyScope> = 
       ? Attribute<Type extends Remembered ? Type['object']['of'] : Type, Name, Scope>
       : Known
     : never
-  : // The shape of a tensor is a tuple with one more method.
-    Name extends 'numel'
-    ? [Type, UsesArrays<Scope['frame']>] extends [Tuple, true]
-      ? UnknownTerm
-      : Attribute<Type, Name, Scope>
-    : Attribute<Type, Name, Scope>
+  : Attribute<Type, Name, Scope> extends infer Found
+    ? Found extends Fail
+      ? IsForgiven<Type, Name, Scope> extends true
+        ? UnknownTerm
+        : Found
+      : Found
+    : never
+
+/** The shape of a tensor is a tuple with one more method, and a sum of arrays may start from a number. */
+type IsForgiven<Type, Name, Scope extends AnyScope> = [Type, Name] extends [Tuple, 'numel']
+  ? UsesArrays<Scope['frame']>
+  : Type extends Union<infer Members extends (ArrayTerm | number | Instance<{ id: 'int' | 'float' }>)[]>
+    ? [Extract<Members[number], ArrayTerm>] extends [never]
+      ? false
+      : true
+    : false
+
+/** Whether a scope is within a subclass of `nn.Module`, whose stub lists only the members that matter to shapes. */
+export type IsInModule<Scope extends AnyScope> =
+  Nearest<Scope['frame'], 'class'> extends { parent: infer Header extends Fields } ? IsModule<ClassAt<Header>> : false
 
 type RememberedAttribute<Type, Name extends string, Scope extends AnyScope> = (
   Type extends Remembered

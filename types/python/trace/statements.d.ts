@@ -133,7 +133,7 @@ interface Assert<Test extends Fields> extends Step {
       ? WithFlow<
           Test['kind'] extends ConstantKind
             ? this['state']
-            : Blaming<this['state'], Eager<Fail<'assert', `The assertion ${Unparse<Test>} fails`>>>,
+            : Blaming<this['state'], Eager<Fail<'shape', `The assertion ${Unparse<Test>} fails`>>>,
           Unreachable
         >
       : this['state']

@@ -19,7 +19,7 @@ import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { WithFlow } from '../walk/state.js'
 import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
 import type { CallMethod } from './calls.js'
-import type { CallContainer, ListItems } from './containers.js'
+import type { AsIndex, CallContainer, ListItems } from './containers.js'
 import type { IsModule } from './entry.js'
 import type { ByPosition, ComputeThen, Gather, IndexKey } from './expressions.js'
 import type { Assigning, Blaming, GiveChecked } from './state.js'
@@ -102,7 +102,7 @@ interface StoreItem<Owner, IsTuple, Path, Value> extends Step {
         ? CallMethod<Owner, '__setitem__', ByPosition<Operands>, Path, this['state']>
         : Owner extends ArrayTerm
           ? GiveChecked<
-              TensorStored<Owner, AsTerm<Operands[0]>, AsTerm<Value>> extends infer Refusal extends Fail
+              TensorStored<Owner, AsIndex<Operands[0]>, AsTerm<Value>> extends infer Refusal extends Fail
                 ? Refusal
                 : NoneTerm,
               this['state']

@@ -7,6 +7,7 @@ import type { AnyDim, SizeText } from '../../arithmetic/brand.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, Shielded } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
+import type { TenTimes } from '../../support/text.js'
 import type { Children } from '../../terms/children.js'
 import type { IsExact } from '../../terms/literal.js'
 import type { Remembered } from '../../terms/remembered.js'
@@ -119,7 +120,7 @@ export type Stamp<Value> = Value extends number
   ? Value extends AnyDim
     ? SizeText<Value>
     : number extends Value
-      ? '?'
+      ? ':'
       : `${Value}`
   : Value extends Fields
     ? (
@@ -155,6 +156,13 @@ interface Stamps<Value extends Fields> {
   foreign: Value['name']
   ratio: `${Value['top']}/${Value['bottom']}`
 }
+
+/** Whether a stamp is that of 3,000 objects or more. One that holds another twice can double at each level. */
+export type IsHuge<Text, Left = TenTimes<TenTimes<'...'>>> = Left extends `.${infer Fewer}`
+  ? Text extends `${TenTimes<`${string}<`>}${infer Rest}`
+    ? IsHuge<Rest, Fewer>
+    : false
+  : true
 
 /** Matches the stamp of the value, and of all that hold it. */
 export type HolderStamp<Value> = Stamp<Value> | `${string}${Stamp<Value>}${')' | ','}${string}`

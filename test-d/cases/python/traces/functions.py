@@ -167,3 +167,20 @@ network = Network(3, 8)
 reveal_type(network.predict(x).shape)  # R: tuple[Literal[2], Literal[1]]
 reveal_type(network.w1.shape)  # R: tuple[Literal[3], Literal[8]]
 network.predict(x.T)  # E
+reveal_type(network.last)  # R: Unknown
+
+def picked(a):
+    chosen = a[[0, 1, 1, 0]]
+    chosen[[0, 1], :] = a
+    return chosen.astype(np.int8) if input() else chosen
+
+reveal_type(picked(x))  # R: NDArray[Literal[4], Literal[3]]
+
+def branching(a, n):
+    for _ in range(60):
+        for _ in range(60):
+            for _ in range(60):
+                n += 1
+    return a
+
+reveal_type(branching(x, 0))  # R: Unknown

@@ -186,3 +186,29 @@ with torch.no_grad():
     fitting.left.bias = None
 if isinstance(fitting.left.weight, (nn.Parameter, torch.FloatTensor)):
     print(rows.shape[1:].numel(), rows.grad_fn, torch.cuda.is_available(), fitting.training)
+
+class Tree(nn.Module):
+    def __init__(self, depth):
+        super().__init__()
+        self.left = Tree(depth - 1) if depth else nn.Linear(6, 6)
+        self.right = Tree(depth - 1) if depth else nn.Linear(6, 6)
+
+    def forward(self, x):
+        return self.left(x) + self.right(x)
+
+class Circular(nn.Module):
+    def forward(self, x):
+        return self(x[None][0])
+
+reveal_type(Tree(2)(rows).shape)  # R: tuple[Literal[2], Literal[6]]
+Tree(30)(rows)
+reveal_type(Circular()(rows))  # R: Unknown
+
+class Mixin(nn.Module):
+    def forward(self, x):
+        return super().forward(x)
+
+total = 0
+for step in range(3):
+    total += rows.sum()
+print(total.item())

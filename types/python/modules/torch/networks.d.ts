@@ -2,6 +2,7 @@
 
 import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../../arithmetic/size.js'
 import type { After, Checked, IsLiteral } from '../../../shapes/arrays/checks.js'
+import type { Places, Reach } from '../../../shapes/arrays/window.js'
 import type { ShapeFail } from '../../../shapes/errors.js'
 import type { DropAxis, Rank } from '../../../shapes/operations/edit.js'
 import type { PrintItem, PrintShape } from '../../../shapes/print.js'
@@ -66,12 +67,6 @@ type WindowOf<Count extends number, Kernel, Stride, Padding, Dilation, Extra = 0
   PerAxis<Extra, Count>
 >
 
-/** How far the window reaches beyond its first item. */
-type Reach<Window extends Fields, Place extends number> = Mul<
-  Window['dilation'][Place],
-  Sub<Window['kernel'][Place], 1>
->
-
 /** `Rounding` is `'floor'` or `'ceil'`, or `'back'` for a transposed convolution. */
 type Slide<Spatial, Window extends Fields, Rounding, Done extends unknown[] = []> = Spatial extends [
   infer Length,
@@ -79,7 +74,7 @@ type Slide<Spatial, Window extends Fields, Rounding, Done extends unknown[] = []
 ]
   ? SlideOne<
       Length,
-      Reach<Window, Done['length']>,
+      Reach<Window['kernel'][Done['length']], Window['dilation'][Done['length']]>,
       Window['stride'][Done['length']],
       Window['padding'][Done['length']],
       Window['extra'][Done['length']],
@@ -90,19 +85,17 @@ type Slide<Spatial, Window extends Fields, Rounding, Done extends unknown[] = []
   : Done
 
 type SlideOne<Length, Span, Stride, Padding, Extra, Rounding> = Rounding extends 'back'
-  ? Add<Add<Mul<Sub<Length, 1>, Stride>, Sub<Span, Mul<2, Padding>>>, Add<Extra, 1>>
-  : Sub<Add<Length, Mul<2, Padding>>, Add<Span, 1>> extends infer Slack
+  ? Add<Add<Mul<Sub<Length, 1>, Stride>, Sub<Span, Mul<2, Padding>>>, Extra>
+  : Places<Length, Mul<2, Padding>, Span, Stride, Rounding> extends infer Count
     ? Rounding extends 'floor'
-      ? Add<FloorDiv<Slack, Stride>, 1>
+      ? Count
       : // A last window that would start in the padding is left out.
-        Add<FloorDiv<Add<Slack, Sub<Stride, 1>>, Stride>, 1> extends infer Count
-        ? Compare<Mul<Sub<Count, 1>, Stride>, Add<Length, Padding>> extends infer Order
-          ? Order extends 'less'
-            ? Count
-            : Order extends 'unknown'
-              ? number
-              : Sub<Count, 1>
-          : never
+        Compare<Mul<Sub<Count, 1>, Stride>, Add<Length, Padding>> extends infer Order
+        ? Order extends 'less'
+          ? Count
+          : Order extends 'unknown'
+            ? number
+            : Sub<Count, 1>
         : never
     : never
 
