@@ -4,7 +4,7 @@ import type { Absent, OrElse } from '../../support/absent.js'
 import type { One, Two } from '../../support/eager.js'
 import type { Except } from '../../support/list.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
-import type { Instance, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { TensorName } from '../builtins/names.js'
 import type { AnyTable, Fields, Sealed, SealedList } from '../scopes/fields.js'
@@ -49,7 +49,7 @@ interface Mergers<First extends Fields, Second extends Fields> {
     ? Instance<
         First['class'],
         Two<
-          IsSameValue<Type, OtherType> extends true ? Type : UnknownTerm,
+          IsSameValue<Type, OtherType> extends true ? Type : Gradual<''>,
           Tuple<SealedList<MergeAxes<Axes, OtherAxes, []>>>
         >
       >
