@@ -13,7 +13,6 @@ import type {
   IndexNode,
   IntNode,
   LinkNode,
-  ListNode,
   NameNode,
   StringNode,
   UnaryNode,
@@ -32,16 +31,17 @@ export type { Brand, Refinement, ScopedRefinement } from '../terms/native/brand.
 /** The `Refined` terms that a TypeScript type is branded with. */
 export type RefinementsOf<Type> = [Type] extends [{ '~refinements': infer Brands }]
   ? ListOfUnion<
-      { [Text in keyof Brands]: ReadBrand<ParseExpression<`[${Text & string}]`>, Brands[Text]> }[keyof Brands]
+      { [Text in keyof Brands]: ReadBrand<ParseExpression<`Annotated[${Text & string}]`>, Brands[Text]> }[keyof Brands]
     >
   : []
 
-type ReadBrand<List, Names> =
-  List extends ListNode<[NameNode<'int'>, ...infer Nodes]>
-    ? Refined<Native<number, 'int'>, ReadEach<Nodes, Names>>
-    : List extends ListNode
-      ? Refined<Native<unknown, 'object'>, ReadEach<List['items'], Names>>
-      : never
+// The text is parsed as the annotation that it mostly came of, which the compiler has cached.
+type ReadBrand<Node, Names> =
+  Node extends ChainNode<any, [IndexNode<infer Nodes>]>
+    ? Nodes extends [NameNode<'int'>, ...infer Predicates]
+      ? Refined<Native<number, 'int'>, ReadEach<Predicates, Names>>
+      : Refined<Native<unknown, 'object'>, ReadEach<Nodes, Names>>
+    : never
 
 type ReadEach<Nodes, Names, Done extends unknown[] = []> = Nodes extends [infer Node, ...infer Rest]
   ? ReadTerm<Node, Names> extends infer Term
