@@ -5,7 +5,7 @@ import { test } from 'node:test'
 import { compile, formatDiagnostic } from '../../scripts/lib/compiler.js'
 import { readProjectFile, root } from '../../scripts/lib/project.js'
 import { mismatches } from '../../scripts/test/cases.js'
-import { versions } from '../differential/numpy-ts-versions.js'
+import { versions } from '../differential/numpy-ts/versions.js'
 
 /** Each constant is an error that lists the names at fault. */
 const comparison = (exported: string[]): string => `

@@ -32,6 +32,8 @@ type Triangle = (n: number, k?: number, m?: number) => [Positions, Positions]
 
 type TriangleOf = (a: Operand, k?: number) => [Positions, Positions]
 
+type IndexCount<Array> = 'bool' extends TypeOf<Array> ? number : Size<ShapeOf<Array>>
+
 // Each array lies along its own axis.
 type OpenMesh<Arrays> = 0 extends 1 & Arrays
   ? View<number[], DType, Core>[]
@@ -39,7 +41,7 @@ type OpenMesh<Arrays> = 0 extends 1 & Arrays
       [Index in keyof Arrays]: Made<
         number extends Arrays['length' & keyof Arrays]
           ? number[]
-          : { [Axis in keyof Arrays]: Axis extends Index ? Size<ShapeOf<Arrays[Index]>> : 1 },
+          : { [Axis in keyof Arrays]: Axis extends Index ? IndexCount<Arrays[Index]> : 1 },
         DType,
         Core
       >

@@ -61,10 +61,10 @@ type Contracted<Left, Right, Axes> = Axes extends readonly [readonly (infer Firs
     : TensorDot<Left, Right, Axes>
   : TensorDot<Left, Right, Axes>
 
-// The leading axes are those of the operand that has more, and are not stretched.
+// The leading axes are those of the operand that has more, or else of the second, and are not stretched.
 type VectorDots<Left, Right, Axis, Result = VecDot<Left, Right, Axis>> = After<
   Result,
-  Either<Result, Compare<Rank<Left>, Rank<Right>> extends 'less' ? Reduce<Right, [Axis]> : Reduce<Left, [Axis]>>
+  Either<Result, Compare<Rank<Left>, Rank<Right>> extends 'greater' ? Reduce<Left, [Axis]> : Reduce<Right, [Axis]>>
 >
 
 // It also takes vectors of two, and other axes than the last.

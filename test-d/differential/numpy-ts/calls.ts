@@ -1,7 +1,7 @@
 // Random calls of numpy-ts, as text. Most are valid, and the rest are slightly off.
 
 import * as numpy from 'numpy-ts'
-import { choices, Draw, words } from './draw.js'
+import { choices, Draw, words } from '../draw.js'
 
 const unary =
   words(`abs absolute fabs negative positive sign signbit reciprocal spacing sqrt cbrt square sinc i0 ceil floor
@@ -11,10 +11,11 @@ const unary =
   asanyarray ascontiguousarray flatten ravel squeeze transpose matrix_transpose flip flipud fliplr rot90 tril triu sort
   argsort diff diag diagonal trace unstack angle unwrap frexp modf real_if_close sort_complex diagflat ediff1d gradient byteswap
   asfortranarray asarray_chkfinite require isnat`)
-const binary = words(`add subtract multiply divide true_divide power pow mod fmod remainder floor_divide divmod maximum
+export const binary =
+  words(`add subtract multiply divide true_divide power pow mod fmod remainder floor_divide divmod maximum
   minimum fmax fmin greater greater_equal less less_equal equal not_equal isclose allclose logical_and logical_or
   logical_xor logaddexp logaddexp2 copysign nextafter`)
-const unstretched = words('hypot arctan2 atan2 heaviside float_power ldexp')
+export const unstretched = words('hypot arctan2 atan2 heaviside float_power ldexp')
 const bitwise = words(
   'bitwise_and bitwise_or bitwise_xor left_shift right_shift bitwise_left_shift bitwise_right_shift',
 )
@@ -27,11 +28,11 @@ const decompositions = words(`inv($) pinv($) det($) slogdet($).sign cond($) matr
   svd($,false).vt svd($,true,false) svdvals($) eig($).w eigh($).v eigvals($) eigvalsh($) matrix_transpose($)
   transpose($) diagonal($) trace($) matrix_norm($) matrix_norm($,'fro',true) vector_norm($) vector_norm($,2,0) multi_dot([$])`)
 
-const json = JSON.stringify
+export const json = JSON.stringify
 const indices = (shape: number[]): string => `np.zeros(${json(shape)}, 'int32')`
-const ones = (shape: number[]): string => `np.ones(${json(shape)})`
+export const ones = (shape: number[]): string => `np.ones(${json(shape)})`
 
-class CallDraw extends Draw {
+export class CallDraw extends Draw {
   /** As a method, half of the times that the library has one. */
   call = (name: string, array: string, ...rest: unknown[]): string =>
     name in numpy.NDArray.prototype && this.oneIn(2)
@@ -76,7 +77,7 @@ function einsum(d: Draw): string {
 }
 
 /** Each is given a shape `s` and an array `x` of it. */
-const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
+export const kinds: ((d: CallDraw, s: number[], x: string) => string)[] = [
   (d, s) => `np.${d.pick(['zeros', 'empty', 'random.random', 'random.standard_normal'])}(${json(s)})`,
   (d, s) =>
     d.pick([
@@ -269,44 +270,5 @@ export function drawCalls(count: number, seed: number): string[] {
     const draw = new CallDraw(numbers)
     const shape = draw.shape()
     return kinds[index % kinds.length](draw, shape, ones(shape))
-  })
-}
-
-/** Calls whose results have sizes that are in the data, or that the library may get wrong. */
-const vagueKinds: typeof kinds = [
-  (d, _, x) => `np.${d.pick(words('unique unique_values nonzero argwhere flatnonzero where trim_zeros'))}(${x})`,
-  (d, _, x) => `np.${d.pick(words('union1d intersect1d setdiff1d setxor1d in1d extract'))}(${x}, ${x})`,
-  (d, _, x) => `np.unique_all(${x}).${d.pick(words('values indices inverse_indices counts'))}`,
-  (d, _, x) => d.call('bindex', x, `${x}.greater(0)`),
-  (d, s, x) => `np.block([[${x}, ${x}], [${ones(d.near(s))}, ${x}]])`,
-  (d, s, x) => `np.select([${ones(d.stretchable(s))}], [${x}])`,
-  (d, s, x) => `np.vecdot(${ones(d.stretchable(s))}, ${x})`,
-  (d) => `np.ix_(${ones([d.size()])}, ${ones([d.size()])})`,
-  (d) => `np.meshgrid(${ones([d.size()])}, ${ones([d.size()])}, { sparse: true })`,
-  (d) => `np.histogram2d(np.arange(4), np.arange(4), ${json(d.pick([3, d.shape(2, 2)]))})`,
-  (d) => `np.polyfit(np.arange(9), np.arange(9), ${d.below(3)})`,
-  (d, _, x) => `${x}.view(${d.pick(['', "'int64'"])})`,
-  (d) => `np.${d.pick(['gcd', 'lcm'])}(np.arange(1, 4, 1, 'int32'), ${d.pick([2, "np.arange(1, 4, 1, 'int16')"])})`,
-  (d) => {
-    const large = (): string => ones(d.pick([[32], [32, 1], [1, 32], [1, 1], [1], [4, 8], [1, 4, 8], [4, 1]]))
-    const name = d.pick([...binary, ...unstretched])
-    return d.oneIn(4) ? `np.where(${large()}, ${large()}, ${large()})` : d.call(name, large(), large())
-  },
-]
-
-const dataTypes = words(`bool int8 int16 int32 int32 int64 uint8 uint16 uint32 uint64 float16 float32 float32 float64
-  complex64 complex128`)
-
-/** Calls of every kind, with a data type for each array. The library throws on many of them. */
-export function drawTypedCalls(count: number, seed: number): string[] {
-  const every = [...kinds, ...vagueKinds]
-  return choices(count, seed).map((numbers, index) => {
-    const draw = new CallDraw(numbers)
-    const [shape, usual] = [draw.shape(), draw.pick(dataTypes)]
-    const call = every[index % every.length](draw, shape, ones(shape))
-    return call.replace(
-      /np\.ones\((\[[\d,]*\])\)/g,
-      (_, sizes) => `np.ones(${sizes}, '${draw.oneIn(3) ? draw.pick(dataTypes) : usual}')`,
-    )
   })
 }

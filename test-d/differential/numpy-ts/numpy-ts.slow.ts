@@ -2,11 +2,12 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { assertFaithful, compareWithLibrary } from './library-harness.js'
-import { assertSound } from './loose-harness.js'
-import { drawCalls, drawTypedCalls } from './numpy-ts-calls.js'
-import { compareLooseCalls, excuseNonsense } from './numpy-ts-loose.js'
-import { versions } from './numpy-ts-versions.js'
+import { assertFaithful, compareWithLibrary } from '../library-harness.js'
+import { assertSound } from '../loose-harness.js'
+import { drawCalls } from './calls.js'
+import { compareLooseCalls, excuseNonsense } from './loose.js'
+import { drawTypedCalls } from './typed-calls.js'
+import { versions } from './versions.js'
 
 for (const [index, version] of versions.entries()) {
   const { name, compilerOptions } = version

@@ -1,11 +1,11 @@
 // The types of `starshape/numpy-ts` against what the library really returns. numpy-ts.slow.ts draws many more.
 
 import { test } from 'node:test'
-import { assertFaithful, compareWithLibrary } from './library-harness.js'
-import { assertSound } from './loose-harness.js'
-import { drawCalls } from './numpy-ts-calls.js'
-import { compareLooseCalls } from './numpy-ts-loose.js'
-import { versions } from './numpy-ts-versions.js'
+import { assertFaithful, compareWithLibrary } from '../library-harness.js'
+import { assertSound } from '../loose-harness.js'
+import { drawCalls } from './calls.js'
+import { compareLooseCalls } from './loose.js'
+import { versions } from './versions.js'
 
 const [older, newer] = versions
 

@@ -3,8 +3,8 @@
 import { join } from 'node:path'
 import * as older from 'numpy-ts'
 import * as newer from 'numpy-ts-1.7'
-import { entryPoints, root } from '../../scripts/lib/project.js'
-import type { Library } from './library-harness.js'
+import { entryPoints, root } from '../../../scripts/lib/project.js'
+import type { Library } from '../library-harness.js'
 
 export interface Version extends Library {
   name: string

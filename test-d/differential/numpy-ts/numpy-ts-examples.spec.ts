@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { run, script } from '../../scripts/lib/process.js'
-import { assertSlipsCaught } from './mutation-harness.js'
+import { run, script } from '../../../scripts/lib/process.js'
+import { assertSlipsCaught } from '../mutation-harness.js'
 
 test('least squares recovers its weights', async () => {
   const { stdout } = await run(script('examples/least-squares.ts'))
