@@ -17,23 +17,15 @@ function pictures(seed: number) {
   return { images, kinds, targets: tf.oneHot(kinds, 2) }
 }
 
-const seeded = (seed: number) => tf.initializers.glorotUniform({ seed })
+const seeded = (seed: number) => ({ kernelInitializer: tf.initializers.glorotUniform({ seed }) })
 
 // The annotation lets the compiler follow the model from one statement to the next.
 const model: Sequential = tf.sequential()
-model.add(
-  tf.layers.conv2d({
-    inputShape: [SIDE, SIDE, 1],
-    filters: 4,
-    kernelSize: 3,
-    padding: 'same',
-    kernelInitializer: seeded(1),
-  }),
-)
+model.add(tf.layers.conv2d({ inputShape: [SIDE, SIDE, 1], filters: 4, kernelSize: 3, padding: 'same', ...seeded(1) }))
 model.add(tf.layers.reLU())
 model.add(tf.layers.maxPooling2d({ poolSize: 2 }))
 model.add(tf.layers.flatten())
-model.add(tf.layers.dense({ units: 2, activation: 'softmax', kernelInitializer: seeded(2) }))
+model.add(tf.layers.dense({ units: 2, activation: 'softmax', ...seeded(2) }))
 model.compile({ optimizer: tf.train.adam(0.05), loss: 'categoricalCrossentropy' })
 
 const [training, held] = [pictures(3), pictures(4)]

@@ -24,7 +24,7 @@ test('both nets learn', async (context) => {
 
 test('slips in the convolutional net are caught', () =>
   assertSlipsCaught('examples/convolutional-net.ts', [
-    { right: '[SIDE, SIDE, 1], filters', wrong: '[SIDE, SIDE], filters', says: /conv2d takes \[batch, height, width/ },
+    { right: '[SIDE, SIDE, 1]', wrong: '[SIDE, SIDE]', says: /conv2d takes \[batch, height, width/ },
     { right: 'poolSize: 2', wrong: 'poolSize: 9', says: /9 wide, but only 8 is left/ },
     { right: 'training.targets', wrong: 'training.kinds', says: /encode them with oneHot/ },
     { right: '[held.images, held.targets]', wrong: '[held.targets, held.images]', says: /takes \[batch, 8, 8, 1\]/ },

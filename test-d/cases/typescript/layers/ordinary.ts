@@ -18,6 +18,18 @@ export function textModel(vocabulary: number, length: number): tf.LayersModel {
   return model
 }
 
+const features = tf.input({ shape: [4] })
+const [exact, vague] = [tf.layers.dense({ units: 6 }).apply(features), tf.layers.dense({ units: n }).apply(features)]
+let top = exact
+top = vague
+shape<number[]>()(tf.model({ inputs: features, outputs: top }).predict(rows))
+shape<[8, number]>()(tf.model({ inputs: features, outputs: flag ? exact : vague }).predict(rows))
+shape<[8, number]>()(tf.model({ inputs: features, outputs: flag ? exact : features }).predict(rows))
+shape<[8, number, 4]>()(tf.model({ inputs: features, outputs: tf.layers.repeatVector({ n }).apply(features) }).predict(rows))
+shape<number[]>()(
+  tf.model({ inputs: features, outputs: flag ? exact : tf.layers.repeatVector({ n }).apply(features) }).predict(rows),
+)
+
 // A custom layer gives an unknown shape, and the layers after it say what they can.
 class Doubling extends tf.layers.Layer {
   static className = 'Doubling'

@@ -33,18 +33,21 @@ export type SymbolicTensor<Of extends Sizes, DType extends DataType = 'float32'>
 export interface SizedSymbolic<out Of, out DType> extends Library.SymbolicTensor {
   readonly '~sizes': Of
   readonly '~dtype': DType
+  /** With an unknown size it fits the other member too. As `any` it is no subtype of that, so unions keep both. */
+  readonly '~exact': Of extends Sizes ? (number extends Of[number] ? any : true) : any
 }
 
 /**
- * The other member, exported for the same reason. After `x = … as tf.SymbolicTensor` the compiler narrows `x` to it,
- * so the first shape is forgotten.
+ * The other member, exported for the same reason. When a variable is given a plain symbolic tensor, or one with an
+ * unknown size, the compiler narrows it to this, so the first shape is forgotten.
  *
  * @example
  * declare const plain: import('@tensorflow/tfjs').SymbolicTensor
  * const forgotten: UnsizedSymbolic = plain
  */
 export interface UnsizedSymbolic extends Library.SymbolicTensor {
-  readonly '~sizes'?: 'unknown'
+  readonly '~sizes'?: unknown
+  readonly '~exact'?: false
 }
 
 export type Symbolic<Of, DType> = [Of, DType] extends [infer Shape extends Sizes, infer Exact extends DataType]

@@ -1,7 +1,7 @@
 // Image functions besides convolution: dilation, pooling with positions, thresholds and projections.
 
-import type { Add, Mul, Sub } from '../../../arithmetic/size.js'
 import type { After, Equal } from '../../../shapes/arrays/checks.js'
+import type { Reach } from '../../../shapes/arrays/window.js'
 import type { PrintItem, PrintShape } from '../../../shapes/print.js'
 import type { Refuse } from '../../common/guard.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
@@ -32,10 +32,7 @@ type Dilated<From, Filter, Strides, Pad, Dilations> = From extends Image
     >
   : From
 
-type Spread<Filter, Dilations, Axis extends number> = Add<
-  Mul<Sub<SizeIn<Filter, Axis>, 1>, ShareOf<Dilations, `${Axis}`, 1>>,
-  1
->
+type Spread<Filter, Dilations, Axis extends number> = Reach<SizeIn<Filter, Axis>, ShareOf<Dilations, `${Axis}`, 1>>
 
 type Pooled<From, Window, Strides, Pad> = From extends Image
   ? On<1, Redrawn<From, Slid<From, Window, Slide<Strides, Pad>>, From['channels']>>

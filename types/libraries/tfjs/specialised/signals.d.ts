@@ -1,8 +1,9 @@
 // Fourier transforms, which work on the last axis, and the framing of signals.
 
-import type { Add, Compare, FloorDiv, Mul, Sub } from '../../../arithmetic/size.js'
+import type { Compare, Mul, Sub } from '../../../arithmetic/size.js'
 import type { After, Checked, IsLiteral, Ranked } from '../../../shapes/arrays/checks.js'
 import type { Fft } from '../../../shapes/arrays/fourier.js'
+import type { Divided, Places } from '../../../shapes/arrays/window.js'
 import type { Size } from '../../../shapes/operations/size.js'
 import type { Opaque } from '../../../support/opaque.js'
 import type { AtLeast } from '../../common/rules.js'
@@ -33,11 +34,11 @@ type Framed<Of, Length, Step, PadsEnd> = After<
 >
 
 type FrameCount<Samples, Length, Step, PadsEnd> = [PadsEnd] extends [true]
-  ? FloorDiv<Add<Samples, Sub<Step, 1>>, Step>
+  ? Divided<Samples, Step, 'ceil'>
   : [PadsEnd, Compare<Samples, Length>] extends [false, 'less']
     ? 0
     : [PadsEnd, Compare<Samples, Length>] extends [false, 'equal' | 'greater']
-      ? Add<FloorDiv<Sub<Samples, Length>, Step>, 1>
+      ? Places<Samples, 0, Length, Step>
       : number
 
 type PowerOfTwoFrom<Least> = IsLiteral<Least> extends true ? FirstAtLeast<Least, 1> : number

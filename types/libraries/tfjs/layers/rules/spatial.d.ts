@@ -1,6 +1,7 @@
 // Layers that work along the axes of space: convolutions, pools, padding, cropping and resizing.
 
-import type { Add, Compare, FloorDiv, Mul, Sub } from '../../../../arithmetic/size.js'
+import type { Add, Compare, Mul, Sub } from '../../../../arithmetic/size.js'
+import type { Divided, Places, Reach } from '../../../../shapes/arrays/window.js'
 import type { PrintItem } from '../../../../shapes/print.js'
 import type { Fail } from '../../../../support/fail.js'
 import type { After, Refuse } from '../../../common/guard.js'
@@ -79,33 +80,28 @@ type Kernel<Config, Dilations = Option<Config, 'dilationRate', 1>> = Window<
 >
 
 type Slid<Space, How extends Window, Name extends string> = {
-  [Index in keyof Space]: Places<
+  [Index in keyof Space]: Windowed<
     Space[Index],
-    Spread<AsSize<ShareOf<How['extent'], Index>>, AsSize<ShareOf<How['dilations'], Index>>>,
+    Reach<AsSize<ShareOf<How['extent'], Index>>, AsSize<ShareOf<How['dilations'], Index>>>,
     AsSize<ShareOf<How['strides'], Index>>,
     How['padding'],
     Name
   >
 }
 
-type Spread<Extent, By> = By extends 1 ? Extent : Add<Mul<Sub<Extent, 1>, By>, 1>
-
-type Places<Size, Extent, Stride, Padding, Name extends string> = [Padding, Stride] extends ['same', 1]
+type Windowed<Size, Extent, Stride, Padding, Name extends string> = [Padding, Stride] extends ['same', 1]
   ? Size
   : Size extends string
     ? 'varying'
     : Compare<Stride, 1> extends 'less'
       ? Refuse<`the strides of ${Name} must be at least 1`>
       : Padding extends 'same'
-        ? Strided<Sub<Size, 1>, Stride>
+        ? Divided<Size, Stride, 'ceil'>
         : Padding extends 'valid' | 'causal'
           ? Compare<Size, Extent> extends 'less'
             ? Refuse<`the window of ${Name} is ${PrintItem<Extent>} wide, but only ${PrintItem<Size>} is left of an axis: pad with 'same', or shrink less before it`>
-            : Strided<Sub<Size, Extent>, Stride>
+            : Places<Size, 0, Extent, Stride>
           : number
-
-// The first place, and one more for each stride in the room that is left.
-type Strided<Room, Stride> = Add<Stride extends 1 ? Room : FloorDiv<Room, Stride>, 1>
 
 /** A Fail if the library would refuse to convolve this batch with this window. */
 type Convolvable<From extends Volume, How extends Window, Name extends string> = From['channels'] extends string
