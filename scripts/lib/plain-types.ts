@@ -4,7 +4,7 @@
 const functionType = (signature: string): string =>
   signature
     .replace(/Tensor\[.*?\]/g, 'tf.Tensor')
-    .replace(/(?<=: |-> )(?:int|[A-Z*]+)(?=[,)]|$)/g, 'number')
+    .replace(/(?<=: |-> )(?:int|[A-Z\d*]+)(?=[,)]|$)/g, 'number')
     .replace(/Callable\[\[(.*)\], (.*)\]/, '(x: $1) => $2')
     .replace(/^\(\*, (.*)\)$/m, '(options: { $1 })')
     .replace(/\s+->/, ' =>')

@@ -61,14 +61,16 @@ export type LabelsOf<Parameters, Done extends unknown[] = []> = Parameters exten
   : Done
 
 /** The types that a call is checked against, under the labels of their parameters. Otherwise `Else`. */
-export type WithLabels<Types extends unknown[], Of extends AnyPlan, Else> =
-  Holds<Boxed<Types, Of>, Anything[]> extends true
-    ? Of['labels'] extends { length: Types['length'] }
-      ? Overlay<Of['labels'], Types>
-      : Of['labels'] extends Absent
-        ? Else
-        : Overlay<Of['shown'], Types>
+export type WithLabels<Types extends unknown[], Of extends AnyPlan, Else> = Of['labels'] extends Absent
+  ? Else
+  : Holds<Boxed<Types, Of>, Anything[]> extends true
+    ? UnderLabels<Types, Of>
     : Else
+
+export type UnderLabels<Types, Of extends AnyPlan> = Overlay<
+  Types['length' & keyof Types] extends Of['labels']['length'] ? Of['labels'] : Of['shown'],
+  Types
+>
 
 type Overlay<Parameters, Types> = {
   [Index in keyof Parameters]: Index extends keyof Types ? Types[Index] : Parameters[Index]

@@ -9,7 +9,7 @@ import type { Anything } from './hints.js'
 import type { ResultOf, Shortcut } from './outcome.js'
 import type { Checked, Once, Passed, Slot, UseDefineOrACast, Watched } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
-import type { IsCompleting, WithLabels } from './shown.js'
+import type { IsCompleting, UnderLabels, WithLabels } from './shown.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
 /**
@@ -68,7 +68,7 @@ type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
 interface Calling<in out Args, in out Of extends AnyPlan, in out Seen = []> {
   completion: IsCompleting<Args, Seen> extends true ? Of['shown'] : Calling<Args, Of>['demand']
-  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : Labelling<Args, Passed, Of>
+  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : UnderLabels<Args, Of>
   result: Shortcut<Args, Of> extends Called<infer Term> ? ToNative<Term> : Result<Args, Of>
 }
 

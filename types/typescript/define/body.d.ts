@@ -11,7 +11,7 @@ import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print/print.js'
-import type { Computed, Native, NoneTerm, Refined } from '../../terms/term.js'
+import type { Computed, Gradual, Instance, Native, NoneTerm, Refined, Tuple } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'
@@ -80,10 +80,27 @@ type SharedDemand<Body, Signatures, Options> = [Signatures] extends [Callable]
   : AnyBody
 
 type ArgumentsOfEach<Signature> = Signature extends Callable
-  ? ParameterTuple<Signature['parameters'], 'received', Absent> extends infer Args extends unknown[]
+  ? ArgumentsFor<Signature['parameters']> extends infer Args extends unknown[]
     ? Args
     : never
   : never
+
+// Tensors and sizes, the usual parameters, are one argument each.
+type ArgumentsFor<Parameters> = Parameters extends Parameter<'standard', any, AnyTensor | number, ''>[]
+  ? EachReceived<Parameters>
+  : ParameterTuple<Parameters, 'received', Absent>
+
+type EachReceived<Parameters extends Parameter[]> = {
+  [Index in keyof Parameters]: ToNative<Parameters[Index]['type'], 'received'>
+}
+
+type AnyTensor = Instance<{ form: 'tensor' }>
+
+/** The parts of a term that match a pattern. A tensor of plain sizes has none, and is not walked. */
+type PartsLike<Term, Pattern> =
+  Term extends Instance<{ form: 'tensor' }, [Gradual | Native, Tuple<number[]>]>
+    ? never
+    : Extract<Within<Term>, Pattern>
 
 /** A union of argument lists as one list, since a function with fewer parameters does not fit such a union. */
 type Shared<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [[]]
@@ -96,9 +113,7 @@ type HasFirst<List> = List extends unknown ? ('0' extends keyof List ? true : fa
 
 type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer Rest] ? Rest : List
 
-type ResultHint<Returns> = [Extract<Within<Returns>, Refined>] extends [never]
-  ? Promised<Returns>
-  : Hint<Returns, string>
+type ResultHint<Returns> = [PartsLike<Returns, Refined>] extends [never] ? Promised<Returns> : Hint<Returns, string>
 
 /** The result as the body must give it. A function in it receives its arguments as the body does. */
 type Promised<Returns> = ToNative<Returns, 'offered'>
@@ -130,9 +145,9 @@ type Positional<Parameters> = {
 }
 
 // Arithmetic on a type parameter has no TypeScript type, so only the solver can check a tensor that holds one.
-type HoldsNatively<Body, Args extends unknown[], Returns, Opens> = [
-  Extract<Within<Returns>, Refined | Computed>,
-] extends [never]
+type HoldsNatively<Body, Args extends unknown[], Returns, Opens> = [PartsLike<Returns, Refined | Computed>] extends [
+  never,
+]
   ? Opens extends []
     ? Holds<Body, (...args: Args) => Promised<Returns>>
     : Returns extends Callable

@@ -260,15 +260,15 @@ type WithAxes<Tensor extends Instance, Axes> = Axes extends unknown[]
   ? Instance<Tensor['class'], Two<Tensor['args'][0], Tuple<Axes>>>
   : Absent
 
-type FillShape<Pattern, Bound> = Pattern extends Variable<keyof Bound>[]
-  ? LookUp<Pattern, Bound>
-  : FillAxes<Pattern, Bound, []>
+type FillShape<Pattern, Bound> = Pattern extends Variable[] ? LookUp<Pattern, Bound> : FillAxes<Pattern, Bound, []>
 
-type LookUp<Pattern extends Variable[], Bound> = { [Index in keyof Pattern]: Bound[Pattern[Index]['id']] }
+type LookUp<Pattern extends Variable[], Bound> = { [Index in keyof Pattern]: SizeOf<Pattern[Index]['id'], Bound> }
+
+type SizeOf<Id, Bound> = Id extends keyof Bound ? Bound[Id] : number
 
 type FillAxes<Pattern, Bound, Done extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
   ? Item extends Variable
-    ? FillAxes<Rest, Bound, [...Done, Item['id'] extends keyof Bound ? Bound[Item['id']] : number]>
+    ? FillAxes<Rest, Bound, [...Done, SizeOf<Item['id'], Bound>]>
     : Item extends WholeVariadic
       ? Bound[Item['id'] & keyof Bound] extends infer Run extends unknown[]
         ? FillAxes<Rest, Bound, [...Done, ...ItemsOfShape<Run>]>
