@@ -1,7 +1,7 @@
 // `tf.fused`: a product or a convolution with its bias and activation. Each takes one record.
 
 import type { After } from '../../../shapes/arrays/checks.js'
-import type { Broadcast } from '../../../shapes/operations/broadcast.js'
+import type { BroadcastTo } from '../../../shapes/arrays/resizing.js'
 import type { IsUnion } from '../../../support/list.js'
 import type { Boxed, IsOpen } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
@@ -43,10 +43,10 @@ type Field<Options, Key> = Key extends keyof Options ? Certain<Boxed<Options[Key
 type Certain<Box extends Native> =
   IsOpen<Box> extends true ? any : true extends IsUnion<Box['type']> ? any : Box['type']
 
-// The bias is added in place, so it cannot widen the result.
+// A bias that is wider than the result widens it on some backends only.
 type Biased<Of, Options> = Of extends Shape
   ? [Given<Field<Options, 'bias'>, 0>, Given<Field<Options, 'dataFormat'>, 'NHWC'>] extends [object, 'NHWC']
-    ? After<Broadcast<Of, DataShape<Field<Options, 'bias'>>>, Of>
+    ? After<BroadcastTo<DataShape<Field<Options, 'bias'>>, Of>, Of>
     : Of
   : Of
 
