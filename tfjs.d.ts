@@ -12,8 +12,8 @@ export type * from './types/libraries/common/public.js'
 
 // Names that the compiler writes into declaration files.
 
+export type { PassesFor, Retyped } from './types/libraries/tfjs/generic.js'
 export type { Gradient } from './types/libraries/tfjs/gradients.js'
-export type { Retyped } from './types/libraries/tfjs/overlay.js'
 export type { Tensor as ShapedTensor } from './types/libraries/tfjs/shape-only.js'
 export type { TensorOf } from './types/libraries/tfjs/signatures.js'
 export type { RankedTensor, RankedVariable } from './types/libraries/tfjs/tensor.js'

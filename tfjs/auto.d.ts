@@ -9,6 +9,6 @@
 
 // Names that the compiler writes into declaration files. `starshape/tfjs` has them too, but loads far more.
 
-export type { Retyped } from '../types/libraries/tfjs/overlay.js'
+export type { PassesFor, Retyped } from '../types/libraries/tfjs/generic.js'
 export type { Tensor as ShapedTensor } from '../types/libraries/tfjs/shape-only.js'
 export type { RankedTensor, RankedVariable, Tensor, Variable } from '../types/libraries/tfjs/tensor.js'

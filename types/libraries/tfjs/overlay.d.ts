@@ -13,7 +13,8 @@ import type { AnyView, Overlay, Table, View } from '../common/table/entry.js'
 import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
 import type { DataType } from './data-types.js'
 import type * as WithRun from './exposed.js'
-import type { AnyTensor, DataShape, KnownType, TensorShape } from './operands.js'
+import type { PassesFor, Retyped, StandIn } from './generic.js'
+import type { AnyTensor, KnownType, TensorShape } from './operands.js'
 import type { Tensor as ShapeOnly } from './shape-only.js'
 import type { RankedTensor, RankedVariable, StrictTensor, StrictVariable, Tensor, Variable } from './tensor.js'
 
@@ -83,7 +84,9 @@ type Unclaimed<Of, DType, Origin, Strict> =
       : Retyped<Open, DType>
     : Origin extends AsVariable
       ? VariableWith<Reopened<Exposed<Of>>, AsDataType<DType>, Strict>
-      : TensorOfClosed<Of, AsDataType<DType>, Strict>
+      : Origin extends StandIn<infer Open>
+        ? PassesFor<Open, TensorOfClosed<Of, AsDataType<DType>, Strict>>
+        : TensorOfClosed<Of, AsDataType<DType>, Strict>
 
 type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
 
@@ -104,20 +107,6 @@ type TensorOfShape<Of extends Shape, DType extends DataType, Strict> = Strict ex
 type VariableWith<Of extends Shape, DType extends DataType, Strict> = Strict extends true
   ? StrictVariable<Of, DType>
   : Variable<Of, DType>
-
-/**
- * A tensor of the shape of `Open` with another data type. While `Open` is a type parameter it passes for one, as the
- * library has it. It is exported so that the compiler can name it in the declaration files it writes.
- *
- * @example
- * type Whole = Retyped<Tensor<[2, 3], 'float32'>, 'int32'>
- * //=> Tensor<[2, 3], 'int32'>
- */
-export type Retyped<Open, DType> = { open: Open; [known: number]: TensorWith<DataShape<Open>, DType> }[[Open] extends [
-  never,
-]
-  ? 'open'
-  : any]
 
 /**
  * The tensor itself, for a signature that is not in a table. A Fail has been reported on an argument, and an unknown

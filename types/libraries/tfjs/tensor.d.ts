@@ -31,9 +31,10 @@ export type Tensor<Of extends Shape = number[], DType extends DataType = DataTyp
  * weights.assign(update)
  * //=> error: cannot assign [4, 3] to a variable of shape [3, 4]
  */
-export type Variable<Of extends Shape = number[], DType extends DataType = DataType> = VariableClass<
+export type Variable<Of extends Shape = number[], DType extends DataType = DataType> = TensorClass<
   Fit<Of, DType, DataType>,
-  Traits<Of, DType, RankOf<Of>, false>
+  Traits<Of, DType, RankOf<Of>, false>,
+  VariableMembers<Traits<any, any, any, false>>
 >
 
 /**
@@ -55,9 +56,10 @@ export type StrictTensor<Of extends Shape = number[], DType extends DataType = D
  * declare const weights: StrictVariable<[3, 4]>
  * const plain: Variable<[3, 4]> = weights
  */
-export type StrictVariable<Of extends Shape = number[], DType extends DataType = DataType> = VariableClass<
+export type StrictVariable<Of extends Shape = number[], DType extends DataType = DataType> = TensorClass<
   Fit<Of, DType, DataType>,
-  Traits<Of, DType, RankOf<Of>, true>
+  Traits<Of, DType, RankOf<Of>, true>,
+  VariableMembers<Traits<any, any, any, true>>
 >
 
 /**
@@ -79,16 +81,19 @@ export type RankedTensor<R extends Library.Rank = Library.Rank> = TensorClass<
  * type Bias = RankedVariable<import('@tensorflow/tfjs-core').Rank.R1>['shape']
  * //=> [number]
  */
-export type RankedVariable<R extends Library.Rank = Library.Rank> = VariableClass<
+export type RankedVariable<R extends Library.Rank = Library.Rank> = TensorClass<
   Fit<ShapeOfRank<R>, DataType, DataType>,
-  Traits<ShapeOfRank<R>, DataType, R, false>
+  Traits<ShapeOfRank<R>, DataType, R, false>,
+  VariableMembers<Traits<any, any, any, false>>
 >
 
 // The compiler compares two of these by `_Known` alone. If that fails, the template on `Mark` makes it try the members
 // too, and so its error speaks of `shape` or `dtype`.
-// @ts-ignore: both bases declare the chained methods, and the first is meant to win.
-export interface TensorClass<out _Known, out Exact, Mark extends boolean = true>
-  extends ChainedMethods<StrictIn<Exact>>,
+// A variable is the same class with `Own` members, so that it is compared in this way with a tensor too.
+// @ts-ignore: several bases declare the methods, and the first is meant to win.
+export interface TensorClass<out _Known, out Exact, out Own extends object = object, Mark extends boolean = true>
+  extends Own,
+    ChainedMethods<StrictIn<Exact>>,
     Library.Tensor<RankIn<Exact>> {
   readonly shape: Exact extends Traits<infer Of, any, any, any> ? Of : never
   readonly dtype: Exact extends Traits<any, infer DType, any, any> ? DType : never
@@ -96,13 +101,13 @@ export interface TensorClass<out _Known, out Exact, Mark extends boolean = true>
   readonly '~shaped'?: `${Mark}`
 }
 
-// @ts-ignore: a clone is no variable.
-export interface VariableClass<out Known, out Exact, Mark extends boolean = true>
-  extends VariableMethods<StrictIn<Exact>>,
-    TensorClass<Known, Exact, Mark> {
+interface VariableMembers<out Exact> extends VariableMethods<StrictIn<Exact>> {
   trainable: boolean
   name: string
 }
+
+/** For `instanceof`, which goes by the class and so would not tell a variable from a tensor. */
+export interface VariableInstance extends RankedVariable {}
 
 /** What a tensor's members are read from. It has none of its own, so it takes no part in comparisons. */
 // biome-ignore lint/suspicious/noEmptyInterface: it only carries its arguments

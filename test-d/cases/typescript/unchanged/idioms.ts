@@ -1,7 +1,7 @@
 /// <reference types="starshape/tfjs/auto" />
 // More of what programs on the library's own types do.
 import * as tf from '@tensorflow/tfjs'
-import type { Tensor } from 'starshape/tfjs'
+import type { StrictVariable, Tensor, Variable } from 'starshape/tfjs'
 import { is, shape } from '../expect.js'
 
 const x = tf.zeros([2, 3])
@@ -60,3 +60,21 @@ tf.image.nonMaxSuppressionWithScore(tf.zeros([9, 4]), tf.zeros([8]), 3) // E: [8
 shape<[number]>()(tf.image.nonMaxSuppressionWithScore(tf.zeros([9, 4]), tf.zeros([9]), 3).selectedScores)
 tf.browser.toPixels(tf.zeros([8, 8, 2])) // E: channels
 shape<[number, number, 1]>()(await tf.browser.fromPixelsAsync({ width: 1, height: 1, data: new Uint8Array(4) }, 1))
+
+// A variable is a tensor, in what is unknown of it too.
+export function weigh(loose: tf.Tensor, weights: tf.Variable<tf.Rank.R2>, strict: StrictVariable<[2, 3]>) {
+  const exact: Tensor<[2, 3]> = weights
+  const rows: tf.Tensor2D = tf.variable(loose)
+  const either: Variable<[2, 3]> = strict
+  const turned: Variable<[3, 2]> = strict // E: shape
+  const fixed: tf.Variable = loose // E: trainable
+}
+
+// What the library declares to give its operand's type passes for it, and callers get the true one.
+export function shrink<T extends tf.Tensor3D | tf.Tensor4D>(image: T, filter: tf.Tensor4D): T[] {
+  const small = tf.image.resizeBilinear(image, [8, 8])
+  const pooled = tf.maxPool(tf.conv2d(small, filter, 1, 'same'), 2, 2, 'valid')
+  return [tf.concat([pooled, small]), ...tf.split(tf.transpose(pooled), 2)]
+}
+const corner = <T extends tf.Tensor2D>(rows: T) => tf.slice(rows, [0, 0], [1, 2])
+shape<[1, 2]>()(corner(x))

@@ -32,7 +32,7 @@ declare module '@tensorflow/tfjs-core' {
       name: string,
       tensorId: number,
     ): Variable<R>
-    prototype: Variable
+    prototype: import('../tensor.js').VariableInstance
   }
 
   export namespace fused {

@@ -7,6 +7,7 @@ import type { Refuse } from '../../common/guard.js'
 import type { Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Real } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { DataShape, Given, Operand, Takes } from '../operands.js'
 import type {
   AnySlide,
@@ -114,7 +115,10 @@ type Convolution<Call extends Table, Depthwise> = (
   dataFormat?: Format,
   dilations?: Extent,
   dimRoundingMode?: Rounding,
-) => Made<Convolved<Call[0], Call[1], Slide<Call[2], Call[3], Call[5], Call[6], Call[4]>, Depthwise>, 'float32'>
+) => OfItsType<
+  Call[0],
+  Made<Convolved<Call[0], Call[1], Slide<Call[2], Call[3], Call[5], Call[6], Call[4]>, Depthwise>, 'float32'>
+>
 
 type OnlyFormat<Layout, Refused, Result> =
   Given<Layout, 0> extends Refused ? Refuse<`tfjs does not take ${Refused & string} here`> : Result
@@ -130,12 +134,15 @@ export interface Convolutions extends Table {
     dataFormat?: 'NWC' | 'NCW',
     dilation?: number,
     dimRoundingMode?: Rounding,
-  ): Made<
-    On<
-      4,
-      OnlyFormat<this[4], 'NCW', On<1, Convolved1d<this[0], this[1], this[2], this[3], Given<this[5], 1>, this[6]>>>
-    >,
-    'float32'
+  ): OfItsType<
+    this[0],
+    Made<
+      On<
+        4,
+        OnlyFormat<this[4], 'NCW', On<1, Convolved1d<this[0], this[1], this[2], this[3], Given<this[5], 1>, this[6]>>>
+      >,
+      'float32'
+    >
   >
   conv2dTranspose(
     x: Operand,
@@ -144,12 +151,15 @@ export interface Convolutions extends Table {
     strides: Extent,
     pad: Padding,
     dimRoundingMode?: Rounding,
-  ): Made<
-    After<
-      ImageOf<this[0], Real>,
-      On<2, Unconvolved<this[0], this[1], Checked<this[2]>, Slide<this[3], this[4], 1, this[5]>>>
-    >,
-    'float32'
+  ): OfItsType<
+    this[0],
+    Made<
+      After<
+        ImageOf<this[0], Real>,
+        On<2, Unconvolved<this[0], this[1], Checked<this[2]>, Slide<this[3], this[4], 1, this[5]>>>
+      >,
+      'float32'
+    >
   >
   separableConv2d(
     x: Operand,
@@ -159,8 +169,11 @@ export interface Convolutions extends Table {
     pad: 'valid' | 'same',
     dilation?: Extent,
     dataFormat?: Format,
-  ): Made<
-    On<6, OnlyFormat<this[6], 'NCHW', On<2, Separated<this[0], this[1], this[2], Slide<this[3], this[4], this[5]>>>>>,
-    'float32'
+  ): OfItsType<
+    this[0],
+    Made<
+      On<6, OnlyFormat<this[6], 'NCHW', On<2, Separated<this[0], this[1], this[2], Slide<this[3], this[4], this[5]>>>>>,
+      'float32'
+    >
   >
 }

@@ -6,6 +6,7 @@ import type { IsSameOpen } from '../../common/generic.js'
 import type { Identical } from '../../common/rules.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Counted, DataType, Real, Upcast } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { AnyTensor, DataShape, Operand, Takes, TypeOf } from '../operands.js'
 
 /** `Broadcast`, with a short cut for scalars, which also holds for open type parameters. */
@@ -78,7 +79,7 @@ export interface Elementwise extends Table {
     condition: Operand,
     a: Operand,
     b: Operand,
-  ): Chosen<On<0, Takes<this[0], 'bool'>>, this[1], this[2], this['strict']>
+  ): OfItsType<this[1], Chosen<On<0, Takes<this[0], 'bool'>>, this[1], this[2], this['strict']>>
   bitwiseAnd(x: AnyTensor, y: AnyTensor): Paired<this, 'int32', 'int32'>
   complex(real: Operand, imag: Operand): Paired<this, DataType, 'complex64'>
 }

@@ -9,6 +9,7 @@ import type { Refuse } from '../../common/guard.js'
 import type { Identical } from '../../common/rules.js'
 import type { Made, On, Table, View } from '../../common/table/entry.js'
 import type { DataType, Real } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { DataShape, Given, OfRank, Operand, Takes, TypeOf } from '../operands.js'
 import type { BatchOf, Image, ImageOf, Redrawn } from '../window.js'
 import type { Vector } from './products.js'
@@ -67,14 +68,14 @@ export interface Images extends Table {
     size: Plane,
     alignCorners?: boolean,
     halfPixelCenters?: boolean,
-  ): Made<Resized<ImageOf<this[0], Real>, this[1]>, 'float32'>
+  ): OfItsType<this[0], Made<Resized<ImageOf<this[0], Real>, this[1]>, 'float32'>>
   // The wasm backend gives float32.
   resizeNearestNeighbor(
     images: Operand,
     size: Plane,
     alignCorners?: boolean,
     halfPixelCenters?: boolean,
-  ): Made<Resized<ImageOf<this[0], 'float32' | 'int32'>, this[1]>, TypeOf<this[0]> | 'float32'>
+  ): OfItsType<this[0], Made<Resized<ImageOf<this[0], 'float32' | 'int32'>, this[1]>, TypeOf<this[0]> | 'float32'>>
   cropAndResize(
     image: Operand,
     boxes: Operand,

@@ -11,6 +11,7 @@ import type { AtLeast, IsNegative } from '../../common/rules.js'
 import type { Axes, Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { DataType } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { DataShape, Given, OfRank, Omitted, Operand, Takes, TypeOf } from '../operands.js'
 import type { Scattered } from '../specialised/selecting.js'
 
@@ -125,7 +126,7 @@ type SliceAt<Call extends Table, Rank extends Shape> = (
 ) => Slice<Call, OfRank<Call[0], Rank['length']>>
 
 export interface Indexing extends Table {
-  slice(x: Operand, begin: Axes, size?: Axes | null): Slice<this, DataShape<this[0]>>
+  slice(x: Operand, begin: Axes, size?: Axes | null): OfItsType<this[0], Slice<this, DataShape<this[0]>>>
   slice1d(x: Operand, begin: number, size: number): Slice<this, OfRank<this[0], 1>>
   slice2d: SliceAt<this, [number, number]>
   slice3d: SliceAt<this, [number, number, number]>
@@ -135,7 +136,7 @@ export interface Indexing extends Table {
     indices: Operand,
     axis?: number,
     batchDims?: number,
-  ): Made<On<1, Gathered<this[0], this[1], this[2], this[3]>>, TypeOf<this[0]>>
+  ): OfItsType<this[0], Made<On<1, Gathered<this[0], this[1], this[2], this[3]>>, TypeOf<this[0]>>>
   oneHot(
     indices: Operand,
     depth: number,

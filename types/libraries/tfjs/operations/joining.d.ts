@@ -13,6 +13,7 @@ import type { Refuse } from '../../common/guard.js'
 import type { PrintUnion } from '../../common/rules.js'
 import type { Shape } from '../../common/shape.js'
 import type { Made, MadeEach, On, Table } from '../../common/table/entry.js'
+import type { OfItsType } from '../generic.js'
 import type { DataShape, Given, List, OfRank, Operand, ShapesOf, TypeOf } from '../operands.js'
 
 export type Joined<Tensors, Axis> = Made<Concat<ShapesOf<Tensors>, Given<Axis, 0>>, FirstType<List<Tensors>>>
@@ -91,7 +92,7 @@ type JoinedAt<Tensors, Axis, Rank> =
   Joined<Tensors, Axis> extends infer Result ? After<Result, Made<OfRank<Result, Rank>, TypeOf<Result>>> : never
 
 export interface Joining extends Table {
-  concat(tensors: readonly Operand[], axis?: number): Joined<this[0], this[1]>
+  concat(tensors: readonly Operand[], axis?: number): OfItsType<List<this[0]>[0], Joined<this[0], this[1]>>
   concat1d(tensors: readonly Operand[]): JoinedAt<this[0], 0, 1>
   concat2d: ConcatAt<this, 2>
   concat3d: ConcatAt<this, 3>
@@ -103,5 +104,8 @@ export interface Joining extends Table {
     x: Operand,
     numOrSizeSplits: number | Shape,
     axis?: number,
-  ): MadeEach<On<1, Parts<DataShape<this[0]>, Given<this[1], 0>, Given<this[2], 0>>>, TypeOf<this[0]>>
+  ): OfItsType<
+    this[0],
+    MadeEach<On<1, Parts<DataShape<this[0]>, Given<this[1], 0>, Given<this[2], 0>>>, TypeOf<this[0]>>
+  >
 }

@@ -15,6 +15,7 @@ import type { Refuse } from '../../common/guard.js'
 import type { AtLeast, Blurred, FirstFail, Identical, IsNegative, Unnamed } from '../../common/rules.js'
 import type { Axes, Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
+import type { OfItsType } from '../generic.js'
 import type { AnyTensor, DataShape, Given, Like, List, OfRank, Omitted, Operand, TypeOf } from '../operands.js'
 import type { BatchOf, Format, Image, Margin, Redrawn } from '../window.js'
 import type { Reduced } from './reduction.js'
@@ -128,7 +129,7 @@ type Ensured<Of, Sizes> = Identical<Of, { [Axis in keyof Sizes]: Given<Sizes[Axi
 
 export type Reshaped<X, Sizes> = Made<Reshape<DataShape<X>, Sizes>, TypeOf<X>>
 
-export type Transposed<X, Order> = Made<On<1, Permuted<DataShape<X>, Order>>, TypeOf<X>>
+export type Transposed<X, Order> = OfItsType<X, Made<On<1, Permuted<DataShape<X>, Order>>, TypeOf<X>>>
 
 /** A tensor of the first argument's data type. The second argument is to blame if there is none. */
 type Edited<Call extends Table, Result> = Made<After<DataShape<Call[0]>, On<1, Result>>, TypeOf<Call[0]>>
@@ -167,12 +168,12 @@ export interface Manipulation extends Table {
   squeeze(x: Operand, axis?: Shape | null): Edited<this, Squeezed<DataShape<this[0]>, this[1]>>
   expandDims(x: Operand, axis?: number): Edited<this, ExpandDims<DataShape<this[0]>, Given<this[1], 0>>>
   broadcastTo(x: Operand, shape: Shape): Edited<this, Spread<DataShape<this[0]>, List<this[1]>>>
-  tile(x: Operand, reps: Shape): Edited<this, Tiled<DataShape<this[0]>, List<this[1]>>>
+  tile(x: Operand, reps: Shape): OfItsType<this[0], Edited<this, Tiled<DataShape<this[0]>, List<this[1]>>>>
   pad(
     x: Operand,
     paddings: readonly Margin[],
     constantValue?: number,
-  ): Edited<this, Padded<DataShape<this[0]>, this[1]>>
+  ): OfItsType<this[0], Edited<this, Padded<DataShape<this[0]>, this[1]>>>
   pad1d(x: Operand, paddings: Margin, constantValue?: number): Edited<this, Padded<OfRank<this[0], 1>, [this[1]]>>
   pad2d: PadAt<this, 2>
   pad3d: PadAt<this, 3>
@@ -181,7 +182,7 @@ export interface Manipulation extends Table {
     x: Operand,
     paddings: readonly Margin[],
     mode: 'reflect' | 'symmetric',
-  ): Edited<this, Mirrored<DataShape<this[0]>, List<this[1]>, this[2]>>
+  ): OfItsType<this[0], Edited<this, Mirrored<DataShape<this[0]>, List<this[1]>, this[2]>>>
   reverse(x: Operand, axis?: Axes | null): After<On<1, Reduced<DataShape<this[0]>, this[1], false>>, Like<this[0]>>
   reverse1d(x: Operand): Made<OfRank<this[0], 1>, TypeOf<this[0]>>
   reverse2d: ReverseAt<this, 2>

@@ -3,6 +3,7 @@
 import type { Unnamed } from '../../common/rules.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Real } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { Given, Omitted, Operand, TypeOf } from '../operands.js'
 import type { AnySlide, Extent, Image, ImageOf, Padding, Redrawn, Rounding, Slid, Slide } from '../window.js'
 
@@ -26,7 +27,10 @@ type Pool<Call extends Table, Allowed> = (
   strides: Extent,
   pad: Padding,
   dimRoundingMode?: Rounding,
-) => Made<Pooled<ImageOf<Call[0], Allowed>, Call[1], Slide<Call[2], Call[3], 1, Call[4]>>, TypeOf<Call[0]>>
+) => OfItsType<
+  Call[0],
+  Made<Pooled<ImageOf<Call[0], Allowed>, Call[1], Slide<Call[2], Call[3], 1, Call[4]>>, TypeOf<Call[0]>>
+>
 
 export interface Pooling extends Table {
   maxPool: Pool<this, Real>
@@ -39,15 +43,18 @@ export interface Pooling extends Table {
     dilations?: Extent | null,
     strides?: Extent | null,
     dimRoundingMode?: Rounding,
-  ): Made<
-    Dilated<
-      ImageOf<this[0], 'max' extends this[2] ? Real : 'float32'>,
-      this[1],
-      this[5],
-      this[3],
-      this[6],
-      Given<this[4], 1>
-    >,
-    TypeOf<this[0]>
+  ): OfItsType<
+    this[0],
+    Made<
+      Dilated<
+        ImageOf<this[0], 'max' extends this[2] ? Real : 'float32'>,
+        this[1],
+        this[5],
+        this[3],
+        this[6],
+        Given<this[4], 1>
+      >,
+      TypeOf<this[0]>
+    >
   >
 }

@@ -10,6 +10,7 @@ import type { Blurred } from '../../common/rules.js'
 import type { Axes } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { Counted, DataType, Real } from '../data-types.js'
+import type { OfItsType } from '../generic.js'
 import type { DataShape, Given, Omitted, Operand, Takes, TypeOf } from '../operands.js'
 
 /** A lone axis goes in as a list, which `Reduce` refuses at rank 0, as tfjs does. */
@@ -85,7 +86,7 @@ export interface Reductions extends Table {
     x: Operand,
     k?: number,
     sorted?: boolean,
-  ): TopK<On<1, Top<DataShape<this[0]>, Given<this[1], 1>>>, TypeOf<this[0]>>
+  ): OfItsType<this[0], TopK<On<1, Top<DataShape<this[0]>, Given<this[1], 1>>>, TypeOf<this[0]>>>
   // How many values are distinct depends on the data.
   unique(x: Operand, axis?: number): Picks<Blurred<DataShape<this[0]>>, [number], TypeOf<this[0]>>
 }
