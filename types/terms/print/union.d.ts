@@ -3,6 +3,7 @@
 import type { FourTimes, Joined, ReplaceAll, TenCharacters, TenTimes, Without } from '../../support/text.js'
 import type { Callable } from '../callable.js'
 import type { IsLiteral } from '../literal.js'
+import type { Remembered } from '../remembered.js'
 import type { EnumLiteral, Literal, NoneTerm } from '../term.js'
 import type { PrintTerm } from './print.js'
 
@@ -17,7 +18,10 @@ type Sort<Members, In, Plain extends string, Literals extends string, None exten
     : IsLiteral<Member> extends true
       ? Sort<Rest, In, Plain, Joined<Literals, ', ', PrintLiteral<Member>>, None>
       : PrintTerm<Member, In> extends infer Text extends string
-        ? Sort<Rest, In, Joined<Plain, ' | ', Member extends Callable ? `(${Text})` : Text>, Literals, None>
+        ? // Two known objects of one class are one type to the reader.
+          [Member, ` | ${Plain} | `] extends [Remembered, `${string} | ${Text} | ${string}`]
+          ? Sort<Rest, In, Plain, Literals, None>
+          : Sort<Rest, In, Joined<Plain, ' | ', Member extends Callable ? `(${Text})` : Text>, Literals, None>
         : never
   : Joined<Joined<Plain, ' | ', LiteralGroup<Literals>>, ' | ', None>
 
