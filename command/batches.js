@@ -2,9 +2,6 @@
 
 import { availableParallelism, totalmem } from 'node:os'
 
-/** The most lines in a run, unless one file has more. */
-const mostLines = 3000
-
 /** Below this, another compiler costs more to start than it saves. */
 const fewestLines = 400
 
@@ -16,9 +13,11 @@ export const workers = Math.max(1, Math.min(availableParallelism(), Math.floor(t
  * finish together.
  * @template {{ lines: number }} File
  * @param {readonly File[]} files
+ * @param {boolean} isNative The older compilers take several times the time and memory.
  * @returns {File[][]}
  */
-export function inBatches(files) {
+export function inBatches(files, isNative) {
+  const mostLines = isNative ? 3000 : 1000
   const total = linesIn(files)
   const rounds = Math.ceil(total / mostLines / workers)
   const size = Math.max(total / (rounds * workers), fewestLines)

@@ -136,7 +136,7 @@ export async function checkProject({ paths, importPaths, dialect, onProgress }, 
     return answered
   }
   onProgress(outcomes.size, named.length)
-  const answered = (await mapInParallel(inBatches(files), checkBatch, workers)).flat()
+  const answered = (await mapInParallel(inBatches(files, engine.typescript.isNative), checkBatch, workers)).flat()
   return {
     checked: named.flatMap((path) => outcomes.get(path) ?? []),
     ...gapsIn(answered, new Set(named.map((path) => resolve(path)))),

@@ -137,7 +137,7 @@ test('progress shows only on a terminal, and is wiped at the end', (t) => {
 
 test('batches keep every file, and stay within what one compiler can hold', () => {
   const files = Array.from({ length: 400 }, (_, index) => ({ lines: index === 7 ? 5000 : ((index * 37) % 300) + 1 }))
-  const batches = inBatches(files)
+  const batches = inBatches(files, true)
   assert.deepEqual(new Set(batches.flat()), new Set(files))
   assert.deepEqual(
     batches.filter((batch) => linesIn(batch) > 3750),
