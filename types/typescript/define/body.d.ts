@@ -51,7 +51,7 @@ type Demand<Body, Signature, Options> = Signature extends Callable
 type DemandWith<Body, Args extends unknown[], Signature extends Callable, Options> = 0 extends 1 & Body
   ? Passed
   : [Body] extends [Waiting]
-    ? (...args: Args) => ResultHint<Reopen<Signature['returns'], OpensOf<Options>>> | Anything
+    ? (...args: Args) => ResultHint<Reopen<Signature['returns'], OpensOf<Options>>> | OtherResults<Signature['returns']>
     : Judge<Boxed<Body, Args>, Args, Signature, Options> extends infer Verdict
       ? [Verdict, Options] extends [Passed, Strict]
         ? Proof<ClosedResult<ResultFor<Body, Args>, OpensOf<Options>>, Signature['returns'], OpensOf<Options>>
@@ -112,6 +112,9 @@ type Shared<Lists extends unknown[], Done extends unknown[] = []> = [Lists] exte
 type HasFirst<List> = List extends unknown ? ('0' extends keyof List ? true : false) : never
 
 type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer Rest] ? Rest : List
+
+// TypeScript 5.9 drops a hint that does not wholly fit the constraint of a call such as `tidy(() => [a, b])`.
+type OtherResults<Returns> = Returns extends AnyTensor ? Anything : Returns extends Tuple | Instance ? never : Anything
 
 type ResultHint<Returns> = [PartsLike<Returns, Refined>] extends [never] ? Promised<Returns> : Hint<Returns, string>
 
