@@ -115,3 +115,12 @@ declare const untyped: any
 expectTypeOf(x.add(untyped).shape).toEqualTypeOf<[...number[], 2, 3]>()
 expectTypeOf(np.greater(x, untyped).shape).toEqualTypeOf<[...number[], 2, 3]>()
 export const scaled = <Factor extends number>(factor: Factor): NDArray<[2, 3]> => x.multiply(factor)
+
+// Lists of unknown length, spread into a call, and empty data.
+declare const sizes: number[], arrays: NDArray<[3]>[]
+const drawn = np.random.randn(...sizes)
+expectTypeOf<Exclude<typeof drawn, number>['shape']>().toEqualTypeOf<number[]>()
+expectTypeOf<Extract<typeof drawn, number>>().toEqualTypeOf<number>()
+expectTypeOf([np.atleast_2d(...arrays)].flat()[0].shape).toEqualTypeOf<number[]>()
+expectTypeOf(np.array([]).dtype).toEqualTypeOf<'float64'>()
+expectTypeOf(np.sum(x, undefined, false, { dtype: 'float32' })).toEqualTypeOf<number>()

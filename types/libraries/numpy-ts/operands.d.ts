@@ -75,7 +75,11 @@ export type RestOf<Call extends Table> =
 export type AllOf<Call extends Table> = IsUnknownCall<Call> extends true ? any : Call['args']
 
 /** Whether the call is the one that stands in after an error. */
-export type IsUnknownCall<Call extends Table> = 0 extends 1 & Call[7] ? (0 extends 1 & Call[0] ? true : false) : false
+export type IsUnknownCall<Call extends Table> = Call['args'] extends { length: 8 }
+  ? 0 extends 1 & Call[0]
+    ? true
+    : false
+  : false
 
 /** The `Origin` of what follows an error and may be an array or a number. It serves as either, so no error follows. */
 export type AfterError = 'after an error'

@@ -91,7 +91,7 @@ export interface AlongAxis extends Table {
     f: Operand,
     varargs?: number | readonly (Axes | Operand)[],
     axis?: Axes | null,
-  ): Gradient<ShapeOf<this[0]>, this[2], Made<ShapeOf<this[0]>, TypeFor<this, 'mean'>, Core>>
+  ): Gradient<ShapeOf<this[0]>, Or<this[2], undefined, Shape>, Made<ShapeOf<this[0]>, TypeFor<this, 'mean'>, Core>>
 
   sort(a: Operand, axis?: number): Like<this, Sorted<this, 1, []>>
   argsort(a: Operand, axis?: number): Made<Sorted<this, 1, [0]>, 'float64'>

@@ -22,7 +22,9 @@ export type DataType<Data, Depth extends unknown[] = []> = 0 extends 1 & Data
       ? TypeOf<Data>
       : DType
     : [Data, Depth['length']] extends [readonly unknown[], 0 | 1 | 2 | 3 | 4 | 5]
-      ? DataType<Data[number & keyof Data], [...Depth, 0]>
+      ? Data extends readonly []
+        ? 'float64'
+        : DataType<Data[number & keyof Data], [...Depth, 0]>
       : Data extends number | boolean
         ? 'float64'
         : Data extends bigint

@@ -83,10 +83,12 @@ type Unstacked<Length, Each> = After<On<1, Length>, Length extends 0 ? [] : Copi
 type Copies<Slots, Each> = Slots extends unknown[] ? { [Index in keyof Slots]: Each } : Each[]
 
 /** One array gives one, and any other number a list. */
-type AtLeast<Arrays, How extends Raising> = Arrays extends readonly [infer Only]
+type AtLeast<Arrays, How extends Raising, Known = 0 extends 1 & Arrays ? unknown[] : Arrays> = Known extends readonly [
+  infer Only,
+]
   ? Raised<Only, How>
-  : Arrays extends readonly [] | readonly [unknown, unknown, ...unknown[]]
-    ? { [Index in keyof Arrays]: Raised<Arrays[Index], How> }
+  : Known extends readonly [] | readonly [unknown, unknown, ...unknown[]]
+    ? { [Index in keyof Known]: Raised<Known[Index], How> }
     : View<number[], DType, Core> | View<number[], DType, Core>[]
 
 type Raised<Array, How extends Raising> = Made<Raise<ShapeOf<Array>, How>, TypeOf<Array>, Core>

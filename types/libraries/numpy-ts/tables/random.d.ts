@@ -6,7 +6,7 @@ import type { Size } from '../../../shapes/operations/size.js'
 import type { Axes, Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
 import type { DType } from '../data-types.js'
-import type { AllOf, MadeOrScalar, ShapeOf, TypeOf } from '../operands.js'
+import type { AllOf, ShapeOf, TypeOf } from '../operands.js'
 import type { Asked } from './creation.js'
 
 type SizeShape<Sizes> = 0 extends 1 & Sizes
@@ -15,10 +15,14 @@ type SizeShape<Sizes> = 0 extends 1 & Sizes
 
 /** The result of a draw whose size is the argument at `At`. */
 type Drawn<Call extends Table, At extends 0 | 1 | 2 | 3, Type = 'float64'> = 0 extends 1 & Call[At]
-  ? MadeOrScalar<Call, number[], Type, number>
+  ? number | Made<number[], Type>
   : Call[At] extends undefined
     ? number
     : Made<On<At, SizeShape<Call[At]>>, Type>
+
+type DrawnSpread<Sizes, Of = Checked<Sizes>> = Of extends []
+  ? number
+  : Made<Of, 'float64'> | ([] extends Of ? number : never)
 
 /** One vector as long as `Each` for each draw. */
 type DrawnVectors<Call extends Table, At extends 1 | 2, Each, Type = 'float64'> = Made<
@@ -64,9 +68,7 @@ export interface GeneratorDraws extends Table {
 }
 
 export interface Distributions extends Table {
-  rand(
-    ...shape: number[]
-  ): this['args'] extends [] ? number : MadeOrScalar<this, Checked<AllOf<this>>, 'float64', number>
+  rand(...shape: number[]): DrawnSpread<AllOf<this>>
   randn: this['rand']
   randint(low: number, high?: number | null, size?: Axes, dtype?: DType): Drawn<this, 2, Asked<this[3], 'int64'>>
   random_integers(low: number, high?: number, size?: Axes): Drawn<this, 2, 'int64'>

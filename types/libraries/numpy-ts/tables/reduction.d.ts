@@ -6,7 +6,7 @@ import type { Refuse } from '../../common/guard.js'
 import type { Axes } from '../../common/shape.js'
 import type { Made, On, Table, View } from '../../common/table/entry.js'
 import type { ByVersion, Complex } from '../base.js'
-import type { DType, Kind } from '../data-types.js'
+import type { DType, Kind, ScalarOf } from '../data-types.js'
 import type {
   ArrayLike,
   Core,
@@ -51,7 +51,7 @@ export type Exact<Call extends Table, Type extends Kind, Origin = unknown, Optio
   | [undefined]
   | [{ dtype?: undefined; where?: unknown; initial?: unknown }]
   ? Result<TypeFor<Call, Type>, Scalar<Call, ByVersion<number, bigint, number | bigint>, bigint | Complex>, Origin>
-  : Result<DType, number | bigint | Complex, Origin>
+  : Result<DType, ScalarOf<Exclude<Options['dtype' & keyof Options], undefined>, number | bigint>, Origin>
 
 /** Where given axes leave none of a large array, an average may be an array of rank 0, depending on the data type. */
 export type Average<
