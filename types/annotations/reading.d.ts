@@ -140,3 +140,6 @@ export type Incidental<Names = any> = Eager<MarkFields<'incidental', Names>>
 export type AsIndirect<Notes extends unknown[]> = {
   [Index in keyof Notes]: Notes[Index] extends Mention ? Notes[Index] & Indirect : Notes[Index]
 }
+
+/** These names, which nothing defines, were taken for groups of data types. */
+export type TakenForGroup<Names = any> = Eager<MarkFields<'group', Names>>

@@ -2,12 +2,13 @@
 
 import type { Absent } from '../support/absent.js'
 import type { Eager, One } from '../support/eager.js'
+import type { IdOf } from '../support/id.js'
 import type { ParameterNode, SignatureNode } from '../syntax/tree/signature.js'
 import type { Unparse } from '../syntax/unparse.js'
 import type { Parameter } from '../terms/callable.js'
 import type { HasRuns, Unbounded } from '../terms/runs/run.js'
 import type { Tuple, UnknownTerm } from '../terms/term.js'
-import type { Component, Defaulting, NameOf, WholeVariadic } from '../terms/variable.js'
+import type { Component, Defaulting, NameOf, Variable, WholeVariadic } from '../terms/variable.js'
 import type { Only, ProblemsIn } from './annotation.js'
 import type { WithoutIncidental } from './arrays/jaxtyping.js'
 import type { BodyResult, BodyTypes, DecidedWithin } from './body.js'
@@ -79,7 +80,17 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
         ? Ids & Again extends never
           ? [(Notes[number] | More[number]) & Unsettled] extends [never]
             ? Assemble<Written, Notes, Returns, More, Listed, Here>
-            : SettleNames<Written, Notes, WithoutIncidental<Reading<Returns, More>, Notes, Here['tag']>, Listed, Here>
+            : [GroupsAsSizes<Notes[number] | More[number], Here['tag']>] extends [infer Sizes extends string]
+              ? [Sizes] extends [never]
+                ? SettleNames<
+                    Written,
+                    Notes,
+                    WithoutIncidental<Reading<Returns, More>, Notes, Here['tag']>,
+                    Listed,
+                    Here
+                  >
+                : ReadSignature<Node, Listed, WithLocals<Here, PlainVariables<Sizes>, Here['implicit']>, Again>
+              : never
           : ReadSignature<Node, Listed, WithShapes<Here, Ids>, never>
         : never
       : never
@@ -87,7 +98,15 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
 
 /** The notes on names whose meaning depends on the rest of the signature. */
 interface Unsettled {
-  kind: 'operand' | 'incidental'
+  kind: 'operand' | 'incidental' | 'group'
+}
+
+/** A group's name, such as `character`, is a size throughout a signature that has it anywhere as a variable. */
+type GroupsAsSizes<Note, Tag extends string> = IdOf<Marked<Note, 'group'> & string, Tag> &
+  MentionedIds<Note, 'variable'>
+
+type PlainVariables<Ids extends string> = {
+  [Id in Ids as NameOf<Id>]: VariableEntity<Variable<Id, Absent, [], Absent>, false>
 }
 
 type SettleNames<

@@ -2,7 +2,7 @@
 
 import type { GroupName } from '../../shapes/data-types/groups.js'
 import type { Absent } from '../../support/absent.js'
-import type { Eager } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
 import type { AtNode, AttributeNode, BinaryNode, ChainNode, LinkNode, NameNode } from '../../syntax/tree/expression.js'
 import type { Unparse } from '../../syntax/unparse.js'
 import type { AnyDataType, AsDataType, DataType, KnownDataType, Scalar } from '../../terms/data-type.js'
@@ -12,7 +12,7 @@ import type { Applied, AsApplied } from '../names/chain.js'
 import type { ClassEntity, UnknownEntity } from '../names/environment.js'
 import type { Lookup, Undefined } from '../names/name.js'
 import type { Read } from '../read.js'
-import type { DataTyped, MentionedIds, Plain, Reading } from '../reading.js'
+import type { DataTyped, MentionedIds, Plain, Reading, TakenForGroup } from '../reading.js'
 import type { Site } from '../site.js'
 
 /** These are data types wherever they stand first, whatever else has their name. */
@@ -43,7 +43,7 @@ type ReadChoice<Members, Node> = [Members] extends [Reading<Native<string>>]
 
 type ReadNamed<Entity, Node, Rest, Here extends Site> =
   Entity extends Undefined<infer Name extends GroupName>
-    ? Plain<DataType<Name>>
+    ? Reading<DataType<Name>, One<TakenForGroup<Name>>>
     : IsDataType<Entity, Rest, Here> extends true
       ? ReadAsDataType<Node, Here>
       : Entity extends { kind: 'alias' }

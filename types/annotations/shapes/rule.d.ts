@@ -107,7 +107,7 @@ type TakesCount<Takes extends unknown[], Operands extends unknown[]> =
   HasRuns<Operands> extends true ? true : { [Index in keyof Operands]: never } extends Takes ? true : false
 
 type Counts<Takes extends unknown[]> = number extends Takes['length']
-  ? 'a pattern and then its shapes'
+  ? 'at least 2 arguments'
   : Required<Takes>['length'] extends infer Most extends number
     ? Takes['length'] extends Most
       ? Several<Most, 'argument'>

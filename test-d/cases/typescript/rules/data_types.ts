@@ -44,3 +44,7 @@ is<number>()(unannotated(1, 'b'))
 
 declare const message: <Wrong extends Fail>() => Wrong['message']
 message<Fn<'(m,n),(n p+)->(m)'>>() satisfies 0 // E: is malformed
+
+// A group's name is a size where the signature also has it as a variable.
+declare const last: Fn<'(x: Tensor[word, character]) -> Tensor[character]'>
+shape<[4]>()(last(w))
