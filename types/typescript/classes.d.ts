@@ -53,7 +53,12 @@ interface DictOf extends TypeFn {
   result: Dictionary<this['args'][0], this['args'][1]>
 }
 
-type Dictionary<Key, Value> = [Key] extends [PropertyKey] ? Record<Key, Value> : Record<string, Value>
+// A hint has `never` for a key that says nothing.
+type Dictionary<Key, Value> = [Key] extends [never]
+  ? Record<string, Value>
+  : [Key] extends [PropertyKey]
+    ? Record<Key, Value>
+    : Record<string, Value>
 
 type Parameter<Name extends string> = Variable<IdOf<Name, 'container'>, Absent, [], Absent>
 
