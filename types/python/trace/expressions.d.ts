@@ -6,6 +6,7 @@ import type { One } from '../../support/eager.js'
 import type { AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { SignatureNode } from '../../syntax/tree/signature.js'
 import type { Block, End, FunctionNode, ReturnNode } from '../../syntax/tree/statement.js'
+import type { IdsIn } from '../../terms/mentions.js'
 import type { Literal, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { DeclaredType } from '../declarations/variable.js'
@@ -89,7 +90,11 @@ export interface ComputeDeclared<Node extends Fields> extends Step {
 
 interface AsDeclared<Declared> extends Step {
   next: Give<
-    Declared extends ArrayTerm ? (HasShape<Declared> extends true ? Declared : this['value']) : this['value'],
+    Declared extends ArrayTerm
+      ? [HasShape<Declared>, IdsIn<Declared>] extends [true, never]
+        ? Declared
+        : this['value']
+      : this['value'],
     this['state']
   >
 }
