@@ -156,8 +156,7 @@ type Enter<Callee extends Fields, Arguments extends unknown[], Key, Path, State 
   CallsWithin<Callee['frame'], CallsLeft<State>>,
 ] extends [Match<infer Flow extends Fields, infer Defaults>, infer Calls extends string]
   ? Then<
-      [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>, EndCall<Callee, Flow, Key, Path, State>],
-      CallState<Callee['frame'], Flow, Calls, ReadsLeft<State>, AlteredIn<State> | AlterationsOf<Callee['frame']>>
+      [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>, EndCall<Callee, Flow, Key, Path, State>], CallState<Callee['frame'], Flow, Calls, ReadsLeft<State>, AlteredIn<State> | AlterationsOf<Callee['frame']>>
     >
   : Skip<Callee, Arguments, Path, State>
 

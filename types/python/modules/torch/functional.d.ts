@@ -11,7 +11,7 @@ type Reducing = 'size_average, reduce, reduction'
 
 export type Functional = `
 from torch import sigmoid, tanh
-def ${Activations} ${Dropouts}(input: Array, *settings, **options): return Like(input, input.shape)
+def ${Activations} ${Dropouts}(input: Array, *settings, **options): return input
 def softmax log_softmax softmin(input: Array, dim: int = None, _stacklevel=3, dtype: DType = None): return Array(Inexact(dtype or input.dtype), Along(input.shape, dim))
 def glu(input: Array, dim: int = -1): return Like(input, ReplaceAxis(input.shape, dim, Exactly(input.shape[dim], 2)))
 def normalize(input: Array, p=2, dim: Axes = 1, eps=0): return Like(input, Along(input.shape, dim))
