@@ -14,7 +14,7 @@ import type { LineageOf } from '../declarations/lineage.js'
 import type { Attribute } from '../expressions/attributes.js'
 import type { Invoke } from '../expressions/call.js'
 import type { Misfit } from '../modules/rules/misfit.js'
-import type { LayerModule } from '../modules/torch/layers.js'
+import type { HolderName, LayerModule } from '../modules/torch/layers.js'
 import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, AnyScope, AnyState, AnyTable, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { Foreign, Local } from '../scopes/origin.js'
@@ -23,7 +23,7 @@ import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
 import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
 import type { AlterationsOf, IsBuilder, Reshapers } from './alterations.js'
 import type { CallContainer } from './containers.js'
-import type { EndingOf, Resume } from './endings.js'
+import type { EndingOf, EndingOfRun, Resume } from './endings.js'
 import type { PathAfter, ValuesOf } from './expressions.js'
 import type { ClassMember, ReadAttribute } from './names.js'
 import type { Construct, Finished } from './objects.js'
@@ -155,10 +155,31 @@ type Enter<Callee extends Fields, Arguments extends unknown[], Key, Path, State 
   >,
   CallsWithin<Callee['frame'], CallsLeft<State>>,
 ] extends [Match<infer Flow extends Fields, infer Defaults>, infer Calls extends string]
-  ? Then<
-      [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>, EndCall<Callee, Flow, Key, Path, State>], CallState<Callee['frame'], Flow, Calls, ReadsLeft<State>, AlteredIn<State> | AlterationsOf<Callee['frame']>>
-    >
+  ? [...DefaultSteps<Defaults>, Perform<Callee['frame']['node']['body']>] extends infer Steps extends unknown[]
+    ? CallState<
+        Callee['frame'],
+        Flow,
+        Calls,
+        ReadsLeft<State>,
+        AlteredIn<State> | AlterationsOf<Callee['frame']>
+      > extends infer Within extends Fields
+      ? IsLeafLayer<Callee['receiver'], State['scope']['frame']> extends true
+        ? Resume<EndingOfRun<Callee['frame'], Steps, Within>, Callee, Path, State>
+        : Then<[...Steps, EndCall<Callee, Flow, Key, Path, State>], Within>
+      : never
+    : never
   : Skip<Callee, Arguments, Path, State>
+
+/** A layer that holds no other runs in a loop of its own, so the compiler's cache serves all that are equal. */
+type IsLeafLayer<Receiver, Caller extends AnyFrame> = Receiver extends {
+  of: { class: { header: { module: LayerModule }; name: infer Name } }
+}
+  ? Name extends HolderName
+    ? false
+    : Caller['module'] extends `torch.nn.${Name & string}` | 'torch.nn.Module'
+      ? false
+      : true
+  : false
 
 /** A model is as deep as its modules are nested, so each of those starts a new count. */
 type CallsWithin<Frame extends AnyFrame, Left> = Frame['module'] extends LayerModule

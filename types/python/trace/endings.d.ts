@@ -1,14 +1,15 @@
 // What a traced call leaves to its caller: a result, an error, and changes to what it was given.
 
-import type { OrElse } from '../../support/absent.js'
-import type { Shielded } from '../../support/eager.js'
+import type { Absent, OrElse } from '../../support/absent.js'
+import type { Shielded, Two } from '../../support/eager.js'
 import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
 import type { LayerModule } from '../modules/torch/layers.js'
 import type { AnyFrame, AnyState, AnyTable, Fields, Sealed } from '../scopes/fields.js'
-import type { Give } from '../walk/machine.js'
+import type { Give, Step } from '../walk/machine.js'
 import type { Get } from '../walk/table.js'
 import type { MergeUnder } from './merge.js'
 import type { Building } from './objects.js'
+import type { RunTrace } from './run.js'
 import type { Blaming, Finding } from './state.js'
 import type { ExitsWith } from './statements.js'
 import type { Edited, Releasing, Replaced } from './stores.js'
@@ -35,6 +36,17 @@ export type EndingOf<Frame extends AnyFrame, Given extends AnyTable, State exten
         State['reports']
       >
     : never
+
+/** The same for steps that are yet to be taken. */
+export type EndingOfRun<Frame extends AnyFrame, Steps extends unknown[], State extends AnyState> = Sealed<
+  RunTrace<[...Steps, GiveEnding<Frame, State['flow']>], State>
+>['value'] extends infer Ended extends { self: unknown }
+  ? Ended
+  : Ending<UnknownTerm, UnknownTerm, [], Absent>
+
+interface GiveEnding<Frame extends AnyFrame, Given extends AnyTable> extends Step {
+  next: Give<EndingOf<Frame, Given, this['state']>, this['state']>
+}
 
 type EditedAmong<Parameters, Given extends AnyTable, Exits, Found extends unknown[]> = Parameters extends [
   infer First extends Fields,
@@ -70,10 +82,11 @@ type WithFinding<Found, Frame extends AnyFrame, Caller extends AnyState> = Found
 /** A built-in layer is no place: its error names the function that it calls. */
 type PlacesWithin<Frame extends AnyFrame, Found extends Fields> = Frame['module'] extends LayerModule
   ? Found['within']
-  : [
-      `${Frame['parent']['kind'] extends 'class' ? `${Frame['parent']['node']['name']}.` : ''}${Frame['node']['signature']['name']} at line ${Found['line']}${Frame['module'] extends '' ? '' : ` of ${Frame['module']}`}`,
-      ...Found['within'],
-    ]
+  : [Two<`${QualifiedName<Frame>} at line ${Found['line']}`, Frame['module']>, ...Found['within']]
+
+type QualifiedName<Frame extends AnyFrame> = Frame['parent']['kind'] extends 'class'
+  ? `${Frame['parent']['node']['name']}.${Frame['node']['signature']['name']}`
+  : Frame['node']['signature']['name']
 
 /** A container of layers may be held elsewhere too. Of any other object, only `Finished` copies are. */
 type WithReceiver<Callee extends Fields, Self, Path, State extends AnyState> =

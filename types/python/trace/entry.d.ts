@@ -14,11 +14,12 @@ import type { Remembering } from '../../terms/remembered.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
 import type { ClassObject, Computed, Gradual, Instance, NoneTerm, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
+import type { Plain } from '../builtins/builtin.js'
 import type { LineageOf } from '../declarations/lineage.js'
 import type { Glance, ValueOf } from '../expressions/evaluate.js'
 import type { RuledFunction } from '../modules/rules/function.js'
 import type { LayerModule } from '../modules/torch/layers.js'
-import type { AnyFrame, AnyState, Fields, Sealed } from '../scopes/fields.js'
+import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
 import type { Holding } from '../statements/variables.js'
 import type { Followed, Give, Just, Next, Step } from '../walk/machine.js'
@@ -30,7 +31,7 @@ import type { Compute, Gather, Trail } from './expressions.js'
 import type { ReadAttribute } from './names.js'
 import type { RunTrace, TooMuchWork, Traced } from './run.js'
 import type { CallState, Finding, MostCalls, MostReads } from './state.js'
-import type { ArrayTerm, AsTerm, AsValue, KindOf, ListValue, Primitive } from './values.js'
+import type { ArrayTerm, AsTerm, AsValue, KindOf, ListValue, Primitive, Ratio } from './values.js'
 
 interface RouteFields<Start, Trailers> {
   /** A name, or the type of what precedes the trailers. */
@@ -118,20 +119,31 @@ interface Refine<Via extends Fields, ReportsBefore extends Fields> extends Step 
 
 type Take<Ended, Work extends string, Declared, State extends AnyState> = Ended extends Traced
   ? Give<
-      OrElse<Exported<Ended['value']>, Declared>,
+      [Declared, Ended['value']] extends [Gradual, Ratio | Instance<{ id: 'float' }>]
+        ? Plain<'float'>
+        : OrElse<Exported<Ended['value']>, Declared>,
       Complain<
         Ended['work'] extends '' ? State : Remember<State, 'work', `${Work}${Ended['work']}`>,
-        FailureOf<Ended['finding']>
+        FailureOf<Ended['finding'], State['scope']>
       >
     >
   : never
 
-export type FailureOf<Found> =
+/** A finding as an error of a statement in `Scope`. */
+export type FailureOf<Found, Scope extends AnyScope> =
   Found extends Finding<infer Failure extends Fail, any, infer Places>
     ? Places extends []
       ? Failure
-      : Fail<Failure['code'], `In ${Join<Places, ', in '>}: ${Failure['message']}`>
+      : Fail<Failure['code'], `In ${Join<EachPlace<Places, Scope['frame']['module']>, ', in '>}: ${Failure['message']}`>
     : Absent
+
+type EachPlace<Places, Here> = {
+  [Index in keyof Places]: Places[Index] extends [infer Text extends string, infer Module extends string]
+    ? Module extends Here
+      ? Text
+      : `${Text} of ${Module}`
+    : never
+}
 
 type OpeningSteps<Via extends Fields> = [
   Via['start'] extends NameNode ? Compute<Via['start']> : Just<AsValue<Via['start']>>,

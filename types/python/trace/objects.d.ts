@@ -12,7 +12,7 @@ import type { MetaclassOf } from '../declarations/metaclass.js'
 import type { GeneratedNames, RecordParameters } from '../declarations/record.js'
 import type { IsTypedDict } from '../declarations/typed-dict.js'
 import type { Invoke } from '../expressions/call.js'
-import type { LayerModule } from '../modules/torch/layers.js'
+import type { HolderName, LayerModule } from '../modules/torch/layers.js'
 import type { AnyState, AnyTable, Fields, Sealed } from '../scopes/fields.js'
 import type { Local } from '../scopes/origin.js'
 import type { Followed, Give, Step } from '../walk/machine.js'
@@ -49,6 +49,7 @@ export type IsPlainClass<Class extends Fields> = [
 /** The flow has the object that is being built under this key. */
 export type Building = 'new'
 
+/** A layer may be filled after it is made. As with lists, its line then tells equal ones apart. */
 export type Initialise<Of extends Fields, Arguments, State extends AnyState> =
   '__init__' extends GeneratedNames<Of['class']['header']>
     ? Separate<Arguments, [], []> extends [infer Values, infer Named]
@@ -60,14 +61,11 @@ export type Initialise<Of extends Fields, Arguments, State extends AnyState> =
         >
       : never
     : RunConstructor<
-        NewObject<Of, Of['class']['name'] extends Container ? State['line'] : 0>,
+        NewObject<Of, Of['class']['name'] extends HolderName ? State['line'] : 0>,
         '__init__',
         Arguments,
         State
       >
-
-/** The layers that are filled after they are made. As with lists, their line tells equal ones apart. */
-type Container = 'Sequential' | `${'Module' | 'Parameter'}${'List' | 'Dict'}`
 
 type RunConstructor<Blank, Method extends string, Arguments, State extends AnyState> = Blank extends {
   of: infer Of extends Fields

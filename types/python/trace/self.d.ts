@@ -143,7 +143,7 @@ export type WithForwardTraced<State extends AnyState> = State['scope']['node']['
     ? ForwardFinding<State['scope']['frame'], Self> extends infer Found extends Finding
       ? HasReportOn<State['reports'], Found['line']> extends true
         ? State
-        : Complain<WithLine<State, Found['line']>, FailureOf<Found>>
+        : Complain<WithLine<State, Found['line']>, FailureOf<Found, State['scope']>>
       : State
     : State
   : State

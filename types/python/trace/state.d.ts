@@ -72,7 +72,7 @@ interface FindingFields<Failure, Line, Within> {
   line: Line
   within: Within
 }
-/** An error on a line of the current function. `Within` lists the places in the calls that this line makes. */
+/** An error on a line of the current function. `Within` has a place and its module for each call on the way. */
 export type Finding<Failure = any, Line = any, Within = any> = Eager<FindingFields<Failure, Line, Within>>
 
 export type Blaming<State extends AnyState, Failure, Within = []> = State['reports'] extends Absent

@@ -26,6 +26,11 @@ type Imports = `import torch, einops
 from torch import nn
 from torch.nn import functional as F, _layer_rules as rules`
 
+/** The layers that hold others. */
+export type HolderName =
+  | ('Module' | 'Sequential' | `${'Module' | 'Parameter'}${'List' | 'Dict'}`)
+  | ('DataParallel' | 'DistributedDataParallel' | 'TransformerEncoder' | 'TransformerDecoder')
+
 export type LayerName = keyof Layers
 
 type Layer<
