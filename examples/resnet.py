@@ -1,4 +1,4 @@
-"""ResNet-18 and ResNet-50, with no shape annotations. `npx starshape examples/resnet.py` follows a batch through both.
+"""ResNets, with no shape annotations. `npx starshape examples/resnet.py` follows a batch through two of them.
 
 It also runs, with PyTorch installed.
 """
@@ -106,6 +106,20 @@ def resnet50(**options):
     return ResNet(Bottleneck, [3, 4, 6, 3], **options)
 
 
+def resnet101(**options):
+    return ResNet(Bottleneck, [3, 4, 23, 3], **options)
+
+
+def evaluate(model, batches):
+    model.eval()
+    total, count = 0, 0
+    with torch.no_grad():
+        for images, labels in batches:
+            total += accuracy(model(images), labels)
+            count += 1
+    return total / count
+
+
 def accuracy(scores, labels):
     return (scores.argmax(dim=1) == labels).float().mean()
 
@@ -127,6 +141,8 @@ if __name__ == "__main__":
     loss, share = train_step(small, torch.optim.SGD(small.parameters(), lr=0.1), images, labels)
     reveal_type(share)  # R: Tensor[float32, ()]
     assert share.shape == ()
+
+    evaluate(small, [(images, labels)])
 
     maps = resnet50().features(images)
     reveal_type(maps)  # R: Tensor[float32, Literal[2], Literal[2048], Literal[7], Literal[7]]

@@ -16,13 +16,13 @@ const examples = [
     path: 'examples/gpt.py',
     right: 'key.transpose(-2, -1)',
     wrong: 'key',
-    says: /^In Gpt.forward at line \d+, in Block.forward at line \d+, in Attention.forward at line \d+: cannot multiply/,
+    says: /^In Gpt.forward at line \d+, in Block.forward at line \d+, in Attention.forward at line \d+: .*cannot multiply/,
   },
   {
     path: 'examples/resnet.py',
     right: 'convolution(inputs, outputs, 1, stride)',
     wrong: 'convolution(inputs, outputs, 1)',
-    says: /in Residual.forward at line \d+: cannot broadcast/,
+    says: /in Residual.forward at line \d+: .*cannot broadcast/,
   },
 ]
 

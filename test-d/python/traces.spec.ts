@@ -41,7 +41,7 @@ async function errorsIn(text: string, options: object): Promise<string[]> {
 
 test('an error stands on the call, and names each line within', async () => {
   assert.deepEqual(await errorsIn(source, { modules: { model } }), [
-    '8 shape: In Head.forward at line 14 of model, in project at line 5 of model: cannot multiply [3, 6] by [4, 2]: 6 is not 4',
+    '8 operator: In Head.forward at line 14 of model, in project at line 5 of model: "@" cannot be applied to Tensor[float32, 3, 6] and Tensor[float32, 4, 2]: cannot multiply [3, 6] by [4, 2]: the inner sizes 6 and 4 differ',
     '9 shape: In Head.__init__ at line 10 of model: The assertion width % 2 == 0 fails',
     '10 destructuring: In flat at line 5: 3 values cannot be unpacked into 2 targets',
     '11 shape: linear(): the input [3, 6] has 6 features, but the layer takes 4',

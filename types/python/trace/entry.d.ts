@@ -172,16 +172,28 @@ type IsOwnCallee<Value> = Value extends
 
 /** A call that is given nothing known has only the errors that the check of its body finds anyway. */
 interface Open<Callee> extends Step {
-  next: [Callee, IsInformative<Callee | this['value'][number]['type']>] extends [{ kind: 'function' }, true]
-    ? // The checker has already held the arguments against a contract.
-      HasContract<Sealed<Callee>['frame']> extends true
-      ? Give<UnknownTerm, WithReports<this['state'], Absent>>
-      : CallValue<Callee, this['value'], Absent, WithReports<this['state'], Absent>>
+  next: IsNeedless<Callee, this['value']> extends true
+    ? Give<UnknownTerm, WithReports<this['state'], Absent>>
     : Followed<
         CallValue<Callee, this['value'], Absent, WithReports<this['state'], Absent>>,
-        true extends IsInformative<Callee | this['value'][number]['type']> ? [] : One<Quiet>
+        IsInformative<Callee | this['value'][number]['type']> extends true ? [] : One<Quiet>
       >
 }
+
+/**
+ * The checker has already held the arguments against a contract. And a factory that passes on its `**options` builds the
+ * model again where it is called, which is when they are known.
+ */
+type IsNeedless<Callee, Arguments extends Fields[]> = Callee extends {
+  kind: 'function'
+  frame: infer Frame extends Fields
+}
+  ? HasContract<Frame>
+  : Callee extends ClassObject<Instance<{ header: { module: LayerModule } }>>
+    ? false
+    : [KindOf<Callee>, '**'] extends ['class', Arguments[number]['name']]
+      ? true
+      : false
 
 type IsInformative<Values> = [Extract<Values, Informative | { receiver: Informative }>] extends [never] ? false : true
 
