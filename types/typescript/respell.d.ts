@@ -2,18 +2,24 @@
 //
 // `Fn<'(a: Tensor[*B, 3], /) -> Tensor[*B, 4]'>` reads better in a hover than the call that it came of.
 
+import type { NamedSize } from '../arithmetic/dim.js'
 import type { Renamed } from '../solver/variables/rename.js'
 import type { Callable, Parameter } from '../terms/callable.js'
-import type { Within } from '../terms/children.js'
+import type { ChildOf, Within } from '../terms/children.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Boxed, IsOpen } from '../terms/native/open.js'
 import type { Print } from '../terms/print/print.js'
 import type { Native } from '../terms/term.js'
 import type { CalleeOf } from './callee.js'
 
-/** The text that reads back as the same callable, or `Otherwise`: no annotation spells a TypeScript type. */
+/**
+ * The text that reads back as the same callable, or `Otherwise`: no annotation spells a TypeScript type or a
+ * rigid size.
+ */
 export type Respelt<Term, Options, Otherwise> = Term extends Callable
-  ? [Extract<Within<Term>, Native<any, ''>>] extends [never]
+  ? [
+      Extract<Within<Term>, Native<any, ''>> | Extract<ChildOf<Within<Term>>, NamedSize<`${string}@${string}`>>,
+    ] extends [never]
     ? Spelling<WithNames<Term>, 'brief', Options, Otherwise>
     : Otherwise
   : Otherwise

@@ -128,14 +128,16 @@ type Property<Type, Key> = Key extends keyof Type
 
 type TensorLoss<Found, Wanted, Place extends string> = [Wanted] extends [never]
   ? never
-  : [ShapeLoss<AxesOf<Found>, AxesOf<Wanted>, Place>] extends [never]
+  : IsIdentical<ShapeOf<Found>, ShapeOf<Wanted>> extends true
     ? DataTypeLoss<DataTypeOf<Found>, DataTypeOf<Wanted>, Place>
-    : ShapeLoss<AxesOf<Found>, AxesOf<Wanted>, Place>
+    : [ShapeLoss<ToItems<ShapeOf<Found>>, ToItems<ShapeOf<Wanted>>, Place>] extends [never]
+      ? DataTypeLoss<DataTypeOf<Found>, DataTypeOf<Wanted>, Place>
+      : ShapeLoss<ToItems<ShapeOf<Found>>, ToItems<ShapeOf<Wanted>>, Place>
 
-type AxesOf<Tensor> = Tensor extends { readonly shape: infer Shape }
-  ? ToItems<Shape>
+type ShapeOf<Tensor> = Tensor extends { readonly shape: infer Shape }
+  ? Shape
   : Tensor extends { readonly dims: infer Shape }
-    ? ToItems<Shape>
+    ? Shape
     : never
 
 type DataTypeOf<Tensor> = Tensor extends unknown
