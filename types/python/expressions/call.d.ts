@@ -8,6 +8,8 @@ import type { Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { AtNode, CallNode, ChainNode, KeywordNode } from '../../syntax/tree/expression.js'
 import type { Callable, Overloaded, Parameter } from '../../terms/callable.js'
+import type { Holds } from '../../terms/mentions.js'
+import type { AnyRecord } from '../../terms/record.js'
 import type { Gradual, Instance, NeverTerm, Postponed, Union, UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
 import type { TensorName } from '../builtins/names.js'
@@ -110,7 +112,8 @@ type AnyHint<Signatures, List, Place, Scope extends AnyScope, Found extends unkn
 // arguments that may depend on their place are evaluated once more.
 type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State extends AnyState> = Result extends Fail
   ? Failure extends Fail
-    ? Refuse<Failure, Passed['nodes'], State>
+    ? // Only on the second try is a display a record, whose keys the error can name.
+      Refuse<Holds<Callee, AnyRecord> extends true ? Result : Failure, Passed['nodes'], State>
     : IsWorthRetrying<Passed> extends false
       ? Refuse<Result, Passed['nodes'], State>
       : Complete<Callee, Passed, Passed['pliable'], Expected, Result, State>
