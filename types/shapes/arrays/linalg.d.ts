@@ -13,7 +13,7 @@ type Columns<Of> = SizeAt<Of, -1>
 type Shorter<Of> = Min<Rows<Of>, Columns<Of>>
 
 /** The leading axes of a stack of matrices, then `Last`. */
-export type PerMatrix<Of, Last extends unknown[] = []> = Append<Reduce<Matrices<Of>, [-2, -1]>, Last>
+type PerMatrix<Of, Last extends unknown[] = []> = Append<Reduce<Matrices<Of>, [-2, -1]>, Last>
 
 type Append<Batch, Last extends unknown[]> = Batch extends Shape ? Checked<[...Batch, ...Last]> : Batch
 

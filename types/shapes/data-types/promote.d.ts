@@ -30,7 +30,7 @@ type NarrowestFirst = [
 ]
 
 /** Every data type that one casts to safely. */
-export type SafeCasts<Type> = Type extends Numeric ? Type | SafeCasts<Wider[Type]> : never
+type SafeCasts<Type> = Type extends Numeric ? Type | SafeCasts<Wider[Type]> : never
 
 /**
  * NumPy's `result_type` of two. Unions go member by member. Two Python scalars give a Python scalar, so that a longer

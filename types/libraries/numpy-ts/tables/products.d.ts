@@ -40,7 +40,7 @@ type ProductOrScalar<Call extends Table, Of, Origin = unknown, Type = TypeForBot
 >
 
 /** In a stack of matrices, the library stretches a size of 0 to 1. */
-export type MatrixProduct<Left, Right> = Left | Right extends readonly [unknown, unknown?]
+type MatrixProduct<Left, Right> = Left | Right extends readonly [unknown, unknown?]
   ? MatMul<Left, Right>
   : WithoutZeros<MatMul<Left, Right>>
 
@@ -87,7 +87,7 @@ type Summed<Pattern, Shapes> = 0 extends 1 & Pattern
 
 type Rigid<Of> = { [Axis in keyof Of]: [Of[Axis]] extends [1] ? NamedSize<'1'> : Of[Axis] }
 
-export type PromotedType<Arrays> = Arrays extends readonly [infer First, infer Second, ...infer Rest]
+type PromotedType<Arrays> = Arrays extends readonly [infer First, infer Second, ...infer Rest]
   ? ResultType<'promoted', TypeOf<First>, PromotedType<[Second, ...Rest]>>
   : Arrays extends readonly [infer Only]
     ? TypeOf<Only>
