@@ -17,7 +17,7 @@ import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { LineageOf } from '../declarations/lineage.js'
 import type { Glance, ValueOf } from '../expressions/evaluate.js'
-import type { RuledFunction } from '../modules/rules/function.js'
+import type { RuledFunction, StubRule } from '../modules/rules/function.js'
 import type { LayerModule } from '../modules/torch/layers.js'
 import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
@@ -95,11 +95,11 @@ type ImportedBy<Statement extends Fields> = Statement['kind'] extends 'import'
       ? ImportedBy<First>
       : never
 
-/** After `x.unsqueeze_(0)`, `x` is the result. */
+/** After `x.unsqueeze_(0)`, `x` is the result. `np.resize(x, 3)` has no receiver, and changes nothing. */
 interface Reshaped<Owner, Method> extends Step {
   next: Give<
     this['value'],
-    Method extends RuledFunction
+    Method extends Callable<any, StubRule<any, any, any, Instance | Variable>>
       ? Holding<Owner, this['value'] extends ArrayTerm ? this['value'] : UnknownTerm, this['state']>
       : this['state']
   >
