@@ -21,3 +21,8 @@ export type {
 } from './types/libraries/numpy-ts/shape-only.js'
 export type { ArrayOf } from './types/libraries/numpy-ts/signatures.js'
 export type { RandomGenerator } from './types/libraries/numpy-ts/tables.js'
+export type { OverloadedFn } from './types/typescript/call/arities.js'
+export type { Fn as CallbackFn, Method as CallbackMethod } from './types/typescript/call/callback-fn.js'
+export type { Rejected } from './types/typescript/call/outcome.js'
+export type { Fn as SolvedFn, Method as SolvedMethod } from './types/typescript/call/solved-fn.js'
+export type { ReturnedBy, SubscriptOf } from './types/typescript/callee.js'
