@@ -1,12 +1,12 @@
 // The package as a user gets it: packed or cloned, installed outside the checkout, and without the network.
 
 import assert from 'node:assert/strict'
-import { cpSync, readdirSync, symlinkSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { type Compiler, compileProject, compilers, formatDiagnostic } from '../../scripts/lib/compiler.js'
-import { type Command, run } from '../../scripts/lib/process.js'
+import { type Command, type Exit, run } from '../../scripts/lib/process.js'
 import { readProjectFile, root, withFolder, writeFiles } from '../../scripts/lib/project.js'
 
 const nodenext = { module: 'nodenext' }
@@ -28,16 +28,33 @@ async function succeed(cwd: string, ...command: Command): Promise<string> {
   return stdout
 }
 
-async function install(folder: string, name: string, specifier: string, file = 'consumer.ts'): Promise<string> {
+/** The command's dependencies, and theirs. */
+const dependencies = ['iconv-lite', 'ignore', 'safer-buffer']
+
+async function pack(folder: string, ...packages: string[]): Promise<string[]> {
+  const flags = ['--ignore-scripts', '--loglevel', 'error', '--pack-destination', folder]
+  const names = await succeed(root, 'npm', 'pack', ...flags, ...packages)
+  return names
+    .trim()
+    .split('\n')
+    .map((name) => join(folder, name))
+}
+
+async function install(folder: string, name: string, specifiers: string[], file = 'consumer.ts'): Promise<string> {
   const consumer = readProjectFile(`test-d/release/${file}`)
   const project = join(folder, name)
   writeFiles(project, { 'package.json': '{ "private": true }', 'esm.mts': consumer, 'commonjs.cts': consumer })
   const flags = ['--offline', '--no-audit', '--no-fund', '--cache', join(folder, 'cache')]
-  await succeed(project, 'npm', 'install', ...flags, specifier)
+  await succeed(project, 'npm', 'install', ...flags, ...specifiers)
   return project
 }
 
-async function assertCompiles(project: string, compiler: Compiler, setup: object): Promise<void> {
+async function assertCompiles(
+  project: string,
+  compiler: Compiler,
+  setup: object,
+  files = ['esm.mts', 'commonjs.cts'],
+): Promise<void> {
   const common = {
     target: 'es2022',
     lib: ['es2022'],
@@ -46,10 +63,19 @@ async function assertCompiles(project: string, compiler: Compiler, setup: object
     declaration: true,
     noEmit: true,
   }
-  writeFiles(project, { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...common, ...setup } }) })
+  writeFiles(project, { 'tsconfig.json': JSON.stringify({ compilerOptions: { ...common, ...setup }, files }) })
   const { diagnostics } = await compileProject(project, 'tsconfig.json', { compiler })
   assert.deepEqual(diagnostics.map(formatDiagnostic), [])
 }
+
+/** Installs one of the checkout's packages. */
+function link(project: string, name: string, as = name): void {
+  rmSync(join(project, 'node_modules', as), { force: true })
+  symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', as), 'junction')
+}
+
+const starshape = (cwd: string, ...args: string[]): Promise<Exit> =>
+  run(['npx', '--offline', '--no', '--', 'starshape', ...args], { cwd, env: { NODE_PATH: '' } })
 
 /** A repository of the files as they are now, committed or not. */
 async function snapshot(folder: string): Promise<string> {
@@ -73,17 +99,32 @@ const installedFiles = (project: string): string[] =>
 
 test('the package', (t) =>
   withFolder({}, async (folder) => {
-    const packed = await succeed(root, 'npm', 'pack', '--loglevel', 'error', '--pack-destination', folder)
-    const tarball = join(folder, packed.trim())
-    const project = await install(folder, 'from-tarball', tarball)
+    const [tarball = '', ...others] = await pack(folder, '.', ...dependencies.map((name) => `./node_modules/${name}`))
+    const project = await install(folder, 'from-tarball', [tarball, ...others])
 
-    await t.test('holds declarations only, and brings nothing with it', () => {
-      const others = installedFiles(project).filter(
-        (file) => /\.|LICENSE/.test(file) && !/\.d\.c?ts$|^README/.test(file),
+    await t.test('holds declarations and the command, and brings only what that needs', () => {
+      const rest = installedFiles(project).filter(
+        (file) => /\.|LICENSE/.test(file) && !/\.d\.c?ts$|^README|^command.*\.js$/.test(file),
       )
-      assert.deepEqual(others, ['LICENSE', 'package.json'])
+      assert.deepEqual(rest, ['LICENSE', 'package.json'])
       const packages = readdirSync(join(project, 'node_modules')).filter((name) => !/^[.@]/.test(name))
-      assert.deepEqual(packages, ['starshape'])
+      assert.deepEqual(packages, [...dependencies, 'starshape'])
+    })
+    await t.test('has a command that asks for TypeScript, and takes whichever is installed', async () => {
+      writeFiles(project, {
+        'python/area.py': 'def area(width: int): ...',
+        'python/use.py': 'import area\narea.area("")',
+      })
+      const missing = await starshape(project, 'python')
+      assert.match(missing.output, /^starshape needs TypeScript 7, 6 or 5.9, but none is installed here/)
+      assert.equal(missing.status, 2)
+      for (const name of ['typescript-5.9', 'typescript-6', 'typescript']) {
+        link(project, name, 'typescript')
+        const { output, status } = await starshape(project, 'python')
+        assert.match(output, /^python.use.py:2: error: width must be int.*\n1 error, 0 warnings in 2 files\n$/)
+        assert.equal(status, 1)
+      }
+      assert.match((await starshape(project, '--compiler', '6', 'python')).output, /but the one installed is 7\./)
     })
     await t.test('passes publint', async () => {
       await succeed(root, process.execPath, 'node_modules/publint/src/cli.js', 'run', tarball, '--strict')
@@ -123,17 +164,27 @@ test('the package', (t) =>
       }
     })
     await t.test('checks the array libraries once they are installed', async () => {
-      const withLibraries = await install(folder, 'with-libraries', tarball, 'libraries.ts')
-      for (const name of ['@tensorflow', 'numpy-ts']) {
-        symlinkSync(join(root, 'node_modules', name), join(withLibraries, 'node_modules', name), 'junction')
-      }
+      const withLibraries = await install(folder, 'with-libraries', [tarball, ...others], 'libraries.ts')
+      for (const name of ['@tensorflow', 'numpy-ts', 'onnxruntime-common', 'onnxruntime-web']) link(withLibraries, name)
       // The libraries' own declarations do not pass a check.
       for (const setup of Object.values(setups))
         await assertCompiles(withLibraries, '7', { ...setup, skipLibCheck: true })
+
+      // These entries change a whole program, so each is one of its own.
+      for (const entry of ['auto', 'strict']) {
+        writeFiles(withLibraries, { 'entry.mts': readProjectFile(`test-d/release/${entry}.ts`) })
+        for (const setup of [nodenext, bundler]) {
+          await assertCompiles(withLibraries, '7', { ...setup, strict: true, skipLibCheck: true }, ['entry.mts'])
+        }
+      }
     })
     await t.test('is the same from a git URL', async () => {
-      const cloned = await install(folder, 'from-git', await snapshot(folder))
+      const cloned = await install(folder, 'from-git', [await snapshot(folder), ...others])
       assert.deepEqual(installedFiles(cloned), installedFiles(project))
       await assertCompiles(cloned, '7', nodenext)
+      link(cloned, 'typescript')
+      const cases = join(root, 'test-d/cases/python/project')
+      const { output, status } = await starshape(cloned, '--markers', '--dialect', 'spec', cases)
+      assert.equal(status, 0, output)
     })
   }))

@@ -1,1 +1,0 @@
-export { dialects, type Source, sourceOf } from '../../command/source.js'
