@@ -134,7 +134,10 @@ type BaseName<Base> = Base extends NameNode | ChainNode<NameNode, [IndexNode]>
 type Stored<Target, Value, Method extends string> = Target extends ChainNode
   ? [Target['trailers'], Value] extends [[...unknown[], WeightNode], ChainNode<any, [...unknown[], WeightNode]>]
     ? never // Weights that are tied have one shape.
-    : Change<Value extends BinaryNode<Target> ? 'edit' : 'set', Target, Method>
+    : // Every layer has a weight, so a new one counts against the layer that gets it.
+      Target['trailers'] extends [...unknown[], AttributeNode<infer Layer extends string>, WeightNode]
+      ? `set ${Layer}`
+      : Change<Value extends BinaryNode<Target> ? 'edit' : 'set', Target, Method>
   : Target extends { kind: 'tuple' | 'list'; items: (infer Item)[] }
     ? Stored<Bare<Item>, Absent, Method>
     : never

@@ -212,3 +212,12 @@ total = 0
 for step in range(3):
     total += rows.sum()
 print(total.item())
+
+class Cropped(nn.Module):
+    def __init__(self):
+        super().__init__()
+        self.kept, self.cut = nn.Linear(6, 4), nn.Linear(6, 4)
+        self.cut.weight = nn.Parameter(self.cut.weight[:2])
+
+reveal_type(Cropped().kept(rows).shape)  # R: tuple[Literal[2], Literal[4]]
+reveal_type(Cropped().cut(rows))  # R: Unknown
