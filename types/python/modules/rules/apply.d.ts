@@ -103,7 +103,9 @@ export type WithExactFloats<Nodes, Types> = [Extract<Types[number & keyof Types]
   ? Types
   : { [Place in keyof Types]: AsWritten<Unwrapped<ValueOf<Nodes[Place & keyof Nodes] & Fields>>, Types[Place]> }
 
-type AsWritten<Node, Type> = Node extends FloatNode ? ExactFloat<Node['value']> : Type
+type AsWritten<Node, Type> = Node extends FloatNode
+  ? ExactFloat<Node['text'] extends `${infer Whole extends number}.${'0' | ''}` ? Whole : Node['value']>
+  : Type
 
 /** Calls a function whose result holds a rule. */
 export type InvokeRule<Callee extends Fields, List> = Callee extends RuledFunction
