@@ -12,7 +12,8 @@ const centres = tf.tensor2d([
   [0, 0, 2, 0],
 ])
 export const labels = tf.range(0, 3, 1, 'int32').tile([50])
-export const points = centres.gather(labels).add(tf.randomNormal([150, 4], 0, 0.7, 'float32', 1))
+const noise = tf.randomNormal([150, 4], 0, 0.7, 'float32', 1)
+export const points = centres.gather(labels).add(noise).as2D(-1, 4)
 
 export const w1 = tf.variable(tf.randomNormal([4, 16], 0, 0.3, 'float32', 2))
 export const w2 = tf.variable(tf.randomNormal([16, 3], 0, 0.3, 'float32', 3))

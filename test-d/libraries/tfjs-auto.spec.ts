@@ -86,6 +86,13 @@ test('with the whole library', (t) =>
       }
       return assertMarked(folder, files, { ...nodenext, strict: false, allowJs: true, checkJs: true })
     })
+    await t.test('a signature can be named in declarations, with no other entry', () => {
+      const text = `import type { Define } from 'starshape/tfjs'
+        declare const def: Define
+        export const same = def('(x: Tensor[N]) -> Tensor[N]', (x) => x)
+        export const twice = def('(f: Callable[[T], T]) -> Callable[[T], T]', (f) => (x) => f(f(x)))`
+      return assertMarked(folder, { 'main.ts': text }, { ...bundler, strict: true, declaration: true })
+    })
     await t.test('strict', () => {
       const text = `import * as tf from '@tensorflow/tfjs'
         import type { Tensor } from 'starshape/tfjs'

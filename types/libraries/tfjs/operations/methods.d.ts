@@ -1,6 +1,7 @@
 // The methods that no function matches, by name or by parameters.
 
 import type { After, Flat } from '../../../shapes/arrays/checks.js'
+import type { Filled } from '../../../support/list.js'
 import type { Identical } from '../../common/rules.js'
 import type { Shape } from '../../common/shape.js'
 import type { Made, On, Table } from '../../common/table/entry.js'
@@ -14,9 +15,12 @@ import type { Reshaped, Transposed } from './manipulation.js'
 type AsRank<Call extends Table, Rank extends Shape> = (
   x: AnyTensor,
   ...sizes: Rank
-) => Reshaped<Call[0], Call['args'] extends [unknown, ...infer Sizes] ? OnePerAxis<Sizes, Rank> : Rank>
+) => Reshaped<
+  Call[0],
+  Call['args'] extends [unknown, ...infer Sizes] ? OnePerAxis<Sizes, Filled<0, Rank['length']>> : Rank
+>
 
-// After an error every argument is `any`, and there are more of them than axes.
+// After an error every argument is `any`, and there are more of them than axes. `Rank` must have no labels, or the shape would.
 type OnePerAxis<Sizes, Rank> = { [Axis in keyof Rank]: Sizes[Axis & keyof Sizes] }
 
 /** What a method joins: its own tensor, then one other or a list. */
