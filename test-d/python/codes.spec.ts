@@ -1,4 +1,4 @@
-// The tables of codes in docs/python.md name every code that types/ can give, and no other.
+// The table of codes in docs/python.md names every code that types/ can give, and no other.
 
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
@@ -55,7 +55,8 @@ function codesIn(source: ts.SourceFile): string[] {
 }
 
 test('docs/python.md lists exactly the codes in use', () => {
-  const used = sources.flatMap(codesIn)
+  // `erased` only marks a call whose arguments the compiler made `any`, and is never reported.
+  const used = sources.flatMap(codesIn).filter((code) => code !== 'erased')
   const section = readProjectFile('docs/python.md').split('## Codes')[1] ?? ''
   const listed = [...section.matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code)
   assert.deepEqual(listed.sort(), [...new Set(used)].sort())
