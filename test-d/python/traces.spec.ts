@@ -33,7 +33,7 @@ flat(torch.ones(2, 3, 4))
 torch.nn.Linear(4, 2)(torch.ones(3, 6))
 `
 
-async function errorsIn(text: string, options: object): Promise<string[]> {
+async function errorsIn(text: string, options: Record<string, unknown>): Promise<string[]> {
   const [{ diagnostics, failure }] = await diagnose([{ text, options }])
   assert.ok(diagnostics, failure)
   return diagnostics.map(({ line, code, message }) => `${line} ${code}: ${message}`)
