@@ -127,6 +127,6 @@ expectType<
     'Expected a parameter name but found "x?" at the end of `(x?: int)`: an optional parameter has a default, as in "x: int = 0"'
   >
 >(of<Fn<'(x?: int) -> int'>>())
-expectType<Fail<'undefined-name', '"Promise" is TypeScript\'s name: write Awaitable, in (x: Array[T]) -> T'>>(
+expectType<Fail<'undefined-name', '"Array" is TypeScript\'s name: write list, in (x: Array[T]) -> T'>>(
   of<Fn<'(x: Array[T]) -> T'>>(),
 )
