@@ -3,10 +3,11 @@
 
 import type { CallFail } from '../../solver/call/call.js'
 import type { Two } from '../../support/eager.js'
+import type { InUsersWords } from '../../support/users-words.js'
 import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { OrFailure } from '../failure.js'
-import type { InUsersWords, OpensIn } from './generics.js'
+import type { OpensIn } from './generics.js'
 import type { Anything } from './hints.js'
 import type { Outcome, RejectedIn, Succeeded } from './outcome.js'
 import type { Passed } from './parameter.js'

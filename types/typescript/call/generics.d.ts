@@ -7,6 +7,7 @@ import type { NamedSize, SizeText } from '../../arithmetic/dim.js'
 import type { Called } from '../../solver/call/call.js'
 import type { IdOf } from '../../support/id.js'
 import type { ListOfUnion } from '../../support/list.js'
+import type { OpenName } from '../../support/users-words.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, IsOpen, Open, OpenRun, WithShape } from '../../terms/native/open.js'
 import type { HasSeveralShapes, SeveralIn } from '../../terms/native/several.js'
@@ -21,22 +22,7 @@ export interface Closed<Type, Opens> {
   opens: Opens
 }
 
-type OpenName<Index extends number> = `TypeParameter${Index}_`
-
 export type OpenId<Index extends number> = IdOf<OpenName<Index>, 'open'>
-
-/** A tuple of tensors, shapes or sizes in which each open size has a name. `Guard` is a type parameter of the call. */
-export type WithNamedSizes<List, Guard = List> = CloseAll<Boxed<List, Guard>, []>
-
-/**
- * A sentence in which the user's type parameters stand for the names that they were given. No type can read their
- * names, but the compiler prints them within a template.
- */
-export type InUsersWords<Sentence, Opens, Done extends string = ''> = Opens extends [Native, ...Native[]]
-  ? Sentence extends `${infer Before}TypeParameter${infer Index extends number}_${infer After}`
-    ? InUsersWords<After, Opens, `${Done}${Before}${Opens[Index]['type']}`>
-    : `${Done}${Sentence & string}`
-  : Sentence & string
 
 /** The open types among the arguments. */
 export type OpensIn<Args, Of extends AnyPlan> =
