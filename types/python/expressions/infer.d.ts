@@ -47,8 +47,9 @@ type Inferred<Yielded, Returned, IsPlaceholder, Scope extends AnyScope> = Yielde
     : OrOneOfSeveral<Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>
   : OwnGenerator<WidenDeep<UnionOf<Yielded>, HostOf<Scope>>, Settle<UnionOf<Returned>, HostOf<Scope>>, Scope>
 
-// In unannotated array code the arguments choose among several results, as in `return (x, y) if labels else x`.
-type OrOneOfSeveral<Type, Scope extends AnyScope> = Type extends Union
+// In unannotated array code the arguments choose among several results, as in `return (x, y) if labels else x`, and a
+// method that gives nothing is usually there to be overridden.
+type OrOneOfSeveral<Type, Scope extends AnyScope> = Type extends Union | NoneTerm
   ? IsUnannotated<Scope['frame']> extends true
     ? UnknownTerm
     : Type

@@ -44,7 +44,9 @@ product = np.vectorize(np.dot, signature="(m,n),(n)->(m)")
 reveal_type(product(grid, np.ones(6)).shape)  # R: tuple[Literal[4]]
 product(grid, np.ones(4))  # E
 
+reveal_type(np.resize(grid, 5).shape)  # R: tuple[Literal[5]]
 flat = np.zeros((2, 3))
+reveal_type(flat.ndim)  # R: Literal[2]
 flat.shape = (6,)
 reveal_type(flat)  # R: Unknown
 grown = np.zeros((2, 3))
