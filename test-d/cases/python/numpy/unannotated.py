@@ -48,3 +48,9 @@ Estimator().bias = np.zeros(7)
 
 def slip(x):
     return np.ones(3) + np.ones(4)  # E
+
+def crossed(word):
+    population = []
+    population.append(word)
+    first, second = np.random.choice(population, size=2)
+    return first[:1] + second[1:]

@@ -46,7 +46,8 @@ def default_rng(seed=None): return Generator()
 def _drawn(dtype, size, *parameters): return _alone(dtype, BroadcastAll(parameters.shapes)) if size is None else Array(dtype, Last(BroadcastInto(BroadcastAll(parameters.shapes), size), Checked(size)))
 def _alone(dtype, shape): return Array(dtype, shape) if shape else int() if Is(dtype, "int64") else float() if Is(dtype, "float64", "float32") else Result(dtype, shape)
 def _vectors(dtype, size, model: Array): return Array(dtype, Joined(size or (), (Vector(model.shape)[0],)))
-def _chosen(a, size, item): return Array(a.dtype, Joined(size, item)) if Is(size is None, False) else Unknown() if Is(a.dtype, Unknown()) else Result(a.dtype, item)
+# A list of unknown items may be one of strings or objects, whose draws are no scalars.
+def _chosen(a, size, item): return Unknown() if Is(a.dtype, Unknown()) else Result(a.dtype, item) if size is None else Array(a.dtype, Joined(size, item))
 `
 
 export type Generators = `
