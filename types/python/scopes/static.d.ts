@@ -3,6 +3,7 @@
 
 import type { Absent } from '../../support/absent.js'
 import type {
+  AtNode,
   AttributeNode,
   ChainNode,
   ComparisonNode,
@@ -13,11 +14,18 @@ import type {
   TupleNode,
   UnaryNode,
 } from '../../syntax/tree/expression.js'
+import type { Bare } from './syntax.js'
 
 /** `true` or `false`, or `Absent` for any other test. */
-export type StaticTruth<Test> = Test extends
-  | NameNode<'TYPE_CHECKING'>
-  | ChainNode<NameNode, [AttributeNode<'TYPE_CHECKING'>]>
+export type StaticTruth<Test> = TruthOf<WithoutLines<Bare<Test>>>
+
+/** Within brackets, an operand carries its line. */
+type WithoutLines<Test> =
+  Test extends ComparisonNode<infer First, [LinkNode<infer Operator, AtNode<any, infer Second>>]>
+    ? ComparisonNode<Bare<First>, [LinkNode<Operator, Second>]>
+    : Test
+
+type TruthOf<Test> = Test extends NameNode<'TYPE_CHECKING'> | ChainNode<NameNode, [AttributeNode<'TYPE_CHECKING'>]>
   ? true
   : Test extends ComparisonNode<
         System<'platform'>,

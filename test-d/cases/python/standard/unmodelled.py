@@ -1,6 +1,7 @@
 """What is not modelled is unknown, and never an error."""
 
 import datetime
+import sys
 import time
 from dataclasses import dataclass
 from enum import Enum, EnumType, member
@@ -131,3 +132,10 @@ def resource(size: int) -> int: ...
 
 with resource(1):
     resource("one")  # E
+
+
+def only_on_windows() -> None:
+    assert (
+        sys.platform == "win32" or not TYPE_CHECKING
+    )
+    undefined_elsewhere()
