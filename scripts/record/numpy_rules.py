@@ -132,9 +132,7 @@ def on_two(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def fourier(suffix: str) -> Callable[..., Any]:
     prefixes = {"complex": "", "real": "r", "inverse real": "ir"}
-    return lambda sizes, kind, *rest: getattr(np.fft, f"{prefixes[kind]}fft{suffix}")(
-        ones(sizes), *rest
-    )
+    return lambda sizes, kind, *rest: getattr(np.fft, f"{prefixes[kind]}fft{suffix}")(ones(sizes), *rest)
 
 
 def transform() -> str:

@@ -61,6 +61,6 @@ test('each known kind still differs, and the manual explains it', () => {
   for (const [index, { name }] of differences.entries()) {
     const example = compared[programs.length + index]
     assert.deepEqual(example.filter(differs).map(classify), [name], describe(example[example.length - 1]))
-    assert.ok(manual.includes(`\n### ${name}\n`), `docs/pyright.md has no section "${name}"`)
+    assert.ok(manual.includes(`# ${name}: `), `docs/pyright.md has no example of "${name}"`)
   }
 })

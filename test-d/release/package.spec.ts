@@ -136,6 +136,8 @@ test('the package', (t) =>
         'node_modules/@arethetypeswrong/cli/dist/index.js',
         tarball,
         '--no-definitely-typed',
+        // These are referred to, and never required.
+        ...['--exclude-entrypoints', 'tfjs/auto', 'tfjs/strict', 'numpy-ts/auto'],
       )
     })
     for (const compiler of compilers) {
@@ -172,9 +174,13 @@ test('the package', (t) =>
 
       // These entries change a whole program, so each is one of its own.
       for (const entry of ['auto', 'strict']) {
-        writeFiles(withLibraries, { 'entry.mts': readProjectFile(`test-d/release/${entry}.ts`) })
+        const text = readProjectFile(`test-d/release/${entry}.ts`)
+        writeFiles(withLibraries, { 'entry.mts': text, 'entry.cts': text })
         for (const setup of [nodenext, bundler]) {
-          await assertCompiles(withLibraries, '7', { ...setup, strict: true, skipLibCheck: true }, ['entry.mts'])
+          await assertCompiles(withLibraries, '7', { ...setup, strict: true, skipLibCheck: true }, [
+            'entry.mts',
+            'entry.cts',
+          ])
         }
       }
     })

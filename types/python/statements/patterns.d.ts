@@ -56,7 +56,7 @@ type ByKind<Pattern extends Fields, Type, Scope extends AnyScope, Depth> = Patte
       : Pattern['kind'] extends 'as'
         ? Named<Unwrapped<Pattern['target']>['name'], Matched<Pattern['value'], Type, Scope, Depth>>
         : Pattern['kind'] extends 'chain'
-          ? Lookup<Scope, Pattern['head']['name']> extends Absent
+          ? IsUndefined<Pattern['head'], Scope> extends true
             ? Undefined<Pattern['head']['name'], Type, Sealed<Dotted<Pattern, Type, Scope, Depth>>>
             : Dotted<Pattern, Type, Scope, Depth>
           : ByValue<Type, TypeOf<Pattern, Scope>, Scope>
@@ -65,6 +65,12 @@ type Named<Name, Found> =
   Found extends Match<infer Yes, infer No, infer Captures extends unknown[]>
     ? Match<Yes, No, [...Captures, [Name, Yes]]>
     : never
+
+type IsUndefined<Head, Scope extends AnyScope> = Head extends { kind: 'name'; name: infer Name extends string }
+  ? Lookup<Scope, Name> extends Absent
+    ? true
+    : false
+  : false
 
 /** A pattern that starts with an undefined name still binds its own names. */
 type Undefined<Name extends string, Type, Found extends Fields> = Match<
