@@ -10,7 +10,10 @@ type Last<List extends unknown[]> = List[number]
 
 export function cases(): void {
   // No answer can name these, so none can list the cases.
-  enum Secret { A, B }
+  enum Secret {
+    A,
+    B,
+  }
   got<Last<[1, 2, 3]>>().wanted<3>()
   got<Last<[]>>().wanted<undefined>()
   got<Last<[Secret.A, Secret.B]>>().wanted<Secret.B>()

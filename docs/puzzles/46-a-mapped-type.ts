@@ -11,7 +11,10 @@ type Unlist<Lists extends unknown[]> = Lists
 
 export function cases(): void {
   // No answer can name these, so none can list the cases.
-  enum Secret { A, B }
+  enum Secret {
+    A,
+    B,
+  }
   got<Unlist<[number[], string[]]>>().wanted<[number, string]>()
   got<Unlist<[]>>().wanted<[]>()
   got<Unlist<[Secret.A[][], ...Secret.B[][]]>>().wanted<[Secret.A[], ...Secret.B[]]>()

@@ -11,7 +11,10 @@ type Bind<Names extends string[], Items extends unknown[]> = Record<Names[number
 
 export function cases(): void {
   // No answer can name these, so none can list the cases.
-  enum Secret { A, B }
+  enum Secret {
+    A,
+    B,
+  }
   got<Bind<['A', 'B'], [1, 2]>>().wanted<{ A: 1; B: 2 }>()
   got<Bind<['A', '*Rest'], [1, 2, 3]>>().wanted<{ A: 1; Rest: [2, 3] }>()
   got<Bind<['A', '*Middle', 'Z'], [Secret.A, Secret.B]>>().wanted<{ A: Secret.A; Middle: []; Z: Secret.B }>()

@@ -3,7 +3,6 @@
 // Write the predicate that lets in the odd numbers above 4, and no others.
 
 import type { Fn, Type } from 'starshape'
-import type {} from '../solved.js'
 
 // Your answer:
 type Predicate = 'And[IsOdd[This], IsGreater[This, 4]]'
