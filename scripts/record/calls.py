@@ -1,7 +1,7 @@
 """Fills templates of calls with seeded arguments, runs them, and prints what the library answers.
 
 Each line is a call with its shape and data type, or with a null shape where the library raises. A result of Python's
-own has `python` for its class and `value` if it is an int. test-d/differential/calls-harness.ts reads these lines.
+own has `python` for its class and `value` if it is an int. calls-harness.ts reads these lines.
 
 A template has holes in braces, which are the methods of `Draw`. One that stands twice is drawn twice.
 """

@@ -1,6 +1,6 @@
 """Records what NumPy answers for calls of all that its stub covers.
 
-Usage: python scripts/record/numpy_calls.py > test-d/differential/numpy-recorded.jsonl
+Usage: python scripts/record/numpy_calls.py > test-d/differential/recorded/numpy-recorded.jsonl
 """
 
 from typing import Any

@@ -1,7 +1,7 @@
 """Records what NumPy answers for the rules in types/shapes/arrays and types/shapes/data-types.
 
 Each line is a type expression and its right value, which is null where NumPy raises.
-Usage: python scripts/record/numpy_rules.py > test-d/differential/numpy-rules.jsonl
+Usage: python scripts/record/numpy_rules.py > test-d/differential/recorded/numpy-rules.jsonl
 """
 
 import json

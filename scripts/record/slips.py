@@ -1,9 +1,9 @@
 """Runs ordinary shape slips on PyTorch, and records which of them Pyrefly finds.
 
-Usage: python scripts/record/slips.py FIXTURES > test-d/differential/slips.jsonl
+Usage: python scripts/record/slips.py FIXTURES > test-d/differential/recorded/slips.jsonl
 
 FIXTURES is the folder test/tensor_shapes/fixtures of Pyrefly's repository, at the tag of the `pyrefly` on the path. It
-has the stubs without which Pyrefly knows no shapes. test-d/differential/slips.slow.ts gives starshape the same programs.
+has the stubs without which Pyrefly knows no shapes. slips.slow.ts gives starshape the same programs.
 
 In a slip, `{wrong|right}` is the mistake and its repair, and `<<text>>` is an annotation. Each slip is checked with and
 without its annotations. It counts as caught if the mistake brings an error that the repaired program lacks.

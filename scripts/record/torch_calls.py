@@ -1,6 +1,6 @@
 """Records what PyTorch and einops answer for calls of all that their stubs cover.
 
-Usage: python scripts/record/torch_calls.py > test-d/differential/torch-recorded.jsonl
+Usage: python scripts/record/torch_calls.py > test-d/differential/recorded/torch-recorded.jsonl
 """
 
 from typing import Any

@@ -20,42 +20,32 @@ import type {
   UnaryResult,
 } from './data-types.js'
 import type {
-  AdaptivePooling,
   AttentionWeights,
-  AxesInName,
   Channelled,
   ClassLosses,
-  Convolution,
   Exactly,
   Features,
   Interpolation,
   Padded,
-  PerAxis,
   PixelShuffle,
-  Pooling,
   RecurrentState,
-  TransposedConvolution,
 } from './networks.js'
+import type { Catenated, Chunks, Gathered, Portion, SplitBy, Unbind } from './parts.js'
 import type {
   Along,
-  Catenated,
-  Chunks,
   Ending,
   Expand,
   Expect,
   ExpectLast,
   Flatten,
-  Gathered,
-  Portion,
   Reduced,
   Repeated,
   Resized,
-  SplitBy,
   Squeezed,
   Swapped,
-  Unbind,
   Unflatten,
 } from './shapes.js'
+import type { AdaptivePooling, AxesInName, Convolution, PerAxis, Pooling, TransposedConvolution } from './windows.js'
 
 export interface TorchRules<Args extends unknown[]> extends TermRules<TermIn<Args[0]>, Args> {
   // Data types. array.d.ts says what the first five are for.

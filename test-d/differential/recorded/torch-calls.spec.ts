@@ -5,6 +5,6 @@ import { assertAgreement, judgeCalls, readCalls, shareOf } from './calls-harness
 
 test('a share of the recorded calls agrees with PyTorch', async () => {
   const imports = 'import einops, numpy as np, torch, torch.nn as nn, torch.nn.functional as F'
-  const calls = shareOf(readCalls('test-d/differential/torch-recorded.jsonl'), 32)
+  const calls = shareOf(readCalls('test-d/differential/recorded/torch-recorded.jsonl'), 32)
   assertAgreement(await judgeCalls(imports, calls), 0.9)
 })

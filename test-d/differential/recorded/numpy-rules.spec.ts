@@ -2,9 +2,9 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { evaluate } from '../../scripts/lib/evaluate.js'
-import { literalValue } from '../../scripts/lib/literal.js'
-import { readProjectFile, root } from '../../scripts/lib/project.js'
+import { evaluate } from '../../../scripts/lib/evaluate.js'
+import { literalValue } from '../../../scripts/lib/literal.js'
+import { readProjectFile, root } from '../../../scripts/lib/project.js'
 
 const prelude = `
 import type { ArrayRules } from '${root}/types/shapes/arrays/rules.js'
@@ -20,7 +20,7 @@ type Row<Name extends keyof DataTypeRules<[]>, Lists> = { [I in keyof Lists]: Li
 type Stores<Name, Targets> = { [I in keyof Targets]: CanStore<Name, Targets[I]> }
 type Subtypes<Name, Groups> = { [I in keyof Groups]: IsSubtype<Name, Groups[I]> }`
 
-const cases: [expression: string, answer: unknown][] = readProjectFile('test-d/differential/numpy-rules.jsonl')
+const cases: [expression: string, answer: unknown][] = readProjectFile('test-d/differential/recorded/numpy-rules.jsonl')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))

@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { type Diagnostic, diagnose } from '../../scripts/check/diagnose.js'
-import { readProjectFile } from '../../scripts/lib/project.js'
+import { type Diagnostic, diagnose } from '../../../scripts/check/diagnose.js'
+import { readProjectFile } from '../../../scripts/lib/project.js'
 
 async function diagnosticsOf(text: string): Promise<Diagnostic[]> {
   const [{ diagnostics, failure }] = await diagnose([{ text, options: {} }])

@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { diagnose } from '../../scripts/check/diagnose.js'
-import { readProjectFile } from '../../scripts/lib/project.js'
+import { diagnose } from '../../../scripts/check/diagnose.js'
+import { readProjectFile } from '../../../scripts/lib/project.js'
 
 interface Slip {
   name: string
@@ -13,7 +13,7 @@ interface Slip {
   pyrefly: { caught: boolean; falseAlarm: boolean }
 }
 
-const slips: Slip[] = readProjectFile('test-d/differential/slips.jsonl')
+const slips: Slip[] = readProjectFile('test-d/differential/recorded/slips.jsonl')
   .trim()
   .split('\n')
   .map((line) => JSON.parse(line))

@@ -1,8 +1,8 @@
 // Holds the Python face to what a library answered for a list of calls. scripts/record/calls.py describes the lines.
 
 import assert from 'node:assert/strict'
-import { type Diagnostic, diagnose } from '../../scripts/check/diagnose.js'
-import { readProjectFile } from '../../scripts/lib/project.js'
+import { type Diagnostic, diagnose } from '../../../scripts/check/diagnose.js'
+import { readProjectFile } from '../../../scripts/lib/project.js'
 
 export interface Recorded {
   call: string

@@ -6,7 +6,7 @@ import { assertAgreement, judgeCalls, readCalls, shareOf } from './calls-harness
 test('a share of the recorded calls agrees with NumPy', async () => {
   const calls = [
     ...shareOf(readCalls('test-d/cases/numpy-calls.jsonl'), 12),
-    ...shareOf(readCalls('test-d/differential/numpy-recorded.jsonl'), 16),
+    ...shareOf(readCalls('test-d/differential/recorded/numpy-recorded.jsonl'), 16),
   ]
   assertAgreement(await judgeCalls('import numpy as np', calls), 0.9)
 })

@@ -6,7 +6,7 @@ import { assertAgreement, judgeCalls, readCalls, summaryOf } from './calls-harne
 const lists = [
   { path: 'test-d/cases/numpy-calls.jsonl', share: 1 },
   // Some of these have a size that is in the data, as `np.unique` does.
-  { path: 'test-d/differential/numpy-recorded.jsonl', share: 0.95 },
+  { path: 'test-d/differential/recorded/numpy-recorded.jsonl', share: 0.95 },
 ]
 
 for (const { path, share } of lists) {

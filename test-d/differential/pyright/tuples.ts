@@ -1,5 +1,5 @@
 // Programs about tuples as values: indexing, slicing, destructuring, joining and assignment.
-import { isRun, type Program, repeat, tuple } from './pyright-program.js'
+import { isRun, type Program, repeat, tuple } from './program.js'
 
 const items = (program: Program): string[] => [...program.types(0, 1), ...program.items(2)]
 

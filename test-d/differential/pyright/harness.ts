@@ -1,8 +1,8 @@
 // Has Pyright and `Check` judge the same Python sources, and lines up what they say.
 import { basename } from 'node:path'
-import { type Diagnostic, diagnose } from '../../scripts/check/diagnose.js'
-import type { Compiler } from '../../scripts/lib/compiler.js'
-import { runPyright } from '../../scripts/lib/pyright.js'
+import { type Diagnostic, diagnose } from '../../../scripts/check/diagnose.js'
+import type { Compiler } from '../../../scripts/lib/compiler.js'
+import { runPyright } from '../../../scripts/lib/pyright.js'
 
 /** What one checker says of one line. */
 export interface Opinion {

@@ -1,5 +1,5 @@
 // Programs about parameters: calls, ParamSpec, Concatenate and callable subtyping.
-import { asked, callable, type Program, tuple } from './pyright-program.js'
+import { asked, callable, type Program, tuple } from './program.js'
 
 const kinds = ['positional', 'standard', 'rest', 'keyword', 'keywords'] as const
 

@@ -8,7 +8,7 @@ const imports = 'import einops, numpy as np, torch, torch.nn as nn, torch.nn.fun
 const lists = [
   { path: 'test-d/cases/torch-calls.jsonl', share: 1 },
   // PyTorch refuses some of these for a reason that is not modelled, as when a kernel lacks a data type.
-  { path: 'test-d/differential/torch-recorded.jsonl', share: 0.95 },
+  { path: 'test-d/differential/recorded/torch-recorded.jsonl', share: 0.95 },
 ]
 
 for (const { path, share } of lists) {

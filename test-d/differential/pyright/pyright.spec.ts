@@ -3,11 +3,11 @@
 // SEED and PROGRAMS choose other programs, and COMPILER another TypeScript.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import type { Compiler } from '../../scripts/lib/compiler.js'
-import { readProjectFile } from '../../scripts/lib/project.js'
-import { classify, differences } from './pyright-differences.js'
-import { generate } from './pyright-generator.js'
-import { compare, hasTypes, isRefused, type Line, summary, typesDiffer, verdictsDiffer } from './pyright-harness.js'
+import type { Compiler } from '../../../scripts/lib/compiler.js'
+import { readProjectFile } from '../../../scripts/lib/project.js'
+import { classify, differences } from './differences.js'
+import { generate } from './generator.js'
+import { compare, hasTypes, isRefused, type Line, summary, typesDiffer, verdictsDiffer } from './harness.js'
 
 const programs = generate(Number(process.env.PROGRAMS ?? 312), Number(process.env.SEED ?? 646))
 const examples = differences.map(({ example }) => `from typing import Any, Callable, Literal, Protocol\n${example}`)

@@ -1,5 +1,5 @@
 // A Python program in the making, and the types and values that every kind of program draws on.
-import { Draw } from './draw.js'
+import { Draw } from '../draw.js'
 
 export const tuple = (items: string[]): string => {
   const repeated = items.length === 1 && items[0].match(/^\*(tuple\[.*, \.\.\.\])$/)

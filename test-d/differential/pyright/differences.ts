@@ -1,5 +1,5 @@
 // The known ways in which `Check` differs from Pyright. docs/pyright.md explains each under the same name.
-import { isRefused, type Line, summary, typesDiffer, verdictsDiffer } from './pyright-harness.js'
+import { isRefused, type Line, summary, typesDiffer, verdictsDiffer } from './harness.js'
 
 interface Difference {
   name: string

@@ -1,9 +1,9 @@
 // Seeded Python programs of every kind, in turn.
 import fc from 'fast-check'
-import { callableKinds } from './pyright-callables.js'
-import { type Generated, Program } from './pyright-program.js'
-import { tupleKinds } from './pyright-tuples.js'
-import { variadicKinds } from './pyright-variadics.js'
+import { callableKinds } from './callables.js'
+import { type Generated, Program } from './program.js'
+import { tupleKinds } from './tuples.js'
+import { variadicKinds } from './variadics.js'
 
 const kinds = Object.entries({ ...variadicKinds, ...tupleKinds, ...callableKinds })
 

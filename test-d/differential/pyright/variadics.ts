@@ -1,5 +1,5 @@
 // Programs about TypeVarTuple: functions, classes, aliases and overloads.
-import { asked, callable, isRun, type Program, repeat, tuple } from './pyright-program.js'
+import { asked, callable, isRun, type Program, repeat, tuple } from './program.js'
 
 type Bindings = Record<string, string[]>
 
