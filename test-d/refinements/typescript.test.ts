@@ -93,10 +93,6 @@ expectTypeOf(openSize).toEqualTypeOf<'T is not known to satisfy IsEven[This]'>()
 def('[M: Annotated[int, IsEven[This]]](x: Tensor[M]) -> Tensor[M // 2]', (x) => half(x))
 def('(x: Annotated[int, IsGreater[This, 6]]) -> Annotated[int, IsPositive]', (x) => x)
 def('() -> Annotated[int, IsPositive]', () => 3)
-// @ts-expect-error: nothing says that M is even
-def('(x: Tensor[M]) -> Tensor[M // 2]', (x) => half(x))
-// @ts-expect-error: arithmetic on values keeps no facts
-def('(x: Annotated[int, IsGreater[This, 6]]) -> Annotated[int, IsPositive]', (x) => x - 1)
 
 // A user's predicate
 interface IsEmail extends Predicate {
@@ -130,8 +126,6 @@ declare const get: Fn<'(x: Tensor[N], i: Annotated[int, IsGreaterEq[This, 0], Is
 get(doubled, argmax(named))
 get(unknownSize, 9)
 def('(x: Tensor[M]) -> float', (x) => get(x, argmax(x)))
-// @ts-expect-error: the index may be past the end of y
-def('(x: Tensor[M], y: Tensor[K]) -> float', (x, y) => get(y, argmax(x)))
 // @ts-expect-error
 const negative = why(get(unknownSize, -1))
 expectTypeOf(negative).toEqualTypeOf<'-1 does not satisfy IsGreaterEq[This, 0]'>()

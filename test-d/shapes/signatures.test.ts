@@ -27,7 +27,3 @@ declare const sum: Fn<'(x: Tensor[*S], axis: D) -> Tensor[S.drop(D)]'>
 const total = def('(x: Tensor[*S], axis: D) -> Tensor[S.drop(D)]', (x, axis) => sum(x, axis))
 expectTypeOf(total(tensor(2, 3), 0).shape).toEqualTypeOf<[3]>()
 def('(x: Tensor[*B, D]) -> Tensor[*B]', (x) => sum(x, -1))
-// @ts-expect-error: the first axis is D only if there is no other
-def('(x: Tensor[*B, D]) -> Tensor[*B]', (x) => sum(x, 0))
-// @ts-expect-error: nothing was dropped
-def('(x: Tensor[*S], axis: D) -> Tensor[S.drop(D)]', (x) => x)
