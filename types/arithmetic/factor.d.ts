@@ -1,8 +1,8 @@
 // Taking factors out of polynomials.
 
 import type { One } from '../support/eager.js'
-import type { Division } from './division.js'
-import type { DivideIntegers, Gcd } from './integer.js'
+import type { Division } from './numbers/division.js'
+import type { DivideIntegers, Gcd } from './numbers/integer.js'
 import type { Lone, ManyTerms, Monomial, ScalePolynomial, SubtractPolynomials } from './polynomial.js'
 import type { CommonAtoms, DivideProducts } from './product.js'
 

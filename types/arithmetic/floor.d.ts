@@ -1,9 +1,9 @@
 // `//` and `%` on polynomials. What divides out is taken out, common factors cancel, and the rest is an atom:
 // `(6*N + 7) // 4` is `N + (N + 1) // 2 + 1`.
 
-import type { Division } from './division.js'
 import type { CommonFactor, DivideEach, DividePolynomials, VariablePart } from './factor.js'
-import type { MultiplyIntegers, Negate } from './integer.js'
+import type { Division } from './numbers/division.js'
+import type { MultiplyIntegers, Negate } from './numbers/integer.js'
 import type { Parse } from './parse.js'
 import type { AddPolynomials, Atom, Constant, Monomial, ScalePolynomial } from './polynomial.js'
 import type { PrintAtom } from './print.js'

@@ -1,7 +1,7 @@
 // Polynomials with whole coefficients: lists of monomials in the order of `CompareProducts`. Zero is `[]`.
 
 import type { Eager, One } from '../support/eager.js'
-import type { AddIntegers, MultiplyIntegers } from './integer.js'
+import type { AddIntegers, MultiplyIntegers } from './numbers/integer.js'
 import type { CompareProducts } from './order.js'
 import type { MultiplyProducts } from './product.js'
 

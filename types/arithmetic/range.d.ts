@@ -1,7 +1,7 @@
 // The whole numbers that a TypeScript number holds exactly.
 
-import type { Magnitude } from './integer.js'
-import type { CompareNaturals } from './natural.js'
+import type { Magnitude } from './numbers/integer.js'
+import type { CompareNaturals } from './numbers/natural.js'
 
 /** Any five characters: next to another placeholder, each `any` takes exactly one. */
 type Five = `${any}${any}${any}${any}${any}`

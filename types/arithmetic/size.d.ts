@@ -3,8 +3,9 @@
 import type { Fail } from '../support/fail.js'
 import type { SizeText } from './brand.js'
 import type { PolynomialOf, SizeOf } from './convert.js'
-import type { CompareDecimals } from './decimal.js'
 import type { PrintSize } from './dim.js'
+import type { DivisionByZero, Overflow } from './messages.js'
+import type { CompareDecimals } from './numbers/decimal.js'
 import type {
   AddIntegers,
   CompareIntegers,
@@ -13,8 +14,7 @@ import type {
   Remainder,
   SignOf,
   SubtractIntegers,
-} from './integer.js'
-import type { DivisionByZero, Overflow } from './messages.js'
+} from './numbers/integer.js'
 import type { Invalid, IsLiteral, Operand } from './operand.js'
 import type { Operate } from './operate.js'
 import type { Explain } from './parse.js'

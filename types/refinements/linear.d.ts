@@ -1,9 +1,9 @@
 // Whether linear constraints can hold together. Equations go by substitution, with Euclid's algorithm where the
 // unknowns are whole; inequalities by Fourier-Motzkin elimination, rounded to whole numbers at each step.
 
-import type { Division } from '../arithmetic/division.js'
 import type { CommonFactor, DivideEach, VariablePart } from '../arithmetic/factor.js'
-import type { Magnitude, Negate } from '../arithmetic/integer.js'
+import type { Division } from '../arithmetic/numbers/division.js'
+import type { Magnitude, Negate } from '../arithmetic/numbers/integer.js'
 import type { AddPolynomials, Constant, ConstantOf, Monomial, ScalePolynomial } from '../arithmetic/polynomial.js'
 import type { One } from '../support/eager.js'
 import type { Constraint, Fractional, IsWhole } from './formula.js'

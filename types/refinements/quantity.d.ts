@@ -1,6 +1,6 @@
 // The operands of a claim: a literal value, or a `Quantity` that stands for one that is not known.
 
-import type { TrimZeros } from '../arithmetic/columns.js'
+import type { TrimZeros } from '../arithmetic/numbers/columns.js'
 import type { Operand } from '../arithmetic/operand.js'
 import type { Constant } from '../arithmetic/polynomial.js'
 import type { PrintPolynomial } from '../arithmetic/print.js'

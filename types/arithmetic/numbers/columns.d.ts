@@ -1,7 +1,7 @@
 // Column arithmetic. A row is a number's digits as text, last digit first, because a template can only
 // be taken apart from the left. A row may end in zeros.
 
-import type { Digit } from '../support/text.js'
+import type { Digit } from '../../support/text.js'
 import type { Nines, Ones, Products, Sums, Tens } from './digits.js'
 
 /** A number's row, or a row's number. Most sizes take one step. */

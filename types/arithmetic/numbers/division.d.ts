@@ -1,7 +1,7 @@
 // Long division of natural numbers. Each digit of the quotient is guessed from the leading digits, never too
 // low, and lowered until that multiple of the divisor fits.
 
-import type { Eager } from '../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { Reverse, ScaleAndSubtract, TrimZeros } from './columns.js'
 import type { Guesses, Hundred, Ones, Sums } from './digits.js'
 

@@ -1,8 +1,8 @@
 // Comparing number literals that need not be whole.
 
+import type { CompareAtoms } from '../order.js'
 import type { TrimZeros } from './columns.js'
 import type { AddIntegers, CompareIntegers, SubtractIntegers } from './integer.js'
-import type { CompareAtoms } from './order.js'
 
 /** Compares two literals by their text, which may have a point and an exponent. */
 export type CompareDecimals<A, B> = A extends B
