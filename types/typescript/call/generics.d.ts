@@ -31,18 +31,18 @@ export type OpensIn<Args, Of extends AnyPlan> =
 /** The test for a union among sizes stays unresolved just where one of them is open. */
 export type HasOpenSizes<Args> = IsOpen<Boxed<SeveralIn<Args>, Args>>
 
-export type HasSizes<Of extends AnyPlan> = Of['opens'] extends [] ? Of['layout']['hasSizes'] : true
+/** Open sizes show at the top of the arguments, unless the function takes nested ones or has some of its own. */
+export type MayHoldOpens<Args, Of extends AnyPlan> = Of['isFlat'] extends true ? HasOpenSizes<Args> : true
 
-export type ClosedArguments<Args, Of extends AnyPlan> =
-  true extends HasSizes<Of>
-    ? HasOpenSizes<Args> extends true
-      ? CloseArguments<Args, Of>
-      : [Of['opens'], Of['nesting']] extends [[], never]
+export type ClosedArguments<Args, Of extends AnyPlan> = Of['hasSizes'] extends false
+  ? Closed<Args, []>
+  : HasOpenSizes<Args> extends true
+    ? CloseArguments<Args, Of>
+    : Of['isFlat'] extends true
+      ? Closed<Args, []>
+      : CloseArguments<Args, Of> extends Closed<unknown, []>
         ? Closed<Args, []>
-        : CloseArguments<Args, Of> extends Closed<unknown, []>
-          ? Closed<Args, []>
-          : CloseArguments<Args, Of>
-    : Closed<Args, []>
+        : CloseArguments<Args, Of>
 
 type CloseArguments<Args, Of extends AnyPlan> = CloseAll<
   Boxed<Args, Args>,
@@ -211,8 +211,11 @@ type Numbered<Box extends Native, Opens extends unknown[], Passed extends unknow
   : Closed<Passed['length'], [...Passed, Box]>
 
 /** The solver's answer with the open types back in their places. */
-export type Reopened<Answer, Opens> =
-  Answer extends Called<infer Returns, infer Doubtful> ? Called<Reopen<Returns, Opens>, Doubtful> : Answer
+export type Reopened<Answer, Opens> = Opens extends []
+  ? Answer
+  : Answer extends Called
+    ? Called<Reopen<Answer['returns'], Opens>, Answer['doubtful']>
+    : Answer
 
 export type Reopen<Term, Opens> = Opens extends []
   ? Term

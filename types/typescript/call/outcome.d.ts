@@ -20,7 +20,7 @@ import type { FnFrom, IsSolved } from '../fn.js'
 import type { IsSignedAs, Respelt } from '../respell.js'
 import type { CallPlainly } from '../shortcuts/call.js'
 import type { ArgumentsOf } from './arguments.js'
-import type { Closed, ClosedArguments, HasSizes, OpensIn, Reopened } from './generics.js'
+import type { Closed, ClosedArguments, MayHoldOpens, OpensIn, Reopened } from './generics.js'
 import type { ObjectVariants } from './objects.js'
 import type { Omissions } from './omissions.js'
 import type { AnyPlan } from './plan.js'
@@ -28,8 +28,11 @@ import type { Retyped } from './retype.js'
 import type { AreCovered, HasTooManyUnions, Variants } from './unions.js'
 
 /** The solver's answer, or a union of them if the arguments stand for several calls. */
-export type Outcome<Args, Plan extends AnyPlan> =
-  Shortcut<Args, Plan> extends infer Answer extends Called ? Answer : Solved<Args, Plan>
+export type Outcome<Args, Plan extends AnyPlan> = Plan['isPlain'] extends false
+  ? Solved<Args, Plan>
+  : Shortcut<Args, Plan> extends infer Answer extends Called
+    ? Answer
+    : Solved<Args, Plan>
 
 /** `Called` if the call needs no solver, and else `Absent`. */
 export type Shortcut<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
@@ -38,18 +41,20 @@ export type Shortcut<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
     : CallPlainly<Args, Plan['callee'], Plan['context']['rules']>
   : Absent
 
-type Solved<Args, Plan extends AnyPlan> =
-  OpensIn<Args, Plan> extends [] ? ClosedOutcome<Args, Plan> : Reopened<ClosedOutcome<Args, Plan>, OpensIn<Args, Plan>>
+type Solved<Args, Plan extends AnyPlan> = Plan['hasSizes'] extends false
+  ? Solve<Args, Plan>
+  : MayHoldOpens<Args, Plan> extends false
+    ? SolveEach<Args, Plan>
+    : Reopened<ClosedOutcome<Args, Plan>, OpensIn<Args, Plan>>
 
 /** The solver's answer, in which the user's type parameters still have the names that they were given for it. */
-export type ClosedOutcome<Args, Plan extends AnyPlan> =
-  true extends HasSizes<Plan>
-    ? ClosedArguments<Args, Plan> extends Closed<infer Named, unknown>
-      ? SolveEach<Named, Plan>
-      : never
-    : Solve<Args, Plan>
+export type ClosedOutcome<Args, Plan extends AnyPlan> = Plan['hasSizes'] extends false
+  ? Solve<Args, Plan>
+  : ClosedArguments<Args, Plan> extends Closed<infer Named, unknown>
+    ? SolveEach<Named, Plan>
+    : never
 
-type SolveEach<Args, Plan extends AnyPlan> = [Plan['keys']] extends [never]
+type SolveEach<Args, Plan extends AnyPlan> = Plan['keys'] extends never
   ? true extends SeveralIn<Args>
     ? SolveVariants<Args, Plan>
     : Solve<Args, Plan>
@@ -76,17 +81,15 @@ type Having<Args, Answer, Plan extends AnyPlan> = Args extends unknown
     : Args
   : never
 
-type Solve<Args, Plan extends AnyPlan> = Args extends unknown
-  ? Args extends TooLong
-    ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
-    : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']> extends infer Answer
-      ? Answer extends Fail<'overload'>
-        ? [Omissions<Args, Plan>] extends [never]
-          ? Answer
-          : Solve<Omissions<Args, Plan>, Plan>
-        : Answer
-      : never
-  : never
+type Solve<Args, Plan extends AnyPlan> = Args extends TooLong
+  ? CallFail<'limit', PastLimit<'items'>['message'], Limits['items']>
+  : Call<Plan['callee'], ArgumentsOf<Recovered<Args>, Plan>, Plan['context']> extends infer Answer
+    ? Answer extends Fail<'overload'>
+      ? Omissions<Args, Plan> extends never
+        ? Answer
+        : Solve<Omissions<Args, Plan>, Plan>
+      : Answer
+    : never
 
 export type Succeeded<Answer> = [Answer] extends [Called] ? true : false
 
@@ -102,14 +105,14 @@ export interface Rejected<Code extends string, Message extends string> extends F
 }
 
 export type ResultOf<Args, Plan extends AnyPlan> =
-  Succeeded<Outcome<Args, Plan>> extends true
-    ? Returned<Outcome<Args, Plan>, Args, Plan>
+  Outcome<Args, Plan> extends infer Answer extends Called
+    ? Returned<Answer, Args, Plan>
     : Retried<Retyped<Args, Plan>, Plan>
 
-type Retried<Args, Plan extends AnyPlan, Answer = Outcome<Args, Plan>> =
-  Succeeded<Answer> extends true
+type Retried<Args, Plan extends AnyPlan> =
+  Outcome<Args, Plan> extends infer Answer extends Called
     ? Returned<Answer, Args, Plan>
-    : Rejection<OrFailure<Answer>, RejectedIn<Args>, OpensIn<Args, Plan>> & StillUsable<Plan>
+    : Rejection<OrFailure<Outcome<Args, Plan>>, RejectedIn<Args>, OpensIn<Args, Plan>> & StillUsable<Plan>
 
 // Other code knows nothing of `Rejected`, so for that code it is also the result, of unknown sizes.
 type StillUsable<Plan extends AnyPlan> = [Plan['layout']['erasedResult']] extends [infer Result extends object]
@@ -127,11 +130,12 @@ export type RejectedIn<Args> = Args extends readonly unknown[]
 
 type RejectedTerm<Term> = Term extends Native<infer Type extends Rejected<string, string>> ? Type : never
 
-type Returned<Answer, Args, Plan extends AnyPlan, Whole = Answer> = Answer extends { returns: infer Term }
-  ? [IsSolved<Term>, IsUnion<Whole>] extends [true, false]
-    ? ReturnedFn<Term, Args, Plan>
-    : ToNative<Term, 'given', PartChecker<Args, Plan>>
-  : never
+type Returned<Answer extends Called, Args, Plan extends AnyPlan> =
+  IsSolved<Answer['returns']> extends true
+    ? IsUnion<Answer> extends false
+      ? ReturnedFn<Answer['returns'], Args, Plan>
+      : ToNative<Answer['returns'], 'given', PartChecker<Args, Plan>>
+    : ToNative<Answer['returns'], 'given', PartChecker<Args, Plan>>
 
 /** A decorator that changes nothing gives back the very type that it was given. */
 type ReturnedFn<Term, Args, Plan extends AnyPlan> = Args extends [infer Given]

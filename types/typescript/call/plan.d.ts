@@ -31,8 +31,11 @@ export interface Plan<in out Source, in out Options> {
   isPlain: this['opens'] extends [] ? IsPlainCallee<CalleeOf<Source, Options>> : false
   /** The user's own type parameters that stand as sizes in `scope`, or in the call that returned this function. */
   opens: Source extends ReturnedBy<infer Origin, infer Args> ? OpensIn<Args, Plan<Origin, Options>> : OpensOf<Options>
+  hasSizes: this['opens'] extends [] ? (true extends this['layout']['hasSizes'] ? true : false) : true
   /** The positions of the arguments that may hold a size below their top. */
   nesting: NestingOf<SignaturesOf<CalleeOf<Source, Options>>>
+  /** Whether all sizes stand at the top of the arguments. */
+  isFlat: this['opens'] extends [] ? (this['nesting'] extends never ? true : false) : false
   /** The keys of records and options under which a size may stand. */
   keys: KeysOf<SignaturesOf<CalleeOf<Source, Options>>>
   hints: IsPlainCallee<CalleeOf<Source, Options>> extends true
@@ -64,7 +67,9 @@ export interface AnyPlan {
   optional: any
   isPlain: any
   opens: any
+  hasSizes: any
   nesting: any
+  isFlat: any
   keys: any
   hints: any
   shown: any
