@@ -1,9 +1,11 @@
 // What the solver knows so far. Each step takes a state and gives the next one, or a failure (failure.d.ts),
 // which all later steps hand on unchanged.
 
+import type { Absent } from '../support/absent.js'
 import type { Eager } from '../support/eager.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Tuple } from '../terms/term.js'
+import type { Variable } from '../terms/variable.js'
 
 /** The mode of `Relate` once its source and target have changed places. */
 export type Flip<Of> = Of extends 'invariant' ? Of : Of extends 'contravariant' ? 'covariant' : 'contravariant'
@@ -21,7 +23,7 @@ interface GoalFields<Variables, Free, Sizes, Context, Policy> {
    */
   policy: Policy
 }
-type Goal<Variables = any, Free = any, Sizes = any, Context = any, Policy = any> = Eager<
+export type Goal<Variables = any, Free = any, Sizes = any, Context = any, Policy = any> = Eager<
   GoalFields<Variables, Free, Sizes, Context, Policy>
 >
 
@@ -67,9 +69,11 @@ export type Renote<Now extends State, Kind, Id, Term> = WithNotes<
 
 export type Unnote<Now, Kind, Id> = Now extends State ? WithNotes<Now, Without<Now['notes'], Kind, Id>> : Now
 
-export type WithSolved<Now extends State, Id extends string, Term> = State<
+export type WithSolved<Now extends State, Id extends string, Term> = WithBindings<Now, Record<Id, Term>>
+
+export type WithBindings<Now extends State, Bindings> = State<
   Now['goal'],
-  Now['solved'] & Record<Id, Term>,
+  Now['solved'] & Bindings,
   Now['notes'],
   Now['deferred']
 >
@@ -119,6 +123,9 @@ export type Opened<Now extends State, Variables extends unknown[], Sizes> = Stat
   Now['deferred']
 >
 
+/** The state with only its notes. What follows from those alone is then cached, whatever has been solved. */
+export type NotesAlone<Now extends State> = State<Now['goal'], unknown, Now['notes'], []>
+
 /** A state with nothing to solve, for a side question. It is the same for a whole scope, so answers are cached. */
 export type Closed<Now extends State> = State<
   Goal<[], never, never, Now['goal']['context'], 'call'>,
@@ -126,6 +133,10 @@ export type Closed<Now extends State> = State<
   Extract<Now['notes'], Note<'assumed'>>,
   []
 >
+
+/** The id of a free size variable without a bound, which takes any size as it is. For any other term, `Absent`. */
+export type UnboundedSizeId<Term, Of extends Goal> =
+  Term extends Variable<Of['sizes'] & Of['free'], Absent> ? Term['id'] : Absent
 
 export type RulesOf<Now extends State> = Now['goal']['context']['rules']
 

@@ -2,9 +2,11 @@
 
 import type { One, Two } from '../support/eager.js'
 import type { Callable, Overloaded, Parameter, ParameterList } from './callable.js'
+import type { AnyDataType } from './data-type.js'
 import type { Recursive } from './recursive.js'
 import type { Mapped, Repeat, Spread } from './runs/run.js'
-import type { ClassObject, Computed, Fresh, Instance, Refined, Tuple, Union } from './term.js'
+import type { ClassObject, Computed, Fresh, Instance, Native, Refined, Tuple, Union } from './term.js'
+import type { Variable, Variadic } from './variable.js'
 
 export type Children<Term> = Term extends number
   ? []
@@ -34,8 +36,16 @@ type CallableOrWrapperChildren<Term> = Term extends Callable
             ? Term['args']
             : []
 
-/** The same as a TypeScript union. */
-export type ChildOf<Term> = Children<Term> extends infer List extends unknown[] ? List[number] : never
+/** The same as a TypeScript union. The commonest kinds are answered without a list. */
+export type ChildOf<Term> = Term extends Instance
+  ? Term['args'][number]
+  : Term extends Tuple
+    ? Term['items'][number]
+    : Term extends Parameter
+      ? Term['type']
+      : Children<Term> extends infer List extends unknown[]
+        ? List[number]
+        : never
 
 /**
  * A term and all that is within it, as a TypeScript union. It is for asking what occurs, in no order.
@@ -45,6 +55,10 @@ export type Within<Term> = Term extends number
   ? never
   : unknown extends Term
     ? never
-    : Within<ChildOf<Term>> extends infer Inner
-      ? Term | Inner
-      : never
+    : Term extends Leaf
+      ? Term
+      : Within<ChildOf<Term>> extends infer Inner
+        ? Term | Inner
+        : never
+
+type Leaf = Variable | Variadic | Native | AnyDataType | Tuple<number[]>

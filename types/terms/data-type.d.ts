@@ -9,6 +9,9 @@ import type { AnyTerm, Gradual, Instance, Native, Tuple, Union, UnknownTerm } fr
 /** The data type of a tensor that names none. */
 export type AnyDataType = Gradual<''>
 
+/** Matches a tensor with nothing left to solve or compute, which is what most calls give. */
+export type SizedTensor = Instance<any, [AnyDataType | Native, Tuple<number[]>]>
+
 /** `float32` or `floating`. */
 export type DataType<Name> = Native<DataTypesIn<Name>, Name>
 

@@ -4,11 +4,12 @@
 // `Tuple`, and a ParamSpec to a `ParameterList`.
 
 import type { Absent } from '../support/absent.js'
-import type { One } from '../support/eager.js'
+import type { One, Two } from '../support/eager.js'
 import type { Fail } from '../support/fail.js'
+import type { Tail } from '../support/list.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
 import type { Children } from './children.js'
-import type { TensorArguments } from './data-type.js'
+import type { AnyDataType, TensorArguments } from './data-type.js'
 import type { IdsIn } from './mentions.js'
 import type { Compute } from './operators/compute.js'
 import type { Recursive } from './recursive.js'
@@ -22,6 +23,7 @@ import type {
   Gradual,
   Instance,
   Latent,
+  Native,
   Refined,
   Tuple,
   Union,
@@ -30,46 +32,59 @@ import type {
 import type { UnionOf } from './union.js'
 import type { Component, Element, ParamSpec, Variable, Variadic, WholeVariadic } from './variable.js'
 
-export type Substitute<Term, Bindings> = [IdsIn<Term> & keyof Bindings] extends [never]
+export type Substitute<Term, Bindings> = IdsIn<Term> & keyof Bindings extends never
   ? Term
   : Term extends Variable | Latent
     ? Bindings[Term['id']]
-    : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh | Recursive
-      ? SubstituteItems<Children<Term>, Bindings, [], Term>
-      : Term extends Callable
-        ? SubstituteCallable<Term, Bindings>
-        : Term extends ParameterList
-          ? ParameterList<SubstituteParameters<Term['parameters'], Bindings>>
-          : Term extends Element
-            ? ElementAt<ItemsOf<Bindings[Term['id']]>, Term>
-            : Term extends Component
-              ? ComponentOf<ParametersOf<Bindings[Term['id']]>, Term['part']>
-              : Term
+    : Term extends PlainTensor
+      ? SubstituteAxes<Term, Bindings>
+      : Term extends Instance | Tuple | Union | Computed | ClassObject | Overloaded | Refined | Fresh | Recursive
+        ? SubstituteItems<Children<Term>, Bindings, [], Term>
+        : Term extends Callable
+          ? SubstituteCallable<Term, Bindings>
+          : Term extends ParameterList
+            ? ParameterList<SubstituteParameters<Term['parameters'], Bindings>>
+            : Term extends Element
+              ? ElementAt<ItemsOf<Bindings[Term['id']]>, Term>
+              : Term extends Component
+                ? ComponentOf<ParametersOf<Bindings[Term['id']]>, Term['part']>
+                : Term
+
+/** The commonest term with variables: they are all among its axes. */
+type PlainTensor = Instance<any, [AnyDataType | Native, Tuple<(number | Variable | Variadic)[]>]>
+
+type SubstituteAxes<Term extends Instance, Bindings> = Rebuild<
+  Term,
+  Two<Term['args'][0], SubstituteItems<Term['args'][1]['items'], Bindings, [], Tuple>>
+>
 
 /** The loop itself rebuilds the `Parent`, so that a level of nesting costs one level of the compiler's depth. */
-export type SubstituteItems<Items, Bindings, Done extends unknown[] = [], Parent = Absent> = Items extends [
-  infer Item,
-  ...infer Rest,
-]
-  ? Item extends Run
-    ? SubstituteRun<Item, Bindings> extends infer Next extends unknown[]
-      ? SubstituteItems<Rest, Bindings, [...Done, ...Next], Parent>
-      : never
-    : Substitute<Item, Bindings> extends infer Next
-      ? SubstituteItems<Rest, Bindings, [...Done, Next], Parent>
-      : never
-  : Rebuild<Parent, Done>
+export type SubstituteItems<Items, Bindings, Done extends unknown[] = [], Parent = Absent> = Items extends []
+  ? Rebuild<Parent, Done>
+  : IdsOfVariables<Items> extends keyof Bindings
+    ? Rebuild<Parent, [...Done, ...ValuesOf<Items, Bindings>]>
+    : Items extends [infer Item, ...infer Rest]
+      ? Item extends Run
+        ? SubstituteRun<Item, Bindings> extends infer Next extends unknown[]
+          ? SubstituteItems<Rest, Bindings, [...Done, ...Next], Parent>
+          : never
+        : Substitute<Item, Bindings> extends infer Next
+          ? SubstituteItems<Rest, Bindings, [...Done, Next], Parent>
+          : never
+      : Rebuild<Parent, Done>
+
+/** The union of the ids in a list of nothing but variables, or else `Absent`. */
+type IdsOfVariables<Items> = Items extends Variable[] ? Items[number]['id'] : Absent
+
+type ValuesOf<Variables, Bindings> = Variables extends Variable[] ? LookUp<Variables, Bindings> : never
+
+type LookUp<Variables extends Variable[], Bindings> = { [Index in keyof Variables]: Bindings[Variables[Index]['id']] }
 
 /** A term with other children, or those alone if it is `Absent`. */
 export type Rebuild<Parent, Parts extends unknown[]> = Parent extends Instance
-  ? Instance<
-      Parent['class'],
-      Parent['class']['id'] extends 'Tensor' | 'NDArray'
-        ? Parent['class'] extends { origin: 'stub' }
-          ? TensorArguments<Parts>
-          : Parts
-        : Parts
-    >
+  ? Parent extends StubTensor
+    ? Instance<Parent['class'], TensorArguments<Parts>>
+    : Instance<Parent['class'], Parts>
   : Parent extends Tuple
     ? Tuple<Rejoin<Parts>>
     : Parent extends Union
@@ -80,14 +95,16 @@ export type Rebuild<Parent, Parts extends unknown[]> = Parent extends Instance
           ? ClassObject<Parts[0]>
           : RebuildWrapper<Parent, Parts>
 
+type StubTensor = Instance<{ id: 'Tensor' | 'NDArray'; origin: 'stub' }>
+
 type RebuildWrapper<Parent, Parts extends unknown[]> = Parent extends Overloaded
   ? Overloaded<Parts>
   : Parent extends Fresh
     ? Fresh<Parts[0]>
     : Parent extends Repeat
       ? Repeat<Parts[0]>
-      : [Parent, Parts] extends [Refined, [infer Base, ...infer Predicates]]
-        ? Refined<Base, Predicates>
+      : Parent extends Refined
+        ? Refined<Parts[0], Tail<Parts>>
         : Parent extends Recursive
           ? Recursive<Parent['name'], Parent['definition'], Parts>
           : Rejoin<Parts>

@@ -1,5 +1,6 @@
 // Pairing the arguments of a call with the parameters that take them.
 
+import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Several } from '../../support/text.js'
@@ -53,6 +54,32 @@ interface LeftoverFields<Arguments, Passed, Keywords> {
 }
 /** The source of a `spec` parameter: all that is left to pair once the ParamSpec is known. */
 export type Leftover<Arguments = any, Passed = any, Keywords = any> = Eager<LeftoverFields<Arguments, Passed, Keywords>>
+
+/** `PairUp`. Where each argument is one value by position, all else depends only on their number, and is cached. */
+export type PairsFor<Parameters, Arguments> = Arguments extends SingleValue[]
+  ? Unreached<Parameters, Arguments['length']> extends infer Defaults extends unknown[]
+    ? [...InOrder<Arguments, Parameters>, ...Defaults]
+    : PairUp<Parameters, Arguments>
+  : PairUp<Parameters, Arguments>
+
+type SingleValue = Argument<
+  '',
+  | number
+  | { kind: 'native' | 'instance' | 'literal' | 'tuple' | 'none' | 'any' | 'union' | 'callable' | 'class' | 'variable' }
+>
+
+type InOrder<Arguments extends Argument[], Parameters> = {
+  [Index in keyof Arguments]: Pair<AsNumber<Index>, Arguments[Index]['type'], Parameters[Index & keyof Parameters]>
+}
+
+type AsNumber<Index> = Index extends `${infer Value extends number}` ? Value : never
+
+/** The pairs for the parameters after `Count` positional ones. It is no list if one is missing, or there are fewer. */
+type Unreached<Parameters, Count, Passed extends unknown[] = []> = Passed['length'] extends Count
+  ? PairUp<Parameters, [], Passed>
+  : Parameters extends [Positional, ...infer Others]
+    ? Unreached<Others, Count, [...Passed, 0]>
+    : Absent
 
 /** A list of `Pair`s or a `CallFail`. `Passed` has an element for each argument that has been dealt with. */
 export type PairUp<

@@ -11,7 +11,7 @@ import type { Fits, Relate } from '../relate/relate.js'
 import type { Start, State } from '../state.js'
 import type { Renamed } from '../variables/rename.js'
 import type { Complete } from '../variables/solution.js'
-import type { PairUp } from './arguments.js'
+import type { Pair, PairsFor } from './arguments.js'
 import type { CallEachMember, CallEachOverload } from './expand.js'
 import type { CallOverloaded, Preferred } from './overloads.js'
 import type { SolvePairs } from './pairs.js'
@@ -44,17 +44,17 @@ export type CallAsGiven<Callee, Arguments, Within, Expected> = Callee extends Ca
     ? CallOverloaded<Preferred<Callee['signatures'], Arguments>, Arguments, Within, Expected>
     : never
 
-type CallSignature<Callee, Arguments, Within, Expected> = Callee extends Callable
-  ? PairUp<Callee['parameters'], Arguments> extends infer Pairs
-    ? Pairs extends unknown[]
-      ? Expected extends Absent
-        ? Conclude<Callee['returns'], Pairs, Start<Callee['variables'], Callee['sizes'], Within>>
-        : ConcludeAs<Expected, Callee['returns'], Pairs, Start<Callee['variables'], Callee['sizes'], Within>>
-      : Pairs
-    : never
-  : never
+type CallSignature<Callee extends Callable, Arguments, Within, Expected> =
+  PairsFor<Callee['parameters'], Arguments> extends infer Pairs extends Pair[]
+    ? Expected extends Absent
+      ? Conclude<Callee['returns'], Pairs, StartOf<Callee, Within>>
+      : ConcludeAs<Expected, Callee['returns'], Pairs, StartOf<Callee, Within>>
+    : PairsFor<Callee['parameters'], Arguments>
 
-type Conclude<Returns, Pairs extends unknown[], From extends State> =
+// A conditional type, so that the compiler caches it.
+type StartOf<Callee, Within> = Callee extends Callable ? Start<Callee['variables'], Callee['sizes'], Within> : never
+
+type Conclude<Returns, Pairs extends Pair[], From extends State> =
   SolvePairs<Pairs, From> extends infer Now
     ? Now extends State
       ? ResultOf<Returns, Now> extends infer Result
@@ -66,7 +66,7 @@ type Conclude<Returns, Pairs extends unknown[], From extends State> =
     : never
 
 /** The expected type steers the variables only where the plain answer would not do. */
-type ConcludeAs<Expected, Returns, Pairs extends unknown[], From extends State> =
+type ConcludeAs<Expected, Returns, Pairs extends Pair[], From extends State> =
   Conclude<Returns, Pairs, From> extends infer Plain
     ? Plain extends Called
       ? Fits<Plain['returns'], Expected, From> extends true

@@ -11,7 +11,7 @@ import type { Context } from '../context.js'
 import type { Start, State, WithGoal } from '../state.js'
 import type { Renamed } from '../variables/rename.js'
 import type { Complete, Resolve } from '../variables/solution.js'
-import type { Leftover, Pair, PairUp } from './arguments.js'
+import type { Leftover, Pair, PairsFor, PairUp } from './arguments.js'
 import type { SolvePairs } from './pairs.js'
 
 /** The type for the argument at `Index`, or `Absent`. Those whose own types still wait are `Postponed`. */
@@ -33,7 +33,7 @@ type ExpectedBy<Callee, Arguments, Index, Within, Lenient> = [Callee, Within] ex
   Context<any, any, any, infer Live>,
 ]
   ? Renamed<Given, Live> extends Callable<infer Parameters, any, infer Variables extends unknown[], infer Sizes>
-    ? PairUp<Parameters, Arguments> extends infer Pairs extends unknown[]
+    ? PairsFor<Parameters, Arguments> extends infer Pairs extends Pair[]
       ? SolvePairs<Pairs, Start<Variables, Sizes, Within>> extends infer Now extends State
         ? TypeAt<Pairs, Index, Complete<WithoutSizes<Now>>>
         : Lenient extends true

@@ -27,34 +27,38 @@ export type Rejected<Culprit = any, Cause = any, Before = any> = Eager<RejectedF
  * Callbacks go last, so that the values say which overload or which optional parameters are meant. If that
  * fails, the written order is tried, in which a wrong value is blamed rather than the function that refuses it.
  */
-export type SolvePairs<Pairs extends unknown[], Now> = [Late<Pairs[number]>] extends [never]
-  ? Finish<RelatePairs<Pairs, Now>>
-  : Finish<RelatePairs<LateLast<Pairs, [], []>, Now>> extends infer Next extends State
-    ? Next
-    : Finish<RelatePairs<Pairs, Now>>
-
-type Late<Paired> = Paired extends Pair ? Waits<Paired['parameter']> : never
+export type SolvePairs<Pairs extends Pair[], Now> =
+  Waits<Pairs[number]['parameter']> extends never
+    ? Finish<RelatePairs<Pairs, Now>>
+    : Finish<RelatePairs<LateLast<Pairs, [], []>, Now>> extends infer Next extends State
+      ? Next
+      : Finish<RelatePairs<Pairs, Now>>
 
 type Waits<Taker> = Extract<Within<Taker>, Callable<[unknown, ...unknown[]]> | Parameter<'spec'>>
 
-type LateLast<Pairs, Early extends unknown[], Later extends unknown[]> = Pairs extends [infer Next, ...infer Rest]
-  ? [Late<Next>] extends [never]
+type LateLast<Pairs, Early extends unknown[], Later extends unknown[]> = Pairs extends [
+  infer Next extends Pair,
+  ...infer Rest,
+]
+  ? Waits<Next['parameter']> extends never
     ? LateLast<Rest, [...Early, Next], Later>
     : LateLast<Rest, Early, [...Later, Next]>
   : [...Early, ...Later]
 
-export type RelatePairs<Pairs, Now> = Now extends State
-  ? Pairs extends [infer Next extends Pair, ...infer Rest]
-    ? Next['source'] extends Leftover | Omitted
-      ? RelatePairs<
-          Rest,
-          Next['source'] extends Leftover
-            ? Forward<Next['parameter']['type'], Next['source'], Now>
-            : BindDefault<Next['parameter']['type'], Next['source']['value'], Now>
-        >
-      : RelatePairs<Rest, OrRejected<Relate<Next['source'], Next['parameter']['type'], 'loose', Now>, Next, Now>>
+export type RelatePairs<Pairs, Now> = Pairs extends []
+  ? Now
+  : Now extends State
+    ? Pairs extends [infer Next extends Pair, ...infer Rest]
+      ? Next['source'] extends Leftover | Omitted
+        ? RelatePairs<
+            Rest,
+            Next['source'] extends Leftover
+              ? Forward<Next['parameter']['type'], Next['source'], Now>
+              : BindDefault<Next['parameter']['type'], Next['source']['value'], Now>
+          >
+        : RelatePairs<Rest, OrRejected<Relate<Next['source'], Next['parameter']['type'], 'loose', Now>, Next, Now>>
+      : Now
     : Now
-  : Now
 
 type OrRejected<Next, Culprit, Before> = Next extends State ? Next : Rejected<Culprit, Next, Before>
 

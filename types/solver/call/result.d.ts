@@ -4,6 +4,7 @@ import type { Fail } from '../../support/fail.js'
 import type { LastMember } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
+import type { SizedTensor } from '../../terms/data-type.js'
 import type { FailureIn, IdsIn } from '../../terms/mentions.js'
 import type { AnyRule, WithRulesDecided } from '../../terms/operators/rule.js'
 import type { Print } from '../../terms/print/print.js'
@@ -17,18 +18,24 @@ import type { Complete, Known, Resolve } from '../variables/solution.js'
 /** The type that a call gives, or a `Fail`. A callable stays generic in the variables that have no value. */
 export type ResultOf<Returns, Now extends State> =
   Resolve<Returns, Known<Now>> extends infer Result
-    ? [IdsIn<Result> & Now['goal']['free']] extends [never]
-      ? CheckResult<Result, Now['goal']['sizes']>
-      : Result extends Callable
-        ? Generalise<Result, Now>
-        : CheckResult<
-            Resolve<
-              Substitute<Result, Shelved<Result, Known<Now>, Exclude<Now['goal']['free'], Now['goal']['sizes']>>>,
-              Complete<Now>
-            >,
-            Now['goal']['sizes']
-          >
+    ? Result extends SizedTensor
+      ? ImpossibleAmong<Result['args'][1]['items']> extends never
+        ? Result
+        : CheckSizes<Result, Now['goal']['sizes']>
+      : Finished<Result, Now>
     : never
+
+type Finished<Result, Now extends State> = IdsIn<Result> & Now['goal']['free'] extends never
+  ? CheckResult<Result, Now['goal']['sizes']>
+  : Result extends Callable
+    ? Generalise<Result, Now>
+    : CheckResult<
+        Resolve<
+          Substitute<Result, Shelved<Result, Known<Now>, Exclude<Now['goal']['free'], Now['goal']['sizes']>>>,
+          Complete<Now>
+        >,
+        Now['goal']['sizes']
+      >
 
 type Generalise<Result extends Callable, Now extends State> = Callable<
   Result['parameters'],
@@ -37,36 +44,41 @@ type Generalise<Result extends Callable, Now extends State> = Callable<
   Result['sizes'] | (Now['goal']['sizes'] & IdsIn<Result>)
 >
 
-type CheckResult<Result, Sizes> = [Extract<Within<Result>, Fail | Computed<AnyRule>>] extends [never]
-  ? CheckSizes<Result, Sizes>
-  : WithRulesDecided<Result> extends infer Decided
-    ? [FailureIn<Decided>] extends [never]
-      ? CheckSizes<Decided, Sizes>
-      : LastMember<FailureIn<Decided>>
-    : never
+type CheckResult<Result, Sizes> =
+  Extract<Within<Result>, Fail | Computed<AnyRule>> extends never
+    ? CheckSizes<Result, Sizes>
+    : WithRulesDecided<Result> extends infer Decided
+      ? [FailureIn<Decided>] extends [never]
+        ? CheckSizes<Decided, Sizes>
+        : LastMember<FailureIn<Decided>>
+      : never
 
 type CheckSizes<Result, Sizes> = [Sizes] extends [never]
   ? Result
-  : ImpossibleIn<Within<Result>> extends infer Size
-    ? [Size] extends [never]
-      ? Result
-      : Fail<'shape', `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<LastMember<Size>>}`>
-    : never
+  : ImpossibleIn<Within<Result>> extends never
+    ? Result
+    : Fail<
+        'shape',
+        `the result would be ${Print<Result, 'brief'>}, and a size cannot be ${Flaw<LastMember<ImpossibleIn<Within<Result>>>>}`
+      >
 
 type Flaw<Size> = `${Size & number}` extends `-${string}` ? 'negative' : 'a fraction'
 
 export type ImpossibleSize = `-${string}` | `${string}.${string}`
 
-type ImpossibleIn<Part> =
-  Part extends Instance<any, [...unknown[], Tuple<infer Axes extends unknown[]>]>
-    ? Part extends AnyRecord
-      ? never
-      : ImpossibleAmong<Axes>
-    : never
+type ImpossibleIn<Part> = Part extends Shaped
+  ? Part extends AnyRecord
+    ? never
+    : ImpossibleAmong<AxesOf<Part['args']>>
+  : never
+
+type AxesOf<Args> = Args extends [...unknown[], infer Last extends Tuple] ? Last['items'] : never
+
+type Shaped = Instance<any, [...unknown[], Tuple]>
 
 // The unknown size would swallow the others in their union.
-type ImpossibleAmong<Axes extends unknown[], Size = Axes[number]> = number extends Size
+type ImpossibleAmong<Axes extends unknown[]> = number extends Axes[number]
   ? { [Index in keyof Axes]: IfImpossible<Axes[Index]> }[number]
-  : IfImpossible<Size>
+  : IfImpossible<Axes[number]>
 
 type IfImpossible<Size> = Size extends number ? (`${Size}` extends ImpossibleSize ? Size : never) : never

@@ -27,7 +27,7 @@ import type { Sentence } from './sentences.js'
 /** `From` is the state that the call started from. */
 export type Explain<Failure, Pairs, From extends State> =
   HasRecords<Pairs> extends true
-    ? ByProperty<Pairs, From> extends infer Parts extends unknown[]
+    ? ByProperty<Pairs, From> extends infer Parts extends Pair[]
       ? SolvePairs<Parts, From> extends infer Finer extends Rejected | Blamed
         ? ExplainPairs<Finer, Parts, From>
         : ExplainPairs<Failure, Pairs, From>

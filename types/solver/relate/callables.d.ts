@@ -6,7 +6,7 @@ import type { IdsIn, IdsInAll, Mentions } from '../../terms/mentions.js'
 import type { Substitute, SubstituteParameters } from '../../terms/substitute.js'
 import type { AnyTerm, Gradual, Instance } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
-import type { Argument, PairUp } from '../call/arguments.js'
+import type { Argument, Pair, PairUp } from '../call/arguments.js'
 import type { SolvePairs } from '../call/pairs.js'
 import type { Mismatch } from '../failure.js'
 import type { Note, Opened, State, WithNotes, WithSolved } from '../state.js'
@@ -82,7 +82,7 @@ type RelateByCall<Source extends Callable, Given, Target extends Callable, Now e
   'positional',
   ''
 >[]
-  ? PairUp<Source['parameters'], AsArguments<Given>> extends infer Pairs extends unknown[]
+  ? PairUp<Source['parameters'], AsArguments<Given>> extends infer Pairs extends Pair[]
     ? RelateResult<Source, Target, SolvePairs<Pairs, Opened<Now, Source['variables'], Source['sizes']>>>
     : false
   : false

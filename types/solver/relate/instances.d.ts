@@ -48,8 +48,8 @@ export type RelateSameClass<
       >
 
 /** The commonest target is a tensor that names no data type. Going straight to its axes saves a fifth of a call. */
-type AxesAlone<Given extends unknown[], Wanted extends unknown[]> = Wanted[0] extends AnyDataType
-  ? Wanted[1] | Given[1] extends Tuple
+type AxesAlone<Given, Wanted> = Wanted extends [AnyDataType, Tuple]
+  ? Given extends [unknown, Tuple]
     ? true
     : false
   : false

@@ -5,8 +5,9 @@ import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
 import type { Callable } from '../../terms/callable.js'
-import type { DataType, KnownDataType, Scalar } from '../../terms/data-type.js'
+import type { AnyDataType, DataType, KnownDataType, Scalar } from '../../terms/data-type.js'
 import type { Mentions } from '../../terms/mentions.js'
+import type { PlainSizesOf, TensorForm } from '../../terms/native/tensor.js'
 import type { Accepted } from '../../terms/native/to.js'
 import type { FitsNatively, ManyLiterals, NativeMembers, Unfold } from '../../terms/native.js'
 import type { BuiltinInstance } from '../../terms/settle.js'
@@ -25,6 +26,7 @@ import type {
 import type { MembersOf } from '../../terms/union.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Mismatch } from '../failure.js'
+import type { MatchSizes } from '../sequence/sequence.js'
 import type { HostOf, State } from '../state.js'
 import type { RelateDataTypes, RelateDataTypeToClass } from './data-types.js'
 import type { RelateSameClass } from './instances.js'
@@ -32,6 +34,14 @@ import type { FirstSuccess, Relate, RelateSource, RelateTarget } from './relate.
 import type { RelateEach, RelateUnionsExactly } from './unions.js'
 
 type Structured = Instance | Tuple | Callable | ClassObject
+
+/** The commonest target is a tensor that names no data type. Only the sizes matter to it, which are read once a type. */
+export type RelateNativeToInstance<Source extends Native, Target extends Instance, Mode, Now extends State> =
+  IsBareTensor<Target> extends true
+    ? PlainSizesOf<Source['type'], Target['class']> extends infer Sizes extends number[]
+      ? MatchSizes<Sizes, Target['args'][1]['items'], 'invariant', Now>
+      : RelateFromNative<Source, Target, Mode, Now>
+    : RelateFromNative<Source, Target, Mode, Now>
 
 export type RelateFromNative<Source extends Native, Target, Mode, Now extends State> = Target extends Native
   ? [Source, Target] extends [KnownDataType, KnownDataType]
@@ -46,6 +56,8 @@ export type RelateFromNative<Source extends Native, Target, Mode, Now extends St
     : Target extends Refined
       ? RelateTarget<Source, Target, Mode, Now>
       : RelateToPlain<Source, SizeOfValue<Source>, Target, Mode, Now>
+
+type IsBareTensor<Term> = Term extends Instance<TensorForm, [AnyDataType, Tuple]> ? true : false
 
 type RelateToStructure<Source extends Native, Target, Mode, Now extends State> =
   true extends IsUnion<Source['type']>

@@ -29,7 +29,7 @@ import type { Constrain, Link } from '../variables/variables.js'
 import type { RelateToCallable, RelateToOverloads } from './callables.js'
 import type { Guess } from './guess.js'
 import type { RelateToClass, RelateToInstance, RelateToTuple } from './instances.js'
-import type { RelateFromNative, RelateToNative } from './natives.js'
+import type { RelateFromNative, RelateNativeToInstance, RelateToNative } from './natives.js'
 import type { RelateParameters } from './parameters.js'
 import type { RelateToRecursive } from './recursive.js'
 import type { RelateSizes, RelateToNonZero, RelateToSize } from './sizes.js'
@@ -43,8 +43,15 @@ import type { RelateEach, RelateToUnion, RelateUnionsExactly } from './unions.js
  */
 export type Relate<Source, Target, Mode, Now> = Now extends State
   ? Mode extends 'contravariant'
-    ? RelateVariables<Target, Source, 'covariant', Now, Now['goal']['free']>
-    : RelateVariables<Source, Target, Mode, Now, Now['goal']['free']>
+    ? Relate<Target, Source, 'covariant', Now>
+    : // Most targets are instances, and for these two sources nothing below has a say.
+      Target extends Instance
+      ? Source extends Native
+        ? RelateNativeToInstance<Source, Target, Mode, Now>
+        : Source extends Instance
+          ? RelateToInstance<Source, Target, Mode, Now>
+          : RelateVariables<Source, Target, Mode, Now, Now['goal']['free']>
+      : RelateVariables<Source, Target, Mode, Now, Now['goal']['free']>
   : Now
 
 /** Whether `Source` fits `Target` as they stand, with nothing solved. */

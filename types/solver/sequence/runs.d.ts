@@ -1,5 +1,6 @@
 // One run of a pattern against the items that fall to it.
 
+import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Mentions } from '../../terms/mentions.js'
 import type { Rejoin } from '../../terms/runs/pieces.js'
@@ -7,27 +8,38 @@ import type { HasRuns, IsGradualRun, Mapped, Repeat, Spread } from '../../terms/
 import type { Same } from '../../terms/same.js'
 import type { Computed, Gradual, Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ItemType, ItemTypes } from '../../terms/union.js'
-import type { WholeVariadic } from '../../terms/variable.js'
+import type { Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { Miscount, Mismatch } from '../failure.js'
 import type { Guess } from '../relate/guess.js'
 import type { Relate } from '../relate/relate.js'
 import type { RelateEach } from '../relate/unions.js'
-import type { Defer, State } from '../state.js'
+import type { Defer, Goal, State } from '../state.js'
 import type { Equation } from '../variables/deferred.js'
-import type { BindRun } from '../variables/variadics.js'
+import type { BindAxes, BindRun, EllipsisId } from '../variables/variadics.js'
 import type { MatchMapped } from './unmap.js'
 
 export type MatchRun<Items, Wanted, Mode, Now> = Now extends State
-  ? Items extends unknown[]
-    ? Wanted extends WholeVariadic<Now['goal']['free']>
-      ? BindRun<Wanted, Items, Mode, Now>
-      : Wanted extends Repeat
-        ? MatchRepeat<Items, Wanted, Mode, Now>
-        : Mentions<Wanted extends Mapped ? Wanted['over'] : Wanted, Now['goal']['free']> extends true
-          ? MatchOpenRun<Items, Wanted, Mode, Now>
-          : MatchRigidRun<Rejoin<Items>, Wanted, Mode, Now>
-    : never
+  ? Items extends number[]
+    ? FreeAxes<Wanted, Now['goal']> extends infer Of extends Variadic
+      ? BindAxes<Of, Items, Now>
+      : MatchAnyRun<Items, Wanted, Mode, Now>
+    : Items extends unknown[]
+      ? MatchAnyRun<Items, Wanted, Mode, Now>
+      : never
   : Now
+
+/** The run if it is a free variadic of sizes, and else `Absent`. */
+type FreeAxes<Wanted, Of extends Goal> =
+  Wanted extends WholeVariadic<Of['free']> ? (Wanted['id'] extends EllipsisId | Of['sizes'] ? Wanted : Absent) : Absent
+
+type MatchAnyRun<Items extends unknown[], Wanted, Mode, Now extends State> =
+  Wanted extends WholeVariadic<Now['goal']['free']>
+    ? BindRun<Wanted, Items, Mode, Now>
+    : Wanted extends Repeat
+      ? MatchRepeat<Items, Wanted, Mode, Now>
+      : Mentions<Wanted extends Mapped ? Wanted['over'] : Wanted, Now['goal']['free']> extends true
+        ? MatchOpenRun<Items, Wanted, Mode, Now>
+        : MatchRigidRun<Rejoin<Items>, Wanted, Mode, Now>
 
 type MatchRepeat<Items extends unknown[], Wanted extends Repeat, Mode, Now extends State> =
   IsGradualRun<Wanted> extends true

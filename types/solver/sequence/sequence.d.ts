@@ -3,29 +3,40 @@
 // Single items are paired off from the front and from the back. What is left is one run of the pattern
 // (runs.d.ts), or several, whose split must be searched for (search.d.ts). The subject may hold runs too.
 
-import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { IdsIn } from '../../terms/mentions.js'
 import type { IsGradualRun, Mapped, Repeat, Run, Spread } from '../../terms/runs/run.js'
 import type { Gradual, UnknownTerm } from '../../terms/term.js'
-import type { Variable, Variadic } from '../../terms/variable.js'
+import type { Variadic } from '../../terms/variable.js'
 import type { Miscount } from '../failure.js'
 import type { Guess } from '../relate/guess.js'
 import type { Relate } from '../relate/relate.js'
 import type { Agree } from '../relate/sizes.js'
-import type { Flip, State, WithSolved } from '../state.js'
+import type { Flip, State, UnboundedSizeId, WithSolved } from '../state.js'
 import type { PeelFirst, PeelLast } from './peel.js'
+import type { MatchPlaces, Places, PlacesIn } from './places.js'
 import type { MatchRun } from './runs.js'
 import type { SearchOrDefer } from './search.js'
 
 /** The pattern is the side with a free run, which in a callback's parameters is the source. */
 export type RelateItems<Sources, Targets, Mode, Now> = Now extends State
-  ? [RunIds<Targets> & Now['goal']['free']] extends [never]
-    ? [RunIds<Sources> & Now['goal']['free']] extends [never]
-      ? MatchFront<Sources, Targets, Mode, Now>
-      : MatchFront<Targets, Sources, Flip<Mode>, Now>
-    : MatchFront<Sources, Targets, Mode, Now>
+  ? Sources extends number[]
+    ? MatchSizes<Sources, Targets, Mode, Now>
+    : RunIds<Targets> & Now['goal']['free'] extends never
+      ? RunIds<Sources> & Now['goal']['free'] extends never
+        ? MatchFront<Sources, Targets, Mode, Now>
+        : MatchFront<Targets, Sources, Flip<Mode>, Now>
+      : MatchFront<Sources, Targets, Mode, Now>
   : Now
+
+// An unknown size is no first value, so with one among them each size is related on its own.
+export type MatchSizes<Sizes extends number[], Pattern, Mode, Now extends State> =
+  PlacesIn<Pattern, Sizes['length'], Now['goal'], Taken<Sizes[number], keyof Now['solved']>> extends infer At extends
+    Places
+    ? MatchPlaces<Sizes, At, Mode, Now>
+    : MatchFront<Sizes, Pattern, Mode, Now>
+
+type Taken<Size, Solved> = number extends Size ? string : Solved
 
 type RunIds<Items> = Items extends (infer Item)[] ? IdsIn<Extract<Item, Variadic | Mapped | Spread>> : never
 
@@ -80,14 +91,14 @@ type DoubtLength<Item, Now> = [Item, Now] extends [Repeat<infer Any extends Grad
 type FailOnCount<Now> = Now extends State ? Miscount : Now
 
 /** `Relate`, with a short way for a known size that is the first value of its variable. */
-type RelateItem<Item, Wanted, Mode, Now> = Now extends State
-  ? Wanted extends Variable<Now['goal']['sizes'] & Now['goal']['free'], Absent>
+export type RelateItem<Item, Wanted, Mode, Now> = Now extends State
+  ? UnboundedSizeId<Wanted, Now['goal']> extends infer Id extends string
     ? Item extends number
       ? number extends Item
         ? Guess<Wanted, UnknownTerm, Now>
-        : Wanted['id'] extends keyof Now['solved']
-          ? Agree<Wanted, Now['solved'][Wanted['id']], Item, Now>
-          : WithSolved<Now, Wanted['id'], Item>
+        : Id extends keyof Now['solved']
+          ? Agree<Wanted, Now['solved'][Id], Item, Now>
+          : WithSolved<Now, Id, Item>
       : Relate<Item, Wanted, Mode, Now>
     : Relate<Item, Wanted, Mode, Now>
   : Now

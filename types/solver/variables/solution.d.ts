@@ -3,6 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { AnyParameters, ParameterList } from '../../terms/callable.js'
+import type { SizedTensor } from '../../terms/data-type.js'
 import type { IdsIn } from '../../terms/mentions.js'
 import type { Repeat, Unbounded } from '../../terms/runs/run.js'
 import type { Substitute, Unbound } from '../../terms/substitute.js'
@@ -10,7 +11,7 @@ import type { Tuple, UnknownTerm } from '../../terms/term.js'
 import type { ParamSpec, Variable, Variadic } from '../../terms/variable.js'
 import type { Fits } from '../relate/relate.js'
 import type { BroadcastItems } from '../sequence/broadcast.js'
-import type { Noted, State } from '../state.js'
+import type { Noted, NotesAlone, State } from '../state.js'
 import type { Free } from './variables.js'
 import type { EllipsisId } from './variadics.js'
 
@@ -64,11 +65,11 @@ type Unknown<Of, Any, Now extends State> = Of extends Variadic
       : Any
 
 /** The bindings of the variables that have a value. */
-export type Known<Now extends State> = Collect<
-  Unbound<Now['goal']['variables'], keyof Now['solved']>,
-  Now,
-  Now['solved']
->
+export type Known<Now extends State> = Now['solved'] & FromAllNotes<NotesAlone<Now>, keyof Now['solved']>
+
+type FromAllNotes<Now, Solved> = Now extends State
+  ? Collect<Unbound<Now['goal']['variables'], Solved>, Now, unknown>
+  : never
 
 type Collect<Variables, Now extends State, Bindings> = Variables extends [infer Head extends Free, ...infer Rest]
   ? ValueOf<Head, Now> extends infer Value
@@ -103,8 +104,10 @@ type DefaultOf<Of, Bindings, Now extends State> = Of extends { default: infer De
   : Unknown<Of, UnknownTerm, Now>
 
 /** Substitutes until no bound variable is left: with a generic argument, one value may mention another. */
-export type Resolve<Term, Bindings, Rounds = [1, 2, 3, 4]> = [IdsIn<Term> & keyof Bindings] extends [never]
+export type Resolve<Term, Bindings, Rounds extends string = ''> = Term extends SizedTensor
   ? Term
-  : Rounds extends [unknown, ...infer Fewer]
-    ? Resolve<Substitute<Term, Bindings>, Bindings, Fewer>
-    : Term
+  : IdsIn<Term> & keyof Bindings extends never
+    ? Term
+    : Rounds extends '....'
+      ? Term
+      : Resolve<Substitute<Term, Bindings>, Bindings, `${Rounds}.`>

@@ -11,7 +11,7 @@ import type { Clash, OutOfBounds } from '../failure.js'
 import type { RelateToSize } from '../relate/sizes.js'
 import type { BroadcastUnder } from '../sequence/broadcast.js'
 import type { RelateItems } from '../sequence/sequence.js'
-import type { Noted, Renote, RulesOf, State } from '../state.js'
+import type { Note, Noted, Renote, RulesOf, State, WithNotes } from '../state.js'
 import type { Constrain } from './variables.js'
 
 export type EllipsisId = `...${string}`
@@ -21,9 +21,7 @@ export type BindRun<Of extends Variadic, Items extends unknown[], Mode, Now exte
 ]
   ? Now
   : Of['id'] extends EllipsisId | Now['goal']['sizes']
-    ? Items extends number[]
-      ? BindAxes<Of, Items, Noted<Now['notes'], 'lower', Of['id']>, Now>
-      : BindValues<Of, SizesOf<Items>, Mode, Now>
+    ? BindValues<Of, SizesOf<Items>, Mode, Now>
     : [RulesOf<Now>['unboundedVariadics'], OpenEnded<Items[number]>] extends [false, never] | [true, unknown]
       ? Constrain<
           Of,
@@ -40,7 +38,7 @@ type SizesOf<Items> = { [Index in keyof Items]: SizeOfValue<Items[Index]> }
 /** As arguments, the axes must be ints. Within a class's brackets any type may name one. */
 type BindValues<Of extends Variadic, Sizes, Mode, Now extends State> = Sizes extends (infer Size)[]
   ? [NoSize<Size, Mode, Now>] extends [never]
-    ? BindAxes<Of, Sizes, Noted<Now['notes'], 'lower', Of['id']>, Now>
+    ? BindAxes<Of, Sizes, Now>
     : OutOfBounds<Of, Tuple<Sizes>, Absent>
   : never
 
@@ -52,13 +50,18 @@ type NoSize<Item, Mode, Now extends State> = Item extends Repeat
       ? never
       : Item
 
-type BindAxes<Of extends Variadic, Axes, Old, Now extends State> = [Old] extends [never]
-  ? Renote<Now, 'lower', Of['id'], Tuple<Axes>>
-  : Old extends Tuple
-    ? Of['id'] extends EllipsisId
-      ? NoteAxes<Of, Old, Axes, BroadcastUnder<RulesOf<Now>, Old['items'], Axes>, Now>
-      : NoteAxes<Of, Old, Axes, Merge<Old['items'], Axes, []>, RelateItems<Axes, Old['items'], 'invariant', Now>>
-    : never
+export type BindAxes<Of extends Variadic, Axes, Now extends State> =
+  Noted<Now['notes'], 'lower', Of['id']> extends never
+    ? WithNotes<Now, Now['notes'] | Note<'lower', Of['id'], Tuple<Axes>>>
+    : Combine<Of, Noted<Now['notes'], 'lower', Of['id']>, Axes, Now>
+
+type Combine<Of extends Variadic, Old, Axes, Now extends State> = Old extends Tuple
+  ? Of['id'] extends EllipsisId
+    ? Axes extends []
+      ? Now
+      : NoteAxes<Of, Old, Axes, BroadcastUnder<RulesOf<Now>, Old['items'], Axes>, Now>
+    : NoteAxes<Of, Old, Axes, Merge<Old['items'], Axes, []>, RelateItems<Axes, Old['items'], 'invariant', Now>>
+  : never
 
 type NoteAxes<Of extends Variadic, Old, Axes, Combined, Now> = Now extends State
   ? Combined extends Absent

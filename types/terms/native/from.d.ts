@@ -19,13 +19,11 @@ export type NativeTerm<Type, Guard> =
 export type NativeItem<Type, Guard> =
   IsOpen<Boxed<Type, Guard>> extends true
     ? Native<Open<Type>, ''>
-    : 0 extends 1 & Type
-      ? AnyTerm
-      : [Type] extends [never]
-        ? NeverTerm
-        : [Type] extends [AnyStandIn]
-          ? StoodFor<Type>
-          : Native<Type, ''>
+    : [Type] extends [AnyStandIn]
+      ? FromNative<Type> extends Native
+        ? StoodFor<Type>
+        : FromNative<Type>
+      : Native<Type, ''>
 
 /** The items of a tuple or array type. From an optional element on, the length counts as unknown. */
 export type NativeItems<List, Front extends unknown[] = [], Back extends unknown[] = []> = List extends readonly []

@@ -1,6 +1,7 @@
 // Types that stand for several shapes at once.
 
-import type { IsFromRun } from '../../shapes/items/exposed.js'
+import type { AnyRun } from '../../arithmetic/dim.js'
+import type { IsFromRun, RunStart } from '../../shapes/items/exposed.js'
 import type { IsUnion } from '../../support/list.js'
 
 /**
@@ -31,18 +32,43 @@ type SeveralWithin<Type, Depth extends string> = Type extends { readonly shape: 
     ? SeveralSizes<Dims>
     : SeveralIn<Type, Depth>
 
-// A shape nests no further, and has its own step because every call asks this of every tensor.
-export type SeveralSizes<Shape, Whole = Shape> = Shape extends readonly unknown[]
+export type SeveralSizes<Shape> = 'several' extends SortsIn<Shape> ? true : false
+
+/** Whether a shape is one tuple of single sizes, which are terms as they stand. */
+export type IsPlainShape<Shape> = ArePlain<SortsIn<Shape>>
+
+type ArePlain<Sorts> = [Sorts, 'plain'] extends ['plain', Sorts] ? true : false
+
+// Every call asks this of every tensor, so one pass answers both questions, and each size is sorted only once.
+type SortsIn<Shape, Whole = Shape> = Shape extends readonly unknown[]
   ? Whole extends Shape
     ? number extends Shape['length']
-      ? false
-      : { [Index in keyof Shape]: number extends Shape[Index] ? false : IsUnion<Shape[Index]> }[number]
-    : true
-  : false
+      ? 'other'
+      : EachSort<Shape>[number]
+    : 'several'
+  : 'other'
 
-/** The same for the elements of a tuple. */
+type EachSort<Shape extends readonly unknown[]> = { [Index in keyof Shape]: SortOf<Shape[Index]> }
+
+type SortOf<Size> = number extends Size
+  ? unknown extends Size
+    ? 'other'
+    : IsFromRun<Size> extends true
+      ? 'other'
+      : 'plain'
+  : true extends IsUnion<Size>
+    ? 'several'
+    : [Size] extends [AnyRun | RunStart]
+      ? 'other'
+      : 'plain'
+
+/** `HasSeveralShapes` for the elements of a tuple. */
 export type SeveralIn<List, Depth extends string = ''> = List extends readonly unknown[]
   ? number extends List['length']
     ? false
-    : { [Index in keyof List]: HasSeveralShapes<List[Index], Depth> }[number]
+    : EachHasSeveral<List, Depth>[number]
   : false
+
+type EachHasSeveral<List extends readonly unknown[], Depth extends string> = {
+  [Index in keyof List]: HasSeveralShapes<List[Index], Depth>
+}

@@ -27,7 +27,11 @@ type Beside<Index extends string, Offset> = Offset extends 0
     : `${Index} + ${Offset & number}`
 
 /** Items with their neighbouring pieces joined: `Ds[0], *Ds[1:]` is `*Ds`. */
-export type Rejoin<Items extends unknown[]> = [Piece<Items[number]>] extends [never] ? Items : JoinAll<Items, []>
+export type Rejoin<Items extends unknown[]> = Items extends number[]
+  ? Items
+  : Piece<Items[number]> extends never
+    ? Items
+    : JoinAll<Items, []>
 
 type Piece<Item> = Item extends Variadic ? (Item extends Variadic<any, '0', ''> ? never : Item) : never
 

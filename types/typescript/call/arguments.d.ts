@@ -3,7 +3,7 @@
 import type { Argument } from '../../solver/call/call.js'
 import type { ConstantIn } from '../../solver/call/named-arguments.js'
 import type { OrElse } from '../../support/absent.js'
-import type { ListOfUnion } from '../../support/list.js'
+import type { Filled, IsUnion, ListOfUnion } from '../../support/list.js'
 import type { Callable, Exact, Parameter } from '../../terms/callable.js'
 import type { NativeItem, NativeItems, NativeTerm } from '../../terms/native/from.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
@@ -20,7 +20,37 @@ export interface Waiting {
   readonly '~waiting': true
 }
 
-export type ArgumentsOf<Args, Plan extends AnyPlan> = [Plan['layout']['keywords']] extends [never]
+export type ArgumentsOf<Args, Plan extends AnyPlan> = Args extends readonly unknown[]
+  ? AreOnlyValues<Args['length'], Plan> extends true
+    ? Values<Args>
+    : ArgumentsWithOptions<Args, Plan>
+  : ArgumentsWithOptions<Args, Plan>
+
+/** Whether so many arguments are all by position, and none of them may ask for a default. */
+type AreOnlyValues<Count extends number, Plan extends AnyPlan> = number extends Count
+  ? false
+  : true extends IsUnion<Count> | Plan['layout']['forwards']
+    ? false
+    : Plan['optional'] & keyof Filled<0, Count> extends never
+      ? true extends MayEndInOptions<Plan['layout'], Count>
+        ? false
+        : true
+      : false
+
+type MayEndInOptions<Layout, Count extends number> = Layout extends {
+  keywords: infer Keyword
+  leading: infer Leading
+}
+  ? [Keyword] extends [never]
+    ? false
+    : keyof Filled<0, Count> extends keyof Leading
+      ? false
+      : true
+  : never
+
+type Values<Args> = { -readonly [Index in keyof Args]: Argument<'', Item<Args[Index], Index>> }
+
+type ArgumentsWithOptions<Args, Plan extends AnyPlan> = Plan['layout']['keywords'] extends never
   ? true extends Plan['layout']['forwards']
     ? Forwarded<Args, KeywordsOfCallbacks<Args>, Plan>
     : Positionals<Args, Plan>
@@ -74,7 +104,7 @@ type Positionals<Args, Plan extends AnyPlan, Done extends unknown[] = []> = Args
 type Spread<Items> = Items extends [infer First, ...infer Rest] ? [Argument<'', First>, ...Spread<Rest>] : []
 
 type Item<Type, Guard> =
-  NativeItem<Type, Guard> extends infer Term ? (Term extends { type: Waiting } ? Postponed : Term) : never
+  NativeItem<Type, Guard> extends infer Term ? (Term extends Native<Waiting> ? Postponed : Term) : never
 
 // Where there is a default, `undefined` asks for it. One that binds nothing is `Postponed`.
 type Defined<Type, Guard, Default> =

@@ -88,7 +88,12 @@ export type HasKeys<Signature> =
  * Whether an editor is asking what an object may hold. It then hides that object from inference, but not the tuple of
  * all arguments. So the object is `unknown` only in `Seen`, which is inferred element by element.
  */
-export type IsCompleting<Args, Seen> = true extends HiddenIn<Args, Seen, keyof Seen & `${number}`> ? true : false
+export type IsCompleting<Args, Seen> =
+  Holds<Boxed<unknown, Seen>, Seen[number & keyof Seen]> extends false
+    ? false
+    : true extends HiddenIn<Args, Seen, keyof Seen & `${number}`>
+      ? true
+      : false
 
 type HiddenIn<Given, Seen, Key> = Key extends keyof Given & keyof Seen
   ? Holds<Boxed<unknown, Key>, Seen[Key]> extends true
