@@ -105,13 +105,13 @@ export interface Rejected<Code extends string, Message extends string> extends F
 }
 
 export type ResultOf<Args, Plan extends AnyPlan> =
-  Outcome<Args, Plan> extends infer Answer extends Called
-    ? Returned<Answer, Args, Plan>
+  Succeeded<Outcome<Args, Plan>> extends true
+    ? Returned<Outcome<Args, Plan>, Args, Plan>
     : Retried<Retyped<Args, Plan>, Plan>
 
 type Retried<Args, Plan extends AnyPlan> =
-  Outcome<Args, Plan> extends infer Answer extends Called
-    ? Returned<Answer, Args, Plan>
+  Succeeded<Outcome<Args, Plan>> extends true
+    ? Returned<Outcome<Args, Plan>, Args, Plan>
     : Rejection<OrFailure<Outcome<Args, Plan>>, RejectedIn<Args>, OpensIn<Args, Plan>> & StillUsable<Plan>
 
 // Other code knows nothing of `Rejected`, so for that code it is also the result, of unknown sizes.
@@ -130,12 +130,16 @@ export type RejectedIn<Args> = Args extends readonly unknown[]
 
 type RejectedTerm<Term> = Term extends Native<infer Type extends Rejected<string, string>> ? Type : never
 
-type Returned<Answer extends Called, Args, Plan extends AnyPlan> =
-  IsSolved<Answer['returns']> extends true
-    ? IsUnion<Answer> extends false
-      ? ReturnedFn<Answer['returns'], Args, Plan>
-      : ToNative<Answer['returns'], 'given', PartChecker<Args, Plan>>
-    : ToNative<Answer['returns'], 'given', PartChecker<Args, Plan>>
+// The compiler tries `any` for the term when it looks for a constraint, and on that `ToNative` has no end.
+type Returned<Answer, Args, Plan extends AnyPlan, Whole = Answer> = Answer extends { returns: infer Term }
+  ? unknown extends Term
+    ? unknown
+    : IsSolved<Term> extends true
+      ? IsUnion<Whole> extends false
+        ? ReturnedFn<Term, Args, Plan>
+        : ToNative<Term, 'given', PartChecker<Args, Plan>>
+      : ToNative<Term, 'given', PartChecker<Args, Plan>>
+  : never
 
 /** A decorator that changes nothing gives back the very type that it was given. */
 type ReturnedFn<Term, Args, Plan extends AnyPlan> = Args extends [infer Given]
