@@ -32,6 +32,11 @@ type JoinOnto<Done extends string, Texts, Separator extends string> = Texts exte
 
 export type IsUnion<Type, Whole = Type> = Type extends unknown ? ([Whole] extends [Type] ? false : true) : never
 
+/** Whether a type is neither a union nor `never`. */
+export type IsOneType<Type> = IsJustFalse<IsUnion<Type>>
+
+type IsJustFalse<Verdict> = [Verdict, false] extends [false, Verdict] ? true : false
+
 /**
  * Whether a union of literals has more than 25 members, in linear time: listing a thousand takes minutes. The compiler
  * tries a field's literals one by one against a union of objects only up to that number.

@@ -5,12 +5,17 @@
 
 import type { Recovered } from '../../shapes/items/exposed.js'
 import type { OpenSize, Phantom } from '../../shapes/items/open-size.js'
-import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
+import type { InShape, KindsIn } from '../../shapes/items/plain.js'
+import type { Boxed, Holds, IsOpen, Unboxed } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { Shape } from './shape.js'
 
 /** Sizes without open types. It waits for `Call`, a type parameter that only a call gives its value. */
-export type Closed<Sizes, Call = Sizes> = Call extends unknown ? Close<Boxed<Sizes, Call>> : never
+export type Closed<Sizes, Call = Sizes> = Call extends unknown
+  ? Unboxed<Boxed<KindsIn<Sizes>, Call>> extends InShape
+    ? Sizes
+    : Close<Boxed<Sizes, Call>>
+  : never
 
 type Close<Box extends Native> =
   IsOpen<Box> extends true

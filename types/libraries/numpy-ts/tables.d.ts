@@ -2,6 +2,7 @@
 
 import type { AnyRun } from '../../arithmetic/dim.js'
 import type { Exposed } from '../../shapes/items/exposed.js'
+import type { KindsIn } from '../../shapes/items/plain.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Boxed, IsOpen } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
@@ -32,7 +33,7 @@ import type { Signals, Statistics } from './tables/statistics.js'
 import type { Transcendental, Unaries } from './tables/unary.js'
 
 interface NumpyTs<Strict extends boolean> extends Overlay {
-  array: { storage: unknown }
+  array: { storage: unknown; shape: unknown; dtype: unknown }
   data: Operand | number | number[] | number[][]
   dtype: DType
   view: ToView
@@ -63,9 +64,11 @@ interface ToArray<Strict> extends TypeFn {
 
 /** The array of a closed shape. `IsDeclared` tells a data type that a signature names from one that was worked out. */
 export type ArrayWith<Of, Type, Strict, IsDeclared = HasDataTypes> = Of extends Shape
-  ? [Extract<Of[number], AnyRun>] extends [never]
-    ? NameArray<Reopened<Of>, AsDataType<Type>, Strict, IsDeclared>
-    : WithRun.NDArray<Of, AsDataType<Type>, Strict>
+  ? KindsIn<Of> extends 'size'
+    ? NameArray<Of, AsDataType<Type>, Strict, IsDeclared>
+    : [Extract<Of[number], AnyRun>] extends [never]
+      ? NameArray<Reopened<Of>, AsDataType<Type>, Strict, IsDeclared>
+      : WithRun.NDArray<Of, AsDataType<Type>, Strict>
   : NameArray<number[], AsDataType<Type>, Strict, IsDeclared>
 
 /** Whether the library's own declarations follow data types. */

@@ -3,6 +3,7 @@
 import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
 import type { AnyRun } from '../../arithmetic/dim.js'
 import type { Exposed } from '../../shapes/items/exposed.js'
+import type { KindsIn } from '../../shapes/items/plain.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
@@ -23,7 +24,7 @@ import type { RankedTensor, RankedVariable, StrictTensor, StrictVariable, Tensor
 export interface ProjectOptions {}
 
 export interface Tfjs<Strict extends boolean> extends Overlay {
-  array: { dataId: unknown }
+  array: { dataId: unknown; shape: unknown; dtype: unknown }
   data: Library.TensorLike
   dtype: DataType
   view: ToView
@@ -77,8 +78,9 @@ type OfRankClaimed<Box extends Native, Origin> = Origin extends AsVariable
   ? RankedVariable<Box['type']>
   : RankedTensor<Box['type']>
 
-type Unclaimed<Of, DType, Origin, Strict> =
-  Origin extends OpenArray<infer Open>
+type Unclaimed<Of, DType, Origin, Strict> = unknown extends Origin
+  ? TensorOfClosed<Of, AsDataType<DType>, Strict>
+  : Origin extends OpenArray<infer Open>
     ? DataType extends DType
       ? Open
       : Retyped<Open, DType>
@@ -91,11 +93,13 @@ type Unclaimed<Of, DType, Origin, Strict> =
 type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
 
 type TensorOfClosed<Of, DType extends DataType, Strict> = Of extends Shape
-  ? [Extract<Of[number], AnyRun>] extends [never]
-    ? TensorOfShape<Reopened<Of>, DType, Strict>
-    : Strict extends true
-      ? WithRun.StrictTensor<Of, DType>
-      : WithRun.Tensor<Of, DType>
+  ? KindsIn<Of> extends 'size'
+    ? TensorOfShape<Of, DType, Strict>
+    : [Extract<Of[number], AnyRun>] extends [never]
+      ? TensorOfShape<Reopened<Of>, DType, Strict>
+      : Strict extends true
+        ? WithRun.StrictTensor<Of, DType>
+        : WithRun.Tensor<Of, DType>
   : TensorOfShape<number[], DType, Strict>
 
 type TensorOfShape<Of extends Shape, DType extends DataType, Strict> = Strict extends true

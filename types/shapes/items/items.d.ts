@@ -9,6 +9,7 @@ import type { Fail } from '../../support/fail.js'
 import type { IsUnion } from '../../support/list.js'
 import type { LimitFail, ShapeFail } from '../errors.js'
 import type { IsFromRun, Recovered, RunStart } from './exposed.js'
+import type { InShape, KindsIn } from './plain.js'
 
 /** The `...number[]` of a shape of unknown rank, as one item. */
 export interface Gap {
@@ -21,7 +22,16 @@ export type Run = Gap | AnyRun
 export type UnknownItems = [Gap]
 
 /** A shape's items, or a Fail if it is no shape. A union of shapes gives a union. */
-export type ToItems<Shape> = 0 extends 1 & Shape ? UnknownItems : [Shape] extends [never] ? NotAShape : Checked<Shape>
+export type ToItems<Shape> =
+  'size' extends KindsIn<Shape>
+    ? KindsIn<Shape> extends InShape
+      ? Mutable<Shape>
+      : CheckedWhole<Shape>
+    : CheckedWhole<Shape>
+
+export type Mutable<List> = List extends unknown[] ? List : List extends readonly unknown[] ? [...List] : never
+
+type CheckedWhole<Shape> = 0 extends 1 & Shape ? UnknownItems : [Shape] extends [never] ? NotAShape : Checked<Shape>
 
 type Checked<Shape> = Shape extends readonly unknown[]
   ? IsTooLong<Shape['length']> extends true

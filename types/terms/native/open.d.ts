@@ -3,6 +3,7 @@
 // A conditional type on such an open type stays unresolved, and with it the whole call. But `infer X extends Bound`
 // falls back to `Bound` by plain assignability, which always answers. The tests here look at which one they got.
 
+import type { Absent } from '../../support/absent.js'
 import type { Native } from '../term.js'
 
 /** An open type, wrapped so that conditional types can look at it. */
@@ -44,6 +45,9 @@ export type Holds<Box, Target> = Box extends (infer Found extends Within<Target>
 interface Resolved<Type> {
   kind: [Type] extends [infer _] ? string : string
 }
+
+/** The boxed type, or `Absent` if it is open. It guards a shortcut that a type parameter may keep from resolving. */
+export type Unboxed<Box extends Native> = IsOpen<Box> extends true ? Absent : Box['type']
 
 /** Whether a boxed type is open itself, as `T` and `T | null` are and `T[]` is not. */
 export type IsOpen<Box extends Native> = Box extends (infer Found extends Resolved<Box['type']>) | object

@@ -1,10 +1,14 @@
 // From a call's arguments to what the rules see. Each step is cached by the type of one argument.
 
+import type { AnyDim } from '../../../arithmetic/brand.js'
 import type { IsFromRun, Recovered } from '../../../shapes/items/exposed.js'
+import type { Mutable } from '../../../shapes/items/items.js'
 import type { OpenSize, Phantom } from '../../../shapes/items/open-size.js'
+import type { InShape, KindsIn } from '../../../shapes/items/plain.js'
+import type { Absent } from '../../../support/absent.js'
 import type { IsAnyOrNever } from '../../../support/any.js'
-import type { IsUnion } from '../../../support/list.js'
-import type { Boxed, Holds, IsOpen } from '../../../terms/native/open.js'
+import type { IsOneType, IsUnion } from '../../../support/list.js'
+import type { Boxed, Holds, IsOpen, Unboxed } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
 import type { OpenShape } from '../generic.js'
 import type { Shape } from '../shape.js'
@@ -25,8 +29,25 @@ export type ReadArguments<Args, Library extends Overlay> = {
 }
 
 type ReadArgument<Value, Library extends Overlay> = Library extends unknown
-  ? Group<SplitSizes<OutsideRun<Read<Value, Library, 0>>>, Library>
+  ? OrReadFully<Unboxed<Boxed<OnlyOne<ReadPlain<Value, Library>>, Library>>, Value, Library>
   : never
+
+type OrReadFully<Plain, Value, Library extends Overlay> = Plain extends Absent
+  ? Group<SplitSizes<OutsideRun<Read<Value, Library, 0>>>, Library>
+  : Plain
+
+type OnlyOne<Members> = IsOneType<Members> extends true ? Members : Absent
+
+/** An array of a plain shape, a plain list or a size, as most arguments are. Otherwise `Absent`. */
+type ReadPlain<Value, Library extends Overlay> = Value extends Library['array']
+  ? PlainView<Recovered<Value['shape']>, Library['dtype'] extends Value['dtype'] ? Library['dtype'] : Value['dtype']>
+  : Value extends AnyDim
+    ? Value
+    : 'other' extends KindsIn<Value>
+      ? Absent
+      : Mutable<Value>
+
+type PlainView<Of, DType> = Of extends unknown ? (KindsIn<Of> extends InShape ? View<Of, DType> : Absent) : never
 
 type Read<Value, Library extends Overlay, Depth> = Library extends unknown
   ? IsOpen<Boxed<Value, Library>> extends true

@@ -17,7 +17,7 @@ type Erased = Fail<'erased'>
  * the arguments do not fit those, or type arguments were written out.
  */
 export type Answer<Of extends Entry, Args> = Args extends unknown[]
-  ? 0 extends 1 & Args
+  ? unknown extends Args
     ? Erased
     : Holds<Boxed<Of['parameters'], Of>, Args> extends true
       ? Absent

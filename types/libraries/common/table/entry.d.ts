@@ -59,7 +59,7 @@ export type On<Position extends number, Result> = Result extends Fail
 /** How a library's arrays become views, and views arrays again. */
 export interface Overlay {
   /** Matches its arrays, plain and shaped. It must not ask about the shape, which may hold type parameters. */
-  array: unknown
+  array: { shape: unknown; dtype: unknown }
   /** Everything that it makes an array of. An argument of this whole union has an unknown shape. */
   data: unknown
   /** All its data types. As a whole they are the unknown one, and so not taken one at a time. */

@@ -77,7 +77,7 @@ export interface CheckedMethod<in out Of extends Entry, in out Receiver, in out 
 }
 
 type MethodAnswer<Of extends Entry, Self, Args> = Args extends unknown[]
-  ? Answer<Of, 0 extends 1 & Args ? any : [Self, ...Args]>
+  ? Answer<Of, unknown extends Args ? any : [Self, ...Args]>
   : never
 
 /** For each position in a call, the parameter that it is. */

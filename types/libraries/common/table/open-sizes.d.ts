@@ -2,18 +2,33 @@
 
 import type { NamedSize } from '../../../arithmetic/brand.js'
 import type { IsSameOpenSize, OpenSize } from '../../../shapes/items/open-size.js'
+import type { KindOf, KindsIn } from '../../../shapes/items/plain.js'
 import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
 import type { InUsersWords, OpenName } from '../../../support/users-words.js'
 import type { AnyView, Blamed, View } from './entry.js'
 import type { Entry, Outcome } from './outcome.js'
 
-export type ClashOfOpenSizes<Of extends Entry, Args> =
-  OpenSizesIn<Args, []> extends infer Opens extends [unknown, unknown, ...unknown[]]
-    ? Outcome<Of, Extract<WithNames<Args, Opens>, unknown[]>> extends infer Failure extends Fail
-      ? Blamed<Failure extends { position: infer At } ? At : 0, InUsersWords<Failure['message'], TypeParameters<Opens>>>
+export type ClashOfOpenSizes<Of extends Entry, Args extends unknown[]> =
+  'other' extends KindsInArgument<Args[number]>
+    ? OpenSizesIn<Args, []> extends infer Opens extends [unknown, unknown, ...unknown[]]
+      ? Outcome<Of, Extract<WithNames<Args, Opens>, unknown[]>> extends infer Failure extends Fail
+        ? Blamed<
+            Failure extends { position: infer At } ? At : 0,
+            InUsersWords<Failure['message'], TypeParameters<Opens>>
+          >
+        : Absent
       : Absent
     : Absent
+
+// An open size is of no plain kind, so most calls need no search.
+type KindsInArgument<Arg> = Arg extends View
+  ? KindsIn<Arg['shape']> | 'size'
+  : Arg extends unknown[]
+    ? KindsIn<Arg> | 'size'
+    : number extends Arg
+      ? KindOf<Arg>
+      : never
 
 type OpenSizesIn<Value, Found extends unknown[]> = 0 extends 1 & Value
   ? Found
