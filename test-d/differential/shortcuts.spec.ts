@@ -13,6 +13,9 @@ const signatures = [
   ['a: Tensor[*S, :], b: Tensor[1, *S]', 'Tensor[*S, *S]'],
   ['a: Tensor[*S, H*K], b: Tensor[H, *T]', 'Tensor[*S, K - 1]'],
   ['a: Tensor[float32, *S, N], b: Tensor[*T, N + 5]', 'N // 2'],
+  ['a: Tensor[*S, N], b: Tensor[*T, M]', 'Callable[[Tensor[*B, N], M], Tensor[*B, *S, M*N]]'],
+  ['a: Tensor[*S, N], b: Tensor[*T, N]', 'Callable[[Tensor[B, N], Tensor[B, K]], Tensor[K, N - 2]]'],
+  ['a: Tensor[*S, N], b: Tensor[*T, M]', 'Callable[[Tensor[B, M]], Tensor[B*N]]'],
 ]
 
 const size = fc.constantFrom('0', '1', '1', '2', '2', '7', '7', '7', '14', '-3', 'number', "Dim<'N'>", 'Even', 'Run')
@@ -33,15 +36,18 @@ const declarations = signatures.map(
 )
 
 test('a call that takes the shortcut has the result that the solver gives', async () => {
-  const calls = fc.sample(call, { seed: 1000, numRuns: 250 })
+  const calls = fc.sample(call, { seed: 1000, numRuns: 350 })
   const questions = calls.flatMap(({ signature, a, b }) =>
-    ['short', 'full'].map((form) => `ReturnType<typeof ${form}${signature}<[Tensor<${a}>, Tensor<${b}>]>>`),
+    ['short', 'full'].map((form) => `Meaning<ReturnType<typeof ${form}${signature}<[Tensor<${a}>, Tensor<${b}>]>>>`),
   )
   const prelude = `import type { Dim, Fn, NamedSize, Tensor } from 'starshape'
+    type Meaning<Result> = Result extends { '~reported': true; message: infer Why } ? Why
+      : '~signature' extends keyof Result ? Result['~signature'] : Result
     type Even = 2 & { even: true }
     type Run = NamedSize<'*B@1'>${declarations.join('')}`
   const answers = await evaluate(questions, { prelude })
   assert.ok(answers.filter((answer) => answer.startsWith('Tensor<[')).length >= 80, 'too few of the calls pass')
+  assert.ok(answers.filter((answer) => answer.includes('Callable')).length >= 40, 'too few give a function')
   for (const [index, asked] of calls.entries())
     assert.deepEqual([asked, answers[2 * index]], [asked, answers[2 * index + 1]])
 })
@@ -50,7 +56,7 @@ const often = (usual: string[], odd: string[]) =>
   fc.oneof({ weight: 9, arbitrary: fc.constantFrom(...usual) }, { weight: 1, arbitrary: fc.constantFrom(...odd) })
 
 const axis = often(
-  ['N', 'N', 'M', 'α', '*S', '3', 'N*M', '2*N + 1', ':', 'Width'],
+  ['N', 'N', 'M', 'α', '*S', '3', 'N*M', '3*M', '2*N + 1', ':', 'Width'],
   [
     '...',
     '*N',
@@ -68,6 +74,11 @@ const axis = often(
     '',
     'Size[S]',
     'N - N',
+    'N*N',
+    '0*N',
+    'N*3',
+    '2*3',
+    'Width*N',
   ],
 )
 const tensor = fc
@@ -83,11 +94,14 @@ const annotation = fc.oneof(
     arbitrary: often(['N', 'int', 'N*M', 'None'], ['T', 'int = 0', 'N | None', 'Tensor', 'list[N]', 'string']),
   },
 )
+const layer = fc
+  .tuple(fc.array(annotation, { minLength: 1, maxLength: 2 }), annotation)
+  .map(([parameters, result]) => `Callable[[${parameters.join(', ')}], ${result}]`)
 const signature = fc
   .tuple(
-    fc.array(fc.tuple(often([''], ['*', '__', '1', '\n  ', '# ']), annotation), { minLength: 1, maxLength: 3 }),
+    fc.array(fc.tuple(often([''], ['*', '*, ', '*, ', '__', '1', '\n  ', '# ']), annotation), { minLength: 1, maxLength: 3 }),
     often([''], [', /', ',', ',\n', ', x0: int', ', *', ',,']),
-    annotation,
+    fc.oneof(annotation, layer),
   )
   .map(
     ([parameters, end, result]) =>
@@ -95,7 +109,7 @@ const signature = fc
   )
 
 test('a signature that takes the shortcut has the term that the full reader gives', async () => {
-  const texts = fc.sample(signature, { seed: 1000, numRuns: 200 })
+  const texts = fc.sample(signature, { seed: 1000, numRuns: 500 })
   const prelude = `
     import type { ReadOptions } from '~/types/options.js'
     import type { AllBound, ReadLoosely } from '~/types/typescript/read.js'
@@ -114,4 +128,8 @@ test('a signature that takes the shortcut has the term that the full reader give
     [],
   )
   assert.ok(answers.filter((answer) => answer.includes('same')).length >= 30, 'too few take the shortcut')
+  for (const form of ['Callable[', '*, ']) {
+    const taken = texts.filter((text, index) => text.includes(form) && answers[index]?.includes('same'))
+    assert.ok(taken.length >= 3, `too few with ${form} take the shortcut`)
+  }
 })

@@ -2,9 +2,8 @@
 //
 // An alias is shown with all its arguments, and the type can depend on nothing else. So the tag must stand once.
 
-import type { Digit, Holding } from '../support/text.js'
+import type { Digit, Holding, ReplaceAll } from '../support/text.js'
 import type { Named, NamedSize } from './brand.js'
-import type { DropTags } from './print.js'
 
 // Editors show an alias by the name it was declared with.
 type Dim<Text, Tag> = number & Named<Text extends Compound ? WithTag<Text, Tag> : `${Text & string}@${Tag & string}`>
@@ -17,7 +16,7 @@ type Compound = Holding<' '> | `${any}${string}*${string}` | `-${string}`
 export type SizeNamed<Text> = Text extends `${infer Name}@${infer Tagged}`
   ? Tagged extends BodyTag
     ? Tagged extends PastTag
-      ? Shortened<Text, DropTags<Text>, TagAtStart<Tagged>>
+      ? WithoutTag<Text, TagAtStart<Tagged>>
       : Shortened<Text, Name, Tagged>
     : NamedSize<Text>
   : NamedSize<Text>
@@ -25,6 +24,8 @@ export type SizeNamed<Text> = Text extends `${infer Name}@${infer Tagged}`
 type BodyTag = `${bigint}${string}`
 
 type PastTag = Holding<' ' | '*'> | Holding<')' | '[' | ']'>
+
+type WithoutTag<Text extends string, Tag> = Shortened<Text, ReplaceAll<Text, `@${Tag & string}`, ''>, Tag>
 
 type Shortened<Text, Plain, Tag> = Dim<Plain, Tag> extends Named<Text> ? Dim<Plain, Tag> : NamedSize<Text>
 

@@ -4,11 +4,12 @@
 // compiler can write it into a declaration file. The term is worked out from the source once, and cached.
 
 import type { Settings } from '../options.js'
+import type { Absent } from '../support/absent.js'
 import type { Fail } from '../support/fail.js'
 import type { Callable, OneOrOverloaded, Overloaded } from '../terms/callable.js'
 import type { Within } from '../terms/children.js'
 import type { Print } from '../terms/print/print.js'
-import type { ClosedOutcome, Outcome } from './call/outcome.js'
+import type { ClosedOutcome, Outcome, PlainOutcome } from './call/outcome.js'
 import type { Plan } from './call/plan.js'
 import type { NoSignature } from './failure.js'
 import type { SettingsOf } from './open-scope.js'
@@ -52,7 +53,9 @@ type Read<Source, Options, Given extends Settings> = Source extends string
     : Source extends ReturnedBy<infer Origin, infer Args, infer Part>
       ? (
           Part extends 'all'
-            ? ClosedOutcome<Args, Plan<Origin, Options>>
+            ? PlainOutcome<Args, Plan<Origin, Options>> extends Absent
+              ? ClosedOutcome<Args, Plan<Origin, Options>>
+              : PlainOutcome<Args, Plan<Origin, Options>>
             : Outcome<Args, Plan<Origin, Options>>
         ) extends { returns: infer Returns }
         ? Part extends 'all'

@@ -18,7 +18,7 @@ import type { Fn as SolvedFn } from './call/solved-fn.js'
 import type { CalleeOf, SignaturesOf } from './callee.js'
 import type { NoSignature } from './failure.js'
 import type { Respelt } from './respell.js'
-import type { IsPlainCallee } from './shortcuts/call.js'
+import type { IsPlainCallee } from './shortcuts/plain.js'
 
 /**
  * A function whose calls are checked against a Python signature. A tuple of signatures is a set of overloads.

@@ -34,12 +34,14 @@ export type ReadAnnotation<Text, Given extends Settings> =
 /** The `callable` and the `variables` of a signature whose parameters bind all variables of its result. */
 export type ReadSignature<Text, Given extends Settings> =
   ReadPlainly<Text, Given> extends infer Term extends Callable
-    ? Plainly<Term, Term['variables']>
+    ? Plainly<Term>
     : AllBound<ReadLoosely<Text, Given>, Text, never>
 
-interface Plainly<Term, Variables> {
+interface Plainly<Term extends Callable> {
   callable: Term
-  variables: Variables
+  variables: Term['returns'] extends Callable
+    ? [...Term['variables'], ...Term['returns']['variables']]
+    : Term['variables']
 }
 
 /** What `AnnotateSignature` gives. The signature may have unbound variables. */

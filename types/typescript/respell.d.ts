@@ -4,12 +4,13 @@
 
 import type { NamedSize } from '../arithmetic/dim.js'
 import type { Renamed } from '../solver/variables/rename.js'
+import type { AnyId } from '../support/id.js'
 import type { Callable, Parameter } from '../terms/callable.js'
 import type { ChildOf, Within } from '../terms/children.js'
 import type { IdsInAll } from '../terms/mentions.js'
 import type { Boxed, IsOpen } from '../terms/native/open.js'
 import type { Print } from '../terms/print/print.js'
-import type { Native } from '../terms/term.js'
+import type { Instance, Native, Tuple } from '../terms/term.js'
 import type { CalleeOf } from './callee.js'
 
 /**
@@ -17,12 +18,22 @@ import type { CalleeOf } from './callee.js'
  * rigid size.
  */
 export type Respelt<Term, Options, Otherwise> = Term extends Callable
-  ? [
-      Extract<Within<Term>, Native<any, ''>> | Extract<ChildOf<Within<Term>>, NamedSize<`${string}@${string}`>>,
-    ] extends [never]
-    ? Spelling<WithNames<Term>, 'brief', Options, Otherwise>
-    : Otherwise
+  ? true extends HasRigidAxis<Term['parameters'][number]['type'] | Term['returns']>
+    ? Otherwise
+    : Extract<Within<Term>, Native<any, ''>> | Extract<ChildOf<Within<Term>>, Rigid> extends never
+      ? Spelling<WithNames<Term>, 'brief', Options, Otherwise>
+      : Otherwise
   : Otherwise
+
+type Rigid = NamedSize<AnyId>
+
+// Where a layer is built within a body, this finds it without a walk.
+type HasRigidAxis<Term> =
+  Term extends Instance<{ form: 'tensor' }, [unknown, Tuple]>
+    ? Extract<Term['args'][1]['items'][number], Rigid> extends never
+      ? false
+      : true
+    : false
 
 // The brief style leaves the quotes off a named axis, which then reads back as a variable.
 type Spelling<Term, Style, Options, Otherwise> =

@@ -10,6 +10,8 @@ import type {
 } from '../annotations/names/environment.js'
 import type { Settings } from '../options.js'
 import type { Context, NoHost, NoMember } from '../solver/context.js'
+import type { Eager } from '../support/eager.js'
+import type { IsIdentical } from '../support/identical.js'
 import type { TypeFn } from '../support/type-fn.js'
 import type { Boxed, IsOpen, Open } from '../terms/native/open.js'
 import type { Flat } from '../terms/native/parameters.js'
@@ -35,11 +37,16 @@ import type {
 /** The options with more names in their scope. The names that they have already win. */
 export type WithScope<Options, Names> = keyof Options extends never
   ? { scope: Names }
-  : Flat<
-      Omit<Options, 'scope'> & {
-        scope: Options extends { scope: infer Own } ? Flat<Omit<Names, keyof Own> & Own> : Names
-      }
-    >
+  : IsIdentical<Options, { strict: true }> extends true
+    ? StrictWith<Names>
+    : Flat<
+        Omit<Options, 'scope'> & {
+          scope: Options extends { scope: infer Own } ? Flat<Omit<Names, keyof Own> & Own> : Names
+        }
+      >
+
+// The compiler walks a type that the user wrote, and all that is built from it, again at each step. Not so this one.
+type StrictWith<Names> = Eager<{ strict: true; scope: Names }>
 
 export type ContextOf<Given extends Settings> = Context<Given['rules'], Given['ambiguity'], NoHost, never>
 

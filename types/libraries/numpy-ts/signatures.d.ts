@@ -1,5 +1,6 @@
 // `Fn`, `Method`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
+import type { Eager } from '../../support/eager.js'
 import type { Strict } from '../../support/strict.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
@@ -40,10 +41,9 @@ type OwnType<Type> = string extends Type
       : DType
     : Extract<Type, DType>
 
-type WithArrays<Options> = WithScope<
-  Options,
-  Record<'NDArray' | 'Tensor', ArrayOf<Options extends Strict ? true : false>>
->
+type WithArrays<Options> = WithScope<Options, ArrayNames<Options extends Strict ? true : false>>
+
+type ArrayNames<IsStrict extends boolean> = Eager<Record<'NDArray' | 'Tensor', ArrayOf<IsStrict>>>
 
 /**
  * A function type from a Python signature, in which `NDArray[...]` is numpy-ts's class.

@@ -44,7 +44,7 @@ export interface StandIn<Open> {
 }
 
 /** The result of a function that the library declares to give the type of its operand `X`. */
-export type OfItsType<X, Result> = 0 extends 1 & X
+export type OfItsType<X, Result> = unknown extends X
   ? Result
   : X extends View<infer Bound extends Shape, any, OpenArray<infer Open>>
     ? StandingIn<Result, Bound['length'], Open>

@@ -27,7 +27,7 @@ export type Operand = AnyTensor | Data | Library.TensorLike
 export type Omitted = undefined | null
 
 /** Without `strict`, `undefined` fits every type, so rules ask this first. One that is written out is then `any`. */
-export type Given<Argument, Default> = 0 extends 1 & Argument
+export type Given<Argument, Default> = unknown extends Argument
   ? UnknownLike<Default>
   : Argument extends Omitted
     ? Default
@@ -36,7 +36,7 @@ export type Given<Argument, Default> = 0 extends 1 & Argument
 type UnknownLike<Default> = Default extends number ? number : Default extends boolean ? boolean : any
 
 /** An operand's shape, or a Fail if it is ragged data. The operand is a view, a tensor or data. */
-export type DataShape<Value> = 0 extends 1 & Value
+export type DataShape<Value> = unknown extends Value
   ? number[]
   : '~origin' extends keyof Value
     ? Value['shape' & keyof Value]
@@ -75,7 +75,7 @@ export type ShapesOf<Values> = 0 extends 1 & Values
   : { -readonly [Index in keyof Values]: DataShape<Values[Index]> }
 
 /** An operand's data type. */
-export type TypeOf<Value> = 0 extends 1 & Value
+export type TypeOf<Value> = unknown extends Value
   ? DataType
   : '~origin' extends keyof Value
     ? Value['dtype' & keyof Value]
@@ -100,7 +100,7 @@ type TypeOfData<Value, Depth extends unknown[]> = Value extends number | Float32
           : DataType
 
 /** The operand's shape, or a Fail unless it may have an `Allowed` data type. Data is converted to the type wanted. */
-export type Takes<Value, Allowed> = 0 extends 1 & Value
+export type Takes<Value, Allowed> = unknown extends Value
   ? number[]
   : Value extends { dtype: unknown }
     ? After<Allow<TypeOf<Value>, Allowed>, DataShape<Value>>
@@ -110,7 +110,7 @@ export type Takes<Value, Allowed> = 0 extends 1 & Value
 export type Like<Value, DType = TypeOf<Value>> = Made<
   DataShape<Value>,
   DType,
-  0 extends 1 & Value ? unknown : Value extends AnyView ? Value['~origin'] : unknown
+  unknown extends Value ? unknown : Value extends AnyView ? Value['~origin'] : unknown
 >
 
 /** The operand's shape at this rank, for functions such as `slice2d` that name one. */
@@ -124,4 +124,4 @@ export type OfRank<Value, Rank> = After<
 >
 
 /** An argument that is a list. */
-export type List<Argument> = 0 extends 1 & Argument ? any[] : Extract<Argument, readonly unknown[]>
+export type List<Argument> = unknown extends Argument ? any[] : Extract<Argument, readonly unknown[]>

@@ -1,5 +1,6 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
+import type { Eager } from '../../support/eager.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { NoOptions, Fn as PlainFn } from '../../typescript/fn.js'
@@ -30,7 +31,9 @@ type TensorFor<Of, DType, Strict> = unknown extends Of
 
 export type IsStrict<Options> = Options extends { strict: true } ? true : false
 
-export type WithTensors<Options> = WithScope<Options, Record<'Tensor' | 'NDArray', TensorOf<IsStrict<Options>>>>
+export type WithTensors<Options> = WithScope<Options, TensorNames<IsStrict<Options>>>
+
+type TensorNames<Strict extends boolean> = Eager<Record<'Tensor' | 'NDArray', TensorOf<Strict>>>
 
 /**
  * starshape's `Fn`, taking and giving the library's tensors.

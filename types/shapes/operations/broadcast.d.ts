@@ -5,6 +5,7 @@ import type { ShapeFail } from '../errors.js'
 import type { CombineRuns } from '../items/combine-runs.js'
 import type { AllUnknown, Gap, Run, ToItems, ToShape } from '../items/items.js'
 import type { IsSameOpenSize } from '../items/open-size.js'
+import type { InShape, KindsIn } from '../items/plain.js'
 import type { PrintItem, PrintShape } from '../print.js'
 
 /**
@@ -22,13 +23,24 @@ export type Broadcast<Left, Right> = Broadcasted<ToItems<Left>, ToItems<Right>>
 
 type Broadcasted<Left, Right> = Left extends unknown[]
   ? Right extends unknown[]
-    ? BroadcastItems<Left, Right> extends infer Result
-      ? Result extends string
-        ? ShapeFail<`cannot broadcast ${PrintShape<Left>} with ${PrintShape<Right>}: ${Result}`>
-        : ToShape<Result>
-      : never
+    ? EndsIn<Left, Right> extends true
+      ? ToShape<Left>
+      : BroadcastItems<Left, Right> extends infer Result
+        ? Result extends string
+          ? ShapeFail<`cannot broadcast ${PrintShape<Left>} with ${PrintShape<Right>}: ${Result}`>
+          : ToShape<Result>
+        : never
     : Right
   : Left
+
+// As in a sum of equal shapes, or with a bias. It spares the walk.
+type EndsIn<Left, Right extends unknown[]> = number extends Right[number]
+  ? false
+  : KindsIn<Right> extends InShape
+    ? Left extends [...unknown[], ...Right]
+      ? true
+      : false
+    : false
 
 /** The broadcast items, or as text the reason why there are none. */
 export type BroadcastItems<
@@ -48,11 +60,12 @@ export type BroadcastItems<
 type Prepend<Front, Done extends unknown[]> = Front extends unknown[] ? [...Front, ...Done] : Front
 
 /** The size that two sizes broadcast to, or as text the reason why there is none. `Gap` if either is a run. */
-export type Stretch<Left, Right> = [Extract<Left | Right, Run>] extends [never]
-  ? [StretchEach<Left, Right>] extends [never]
-    ? `sizes ${PrintItem<Left>} and ${PrintItem<Right>} differ, and neither is 1`
-    : StretchEach<Left, Right>
-  : Gap
+export type Stretch<Left, Right> =
+  Extract<Left | Right, Run> extends never
+    ? StretchEach<Left, Right> extends never
+      ? `sizes ${PrintItem<Left>} and ${PrintItem<Right>} differ, and neither is 1`
+      : StretchEach<Left, Right>
+    : Gap
 
 // Of a union, only the members that fit can be the answer.
 type StretchEach<Left, Right> = Left extends 1

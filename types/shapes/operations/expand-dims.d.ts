@@ -2,6 +2,7 @@
 
 import type { ToAxes } from '../items/axis.js'
 import type { ToItems, ToShape } from '../items/items.js'
+import type { AtPlaces, PlacesOf } from '../items/places.js'
 import type { Scatter } from '../items/scatter.js'
 
 /**
@@ -13,7 +14,13 @@ import type { Scatter } from '../items/scatter.js'
  * type Mask = ExpandDims<[8, 128], [1, 2]>
  * //=> [8, 1, 1, 128]
  */
-export type ExpandDims<Shape, Axis> = ToShape<Expanded<ToItems<Shape>, ToAxes<Axis>>>
+export type ExpandDims<Shape, Axis> = ToShape<ByPlaces<ToItems<Shape>, ToAxes<Axis>>>
+
+type ByPlaces<Items, Axes> = Items extends unknown[]
+  ? Expanded<PlacesOf<Items>, Axes> extends unknown[]
+    ? AtPlaces<Expanded<PlacesOf<Items>, Axes>, Items>
+    : Expanded<Items, Axes>
+  : Items
 
 type Expanded<Items, Axes> = Items extends unknown[]
   ? Axes extends unknown[]

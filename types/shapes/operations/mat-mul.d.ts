@@ -41,7 +41,7 @@ type TakeLeft<Left, Right> = Left extends [...infer Outer, infer Inner]
 
 // `Outer` is the left shape without its `Inner` size.
 type TakeRight<Outer extends unknown[], Inner, Right> = Right extends [...infer Batch, infer Rows, infer Columns]
-  ? [Extract<Rows | Columns, Run>] extends [never]
+  ? Extract<Rows | Columns, Run> extends never
     ? Contract<Inner, Rows, Batch extends [] ? [...Outer, Columns] : Batched<Outer, Batch, Columns>>
     : AtRun<Extract<Rows | Columns, Run>>
   : Right extends [infer Rows]
@@ -50,9 +50,8 @@ type TakeRight<Outer extends unknown[], Inner, Right> = Right extends [...infer 
       : Contract<Inner, Rows, Outer>
     : NoAxes
 
-type Contract<Inner, Rows, Result> = [Agree<Inner, Rows>] extends [never]
-  ? `the inner sizes ${PrintItem<Inner>} and ${PrintItem<Rows>} differ`
-  : Result
+type Contract<Inner, Rows, Result> =
+  Agree<Inner, Rows> extends never ? `the inner sizes ${PrintItem<Inner>} and ${PrintItem<Rows>} differ` : Result
 
 type Batched<Outer, RightBatch extends unknown[], Columns> = Outer extends [...infer LeftBatch, infer Rows]
   ? [Rows] extends [Run]

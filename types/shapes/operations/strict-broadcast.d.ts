@@ -9,18 +9,21 @@ import type { PrintShape } from '../print.js'
 import type { Broadcast } from './broadcast.js'
 
 /** `Broadcast`, but a Fail where the operand of lower rank would also stretch the other. */
-export type StrictBroadcast<Left, Right> = [Extract<Broadcast<Left, Right>, Fail>] extends [never]
-  ? [GrowsBoth<Left, Right>] extends [never]
+export type StrictBroadcast<Left, Right> =
+  GrowsBoth<Left, Right> extends never
     ? Broadcast<Left, Right>
-    : GrowsBoth<Left, Right>
-  : Broadcast<Left, Right>
+    : Extract<Broadcast<Left, Right>, Fail> extends never
+      ? GrowsBoth<Left, Right>
+      : Broadcast<Left, Right>
 
 /** The Fail that `strict` adds for two shapes, or `never`. */
 export type GrowsBoth<Left, Right> = GrowsEach<ToItems<Left>, ToItems<Right>>
 
 type GrowsEach<Left, Right> = Left extends unknown[]
   ? Right extends unknown[]
-    ? Grows<Left, Right, Left, Right> | Grows<Right, Left, Left, Right>
+    ? 1 extends Left[number] | Right[number]
+      ? Grows<Left, Right, Left, Right> | Grows<Right, Left, Left, Right>
+      : never
     : never
   : never
 

@@ -2,6 +2,7 @@
 
 import type { Locate, Place, Somewhere, ToAxis } from '../items/axis.js'
 import type { Blurred, ToItems, ToShape } from '../items/items.js'
+import type { AtPlaces, PlacesOf } from '../items/places.js'
 import type { Replaced } from './edit.js'
 
 /**
@@ -11,7 +12,13 @@ import type { Replaced } from './edit.js'
  * type Keys = SwapAxes<[8, 12, 128, 64], -1, -2>
  * //=> [8, 12, 64, 128]
  */
-export type SwapAxes<Shape, First, Second> = ToShape<Swapped<ToItems<Shape>, ToAxis<First>, ToAxis<Second>>>
+export type SwapAxes<Shape, First, Second> = ToShape<ByPlaces<ToItems<Shape>, ToAxis<First>, ToAxis<Second>>>
+
+type ByPlaces<Items, First, Second> = Items extends unknown[]
+  ? Swapped<PlacesOf<Items>, First, Second> extends unknown[]
+    ? AtPlaces<Swapped<PlacesOf<Items>, First, Second>, Items>
+    : Swapped<Items, First, Second>
+  : Items
 
 type Swapped<Items, First, Second> = Items extends unknown[]
   ? First extends unknown

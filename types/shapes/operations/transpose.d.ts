@@ -5,6 +5,7 @@ import type { Reverse } from '../../support/list.js'
 import type { AxisFail } from '../errors.js'
 import type { Every, Indices, ToOptionalAxes } from '../items/axis.js'
 import type { Blurred, Gap, RunsIn, ToItems, ToShape } from '../items/items.js'
+import type { AtPlaces, PlacesOf } from '../items/places.js'
 import type { Align } from '../patterns/align.js'
 import type { DependsOn, PrintShape } from '../print.js'
 
@@ -17,7 +18,13 @@ import type { DependsOn, PrintShape } from '../print.js'
  * type ChannelsFirst = Transpose<[224, 224, 3], [-1, 0, 1]>
  * //=> [3, 224, 224]
  */
-export type Transpose<Shape, Axes = undefined> = ToShape<Transposed<ToItems<Shape>, ToOptionalAxes<Axes>>>
+export type Transpose<Shape, Axes = undefined> = ToShape<ByPlaces<ToItems<Shape>, ToOptionalAxes<Axes>>>
+
+type ByPlaces<Items, Axes> = Items extends unknown[]
+  ? Transposed<PlacesOf<Items>, Axes> extends unknown[]
+    ? AtPlaces<Transposed<PlacesOf<Items>, Axes>, Items>
+    : Transposed<Items, Axes>
+  : Items
 
 type Transposed<Items, Axes> = Items extends unknown[]
   ? Axes extends Every

@@ -38,17 +38,28 @@ export type Side = keyof Sides
  * `Checker` is `Absent`, or the `TypeFn` with which a face turns a `[Callable]` that is generic or has refined
  * parameters into a function type whose calls are solved.
  */
-export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends {
-  kind: infer Kind extends Kinds
+export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends TensorTerm
+  ? TensorType<Term['class'], Term['args'][0], Term['args'][1]['items'], On>
+  : Term extends { kind: infer Kind extends Kinds }
+    ? Term extends Tuple
+      ? Elements<Term['items'], On, Checker, [], Frozen<On>>
+      : Term extends Instance<{ form: 'container' | 'generic' | 'dict' | 'record' | 'variadic' }>
+        ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
+        : Kind extends 'union'
+          ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
+          : Cases<Term, On, Checker>[Exclude<Kind, 'tuple' | 'union'>]
+    : Term
+
+interface TensorTerm {
+  kind: 'instance'
+  class: TensorClass
+  args: any
 }
-  ? Term extends Tuple
-    ? Elements<Term['items'], On, Checker, [], Frozen<On>>
-    : Term extends Instance<{ form: 'container' | 'generic' | 'dict' | 'record' | 'variadic' }>
-      ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
-      : Kind extends 'union'
-        ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
-        : Cases<Term, On, Checker>[Exclude<Kind, 'tuple' | 'union'>]
-  : Term
+
+interface TensorClass {
+  form: 'tensor'
+  native: any
+}
 
 /** The type of the values that may be passed for a term. */
 export type Accepted<Term> = ToNative<Term, 'taken'>
@@ -56,26 +67,30 @@ export type Accepted<Term> = ToNative<Term, 'taken'>
 type Kinds = keyof Cases<unknown, Side, Absent> | 'tuple' | 'union'
 
 interface Cases<Term, On extends Side, Checker> {
-  native: Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown, unknown>>
-    ? Type
-    : Field<Term, 'type'>
+  native: Unwrapped<Term>
   any: Term extends AnyTerm ? any : Erased<On>
   never: never
   none: Sides[On]['none']
   literal: Term extends { class: 'bytes' } ? Uint8Array : Field<Term, 'value'>
-  instance: TensorType<Field<Term, 'class'>, Field<Term, 'args'>, On>
+  instance: unknown
   class: ConstructorType<ToNative<Field<Term, 'of'>, On, Checker>, On>
   fresh: ToNative<Field<Term, 'of'>, On, Checker>
   refined: ToNative<Field<Term, 'base'>, On, Checker> & (On extends 'taken' ? unknown : Brand<Term>)
   computed: Erased<On>
   variable: Term extends { bound: Absent } ? Erased<On> : ToNative<Field<Term, 'bound'>, On, Checker>
   element: Term extends { id: string } ? (Term['id'] extends FreeId ? Erased<On> : StandIn<Term>) : never
-  callable: [On, Checker, IsGenericOrRefined<Term>] extends ['given' | 'written', infer Check extends TypeFn, true]
-    ? Apply<Check, One<Term>>
+  callable: (On extends 'given' | 'written' ? IsChecked<Term, Checker> : false) extends true
+    ? Apply<Extract<Checker, TypeFn>, One<Term>>
     : FunctionType<Field<Term, 'parameters'>, Field<Term, 'returns'>, On, Checker>
   overloaded: Checker extends TypeFn ? Apply<Checker, One<Term>> : (...args: any[]) => any
   parameters: ParameterTuple<Field<Term, 'parameters'>, On, Checker>
 }
+
+type Unwrapped<Term> = Term extends Native<Open<infer Type>> | Native<WithShape<infer Type, unknown, unknown>>
+  ? Type
+  : Field<Term, 'type'>
+
+type IsChecked<Term, Checker> = Checker extends Absent ? false : IsGenericOrRefined<Term>
 
 type IsGenericOrRefined<Term> =
   Term extends Callable<(infer Each)[], any, []>
@@ -116,19 +131,9 @@ type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
       void
   : ToNative<Member, On, Checker>
 
-type TensorType<Class, Args, On> = Class extends {
-  form: 'tensor'
-  native: infer Constructor extends TypeFn
-}
-  ? Args extends [infer DType, { items: infer Items }]
-    ? BuildTensor<
-        Class,
-        Items extends number[] ? Constructor : ConstructorFor<Items, Class, Constructor>,
-        TensorShape<Items, Class, On>,
-        DataType<DType>
-      >
-    : never
-  : unknown
+type TensorType<Class extends TensorClass, DType, Items, On> = Items extends number[]
+  ? BuildTensor<Class, Class['native'], ShapeFor<Items, On>, DataType<DType>>
+  : BuildTensor<Class, ConstructorFor<Items, Class, Class['native']>, TensorShape<Items, Class, On>, DataType<DType>>
 
 /** A shape with a rigid run goes to the constructor that exposes it. An open size would keep that from resolving. */
 type ConstructorFor<Items, Class, Constructor extends TypeFn> = [Items, Class] extends [
@@ -140,16 +145,22 @@ type ConstructorFor<Items, Class, Constructor extends TypeFn> = [Items, Class] e
     : Constructor
   : Constructor
 
-type TensorShape<Items, Class, On> = Items extends number[]
-  ? ShapeFor<Items, On>
-  : [Items, On] extends [infer Ndim extends NdimItems, 'given' | 'received']
-    ? RankedShape<Ndim[0]['of']['args'][0], Class>
-    : ShapeFor<Sizes<Items, []>, On>
+type TensorShape<Items, Class, On> = [Items, On] extends [infer Ndim extends NdimItems, 'given' | 'received']
+  ? RankedShape<Ndim[0]['of']['args'][0], Class>
+  : ShapeFor<Sizes<Items, []>, On>
 
 // The built-in class takes its arguments as a record, since each new tuple costs all the members of `Array`.
-type BuildTensor<Class, Constructor extends TypeFn, Shape, DType> = Class extends { takesRecord: true }
-  ? (Constructor & Record<'args', TensorArguments<Shape, DType>>)['result']
+type BuildTensor<Class, Constructor extends TypeFn, Shape, DType> = Class extends TakingRecord
+  ? (Constructor & Given<Shape, DType>)['result']
   : Apply<Constructor, Two<Shape, DType>>
+
+interface TakingRecord {
+  takesRecord: true
+}
+
+interface Given<Shape, DType> {
+  args: TensorArguments<Shape, DType>
+}
 
 interface TensorArguments<Shape, DType> {
   0: Shape
@@ -160,8 +171,8 @@ type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadi
   ? Term['args'][0]['items']
   : Term['args']
 
-type DataType<Term> = Term extends Native
-  ? ToNative<Term>
+type DataType<Term> = unknown extends Term ? string : Term extends Native
+  ? Unwrapped<Term>
   : Term extends Union
     ? DataType<Term['members'][number]>
     : string

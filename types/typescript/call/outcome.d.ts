@@ -8,6 +8,7 @@ import type { Limits, PastLimit } from '../../support/limits.js'
 import type { IsUnion } from '../../support/list.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { InUsersWords } from '../../support/users-words.js'
+import type { Callable } from '../../terms/callable.js'
 import type { NativeTerm } from '../../terms/native/from.js'
 import type { Boxed, IsOpen } from '../../terms/native/open.js'
 import type { SeveralIn } from '../../terms/native/several.js'
@@ -30,16 +31,22 @@ import type { AreCovered, HasTooManyUnions, Variants } from './unions.js'
 /** The solver's answer, or a union of them if the arguments stand for several calls. */
 export type Outcome<Args, Plan extends AnyPlan> = Plan['isPlain'] extends false
   ? Solved<Args, Plan>
-  : Shortcut<Args, Plan> extends infer Answer extends Called
-    ? Answer
-    : Solved<Args, Plan>
+  : PlainOutcome<Args, Plan> extends Absent
+    ? Solved<Args, Plan>
+    : PlainOutcome<Args, Plan>
 
 /** `Called` if the call needs no solver, and else `Absent`. */
-export type Shortcut<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
+export type PlainOutcome<Args, Plan extends AnyPlan> = Plan['isPlain'] extends true
   ? IsOpen<Boxed<Args, Plan>> extends true
     ? Absent
     : CallPlainly<Args, Plan['callee'], Plan['context']['rules']>
   : Absent
+
+/** The same, with a function that is returned as its TypeScript type. */
+export type Shortcut<Args, Plan extends AnyPlan> = WithFn<PlainOutcome<Args, Plan>, Args, Plan>
+
+type WithFn<Answer, Args, Plan extends AnyPlan> =
+  Answer extends Called<Callable> ? Called<Native<Returned<Answer, Args, Plan>>, false> : Answer
 
 type Solved<Args, Plan extends AnyPlan> = Plan['hasSizes'] extends false
   ? Solve<Args, Plan>

@@ -14,6 +14,7 @@ import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print/print.js'
 import type { Computed, Gradual, Instance, Native, NoneTerm, Refined, Tuple } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
+import type { WholeVariadic } from '../../terms/variable.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'
 import type { CloseAll, Closed, Nesting, OpensIn, Reopen } from '../call/generics.js'
@@ -37,7 +38,10 @@ export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
 
 /** A signature as its body sees it, or `Absent`. */
 type Inside<Text, Given extends Settings, Tag extends string> = Text extends unknown
-  ? ReadSignature<Text, Given> extends { callable: infer Free extends Callable; variables: infer Variables }
+  ? ReadSignature<Text, Given> extends {
+      callable: infer Free extends Callable
+      variables: infer Variables extends any[]
+    }
     ? Rigidly<Free, Variables, Tag>
     : Absent
   : never
@@ -97,11 +101,15 @@ type EachReceived<Parameters extends Parameter[]> = {
 
 type AnyTensor = Instance<{ form: 'tensor' }>
 
-/** The parts of a term that match a pattern. A tensor of plain sizes has none, and is not walked. */
-type PartsLike<Term, Pattern> =
-  Term extends Instance<{ form: 'tensor' }, [Gradual | Native, Tuple<number[]>]>
-    ? never
-    : Extract<Within<Term>, Pattern>
+/** The parts of a term that match a pattern. A plain one has none, and is not walked. */
+type PartsLike<Term, Pattern> = Term extends Solid | SolidFunction ? never : Extract<Within<Term>, Pattern>
+
+type Solid = number | Instance<{ form: 'tensor' }, [Gradual | Native, Tuple<(number | WholeVariadic)[]>]>
+
+interface SolidFunction {
+  parameters: Parameter<any, any, Solid>[]
+  returns: Solid
+}
 
 /** A union of argument lists as one list, since a function with fewer parameters does not fit such a union. */
 type Shared<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [[]]

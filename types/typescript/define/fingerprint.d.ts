@@ -31,25 +31,29 @@ type Hash<A = number, B = number, C = number, D = number, E = number, Foreign = 
 >
 
 type HashOf<Text> = Text extends `${string}\n${string}`
-  ? HashPieces<Text, '\n', Hash<3, 1, 4, 1, 5, ''>>
-  : Text extends `${string}, ${string}`
-    ? HashPieces<Text, ', ', Hash<9, 2, 6, 5, 3, ''>>
-    : Text extends `${string}[${string}`
-      ? HashPieces<Text, '[', Hash<5, 8, 9, 7, 9, ''>>
-      : Text extends `${string}]${string}`
-        ? HashPieces<Text, ']', Hash<3, 2, 3, 8, 4, ''>>
-        : Text extends `${string}: ${string}`
-          ? HashPieces<Text, ': ', Hash<6, 2, 6, 4, 3, ''>>
-          : Text extends `${string}) -> ${string}`
-            ? HashPieces<Text, ') -> ', Hash<9, 5, 0, 2, 8, ''>>
+  ? HashPieces<Text, '\n'>
+  : Text extends `${string}) -> ${string}`
+    ? HashPieces<Text, ') -> '>
+    : Text extends `${string}], ${string}`
+      ? HashPieces<Text, '], '>
+      : Text extends `${string}: ${string}`
+        ? HashPieces<Text, ': '>
+        : Text extends `${string}, ${string}`
+          ? HashPieces<Text, ', '>
+          : Text extends `${string}[${string}`
+            ? HashPieces<Text, '['>
             : HashWord<Text, Hash<3, 8, 3, 2, 7, ''>>
 
-type HashPieces<
+type HashPieces<Text, Separator extends string> = Text extends `${infer First}${Separator}${infer Rest}`
+  ? MixPieces<Rest, Separator, HashOf<First>>
+  : never
+
+type MixPieces<
   Text,
   Separator extends string,
   Now extends Hash,
 > = Text extends `${infer Piece}${Separator}${infer Rest}`
-  ? HashPieces<Rest, Separator, Mix<Now, HashOf<Piece>>>
+  ? MixPieces<Rest, Separator, Mix<Now, HashOf<Piece>>>
   : Mix<Now, HashOf<Text>>
 
 // Eight characters at a time, so that the longest line is within the turns of one loop.

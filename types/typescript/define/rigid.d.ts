@@ -17,35 +17,29 @@ import type { Substitute, SubstituteParameters } from '../../terms/substitute.js
 import type { Native, Refined, Tuple } from '../../terms/term.js'
 import type { IdOf, NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { DataTypeIds } from '../call/hints.js'
-import type { Filled, IsPlainCallee } from '../shortcuts/call.js'
+import type { Filled } from '../shortcuts/fill.js'
+import type { HasPlainTypes } from '../shortcuts/plain.js'
 
 /** `Variables` are all that the signature binds, those of a callable that it returns too. */
-export type Rigidly<Signature extends Callable, Variables, Tag extends string> =
-  IsPlainlyRigid<Signature> extends true
-    ? PlainlyRigid<Signature, RigidSizes<Signature['variables'][number], Tag>>
-    : FullyRigid<Signature, Variables, Tag>
+export type Rigidly<Signature extends Callable, Variables extends AnyVariable[], Tag extends string> =
+  PlainlyRigid<Signature, Variables[number], Tag> extends Absent
+    ? FullyRigid<Signature, Variables, Tag>
+    : PlainlyRigid<Signature, Variables[number], Tag>
 
-// In such a signature each variable is a size or a run, which is much cheaper to fill in.
-type IsPlainlyRigid<Signature extends Callable> = Dots extends Signature['sizes'] ? false : IsPlainCallee<Signature>
-
-type RigidSizes<Each extends { id: string }, Tag extends string> = {
-  [Of in Each as Of['id']]: Of extends Variadic
-    ? One<NamedSize<IdOf<`*${NameOf<Of['id']>}`, Tag>>>
-    : RigidSize<NameOf<Of['id']>, Tag>
+interface AnyVariable {
+  kind: string
+  id: string
 }
 
-type PlainlyRigid<Signature extends Callable, Sizes> = PlainCallable<
-  FillEach<Signature['parameters'], Sizes>,
-  Filled<Signature['returns'], Sizes>
->
+// In a plain signature each variable is a size or a run, which is much cheaper to fill in.
+type PlainlyRigid<Signature, Each extends AnyVariable, Tag extends string> = Dots extends Each['id']
+  ? Absent
+  : HasPlainTypes<Signature> extends true
+    ? Filled<Signature, RigidSizes<Each['id'], Each, Tag>>
+    : Absent
 
-type FillEach<Parameters extends Parameter[], Sizes> = {
-  [Index in keyof Parameters]: Parameter<
-    Parameters[Index]['kind'],
-    Parameters[Index]['name'],
-    Filled<Parameters[Index]['type'], Sizes>,
-    Parameters[Index]['default']
-  >
+type RigidSizes<Ids extends string, Each, Tag extends string> = {
+  [Id in Ids]: WholeVariadic<Id> extends Each ? One<WholeVariadic<IdOf<NameOf<Id>, Tag>>> : RigidSize<NameOf<Id>, Tag>
 }
 
 type FullyRigid<Signature extends Callable, Variables, Tag extends string> = EachParameter<

@@ -3,50 +3,26 @@
 // It only ever says yes. A size that clashes or must be solved for, an unknown rank, a union and every other doubt give
 // `Absent`, and the call goes to the solver, which also finds the words.
 
-import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
+import type { AnyRun } from '../../arithmetic/dim.js'
 import type { FloorDiv, Mod } from '../../arithmetic/size.js'
 import type { Recovered } from '../../shapes/items/exposed.js'
+import type { Mutable } from '../../shapes/items/items.js'
+import type { InShape, KindsIn } from '../../shapes/items/plain.js'
 import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { StrictBroadcast } from '../../shapes/operations/strict-broadcast.js'
 import type { Called } from '../../solver/call/call.js'
 import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
-import type { IsUnion } from '../../support/list.js'
+import type { IsOneType } from '../../support/list.js'
 import type { Strict } from '../../support/strict.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
-import type { Boxed, Holds, IsOpen } from '../../terms/native/open.js'
-import type { FreeId } from '../../terms/native/rigid.js'
-import type { Arithmetic, Calculate } from '../../terms/operators/operators.js'
-import type { ItemsOfShape } from '../../terms/sizes.js'
-import type { Computed, Gradual, Instance, Native, NoneTerm, Tuple } from '../../terms/term.js'
+import type { Boxed, Holds, Unboxed } from '../../terms/native/open.js'
+import type { Arithmetic } from '../../terms/operators/operators.js'
+import type { Computed, Instance, Native } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
+import type { Filled, SureSize, ValueOf } from './fill.js'
 
-type PlainVariable = Variable<FreeId, Absent, [], Absent>
-
-type PlainSize = number | PlainVariable | Computed<Arithmetic, PlainSizes>
-
-type PlainSizes = readonly PlainSize[]
-
-type PlainTensor = Instance<
-  { form: 'tensor' },
-  [Gradual | Native<string>, Tuple<(PlainSize | WholeVariadic<FreeId>)[]>]
->
-
-export type Scalar = Native<number, 'int' | 'float'> | Native<string, 'str'> | Native<boolean, 'bool'>
-
-/** Whether a callee takes and gives nothing but tensors, sizes and scalars. */
-export type IsPlainCallee<Callee> =
-  Callee extends Callable<
-    (
-      | Parameter<'positional' | 'standard', any, PlainTensor | PlainSize, ''>
-      | Parameter<'positional' | 'standard', any, Scalar>
-    )[],
-    PlainTensor | PlainSize | Scalar | NoneTerm
-  >
-    ? [Callee['variables'][number]['id']] extends [Callee['sizes']]
-      ? true
-      : false
-    : false
+export type { IsPlainCallee } from './plain.js'
 
 /** `Called`, or `Absent`. */
 export type CallPlainly<Args, Callee extends Callable, Rules> = Conclude<
@@ -76,11 +52,9 @@ type HasArithmetic<Wanted> = Wanted extends Instance
 
 type Conclude<Returns, Bound> = Bound extends Absent
   ? Absent
-  : Filled<Returns, Bound> extends infer Result
-    ? Result extends Absent
-      ? Absent
-      : Called<Result, false>
-    : never
+  : Filled<Returns, Bound> extends Absent
+    ? Absent
+    : Called<Filled<Returns, Bound>, false>
 
 // `Bound` has the size of each variable that is known so far, and the shape of each run.
 type MatchArguments<Args, Parameters, Rules, Bound> = Bound extends Absent
@@ -99,14 +73,14 @@ type MatchArgument<Box extends Native, Wanted, Rules, Bound> = Wanted extends In
     ? [Holds<Box, Wanted['type']>, Holds<Box, never>] extends [true, false]
       ? Bound
       : Absent
-    : Sure<Boxed<SureSize<Box['type']>, Box>> extends infer Size extends number
+    : Unboxed<Boxed<SureSize<Box['type']>, Box>> extends infer Size extends number
       ? MatchSize<Size, Wanted, Bound>
       : Absent
 
 /** The shape of a tensor of this class and data type, if its rank is known and each of its sizes is one size. */
 type ShapeIn<Box extends Native, Class, DataType> =
   Holds<Box, Class['base' & keyof Class] & (DataType extends Native ? Typed<DataType['type']> : unknown)> extends true
-    ? Sure<Boxed<SureShape<Box['type']>, Box>>
+    ? Unboxed<Boxed<SureShape<Box['type']>, Box>>
     : Absent
 
 interface Typed<DataType> {
@@ -114,41 +88,17 @@ interface Typed<DataType> {
   readonly shape: unknown
 }
 
-/** What was found, unless a type parameter of the user's has kept it from resolving. */
-type Sure<Box extends Native> = IsOpen<Box> extends true ? Absent : Box['type']
+type SureShape<Tensor> = IsOneType<Tensor> extends true ? OneShape<Tensor> : Absent
 
-type SureShape<Tensor> = [Tensor, IsUnion<Tensor>] extends [
-  { readonly shape: infer Shape; readonly '~reported'?: never },
-  false,
-]
-  ? IsUnion<Shape> extends false
-    ? Recovered<Shape> extends readonly [...infer Sizes]
-      ? number extends Sizes['length']
-        ? Absent
-        : { [Index in keyof Sizes]: SureAxis<Sizes[Index]> } extends infer Found extends number[]
-          ? Found
-          : Absent
-      : Absent
-    : Absent
-  : Absent
+type OneShape<Tensor> = Tensor extends Unreported ? PlainShape<Recovered<Tensor['shape']>> : Absent
 
-type SureAxis<Size> = [Size] extends [AnyRun] ? ([IsUnion<Size>] extends [false] ? Size : Absent) : SureSize<Size>
+interface Unreported {
+  readonly shape: unknown
+  readonly '~reported'?: never
+}
 
-type SureSize<Size> = unknown extends Size
-  ? Absent
-  : [Size, IsUnion<Size>] extends [number, false]
-    ? [Size] extends [never] | [AnyRun]
-      ? Absent
-      : keyof Size extends keyof number
-        ? number extends Size
-          ? number
-          : `${Size & number}` extends `${string}${'-' | '.' | 'e' | 'I'}${string}`
-            ? Absent
-            : Size
-        : Size extends AnyDim
-          ? Size
-          : Absent
-    : Absent
+type PlainShape<Shape> =
+  IsOneType<Shape> extends true ? (KindsIn<Shape> extends InShape ? Mutable<Shape> : Absent) : Absent
 
 type MatchFront<Shape, Pattern, Rules, Bound> = Bound extends Absent
   ? Absent
@@ -229,51 +179,3 @@ type MatchRun<Shape, Id extends string, Rules, Bound> = Id extends keyof Bound
           : Absent
       : Absent
   : Bound & Record<Id, Shape>
-
-/** A size, or a `Fail`. `any` ends the walk: the compiler tries it. */
-type ValueOf<Size, Bound> = unknown extends Size
-  ? never
-  : Size extends Variable
-    ? Size['id'] extends keyof Bound
-      ? Bound[Size['id']]
-      : number
-    : Size extends Computed
-      ? Calculate<
-          Size['operator']['sign'],
-          ValueOf<Size['args'][0], Bound>,
-          ValueOf<Size['args'][1], Bound>
-        > extends infer Value
-        ? [Value] extends [never]
-          ? Absent
-          : Value
-        : never
-      : Size
-
-/** A plain term with its variables filled in, or `Absent` if that makes a size impossible. */
-export type Filled<Term, Bound> = Term extends Instance
-  ? WithAxes<Term, FillShape<Term['args'][1]['items'], Bound>>
-  : Term extends Variable | Computed
-    ? SureSize<ValueOf<Term, Bound>>
-    : Term
-
-type WithAxes<Tensor extends Instance, Axes> = Axes extends unknown[]
-  ? Instance<Tensor['class'], Two<Tensor['args'][0], Tuple<Axes>>>
-  : Absent
-
-type FillShape<Pattern, Bound> = Pattern extends Variable[] ? LookUp<Pattern, Bound> : FillAxes<Pattern, Bound, []>
-
-type LookUp<Pattern extends Variable[], Bound> = { [Index in keyof Pattern]: SizeOf<Pattern[Index]['id'], Bound> }
-
-type SizeOf<Id, Bound> = Id extends keyof Bound ? Bound[Id] : number
-
-type FillAxes<Pattern, Bound, Done extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
-  ? Item extends Variable
-    ? FillAxes<Rest, Bound, [...Done, SizeOf<Item['id'], Bound>]>
-    : Item extends WholeVariadic
-      ? Bound[Item['id'] & keyof Bound] extends infer Run extends unknown[]
-        ? FillAxes<Rest, Bound, [...Done, ...ItemsOfShape<Run>]>
-        : Absent
-      : SureSize<ValueOf<Item, Bound>> extends infer Size extends number
-        ? FillAxes<Rest, Bound, [...Done, Size]>
-        : Absent
-  : Done

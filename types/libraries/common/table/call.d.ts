@@ -26,8 +26,8 @@ export type Answer<Of extends Entry, Args> = Args extends unknown[]
 
 type Solve<Of extends Entry, Args> = Args extends unknown[]
   ? Outcome<Of, Args> extends infer Found
-    ? [Found] extends [Fail]
-      ? Blame<Found, Args>
+    ? Exclude<Found, Fail> extends never
+      ? Blame<Extract<Found, Fail>, Args>
       : Of['library']['strict'] extends true
         ? ClashOfOpenSizes<Of, Args> extends infer Clash extends Fail
           ? Blame<Clash, Args>
@@ -43,16 +43,16 @@ type Blame<Failure extends Fail, Args extends unknown[]> = Blamed<
 >
 
 /** In a box, since it may be a type parameter. */
-export type Returned<Of extends Entry, Found, Claimed, Second> = [Found] extends [Absent]
-  ? One<Unknown<Of, Holds<Boxed<Second, Found>, Absent> extends true ? Claimed : Second>>
-  : [Found] extends [Erased]
-    ? One<any>
-    : (IsWanted<Claimed, Of['library']> extends true ? MayBeAnything<Found> : false) extends true
-      ? One<Claimed>
-      : One<[Found] extends [Fail] ? Unknown<Of> : Present<Found, Of['library'], Absent>>
+export type Returned<Of extends Entry, Found, Claimed, Second> =
+  Exclude<Found, Absent> extends never
+    ? One<Unknown<Of, Holds<Boxed<Second, Found>, Absent> extends true ? Claimed : Second>>
+    : Exclude<Found, Fail> extends never
+      ? One<Found extends Erased ? any : IsWanted<Claimed, Of['library']> extends true ? Claimed : Unknown<Of>>
+      : (MayBeAnything<Found> extends true ? IsWanted<Claimed, Of['library']> : false) extends true
+        ? One<Claimed>
+        : One<Present<Found, Of['library'], Absent>>
 
 type IsWanted<Claimed, Guard> = Guard extends unknown ? IsOpen<Boxed<Claimed, Guard>> : never
 
 // Nothing but a `T` is a `T`. So where one is wanted, an array with unknown sizes is taken for it, as the library does.
-type MayBeAnything<Found> =
-  Found extends View<readonly (infer Size)[]> ? (number extends Size ? true : false) : Found extends Fail ? true : false
+type MayBeAnything<Found> = Found extends View ? (number extends Found['shape'][number] ? true : false) : false

@@ -44,7 +44,7 @@ export type Outcome<Of extends Entry, Args extends unknown[]> =
 type IsSeveral<Arg> = Arg extends Several<unknown> ? true : false
 
 type Settle<Results, Misfit> = [Misfit] extends [never]
-  ? [Exclude<Results, Fail>] extends [never]
+  ? Exclude<Results, Fail> extends never
     ? LastMember<Results>
     : Exclude<Results, Fail>
   : LastMember<Misfit>
