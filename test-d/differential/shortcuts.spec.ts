@@ -99,7 +99,10 @@ const layer = fc
   .map(([parameters, result]) => `Callable[[${parameters.join(', ')}], ${result}]`)
 const signature = fc
   .tuple(
-    fc.array(fc.tuple(often([''], ['*', '*, ', '*, ', '__', '1', '\n  ', '# ']), annotation), { minLength: 1, maxLength: 3 }),
+    fc.array(fc.tuple(often([''], ['*', '*, ', '*, ', '__', '1', '\n  ', '# ']), annotation), {
+      minLength: 1,
+      maxLength: 3,
+    }),
     often([''], [', /', ',', ',\n', ', x0: int', ', *', ',,']),
     fc.oneof(annotation, layer),
   )

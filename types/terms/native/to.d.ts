@@ -36,19 +36,21 @@ export type Side = keyof Sides
 
 /**
  * `Checker` is `Absent`, or the `TypeFn` with which a face turns a `[Callable]` that is generic or has refined
- * parameters into a function type whose calls are solved.
+ * parameters into a function type whose calls are solved. The compiler tries it on `any`, which must end the walk.
  */
-export type ToNative<Term, On extends Side = 'given', Checker = Absent> = Term extends TensorTerm
-  ? TensorType<Term['class'], Term['args'][0], Term['args'][1]['items'], On>
-  : Term extends { kind: infer Kind extends Kinds }
-    ? Term extends Tuple
-      ? Elements<Term['items'], On, Checker, [], Frozen<On>>
-      : Term extends Instance<{ form: 'container' | 'generic' | 'dict' | 'record' | 'variadic' }>
-        ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
-        : Kind extends 'union'
-          ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
-          : Cases<Term, On, Checker>[Exclude<Kind, 'tuple' | 'union'>]
-    : Term
+export type ToNative<Term, On extends Side = 'given', Checker = Absent> = unknown extends Term
+  ? Term
+  : Term extends TensorTerm
+    ? TensorType<Term['class'], Term['args'][0], Term['args'][1]['items'], On>
+    : Term extends { kind: infer Kind extends Kinds }
+      ? Term extends Tuple
+        ? Elements<Term['items'], On, Checker, [], Frozen<On>>
+        : Term extends Instance<{ form: 'container' | 'generic' | 'dict' | 'record' | 'variadic' }>
+          ? Elements<ArgumentsOf<Term>, On, Checker, [], Field<Term['class'], 'native'>>
+          : Kind extends 'union'
+            ? ToNative<Field<Field<Term, 'members'>, number>, On, Checker>
+            : Cases<Term, On, Checker>[Exclude<Kind, 'tuple' | 'union'>]
+      : Term
 
 interface TensorTerm {
   kind: 'instance'
@@ -171,7 +173,7 @@ type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadi
   ? Term['args'][0]['items']
   : Term['args']
 
-type DataType<Term> = unknown extends Term ? string : Term extends Native
+type DataType<Term> = Term extends Native
   ? Unwrapped<Term>
   : Term extends Union
     ? DataType<Term['members'][number]>

@@ -42,15 +42,14 @@ type Blame<Failure extends Fail, Args extends unknown[]> = Blamed<
   Failure['message']
 >
 
-/** In a box, since it may be a type parameter. */
-export type Returned<Of extends Entry, Found, Claimed, Second> =
-  Exclude<Found, Absent> extends never
-    ? One<Unknown<Of, Holds<Boxed<Second, Found>, Absent> extends true ? Claimed : Second>>
-    : Exclude<Found, Fail> extends never
-      ? One<Found extends Erased ? any : IsWanted<Claimed, Of['library']> extends true ? Claimed : Unknown<Of>>
-      : (MayBeAnything<Found> extends true ? IsWanted<Claimed, Of['library']> : false) extends true
-        ? One<Claimed>
-        : One<Present<Found, Of['library'], Absent>>
+/** In a box, since it may be a type parameter. The first test also takes the `any` of an unresolved import. */
+export type Returned<Of extends Entry, Found, Claimed, Second> = [Found] extends [Absent]
+  ? One<Unknown<Of, Holds<Boxed<Second, Found>, Absent> extends true ? Claimed : Second>>
+  : Exclude<Found, Fail> extends never
+    ? One<Found extends Erased ? any : IsWanted<Claimed, Of['library']> extends true ? Claimed : Unknown<Of>>
+    : (MayBeAnything<Found> extends true ? IsWanted<Claimed, Of['library']> : false) extends true
+      ? One<Claimed>
+      : One<Present<Found, Of['library'], Absent>>
 
 type IsWanted<Claimed, Guard> = Guard extends unknown ? IsOpen<Boxed<Claimed, Guard>> : never
 
