@@ -173,11 +173,9 @@ type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadi
   ? Term['args'][0]['items']
   : Term['args']
 
-type DataType<Term> = Term extends Native
-  ? Unwrapped<Term>
-  : Term extends Union
-    ? DataType<Term['members'][number]>
-    : string
+type DataType<Term> = Term extends Union ? DataTypeName<Term['members'][number]> : DataTypeName<Term>
+
+type DataTypeName<Term> = Term extends Native ? Unwrapped<Term> : string
 
 /**
  * The tuple type for a list of items, or what the `TypeFn` `Into` makes of it. The loop itself finishes the type, so
