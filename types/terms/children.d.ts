@@ -57,8 +57,13 @@ export type Within<Term> = Term extends number
     ? never
     : Term extends Leaf
       ? Term
-      : Within<ChildOf<Term>> extends infer Inner
-        ? Term | Inner
-        : never
+      : Term extends TensorOfVariables
+        ? Term | Term['args'][number] | Term['args'][1]['items'][number]
+        : Within<ChildOf<Term>> extends infer Inner
+          ? Term | Inner
+          : never
 
+// The commonest terms, which need no walk.
 type Leaf = Variable | Variadic | Native | AnyDataType | Tuple<number[]>
+
+type TensorOfVariables = Instance<any, [Leaf, Tuple<(Variable | Variadic)[]>]>

@@ -10,7 +10,7 @@ import type { Tail } from '../support/list.js'
 import type { AnyParameters, Callable, Overloaded, Parameter, ParameterList } from './callable.js'
 import type { Children } from './children.js'
 import type { AnyDataType, TensorArguments } from './data-type.js'
-import type { IdsIn } from './mentions.js'
+import type { IdsIn, IdsInAll } from './mentions.js'
 import type { Compute } from './operators/compute.js'
 import type { Recursive } from './recursive.js'
 import type { Rejoin } from './runs/pieces.js'
@@ -159,8 +159,15 @@ type SubstituteCallable<Term extends Callable, Bindings> = Callable<
 >
 
 /** The variables that have none of these ids. */
-export type Unbound<Variables, Ids, Kept extends unknown[] = []> = Variables extends [infer Head, ...infer Rest]
-  ? Unbound<Rest, Ids, IdsIn<Head> extends Ids ? Kept : [...Kept, Head]>
+export type Unbound<Variables, Ids> =
+  IdsInAll<Variables> extends Ids
+    ? []
+    : IdsInAll<Variables> & Ids extends never
+      ? Extract<Variables, unknown[]>
+      : EachUnbound<Variables, Ids, []>
+
+type EachUnbound<Variables, Ids, Kept extends unknown[]> = Variables extends [infer Head, ...infer Rest]
+  ? EachUnbound<Rest, Ids, IdsIn<Head> extends Ids ? Kept : [...Kept, Head]>
   : Kept
 
 export type SubstituteParameters<Parameters, Bindings, Done extends unknown[] = []> = Parameters extends [

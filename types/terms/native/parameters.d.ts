@@ -34,29 +34,32 @@ export type ParameterTuple<Parameters, On extends Side, Checker, Done extends un
   infer First extends Parameter,
   ...infer Rest,
 ]
-  ? KeptTuple<First['name'], Parameters> extends [infer Kept extends unknown[]]
-    ? [...Done, ...Kept]
+  ? Kept<First, Parameters> extends infer Original extends unknown[]
+    ? [...Done, ...Original]
     : First['kind'] extends 'keyword' | 'keywords'
       ? First extends AnyKeywords
         ? Done
         : WithKeywords<Done, Parameters, On, Checker>
-      : KeptOptionals<First['type'], Parameters> extends [infer Kept extends unknown[]]
-        ? [...Done, ...Kept]
-        : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
+      : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
   : Done
 
 /** The `**kwargs` of `Callable[..., R]`, which is no options object. */
 export type AnyKeywords = AnyParameters[1]
 
-type KeptTuple<Name, Parameters> =
-  Name extends Labels<infer Tail> ? (Parameters extends NativeParameters<Tail> ? [Tail] : []) : []
+/** The tuple that these parameters were read from, if they are still the same. Otherwise `false`. */
+type Kept<First, Parameters> =
+  First extends Parameter<any, Labels<unknown>>
+    ? Parameters extends NativeParameters<First['name']['~labels']>
+      ? First['name']['~labels']
+      : KeptOptionals<First, Parameters>
+    : KeptOptionals<First, Parameters>
 
-type KeptOptionals<Type, Parameters> =
-  Type extends Native<any, Labels<infer Tail>>
-    ? TypesOf<Parameters> extends TypesOf<NativeParameters<Tail>>
-      ? [Tail]
-      : []
-    : []
+type KeptOptionals<First, Parameters> =
+  First extends Parameter<'positional' | 'standard', any, Native<any, Labels<unknown>>>
+    ? TypesOf<Parameters> extends TypesOf<NativeParameters<First['type']['name']['~labels']>>
+      ? First['type']['name']['~labels']
+      : false
+    : false
 
 type TypesOf<Parameters> = { [Index in keyof Parameters]: Parameters[Index]['type' & keyof Parameters[Index]] }
 

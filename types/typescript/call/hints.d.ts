@@ -10,6 +10,7 @@ import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
 import type { IdsIn } from '../../terms/mentions.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
+import type { TensorForm } from '../../terms/native/tensor.js'
 import type { AnyRule } from '../../terms/operators/rule.js'
 import type { Computed, Instance, Literal, Native, Refined, Tuple, Union } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
@@ -45,18 +46,24 @@ export type MethodHints<Signatures> = [
 /** The hint at a position. After the leading parameters, it is that of any parameter that could stand there. */
 export type HintAt<Signature, Position> = Signature extends Callable
   ? Position extends keyof Signature['parameters']
-    ? Signature['parameters'][Position] extends Parameter<'positional' | 'standard', any, infer Term>
-      ? Hint<Term, Exact<Signature>> | (Term extends Variable ? AnyLiteral : never)
-      : ParameterHint<Trailing<Signature['parameters'][number]>, Exact<Signature>>
-    : ParameterHint<
+    ? HintFor<Signature['parameters'][Position], Signature>
+    : HintAmong<
         Position extends 'later' ? Later<Signature['parameters']> : Trailing<Signature['parameters'][number]>,
-        Exact<Signature>
+        Signature
       >
   : never
 
+type HintFor<Each, Signature extends Callable> =
+  Each extends Parameter<'positional' | 'standard'>
+    ? Each['type'] extends Instance<TensorForm>
+      ? InlineTensor
+      : Hint<Each['type'], Exact<Signature>> | (Each['type'] extends Variable ? AnyLiteral : never)
+    : HintAmong<Trailing<Signature['parameters'][number]>, Signature>
+
 /** The hints of all parameters, for arguments whose positions the compiler cannot tell apart. */
-export type AllHints<Signature> =
-  Signature extends Callable<(infer Each)[]> ? ParameterHint<Each, Exact<Signature>> : never
+export type AllHints<Signature> = Signature extends Callable<(infer Each)[]> ? HintAmong<Each, Signature> : never
+
+type HintAmong<Each, Signature> = Each extends unknown ? ParameterHint<Each, Exact<Signature>> : never
 
 type Trailing<Each> = Exclude<Each, Parameter<'positional' | 'standard'>>
 
@@ -65,12 +72,11 @@ type Later<Parameters extends unknown[]> =
   | (Parameters extends [unknown, unknown, unknown, unknown, ...infer Rest] ? Rest[number] : never)
 
 /** The ids of the variables whose literals matter: sizes, and those that a type function or a predicate asks about. */
-type Exact<Signature extends Callable> =
-  | Unmarked<Signature['sizes']>
-  | DataTypeIds<Within<Signature>>
-  | ForwardedIds<Signature['parameters'][number]>
-  | Inspected<Within<Signature>>
-  | RuleOperands<Within<Signature>>
+type Exact<Signature> = Signature extends Callable
+  ? Unmarked<Signature['sizes']> | ForwardedIds<Signature['parameters'][number]> | ExactIn<Within<Signature>>
+  : never
+
+type ExactIn<Part> = Part extends Computed ? Inspected<Part> | RuleOperands<Part> : DataTypeIds<Part>
 
 type Unmarked<Id> = Id extends `=${infer Bare}` ? Bare : Id
 
@@ -89,9 +95,12 @@ type Inspected<Part> =
 type RuleOperands<Part> = Part extends Computed<AnyRule> ? [[IdsIn<Part>]] : never
 
 // In `(f: Callable[[*Ts], R], *args: *Ts)`, the parameters of `f` may be literal types.
-type ForwardedIds<Each> = Each extends Parameter<'rest', any, Tuple<[WholeVariadic<infer Id>]>> ? Id : never
+type ForwardedIds<Each> =
+  Each extends Parameter<'rest', any, Tuple<[WholeVariadic]>> ? Each['type']['items'][0]['id'] : never
 
-export type DataTypeIds<Part> = Part extends Instance<{ form: 'tensor' }, [Variable<infer Id>, unknown]> ? Id : never
+export type DataTypeIds<Part> = Part extends OpenDataType ? Part['args'][0]['id'] : never
+
+type OpenDataType = Instance<TensorForm, [Variable, unknown]>
 
 type ParameterHint<Each, Ids> = Each extends Parameter
   ? Each['kind'] extends 'keyword'
