@@ -4,7 +4,7 @@ import type { Eager } from '../support/eager.js'
 import type { IdOf } from '../support/id.js'
 import type { NameOf } from '../terms/variable.js'
 import type { Problem } from './problem.js'
-import type { BoundCheck, Marked, MentionedIds, Mistake, Reading } from './reading.js'
+import type { BoundCheck, KindsOf, Marked, MentionedIds, Mistake, Reading } from './reading.js'
 
 interface AnnotationFields<Term, Notes extends unknown[], Tag> {
   term: Term
@@ -22,29 +22,26 @@ export type Finish<Found, Tag> = Found extends Reading<infer Term, infer Notes> 
 
 export type OwnId<Tag> = IdOf<string, Tag & string>
 
-export type OwnSizes<Notes extends unknown[], Tag> = Extract<Marked<Notes[number], 'sized'>, OwnId<Tag>>
+export type OwnSizes<Notes extends unknown[], Tag> = Marked<Notes[number], 'sized'> & OwnId<Tag>
 
-/** Adds to `Found` the variables of a scope that the notes mention, each once. */
-export type OwnVariables<Notes extends unknown[], Tag> = InOrderOfMention<
+/** The variables of a scope that the notes mention, each once, first mention first. `Ids` are those of all mentions. */
+export type OwnVariables<Notes extends unknown[], Tag, Ids = MentionedIds<Notes[number]>> = InOrderOfMention<
   Notes,
-  Extract<MentionedIds<Notes[number]>, OwnId<Tag>>,
+  Ids & OwnId<Tag>,
+  [],
   []
 >
 
-/** The variables that have these ids, first mention first. It stops when it has them all. */
-type InOrderOfMention<Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[] = []> = [
-  Ids,
-] extends [never]
+// It stops when it has them all. Walking by index costs half as much as taking the list apart.
+type InOrderOfMention<Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[]> = [Ids] extends [
+  never,
+]
   ? Found
-  : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
-
-// Walking by index costs half as much as taking the list apart.
-type Pass<Note, Notes extends unknown[], Ids, Found extends unknown[], Passed extends unknown[]> =
-  Note extends Identified<Ids>
-    ? InOrderOfMention<Notes, Exclude<Ids, Note['id']>, [...Found, Note], Passed>
+  : Notes[Passed['length']] extends infer Note extends Identified<Ids>
+    ? InOrderOfMention<Notes, Exclude<Ids, Note['id']>, [...Found, Note], [...Passed, 0]>
     : Passed['length'] extends Notes['length']
       ? Found
-      : Pass<Notes[Passed['length']], Notes, Ids, Found, [...Passed, 0]>
+      : InOrderOfMention<Notes, Ids, Found, [...Passed, 0]>
 
 interface Identified<Id> {
   id: Id
@@ -65,16 +62,20 @@ export type AddNote<Found extends unknown[], Note> = Note extends Problem
     : [...Found, Note]
   : [...Found, Note]
 
-export type ProblemsIn<Notes extends unknown[]> = (Notes[number] & Problem<string>)['code'] extends never
-  ? TwoKinds<Notes, Clashes<Notes[number]>>
-  : Filter<Notes, Problem, []>
+export type ProblemsIn<Notes extends unknown[]> =
+  'problem' extends KindsOf<Notes[number]> ? Filter<Notes, Problem, []> : TwoKinds<Notes, Clashes<Notes[number]>>
 
 /** A name that nothing declares takes its kind from its use, so its uses must agree. */
 type TwoKinds<Notes extends unknown[], Ids> = [Ids] extends [never] ? [] : FirstClash<Notes, Ids, Notes[number]>
 
 type Clashes<Note> =
-  | (MentionedIds<Note, 'variable'> & MentionedIds<Note, 'variadic' | 'paramspec'>)
-  | (MentionedIds<Note, 'variadic'> & MentionedIds<Note, 'paramspec'>)
+  'paramspec' extends KindsOf<Note>
+    ? Shared<Note, 'variable', 'variadic' | 'paramspec'> | Shared<Note, 'variadic', 'paramspec'>
+    : 'variadic' extends KindsOf<Note>
+      ? Shared<Note, 'variable', 'variadic'>
+      : never
+
+type Shared<Note, Kind, Other> = MentionedIds<Note, Kind> & MentionedIds<Note, Other>
 
 type FirstClash<Notes, Ids, Mentions> = Notes extends [infer Note, ...infer Rest]
   ? Note extends { id: infer Id extends Ids & string }

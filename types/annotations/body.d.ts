@@ -86,8 +86,7 @@ export type FromBody<Type, Parameters, Tag> = [
   : never
 
 /** Within the body the variables are rigid, so the rules in a type can run. */
-export type DecidedWithin<Type, Generic extends Generalised> = [Extract<Within<Type>, Computed<AnyRule>>] extends [
-  never,
-]
-  ? Type
-  : WithRulesDecided<Substitute<Type, AsSizes<Generic['variables'], Generic['callable']['sizes']>>>
+export type DecidedWithin<Type, Generic extends Generalised> =
+  Extract<Within<Type>, Computed<AnyRule>> extends never
+    ? Type
+    : WithRulesDecided<Substitute<Type, AsSizes<Generic['variables'], Generic['callable']['sizes']>>>

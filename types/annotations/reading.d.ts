@@ -51,11 +51,13 @@ export type Packed<Ids = any> = Eager<MarkFields<'packed', Ids>>
 /** These aliases were met within themselves. */
 export type Recurs<Ids = any> = Eager<MarkFields<'recurs', Ids>>
 
-/** The union of the ids that notes of one kind hold. */
-export type Marked<Note, Kind> = (Note & MarkFields<Kind, unknown>)['ids']
+/** The kinds among a union of notes. To ask this first is far cheaper than to search for a kind that is not there. */
+export type KindsOf<Note> = Note['kind' & keyof Note]
 
-// An intersection picks members out of a union for a tenth of the cost of a conditional type.
-export type MentionedIds<Note, Kind = Mention['kind']> = (Note & Mention<Kind>)['id']
+/** The union of the ids that notes of one kind hold. A mark may be of two kinds, which only an intersection finds. */
+export type Marked<Note, Kind> = (Extract<Note, MarkFields<unknown, unknown>> & MarkFields<Kind, unknown>)['ids']
+
+export type MentionedIds<Note, Kind = Mention['kind']> = Extract<Note, Mention<Kind>>['id']
 
 export interface Mention<Kind = 'variable' | 'variadic' | 'paramspec'> {
   kind: Kind

@@ -19,6 +19,7 @@ import type { VariableEntity } from './names/environment.js'
 import type { Read } from './read.js'
 import type {
   BoundCheck,
+  KindsOf,
   Marked,
   MentionedIds,
   OnLine,
@@ -78,7 +79,7 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
       >
       ? Starless<Notes[number] | More[number], Here> extends infer Ids extends string
         ? Ids & Again extends never
-          ? [(Notes[number] | More[number]) & Unsettled] extends [never]
+          ? KindsOf<Notes[number] | More[number]> & Unsettled extends never
             ? Assemble<Written, Notes, Returns, More, Listed, Here>
             : [GroupsAsSizes<Notes[number] | More[number], Here['tag']>] extends [infer Sizes extends string]
               ? [Sizes] extends [never]
@@ -96,10 +97,8 @@ type ReadSignature<Node extends SignatureNode, Listed extends Declared, Here ext
       : never
     : never
 
-/** The notes on names whose meaning depends on the rest of the signature. */
-interface Unsettled {
-  kind: 'operand' | 'incidental' | 'group'
-}
+/** The kinds of notes on names whose meaning depends on the rest of the signature. */
+type Unsettled = 'operand' | 'incidental' | 'group'
 
 /** A group's name, such as `character`, is a size throughout a signature that has it anywhere as a variable. */
 type GroupsAsSizes<Note, Tag extends string> = IdOf<Marked<Note, 'group'> & string, Tag> &
@@ -130,7 +129,9 @@ type SettleNames<
 /** The ids of the variadics that are edited and, where a bare variadic is a tuple, of those that nothing declares. */
 type Starless<Note, Here extends Site> = true extends Here['implicit'] & Here['rules']['packedVariadics']
   ? MentionedIds<Note, 'variadic'>
-  : Exclude<Marked<Note, 'edited'>, Marked<Note, 'kept'>>
+  : 'edited' extends KindsOf<Note>
+    ? Exclude<Marked<Note, 'edited'>, Marked<Note, 'kept'>>
+    : never
 
 type WithShapes<Here extends Site, Ids extends string> = SiteAt<
   Here['environment'],

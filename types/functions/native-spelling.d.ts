@@ -18,15 +18,16 @@ export type SpeltEach<Terms, Place extends string, Names> = {
   [Index in keyof Terms]: Spelt<Terms[Index], `${Place}${Index & string}`, Names>
 }
 
-type Spelt<Term, Place extends string, Names> = [Extract<Within<Term>, Native<any, ''>>] extends [never]
-  ? Term
-  : Term extends Native
-    ? SpeltNative<Term['type'], Place, Names>
-    : Term extends Instance | Tuple | Union | ClassObject | Repeat
-      ? SpeltEach<Children<Term>, `${Place}_`, Names> extends infer Parts extends unknown[]
-        ? Rebuild<Term, Parts>
-        : never
-      : Term
+type Spelt<Term, Place extends string, Names> =
+  Extract<Within<Term>, Native<any, ''>> extends never
+    ? Term
+    : Term extends Native
+      ? SpeltNative<Term['type'], Place, Names>
+      : Term extends Instance | Tuple | Union | ClassObject | Repeat
+        ? SpeltEach<Children<Term>, `${Place}_`, Names> extends infer Parts extends unknown[]
+          ? Rebuild<Term, Parts>
+          : never
+        : Term
 
 /** A type may hold itself, so the walk ends after eight levels. */
 type TooDeep = `${string}_${string}_${string}_${string}_${string}_${string}_${string}_${string}_${string}`

@@ -177,7 +177,7 @@ type Return<Term> = Term extends number
     ? Pending
     : IsHuge<Term> extends true
       ? 'size'
-      : [FailureIn<Term>] extends [never]
+      : FailureIn<Term> extends never
         ? Absent
         : FailureIn<Term>
 

@@ -111,19 +111,18 @@ type Describe<Source> = Source extends Native
 /** An axis is no value to assume things of. Only the TypeScript face has native types, or classes that know theirs. */
 type Advice<Source, Target extends Refined> = Source extends number
   ? ''
-  : [Extract<Within<Target['predicates'][number]>, UnknownTerm>] extends [never]
+  : Extract<Within<Target['predicates'][number]>, UnknownTerm> extends never
     ? HowToAssume<Target>
     : ''
 
-type HowToAssume<Target extends Refined> = [
-  Extract<Within<Target['base']>, Native | { class: { native: unknown } }>,
-] extends [never]
-  ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
-  : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
-    ? Names[keyof Names] extends Predicate
-      ? `; to assume it, write value as Type<'${Spelt<Target>}', Options>`
-      : ''
-    : `; to assume it, write value as Type<'${Spelt<Target>}'>`
+type HowToAssume<Target extends Refined> =
+  Extract<Within<Target['base']>, Native | { class: { native: unknown } }> extends never
+    ? `; to assume it, write assume(value, ${PrintItems<Target['predicates']>})`
+    : Brand<Target> extends ScopedRefinement<string, infer Names extends object>
+      ? Names[keyof Names] extends Predicate
+        ? `; to assume it, write value as Type<'${Spelt<Target>}', Options>`
+        : ''
+      : `; to assume it, write value as Type<'${Spelt<Target>}'>`
 
 /** A bare `list` prints as `list[Unknown]`, which nobody can write. */
 type Spelt<Target> = ReplaceAll<Print<Target, 'brief'>, 'Unknown', 'Any'>

@@ -20,10 +20,10 @@ export type IdsIn<Term> = IdOfPart<Within<Term>>
 export type IdsInAll<Terms> = Terms extends (infer Term)[] ? IdsIn<Term> : never
 
 /** Whether a term has a variable with one of these ids. */
-export type Mentions<Term, Ids> = [IdsIn<Term> & Ids] extends [never] ? false : true
+export type Mentions<Term, Ids> = IdsIn<Term> & Ids extends never ? false : true
 
 /** Whether a term, or any part of it, matches a pattern. */
-export type Holds<Term, Pattern> = [Extract<Within<Term>, Pattern>] extends [never] ? false : true
+export type Holds<Term, Pattern> = Extract<Within<Term>, Pattern> extends never ? false : true
 
 /** The `Fail`s that computing left in a term, or `never`. */
 export type FailureIn<Term> = Extract<Within<Term>, Fail>

@@ -63,13 +63,14 @@ export type WidenDeep<Term, Host> = Term extends Tuple | Union
   : Widen<Term, Host>
 
 /** A term with each `Fresh` type argument fixed at what it widens to. */
-export type Settle<Term, Host> = [Extract<Within<Term>, Fresh>] extends [never]
-  ? Term
-  : Term extends Fresh
-    ? WidenDeep<Term['of'], Host>
-    : Term extends Instance | Tuple | Union | Repeat | ClassObject
-      ? SettleParts<Children<Term>, Host, false, Term, []>
-      : Term
+export type Settle<Term, Host> =
+  Extract<Within<Term>, Fresh> extends never
+    ? Term
+    : Term extends Fresh
+      ? WidenDeep<Term['of'], Host>
+      : Term extends Instance | Tuple | Union | Repeat | ClassObject
+        ? SettleParts<Children<Term>, Host, false, Term, []>
+        : Term
 
 type SettleParts<Parts, Host, Widens, Parent, Done extends unknown[]> = Parts extends [infer Part, ...infer Rest]
   ? (Widens extends true ? WidenDeep<Part, Host> : Settle<Part, Host>) extends infer Next

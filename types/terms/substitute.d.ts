@@ -177,7 +177,7 @@ export type SubstituteParameters<Parameters, Bindings, Done extends unknown[] = 
   ? SubstituteParameters<Rest, Bindings, [...Done, ...SubstituteParameter<Head, Bindings>]>
   : Done
 
-type SubstituteParameter<Of extends Parameter, Bindings> = [IdsIn<Of> & keyof Bindings] extends [never]
+type SubstituteParameter<Of extends Parameter, Bindings> = IdsIn<Of> & keyof Bindings extends never
   ? One<Of>
   : Of['kind'] extends 'spec'
     ? ParametersOf<Bindings[Of['type']['id']]>

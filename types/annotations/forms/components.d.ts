@@ -27,10 +27,8 @@ export type ReadComponent<
     >
 
 /** A reading of the parameters with the two components as one, or as `Unknown` if they break a rule. */
-export type JoinComponents<Parameters extends unknown[], Mentions extends unknown[], Here extends Site> = [
-  Extract<Parameters[number], Parameter<any, any, Component>>,
-] extends [infer Found extends Parameter<any, any, Component>]
-  ? [Found] extends [never]
+export type JoinComponents<Parameters extends unknown[], Mentions extends unknown[], Here extends Site> =
+  ComponentsIn<Parameters> extends never
     ? Plain<Parameters>
     : Parameters extends [
           ...infer Leading,
@@ -40,8 +38,9 @@ export type JoinComponents<Parameters extends unknown[], Mentions extends unknow
       ? Other extends Id
         ? JoinAsSpec<Leading, Id, MentionedIds<Mentions[number]>, Here>
         : Apart<Parameters, NameOf<Id>>
-      : ArgsAlone<Parameters, Found['type']['id'], Mentions, Here>
-  : never
+      : ArgsAlone<Parameters, ComponentsIn<Parameters>['id'], Mentions, Here>
+
+type ComponentsIn<Parameters extends unknown[]> = Extract<Parameters[number], Parameter<any, any, Component>>['type']
 
 /** A TypeScript function has no keywords to pass on, so there `P.args` is all of `P`. */
 type ArgsAlone<Parameters extends unknown[], Id extends string, Mentions extends unknown[], Here extends Site> = [

@@ -31,9 +31,13 @@ export type Generalise<
 > = Divide<
   Parameters,
   Returns extends Absent ? UnknownTerm : Returns,
-  OwnVariables<[...Listed, ...Notes, ...ResultNotes], Tag>,
+  OwnVariables<
+    [...Listed, ...Notes, ...ResultNotes],
+    Tag,
+    MentionedIds<Listed[number]> | MentionedIds<Notes[number]> | MentionedIds<ResultNotes[number]>
+  >,
   OwnSizes<[...Notes, ...ResultNotes], Tag>,
-  Exclude<Extract<MentionedIds<ResultNotes[number]>, OwnId<Tag>>, MentionedIds<Notes[number]>>
+  Exclude<MentionedIds<ResultNotes[number]> & OwnId<Tag>, MentionedIds<Notes[number]>>
 >
 
 /** `Late` is the union of the ids of the variables that only the result mentions. */
@@ -75,7 +79,7 @@ type IdsOutside<Term> = Term extends Callable
     ? IdsOutside<Children<Term>[number]>
     : IdsIn<Term>
 
-type InheritWithin<Term, Variables, Sizes, Late> = [IdsIn<Term> & Late] extends [never]
+type InheritWithin<Term, Variables, Sizes, Late> = IdsIn<Term> & Late extends never
   ? Term
   : Term extends Callable
     ? Inherit<Term, Variables, Sizes, IdsIn<Term> & Late>

@@ -25,7 +25,7 @@ type Unreadable = Callable | Overloaded | UnknownTerm | Refined | Approximate
 
 /** Where a result repeats such an argument, puts the name of its place. */
 export type Respell<Text extends string, Args> = Args extends [...infer Rest, infer Last]
-  ? [Extract<Within<Last>, Unreadable>] extends [never]
+  ? Extract<Within<Last>, Unreadable> extends never
     ? Respell<Text, Rest>
     : Text extends `Literal[${string}`
       ? Text

@@ -210,10 +210,11 @@ type GivenFor<Mark, Bindings> = Mark extends `=${infer Id extends keyof Bindings
   ? Exact<Counted<Bindings[Id]>>
   : IdsIn<Bindings[Mark & keyof Bindings]>
 
-type CheckExpansion<Term, Notes extends unknown[]> = [FailureIn<Term>] extends [never]
-  ? Term extends Refined
-    ? Outcome<Consistent<Term>, Notes>
-    : Outcome<Bounded<Term>, Notes>
-  : Outcome<LastMember<FailureIn<Term>>, Notes>
+type CheckExpansion<Term, Notes extends unknown[]> =
+  FailureIn<Term> extends never
+    ? Term extends Refined
+      ? Outcome<Consistent<Term>, Notes>
+      : Outcome<Bounded<Term>, Notes>
+    : Outcome<LastMember<FailureIn<Term>>, Notes>
 
 export type { AxisOf } from '../shapes/axis.js'

@@ -58,7 +58,7 @@ type Conclude<Returns, Pairs extends Pair[], From extends State> =
   SolvePairs<Pairs, From> extends infer Now
     ? Now extends State
       ? ResultOf<Returns, Now> extends infer Result
-        ? Result extends Fail
+        ? Result extends Fail<string, string>
           ? ExplainResult<Result, Returns, Pairs, Complete<Now>>
           : Called<Result, IsDoubtful<Now>>
         : never

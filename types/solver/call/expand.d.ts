@@ -102,7 +102,7 @@ type FirstCalled<Callee, Lists, Within, Expected, Failures extends unknown[]> = 
 
 /** A decorator over a ParamSpec is applied to each overload of its argument, and gives overloads back. */
 export type CallEachOverload<Callee, Arguments, Within, Outcome extends Called> = Outcome['returns'] extends Callable
-  ? [Extract<PartsOf<Callee>, ParamSpec>] extends [never]
+  ? Extract<PartsOf<Callee>, ParamSpec> extends never
     ? Outcome
     : Arguments extends [Argument<infer Name, infer Type>, ...infer After]
       ? Overloads<Type, Outcome['returns'], Within> extends Overloaded<infer Signatures>

@@ -69,7 +69,7 @@ type Find<Taker extends Parameter, Keywords> = Taker['kind'] extends 'positional
 /** A number or `()` as a default binds a variable as an argument would: `(x: Tensor[S], axis: D = 0)`. */
 type ByDefault<Taker extends Parameter, Keywords> = Taker['default'] extends ''
   ? false
-  : [[IdsIn<Taker['type']>] extends [never] ? [] : DefaultPairs<Taker>, Keywords]
+  : [IdsIn<Taker['type']> extends never ? [] : DefaultPairs<Taker>, Keywords]
 
 type DefaultPairs<Taker extends Parameter> = Taker['default'] extends `${infer Value extends number}`
   ? number extends Value

@@ -48,7 +48,7 @@ type CheckResult<Result, Sizes> =
   Extract<Within<Result>, Fail | Computed<AnyRule>> extends never
     ? CheckSizes<Result, Sizes>
     : WithRulesDecided<Result> extends infer Decided
-      ? [FailureIn<Decided>] extends [never]
+      ? FailureIn<Decided> extends never
         ? CheckSizes<Decided, Sizes>
         : LastMember<FailureIn<Decided>>
       : never

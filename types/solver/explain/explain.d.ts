@@ -95,7 +95,7 @@ type Holder<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last extends Pa
 export type ExplainResult<Failure extends Fail, Returns, Pairs, Bindings> = CallFail<
   Failure['code'],
   Failure['message'],
-  [Extract<Within<Returns>, Computed>] extends [never]
+  Extract<Within<Returns>, Computed> extends never
     ? NoSizeAt<PairsWith<Pairs, IdsIn<Extract<Within<Returns>, Instance>>, []>, LastMentioning<Pairs, IdsIn<Returns>>>
     : LastMentioning<
         Pairs,
@@ -149,7 +149,7 @@ type LastMentioning<Pairs, Ids> = Pairs extends [...infer Earlier, infer Last ex
 /** The computations that give this failure although their own operands are sound. */
 type FirstToFail<Part, Failure, Bindings> = Part extends Computed
   ? WithRulesDecided<Resolve<Part, Bindings>> extends Failure
-    ? [FailureIn<WithRulesDecided<Resolve<Tuple<Part['args']>, Bindings>>>] extends [never]
+    ? FailureIn<WithRulesDecided<Resolve<Tuple<Part['args']>, Bindings>>> extends never
       ? Part
       : never
     : never

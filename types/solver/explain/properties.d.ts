@@ -19,7 +19,7 @@ import type { Seen } from './reasons.js'
 import type { Name } from './sentences.js'
 
 export type HasRecords<Pairs> = Pairs extends (infer Each extends Pair)[]
-  ? [Extract<Within<Each['parameter']>, AnyRecord>] extends [never]
+  ? Extract<Within<Each['parameter']>, AnyRecord> extends never
     ? false
     : true
   : false

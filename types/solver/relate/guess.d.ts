@@ -16,8 +16,8 @@ export type Guess<Term, Any, Now extends State, Doubt = ''> = Any extends Postpo
 /** A broadcast always takes note, since an unknown operand may add axes. */
 type Guesses<Id, Any, Notes> = Id extends EllipsisId
   ? Note<'guess', Id, Any>
-  : [Noted<Notes, 'guess' | 'lower', Id>] extends [never]
+  : Noted<Notes, 'guess' | 'lower', Id> extends never
     ? Note<'guess', Id, Any>
     : never
 
-export type IsDoubtful<Now extends State> = [Noted<Now['notes'], 'guess', ''>] extends [never] ? false : true
+export type IsDoubtful<Now extends State> = Noted<Now['notes'], 'guess', ''> extends never ? false : true

@@ -14,7 +14,7 @@ import type { Relate } from './relate.js'
 /** A protocol may mention itself, so a match that is under way is taken to hold. */
 export type RelateToProtocol<Source, Target extends Instance, Names, Now extends State> = Names extends unknown[]
   ? MatchId<Source, Target> extends infer Match
-    ? [Noted<Now['notes'], 'assumed', Match>] extends [never]
+    ? Noted<Now['notes'], 'assumed', Match> extends never
       ? Unnote<RelateMembers<Source, Target, Names, Renote<Now, 'assumed', Match, true>>, 'assumed', Match>
       : Now
     : never

@@ -44,7 +44,7 @@ export type TooEntangled<Subject, Pattern, Shared> = [SharedRuns<Pattern, Shared
   : false
 
 type SharedRuns<Pattern, Shared, Found extends unknown[]> = Pattern extends [infer Item, ...infer Rest]
-  ? SharedRuns<Rest, Shared, [IdsIn<Extract<Item, Run>> & Shared] extends [never] ? Found : [...Found, Item]>
+  ? SharedRuns<Rest, Shared, IdsIn<Extract<Item, Run>> & Shared extends never ? Found : [...Found, Item]>
   : Found
 
 export type PastSharedLimit = Fail<

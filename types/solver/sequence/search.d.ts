@@ -33,9 +33,8 @@ interface PlanFields<Mode, Strategy, After> {
 }
 export type Plan<Mode = any, Strategy = any, After = any> = Eager<PlanFields<Mode, Strategy, After>>
 
-export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = [
-  IdsInAll<Subject | Pattern> & Now['goal']['free'],
-] extends [never]
+export type SearchOrDefer<Subject, Pattern, Mode, Now extends State> = IdsInAll<Subject | Pattern> &
+  Now['goal']['free'] extends never
   ? OrNoSplit<Subject, Pattern, Pattern, Mode, Now>
   : TooCostly<Subject, Pattern, Now['goal']['free']> extends true
     ? PastRepeatLimit
@@ -68,7 +67,7 @@ type SearchSingle<Subject, Wanted, Pattern, With extends Plan, Now extends State
   infer Item,
   ...infer Rest,
 ]
-  ? [IdsIn<Wanted> & Now['goal']['free']] extends [never]
+  ? IdsIn<Wanted> & Now['goal']['free'] extends never
     ? Search<Rest, Pattern, With, Relate<Item, Wanted, With['mode'], Now>>
     : IsIndependent<Wanted, Pattern, With, Now> extends true
       ? Relate<Item, Wanted, With['mode'], Search<Rest, Pattern, With, Now>>
@@ -99,8 +98,8 @@ type TryCut<Taken, Left, Wanted, Pattern, With extends Plan, Now extends State> 
       ? Search<Left, Pattern, With, MatchRun<Taken, Wanted, With['mode'], Now>>
       : Absent
 
-type IsIndependent<Wanted, Pattern, With extends Plan, Now extends State> = [
-  IdsIn<Wanted> & Now['goal']['free'] & (IdsInAll<Pattern> | IdsInWork<With['after']>),
-] extends [never]
+type IsIndependent<Wanted, Pattern, With extends Plan, Now extends State> = IdsIn<Wanted> &
+  Now['goal']['free'] &
+  (IdsInAll<Pattern> | IdsInWork<With['after']>) extends never
   ? true
   : false

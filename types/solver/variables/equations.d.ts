@@ -44,7 +44,7 @@ export type SolveEquations<Work, Now, Stuck extends unknown[] = [], Moved = fals
 /** The next state, a failure, or `Absent` if the equation has to wait. */
 type SolveEquation<Task extends Equation, Bindings, Now extends State> =
   Substitute<Task['target'], Bindings> extends infer Target
-    ? [IdsIn<NeededFirst<Task['target'], Target, Bindings>> & Now['goal']['free']] extends [never]
+    ? IdsIn<NeededFirst<Task['target'], Target, Bindings>> & Now['goal']['free'] extends never
       ? Check<Task, WithRulesDecided<Target>, Bindings, Now>
       : [Target, FreeIn<VariablesIn<Target>, Now['goal']['free']>, Holds<Target, Computed<AnyRule>>] extends [
             Computed<Arithmetic>,
@@ -103,15 +103,16 @@ type FreeIn<Variables, Free, Found extends unknown[] = []> = Variables extends [
   : Found
 
 // A refinement is proved even where both sides read alike: two values of `int` may have been put for one variable.
-type Check<Task extends Equation, Target, Bindings, Now extends State> = [FailureIn<Target>] extends [never]
-  ? Task['target'] extends Computed<Arithmetic | { wanted: 'size' }>
-    ? Relate<SizeOfValue<Task['source']>, Target, Task['mode'], Now> extends infer Next extends State
-      ? Next
-      : Unsolvable<Task['target'], Task['source'], Bindings>
-    : [Task['source'], Target] extends [Refined, Refined]
-      ? RelateTarget<Task['source'], Target, Task['mode'], Now>
-      : Relate<Task['source'], Target, Task['mode'], Now>
-  : FailureIn<Target>
+type Check<Task extends Equation, Target, Bindings, Now extends State> =
+  FailureIn<Target> extends never
+    ? Task['target'] extends Computed<Arithmetic | { wanted: 'size' }>
+      ? Relate<SizeOfValue<Task['source']>, Target, Task['mode'], Now> extends infer Next extends State
+        ? Next
+        : Unsolvable<Task['target'], Task['source'], Bindings>
+      : [Task['source'], Target] extends [Refined, Refined]
+        ? RelateTarget<Task['source'], Target, Task['mode'], Now>
+        : Relate<Task['source'], Target, Task['mode'], Now>
+    : FailureIn<Target>
 
 /** The unknown gets a tag of its own, since a rigid size in the value may have the same id. */
 type SolveFor<Unknown extends Variable, Target, Value, Now> =

@@ -7,7 +7,7 @@ import type { ParamSpec, Variable, Variadic, WholeVariadic } from '../../terms/v
 import type { Seeded } from '../state.js'
 
 /** The callable with none of its variables among the ids `Taken`. */
-export type Renamed<Of extends Callable, Taken> = [IdsInAll<Of['variables']> & Taken] extends [never]
+export type Renamed<Of extends Callable, Taken> = IdsInAll<Of['variables']> & Taken extends never
   ? Of
   : Renamed<RenameTo<Of, PrimeEach<Of['variables']>>, Taken>
 

@@ -71,9 +71,9 @@ type UnfoldInstance<Type, Class, Args extends unknown[]> = Class extends TensorF
           : UnfoldDict<Type, Class, Args>
 
 // Without variables or predicates there is nothing to find, so the `TypeFn` need not be one that can run backwards.
-type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args extends unknown[]> = [
-  IdsInAll<Args> | Extract<Within<Args[number]>, Refined>,
-] extends [never]
+type UnfoldConstructed<Type, Constructor extends TypeFn, Class, Args extends unknown[]> =
+  | IdsInAll<Args>
+  | Extract<Within<Args[number]>, Refined> extends never
   ? FitsNatively<Boxed<Type, Class>, Instance<Class, Args>> extends true
     ? Instance<Class, Args>
     : Absent

@@ -9,7 +9,7 @@ import type { Open } from './operators.js'
 export type IsOpen<Term> = Term extends Open ? true : false
 
 /** Whether terms hold nothing that waits or has failed. The predicates of a refined type wait for ever. */
-export type AreSettled<Terms extends unknown[]> = [IdsInAll<Terms> | Unsettled<Terms[number]>] extends [never]
+export type AreSettled<Terms extends unknown[]> = IdsInAll<Terms> | Unsettled<Terms[number]> extends never
   ? true
   : false
 

@@ -62,7 +62,7 @@ type Opaque<Kind, Items extends unknown[], Operands> = [IdsIn<Items[number]>] ex
 
 type EditedTerm<Shape, Items extends unknown[]> = Shape extends unknown[]
   ? Tuple<ItemsOfShape<Shape>>
-  : [IdsIn<Extract<Items[number], Run>>] extends [never]
+  : IdsIn<Extract<Items[number], Run>> extends never
     ? Shape
     : Pending
 

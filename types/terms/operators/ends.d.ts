@@ -40,7 +40,7 @@ type SplitRun<Name, Term, Items> = Items extends [Repeat<infer Each>]
 export type Waits<Term> = Term extends Open
   ? true
   : ItemsOf<Term> extends (infer Item)[]
-    ? [IdsIn<Exclude<Extract<Item, Run>, Repeat>>] extends [never]
+    ? IdsIn<Exclude<Extract<Item, Run>, Repeat>> extends never
       ? false
       : true
     : false

@@ -47,11 +47,12 @@ type WhenKnown<Name extends string, Of, Wanted, Operands extends unknown[]> = Na
     : Pending
 
 /** A term in which each rule has run, with the variables that are left as rigid. */
-export type WithRulesDecided<Term> = [Extract<Within<Term>, Computed<AnyRule>>] extends [never]
-  ? Term
-  : Term extends Instance | Tuple | Union | Computed | ClassObject | Fresh | Repeat
-    ? DecideWithin<Children<Term>, [], Term>
-    : Term
+export type WithRulesDecided<Term> =
+  Extract<Within<Term>, Computed<AnyRule>> extends never
+    ? Term
+    : Term extends Instance | Tuple | Union | Computed | ClassObject | Fresh | Repeat
+      ? DecideWithin<Children<Term>, [], Term>
+      : Term
 
 type DecideWithin<Parts, Done extends unknown[], Parent> = Parts extends [infer Part, ...infer Rest]
   ? (
@@ -73,17 +74,18 @@ type DecideOperator<Of extends Record<string, any>, Operands extends unknown[]> 
     : never
 
 /** The rule's answer as a term, a `Fail`, or `Pending` if it depends on what a rigid variable stands for. */
-type Decide<Name extends string, Of, Wanted, Operands extends unknown[]> = [FailureIn<Operands[number]>] extends [never]
-  ? true extends IsUndecided<Operands[number]>
-    ? Pending
-    : Answer<Of, ValuesOf<Operands, 'rigid'>> extends infer Given
-      ? [Given] extends [Fail]
-        ? DependsOnRun<Of, Operands> extends true
-          ? Pending
-          : LastMember<Given>
-        : AsTerm<Name, Given, Wanted, Operands>
-      : never
-  : LastMember<FailureIn<Operands[number]>>
+type Decide<Name extends string, Of, Wanted, Operands extends unknown[]> =
+  FailureIn<Operands[number]> extends never
+    ? true extends IsUndecided<Operands[number]>
+      ? Pending
+      : Answer<Of, ValuesOf<Operands, 'rigid'>> extends infer Given
+        ? [Given] extends [Fail]
+          ? DependsOnRun<Of, Operands> extends true
+            ? Pending
+            : LastMember<Given>
+          : AsTerm<Name, Given, Wanted, Operands>
+        : never
+    : LastMember<FailureIn<Operands[number]>>
 
 /** A union of answers must hold no `Fail`, unless it comes of an operand that is not known. */
 type Answer<Of, Values> = (Of & Record<'args', Values>)['result' & keyof Of] extends infer Given
@@ -97,11 +99,12 @@ type Answer<Of, Values> = (Of & Record<'args', Values>)['result' & keyof Of] ext
   : never
 
 /** A rule that fails on a rigid run, but not on a run that is merely unknown, has an answer for some lengths. */
-type DependsOnRun<Of, Operands extends unknown[]> = [Extract<Within<Operands[number]>, Variadic>] extends [never]
-  ? false
-  : [Answer<Of, ValuesOf<Operands, 'unknown'>>] extends [Fail]
+type DependsOnRun<Of, Operands extends unknown[]> =
+  Extract<Within<Operands[number]>, Variadic> extends never
     ? false
-    : true
+    : [Answer<Of, ValuesOf<Operands, 'unknown'>>] extends [Fail]
+      ? false
+      : true
 
 /** No substitution follows within a `Define` body. There a shape that waits is a rigid run, equal only to its like. */
 type NamedAfter<Name extends string, Wanted, Operands extends unknown[]> = [

@@ -23,7 +23,7 @@ type NestingAt<Parameters, Position, Sizes> = Position extends keyof Parameters
         : never
       : Type extends AnyTensor | Variable | Computed | number | Callable
         ? never
-        : [Extract<Within<Type>, AnyTensor | AnyRecord>] extends [never]
+        : Extract<Within<Type>, AnyTensor | AnyRecord> extends never
           ? never
           : Kind extends 'rest'
             ? string
@@ -33,7 +33,7 @@ type NestingAt<Parameters, Position, Sizes> = Position extends keyof Parameters
 
 type HoldsSize<Term, Sizes> = Term extends number
   ? true
-  : [Extract<Within<Term>, AnyTensor> | (IdsIn<Term> & Sizes)] extends [never]
+  : Extract<Within<Term>, AnyTensor> | (IdsIn<Term> & Sizes) extends never
     ? false
     : true
 

@@ -127,7 +127,7 @@ type SlotsOf<Layouts, Done extends unknown[], Next = `${Required<Done>['length']
 // The compiler infers `4` from `4 | undefined` for an optional slot. Where a default would give another size, the
 // argument goes to the tail, which keeps both.
 type Decides<Each, Position> = Each extends { leading: infer Leading; keywords: infer Keyword; sizes: infer Sizes }
-  ? [IdsIn<Position extends keyof Leading ? Leading[Position] : Keyword> & Sizes] extends [never]
+  ? IdsIn<Position extends keyof Leading ? Leading[Position] : Keyword> & Sizes extends never
     ? false
     : true
   : false

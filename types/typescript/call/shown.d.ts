@@ -79,7 +79,7 @@ type Overlay<Parameters, Types> = {
 /** Whether a signature has keys for an editor to complete. */
 export type HasKeys<Signature> =
   Signature extends Callable<(infer Each)[]>
-    ? [Extract<Within<Each>, AnyRecord | Parameter<'keyword'>>] extends [never]
+    ? Extract<Within<Each>, AnyRecord | Parameter<'keyword'>> extends never
       ? false
       : true
     : never
