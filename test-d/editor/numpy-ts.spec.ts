@@ -20,5 +20,6 @@ test('hovers and signature help have the names, types and documentation of the l
     assert.match(await editor.signature('linspace(|'), /start: number, stop: number, num\?: number.*, dtype\?: /)
     assert.match(await editor.signature('grid.sum(|'), /axis\?: .*, keepdims\?: boolean/)
     assert.match(await editor.signature('svd(|'), /a: Operand, full_matrices\?: boolean.*, compute_uv\?: boolean/)
+    assert.match(await editor.definition('np.|zeros'), /numpy-ts\/dist\/types\/index\.d\.ts$/)
     assert.deepEqual(await editor.errors(), [])
   }))

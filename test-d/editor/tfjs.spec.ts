@@ -15,6 +15,7 @@ tf.mean(x, )
 x.sum(7, true)
 tf.conv2d(tf.ones([1, 8, 8, 3]), )
 tf.losses.meanSquaredError(x, x)
+tf.sequential({ layers: [tf.layers.dense({ units: 2, inputShape: [3] })] })
 `
 
 test('tfjs in an editor', (t) =>
@@ -31,13 +32,22 @@ test('tfjs in an editor', (t) =>
       assert.match(await editor.signature('x.sum(7, |true)'), /axis\?: "axis 7 is out of range .*, keepDims\?: boolean/)
     })
 
-    await t.test('a hover keeps the documentation that the library puts on the name', async () => {
+    await t.test("a hover has the library's documentation where that is on the name, and otherwise ours", async () => {
       assert.match(await editor.hover('tf.|zeros'), /Creates a `tf.Tensor` with all elements set to 0/)
+      assert.match(await editor.hover('layers.|dense'), /Creates a dense \(fully connected\) layer/)
+      assert.match(await editor.hover('tf.|sum'), /The sum over the axes listed/)
+      assert.match(await editor.hover('rows.|matMul'), /The product of matrices/)
+      assert.match(await editor.hover('losses.|meanSquaredError'), /The loss `\(labels - predictions\)/)
+      assert.match(await editor.hover('tf.|sequential'), /A model whose layers each feed the next/)
     })
 
-    await t.test("go-to-definition finds the library's function, or the entry of a method", async () => {
+    await t.test("go-to-definition finds the entry with its rule, and the library's function", async () => {
       assert.match(await editor.definition('tf.losses.|meanSquaredError'), /tfjs-core\/dist\/ops\/ops\.d\.ts/)
       assert.match(await editor.definition('rows.|matMul'), /tfjs\/operations\/products\.d\.ts/)
-      assert.match(await editor.definition('tf.|sum'), /tfjs\/auto\/core\.d\.ts/)
+      assert.match(
+        await editor.definition('tf.|sum'),
+        /operations\/reduction\.d\.ts\n.*tfjs-core\/dist\/ops\/ops\.d\.ts$/,
+      )
+      assert.match(await editor.definition('tf.|zeros'), /tfjs-core\/dist\/ops\/zeros\.d\.ts/)
     })
   }))

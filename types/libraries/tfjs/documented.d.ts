@@ -1,5 +1,6 @@
 // The functions whose documentation the library puts on the exported name, which a mapped type can then keep. Its index
-// only exports them again, and that loses it. All others have theirs on a signature, which no type can carry over.
+// only exports them again, and that loses it. All others have theirs on a signature, which no type can carry over, so
+// their entries in the tables have a line of ours.
 
 export type Documented = typeof import('@tensorflow/tfjs-core/dist/ops/einsum.js') &
   typeof import('@tensorflow/tfjs-core/dist/ops/linspace.js') &

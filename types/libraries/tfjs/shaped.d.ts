@@ -15,9 +15,14 @@ import type { Uncovered } from './uncovered.js'
  * //=> Tensor<[8, 2, 4], 'float32'>
  */
 export type Shaped<Library, Options extends { strict?: boolean } = { strict: false }> = ShapedLibrary<
-  Library & Pick<Documented, keyof Documented & keyof Library>,
+  DocsOf<Documented, Library> & DocsOf<Functions<false>, Library> & Library,
   Options extends { strict: true } ? true : false
 >
+
+/** Adds nothing to the library's members but the documentation that `Source` has for them. */
+type DocsOf<Source, Library> = Declared<Source, keyof Source & keyof Library>
+
+type Declared<Source, Names extends keyof Source> = { [Name in Names]: unknown }
 
 // Mapping the library's own keys keeps each member's documentation, and its place for go-to-definition.
 type ShapedLibrary<Library, Strict extends boolean> = {
@@ -30,7 +35,9 @@ type NamespaceName = keyof Namespaces<false> | keyof RestNamespaces<false>
 
 type TableAt<Tables, Name> = Name extends keyof Tables ? Tables[Name] : unknown
 
-type Namespace<Library, Covered> = { readonly [Name in keyof Library]: Member<Library, Covered, Name> }
+type Namespace<Library, Covered> = Members<Library & DocsOf<Covered, Library>, Covered>
+
+type Members<Library, Covered> = { readonly [Name in keyof Library]: Member<Library, Covered, Name> }
 
 // `tidy` and `keep` give back what they are given, and the library declares them so.
 type Member<Library, Covered, Name extends keyof Library> = Name extends keyof Covered

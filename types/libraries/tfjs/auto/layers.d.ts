@@ -1,6 +1,14 @@
 // `@tensorflow/tfjs-layers` under `starshape/tfjs/auto`. Its classes stay as they are: a shaped layer or model is one
 // of them.
 
+declare module 'starshape/tfjs/auto/layers' {
+  // @ts-ignore: an optional peer
+  import type * as Library from '@tensorflow/tfjs-layers/dist/index.js'
+
+  const shaped: import('../shaped.js').Shaped<typeof Library>
+  export = shaped
+}
+
 declare module '@tensorflow/tfjs-layers' {
   // @ts-ignore: an optional peer
   import type * as Library from '@tensorflow/tfjs-layers/dist/index.js'
@@ -8,8 +16,9 @@ declare module '@tensorflow/tfjs-layers' {
   // @ts-ignore: an optional peer
   export * from '@tensorflow/tfjs-layers/dist/index.js'
 
-  export const { input, layers, metrics, model, sequential }: import('../shaped.js').Shaped<typeof Library>
+  export { input, metrics, model, sequential } from 'starshape/tfjs/auto/layers'
 
+  export const layers: import('../shaped.js').Shaped<typeof Library>['layers']
   export namespace layers {
     type Layer = Library.layers.Layer
     type RNN = Library.layers.RNN

@@ -37,8 +37,11 @@ type LayerFor<
   : Layer<Class, Name, ConfigOf<Args extends readonly [] ? object : Args[0], Args>>
 
 export interface ModelFunctions {
+  /** A symbolic tensor to apply layers to. Its `shape` leaves out the batch. */
   input<const Config>(config: Noting<Config, Parameters<typeof Library.input>[0]>): Opaque<InputOf<ConfigOf<Config>>>
+  /** A model from symbolic inputs to symbolic outputs. */
   model<const Args>(args: Noting<Args, Parameters<typeof Library.model>[0]>): Opaque<ModelOf<Args>>
+  /** A model whose layers each feed the next. The first needs an input shape. */
   sequential<const Layers extends readonly unknown[] = []>(config?: {
     /** The layers, from the first. */
     layers?: Noting<Layers, CheckedLayers<Stacked<Layers>>>

@@ -124,8 +124,11 @@ type OnlyFormat<Layout, Refused, Result> =
   Given<Layout, 0> extends Refused ? Refuse<`tfjs does not take ${Refused & string} here`> : Result
 
 export interface Convolutions extends Table {
+  /** Convolves images `[batch, height, width, in]` with a filter `[height, width, in, out]`. The batch is optional. */
   conv2d: Convolution<this, false>
+  /** Convolves each channel on its own, with a filter `[height, width, in, multiplier]`. */
   depthwiseConv2d: Convolution<this, true>
+  /** Convolves sequences `[batch, width, in]` with a filter `[width, in, out]`. The batch is optional. */
   conv1d(
     x: Operand,
     filter: Operand,
@@ -144,6 +147,7 @@ export interface Convolutions extends Table {
       'float32'
     >
   >
+  /** The transpose of `conv2d`. Its filter is `[height, width, out, in]`. */
   conv2dTranspose(
     x: Operand,
     filter: Operand,
@@ -161,6 +165,7 @@ export interface Convolutions extends Table {
       'float32'
     >
   >
+  /** `depthwiseConv2d`, and then a pointwise filter `[1, 1, in * multiplier, out]`. */
   separableConv2d(
     x: Operand,
     depthwiseFilter: Operand,

@@ -111,6 +111,7 @@ export interface Creation extends Table {
   zeros(shape: Shape, dtype?: DataType | null): Fresh<this, this[1]>
   ones: this['zeros']
   fill(shape: Shape, value: number | string, dtype?: DataType | null): Fresh<this, Given<this[2], TypeOf<this[1]>>>
+  /** An identity matrix, or a batch of them. */
   eye(
     numRows: number,
     numColumns?: number | null,
@@ -125,9 +126,13 @@ export interface Creation extends Table {
   ): Made<On<2, RangeShape<Given<this[0], 0>, Given<this[1], 0>, Given<this[2], 1>>>, Given<this[3], 'float32'>>
   linspace(start: number, stop: number, num: number): Made<On<2, Points<Given<this[2], 0>>>, 'float32'>
 
+  /** Draws from a normal distribution. */
   randomNormal(shape: Shape, mean?: number, stdDev?: number, dtype?: Numeric, seed?: number): Fresh<this, this[3]>
+  /** Draws from a normal distribution, within two standard deviations of the mean. */
   truncatedNormal: this['randomNormal']
+  /** Draws from the normal distribution of mean 0 and standard deviation 1. */
   randomStandardNormal(shape: Shape, dtype?: Numeric, seed?: number): Fresh<this, this[1]>
+  /** Draws evenly from `minval` up to, but not including, `maxval`. */
   randomUniform(
     shape: Shape,
     minval?: number,
@@ -135,9 +140,13 @@ export interface Creation extends Table {
     dtype?: DataType | null,
     seed?: number | string,
   ): Fresh<this, this[3]>
+  /** Draws integers evenly from `minval` up to, but not including, `maxval`. */
   randomUniformInt(shape: Shape, minval: number, maxval: number, seed?: number | string): Fresh<this, 'int32'>
+  /** Draws from a gamma distribution. */
   randomGamma(shape: Shape, alpha: number, beta?: number, dtype?: Numeric, seed?: number): Fresh<this, this[3]>
+  /** Fills a shape with the results of a function. */
   rand(shape: Shape, randFunction: () => number, dtype?: DataType | null): Fresh<this, this[2]>
+  /** Draws class indices for each row of logits. */
   multinomial(
     logits: Operand,
     numSamples: number,

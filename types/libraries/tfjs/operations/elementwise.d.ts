@@ -51,35 +51,60 @@ type Paired<Call extends Table, Allowed, Gives> = Made<
 >
 
 export interface Elementwise extends Table {
+  /** `a + b`, broadcast. */
   add: Binary<this, Real | 'complex64', 'wider'>
+  /** `a - b`, broadcast. */
   sub: this['add']
+  /** `a * b`, broadcast. */
   mul: this['add']
+  /** `a / b`, broadcast. Two `int32` tensors are divided with rounding down. */
   div: Binary<this, Real, 'wider'>
+  /** `a / b`, broadcast, and 0 where `b` is 0. */
   divNoNan: this['div']
+  /** The remainder of `a / b`, broadcast. */
   mod: this['div']
+  /** `(a - b) ** 2`, broadcast. */
   squaredDifference: this['div']
+  /** The angle of the point `(b, a)`, broadcast. */
   atan2: this['div']
+  /** `base ** exp`, broadcast. */
   pow(base: Operand, exp: Operand): Combined<this, Real, 'wider'>
+  /** `a / b` rounded down, broadcast. */
   floorDiv: Binary<this, Real, 'floored'>
+  /** The greater of `a` and `b`, broadcast. */
   maximum: Binary<this, Real, 'counted'>
+  /** The lesser of `a` and `b`, broadcast. */
   minimum: this['maximum']
+  /** `x` where it is positive and `alpha * x` elsewhere, broadcast. */
   prelu(x: Operand, alpha: Operand): Combined<this, Real, 'float32'>
 
+  /** Whether `a == b`, broadcast. */
   equal: Binary<this, DataType, 'bool'>
+  /** Whether `a != b`, broadcast. */
   notEqual: this['equal']
+  /** Whether `a < b`, broadcast. */
   less: this['equal']
+  /** Whether `a <= b`, broadcast. */
   lessEqual: this['equal']
+  /** Whether `a > b`, broadcast. */
   greater: this['equal']
+  /** Whether `a >= b`, broadcast. */
   greaterEqual: this['equal']
+  /** Whether both hold, broadcast. */
   logicalAnd: Binary<this, 'bool', 'bool'>
+  /** Whether either holds, broadcast. */
   logicalOr: this['logicalAnd']
+  /** Whether just one holds, broadcast. */
   logicalXor: this['logicalAnd']
 
+  /** `a` where the condition holds and `b` elsewhere, all three broadcast. */
   where(
     condition: Operand,
     a: Operand,
     b: Operand,
   ): OfItsType<this[1], Chosen<On<0, Takes<this[0], 'bool'>>, this[1], this[2], this['strict']>>
+  /** `x & y`, for `int32` tensors of one shape. */
   bitwiseAnd(x: AnyTensor, y: AnyTensor): Paired<this, 'int32', 'int32'>
+  /** A `complex64` tensor from two parts of one shape. */
   complex(real: Operand, imag: Operand): Paired<this, DataType, 'complex64'>
 }

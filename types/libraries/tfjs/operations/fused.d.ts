@@ -78,7 +78,10 @@ type FusedProduct<Options> = Made<
 >
 
 export interface Fused extends Table {
+  /** `conv2d`, a bias and an activation in one step. */
   conv2d(options: ConvolutionOptions): FusedConvolution<this[0], false>
+  /** `depthwiseConv2d`, a bias and an activation in one step. */
   depthwiseConv2d(options: ConvolutionOptions): FusedConvolution<this[0], true>
+  /** `matMul`, a bias and an activation in one step. */
   matMul(options: ProductOptions): FusedProduct<this[0]>
 }

@@ -63,6 +63,7 @@ type WithCount = Named<{ selectedIndices: Selected; validOutputs: View<[], 'int3
 
 /** `tf.image`. */
 export interface Images extends Table {
+  /** Resizes an image or a batch to `[height, width]`, by bilinear interpolation. */
   resizeBilinear(
     images: Operand,
     size: Plane,
@@ -70,12 +71,14 @@ export interface Images extends Table {
     halfPixelCenters?: boolean,
   ): OfItsType<this[0], Made<Resized<ImageOf<this[0], Real>, this[1]>, 'float32'>>
   // The wasm backend gives float32.
+  /** Resizes an image or a batch to `[height, width]`, by taking the nearest pixel. */
   resizeNearestNeighbor(
     images: Operand,
     size: Plane,
     alignCorners?: boolean,
     halfPixelCenters?: boolean,
   ): OfItsType<this[0], Made<Resized<ImageOf<this[0], 'float32' | 'int32'>, this[1]>, TypeOf<this[0]> | 'float32'>>
+  /** Cuts boxes `[count, 4]` out of a batch of images, and resizes each to `cropSize`. */
   cropAndResize(
     image: Operand,
     boxes: Operand,
@@ -91,21 +94,31 @@ export interface Images extends Table {
     >,
     'float32'
   >
+  /** Mirrors a batch of images. */
   flipLeftRight(image: Operand): After<BatchOf<this[0], 'float32'>, Made<OfRank<this[0], 4>, 'float32'>>
+  /** Turns a batch of images anticlockwise about a centre. */
   rotateWithOffset(
     image: Operand,
     radians: number,
     fillValue?: number | readonly [number, number, number],
     center?: number | readonly [number, number],
   ): After<BatchOf<this[0], 'float32'>, Made<OfRank<this[0], 4>, 'float32'>>
+  /** Repeats the one channel on the last axis three times. */
   grayscaleToRGB(image: Operand): Made<Recoloured<DataShape<this[0]>, 1, 3>, TypeOf<this[0]>>
+  /** Weighs the three channels on the last axis into one. */
   rgbToGrayscale(image: Operand): Made<Recoloured<DataShape<this[0]>, 3, 1>, TypeOf<this[0]>>
 
+  /** The indices of the best of boxes `[count, 4]`, without those that overlap a better one. */
   nonMaxSuppression: Suppression<this, [], Selected>
+  /** `nonMaxSuppression`, as a promise. */
   nonMaxSuppressionAsync: Suppression<this, [], Promise<Selected>>
+  /** `nonMaxSuppression`, with the scores. It can lower a score in place of dropping the box. */
   nonMaxSuppressionWithScore: Suppression<this, [softNmsSigma?: number], WithScores>
+  /** `nonMaxSuppressionWithScore`, as a promise. */
   nonMaxSuppressionWithScoreAsync: Suppression<this, [softNmsSigma?: number], Promise<WithScores>>
+  /** `nonMaxSuppression`, with the number of valid indices. It can pad them to `maxOutputSize`. */
   nonMaxSuppressionPadded: Suppression<this, [padToMaxOutputSize?: boolean], WithCount>
+  /** `nonMaxSuppressionPadded`, as a promise. */
   nonMaxSuppressionPaddedAsync: Suppression<this, [padToMaxOutputSize?: boolean], Promise<WithCount>>
 }
 
@@ -127,15 +140,19 @@ type Drawable<X> =
 
 /** `tf.browser`. */
 export interface Browser extends Table {
+  /** An image `[height, width, channels]` of `int32`, from a canvas, an image, a video or pixel data. */
   fromPixels(pixels: Source, numChannels?: number): Pixels<Given<this[1], 3>>
+  /** `fromPixels`, as a promise. */
   fromPixelsAsync(
     pixels: Source,
     numChannels?: number,
   ): After<Pixels<Given<this[1], 3>>, Promise<Pixels<Given<this[1], 3>>>>
+  /** The bytes of an image of rank 2 or 3. It also draws them, if it is given a canvas. */
   toPixels(
     img: Operand,
     canvas?: Parameters<typeof Library.browser.toPixels>[1],
   ): After<Drawable<this[0]>, ReturnType<typeof Library.browser.toPixels>>
+  /** Draws an image of rank 2 or 3 on a canvas. */
   draw(
     image: Operand,
     canvas: Parameters<typeof Library.browser.draw>[1],

@@ -126,17 +126,24 @@ type SliceAt<Call extends Table, Rank extends Shape> = (
 ) => Slice<Call, OfRank<Call[0], Rank['length']>>
 
 export interface Indexing extends Table {
+  /** The block that starts at `begin` and has this `size`. A size of -1 goes to the end. */
   slice(x: Operand, begin: Axes, size?: Axes | null): OfItsType<this[0], Slice<this, DataShape<this[0]>>>
+  /** `slice`, for rank 1. */
   slice1d(x: Operand, begin: number, size: number): Slice<this, OfRank<this[0], 1>>
+  /** `slice`, for rank 2. */
   slice2d: SliceAt<this, [number, number]>
+  /** `slice`, for rank 3. */
   slice3d: SliceAt<this, [number, number, number]>
+  /** `slice`, for rank 4. */
   slice4d: SliceAt<this, [number, number, number, number]>
+  /** Takes slices along an axis. The shape of the indices takes the place of that axis. */
   gather(
     x: Operand,
     indices: Operand,
     axis?: number,
     batchDims?: number,
   ): OfItsType<this[0], Made<On<1, Gathered<this[0], this[1], this[2], this[3]>>, TypeOf<this[0]>>>
+  /** Adds a last axis of size `depth`, which is on at each index and off elsewhere. */
   oneHot(
     indices: Operand,
     depth: number,
@@ -144,6 +151,7 @@ export interface Indexing extends Table {
     offValue?: number,
     dtype?: DataType,
   ): Encoded<this[0], this[1], Given<this[4], 'int32'>>
+  /** Adds the updates at their indices into zeros of this shape. */
   scatterND(
     indices: Operand,
     updates: Operand,

@@ -92,14 +92,23 @@ type JoinedAt<Tensors, Axis, Rank> =
   Joined<Tensors, Axis> extends infer Result ? After<Result, Made<OfRank<Result, Rank>, TypeOf<Result>>> : never
 
 export interface Joining extends Table {
+  /** Joins tensors along an axis. Their other sizes must agree. */
   concat(tensors: readonly Operand[], axis?: number): OfItsType<List<this[0]>[0], Joined<this[0], this[1]>>
+  /** `concat`, for rank 1. */
   concat1d(tensors: readonly Operand[]): JoinedAt<this[0], 0, 1>
+  /** `concat`, for rank 2. */
   concat2d: ConcatAt<this, 2>
+  /** `concat`, for rank 3. */
   concat3d: ConcatAt<this, 3>
+  /** `concat`, for rank 4. */
   concat4d: ConcatAt<this, 4>
+  /** Joins tensors of one shape along a new axis. */
   stack(tensors: readonly Operand[], axis?: number): Stacked<this[0], this[1]>
+  /** The sum of tensors of one shape and data type. */
   addN(tensors: readonly Operand[]): Made<Reduce<StackShape<List<this[0]>, 0>, 0>, FirstType<List<this[0]>>>
+  /** The slices along an axis, each without that axis. */
   unstack(x: Operand, axis?: number): MadeEach<On<1, Unstacked<DataShape<this[0]>, Given<this[1], 0>>>, TypeOf<this[0]>>
+  /** Cuts an axis into a number of equal parts, or into parts of the sizes listed. */
   split(
     x: Operand,
     numOrSizeSplits: number | Shape,

@@ -38,14 +38,18 @@ type Loss<Call extends Table, How, Each = Compared<Call>> = Made<
 type Weights = Operand | null
 
 export interface Losses extends Table {
+  /** The loss `|labels - predictions|`. */
   absoluteDifference(
     labels: Operand,
     predictions: Operand,
     weights?: Weights,
     reduction?: Library.Reduction,
   ): Loss<this, this[3]>
+  /** The hinge loss, for labels of 0 and 1. */
   hingeLoss: this['absoluteDifference']
+  /** The loss `(labels - predictions) ** 2`. */
   meanSquaredError: this['absoluteDifference']
+  /** A loss that is quadratic up to `delta`, and linear beyond. */
   huberLoss(
     labels: Operand,
     predictions: Operand,
@@ -53,6 +57,7 @@ export interface Losses extends Table {
     delta?: number,
     reduction?: Library.Reduction,
   ): Loss<this, this[4]>
+  /** The cross-entropy of probabilities against labels of 0 and 1. */
   logLoss(
     labels: Operand,
     predictions: Operand,
@@ -60,6 +65,7 @@ export interface Losses extends Table {
     epsilon?: number,
     reduction?: Library.Reduction,
   ): Loss<this, this[4]>
+  /** The cross-entropy of logits, where each class is judged on its own. */
   sigmoidCrossEntropy(
     multiClassLabels: Operand,
     logits: Operand,
@@ -67,6 +73,7 @@ export interface Losses extends Table {
     labelSmoothing?: number,
     reduction?: Library.Reduction,
   ): Loss<this, this[4]>
+  /** The cross-entropy of logits, where the last axis holds the classes. */
   softmaxCrossEntropy(
     onehotLabels: Operand,
     logits: Operand,
@@ -74,6 +81,7 @@ export interface Losses extends Table {
     labelSmoothing?: number,
     reduction?: Library.Reduction,
   ): Loss<this, this[4], On<1, Reduced<Compared<this>, -1, false>>>
+  /** One minus the dot product along an axis, for inputs of length 1. */
   cosineDistance(
     labels: Operand,
     predictions: Operand,
@@ -84,6 +92,7 @@ export interface Losses extends Table {
     Summary<On<3, Weighted<On<2, Reduced<Compared<this>, this[2], true>>, this[3], this['strict']>>, this[4]>,
     'float32'
   >
+  /** Weighs losses, and reduces them. */
   computeWeightedLoss(
     losses: Operand,
     weights?: Weights,

@@ -163,31 +163,49 @@ type Unpacked<From, Block, Layout> = From extends Image
   : From
 
 export interface Manipulation extends Table {
+  /** The same elements in another shape. One size may be -1, and is then worked out. */
   reshape(x: Operand, shape: Shape): Edited<this, Reshape<DataShape<this[0]>, this[1]>>
+  /** Puts the axes in the order listed, or reverses them. */
   transpose(x: Operand, perm?: Shape | null, conjugate?: boolean): Transposed<this[0], this[1]>
+  /** Drops the axes listed, or all those of size 1. */
   squeeze(x: Operand, axis?: Shape | null): Edited<this, Squeezed<DataShape<this[0]>, this[1]>>
+  /** Adds an axis of size 1. */
   expandDims(x: Operand, axis?: number): Edited<this, ExpandDims<DataShape<this[0]>, Given<this[1], 0>>>
+  /** Stretches a tensor to this shape. */
   broadcastTo(x: Operand, shape: Shape): Edited<this, Spread<DataShape<this[0]>, List<this[1]>>>
+  /** Repeats a tensor along each axis. */
   tile(x: Operand, reps: Shape): OfItsType<this[0], Edited<this, Tiled<DataShape<this[0]>, List<this[1]>>>>
+  /** Adds a constant `[before, after]` each axis. */
   pad(
     x: Operand,
     paddings: readonly Margin[],
     constantValue?: number,
   ): OfItsType<this[0], Edited<this, Padded<DataShape<this[0]>, this[1]>>>
+  /** `pad`, for rank 1. */
   pad1d(x: Operand, paddings: Margin, constantValue?: number): Edited<this, Padded<OfRank<this[0], 1>, [this[1]]>>
+  /** `pad`, for rank 2. */
   pad2d: PadAt<this, 2>
+  /** `pad`, for rank 3. */
   pad3d: PadAt<this, 3>
+  /** `pad`, for rank 4. */
   pad4d: PadAt<this, 4>
+  /** Adds a mirror image `[before, after]` each axis. */
   mirrorPad(
     x: Operand,
     paddings: readonly Margin[],
     mode: 'reflect' | 'symmetric',
   ): OfItsType<this[0], Edited<this, Mirrored<DataShape<this[0]>, List<this[1]>, this[2]>>>
+  /** Reverses the order along the axes listed, or along all. */
   reverse(x: Operand, axis?: Axes | null): After<On<1, Reduced<DataShape<this[0]>, this[1], false>>, Like<this[0]>>
+  /** `reverse`, for rank 1. */
   reverse1d(x: Operand): Made<OfRank<this[0], 1>, TypeOf<this[0]>>
+  /** `reverse`, for rank 2. */
   reverse2d: ReverseAt<this, 2>
+  /** `reverse`, for rank 3. */
   reverse3d: ReverseAt<this, 3>
+  /** `reverse`, for rank 4. */
   reverse4d: ReverseAt<this, 4>
+  /** Moves channels into square blocks of pixels, so height and width grow by `blockSize`. */
   depthToSpace(
     x: Operand,
     blockSize: number,

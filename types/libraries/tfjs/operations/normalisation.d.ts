@@ -37,10 +37,15 @@ type BatchNorm<Call extends Table, Result> = (
 >
 
 export interface Normalisation extends Table {
+  /** Standardises by a mean and a variance, then scales and shifts. */
   batchNorm: BatchNorm<this, Like<this[0]>>
+  /** `batchNorm`, for rank 2. */
   batchNorm2d: BatchNorm<this, Made<OfRank<this[0], 2>, TypeOf<this[0]>>>
+  /** `batchNorm`, for rank 3. */
   batchNorm3d: BatchNorm<this, Made<OfRank<this[0], 3>, TypeOf<this[0]>>>
+  /** `batchNorm`, for rank 4. */
   batchNorm4d: BatchNorm<this, Made<OfRank<this[0], 4>, TypeOf<this[0]>>>
+  /** Scales each value by those in the channels around it. */
   localResponseNormalization(
     x: Operand,
     depthRadius?: number,

@@ -33,8 +33,11 @@ type Pool<Call extends Table, Allowed> = (
 >
 
 export interface Pooling extends Table {
+  /** The greatest value in each window over an image or a batch. */
   maxPool: Pool<this, Real>
+  /** The mean of each window over an image or a batch. */
   avgPool: Pool<this, 'float32'>
+  /** `maxPool` or `avgPool`, with a window that may be dilated. */
   pool(
     input: Operand,
     windowShape: Extent,

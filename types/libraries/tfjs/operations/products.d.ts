@@ -36,22 +36,27 @@ type Outer<Rows, Columns> = Rows extends Shape ? (Columns extends Shape ? [...Ro
 type Diagonal<Of> = Of extends readonly unknown[] ? (number extends Of['length'] ? number[] : [...Of, ...Of]) : Of
 
 export interface Products extends Table {
+  /** The product of matrices `[..., i, j]` and `[..., j, k]`. The leading axes broadcast. */
   matMul(
     a: Operand,
     b: Operand,
     transposeA?: boolean,
     transposeB?: boolean,
   ): Made<Product<this[0], this[1], this[2], this[3]>, Wider<this>>
+  /** The product of two vectors or matrices. */
   dot(
     t1: Operand,
     t2: Operand,
   ): Made<On<1, MatMul<On<0, VectorOrMatrix<this[0]>>, VectorOrMatrix<this[1]>>>, Wider<this>>
+  /** The matrix of all products of two vectors' elements. */
   outerProduct(v1: Operand, v2: Operand): Made<Outer<Vector<this[0]>, On<1, Vector<this[1]>>>, Wider<this>>
   einsum(equation: string, ...tensors: AnyTensor[]): Summed<this[0], Tail<this['args']>>
+  /** A tensor of twice the rank, with these values on its diagonal. */
   diag(x: AnyTensor): Made<Diagonal<DataShape<this[0]>>, TypeOf<this[0]>>
 }
 
 export interface Linalg extends Table {
+  /** Keeps a band around the diagonal of each matrix, and zeroes the rest. */
   bandPart(
     a: Operand,
     numLower: number | AnyTensor,

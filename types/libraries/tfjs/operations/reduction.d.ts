@@ -55,38 +55,53 @@ type Picks<Of, IndexShape, DType> = After<Of, { values: Made<Of, DType>; indices
 type TopK<Of, DType> = Picks<Of, Of, DType>
 
 export interface Reductions extends Table {
+  /** The sum over the axes listed, or over all. */
   sum: Reduction<this, Real, Counted<TypeOf<this[0]>>>
+  /** The product over the axes listed, or over all. */
   prod: this['sum']
+  /** The mean over the axes listed, or over all. */
   mean: Reduction<this, Real | 'complex64', 'float32'>
+  /** The greatest value over the axes listed, or over all. */
   max: Reduction<this, Real, TypeOf<this[0]>>
+  /** The least value over the axes listed, or over all. */
   min: this['max']
+  /** Whether all values hold, over the axes listed or over all. */
   all: Reduction<this, 'bool', 'bool'>
+  /** Whether any value holds, over the axes listed or over all. */
   any: this['all']
+  /** `log(sum(exp(x)))` over the axes listed, or over all. */
   logSumExp: Reduction<this, Real, 'float32'>
   // Without an axis these search the first, not all.
+  /** The index of the greatest value along an axis, by default the first. */
   argMax(x: Operand, axis?: number | null): Made<On<1, Reduced<DataShape<this[0]>, Given<this[1], 0>, false>>, 'int32'>
+  /** The index of the least value along an axis, by default the first. */
   argMin: this['argMax']
+  /** A norm of the whole tensor, of the vectors along one axis, or of the matrices along two. */
   norm(
     x: Operand,
     ord?: number | 'euclidean' | 'fro',
     axis?: Axes | null,
     keepDims?: boolean,
   ): Made<On<2, Normed<DataShape<this[0]>, this[1], this[2], this[3]>>, NormType<TypeOf<this[0]>>>
+  /** `sqrt(sum(x ** 2))` over the axes listed, or over all. */
   euclideanNorm(
     x: Operand,
     axis?: Axes | null,
     keepDims?: boolean,
   ): Made<On<1, Normed<DataShape<this[0]>, undefined, this[1], this[2]>>, NormType<TypeOf<this[0]>>>
+  /** The mean and the variance over the axes listed, or over all. */
   moments(
     x: Operand,
     axis?: Axes | null,
     keepDims?: boolean,
   ): Moments<On<1, Reduced<DataShape<this[0]>, this[1], this[2]>>>
+  /** The `k` greatest values along the last axis, and their indices. */
   topk(
     x: Operand,
     k?: number,
     sorted?: boolean,
   ): OfItsType<this[0], TopK<On<1, Top<DataShape<this[0]>, Given<this[1], 1>>>, TypeOf<this[0]>>>
   // How many values are distinct depends on the data.
+  /** The distinct slices along an axis, and for each slice its index among them. */
   unique(x: Operand, axis?: number): Picks<Blurred<DataShape<this[0]>>, [number], TypeOf<this[0]>>
 }

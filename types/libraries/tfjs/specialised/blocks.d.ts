@@ -73,11 +73,13 @@ type Grid<Across, Down, Order> = Checked<
 >
 
 export interface Blocks extends Table {
+  /** Pads the spatial axes, cuts them into blocks, and moves the blocks into the batch. */
   spaceToBatchND(
     x: Operand,
     blockShape: Shape,
     paddings: readonly Shape[],
   ): Made<Moved<DataShape<this[0]>, List<this[1]>, List<this[2]>, 'to batch'>, TypeOf<this[0]>>
+  /** The reverse of `spaceToBatchND`. */
   batchToSpaceND(
     x: Operand,
     blockShape: Shape,

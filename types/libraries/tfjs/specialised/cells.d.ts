@@ -31,6 +31,7 @@ type State = Tensor<[number, number]>
 type StateOfEach<Cells> = { -readonly [Index in keyof Cells]: Made<[number, number], DataType> }
 
 export interface Cells extends Table {
+  /** One step of an LSTM. It gives the new cell state and the new output. */
   basicLSTMCell(
     forgetBias: Operand,
     lstmKernel: Operand,
@@ -47,6 +48,7 @@ export interface Cells extends Table {
       Matrix<this[5], 'h'>
     >
   >
+  /** One step of a stack of cells. It gives the new cell states and the new outputs. */
   multiRNNCell(
     lstmCells: readonly ((data: State, c: State, h: State) => readonly [AnyTensor, AnyTensor])[],
     data: Operand,

@@ -55,7 +55,9 @@ type TooFew<Scores, Count> = Refuse<`k is ${PrintItem<Count>}, but the predictio
 type Vector<Of, Name extends string> = Matching<Of, [number], Name>
 
 export interface Counting extends Table {
+  /** How often each of the integers below `size` occurs, or the sum of its weights. */
   bincount(x: Operand, weights: Operand, size: number): Made<Binned<this, [Amount<this[2]>]>, TypeOf<this[1]>>
+  /** `bincount`, for a vector or for each row of a matrix. */
   denseBincount(
     x: Operand,
     weights: Operand,
@@ -65,9 +67,11 @@ export interface Counting extends Table {
     Binned<this, ReplaceAxis<WithRank<DataShape<this[0]>, 1 | 2, 'a vector or a matrix'>, -1, Amount<this[2]>>>,
     TypeOf<this[1]>
   >
+  /** Where each value would go in a sorted sequence. */
   searchSorted(sortedSequence: Operand, values: Operand, side?: 'left' | 'right'): Search<this>
   lowerBound(sortedSequence: Operand, values: Operand): Search<this>
   upperBound: this['lowerBound']
+  /** Adds up the slices that have the same segment id. */
   unsortedSegmentSum(
     x: Operand,
     segmentIds: Operand,
@@ -79,11 +83,13 @@ export interface Counting extends Table {
     >,
     IfFloat<this[0]>
   >
+  /** Whether each target is among the `k` best predictions of its row. */
   inTopKAsync(
     predictions: Operand,
     targets: Operand,
     k?: number,
   ): Later<Made<InTop<DataShape<this[0]>, DataShape<this[1]>, Given<this[2], 1>>, 'bool'>>
+  /** The values of `x` that are not in `y`, and their indices. */
   setdiff1dAsync(
     x: Operand,
     y: Operand,
@@ -94,6 +100,7 @@ export interface Counting extends Table {
     >,
     Promise<[Made<[number], TypeOf<this[0]>>, Made<[number], 'int32'>]>
   >
+  /** The shape that two shapes broadcast to, all three as vectors. */
   broadcastArgs(
     s0: Operand,
     s1: Operand,
@@ -104,6 +111,7 @@ export interface Counting extends Table {
     >,
     'int32'
   >
+  /** One step of an exponential moving average. */
   movingAverage(
     v: Operand,
     x: Operand,
@@ -124,6 +132,7 @@ export interface Counting extends Table {
 
 /** `tf.math`. */
 export interface MathFunctions extends Table {
+  /** Counts the samples for each true class, by row, and each predicted class, by column. */
   confusionMatrix(
     labels: Operand,
     predictions: Operand,

@@ -34,9 +34,11 @@ type Orthogonal<Vectors> = 0 extends 1 & Vectors
 
 /** Part of `tf.linalg`. */
 export interface Decompositions extends Table {
+  /** Factors each matrix into an orthogonal and an upper triangular one. */
   qr(
     x: AnyTensor,
     fullMatrices?: boolean,
   ): After<SquareIfBatch<DataShape<this[0]>>, Factors<Qr<DataShape<this[0]>, Given<this[1], false>>, IfFloat<this[0]>>>
+  /** Makes vectors, or the rows of a matrix, orthonormal. */
   gramSchmidt(xs: AnyTensor | readonly AnyTensor[]): Orthogonal<this[0]>
 }

@@ -41,6 +41,7 @@ type Pooled<From, Window, Strides, Pad> = From extends Image
 type WithPositions<Of, DType> = After<Of, { result: Made<Of, DType>; indexes: Made<Of, 'int32'> }>
 
 export interface Morphology extends Table {
+  /** The greatest sum of pixel and filter `[height, width, channels]` in each window. */
   dilation2d(
     x: Operand,
     filter: Operand,
@@ -58,6 +59,7 @@ export interface Morphology extends Table {
     >,
     TypeOf<this[0]>
   >
+  /** `maxPool`, with the flat index of each greatest value. */
   maxPoolWithArgmax(
     x: Operand,
     filterSize: Extent,
@@ -85,12 +87,14 @@ type Projected<From, Transforms, Plane> = From extends Image
 
 /** Part of `tf.image`. */
 export interface Warps extends Table {
+  /** Turns an image into black and white. */
   threshold(
     image: Operand,
     method?: string,
     inverted?: boolean,
     threshValue?: number,
   ): Made<BlackAndWhite<Matching<Takes<this[0], 'float32' | 'int32'>, [number, number, number], 'the image'>>, 'int32'>
+  /** Applies projective transforms `[batch, 8]` to a batch of images. */
   transform(
     image: Operand,
     transforms: Operand,

@@ -46,13 +46,16 @@ type Ranges<Call extends Table> = After<
 >
 
 export interface Ragged extends Table {
+  /** `gather`, for a ragged tensor given as splits and values. */
   raggedGather(
     paramsNestedSplits: readonly AnyTensor[],
     paramsDenseValues: Operand,
     indices: Operand,
     outputRaggedRank: number,
   ): GatheredRows<this>
+  /** A range for each start, limit and step, as a ragged tensor. */
   raggedRange(starts: Operand, limits: Operand, deltas: Operand): Ranges<this>
+  /** Pads a ragged tensor to a dense one. */
   raggedTensorToTensor(
     shape: Operand,
     values: Operand,
@@ -103,9 +106,13 @@ type Reindexed<Call extends Table> = After<
 
 /** `tf.sparse`. */
 export interface Sparse extends Table {
+  /** Puts a default value into each empty row of a sparse matrix. */
   sparseFillEmptyRows(indices: Operand, values: Operand, denseShape: Operand, defaultValue: Operand): FilledRows<this>
+  /** The indices and the shape of a sparse tensor after `reshape`. */
   sparseReshape(inputIndices: Operand, inputShape: Operand, newShape: Operand): Reindexed<this>
+  /** The mean of the chosen rows in each segment. */
   sparseSegmentMean: Segments<this>
+  /** The sum of the chosen rows in each segment. */
   sparseSegmentSum: Segments<this>
 }
 
@@ -118,6 +125,7 @@ type NGrams<Call extends Table> = After<
 
 /** `tf.string`. */
 export interface Strings extends Table {
+  /** The n-grams of ragged lists of strings. */
   stringNGrams(
     data: Operand,
     dataSplits: Operand,
@@ -128,6 +136,7 @@ export interface Strings extends Table {
     padWidth: number,
     preserveShortSequences: boolean,
   ): NGrams<this>
+  /** Splits each string at a delimiter, into a sparse tensor. */
   stringSplit(
     input: Operand,
     delimiter: Operand,
@@ -136,7 +145,9 @@ export interface Strings extends Table {
     After<Texts<this[0]>, On<1, Matching<Takes<this[1], 'string'>, [], 'the delimiter'>>>,
     { indices: Made<[number, 2], 'int32'>; values: Vector<number, 'string'>; shape: Vector<2, 'int32'> }
   >
+  /** Hashes each string into one of `numBuckets`. */
   stringToHashBucketFast(input: Operand, numBuckets: number): Made<Takes<this[0], 'string'>, 'int32'>
+  /** Replaces the matches of a pattern in each string. */
   staticRegexReplace(
     input: Operand,
     pattern: string,

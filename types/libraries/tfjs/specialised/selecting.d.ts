@@ -132,10 +132,12 @@ type Entry<Start, Stop, Step, Bits extends Masks> =
 type Bound<Value, Bit> = Bit extends 0 ? Value : Bit extends 1 ? Open : number
 
 export interface Selecting extends Table {
+  /** Takes the slices that the last axis of the indices points to. */
   gatherND(
     x: Operand,
     indices: Operand,
   ): Made<Pointed<Ranked<DataShape<this[0]>>, Ranked<Takes<this[1], 'int32'>>>, TypeOf<this[0]>>
+  /** A copy with the updates written at their indices. */
   tensorScatterUpdate(
     tensor: Operand,
     indices: Operand,
@@ -153,18 +155,22 @@ export interface Selecting extends Table {
     >,
     TypeOf<this[0]>
   >
+  /** A tensor of this shape, with the values at their indices and a default elsewhere. */
   sparseToDense(
     sparseIndices: Operand,
     sparseValues: Operand,
     outputShape: Shape,
     defaultValue?: Operand,
   ): Made<Sparse<Takes<this[0], 'int32'>, DataShape<this[1]>, Checked<this[2]>>, TypeOf<this[1]>>
+  /** The slices where a mask holds. */
   booleanMaskAsync(
     tensor: Operand,
     mask: Operand,
     axis?: number,
   ): Later<Made<Masked<DataShape<this[0]>, Takes<this[1], 'bool'>, Given<this[2], 0>>, TypeOf<this[0]>>>
+  /** The coordinates `[count, rank]` of the elements that hold. */
   whereAsync(condition: Operand): Later<Made<Coordinates<Takes<this[0], 'bool'>>, 'int32'>>
+  /** Slices each axis from `begin` to `end` by a stride. */
   stridedSlice(
     x: Operand,
     begin: Shape,

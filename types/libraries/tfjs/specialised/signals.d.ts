@@ -22,9 +22,13 @@ type RealSignal<Of> = Of extends readonly [...infer Batch, infer Bins]
 type SamplesFor<Bins> = Bins extends 1 ? 1 : IsLiteral<Bins> extends true ? Mul<2, Sub<Bins, 1>> : number
 
 export interface Spectral extends Table {
+  /** The Fourier transform along the last axis. */
   fft(input: AnyTensor): Made<Fft<Takes<this[0], 'complex64'>, 'complex'>, 'complex64'>
+  /** The inverse Fourier transform along the last axis. */
   ifft: this['fft']
+  /** The Fourier transform of real values along the last axis, without its mirrored half. */
   rfft(input: AnyTensor, fftLength?: number): Made<Fft<Takes<this[0], 'float32'>, 'real', Points<this[1]>>, 'complex64'>
+  /** The inverse of `rfft`. */
   irfft(input: AnyTensor): Made<RealSignal<Ranked<Takes<this[0], 'complex64'>>>, 'float32'>
 }
 
@@ -53,13 +57,17 @@ type FirstAtLeast<Least, Power> =
 type Window<Length> = Made<Checked<[Amount<Length>]>, 'float32'>
 
 export interface Windows extends Table {
+  /** A window of the form `a - b * cos(…)`. */
   cosineWindow(windowLength: number, a: number, b: number): Window<this[0]>
 }
 
 /** `tf.signal`. */
 export interface Signal extends Table {
+  /** A Hann window of this length. */
   hannWindow(windowLength: number): Window<this[0]>
+  /** A Hamming window of this length. */
   hammingWindow: this['hannWindow']
+  /** Cuts a signal into frames `[count, frameLength]`. */
   frame(
     signal: AnyTensor,
     frameLength: number,
@@ -67,6 +75,7 @@ export interface Signal extends Table {
     padEnd?: boolean,
     padValue?: number,
   ): Made<Framed<DataShape<this[0]>, Amount<this[1]>, Amount<this[2]>, Given<this[3], false>>, IfFloat<this[0]>>
+  /** The short-time Fourier transform: `rfft` of each frame of a signal. */
   stft(
     signal: AnyTensor,
     frameLength: number,

@@ -126,8 +126,11 @@ type SameRank<From extends Volume, To extends Volume> = [From['batch']['length']
   : []
 
 export interface Volumes extends Table {
+  /** The greatest value in each window over a volume or a batch. */
   maxPool3d: Pool<this, Real>
+  /** The mean of each window over a volume or a batch. */
   avgPool3d: Pool<this, 'float32'>
+  /** Convolves volumes with a filter `[depth, height, width, in, out]`. The batch is optional. */
   conv3d(
     x: Operand,
     filter: Operand,
@@ -142,6 +145,7 @@ export interface Volumes extends Table {
     >,
     IfFloat<this[0]>
   >
+  /** The transpose of `conv3d`. Its filter is `[depth, height, width, out, in]`. */
   conv3dTranspose(
     x: Operand,
     filter: Operand,
