@@ -10,7 +10,7 @@ import type { Native } from '../../terms/term.js'
 import type { Closed, Reopened } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
 import type { OpenArray } from '../common/table/arguments.js'
-import type { AnyView, Overlay, Table, View } from '../common/table/entry.js'
+import type { Overlay, Table, View } from '../common/table/entry.js'
 import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
 import type { DataType } from './data-types.js'
 import type * as WithRun from './exposed.js'
@@ -58,9 +58,9 @@ interface ToTensor<Strict> extends TypeFn {
 export type AsVariable = 'variable'
 
 // An explicit type argument is a tensor or a rank, and is believed, as the library believes it.
-type TensorFor<Seen, Claimed, Strict> = Seen extends AnyView
+type TensorFor<Seen, Claimed, Strict> = Seen extends View
   ? KindOfClaim<Claimed, Strict> extends 'none'
-    ? Unclaimed<Seen['shape' & keyof Seen], Seen['dtype' & keyof Seen], Seen['~origin'], Strict>
+    ? Unclaimed<Seen['shape'], Seen['dtype'], Seen['~origin'], Strict>
     : KindOfClaim<Claimed, Strict> extends 'tensor'
       ? Claimed
       : OfRankClaimed<Boxed<Claimed, Seen>, Seen['~origin']>
@@ -90,9 +90,9 @@ type Unclaimed<Of, DType, Origin, Strict> = unknown extends Origin
         ? PassesFor<Open, TensorOfClosed<Of, AsDataType<DType>, Strict>>
         : TensorOfClosed<Of, AsDataType<DType>, Strict>
 
-type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
+export type AsDataType<DType> = DataType extends DType ? DataType : DType & DataType
 
-type TensorOfClosed<Of, DType extends DataType, Strict> = Of extends Shape
+export type TensorOfClosed<Of, DType extends DataType, Strict> = Of extends Shape
   ? KindsIn<Of> extends 'size'
     ? TensorOfShape<Of, DType, Strict>
     : [Extract<Of[number], AnyRun>] extends [never]

@@ -7,9 +7,10 @@ import type { NoOptions, Fn as PlainFn } from '../../typescript/fn.js'
 import type { Method as PlainMethod } from '../../typescript/method.js'
 import type { WithScope } from '../../typescript/scope.js'
 import type { Type as PlainType } from '../../typescript/type.js'
+import type { Closed } from '../common/generic.js'
 import type { DataType } from './data-types.js'
 import type { AnyTensor } from './operands.js'
-import type { TensorWith } from './overlay.js'
+import type { AsDataType, TensorOfClosed } from './overlay.js'
 
 /**
  * Makes a `Tensor` of a shape and a data type. It is exported so that the compiler can name it in the declaration
@@ -27,7 +28,7 @@ export interface TensorOf<Strict extends boolean = false> extends TypeFn {
 // A shape of `any` asks what an argument must be.
 type TensorFor<Of, DType, Strict> = unknown extends Of
   ? AnyTensor
-  : TensorWith<Of, [DType] extends [DataType] ? DType : DataType, Strict>
+  : TensorOfClosed<Closed<Of>, [DType] extends [DataType] ? AsDataType<DType> : DataType, Strict>
 
 export type IsStrict<Options> = Options extends { strict: true } ? true : false
 

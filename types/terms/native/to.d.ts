@@ -133,7 +133,7 @@ type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
       void
   : ToNative<Member, On, Checker>
 
-type TensorType<Class extends TensorClass, DType, Items, On> = Items extends number[]
+export type TensorType<Class extends TensorClass, DType, Items, On> = Items extends number[]
   ? BuildTensor<Class, Class['native'], ShapeFor<Items, On>, DataType<DType>>
   : BuildTensor<Class, ConstructorFor<Items, Class, Class['native']>, TensorShape<Items, Class, On>, DataType<DType>>
 

@@ -12,25 +12,49 @@ import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
 import type { ToNative } from '../../terms/native.js'
 import type { Print } from '../../terms/print/print.js'
-import type { Computed, Gradual, Instance, Native, NoneTerm, Refined, Tuple } from '../../terms/term.js'
+import type { Computed, Instance, Native, NoneTerm, Refined, Tuple } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
-import type { WholeVariadic } from '../../terms/variable.js'
 import type { Waiting } from '../call/arguments.js'
 import type { Blamed, VerdictOn } from '../call/blame.js'
 import type { CloseAll, Closed, Nesting, OpensIn, Reopen } from '../call/generics.js'
 import type { Anything, Hint } from '../call/hints.js'
 import type { Passed } from '../call/parameter.js'
 import type { Plan } from '../call/plan.js'
+import type { CalleeOf } from '../callee.js'
 import type { OpensOf, SettingsOf } from '../open-scope.js'
 import type { ReadSignature } from '../read.js'
+import type { Contract, PlainContract } from '../shortcuts/define.js'
 import type { FirstLoss, ResultFor } from '../strict/proof.js'
 import type { Fingerprint } from './fingerprint.js'
 import type { Rigidly } from './rigid.js'
 
 /** `Passed`, or the type that the body must have. While the body waits, that type gives it its parameters. */
-export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
+export type BodyDemand<Text, Body, Options> = unknown extends Text
   ? Passed
-  : SettingsOf<Options> extends infer Given extends Settings
+  : Text extends string
+    ? OrInFull<ByShortcut<Body, ContractOf<Text, Options>, Options>, Text, Body, Options>
+    : FullDemand<Text, Body, Options>
+
+type OrInFull<Demanded, Text, Body, Options> = Demanded extends Absent ? FullDemand<Text, Body, Options> : Demanded
+
+type ContractOf<Text, Options> =
+  OpensOf<Options> extends [] ? PlainContract<CalleeOf<Text, Options>, Fingerprint<Text>> : Absent
+
+// It only ever says yes, and leaves the words to the full rules.
+type ByShortcut<Body, Terms, Options> = Terms extends Contract
+  ? unknown extends Body
+    ? Absent
+    : [Body] extends [Waiting]
+      ? (...args: Terms['args']) => Terms['result'] | Anything
+      : Holds<Boxed<Body, Terms>, (...args: Terms['args']) => Terms['result']> extends true
+        ? Options extends Strict
+          ? Proof<ResultFor<Body, Terms['args']>, Terms['result'], []>
+          : Passed
+        : Absent
+  : Absent
+
+type FullDemand<Text, Body, Options> =
+  SettingsOf<Options> extends infer Given extends Settings
     ? Text extends readonly unknown[]
       ? SharedDemand<Body, Inside<Text[number], Given, Fingerprint<Text[0]>>, Options>
       : Demand<Body, Inside<Text, Given, Fingerprint<Text>>, Options>
@@ -38,10 +62,7 @@ export type BodyDemand<Text, Body, Options> = 0 extends 1 & Text
 
 /** A signature as its body sees it, or `Absent`. */
 type Inside<Text, Given extends Settings, Tag extends string> = Text extends unknown
-  ? ReadSignature<Text, Given> extends {
-      callable: infer Free extends Callable
-      variables: infer Variables extends any[]
-    }
+  ? ReadSignature<Text, Given> extends { callable: infer Free extends Callable; variables: infer Variables }
     ? Rigidly<Free, Variables, Tag>
     : Absent
   : never
@@ -59,13 +80,13 @@ type DemandWith<Body, Args extends unknown[], Signature extends Callable, Option
     ? (...args: Args) => ResultHint<Reopen<Signature['returns'], OpensOf<Options>>> | OtherResults<Signature['returns']>
     : Judge<Boxed<Body, Args>, Args, Signature, Options> extends infer Verdict
       ? [Verdict, Options] extends [Passed, Strict]
-        ? Proof<ClosedResult<ResultFor<Body, Args>, OpensOf<Options>>, Signature['returns'], OpensOf<Options>>
+        ? Proof<ClosedResult<ResultFor<Body, Args>, OpensOf<Options>>, Promised<Signature['returns']>, OpensOf<Options>>
         : Verdict
       : never
 
 // A result of `any` would pass for the sentence, so then the body itself is refused.
-type Proof<Result, Returns, Opens> =
-  FirstLoss<Result, Promised<Returns>> extends infer Loss extends string
+type Proof<Result, Wanted, Opens> =
+  FirstLoss<Result, Wanted> extends infer Loss extends string
     ? 0 extends 1 & Result
       ? Loss
       : (...args: any) => InUsersWords<Loss, Opens>
@@ -85,31 +106,14 @@ type SharedDemand<Body, Signatures, Options> = [Signatures] extends [Callable]
   : AnyBody
 
 type ArgumentsOfEach<Signature> = Signature extends Callable
-  ? ArgumentsFor<Signature['parameters']> extends infer Args extends unknown[]
+  ? ParameterTuple<Signature['parameters'], 'received', Absent> extends infer Args extends unknown[]
     ? Args
     : never
   : never
 
-// Tensors and sizes, the usual parameters, are one argument each.
-type ArgumentsFor<Parameters> = Parameters extends Parameter<'standard', any, AnyTensor | number, ''>[]
-  ? EachReceived<Parameters>
-  : ParameterTuple<Parameters, 'received', Absent>
-
-type EachReceived<Parameters extends Parameter[]> = {
-  [Index in keyof Parameters]: ToNative<Parameters[Index]['type'], 'received'>
-}
-
 type AnyTensor = Instance<{ form: 'tensor' }>
 
-/** The parts of a term that match a pattern. A plain one has none, and is not walked. */
-type PartsLike<Term, Pattern> = Term extends Solid | SolidFunction ? never : Extract<Within<Term>, Pattern>
-
-type Solid = number | Instance<{ form: 'tensor' }, [Gradual | Native, Tuple<(number | WholeVariadic)[]>]>
-
-interface SolidFunction {
-  parameters: Parameter<any, any, Solid>[]
-  returns: Solid
-}
+type PartsLike<Term, Pattern> = Extract<Within<Term>, Pattern>
 
 /** A union of argument lists as one list, since a function with fewer parameters does not fit such a union. */
 type Shared<Lists extends unknown[], Done extends unknown[] = []> = [Lists] extends [[]]

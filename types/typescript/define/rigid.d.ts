@@ -1,7 +1,7 @@
 // A signature as its own body sees it: each variable is one fixed type or size, of which nothing else is known.
 
 import type { NamedSize } from '../../arithmetic/dim.js'
-import type { RigidSize, SizeNamed } from '../../arithmetic/rigid.js'
+import type { SizeNamed } from '../../arithmetic/rigid.js'
 import type { Brand } from '../../refinements/brand.js'
 import type { Broadcast } from '../../shapes/operations/broadcast.js'
 import type { Absent } from '../../support/absent.js'
@@ -17,32 +17,9 @@ import type { Substitute, SubstituteParameters } from '../../terms/substitute.js
 import type { Native, Refined, Tuple } from '../../terms/term.js'
 import type { IdOf, NameOf, Variable, Variadic, WholeVariadic } from '../../terms/variable.js'
 import type { DataTypeIds } from '../call/hints.js'
-import type { Filled } from '../shortcuts/fill.js'
-import type { HasPlainTypes } from '../shortcuts/plain.js'
 
 /** `Variables` are all that the signature binds, those of a callable that it returns too. */
-export type Rigidly<Signature extends Callable, Variables extends AnyVariable[], Tag extends string> =
-  PlainlyRigid<Signature, Variables[number], Tag> extends Absent
-    ? FullyRigid<Signature, Variables, Tag>
-    : PlainlyRigid<Signature, Variables[number], Tag>
-
-interface AnyVariable {
-  kind: string
-  id: string
-}
-
-// In a plain signature each variable is a size or a run, which is much cheaper to fill in.
-type PlainlyRigid<Signature, Each extends AnyVariable, Tag extends string> = Dots extends Each['id']
-  ? Absent
-  : HasPlainTypes<Signature> extends true
-    ? Filled<Signature, RigidSizes<Each['id'], Each, Tag>>
-    : Absent
-
-type RigidSizes<Ids extends string, Each, Tag extends string> = {
-  [Id in Ids]: WholeVariadic<Id> extends Each ? One<WholeVariadic<IdOf<NameOf<Id>, Tag>>> : RigidSize<NameOf<Id>, Tag>
-}
-
-type FullyRigid<Signature extends Callable, Variables, Tag extends string> = EachParameter<
+export type Rigidly<Signature extends Callable, Variables, Tag extends string> = EachParameter<
   Signature['parameters'],
   Signature['returns'],
   RigidBindings<Variables, Within<Signature>, Tag, unknown>,

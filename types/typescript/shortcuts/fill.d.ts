@@ -40,7 +40,7 @@ type WithParts<Parameters extends { [index: number]: any }, Returns, Variables, 
   ? Absent
   : Callable<Parameters, Returns, Variables, Sizes>
 
-type FillParameters<Parameters extends Parameter[], Bound> = {
+export type FillParameters<Parameters extends Parameter[], Bound> = {
   [Index in keyof Parameters]: FillParameter<Parameters[Index], Bound>
 }
 
@@ -66,7 +66,9 @@ type WithAxes<Tensor extends Instance, Axes> = Axes extends Absent
   ? Absent
   : Instance<Tensor['class'], Two<Tensor['args'][0], Tuple<Axes>>>
 
-type FillShape<Pattern, Bound> = Pattern extends Variable[] ? LookUp<Pattern, Bound> : FillAxes<Pattern, Bound, []>
+export type FillShape<Pattern, Bound> = Pattern extends Variable[]
+  ? LookUp<Pattern, Bound>
+  : FillAxes<Pattern, Bound, []>
 
 type LookUp<Pattern extends Variable[], Bound> = { [Index in keyof Pattern]: SizeOf<Pattern[Index]['id'], Bound> }
 
