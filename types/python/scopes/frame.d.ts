@@ -1,10 +1,10 @@
 // Frames: the places where names are bound. A frame is plain data; all that follows from it is computed on demand.
 
 import type { Absent } from '../../support/absent.js'
-import type { Shielded } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { AnyFrame, Fields, Sealed } from './fields.js'
 
-interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
+type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Eager<{
   kind: Kind
   id: Id
   node: Node
@@ -12,10 +12,7 @@ interface FrameFields<Kind, Id, Node, Line, Parent, Module, Settings> {
   parent: Parent
   module: Module
   settings: Settings
-}
-type Frame<Kind, Id, Node, Line, Parent, Module, Settings> = Shielded<
-  FrameFields<Kind, Id, Node, Line, Parent, Module, Settings>
->
+}>
 
 /** The source that is being checked has the name `''`, unless the `file` option gives it one. */
 export type ModuleFrame<Name, Body, Settings, Id = Name> = Frame<'module', Id, Body, 0, Absent, Name, Settings>

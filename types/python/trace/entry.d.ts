@@ -26,11 +26,14 @@ import type { Followed, Give, Just, Next, Step } from '../walk/machine.js'
 import type { Complain, Remember, WithLine, WithReports } from '../walk/state.js'
 import type { EmptyTable, Get } from '../walk/table.js'
 import type { AlterationsOf, Reshapers } from './alterations.js'
-import type { CallValue, HasContract } from './calls.js'
-import type { Compute, Gather, Trail } from './expressions.js'
-import type { ReadAttribute } from './names.js'
+import type { ReadAttribute } from './attributes.js'
+import type { CallValue } from './calls.js'
+import type { Trail } from './chains.js'
+import type { Compute } from './expressions.js'
+import type { HasContract } from './functions.js'
+import type { Gather } from './operands.js'
 import type { RunTrace, TooMuchWork, Traced } from './run.js'
-import type { CallState, Finding, MostCalls, MostReads } from './state.js'
+import type { CallState, Finding, MostCalls, MostReads, Setting } from './state.js'
 import type { ArrayTerm, AsTerm, AsValue, KindOf, ListValue, Primitive, Ratio } from './values.js'
 
 interface RouteFields<Start, Trailers> {
@@ -243,10 +246,7 @@ export type IsModule<Class extends Fields> = [
 export type FreshState<Frame extends AnyFrame, Outer = Absent> = CallState<
   Frame,
   EmptyTable,
-  MostCalls,
-  MostReads,
-  AlterationsOf<Frame>,
-  Outer
+  Setting<MostCalls, MostReads, AlterationsOf<Frame>, Outer>
 >
 
 type OuterState<Outer extends AnyState> = WithLine<FreshState<Outer['scope']['frame'], Outer>, Outer['line']>

@@ -1,73 +1,68 @@
 // The value of an expression, in a trace: one rule for each kind of node.
 
-import type { Argument } from '../../solver/call/arguments.js'
-import type { Absent } from '../../support/absent.js'
+import type { Absent, OrElse } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
-import type { AttributeNode, ChainNode, NameNode, TupleNode } from '../../syntax/tree/expression.js'
+import type { NameNode, TupleNode } from '../../syntax/tree/expression.js'
 import type { SignatureNode } from '../../syntax/tree/signature.js'
 import type { Block, End, FunctionNode, ReturnNode } from '../../syntax/tree/statement.js'
 import type { IdsIn } from '../../terms/mentions.js'
-import type { Literal, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { DeclaredType } from '../declarations/variable.js'
 import type { Bounds } from '../expressions/displays/displays.js'
-import type { ConstantKind, Glance, ValueOf } from '../expressions/evaluate.js'
-import type { AnyState, Fields, Sealed } from '../scopes/fields.js'
+import type { AnyState, Fields } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
-import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
+import type { Followed, Give, Just, Next, Step } from '../walk/machine.js'
 import type { AtLine, WithLine } from '../walk/state.js'
-import type { Get } from '../walk/table.js'
-import type { Calling, HasShape } from './calls.js'
-import type { ListItems, ReadItem, Sequence, WithPairs } from './containers.js'
+import type { ComputeChain } from './chains.js'
+import type { Sequence, WithPairs } from './containers.js'
+import type { HasShape } from './functions.js'
 import type { Comprehend } from './loops.js'
-import type { HeldBy, ReadAttribute, ReadName } from './names.js'
-import type { FloatValue } from './numbers.js'
-import type { ApplyBinary, ApplyUnary, CompareValues } from './operators.js'
-import type { AlteredIn, Fork } from './state.js'
+import type { ReadName } from './names.js'
+import type { AtHand, ConstantValue, Gather, Operand, ValuesOf } from './operands.js'
+import type { ApplyBinary, ApplyUnary, Combine, CompareValues } from './operators.js'
+import type { Fork } from './state.js'
 import type { Store } from './stores.js'
-import type { ArrayTerm, AsTerms, DictValue, FunctionValue, Primitive } from './values.js'
+import type { ArrayTerm, AsTerms, DictValue, FunctionValue } from './values.js'
 
 export interface Compute<Node extends Fields> extends Step {
-  next: ComputeNow<Node, this['state']>
+  next: ComputeThen<Node, [], this['state']>
 }
 
-export type ComputeNow<Node extends Fields, State extends AnyState> = Node['kind'] extends 'name'
-  ? ReadName<Node['name'], State>
-  : Node['kind'] extends keyof Rules<Node, State>
-    ? Rules<Node, State>[Node['kind']]
-    : Give<Node['kind'] extends ConstantKind ? Glance<Node, State> : UnknownTerm, State>
-
 /** Computes an expression and hands its value to the steps `After`. */
-export type ComputeThen<Node extends Fields, After extends unknown[], State extends AnyState> =
-  AtHand<Node, State> extends infer Value
-    ? Value extends Absent
-      ? Then<[Compute<Node>, ...After], State>
-      : Next<After, Value, State>
-    : never
+export type ComputeThen<
+  Node extends Fields,
+  After extends unknown[],
+  State extends AnyState,
+> = Node['kind'] extends 'chain'
+  ? ComputeChain<Node, After, State>
+  : Node['kind'] extends 'name'
+    ? Followed<ReadName<Node['name'], State>, After>
+    : Node['kind'] extends keyof Rules<Fields, [], Fields>
+      ? Rules<Node, After, State>[Node['kind']]
+      : Next<After, OrElse<ConstantValue<Node>, UnknownTerm>, State>
 
-interface Rules<Node extends Fields, State extends AnyState> {
-  chain: Node['head'] extends NameNode<infer Name extends string>
-    ? Continued<ReadName<Name, State>, Node['trailers'], One<Name>>
-    : Then<[Compute<Node['head']>, Trail<Node['trailers'], Absent>], State>
-  at: Then<[Compute<Node['value']>, AtLine<State['line']>], WithLine<State, Node['line']>>
-  float: Give<FloatValue<Node['text']>, State>
-  formatted: Give<Plain<'str'> & { isFormatted: true }, State>
-  tuple: Gather<Node['items'], One<MakeSequence<'tuple'>>, State>
-  list: Gather<Node['items'], One<MakeSequence<'list'>>, State>
-  dict: Gather<EntryParts<Node['items'], []>, One<MakeDict>, State>
-  slice: Gather<[Node['lower'], Node['upper'], Node['step']], One<MakeSlice>, State>
-  comprehension: Comprehend<Node, State>
-  unary: ComputeThen<Node['value'], One<ApplyUnary<Node['operator']>>, State>
-  binary: ComputeThen<Node['first'], One<Links<Node['links']>>, State>
-  comparison: ComputeThen<Node['first'], One<Comparisons<Node['links']>>, State>
-  logical: ComputeThen<Node['first'], One<Connectives<Node['links']>>, State>
-  conditional: ComputeThen<
+// A rule computes no part of its node but through `Operand`, or a deep expression would exhaust the compiler.
+interface Rules<Node extends Fields, After extends unknown[], State extends AnyState> {
+  at: ComputeThen<Node['value'], [AtLine<State['line']>, ...After], WithLine<State, Node['line']>>
+  formatted: Next<After, Plain<'str'> & { isFormatted: true }, State>
+  tuple: Gather<Node['items'], [MakeSequence<'tuple'>, ...After], State>
+  list: Gather<Node['items'], [MakeSequence<'list'>, ...After], State>
+  dict: Gather<EntryParts<Node['items'], []>, [MakeDict, ...After], State>
+  slice: Gather<[Node['lower'], Node['upper'], Node['step']], [MakeSlice, ...After], State>
+  comprehension: Followed<Comprehend<Node, State>, After>
+  unary: Operand<Node['value'], [ApplyUnary<Node['operator']>, ...After], State>
+  binary: Operand<Node['first'], [Links<Node['links']>, ...After], State>
+  comparison: Operand<Node['first'], [Comparisons<Node['links']>, ...After], State>
+  logical: Operand<Node['first'], [Connectives<Node['links']>, ...After], State>
+  conditional: Operand<
     Node['test'],
-    One<Fork<[Compute<Node['whenTrue']>], [Compute<Node['whenFalse']>], true>>,
+    [Fork<[Compute<Node['whenTrue']>], [Compute<Node['whenFalse']>], true>, ...After],
     State
   >
-  walrus: ComputeThen<Node['value'], One<Store<NameNode<Node['name']>>>, State>
-  lambda: Give<
+  walrus: Operand<Node['value'], [Store<NameNode<Node['name']>>, ...After], State>
+  lambda: Next<
+    After,
     FunctionValue<
       FunctionFrame<AsFunction<Node, State['line']>, State['line'], State['scope']['frame']>,
       State['flow']
@@ -99,65 +94,6 @@ interface AsDeclared<Declared> extends Step {
   >
 }
 
-/** Computes the items of a display or the arguments of a call, and hands on a list of `Argument`s. */
-export type Gather<
-  Nodes,
-  After extends unknown[],
-  State extends AnyState,
-  Done extends unknown[] = [],
-> = Nodes extends [infer Node extends Fields, ...infer Rest]
-  ? AtHand<ValueOf<Node>, State> extends infer Value
-    ? Value extends Absent
-      ? Then<[Compute<ValueOf<Node>>, ...Spreading<Node>, Gathered<Node, Rest, Done>, ...After], State>
-      : Node['kind'] extends 'starred'
-        ? Next<[...Spreading<Node>, Gathered<Node, Rest, Done>, ...After], Value, State>
-        : Gather<Rest, After, State, [...Done, ...Passed<Node, Value>]>
-    : never
-  : Next<After, Done, State>
-
-/** The value of a constant, a variable or an attribute that an object holds. Otherwise `Absent`. */
-type AtHand<Node extends Fields, State extends AnyState> = Node['kind'] extends 'name'
-  ? Get<State['flow'], Node['name']>
-  : Node['kind'] extends 'int' | 'string' | 'bool' | 'none' | 'absent'
-    ? Glance<Node, Fields>
-    : Node extends ChainNode<NameNode<infer Owner>, [AttributeNode<infer Name extends string>]>
-      ? HeldBy<Get<State['flow'], Owner>, Name, AlteredIn<State>>
-      : Absent
-
-type Spreading<Node extends Fields> = Node['kind'] extends 'starred' ? One<ListItems> : []
-
-interface Gathered<Node extends Fields, Rest, Done extends unknown[]> extends Step {
-  next: Gather<Rest, [], this['state'], [...Done, ...Passed<Node, this['value']>]>
-}
-
-type Passed<Node extends Fields, Value> = Node['kind'] extends 'keyword'
-  ? One<Argument<Node['name'], Value>>
-  : Node['kind'] extends 'starred'
-    ? ByPosition<Value>
-    : Node['kind'] extends 'double-starred'
-      ? Value extends DictValue<Literal<'str'>[]>
-        ? ByName<Value['keys'], Value['items'], []>
-        : One<Argument<'**', UnknownTerm>>
-      : One<Argument<'', Value>>
-
-export type ByPosition<Values, Done extends unknown[] = []> = Values extends [infer First, ...infer Rest]
-  ? ByPosition<Rest, [...Done, Argument<'', First>]>
-  : Done
-
-type ByName<Keys, Values, Done extends unknown[]> = [Keys, Values] extends [
-  [infer Key extends Fields, ...infer LaterKeys],
-  [infer Value, ...infer LaterValues],
-]
-  ? ByName<LaterKeys, LaterValues, [...Done, Argument<Key['value'], Value>]>
-  : Done
-
-export type ValuesOf<Arguments, Done extends unknown[] = []> = Arguments extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? ValuesOf<Rest, [...Done, First['type']]>
-  : Done
-
 interface MakeSequence<Form> extends Step {
   next: Give<Sequence<Form, ValuesOf<this['value']>, this['state']['line']>, this['state']>
 }
@@ -180,55 +116,21 @@ interface MakeSlice extends Step {
     : never
 }
 
-/** Applies trailers to the value. `Path` lists the name and the attributes that lead to it, or is `Absent`. */
-export interface Trail<Trailers, Path> extends Step {
-  next: TrailNow<this['value'], Trailers, Path, this['state']>
-}
-
-type TrailNow<Value, Trailers, Path, State extends AnyState> = Trailers extends [
-  infer First extends Fields,
-  ...infer Rest,
-]
-  ? Rest extends []
-    ? Trailer<Value, First, Path, State>[First['kind']]
-    : Continued<Trailer<Value, First, Path, State>[First['kind']], Rest, PathAfter<Path, First, Value>>
-  : never
-
-/** Most names and attributes are read at once, and then the next trailer needs no step. */
-type Continued<Now, Trailers, Path> = Now extends { steps: []; state: infer State extends Fields }
-  ? TrailNow<Sealed<Now>['value'], Trailers, Path, State>
-  : Followed<Now, One<Trail<Trailers, Path>>>
-
-export type PathAfter<Path, Next extends Fields, Value = Absent> = Next['kind'] extends 'break'
-  ? Path
-  : Value extends Primitive<'super'>
-    ? ['self']
-    : [Path, Next['kind']] extends [infer Names extends unknown[], 'attribute']
-      ? [...Names, Next['name']]
-      : Absent
-
-interface Trailer<Value, Node extends Fields, Path, State extends AnyState> {
-  attribute: ReadAttribute<Value, Node['name'], State>
-  call: Gather<Node['arguments'], One<Calling<Value, Path>>, State>
-  index: Gather<Node['items'], One<Indexing<Value, Node['isTuple']>>, State>
-  break: Give<Value, State>
-}
-
-interface Indexing<Base, IsTuple> extends Step {
-  next: ReadItem<Base, IndexKey<this['value'], IsTuple>, this['state']>
-}
-
-export type IndexKey<Arguments, IsTuple> = IsTuple extends true ? Tuple<ValuesOf<Arguments>> : ValuesOf<Arguments>[0]
-
 interface Links<Nodes> extends Step {
   next: Nodes extends [infer Link extends Fields, ...infer Rest]
-    ? ComputeThen<
-        Link['value'],
-        [ApplyBinary<this['value'], Link['operator']>, ...(Rest extends [] ? [] : [Links<Rest>])],
+    ? WithRight<
+        this['value'],
+        Link,
+        AtHand<Link['value'], this['state']>,
+        Rest extends [] ? [] : One<Links<Rest>>,
         this['state']
       >
     : never
 }
+
+type WithRight<Left, Link extends Fields, Right, After extends unknown[], State extends AnyState> = Right extends Absent
+  ? ComputeThen<Link['value'], [ApplyBinary<Left, Link['operator']>, ...After], State>
+  : Followed<Combine<Left, Link['operator'], Right, State>, After>
 
 interface Comparisons<Nodes> extends Step {
   next: Nodes extends [infer Link extends Fields, ...infer Rest]

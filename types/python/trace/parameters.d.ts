@@ -3,15 +3,16 @@
 import type { Argument } from '../../solver/call/arguments.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
-import type { Take } from '../../support/list.js'
+import type { Tail, Take } from '../../support/list.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
 import type { Repeat, Run } from '../../terms/runs/run.js'
 import type { Literal, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { Glance } from '../expressions/evaluate.js'
 import type { AnyTable, Fields, SealedList } from '../scopes/fields.js'
+import type { Countdown } from '../walk/machine.js'
 import type { Put } from '../walk/table.js'
 import type { WithPairs } from './containers.js'
 import type { Compute } from './expressions.js'
+import type { ConstantValue } from './operands.js'
 import type { Store } from './stores.js'
 import type { DictValue } from './values.js'
 
@@ -22,8 +23,33 @@ interface MatchFields<Flow, Defaults> {
 }
 export type Match<Flow = any, Defaults = any> = Eager<MatchFields<Flow, Defaults>>
 
-/** A `Match` whose flow extends `Flow`, or `Absent` if the arguments do not fit. */
-export type MatchArguments<Parameters, Arguments, Flow extends AnyTable> =
+/**
+ * A `Match` whose flow extends `Flow`, or `Absent` if the arguments do not fit. The first few are added last: calls
+ * mostly differ in those, so the compiler's cache serves for the others.
+ */
+export type MatchArguments<
+  Parameters,
+  Arguments,
+  Flow extends AnyTable,
+  Left extends Fields = Countdown<'........'>,
+> = Arguments extends [Argument<'', infer Value>, ...infer Later]
+  ? (Value extends Run ? Absent : FirstByPosition<Parameters, Left>) extends infer Name extends string
+    ? MatchArguments<Tail<Parameters>, Later, Flow, Left['fewer']> extends infer Others extends {
+        flow: any
+        defaults: any
+      }
+      ? Match<Put<Others['flow'], Name, Value>, Others['defaults']>
+      : Absent
+    : MatchAll<Parameters, Arguments, Flow>
+  : MatchAll<Parameters, Arguments, Flow>
+
+type FirstByPosition<Parameters, Left> = Left extends Absent
+  ? Absent
+  : Parameters extends [{ kind: 'positional' | 'standard'; name: infer Name }, ...unknown[]]
+    ? Name
+    : Absent
+
+type MatchAll<Parameters, Arguments, Flow extends AnyTable> =
   Separate<Arguments, [], []> extends [infer Values, infer Named]
     ? MatchEach<Parameters, Values, Named, Flow, []>
     : never
@@ -57,9 +83,9 @@ type MatchEach<Parameters, Values, Named, Flow extends AnyTable, Defaults extend
             ? MatchEach<Rest, Values, Named, Put<Flow, Each['name'], UnknownTerm>, Defaults>
             : Each['default'] extends Absent
               ? Absent
-              : Each['default'] extends { kind: 'int' | 'bool' | 'none' | 'string' }
-                ? MatchEach<Rest, Values, Named, Put<Flow, Each['name'], Glance<Each['default'], Fields>>, Defaults>
-                : MatchEach<Rest, Values, Named, Flow, [...Defaults, Each]>
+              : ConstantValue<Each['default']> extends Absent
+                ? MatchEach<Rest, Values, Named, Flow, [...Defaults, Each]>
+                : MatchEach<Rest, Values, Named, Put<Flow, Each['name'], ConstantValue<Each['default']>>, Defaults>
   : [Values, Named] extends [Run[], Argument<'**'>[]]
     ? Match<Flow, Defaults>
     : Absent

@@ -5,8 +5,8 @@ import type { Renewed } from '../../support/allowance.js'
 import type { Eager } from '../../support/eager.js'
 import type { TenTimes } from '../../support/text.js'
 import type { UnknownTerm } from '../../terms/term.js'
-import type { Fields, Sealed } from '../scopes/fields.js'
-import type { IsLost, Round, RoundLength, Then } from '../walk/machine.js'
+import type { Fields } from '../scopes/fields.js'
+import type { Countdown, IsLost, IsOver, Progress, Round, RoundLength, Then } from '../walk/machine.js'
 
 interface TracedFields<Value, Found, Work> {
   value: Value
@@ -17,23 +17,29 @@ interface TracedFields<Value, Found, Work> {
 export type Traced<Value = any, Found = any, Work = any> = Eager<TracedFields<Value, Found, Work>>
 
 /** Past its limit, a trace gives an unknown value and reports nothing. */
-export type RunTrace<Steps, State> = Rounds<Then<Steps, State>, ''>
+export type RunTrace<Steps, State> = Rounds<Progress<Then<Steps, State>>, ''>
 
 /** A round is 225 steps. A trace may take 200 of them, and all the traces of a source 600. */
 type MostRounds = TenTimes<TenTimes<'..'>>
 export type TooMuchWork = `${MostRounds}${MostRounds}${MostRounds}${string}`
 
 /** So many steps wait only if modules call each other without end. */
-type TooDeep = Record<'300', unknown>
-
-type Rounds<Now, Work extends string> = [Round<Renewed<Sealed<Now>>, [], RoundLength>] extends [
-  infer After extends Fields,
+type IsTooDeep<Later, Left = Countdown<TenTimes<TenTimes<'...'>>>> = [Later, Left] extends [
+  { rest: infer Rest },
+  { fewer: infer Fewer },
 ]
-  ? IsLost<After> | IsLost<After['value']> | IsLost<After['state']> extends false
-    ? After['steps'] extends []
-      ? Traced<After['value'], After['state']['reports'], Work>
-      : true extends (Work extends MostRounds ? true : After['steps'] extends TooDeep ? true : false)
-        ? Traced<UnknownTerm, Absent, Work>
-        : Rounds<After, `${Work}.`>
-    : Traced<UnknownTerm, Absent, Work>
-  : never
+  ? IsTooDeep<Rest, Fewer>
+  : Left extends Absent
+    ? true
+    : false
+
+type Rounds<Walk extends Fields, Work extends string> =
+  Round<Renewed<Walk['now']>, Walk['later'], RoundLength> extends infer After extends Fields
+    ? IsLost<After['now']['value']> | IsLost<After['now']['state']> extends false
+      ? IsOver<After> extends true
+        ? Traced<After['now']['value'], After['now']['state']['reports'], Work>
+        : true extends (Work extends MostRounds ? true : IsTooDeep<After['later']>)
+          ? Traced<UnknownTerm, Absent, Work>
+          : Rounds<After, `${Work}.`>
+      : Traced<UnknownTerm, Absent, Work>
+    : never

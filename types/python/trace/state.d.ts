@@ -4,16 +4,17 @@
 // The flow maps names to values. `reports` is the first `Finding`, or `Absent`.
 
 import type { Absent } from '../../support/absent.js'
-import type { Eager, Shielded } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
-import type { UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Native, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { TensorName } from '../builtins/names.js'
 import type { Misfit } from '../modules/rules/misfit.js'
 import type { AnyFrame, AnyState, Fields } from '../scopes/fields.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { Narrow, Unreachable } from '../walk/flow.js'
 import type { Give, Next, Step } from '../walk/machine.js'
-import type { Start, WithFlow, WithMemo, WithReports } from '../walk/state.js'
+import type { StateOf, WithFlow, WithMemo, WithReports } from '../walk/state.js'
 import type { EmptyTable, Put } from '../walk/table.js'
 import type { MergeFlows, MergeValues } from './merge.js'
 import type { AsValue, TruthOf } from './values.js'
@@ -28,8 +29,9 @@ interface SettingFields<Calls, Reads, Altered, Outer> {
   /** Where the trace starts, the checker's state. Otherwise `Absent`. */
   outer: Outer
 }
+export type Setting<Calls, Reads, Altered, Outer = Absent> = Eager<SettingFields<Calls, Reads, Altered, Outer>>
 
-interface MemoFields<Setting, Endings, Exits, Jumps> {
+type Memo<Setting, Endings, Exits, Jumps> = Eager<{
   setting: Setting
   /** A table of the calls that the function has made. */
   endings: Endings
@@ -37,13 +39,16 @@ interface MemoFields<Setting, Endings, Exits, Jumps> {
   exits: Exits
   /** One dot for each `return`, `break` and `continue`. */
   jumps: Jumps
-}
-type Memo<Setting, Endings, Exits, Jumps> = Shielded<MemoFields<Setting, Endings, Exits, Jumps>>
+}>
 
-export type CallState<Frame extends AnyFrame, Flow, Calls, Reads, Altered, Outer = Absent> = WithMemo<
-  // No type is inferred at this level, so a trace never starts the checker.
-  WithFlow<Start<ScopeOf<Frame, 2>, Absent>, Flow>,
-  Memo<Eager<SettingFields<Calls, Reads, Altered, Outer>>, EmptyTable, [], ''>
+// No type is inferred at the level 2, so a trace never starts the checker.
+export type CallState<Frame extends AnyFrame, Flow, Within> = StateOf<
+  1,
+  Flow,
+  ScopeOf<Frame, 2>,
+  Absent,
+  Memo<Within, EmptyTable, [], ''>,
+  Absent
 >
 
 export type MostCalls = '...'
@@ -84,7 +89,14 @@ export type Blaming<State extends AnyState, Failure, Within = []> = State['repor
 /** Gives what the checker made of an operation. Only a misfit of arrays counts: it refuses much else that runs. */
 export type GiveChecked<Result, State extends AnyState> = Result extends Fail
   ? Give<UnknownTerm, Result extends Misfit ? Blaming<State, Result> : State>
-  : Give<AsValue<Bounded<Result>>, State>
+  : Give<BoundedValue<Result>, State>
+
+type BoundedValue<Term> = Term extends SmallArray ? Term : AsValue<Bounded<Term>>
+
+type SmallArray = Instance<
+  { id: TensorName },
+  [Native | Gradual, Tuple<[number?, number?, number?, number?, number?, number?]>]
+>
 
 /** A path that leaves by `return`, `break` or `continue` puts in doubt whether what follows is reached. */
 export type Jumping<

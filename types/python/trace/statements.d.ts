@@ -10,58 +10,73 @@ import type { UnknownTerm } from '../../terms/term.js'
 import type { ConstantKind, Unwrapped } from '../expressions/evaluate.js'
 import type { AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { FunctionFrame } from '../scopes/frame.js'
-import type { IsUnreachable, Unreachable } from '../walk/flow.js'
+import type { Unreachable } from '../walk/flow.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
 import type { WithFlow, WithLine } from '../walk/state.js'
 import type { Put } from '../walk/table.js'
 import type { Alterations } from './alterations.js'
 import type { CallMethod } from './calls.js'
 import type { ListItems } from './containers.js'
-import type { ByPosition, ComputeDeclared, ComputeNow, ComputeThen, Gather, ValuesOf } from './expressions.js'
+import type { ComputeDeclared, ComputeThen } from './expressions.js'
 import type { ForEach, Leaving, RunWhile } from './loops.js'
+import type { ByPosition, Gather, ValuesOf } from './operands.js'
 import type { Combine } from './operators.js'
 import type { Assigning, Blaming, Fork, Jumping } from './state.js'
-import type { Forgetting, Store, StoreNow } from './stores.js'
+import type { Forgetting, OnSelf, SetOnSelf, Store } from './stores.js'
 import type { FunctionValue, KindOf, ListValue, TruthOf } from './values.js'
 
 export interface Perform<Body extends Fields> extends Step {
   next: PerformFrom<Body, this['state']>
 }
 
-/** A statement that is done at once, as `self.size = size` is, needs no step. */
 type PerformFrom<Body extends Fields, State extends AnyState> = Body['kind'] extends 'end'
   ? Give<Absent, State>
   : State['flow']['height'] extends 'unreachable'
     ? Give<Absent, State>
-    : PerformOne<Body['statement'], WithLine<State, Body['line']>> extends infer Now extends Fields
-      ? Now['steps'] extends []
-        ? PerformFrom<Body['rest'], Now['state']>
-        : Body['rest']['kind'] extends 'end'
-          ? Now
-          : Followed<Now, One<Perform<Body['rest']>>>
-      : never
+    : PerformOne<Body['statement'], StepsAfter<Body>, WithLine<State, Body['line']>>
 
-type PerformOne<Node extends Fields, State extends AnyState> = Node['kind'] extends keyof Rules<Node, State>
-  ? Rules<Node, State>[Node['kind']]
-  : Then<[], GivingUp<State>>
+type PerformOne<Node extends Fields, After extends unknown[], State extends AnyState> = Node['kind'] extends
+  | 'assign'
+  | 'return'
+  | 'expression'
+  ? ComputeThen<Node['value'], After, State>
+  : Node['kind'] extends keyof Rules<Fields, Fields>
+    ? Followed<Rules<Node, State>[Node['kind']], After>
+    : Then<[], GivingUp<State>>
+
+/** The steps that follow the first statement of a block, or its value if it has one. */
+type StepsAfter<Body extends Fields, Node extends Fields = Body['statement']> = Node['kind'] extends 'return'
+  ? One<Return>
+  : Node['kind'] extends 'assign'
+    ? Node['targets'] extends [infer Target extends NameNode]
+      ? One<Assign<Target['name'], Body['rest']>>
+      : Node['targets'] extends [OnSelf<infer Name extends string>]
+        ? One<AssignOnSelf<Name, Body['rest']>>
+        : [...Stores<Node['targets'], []>, ...Remaining<Body['rest']>]
+    : Remaining<Body['rest']>
+
+type Remaining<Body extends Fields> = Body['kind'] extends 'end' ? [] : One<Perform<Body>>
+
+// The commonest stores share a step with the next statement.
+
+interface Assign<Name, Rest extends Fields> extends Step {
+  next: PerformFrom<Rest, Assigning<this['state'], Name, this['value']>>
+}
+
+interface AssignOnSelf<Name extends string, Rest extends Fields> extends Step {
+  next: PerformFrom<Rest, SetOnSelf<Name, this['value'], this['state']>>
+}
 
 interface Rules<Node extends Fields, State extends AnyState> {
-  expression: ComputeNow<Node['value'], State>
-  assign: [ComputeNow<Node['value'], State>, Node['targets']] extends [
-    { steps: []; value: infer Value; state: infer After extends Fields },
-    [infer Target extends Fields],
-  ]
-    ? StoreNow<Unwrapped<Target>, Value, After>
-    : Followed<ComputeNow<Node['value'], State>, Stores<Node['targets'], []>>
   'annotated-assign': Then<Node['value'] extends Absent ? [] : [ComputeDeclared<Node>, Store<Node['target']>], State>
   'augmented-assign': Gather<[Node['target'], Node['value']], One<Augment<Node['target'], Node['operator']>>, State>
-  return: Followed<ComputeNow<Node['value'], State>, One<Return>>
   raise: Then<[], WithFlow<State, Unreachable>>
   assert: ComputeThen<Node['test'], One<Assert<Node['test']>>, State>
-  if: Then<One<Branches<Node['branches'], Node['otherwise']>>, State>
-  for: Followed<
-    ComputeNow<Node['iterable'], State>,
-    [ListItems, ForEach<[Store<Node['target']>, Perform<Node['body']>], Node['otherwise']>]
+  if: Branch<Node['branches'], Node['otherwise'], State>
+  for: ComputeThen<
+    Node['iterable'],
+    [ListItems, ForEach<[Store<Node['target']>, Perform<Node['body']>], Node['otherwise']>],
+    State
   >
   while: RunWhile<Node, State>
   break: Then<[], Leaving<'break', State>>
@@ -116,12 +131,15 @@ interface Return extends Step {
 type Returning<Value, State extends AnyState> = Jumping<State, ExitsWith<Value, State>>
 
 /** The flows in which a function has returned, if it now returns this value. */
-export type ExitsWith<Value, State extends AnyState> = [State['memo']['exits'], IsUnreachable<State['flow']>] extends [
-  infer Earlier extends unknown[],
-  false,
-]
-  ? [...Earlier, Put<State['flow'], 'return', Value>]
-  : State['memo']['exits']
+export type ExitsWith<
+  Value,
+  State extends AnyState,
+  Earlier = State['memo']['exits'],
+> = State['flow']['height'] extends 'unreachable'
+  ? Earlier
+  : Earlier extends unknown[]
+    ? [...Earlier, Put<State['flow'], 'return', Value>]
+    : Earlier
 
 /** The rest of the function is not traced, so its result and all that it was given are unknown. */
 export type GivingUp<State extends AnyState> = Jumping<State, Absent>
@@ -141,14 +159,19 @@ interface Assert<Test extends Fields> extends Step {
 }
 
 interface Branches<Nodes, Otherwise extends Fields> extends Step {
-  next: Nodes extends [infer Branch extends Fields, ...infer Rest]
-    ? ComputeThen<
-        Branch['test'],
-        One<Fork<One<Perform<Branch['body']>>, One<Branches<Rest, Otherwise>>>>,
-        WithLine<this['state'], Branch['line']>
-      >
-    : Then<One<Perform<Otherwise>>, this['state']>
+  next: Branch<Nodes, Otherwise, this['state']>
 }
+
+type Branch<Nodes, Otherwise extends Fields, State extends AnyState> = Nodes extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? ComputeThen<
+      First['test'],
+      One<Fork<Remaining<First['body']>, Rest extends [] ? Remaining<Otherwise> : One<Branches<Rest, Otherwise>>>>,
+      WithLine<State, First['line']>
+    >
+  : never
 
 type Managed<Items, Steps extends unknown[]> = Items extends [infer Item extends Fields, ...infer Rest]
   ? Managed<

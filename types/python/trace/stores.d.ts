@@ -19,11 +19,14 @@ import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { WithFlow } from '../walk/state.js'
 import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
 import type { CallMethod } from './calls.js'
+import type { IndexKey } from './chains.js'
 import type { AsIndex, CallContainer, ListItems } from './containers.js'
 import type { IsModule } from './entry.js'
-import type { ByPosition, ComputeThen, Gather, IndexKey } from './expressions.js'
+import type { ComputeThen } from './expressions.js'
+import type { ByPosition, Gather } from './operands.js'
 import type { Assigning, Blaming, GiveChecked } from './state.js'
 import type {
+  AnyObject,
   ArrayTerm,
   AsTerm,
   AttributeNames,
@@ -43,7 +46,7 @@ export interface Store<Target extends Fields> extends Step {
 export type StoreNow<Target extends Fields, Value, State extends AnyState> = Target['kind'] extends 'name'
   ? Give<Value, Assigning<State, Target['name'], Value>>
   : Target['kind'] extends 'chain'
-    ? Target extends ChainNode<NameNode<'self'>, [AttributeNode<infer Name extends string>]>
+    ? Target extends OnSelf<infer Name extends string>
       ? Give<Value, SetOnSelf<Name, Value, State>>
       : LastOf<Target> extends IndexNode<infer Items, infer IsTuple>
         ? ComputeThen<
@@ -62,27 +65,39 @@ export type StoreNow<Target extends Fields, Value, State extends AnyState> = Tar
       ? StoreNow<Unwrapped<Target['value']>, Value, State>
       : Next<[ListItems, Unpack<Target['items']>, Just<Value>], Value, State>
 
-export type SetOnSelf<Name extends string, Value, State extends AnyState> =
-  Get<State['flow'], 'self'> extends infer Self extends { kind: 'object' }
-    ? Assigning<State, 'self', WithAttribute<Chaining<Self, Name, Value, State['scope']['frame']>, Name, Value>>
-    : State
+export type OnSelf<Name> = ChainNode<NameNode<'self'>, [AttributeNode<Name>]>
+
+export type SetOnSelf<
+  Name extends string,
+  Value,
+  State extends AnyState,
+  Self = Get<State['flow'], 'self'>,
+> = Self extends AnyObject
+  ? Assigning<
+      State,
+      'self',
+      WithAttribute<
+        '_chain' extends Self['attributes']['keys'] ? Chaining<Self, Name, Value, State['scope']['frame']> : Self,
+        Name,
+        Value
+      >
+    >
+  : State
 
 /** A module that becomes an attribute of a `Sequential` is its next layer. */
-type Chaining<Self extends Fields, Name, Value, Frame extends AnyFrame> = '_chain' extends Self['attributes']['keys']
-  ? Frame['module'] extends LayerModule
-    ? Self
-    : [Value, Get<Self['attributes'], '_chain'>, Get<Self['attributes'], Name>] extends [
-          { kind: 'object'; of: infer Of extends Fields },
-          ListValue<infer Layers extends unknown[], infer Line>,
-          Absent,
-        ]
-      ? IsModule<Of['class']> extends true
-        ? WithAttribute<Self, '_chain', ListValue<[...Layers, Value], Line>>
-        : Self
-      : KindOf<Value> extends 'object' | 'any'
-        ? WithAttribute<Self, '_chain', UnknownTerm>
-        : Self
-  : Self
+type Chaining<Self extends Fields, Name, Value, Frame extends AnyFrame> = Frame['module'] extends LayerModule
+  ? Self
+  : [Value, Get<Self['attributes'], '_chain'>, Get<Self['attributes'], Name>] extends [
+        { kind: 'object'; of: infer Of extends Fields },
+        ListValue<infer Layers extends unknown[], infer Line>,
+        Absent,
+      ]
+    ? IsModule<Of['class']> extends true
+      ? WithAttribute<Self, '_chain', ListValue<[...Layers, Value], Line>>
+      : Self
+    : KindOf<Value> extends 'object' | 'any'
+      ? WithAttribute<Self, '_chain', UnknownTerm>
+      : Self
 
 type PathOfNode<Node extends Fields> = Node['kind'] extends 'name'
   ? One<Node['name']>

@@ -5,7 +5,7 @@
 
 import type { AnyDim, SizeText } from '../../arithmetic/brand.js'
 import type { Absent } from '../../support/absent.js'
-import type { Eager, Shielded } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { TenTimes } from '../../support/text.js'
 import type { Children } from '../../terms/children.js'
@@ -33,7 +33,7 @@ import type { Bounds } from '../expressions/displays/displays.js'
 import type { RuledFunction } from '../modules/rules/function.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { EmptyTable, KeysSince, Put } from '../walk/table.js'
-import type { ClassMember } from './names.js'
+import type { ClassMember } from './attributes.js'
 
 interface ListFields<Items, Line> {
   kind: 'list'
@@ -52,14 +52,18 @@ interface DictFields<Keys, Items, Line> {
 /** Each key is a literal. */
 export type DictValue<Keys = any, Items = any, Line = any> = Eager<DictFields<Keys, Items, Line>>
 
-interface ObjectFields<Of, Attributes, Text> {
+/** An instance of exactly the class of the term `Of`, with a table of what has been set on it. */
+export type ObjectValue<Of, Attributes, Text> = Eager<{
   kind: 'object'
   of: Of
   attributes: Attributes
   stamp: Text
+}>
+
+export interface AnyObject {
+  kind: 'object'
+  attributes: any
 }
-/** An instance of exactly the class of the term `Of`, with a table of what has been set on it. */
-export type ObjectValue<Of, Attributes, Text> = Shielded<ObjectFields<Of, Attributes, Text>>
 
 export type NewObject<Of extends Fields, Line extends number = 0> = ObjectValue<
   Of,
@@ -75,16 +79,13 @@ export type WithAttribute<Owner extends Fields, Name extends string, Value> = Ob
 
 export type AttributeNames<Owner extends Fields> = KeysSince<Owner['attributes'], EmptyTable, []>
 
-interface FunctionFields<Frame, Closure, Receiver> {
+/** `Closure` is the flow where a nested function was defined. `Receiver` is `Absent` unless it is a bound method. */
+export type FunctionValue<Frame, Closure = EmptyTable, Receiver = Absent> = Eager<{
   kind: 'function'
   frame: Frame
   closure: Closure
   receiver: Receiver
-}
-/** `Closure` is the flow where a nested function was defined. `Receiver` is `Absent` unless it is a bound method. */
-export type FunctionValue<Frame, Closure = EmptyTable, Receiver = Absent> = Shielded<
-  FunctionFields<Frame, Closure, Receiver>
->
+}>
 
 interface PrimitiveFields<Name, Receiver> {
   kind: 'primitive'
@@ -94,12 +95,11 @@ interface PrimitiveFields<Name, Receiver> {
 /** A function that the trace itself computes (primitives.d.ts), or a method of a list or a dictionary. */
 export type Primitive<Name, Receiver = Absent> = Eager<PrimitiveFields<Name, Receiver>>
 
-interface PartialFields<Callee, Arguments> {
+export type PartialValue<Callee, Arguments> = Eager<{
   kind: 'partial'
   callee: Callee
   arguments: Arguments
-}
-export type PartialValue<Callee, Arguments> = Shielded<PartialFields<Callee, Arguments>>
+}>
 
 interface RatioFields<Top, Bottom> {
   kind: 'ratio'
@@ -158,6 +158,8 @@ interface Stamps<Value extends Fields> {
 }
 
 /** Whether a stamp is that of 3,000 objects or more. One that holds another twice can double at each level. */
+export type UnlessHuge<Built> = IsHuge<Stamp<Built>> extends true ? UnknownTerm : Built
+
 export type IsHuge<Text, Left = TenTimes<TenTimes<'...'>>> = Left extends `.${infer Fewer}`
   ? Text extends `${TenTimes<`${string}<`>}${infer Rest}`
     ? IsHuge<Rest, Fewer>

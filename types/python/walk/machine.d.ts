@@ -37,31 +37,55 @@ export type Give<Value, State> = Next<[], Value, State>
 export type Then<Steps, State> = Next<Steps, Absent, State>
 
 /** A `Next` with more steps after its own. */
-export type Followed<Now, After extends unknown[]> = Now extends Fields
-  ? Next<[...Now['steps'], ...After], Now['value'], Now['state']>
-  : never
+export type Followed<Now, After extends unknown[]> = After extends []
+  ? Now
+  : Now extends infer Own extends Fields
+    ? Next<[...Own['steps'], ...After], Own['value'], Own['state']>
+    : never
 
 /** Gives a value that is already known. */
 export interface Just<Value> extends Step {
   next: Give<Value, this['state']>
 }
 
-/** Takes the steps and all that they lead to. The result has the last `value` and `state`. */
-export type Run<Steps, State> = Rounds<Then<Steps, State>, Hundreds<'...'>>
+/** The steps that wait, as a linked list that ends in `Absent`. A tuple would be copied at each turn. */
+type Waiting<First, Rest> = Eager<{ first: First; rest: Rest }>
 
-// A loop ends after 1,000 turns, so the steps are taken in rounds. Each counter is a text that loses one dot a turn.
-export type RoundLength = Hundreds<'.'>
+type AllWaiting<Steps, Rest> = Steps extends [...infer Earlier, infer Last]
+  ? AllWaiting<Earlier, Waiting<Last, Rest>>
+  : Rest
+
+/** Where a walk stands between two rounds. */
+export type Progress<Now, Later = Absent> = Eager<{ now: Now; later: Later }>
+
+export type IsOver<Walk extends Fields> = Walk['later'] extends Absent
+  ? Walk['now']['steps'] extends []
+    ? true
+    : false
+  : false
+
+/** A counter that is `Absent` after as many turns as there are dots. All rounds share its links. */
+export type Countdown<Dots> = Dots extends `.${infer Fewer}` ? { fewer: Countdown<Fewer> } : Absent
+
+/** Takes the steps and all that they lead to. The result has the last `value` and `state`. */
+export type Run<Steps, State> = Rounds<Progress<Then<Steps, State>>, Hundreds<'...'>>
+
+// A loop ends after 1,000 turns, so the steps are taken in rounds.
+export type RoundLength = Countdown<Hundreds<'.'>>
 type Hundreds<Dot extends string> = Fifteen<Fifteen<Dot>>
 type Fifteen<Text extends string> = Thrice<`${Text}${Text}${Text}${Text}${Text}`>
 type Thrice<Text extends string> = `${Text}${Text}${Text}`
 
-type Rounds<Now extends AnyNext, Left> = Now['steps'] extends []
-  ? Now
-  : Left extends `.${infer Fewer}`
-    ? Round<Renewed<Now>, [], RoundLength> extends infer After extends Fields
-      ? Rounds<IsSound<After> extends true ? After : Give<UnknownTerm, Stopped<Now['state'], Broken>>, Fewer>
-      : never
-    : Give<UnknownTerm, Stopped<Now['state'], TooLong>>
+type Rounds<Walk extends Fields, Left> =
+  IsOver<Walk> extends true
+    ? Walk['now']
+    : Left extends `.${infer Fewer}`
+      ? Round<Renewed<Walk['now']>, Walk['later'], RoundLength> extends infer After extends Fields
+        ? IsSound<After['now']> extends true
+          ? Rounds<After, Fewer>
+          : Give<UnknownTerm, Stopped<Walk['now']['state'], Broken>>
+        : never
+      : Give<UnknownTerm, Stopped<Walk['now']['state'], TooLong>>
 
 type TooLong = Fail<
   'limit',
@@ -81,8 +105,19 @@ export type IsLost<Part> = [Part] extends [never] ? true : false
 
 type Broken = Fail<'internal', 'Checking stopped here, because starshape has a fault with something from this line on'>
 
-export type Round<Now extends Fields, Waiting extends unknown[], Left> = Left extends `.${infer Fewer}`
-  ? [...Now['steps'], ...Waiting] extends [infer First, ...infer Rest]
-    ? Round<(First & Now)['next'], Rest, Fewer>
-    : Now
-  : Next<[...Now['steps'], ...Waiting], Now['value'], Now['state']>
+// The commonest numbers of steps have patterns of their own, which are far cheaper than one with `...infer`.
+export type Round<Now extends Fields, Later extends Fields, Left extends Fields> = Left extends Absent
+  ? Progress<Now, Later>
+  : Now['steps'] extends []
+    ? Later extends Absent
+      ? Progress<Now>
+      : Round<(Later['first'] & Now)['next'], Later['rest'], Left['fewer']>
+    : Now['steps'] extends [infer First]
+      ? Round<(First & Now)['next'], Later, Left['fewer']>
+      : Now['steps'] extends [infer First, infer Second]
+        ? Round<(First & Now)['next'], Waiting<Second, Later>, Left['fewer']>
+        : Now['steps'] extends [infer First, infer Second, infer Third]
+          ? Round<(First & Now)['next'], Waiting<Second, Waiting<Third, Later>>, Left['fewer']>
+          : Now['steps'] extends [infer First, infer Second, infer Third, infer Fourth]
+            ? Round<(First & Now)['next'], Waiting<Second, Waiting<Third, Waiting<Fourth, Later>>>, Left['fewer']>
+            : Round<Give<Now['value'], Now['state']>, AllWaiting<Now['steps'], Later>, Left['fewer']>

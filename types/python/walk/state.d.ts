@@ -22,7 +22,7 @@ interface StateFields<Line, Flow, Scope, Loop, Memo, Reports> {
   /** The diagnostics so far, or `Absent` if only a type is wanted. */
   reports: Reports
 }
-type StateOf<Line, Flow, Scope, Loop, Memo, Reports> = Eager<StateFields<Line, Flow, Scope, Loop, Memo, Reports>>
+export type StateOf<Line, Flow, Scope, Loop, Memo, Reports> = Eager<StateFields<Line, Flow, Scope, Loop, Memo, Reports>>
 
 export type Start<Scope, Reports> = StateOf<1, EmptyTable, Scope, Absent, EmptyTable, Reports>
 

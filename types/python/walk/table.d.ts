@@ -4,10 +4,10 @@
 // newest first, with a shortcut past every 32 entries. Tables that grew from one table share it as their tail.
 
 import type { Absent } from '../../support/absent.js'
-import type { Shielded } from '../../support/eager.js'
+import type { Eager } from '../../support/eager.js'
 import type { AnyTable, Fields } from '../scopes/fields.js'
 
-interface TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height> {
+type Table<Key, Value, Rest, Keys, Near, Far, Room, Height> = Eager<{
   key: Key
   value: Value
   rest: Rest
@@ -20,10 +20,7 @@ interface TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height> {
   room: Room
   /** One dot for each entry. */
   height: Height
-}
-type Table<Key, Value, Rest, Keys, Near, Far, Room, Height> = Shielded<
-  TableFields<Key, Value, Rest, Keys, Near, Far, Room, Height>
->
+}>
 
 export type EmptyTable<Height = ''> = Table<never, Absent, Absent, never, never, Absent, '', Height>
 
@@ -35,11 +32,9 @@ export type Put<Old extends AnyTable, Key, Value> = Old['room'] extends `.${infe
 
 export type Get<From extends AnyTable, Key, Otherwise = Absent> = Key extends From['keys'] ? Find<From, Key> : Otherwise
 
-type Find<From extends AnyTable, Key> = Key extends From['near']
-  ? Key extends From['key']
-    ? From['value']
-    : Find<From['rest'], Key>
-  : Find<From['far'], Key>
+type Find<From extends AnyTable, Key> = Key extends From['near'] ? FindNear<From, Key> : Find<From['far'], Key>
+
+type FindNear<From extends AnyTable, Key> = Key extends From['key'] ? From['value'] : FindNear<From['rest'], Key>
 
 /** Adds to the list that is kept under a key. */
 export type Append<Old extends AnyTable, Key, Item> = Put<Old, Key, [...ListAt<Old, Key>, Item]>

@@ -14,7 +14,7 @@ import type { ArrayRules } from '../../../shapes/arrays/rules.js'
 import type { SizeAt } from '../../../shapes/operations/edit.js'
 import type { RuleName, ShapeRules } from '../../../shapes/rules.js'
 import type { Absent } from '../../../support/absent.js'
-import type { Shielded } from '../../../support/eager.js'
+import type { Eager } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { Before } from '../../../support/text.js'
 import type { ParseExpression } from '../../../syntax/parse-expression.js'
@@ -33,7 +33,7 @@ import type { PartOf } from './operands.js'
 import type { ArgumentIn, ReadAs, ReadRule, SlotOf, TakesAll } from './parameters.js'
 import type { ExactFloat, PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
 
-interface CallFields<Module, Name, Rule, Positional, Keywords, Sources> {
+type RuleCall<Module, Name, Rule, Positional, Keywords, Sources> = Eager<{
   module: Module
   name: Name
   rule: Rule
@@ -41,10 +41,7 @@ interface CallFields<Module, Name, Rule, Positional, Keywords, Sources> {
   keywords: Keywords
   /** The terms that were passed, as a union. The named sizes of a result are found again among them. */
   sources: Sources
-}
-type RuleCall<Module, Name, Rule, Positional, Keywords, Sources> = Shielded<
-  CallFields<Module, Name, Rule, Positional, Keywords, Sources>
->
+}>
 
 /** The value of a rule's text for these arguments: a term, a plain value or a `Fail`. */
 export type RunRule<Module, Name, Text, Positional extends unknown[], Keywords, Sources> =
