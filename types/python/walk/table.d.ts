@@ -30,11 +30,13 @@ export type Put<Old extends AnyTable, Key, Value> = Old['room'] extends `.${infe
   ? Table<Key, Value, Old, Old['keys'] | Key, Old['near'] | Key, Old['far'], Room, `.${Old['height']}`>
   : Table<Key, Value, Old, Old['keys'] | Key, Key, Old, FullRoom, `.${Old['height']}`>
 
-export type Get<From extends AnyTable, Key, Otherwise = Absent> = Key extends From['keys'] ? Find<From, Key> : Otherwise
+export type Get<From extends AnyTable, Key, Otherwise = Absent> = Key extends From['near']
+  ? Find<From, Key>
+  : Key extends From['keys']
+    ? Get<From['far'], Key>
+    : Otherwise
 
-type Find<From extends AnyTable, Key> = Key extends From['near'] ? FindNear<From, Key> : Find<From['far'], Key>
-
-type FindNear<From extends AnyTable, Key> = Key extends From['key'] ? From['value'] : FindNear<From['rest'], Key>
+type Find<From extends AnyTable, Key> = Key extends From['key'] ? From['value'] : Find<From['rest'], Key>
 
 /** Adds to the list that is kept under a key. */
 export type Append<Old extends AnyTable, Key, Item> = Put<Old, Key, [...ListAt<Old, Key>, Item]>

@@ -18,7 +18,6 @@ import type { Eager } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
 import type { Before } from '../../../support/text.js'
 import type { ParseExpression } from '../../../syntax/parse-expression.js'
-import type { CallNode } from '../../../syntax/tree/expression.js'
 import type { IsExact } from '../../../terms/literal.js'
 import type { Calculate } from '../../../terms/operators/operators.js'
 import type { Run } from '../../../terms/runs/run.js'
@@ -31,6 +30,7 @@ import type { CommonRules } from './common.js'
 import type { Makers } from './makers.js'
 import type { PartOf } from './operands.js'
 import type { ArgumentIn, ReadAs, ReadRule, SlotOf, TakesAll } from './parameters.js'
+import type { Linked, Outermost } from './syntax.js'
 import type { ExactFloat, PlainList, PlainOf, TermOfValue, TermsOfValues, WholeOf } from './values.js'
 
 type RuleCall<Module, Name, Rule, Positional, Keywords, Sources> = Eager<{
@@ -52,9 +52,7 @@ export type RunRule<Module, Name, Text, Positional extends unknown[], Keywords, 
     : never
 
 type ValueOfNode<Node extends Fields, Call extends Fields> = Node['kind'] extends 'chain'
-  ? Node['trailers'] extends [CallNode<infer Nodes>, ...infer Rest]
-    ? Trail<Called<Node['head']['name'], ValuesOfNodes<Nodes, Call, []>, Call>, Rest, Call>
-    : Trail<ValueOfNode<Node['head'], Call>, Node['trailers'], Call>
+  ? ValueOfChain<Outermost<Node>, Call>
   : Node['kind'] extends 'name'
     ? Node['name'] extends Call['rule']['names']
       ? ParameterValue<SlotOf<Call['rule']['slots'], Node['name']>, Call>
@@ -72,7 +70,7 @@ interface OtherNodes<Node extends Fields, Call extends Fields> {
   bool: Node['value']
   none: undefined
   unary: Sub<0, ValueOfNode<Node['value'], Call>>
-  tuple: ValuesOfNodes<Node['items'], Call, []>
+  tuple: ValuesOfNodes<Linked<Node['items']>, Call, []>
   binary: Calculated<ValueOfNode<Node['first'], Call>, Node['links'], Call>
   logical: FirstGiven<ValueOfNode<Node['first'], Call>, Node['links'], Call>
   comparison: IsNone<ValueOfNode<Node['first'], Call>>
@@ -102,17 +100,18 @@ type Calculated<Left, Links, Call extends Fields> = Left extends Fail
       : never
     : Left
 
-/** A list of values, or the first `Fail`. */
-type ValuesOfNodes<Nodes, Call extends Fields, Done extends unknown[]> = Nodes extends [
-  infer Node extends Fields,
-  ...infer Rest,
-]
-  ? ValueOfNode<Node['kind'] extends 'starred' ? Node['value'] : Node, Call> extends infer Value
+/** The values of a `Linked` list, or the first `Fail`. */
+type ValuesOfNodes<List extends Fields, Call extends Fields, Done extends unknown[]> = List extends Absent
+  ? Done
+  : ValueOfNode<List['node'], Call> extends infer Value
     ? Value extends Fail
       ? Value
-      : ValuesOfNodes<Rest, Call, Node['kind'] extends 'starred' ? [...Done, ...Unpacked<Value>] : [...Done, Value]>
+      : ValuesOfNodes<
+          List['rest'],
+          Call,
+          List['isStarred'] extends true ? [...Done, ...Unpacked<Value>] : [...Done, Value]
+        >
     : never
-  : Done
 
 type Unpacked<Value> = Value extends unknown[]
   ? Value
@@ -137,17 +136,15 @@ type DefaultValue<Text> = Text extends ''
     ? undefined
     : ValueOfNode<Sealed<ParseExpression<Text>>, RuleCall<'', '', Absent, [], unknown, never>>
 
-type Trail<Value, Trailers, Call extends Fields> = Trailers extends [infer Trailer extends Fields, ...infer Rest]
-  ? Value extends Fail
-    ? Value
-    : Trail<
-        Trailer['kind'] extends 'attribute'
-          ? PartOf<TermOfValue<Value, Call['sources']>, Trailer['name'], Call['module']>
-          : ItemOf<PlainOf<Value>, PlainOf<ValueOfNode<Trailer['items'][0], Call>>>,
-        Rest,
-        Call
-      >
-  : Value
+type ValueOfChain<Last extends Fields, Call extends Fields> = Last['kind'] extends 'call'
+  ? Called<Last['name'], ValuesOfNodes<Last['arguments'], Call, []>, Call>
+  : ValueOfNode<Last['owner'], Call> extends infer Owner
+    ? Owner extends Fail
+      ? Owner
+      : Last['kind'] extends 'attribute'
+        ? PartOf<TermOfValue<Owner, Call['sources']>, Last['name'], Call['module']>
+        : ItemOf<PlainOf<Owner>, PlainOf<ValueOfNode<Last['index'], Call>>>
+    : never
 
 type ItemOf<List, Index> = [List, Index] extends [unknown[], number]
   ? List extends number[]

@@ -45,26 +45,32 @@ export type Unchanging =
   | ('Identity' | 'Dropout' | `Dropout${Count}d` | 'AlphaDropout' | 'LocalResponseNorm' | 'Softmax2d' | 'Tanhshrink')
   | `InstanceNorm${Count}d`
 
-type Window<Name extends string> = `self.kernel_size = rules.per_axis("${Name}", kernel_size)
-        self.stride = rules.per_axis("${Name}", stride)
-        self.dilation = rules.per_axis("${Name}", dilation)
-        self.padding = rules.per_axis("${Name}", padding)
-        ${Keep<'in_channels out_channels groups'>}`
+/** A constructor calls this first, while all its instances are alike, so the compiler's cache serves equal windows. */
+type Window<Axes extends Count> = `
+    def _set_window(self, kernel_size, stride, padding, dilation, groups):
+        self.kernel_size = rules.per_axis("${Axes}d", kernel_size)
+        self.stride = rules.per_axis("${Axes}d", stride)
+        self.dilation = rules.per_axis("${Axes}d", dilation)
+        self.padding = rules.per_axis("${Axes}d", padding)
+        self.groups = groups`
+
+type Windowed = `self._set_window(kernel_size, stride, padding, dilation, groups)
+        ${Keep<'in_channels out_channels'>}`
 
 type Conv<Axes extends Count> = Layer<
   `in_channels, out_channels, kernel_size, stride=1, padding=0, dilation=1, groups=1, bias=True, padding_mode="zeros", ${Factory}`,
-  `${Window<`${Axes}d`>}
+  `${Windowed}
         self.weight = torch.empty(out_channels, rules.divide_evenly(in_channels, groups), *self.kernel_size, dtype=dtype)`,
   'input',
-  `return F.conv${Axes}d(input, self.weight, None, self.stride, self.padding, self.dilation, self.groups)`
+  `return F.conv${Axes}d(input, self.weight, None, self.stride, self.padding, self.dilation, self.groups)${Window<Axes>}`
 >
 
 type ConvTranspose<Axes extends Count> = Layer<
   `in_channels, out_channels, kernel_size, stride=1, padding=0, output_padding=0, groups=1, bias=True, dilation=1, padding_mode="zeros", ${Factory}`,
-  `${Window<`${Axes}d`>}; ${Keep<'output_padding'>}
+  `${Windowed}; ${Keep<'output_padding'>}
         self.weight = torch.empty(in_channels, rules.divide_evenly(out_channels, groups), *self.kernel_size, dtype=dtype)`,
   'input',
-  `return F.conv_transpose${Axes}d(input, self.weight, None, self.stride, self.padding, self.output_padding, self.groups, self.dilation)`
+  `return F.conv_transpose${Axes}d(input, self.weight, None, self.stride, self.padding, self.output_padding, self.groups, self.dilation)${Window<Axes>}`
 >
 
 type MaxPool<Axes extends Count> = Simple<
