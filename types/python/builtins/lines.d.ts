@@ -60,7 +60,7 @@ export type NamesInLines<Lines, Found extends unknown[] = []> = Lines extends [i
 /** The `text` of each statement that defines a name, in order. In a module, a class with its body is one statement. */
 export type TextsFor<Text, Name extends string, Level extends 'module' | 'class'> =
   Text extends Naming<Name>
-    ? TextOf<Extract<StatementsIn<Text, Level>, Naming<Name>>, Name> extends infer Found
+    ? TextOf<Extract<Extract<StatementsIn<Text, Level>, Holding<Name>>, Naming<Name>>, Name> extends infer Found
       ? [Found] extends [never]
         ? []
         : true extends IsUnion<Found>

@@ -2,6 +2,7 @@
 
 import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../arithmetic/size.js'
 import type { Absent, OrElse } from '../../support/absent.js'
+import type { Digit } from '../../support/text.js'
 import type { IsExact } from '../../terms/literal.js'
 import type { AsSize } from '../../terms/sizes.js'
 import type { Computed, Instance, Literal } from '../../terms/term.js'
@@ -80,8 +81,6 @@ export type Rounded<Value, How> = Value extends Ratio
 export type AsFloat<Value> = OrElse<AsRatio<Value>, Plain<'float'>>
 
 /** The counts for which a trace lists the items, and runs a loop turn by turn. */
-export type SmallCount = CountsUpTo<64>
+export type SmallCount = NumberOf<`${'' | 1 | 2 | 3 | 4 | 5}${Digit}` | `6${0 | 1 | 2 | 3 | 4}`>
 
-type CountsUpTo<Last, Done extends unknown[] = []> = Done['length'] extends Last
-  ? Done[number] | Last
-  : CountsUpTo<Last, [...Done, Done['length']]>
+type NumberOf<Digits> = Digits extends `${infer Count extends number}` ? Count : never

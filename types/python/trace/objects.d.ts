@@ -24,7 +24,7 @@ import type { ValuesOf } from './operands.js'
 import type { Separate } from './parameters.js'
 import type { AlteredIn, Assigning } from './state.js'
 import type { Releasing } from './stores.js'
-import type { AttributeNames, IsHuge, KindOf, NewObject, Stamp, WithAttribute } from './values.js'
+import type { AttributeNames, HugeStamp, KindOf, NewObject, WithAttribute } from './values.js'
 
 export type Construct<Callee extends Fields, Arguments extends unknown[], State extends AnyState> = (
   Callee['of']['args'] extends []
@@ -85,8 +85,8 @@ type RunConstructor<Blank, Method extends string, Arguments, State extends AnySt
 interface EndConstruction<Before extends AnyTable> extends Step {
   next: Get<this['flow'], Building> extends infer Built
     ? Give<
-        Built extends { kind: 'object'; of: infer Of extends Fields }
-          ? IsHuge<Stamp<Built>> extends true
+        Built extends { kind: 'object'; of: infer Of extends Fields; stamp: string }
+          ? Built['stamp'] extends HugeStamp
             ? UnknownTerm
             : Finished<Built, AlteredIn<this['state']> | AlterationsOf<Of['class']['header']>>
           : UnknownTerm,

@@ -24,14 +24,11 @@ type MostRounds = TenTimes<TenTimes<'..'>>
 export type TooMuchWork = `${MostRounds}${MostRounds}${MostRounds}${string}`
 
 /** So many steps wait only if modules call each other without end. */
-type IsTooDeep<Later, Left = Countdown<TenTimes<TenTimes<'...'>>>> = [Later, Left] extends [
-  { rest: infer Rest },
-  { fewer: infer Fewer },
-]
-  ? IsTooDeep<Rest, Fewer>
+type IsTooDeep<Later extends Fields, Left extends Fields = Countdown<TenTimes<TenTimes<'...'>>>> = Later extends Absent
+  ? false
   : Left extends Absent
     ? true
-    : false
+    : IsTooDeep<Later['rest'], Left['fewer']>
 
 type Rounds<Walk extends Fields, Work extends string> =
   Round<Renewed<Walk['now']>, Walk['later'], RoundLength> extends infer After extends Fields

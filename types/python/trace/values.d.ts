@@ -157,14 +157,11 @@ interface Stamps<Value extends Fields> {
   ratio: `${Value['top']}/${Value['bottom']}`
 }
 
-/** Whether a stamp is that of 3,000 objects or more. One that holds another twice can double at each level. */
-export type UnlessHuge<Built> = IsHuge<Stamp<Built>> extends true ? UnknownTerm : Built
+/** An object is unknown if it holds 3,000 or more. One that holds another twice can double at each level. */
+export type UnlessHuge<Built extends Fields> = Built['stamp'] extends HugeStamp ? UnknownTerm : Built
 
-export type IsHuge<Text, Left = TenTimes<TenTimes<'...'>>> = Left extends `.${infer Fewer}`
-  ? Text extends `${TenTimes<`${string}<`>}${infer Rest}`
-    ? IsHuge<Rest, Fewer>
-    : false
-  : true
+// A union is built only once.
+export type HugeStamp = `${TenTimes<TenTimes<TenTimes<`${string}<${string}<${string}<`>>>}${string}` | Absent
 
 /** Matches the stamp of the value, and of all that hold it. */
 export type HolderStamp<Value> = Stamp<Value> | `${string}${Stamp<Value>}${')' | ','}${string}`

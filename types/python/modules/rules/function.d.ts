@@ -6,7 +6,6 @@
 import type { Absent } from '../../../support/absent.js'
 import type { Eager, One, Two } from '../../../support/eager.js'
 import type { Callable, Parameter, PlainCallable } from '../../../terms/callable.js'
-import type { Operator } from '../../../terms/operators/compute.js'
 import type { Unbounded } from '../../../terms/runs/run.js'
 import type { AnyTerm, Computed } from '../../../terms/term.js'
 import type { ApplyRule } from './apply.js'
@@ -45,8 +44,13 @@ export type MethodOfRule<Module, Name, Text, Self, Receiver> = PlainCallable<
   Computed<Eager<Binder<Module, Name, Text>>, One<Self>>
 >
 
-interface Binder<Module, Name, Text> extends Operator {
+/** An `Operator`. If it declared `args` as a list, each use would intersect two lists, which is dear. */
+interface RuleOperator {
   name: 'Any'
+  [args: `arg${string}`]: never
+}
+
+interface Binder<Module, Name, Text> extends RuleOperator {
   result: StubRule<Module, Name, Text, this['args'][0]>
 }
 
@@ -56,7 +60,6 @@ export type PropertyOfRule<Module, Name, Expression extends string, Self> = Comp
   One<Self>
 >
 
-interface Getter<Module, Name, Expression extends string> extends Operator {
-  name: 'Any'
+interface Getter<Module, Name, Expression extends string> extends RuleOperator {
   result: ApplyRule<StubRule<Module, Name, `(self): return ${Expression}`, this['args'][0]>, []>
 }
