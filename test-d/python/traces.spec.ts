@@ -48,6 +48,25 @@ test('an error stands on the call, and names each line within', async () => {
   ])
 })
 
+test('layers that fit for no size are named by their multiples', async () => {
+  const mlp = `from torch import nn
+
+class Mlp(nn.Module):
+    def __init__(self, config):
+        super().__init__()
+        self.up, self.down = nn.Linear(config.width, 4 * config.width), nn.Linear(config.width, 1)
+
+    def forward(self, x):
+        return self.down(self.up(x))
+
+nn.Conv2d(5, 4, 3, groups=2)
+`
+  assert.deepEqual(await errorsIn(mlp, {}), [
+    '9 shape: linear(): the input [..., :] has 4*config.width features, but the layer takes config.width',
+    '11 shape: Conv2d(): 5 does not divide by 2',
+  ])
+})
+
 test('the dialect spec traces nothing', async () => {
   assert.deepEqual(await errorsIn(source, { dialect: 'spec', modules: { model } }), [])
 })

@@ -13,6 +13,7 @@ import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Step, Then } from '../walk/machine.js'
 import type { Declare } from './definitions.js'
 import type { Expectation } from './expectation.js'
+import type { Relaxed } from './shape-names.js'
 import type { StoreDeclared, StoreEach, StoreIn } from './targets.js'
 import type { DeclaredFor } from './variables.js'
 
@@ -54,7 +55,7 @@ export type AnnotatedAssignment<Node extends Fields, State extends AnyState> = N
   ? Then<[], State>
   : DeclaresType<Node, State['scope']> extends true
     ? Then<[], State>
-    : DeclaredType<Node['annotation'], State['scope']> extends infer Declared
+    : Relaxed<DeclaredType<Node['annotation'], State['scope']>, State> extends infer Declared
       ? Begin<Node['value'], Declared, One<StoreDeclared<Node['target'], Declared, Node['value']>>, State>
       : never
 

@@ -24,6 +24,7 @@ import type { For, Jump, While } from './loops.js'
 import type { Cases } from './match.js'
 import type { Raise } from './raise.js'
 import type { MayHalt, Return } from './returns.js'
+import type { IsReconsidered, Reconsider } from './shape-names.js'
 import type { Try } from './try.js'
 import type { With } from './with.js'
 
@@ -35,8 +36,15 @@ export interface Execute<Block extends Fields> extends Step {
       ? Skip<Block, this['state']>
       : Followed<
           Perform<Block['statement'], Block['rest'], WithLine<this['state'], Block['line']>>,
-          Executing<Block['rest']>
+          IsReconsidered<Block['statement']['kind'], this['scope']> extends true
+            ? [Reconsider<Block, this['state']>, ...Executing<Block['rest']>]
+            : Executing<Block['rest']>
         >
+}
+
+/** Checks only the first statement of a block. */
+export interface ExecuteFirst<Block extends Fields> extends Step {
+  next: Perform<Block['statement'], Block['rest'], WithLine<this['state'], Block['line']>>
 }
 
 /** The steps for a block that may well be empty. */

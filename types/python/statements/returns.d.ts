@@ -15,6 +15,7 @@ import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, Complain, Remember, RememberAlso, WithFlow } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { Because, Shown } from '../walk/words.js'
+import type { Relaxed } from './shape-names.js'
 
 interface Promised<Yielded, Sent, Returned> {
   yields: Yielded
@@ -77,7 +78,7 @@ type Hand<Keyword extends string, Value, Declared, State extends AnyState> = Sta
   ? RememberAlso<State, Keyword, Value>
   : Declared extends Absent
     ? State
-    : Assign<Value, Declared, State['scope']['context']> extends infer Verdict extends Fail
+    : Assign<Value, Relaxed<Declared, State>, State['scope']['context']> extends infer Verdict extends Fail
       ? Complain<
           State,
           Because<'return', `"${State['scope']['node']['signature']['name']}" cannot ${Keyword} this value`, Verdict>

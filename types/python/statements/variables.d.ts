@@ -3,6 +3,7 @@
 import type { Assign } from '../../solver/relate/assign.js'
 import type { Absent } from '../../support/absent.js'
 import type { Fail } from '../../support/fail.js'
+import type { Mentions } from '../../terms/mentions.js'
 import type { Settle, Widen } from '../../terms/settle.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { UnionOf } from '../../terms/union.js'
@@ -14,6 +15,7 @@ import type { Complain, HostOf, Remember, WithFlow } from '../walk/state.js'
 import type { Get } from '../walk/table.js'
 import type { Because } from '../walk/words.js'
 import type { Narrowed } from './narrowed.js'
+import type { Relaxed, ShapeNames } from './shape-names.js'
 
 export type DeclaredFor<Name extends string, Scope extends AnyScope> =
   Lookup<Scope, Name> extends { declared: infer Declared } ? Declared : Absent
@@ -22,8 +24,21 @@ export type StoreName<Name extends string, Value, State extends AnyState> =
   Lookup<State['scope'], Name> extends infer Found extends Fields
     ? Found extends { final: true }
       ? Complain<State, Fail<'final', `"${Name}" is final and cannot be assigned again`>>
-      : SetName<Name, Value, Found extends Absent ? Absent : Found['declared'], Found, State>
+      : SetName<
+          Name,
+          Value,
+          Found extends Absent ? Absent : Relaxed<Binding<Name, Found['declared'], State['scope']>, State>,
+          Found,
+          State
+        >
     : never
+
+/** A shape string says what a parameter is given, and not what it may be assigned, as in `x = self.layer(x)`. */
+type Binding<Name, Declared, Scope extends AnyScope> = Declared extends Absent
+  ? Absent
+  : [IsParameter<Name, Scope>, Mentions<Declared, ShapeNames<Scope['frame']>>] extends [true, true]
+    ? Absent
+    : Declared
 
 export type SetName<Name extends string, Value, Declared, Found extends Fields, State extends AnyState> =
   Fitted<Name, Name, Value, Declared, State> extends infer Now extends Fields

@@ -26,6 +26,7 @@ import type { ArrayTerm } from './values.js'
  * A union of texts:
  * - `set x`: `owner.x = …`, where the owner is not `self`.
  * - `edit x`: what `owner.x` holds is changed, as by `append` or `+=`. That leaves the shape of an array.
+ * - `reweigh x`: `owner.x.weight = …`.
  * - `m: set x` and `m: edit x`: the same on `self`, in the method `m`.
  * - `set variable x` and `edit variable x`: the same for a plain name. Only `global` and `nonlocal` set one.
  * - `builder m`: a constructor calls `self.m(…)`.
@@ -46,11 +47,13 @@ export type IsAltered<
   Method extends string = '',
 > = `${Method}set ${Name}` extends Altered
   ? true
-  : `${Method}edit ${Name}` extends Altered
-    ? Value extends ArrayTerm
-      ? false
-      : true
-    : false
+  : `${Method}reweigh ${Name}` extends Altered
+    ? true
+    : `${Method}edit ${Name}` extends Altered
+      ? Value extends ArrayTerm
+        ? false
+        : true
+      : false
 
 export type IsBuilder<Method extends string, Altered> = Method extends Constructors
   ? true
@@ -136,7 +139,7 @@ type Stored<Target, Value, Method extends string> = Target extends ChainNode
     ? never // Weights that are tied have one shape.
     : // Every layer has a weight, so a new one counts against the layer that gets it.
       Target['trailers'] extends [...unknown[], AttributeNode<infer Layer extends string>, WeightNode]
-      ? `set ${Layer}`
+      ? `reweigh ${Layer}`
       : Change<Value extends BinaryNode<Target> ? 'edit' : 'set', Target, Method>
   : Target extends { kind: 'tuple' | 'list'; items: (infer Item)[] }
     ? Stored<Bare<Item>, Absent, Method>

@@ -8,6 +8,7 @@ import type { IsEnum } from '../declarations/enum.js'
 import type { FrameOf, ReceiverOf } from '../declarations/function.js'
 import type { LineageOf } from '../declarations/lineage.js'
 import type { Attribute } from '../expressions/attributes.js'
+import type { Marked } from '../modules/rules/multiples.js'
 import type { KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, AnyState, Fields, Sealed, SealedList } from '../scopes/fields.js'
 import type { ClassFrame } from '../scopes/frame.js'
@@ -15,10 +16,11 @@ import type { FindOwn, Local } from '../scopes/origin.js'
 import type { Give } from '../walk/machine.js'
 import type { EmptyTable, Get } from '../walk/table.js'
 import type { IsAltered } from './alterations.js'
-import type { CallValue } from './calls.js'
+import type { CallValue } from './calls/calls.js'
+import type { NamedPart, Unmarked } from './multiples.js'
 import type { DefinedFunction, ExportOf, FixedMember, FixedValue, FromOrigin } from './names.js'
 import type { AlteredIn, GiveChecked } from './state.js'
-import type { AnyObject, AsTerm, FunctionValue, KindOf, Primitive } from './values.js'
+import type { AnyObject, AsTerm, AsValue, FunctionValue, KindOf, Primitive, WithAttribute } from './values.js'
 
 export type ReadAttribute<
   Owner,
@@ -36,7 +38,7 @@ type OfObject<Owner extends Fields, Name extends string, Held, State extends Any
   : Give<Held, State>
 
 interface Owners<Owner extends Fields, Name extends string, State extends AnyState> {
-  any: Give<UnknownTerm, State>
+  any: Give<Owner extends Marked ? NamedPart<UnknownTerm, Owner, Name, AlteredIn<State>> : UnknownTerm, State>
   super: FromClass<Owner['lineage'], Name, Owner['receiver'], State>
   class: Owner['of'] extends Instance<{ origin: 'source' }>
     ? IsEnum<Owner['of']['class']['header']> extends true
@@ -45,7 +47,9 @@ interface Owners<Owner extends Fields, Name extends string, State extends AnySta
     : TypedAttribute<Owner, Name, State>
   instance: Owner['class']['origin'] extends 'module'
     ? FromOrigin<ExportOf<Owner['class'], Name>, FixedMember<Owner, Name, State['scope']['frame']>, Name, State>
-    : TypedAttribute<Owner, Name, State>
+    : Owner extends Marked
+      ? Give<NamedPart<AsValue<Attribute<Unmarked<Owner>, Name, State['scope']>>, Owner, Name, AlteredIn<State>>, State>
+      : TypedAttribute<Owner, Name, State>
   foreign: Give<FixedMember<Owner, Name, State['scope']['frame']>, State>
   list: Give<Primitive<Name, Owner>, State>
   dict: Give<Primitive<Name, Owner>, State>
@@ -58,9 +62,13 @@ export type HeldBy<Owner, Name extends string, Altered> = Owner extends AnyObjec
 
 type Unaltered<Held, Name extends string, Altered> = Held extends Absent
   ? Held
-  : IsAltered<Held, Name, Altered> extends true
-    ? UnknownTerm
-    : Held
+  : IsAltered<Held, Name, Altered> extends false
+    ? Held
+    : Held extends AnyObject
+      ? IsAltered<Held, Name, Exclude<Altered, `reweigh ${Name}`>> extends false
+        ? WithAttribute<Held, 'weight', UnknownTerm>
+        : UnknownTerm
+      : UnknownTerm
 
 type TypedAttribute<Owner, Name extends string, State extends AnyState> = GiveChecked<
   Attribute<AsTerm<Owner>, Name, State['scope']>,

@@ -27,10 +27,11 @@ import type { Complain, Remember, WithLine, WithReports } from '../walk/state.js
 import type { EmptyTable, Get } from '../walk/table.js'
 import type { AlterationsOf, Reshapers } from './alterations.js'
 import type { ReadAttribute } from './attributes.js'
-import type { CallValue } from './calls.js'
+import type { CallValue } from './calls/calls.js'
+import type { HasContract } from './calls/functions.js'
 import type { Trail } from './chains.js'
 import type { Compute } from './expressions.js'
-import type { HasContract } from './functions.js'
+import type { WithoutMarks } from './multiples.js'
 import type { Gather } from './operands.js'
 import type { RunTrace, TooMuchWork, Traced } from './run.js'
 import type { CallState, Finding, MostCalls, MostReads, Setting } from './state.js'
@@ -213,7 +214,7 @@ export type Exported<Value> = Value extends
   | Variable
   | Computed
   | Instance<{ id: `${'numpy' | 'torch'}.${string}` }>
-  ? Value
+  ? WithoutMarks<Value>
   : Value extends { kind: 'object'; of: infer Of extends Instance<{ origin: 'source' }> }
     ? Of & Remembering<Value, IsModule<Of['class']> extends true ? UnknownTerm : Of>
     : Value extends Tuple
@@ -227,7 +228,11 @@ type ExportedItems<Items, Done extends unknown[], SaysMore> = Items extends [inf
           Rest,
           [
             ...Done,
-            First extends Run ? Repeat<UnknownTerm> : First extends ListValue | NoneTerm ? UnknownTerm : AsTerm<First>,
+            First extends Run
+              ? Repeat<UnknownTerm>
+              : First extends ListValue | NoneTerm
+                ? UnknownTerm
+                : AsValue<AsTerm<First>>,
           ],
           SaysMore
         >

@@ -11,11 +11,13 @@ import type { Variable } from '../../terms/variable.js'
 import type { Builtin } from '../builtins/builtin.js'
 import type { Binary } from '../expressions/operators.js'
 import type { Special } from '../expressions/protocols.js'
+import type { Marked } from '../modules/rules/multiples.js'
 import type { AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Foreign } from '../scopes/origin.js'
 import type { Give, Step } from '../walk/machine.js'
 import type { Sequence, TooLong } from './containers.js'
 import type { MergeAll } from './merge.js'
+import type { Multiplied } from './multiples.js'
 import type { OnNumbers, OrderOf, SmallCount } from './numbers.js'
 import type { GiveChecked } from './state.js'
 import type { ArrayTerm, AsTerm, Bool, DictValue, IsSameValue, ListValue, Ratio, TruthOf } from './values.js'
@@ -60,7 +62,11 @@ type OnValues<Left, Operator, Right> = [Extract<Left | Right, ArrayTerm>] extend
       ? Operator extends '*'
         ? OnSequence<Sealed<Right>, Operator, Left>
         : UnknownTerm
-      : OnNumbers<Left, Operator, Right>
+      : [Operator, Left, Right] extends ['*', Marked, number]
+        ? Multiplied<Sealed<Left>, Right>
+        : [Operator, Left, Right] extends ['*', number, Marked]
+          ? Multiplied<Sealed<Right>, Left>
+          : OnNumbers<Left, Operator, Right>
   : Absent
 
 type OnSequence<Left extends Fields, Operator, Right> = [Operator, Right] extends ['+', Listing]

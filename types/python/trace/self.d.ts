@@ -24,10 +24,11 @@ import type { HasReportOn } from '../walk/reports.js'
 import type { Complain, WithFlow, WithLine } from '../walk/state.js'
 import type { EmptyTable } from '../walk/table.js'
 import type { AlterationsOf, IsBuilder } from './alterations.js'
+import type { Initialise, IsPlainClass } from './calls/objects.js'
+import type { Match, MatchArguments } from './calls/parameters.js'
 import type { Trail } from './chains.js'
 import type { Exported, FailureOf, FreshState, IsModule, UsesArrays } from './entry.js'
-import type { Initialise, IsPlainClass } from './objects.js'
-import type { Match, MatchArguments } from './parameters.js'
+import type { Named } from './multiples.js'
 import type { RunTrace } from './run.js'
 import type { Finding } from './state.js'
 import type { Perform } from './statements.js'
@@ -126,13 +127,16 @@ type AsDeclared<Parameters, Frame extends AnyFrame, Done extends unknown[]> = Pa
           ? Argument<'**', UnknownTerm>
           : First['kind'] extends 'rest'
             ? Argument<'', Repeat<UnknownTerm>>
-            : Argument<
-                First['kind'] extends 'keyword' ? First['name'] : '',
-                AsValue<WithoutSizesOf<ParameterValue<Frame, First['name']>, Frame['id']>>
-              >,
+            : Argument<First['kind'] extends 'keyword' ? First['name'] : '', DeclaredValue<Frame, First['name']>>,
       ]
     >
   : Done
+
+type DeclaredValue<
+  Frame extends AnyFrame,
+  Name,
+  Value = AsValue<WithoutSizesOf<ParameterValue<Frame, Name>, Frame['id']>>,
+> = Frame['node']['signature']['name'] extends '__init__' ? Named<Value, Name> : Value
 
 /**
  * The state after the checker has walked a body. If it is a module's `forward`, a trace looks for layers that do not

@@ -18,7 +18,7 @@ import type { AnyFrame, AnyState, AnyTable, Fields, Sealed } from '../scopes/fie
 import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { WithFlow } from '../walk/state.js'
 import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
-import type { CallMethod } from './calls.js'
+import type { CallMethod } from './calls/calls.js'
 import type { IndexKey } from './chains.js'
 import type { AsIndex, CallContainer, ListItems } from './containers.js'
 import type { IsModule } from './entry.js'

@@ -31,9 +31,11 @@ import type { TensorName } from '../builtins/names.js'
 import type { LineageOf } from '../declarations/lineage.js'
 import type { Bounds } from '../expressions/displays/displays.js'
 import type { RuledFunction } from '../modules/rules/function.js'
+import type { Marked, MultipleIn } from '../modules/rules/multiples.js'
 import type { Fields, Sealed } from '../scopes/fields.js'
 import type { EmptyTable, KeysSince, Put } from '../walk/table.js'
 import type { ClassMember } from './attributes.js'
+import type { MarkStamp, Unmarked } from './multiples.js'
 
 interface ListFields<Items, Line> {
   kind: 'list'
@@ -120,7 +122,7 @@ export type Stamp<Value> = Value extends number
   ? Value extends AnyDim
     ? SizeText<Value>
     : number extends Value
-      ? ':'
+      ? `:${MarkStamp<MultipleIn<Value>>}`
       : `${Value}`
   : Value extends Fields
     ? (
@@ -132,12 +134,14 @@ export type Stamp<Value> = Value extends number
       : never
     : ''
 
+type MarkOf<Value> = Value extends Marked ? Value['multiple'] : Absent
+
 interface Stamps<Value extends Fields> {
-  any: '?'
+  any: `?${MarkStamp<MarkOf<Value>>}`
   object: Value['stamp']
   instance: Value extends Bounds
     ? `slice(${EachStamp<[Value['lower'], Value['upper'], Value['stride']]>})`
-    : `${Value['class']['id']}(${EachStamp<Value['args']>})`
+    : `${Value['class']['id']}(${EachStamp<Value['args']>}${MarkStamp<MarkOf<Value>>})`
   native: Value['name']
   callable: Value extends RuledFunction
     ? `rule ${Value['returns']['rule']}(${Stamp<Value['returns']['receiver']>})`
@@ -223,7 +227,9 @@ export type AsValue<Term> = Term extends Remembered
         ? AsValue<Term['base']>
         : Term extends Tuple
           ? Tuple<AsValues<Term['items']>>
-          : Term
+          : Term extends Marked
+            ? Unmarked<Term>
+            : Term
 
 type AsValues<Terms, Values extends unknown[] = []> = Terms extends [infer First, ...infer Rest]
   ? AsValues<Rest, [...Values, AsValue<First>]>

@@ -69,3 +69,12 @@ type IsIgnored<Found, Ignored> = Found extends { severity: 'note' } | { code: 'l
   : Found extends { line: Ignored }
     ? true
     : false
+
+/** Whether an error has been filed after `Earlier`, a tail of the reports. */
+export type HasErrorSince<Reports extends AnyTable, Earlier extends AnyTable> = Reports extends Absent
+  ? false
+  : Reports['height'] extends Earlier['height']
+    ? false
+    : Reports['value'] extends [...unknown[], { severity: 'error' }]
+      ? true
+      : HasErrorSince<Reports['rest'], Earlier>

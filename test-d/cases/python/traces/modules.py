@@ -220,4 +220,17 @@ class Cropped(nn.Module):
         self.cut.weight = nn.Parameter(self.cut.weight[:2])
 
 reveal_type(Cropped().kept(rows).shape)  # R: tuple[Literal[2], Literal[4]]
-reveal_type(Cropped().cut(rows))  # R: Unknown
+reveal_type(Cropped().cut(rows))  # R: Tensor[Literal[2], ...]
+
+class Placed(nn.Module):
+    def __init__(self):
+        super().__init__()
+        self.places = nn.Embedding(9, 6)
+
+    def forward(self, x):
+        return x + self.places(torch.arange(x.size(0)))
+
+    def crop(self, count):
+        self.places.weight = nn.Parameter(self.places.weight[:count])
+
+reveal_type(Placed()(rows).shape)  # R: tuple[Literal[2], Literal[6]]

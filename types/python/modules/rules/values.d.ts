@@ -35,6 +35,7 @@ import type { Element, Variable, Variadic } from '../../../terms/variable.js'
 import type { Plain } from '../../builtins/builtin.js'
 import type { Fields } from '../../scopes/fields.js'
 import type { AxesOfShape, AxisOfSize, ShapeOfAxes, SizeOfAxis } from './axes.js'
+import type { Marked, SizeOfMultiple } from './multiples.js'
 import type { AsArray } from './operands.js'
 
 interface SomeTerm {
@@ -135,9 +136,11 @@ export type SizeOfInt<Term> = Term extends number
 
 /** What must be an int, as a size. */
 export type WholeOf<Value> = Value extends SomeTerm
-  ? SizeOfInt<Value> extends infer Size extends number
-    ? Size
-    : number
+  ? Value extends Marked
+    ? SizeOfMultiple<Value['multiple']>
+    : SizeOfInt<Value> extends infer Size extends number
+      ? Size
+      : number
   : Value extends number
     ? Value
     : number

@@ -49,6 +49,7 @@ def loss(input, shape, size_average, reduce, reduction): return Like(input, shap
 export type LayerRules = `
 def BatchNorm1d BatchNorm2d BatchNorm3d SyncBatchNorm GroupNorm(input: Array, channels: int, ranks=None): return Array(Inexact(input.dtype), Channelled(input.shape, channels, ranks))
 def RNN GRU LSTM RNNCell GRUCell LSTMCell MultiheadAttention Transformer(input: Array, features: int, width: int): return Like(input, (*Features(input.shape, features), width))
+def Conv1d Conv2d Conv3d ConvTranspose1d ConvTranspose2d ConvTranspose3d(filters: int, channels: int, groups: int, kernel: Sizes, dtype: DType): return Array(dtype or "float32", Checked((filters, Exactly(channels, groups), *kernel)))
 def state(input: Array, batch_first, layers: int, width: int, given=None): return Last(Expect(given.shape, RecurrentState(input.shape, batch_first, layers, width), "the hidden state"), Like(input, RecurrentState(input.shape, batch_first, layers, width)))
 def attention(query: Array, key: Array, value: Array, batch_first): return Like(query, AttentionWeights(query.shape, key.shape, value.shape, batch_first))
 def per_axis(name, setting: Term): return PerAxis(name, Setting(setting))

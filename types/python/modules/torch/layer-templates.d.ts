@@ -60,7 +60,7 @@ type Windowed = `self._set_window(kernel_size, stride, padding, dilation, groups
 type Conv<Axes extends Count> = Layer<
   `in_channels, out_channels, kernel_size, stride=1, padding=0, dilation=1, groups=1, bias=True, padding_mode="zeros", ${Factory}`,
   `${Windowed}
-        self.weight = torch.empty(out_channels, rules.divide_evenly(in_channels, groups), *self.kernel_size, dtype=dtype)`,
+        self.weight = rules.Conv${Axes}d(out_channels, in_channels, groups, self.kernel_size, dtype)`,
   'input',
   `return F.conv${Axes}d(input, self.weight, None, self.stride, self.padding, self.dilation, self.groups)${Window<Axes>}`
 >
@@ -68,7 +68,7 @@ type Conv<Axes extends Count> = Layer<
 type ConvTranspose<Axes extends Count> = Layer<
   `in_channels, out_channels, kernel_size, stride=1, padding=0, output_padding=0, groups=1, bias=True, dilation=1, padding_mode="zeros", ${Factory}`,
   `${Windowed}; ${Keep<'output_padding'>}
-        self.weight = torch.empty(in_channels, rules.divide_evenly(out_channels, groups), *self.kernel_size, dtype=dtype)`,
+        self.weight = rules.ConvTranspose${Axes}d(in_channels, out_channels, groups, self.kernel_size, dtype)`,
   'input',
   `return F.conv_transpose${Axes}d(input, self.weight, None, self.stride, self.padding, self.output_padding, self.groups, self.dilation)${Window<Axes>}`
 >

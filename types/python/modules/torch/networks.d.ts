@@ -8,7 +8,8 @@ import type { PrintItem, PrintShape } from '../../../shapes/print.js'
 import type { Fail } from '../../../support/fail.js'
 import type { Filled, Join } from '../../../support/list.js'
 import type { SealedList } from '../../scopes/fields.js'
-import type { Back, Differ, Expect, IsRanked } from './shapes.js'
+import type { PrintWidth } from '../rules/multiples.js'
+import type { Back, Differ, Expect, IsRanked, WidthsDiffer } from './shapes.js'
 import type { PerAxis, WrongChannels } from './windows.js'
 
 type Sizes = number[]
@@ -16,8 +17,8 @@ type Sizes = number[]
 /** The axes of the result of `linear` but the last. `Factor` divides the input's last size, which may be unknown. */
 export type Features<Shape, Wanted, Factor> =
   Back<Shape, 1> extends [infer Others, [infer Given]]
-    ? Differ<Given, Wanted> extends true
-      ? ShapeFail<`the input ${PrintShape<Shape>} has ${PrintItem<Given>} features, but the layer takes ${PrintItem<Wanted>}`>
+    ? WidthsDiffer<Given, Wanted> extends true
+      ? ShapeFail<`the input ${PrintShape<Shape>} has ${PrintWidth<Given>} features, but the layer takes ${PrintWidth<Wanted>}`>
       : [IsLiteral<Wanted>, Mod<Wanted, Factor>] extends [true, infer Rest extends number]
         ? Rest extends 0
           ? Others
@@ -29,7 +30,7 @@ export type Features<Shape, Wanted, Factor> =
 export type Channelled<Shape, Wanted, Ranks> =
   IsRanked<Shape> extends true
     ? [Shape, Rank<Shape>] extends [[unknown, infer Given, ...unknown[]], AllowedRanks<Ranks>]
-      ? Differ<Given, Wanted> extends true
+      ? WidthsDiffer<Given, Wanted> extends true
         ? WrongChannels<Shape, Given, Wanted>
         : Shape
       : ShapeFail<`the input must have ${RanksInWords<Ranks>} axes, but its shape is ${PrintShape<Shape>}`>
@@ -110,12 +111,11 @@ export type PixelShuffle<Shape, Factor, Inverse> =
     : ShapeFail<`the input must have at least 3 axes, but its shape is ${PrintShape<Shape>}`>
 
 /** A quotient that must leave no remainder. */
-export type Exactly<Whole, Divisor> = [IsLiteral<Mod<Whole, Divisor>>, Differ<Mod<Whole, Divisor>, 0>] extends [
-  true,
-  true,
-]
-  ? ShapeFail<`${PrintItem<Whole>} does not divide by ${PrintItem<Divisor>}`>
-  : FloorDiv<Whole, Divisor>
+export type Exactly<Whole, Divisor> = Divisor extends 1
+  ? Whole
+  : [IsLiteral<Mod<Whole, Divisor>>, Differ<Mod<Whole, Divisor>, 0>] extends [true, true]
+    ? ShapeFail<`${PrintItem<Whole>} does not divide by ${PrintItem<Divisor>}`>
+    : FloorDiv<Whole, Divisor>
 
 /** The losses of `cross_entropy`, whose target holds classes, or probabilities if its data type is of floats. */
 export type ClassLosses<Shape, Target, TargetType> =

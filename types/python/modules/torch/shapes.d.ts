@@ -15,6 +15,7 @@ import type { PrintShape } from '../../../shapes/print.js'
 import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
 import type { SealedList } from '../../scopes/fields.js'
+import type { AreUnequalMultiples } from '../rules/multiples.js'
 
 type Sizes = number[]
 
@@ -24,6 +25,11 @@ export type Differ<First, Second> = number extends First | Second
   : [First, Second] extends [Second, First]
     ? false
     : true
+
+/** The same for the features or channels of a layer, which may be multiples of an unknown argument. */
+export type WidthsDiffer<Given, Wanted> = number extends Given
+  ? AreUnequalMultiples<Given, Wanted>
+  : Differ<Given, Wanted>
 
 export type IsRanked<Shape> = number extends Rank<Shape> ? false : true
 

@@ -6,7 +6,8 @@ import type { ShapeFail } from '../../../shapes/errors.js'
 import type { PrintItem, PrintShape } from '../../../shapes/print.js'
 import type { Filled } from '../../../support/list.js'
 import type { Fields } from '../../scopes/fields.js'
-import type { Back, Differ, Expect, IsRanked } from './shapes.js'
+import type { PrintWidth } from '../rules/multiples.js'
+import type { Back, Expect, IsRanked, WidthsDiffer } from './shapes.js'
 
 type Sizes = number[]
 
@@ -33,7 +34,7 @@ type WrongRank<Shape, Count> =
   ShapeFail<`the input must have ${PrintItem<Add<Count, 1>>} or ${PrintItem<Add<Count, 2>>} axes, but its shape is ${PrintShape<Shape>}`>
 
 export type WrongChannels<Shape, Given, Wanted> =
-  ShapeFail<`the input ${PrintShape<Shape>} has ${PrintItem<Given>} channels, but the layer takes ${PrintItem<Wanted>}`>
+  ShapeFail<`the input ${PrintShape<Shape>} has ${PrintWidth<Given>} channels, but the layer takes ${PrintWidth<Wanted>}`>
 
 interface WindowFields<Kernel, Stride, Padding, Dilation, Extra> {
   kernel: Kernel
@@ -103,7 +104,7 @@ export type Convolution<Count extends number, Shape, Weight, Stride, Padding, Di
       ? Sliding<
           Shape,
           Count,
-          Mul<In, Groups>,
+          InAllGroups<In, Groups>,
           Out,
           WindowOf<Count, Kernel, Stride, Padding, Dilation>,
           Padding extends 'same' ? 'same' : 'floor'
@@ -111,10 +112,20 @@ export type Convolution<Count extends number, Shape, Weight, Stride, Padding, Di
       : Filters
     : never
 
+/** One group leaves the size as it is, so an unknown one keeps its mark. */
+type InAllGroups<Channels, Groups> = Groups extends 1 ? Channels : Mul<Channels, Groups>
+
 export type TransposedConvolution<Count extends number, Shape, Weight, Stride, Padding, Extra, Groups, Dilation> =
   Expect<Weight, Filled<-1, Add<Count, 2> & number>, 'the weight'> extends infer Filters
     ? Filters extends [infer In, infer Out, ...infer Kernel]
-      ? Sliding<Shape, Count, In, Mul<Out, Groups>, WindowOf<Count, Kernel, Stride, Padding, Dilation, Extra>, 'back'>
+      ? Sliding<
+          Shape,
+          Count,
+          In,
+          InAllGroups<Out, Groups>,
+          WindowOf<Count, Kernel, Stride, Padding, Dilation, Extra>,
+          'back'
+        >
       : Filters
     : never
 
@@ -139,7 +150,7 @@ type Pooled<Count extends number, Shape, Window extends Fields, RoundsUp> = Slid
 /** `Out` is `undefined` if the channels stay. */
 type Sliding<Shape, Count extends number, In, Out, Window extends Fields, Rounding> =
   Layout<Shape, Count> extends [infer Batch, infer Channels, infer Spatial]
-    ? Differ<Channels, In> extends true
+    ? WidthsDiffer<Channels, In> extends true
       ? WrongChannels<Shape, Channels, In>
       : Assembled<
           Batch,

@@ -1,19 +1,19 @@
 // What a traced call leaves to its caller: a result, an error, and changes to what it was given.
 
-import type { Absent, OrElse } from '../../support/absent.js'
-import type { Eager, Two } from '../../support/eager.js'
-import type { NoneTerm, UnknownTerm } from '../../terms/term.js'
-import type { LayerModule } from '../modules/torch/layers.js'
-import type { AnyFrame, AnyNext, AnyState, AnyTable, Fields, Sealed } from '../scopes/fields.js'
-import type { Give, Step } from '../walk/machine.js'
-import type { Get } from '../walk/table.js'
-import type { MergeUnder } from './merge.js'
+import type { Absent, OrElse } from '../../../support/absent.js'
+import type { Eager, Two } from '../../../support/eager.js'
+import type { NoneTerm, UnknownTerm } from '../../../terms/term.js'
+import type { LayerModule } from '../../modules/torch/layers.js'
+import type { AnyFrame, AnyNext, AnyState, AnyTable, Fields, Sealed } from '../../scopes/fields.js'
+import type { Give, Step } from '../../walk/machine.js'
+import type { Get } from '../../walk/table.js'
+import type { MergeUnder } from '../merge.js'
+import type { RunTrace } from '../run.js'
+import type { Blaming } from '../state.js'
+import type { ExitsWith } from '../statements.js'
+import type { Edited, Releasing, Replaced } from '../stores.js'
+import type { DictValue, IsSameValue, KindOf, ListValue } from '../values.js'
 import type { Building } from './objects.js'
-import type { RunTrace } from './run.js'
-import type { Blaming } from './state.js'
-import type { ExitsWith } from './statements.js'
-import type { Edited, Releasing, Replaced } from './stores.js'
-import type { DictValue, IsSameValue, KindOf, ListValue } from './values.js'
 
 type Ending<Result, Self, Edited, Found> = Eager<{
   result: Result
