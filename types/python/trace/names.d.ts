@@ -5,7 +5,7 @@ import type { Callable } from '../../terms/callable.js'
 import type { Remembered } from '../../terms/remembered.js'
 import type { Gradual, Instance, UnknownTerm } from '../../terms/term.js'
 import type { FrameOf, ParameterType } from '../declarations/function.js'
-import type { Assignments, VariableKey } from '../expressions/names.js'
+import type { Assignments, InLambda, IsParameter, VariableKey } from '../expressions/names.js'
 import type { DefinitionsOf, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { BuiltIn, Find, FindExport, Foreign, Local } from '../scopes/origin.js'
@@ -29,7 +29,9 @@ export type ReadName<Name extends string, State extends AnyState, Held = Get<Sta
 type ReadOuter<Name extends string, Type, Outer extends AnyState, State extends AnyState> = Type extends Absent
   ? Name extends 'self'
     ? Give<OrElse<BuiltSelf<Outer['scope']>, UnknownTerm>, State>
-    : ReadDefined<Name, State>
+    : IsUnassignedParameter<Name, Outer> extends true
+      ? Give<AsValue<ParameterType<Outer['scope']['frame'], Name>>, State>
+      : ReadDefined<Name, State>
   : [Type, Get<Outer['memo'], VariableKey<Outer['scope']['id'], Name>>] extends [
         Instance<{ id: 'list' | 'dict' | 'float' }> | Callable | Gradual,
         Assignments<any, any, infer Last>,
@@ -43,6 +45,11 @@ type ReadOuter<Name extends string, Type, Outer extends AnyState, State extends 
           : AsValue<Type>,
         State
       >
+
+/** A lambda may run after a later assignment. */
+type IsUnassignedParameter<Name, Outer extends AnyState> = [(Name | InLambda) & Outer['flow']['keys']] extends [never]
+  ? IsParameter<Name, Outer['scope']>
+  : false
 
 type ReadDefined<
   Name extends string,
