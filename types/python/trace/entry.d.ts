@@ -156,16 +156,22 @@ type OpeningSteps<Via extends Fields> = [
 
 /** Reads the attributes up to the call or the subscript. Only an error within that is the trace's to report. */
 interface Approach<Trailers> extends Step {
-  next: Trailers extends [infer First extends Fields, ...infer Rest]
-    ? First['kind'] extends 'attribute'
-      ? Followed<ReadAttribute<this['value'], First['name'], this['state']>, One<Approach<Rest>>>
-      : [First['kind'], KindOf<this['value']>] extends ['index', 'object']
-        ? Next<[Trail<[First], Absent>, Quiet], this['value'], this['state']>
-        : [First['kind'], IsOwnCallee<this['value']>] extends ['call', true]
-          ? Gather<First['arguments'], One<Open<this['value']>>, this['state']>
-          : Give<UnknownTerm, WithReports<this['state'], Absent>>
-    : never
+  next: Approaching<this['value'], Trailers, this['state']>
 }
+
+type Approaching<Value, Trailers, State extends AnyState> = Trailers extends [infer First extends Fields, ...infer Rest]
+  ? First['kind'] extends 'attribute'
+    ? ReadAttribute<Value, First['name'], State> extends infer Read extends Fields
+      ? Read['steps'] extends []
+        ? Approaching<Read['value'], Rest, Read['state']>
+        : Followed<Read, One<Approach<Rest>>>
+      : never
+    : (First['kind'] extends 'call' ? IsOwnCallee<Value> : false) extends true
+      ? Gather<First['arguments'], One<Open<Value>>, State>
+      : [First['kind'], KindOf<Value>] extends ['index', 'object']
+        ? Next<[Trail<[First], Absent>, Quiet], Value, State>
+        : Give<UnknownTerm, WithReports<State, Absent>>
+  : never
 
 type IsOwnCallee<Value> = Value extends
   | { kind: 'object' | 'function' | 'partial' }

@@ -19,7 +19,7 @@ import type { ComputeChain } from './chains.js'
 import type { Sequence, WithPairs } from './containers.js'
 import type { Comprehend } from './loops.js'
 import type { ReadName } from './names.js'
-import type { AtHand, ConstantValue, Gather, Operand, ValuesOf } from './operands.js'
+import type { AtHand, ComputePart, ConstantValue, Gather, Operand, ValuesOf } from './operands.js'
 import type { ApplyBinary, ApplyUnary, Combine, CompareValues } from './operators.js'
 import type { Fork } from './state.js'
 import type { Store } from './stores.js'
@@ -38,13 +38,16 @@ export type ComputeThen<
   ? ComputeChain<Node, After, State>
   : Node['kind'] extends 'name'
     ? Followed<ReadName<Node['name'], State>, After>
-    : Node['kind'] extends keyof Rules<Fields, [], Fields>
-      ? Rules<Node, After, State>[Node['kind']]
-      : Next<After, OrElse<ConstantValue<Node>, UnknownTerm>, State>
+    : Node['kind'] extends 'binary'
+      ? FromFirst<AtHand<Node['first'], State>, Node, After, State>
+      : Node['kind'] extends 'at'
+        ? ComputeThen<Node['value'], [AtLine<State['line']>, ...After], WithLine<State, Node['line']>>
+        : Node['kind'] extends keyof Rules<Fields, [], Fields>
+          ? Rules<Node, After, State>[Node['kind']]
+          : Next<After, OrElse<ConstantValue<Node>, UnknownTerm>, State>
 
 // A rule computes no part of its node but through `Operand`, or a deep expression would exhaust the compiler.
 interface Rules<Node extends Fields, After extends unknown[], State extends AnyState> {
-  at: ComputeThen<Node['value'], [AtLine<State['line']>, ...After], WithLine<State, Node['line']>>
   formatted: Next<After, Plain<'str'> & { isFormatted: true }, State>
   tuple: Gather<Node['items'], [MakeSequence<'tuple'>, ...After], State>
   list: Gather<Node['items'], [MakeSequence<'list'>, ...After], State>
@@ -52,7 +55,6 @@ interface Rules<Node extends Fields, After extends unknown[], State extends AnyS
   slice: Gather<[Node['lower'], Node['upper'], Node['step']], [MakeSlice, ...After], State>
   comprehension: Followed<Comprehend<Node, State>, After>
   unary: Operand<Node['value'], [ApplyUnary<Node['operator']>, ...After], State>
-  binary: Operand<Node['first'], [Links<Node['links']>, ...After], State>
   comparison: Operand<Node['first'], [Comparisons<Node['links']>, ...After], State>
   logical: Operand<Node['first'], [Connectives<Node['links']>, ...After], State>
   conditional: Operand<
@@ -116,20 +118,23 @@ interface MakeSlice extends Step {
     : never
 }
 
+type FromFirst<Left, Node extends Fields, After extends unknown[], State extends AnyState> = Left extends Absent
+  ? ComputePart<Node['first'], [Links<Node['links']>, ...After], State>
+  : FromLeft<Left, Node['links'], After, State>
+
 interface Links<Nodes> extends Step {
-  next: Nodes extends [infer Link extends Fields, ...infer Rest]
-    ? WithRight<
-        this['value'],
-        Link,
-        AtHand<Link['value'], this['state']>,
-        Rest extends [] ? [] : One<Links<Rest>>,
-        this['state']
-      >
-    : never
+  next: FromLeft<this['value'], Nodes, [], this['state']>
 }
 
+type FromLeft<Left, Nodes, After extends unknown[], State extends AnyState> = Nodes extends [
+  infer Link extends Fields,
+  ...infer Rest,
+]
+  ? WithRight<Left, Link, AtHand<Link['value'], State>, Rest extends [] ? After : [Links<Rest>, ...After], State>
+  : never
+
 type WithRight<Left, Link extends Fields, Right, After extends unknown[], State extends AnyState> = Right extends Absent
-  ? ComputeThen<Link['value'], [ApplyBinary<Left, Link['operator']>, ...After], State>
+  ? ComputePart<Link['value'], [ApplyBinary<Left, Link['operator']>, ...After], State>
   : Followed<Combine<Left, Link['operator'], Right, State>, After>
 
 interface Comparisons<Nodes> extends Step {

@@ -12,9 +12,8 @@ import type { Followed, Next, Step, Then } from '../walk/machine.js'
 import type { Get } from '../walk/table.js'
 import type { HeldBy } from './attributes.js'
 import type { CallValue } from './calls/calls.js'
-import type { ComputeChain } from './chains.js'
 import type { ListItems } from './containers.js'
-import type { Compute } from './expressions.js'
+import type { Compute, ComputeThen } from './expressions.js'
 import type { FloatValue } from './numbers.js'
 import type { AlteredIn } from './state.js'
 import type { DictValue } from './values.js'
@@ -27,9 +26,13 @@ export type Operand<
   Value = AtHand<Node, State>,
 > = Value extends Absent ? ComputePart<Node, After, State> : Next<After, Value, State>
 
-/** Only a chain is computed in tail calls, and so can be nested at no cost in depth. */
-type ComputePart<Node extends Fields, After extends unknown[], State extends AnyState> = Node['kind'] extends 'chain'
-  ? ComputeChain<Node, After, State>
+/** These kinds are computed in tail calls, and so can be nested at no cost in depth. */
+export type ComputePart<Node extends Fields, After extends unknown[], State extends AnyState> = Node['kind'] extends
+  | 'chain'
+  | 'name'
+  | 'at'
+  | 'binary'
+  ? ComputeThen<Node, After, State>
   : Then<[Compute<Node>, ...After], State>
 
 /** The value of a constant, a variable or an attribute that an object holds. Otherwise `Absent`. */

@@ -35,7 +35,7 @@ type Memo<Setting, Endings, Exits, Jumps> = Eager<{
   setting: Setting
   /** A table of the calls that the function has made. */
   endings: Endings
-  /** The flows in which it has returned, or `Absent` if it was given up. */
+  /** An `Exit` for each time that it has returned, or `Absent` if it was given up. */
   exits: Exits
   /** One dot for each `return`, `break` and `continue`. */
   jumps: Jumps

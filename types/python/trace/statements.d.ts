@@ -13,7 +13,6 @@ import type { FunctionFrame } from '../scopes/frame.js'
 import type { Unreachable } from '../walk/flow.js'
 import type { Followed, Give, Just, Step, Then } from '../walk/machine.js'
 import type { WithFlow, WithLine } from '../walk/state.js'
-import type { Put } from '../walk/table.js'
 import type { Alterations } from './alterations.js'
 import type { CallMethod } from './calls/calls.js'
 import type { ListItems } from './containers.js'
@@ -130,7 +129,10 @@ interface Return extends Step {
 
 type Returning<Value, State extends AnyState> = Jumping<State, ExitsWith<Value, State>>
 
-/** The flows in which a function has returned, if it now returns this value. */
+/** A way out of a function. */
+export type Exit<Value, Flow> = Eager<{ value: Value; flow: Flow }>
+
+/** The ways in which a function has returned, if it now returns this value. */
 export type ExitsWith<
   Value,
   State extends AnyState,
@@ -138,7 +140,7 @@ export type ExitsWith<
 > = State['flow']['height'] extends 'unreachable'
   ? Earlier
   : Earlier extends unknown[]
-    ? [...Earlier, Put<State['flow'], 'return', Value>]
+    ? [...Earlier, Exit<Value, State['flow']>]
     : Earlier
 
 /** The rest of the function is not traced, so its result and all that it was given are unknown. */

@@ -3,7 +3,7 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Filled } from '../../support/list.js'
+import type { Filled, ListOfUnion } from '../../support/list.js'
 import type { Several } from '../../support/text.js'
 import type { AttributeNode, ChainNode, IndexNode, NameNode } from '../../syntax/tree/expression.js'
 import type { HasRuns, Run } from '../../terms/runs/run.js'
@@ -17,7 +17,7 @@ import type { LayerModule } from '../modules/torch/layers.js'
 import type { AnyFrame, AnyState, AnyTable, Fields, Sealed } from '../scopes/fields.js'
 import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { WithFlow } from '../walk/state.js'
-import type { EmptyTable, Get, KeysSince, Put } from '../walk/table.js'
+import type { Get, Put } from '../walk/table.js'
 import type { CallMethod } from './calls/calls.js'
 import type { IndexKey } from './chains.js'
 import type { AsIndex, CallContainer, ListItems } from './containers.js'
@@ -191,12 +191,23 @@ type WithNested<Owner, Names, New> = Names extends [infer Name extends string, .
 /** The state in which nothing is known of a value that may have changed, wherever it is held. */
 export type Forgetting<Old, State extends AnyState> = State['flow']['height'] extends 'unreachable'
   ? State
-  : WithFlow<State, ForgetIn<State['flow'], KeysSince<State['flow'], EmptyTable, []>, HolderStamp<Old>>>
+  : WithFlow<
+      State,
+      ForgetIn<
+        State['flow'],
+        ListOfUnion<Holders<State['flow']['keys'], State['flow'], HolderStamp<Old>>>,
+        HolderStamp<Old>
+      >
+    >
+
+type Holders<Name, Flow extends AnyTable, Holder> = Name extends unknown
+  ? Stamp<Get<Flow, Name>> extends Holder
+    ? Name
+    : never
+  : never
 
 type ForgetIn<Flow extends AnyTable, Names, Holder> = Names extends [infer Name, ...infer Rest]
-  ? Get<Flow, Name> extends infer Held
-    ? ForgetIn<Stamp<Held> extends Holder ? Put<Flow, Name, Without<Held, Name, Holder>> : Flow, Rest, Holder>
-    : never
+  ? ForgetIn<Put<Flow, Name, Without<Get<Flow, Name>, Name, Holder>>, Rest, Holder>
   : Flow
 
 type Without<Held, Name, Holder> = [Name, Held] extends ['self', infer Self extends { kind: 'object' }]

@@ -1,18 +1,18 @@
 // What a traced call leaves to its caller: a result, an error, and changes to what it was given.
 
 import type { Absent, OrElse } from '../../../support/absent.js'
-import type { Eager, Two } from '../../../support/eager.js'
+import type { Eager, One, Two } from '../../../support/eager.js'
 import type { NoneTerm, UnknownTerm } from '../../../terms/term.js'
 import type { LayerModule } from '../../modules/torch/layers.js'
 import type { AnyFrame, AnyNext, AnyState, AnyTable, Fields, Sealed } from '../../scopes/fields.js'
 import type { Give, Step } from '../../walk/machine.js'
 import type { Get } from '../../walk/table.js'
-import type { MergeUnder } from '../merge.js'
+import type { MergeAll, MergeUnder } from '../merge.js'
 import type { RunTrace } from '../run.js'
 import type { Blaming } from '../state.js'
 import type { ExitsWith } from '../statements.js'
 import type { Edited, Releasing, Replaced } from '../stores.js'
-import type { DictValue, IsSameValue, KindOf, ListValue } from '../values.js'
+import type { AnyObject, DictValue, IsSameValue, ListValue } from '../values.js'
 import type { Building } from './objects.js'
 
 type Ending<Result, Self, Edited, Found> = Eager<{
@@ -24,26 +24,32 @@ type Ending<Result, Self, Edited, Found> = Eager<{
 }>
 
 /** `Given` is the flow with which the function started, and `State` the one at the end of its body. */
-export type EndingOf<
-  Frame extends AnyFrame,
-  Given,
-  State extends AnyState,
-  Exits = ExitsWith<NoneTerm, State>,
-> = Ending<
-  HeldAtExit<Exits, 'return'>,
-  HeldAtExit<Exits, 'self'>,
-  Given extends Absent
-    ? []
-    : Frame['module'] extends LayerModule
-      ? []
-      : EditedAmong<Frame['node']['signature']['parameters'], Sealed<Given>, Exits, []>,
-  State['reports']
->
+export type EndingOf<Given, State extends AnyState, Exits = ExitsWith<NoneTerm, State>> = Exits extends [
+  infer Only extends Fields,
+]
+  ? Ending<
+      Only['value'],
+      Get<Only['flow'], 'self', UnknownTerm>,
+      Given extends Absent ? [] : EditedBy<Given, One<Only['flow']>, State>,
+      State['reports']
+    >
+  : Ending<
+      OrElse<MergeAll<Each<Exits, 'value'>>, UnknownTerm>,
+      OrElse<MergeUnder<Each<Exits, 'flow'>, 'self'>, UnknownTerm>,
+      Given extends Absent ? [] : EditedBy<Given, Each<Exits, 'flow'>, State>,
+      State['reports']
+    >
 
-type HeldAtExit<Exits, Key> = OrElse<
-  Exits extends [infer Only extends AnyTable] ? Get<Only, Key> : MergeUnder<Exits, Key>,
-  UnknownTerm
->
+type Each<Exits, Field extends string, Found extends unknown[] = []> = Exits extends [
+  infer First extends Fields,
+  ...infer Rest,
+]
+  ? Each<Rest, Field, [...Found, First[Field]]>
+  : Found
+
+type EditedBy<Given, Flows, State extends AnyState> = State['scope']['frame']['module'] extends LayerModule
+  ? []
+  : EditedAmong<State['scope']['node']['signature']['parameters'], Sealed<Given>, Flows, []>
 
 /** The same for a layer's method, which runs in a loop of its own. */
 export type EndingOfRun<First extends AnyNext> = Sealed<
@@ -53,10 +59,10 @@ export type EndingOfRun<First extends AnyNext> = Sealed<
   : Ending<UnknownTerm, UnknownTerm, [], Absent>
 
 interface GiveEnding extends Step {
-  next: Give<EndingOf<this['scope']['frame'], Absent, this['state']>, this['state']>
+  next: Give<EndingOf<Absent, this['state']>, this['state']>
 }
 
-type EditedAmong<Parameters, Given extends AnyTable, Exits, Found extends unknown[]> = Parameters extends [
+type EditedAmong<Parameters, Given extends AnyTable, Flows, Found extends unknown[]> = Parameters extends [
   infer First extends Fields,
   ...infer Rest,
 ]
@@ -64,26 +70,31 @@ type EditedAmong<Parameters, Given extends AnyTable, Exits, Found extends unknow
     ? EditedAmong<
         Rest,
         Given,
-        Exits,
-        IsSameValue<Passed, MergeUnder<Exits, First['name']>> extends true ? Found : [...Found, Passed]
+        Flows,
+        IsSameValue<Passed, MergeUnder<Flows, First['name']>> extends true ? Found : [...Found, Passed]
       >
-    : EditedAmong<Rest, Given, Exits, Found>
+    : EditedAmong<Rest, Given, Flows, Found>
   : Found
 
 /** Goes on in the caller. `Path` leads to the receiver. */
-export type Resume<Ended extends Fields, Callee extends Fields, Path, Caller extends AnyState> = Give<
-  Ended['result'],
-  WithReceiver<
-    Callee,
-    Ended['self'],
-    Path,
-    Sealed<Releasing<Ended['edited'], WithFinding<Ended['finding'], Callee['frame'], Caller>>>
-  >
->
+export type Resume<Ended, Callee extends Fields, Path, Caller extends AnyState> = Ended extends infer Known extends
+  Fields
+  ? Give<
+      Known['result'],
+      WithReceiver<
+        Callee,
+        Known['self'],
+        Path,
+        Known['edited'] extends []
+          ? WithFinding<Known['finding'], Callee, Caller>
+          : Sealed<Releasing<Known['edited'], WithFinding<Known['finding'], Callee, Caller>>>
+      >
+    >
+  : never
 
-type WithFinding<Found extends Fields, Frame extends AnyFrame, Caller extends AnyState> = Found extends Absent
+type WithFinding<Found extends Fields, Callee extends Fields, Caller extends AnyState> = Found extends Absent
   ? Caller
-  : Blaming<Caller, Found['failure'], PlacesWithin<Frame, Found>>
+  : Blaming<Caller, Found['failure'], PlacesWithin<Callee['frame'], Found>>
 
 /** A built-in layer is no place: its error names the function that it calls. */
 type PlacesWithin<Frame extends AnyFrame, Found extends Fields> = Frame['module'] extends LayerModule
@@ -95,13 +106,12 @@ type QualifiedName<Frame extends AnyFrame> = Frame['parent']['kind'] extends 'cl
   : Frame['node']['signature']['name']
 
 /** A container of layers may be held elsewhere too. Of any other object, only `Finished` copies are. */
-type WithReceiver<Callee extends Fields, Self, Path, State extends AnyState> =
-  KindOf<Callee['receiver']> extends 'object'
-    ? IsSameValue<Callee['receiver'], Self> extends true
-      ? State
-      : Path extends ['self' | Building]
-        ? Replaced<Path, Self, State['flow'], State>
-        : Callee['frame']['module'] extends LayerModule
-          ? Edited<Callee['receiver'], Self, Path, State>
-          : Replaced<Path, Self, State['flow'], State>
-    : State
+type WithReceiver<Callee extends Fields, Self, Path, State extends AnyState> = Callee['receiver'] extends AnyObject
+  ? IsSameValue<Callee['receiver'], Self> extends true
+    ? State
+    : Path extends ['self' | Building]
+      ? Replaced<Path, Self, State['flow'], State>
+      : Callee['frame']['module'] extends LayerModule
+        ? Edited<Callee['receiver'], Self, Path, State>
+        : Replaced<Path, Self, State['flow'], State>
+  : State

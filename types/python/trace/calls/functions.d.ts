@@ -238,12 +238,15 @@ export type Skip<Callee extends Fields, Arguments, Path, State extends AnyState>
 
 /** `Given` is the flow with which the function started, or `Absent` if it has nothing that can be edited. */
 interface EndCall<Callee extends Fields, Given, Key, Path, Caller extends AnyState> extends Step {
-  next: EndingOf<Callee['frame'], Given, this['state']> extends infer Ended
-    ? Resume<
-        Sealed<Ended>,
-        Callee,
-        Path,
-        Key extends `${string}${Unique}${string}` ? Caller : WithEnding<Caller, Key, Ended>
-      >
-    : never
+  next: Memorised<EndingOf<Given, this['state']>, Callee, Key, Path, Caller>
 }
+
+type Memorised<
+  Ended,
+  Callee extends Fields,
+  Key,
+  Path,
+  Caller extends AnyState,
+> = Key extends `${string}${Unique}${string}`
+  ? Resume<Ended, Callee, Path, Caller>
+  : Resume<Ended, Callee, Path, WithEnding<Caller, Key, Ended>>
