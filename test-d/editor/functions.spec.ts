@@ -79,7 +79,7 @@ test('Fn and Define in an editor', (t) =>
 
 const unfinished = `
 import type { Define, Fn, Method, Tensor } from 'starshape'
-declare const linear: Fn<'(inputs: I, fanOut: O, bias: bool = True) -> Tensor[I, O]'>
+declare const linear: Fn<'(inputs: I, nOut: O, bias: bool = True) -> Tensor[I, O]'>
 declare const repeat: Fn<'(x: Tensor[N], *, times: K, name: str = ...) -> Tensor[N*K]'>
 declare const dense: Fn<'(p: {w: Tensor[I, O], norm: {gain: Tensor[O], eps: NotRequired[float]}}, x: Tensor[I]) -> Tensor[O]'>
 declare const fill: Fn<'(f: Callable[[int], float], rows: N, *, columns: M = 1) -> Tensor[N, M]'>
@@ -105,7 +105,7 @@ test('calls that are still being written', (t) =>
 
     await t.test('signature help has the names and types of the parameters', async () => {
       const optional = 'bias?: boolean | undefined'
-      assert.equal(await parameters('linear(|)'), `linear(inputs: number, args_1: Named<"fanOut", number>, ${optional}`)
+      assert.equal(await parameters('linear(|)'), `linear(inputs: number, args_1: Named<"nOut", number>, ${optional}`)
       assert.equal(await parameters('linear(|3'), `linear(inputs: 3, args_1: 4, ${optional}`)
       assert.match((await parameters('fill((i) => i, |)')) ?? '', /^fill\(f: .*, rows: number/)
     })

@@ -40,7 +40,7 @@ export type ParameterTuple<Parameters, On extends Side, Checker, Done extends un
       ? First extends AnyKeywords
         ? Done
         : WithKeywords<Done, Parameters, On, Checker>
-      : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker>]>
+      : ParameterTuple<Rest, On, Checker, [...Done, ...Places<First, On, Checker, Done['length']>]>
   : Done
 
 /** The `**kwargs` of `Callable[..., R]`, which is no options object. */
@@ -63,19 +63,21 @@ type KeptOptionals<First, Parameters> =
 
 type TypesOf<Parameters> = { [Index in keyof Parameters]: Parameters[Index]['type' & keyof Parameters[Index]] }
 
-type Places<Each extends Parameter, On extends Side, Checker> = Each['kind'] extends 'rest'
+type Places<Each extends Parameter, On extends Side, Checker, Position extends number> = Each['kind'] extends 'rest'
   ? Elements<Each['type']['items'], On, Checker> extends infer List extends unknown[]
     ? List
     : never
   : Each['kind'] extends 'spec'
     ? any[]
-    : Place<Each, ToNative<Each['type'], On, Checker>> extends infer Single extends unknown[]
+    : Place<
+          Each['name'] extends '' ? `arg${Position}` : Each['name'],
+          Each['default'],
+          ToNative<Each['type'], On, Checker>
+        > extends infer Single extends unknown[]
       ? Single
       : never
 
-type Place<Each extends Parameter, Type> = Each['default'] extends ''
-  ? Labelled<Each['name'], Type>
-  : Partial<Labelled<Each['name'], Type | undefined>>
+type Place<Name, Default, Type> = Default extends '' ? Labelled<Name, Type> : Partial<Labelled<Name, Type | undefined>>
 
 type WithKeywords<Done extends unknown[], Keywords extends unknown[], On extends Side, Checker> = [
   Extract<Keywords[number], RequiredKeyword>,

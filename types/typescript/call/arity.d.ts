@@ -2,6 +2,8 @@
 
 import type { IsUnion } from '../../support/list.js'
 import type { Anything } from './hints.js'
+import type { Taking, UnderLabels } from './labelled.js'
+import type { AnyLayout } from './layout.js'
 import type { AnyPlan } from './plan.js'
 
 /**
@@ -46,5 +48,13 @@ type IsShorter<Args extends unknown[], List> = List extends unknown[]
   : never
 
 /** Parameters for which there are too few arguments. Among overloads, those of the nearest length. */
-export type Lengthened<Args extends unknown[], Erased> =
-  true extends IsUnion<Erased> ? (Blank<Args> extends Erased ? Args : Lengthened<[...Args, Anything], Erased>) : Erased
+export type Lengthened<Args extends unknown[], Of extends AnyPlan> =
+  IsUnion<Of['layout']> extends false
+    ? Of['shown']
+    : Taking<Of['layout'], Blank<Args>> extends infer Nearest extends AnyLayout
+      ? [Nearest] extends [never]
+        ? Lengthened<[...Args, Anything], Of>
+        : IsUnion<Nearest> extends false
+          ? Nearest['shown']
+          : UnderLabels<Args, Of>
+      : never

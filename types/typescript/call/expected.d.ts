@@ -2,8 +2,10 @@
 
 import type { Argument, ExpectedArgument } from '../../solver/call/call.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Within } from '../../terms/children.js'
+import type { Accepted } from '../../terms/native/to.js'
 import type { Unbounded } from '../../terms/runs/run.js'
-import type { Gradual, Postponed } from '../../terms/term.js'
+import type { Gradual, Native, Postponed } from '../../terms/term.js'
 import type { ParamSpec } from '../../terms/variable.js'
 import type { ArgumentsOf } from './arguments.js'
 import type { Closed, ClosedArguments, Reopen } from './generics.js'
@@ -30,8 +32,29 @@ type IndexOf<Position> = Position extends `${infer Index extends number}` ? Inde
 /** The type that gives a waiting lambda its parameters, or those in a waiting object of options theirs. */
 export type ContextAt<Position, Args, Of extends AnyPlan> =
   ArgumentsOf<Args, Of> extends Record<Position & string, Argument<'**'>>
-    ? { [Name in KeywordNames<Of['layout']['keywords']>]: Context<WantedAt<Position, Args, Of, Name>, Of['callee']> }
+    ? {
+        [Name in KeywordNames<Of['layout']['keywords']>]: OptionContext<
+          WantedAt<Position, Args, Of, Name>,
+          Of['callee']
+        >
+      }
     : Context<WantedAt<Position, Args, Of>, Of['callee']>
+
+/** Whether a lambda could take its parameters' types from what is wanted at a position. */
+export type WantsFunction<Position, Args, Of extends AnyPlan> =
+  ArgumentsOf<Args, Of> extends Record<Position & string, Argument<'**'>>
+    ? OptionWantsFunction<KeywordNames<Of['layout']['keywords']>, Position, Args, Of>
+    : HoldsFunction<WantedAt<Position, Args, Of>>
+
+type OptionWantsFunction<Name, Position, Args, Of extends AnyPlan> = Name extends unknown
+  ? HoldsFunction<WantedAt<Position, Args, Of, Name>>
+  : never
+
+type HoldsFunction<Term> =
+  Extract<Within<Term>, Callable | Native<object | null | undefined>> extends never ? false : true
+
+// An option without a hint gets the type that it takes, for an editor to show.
+type OptionContext<Wanted, Callee> = Context<Wanted, Callee> extends never ? Accepted<Wanted> : Context<Wanted, Callee>
 
 type KeywordNames<Keyword> = Keyword extends Parameter<'keyword', infer Name extends string> ? Name : never
 
@@ -42,5 +65,6 @@ type Context<Wanted, Callee> = [Wanted, Callee] extends [
 ]
   ? [Extract<Each, ParamSpec>] extends [never]
     ? Hint<Wanted, never>
-    : never
+    : // biome-ignore lint/complexity/noBannedTypes: it has no signature to give them
+      Function
   : Hint<Wanted, never>

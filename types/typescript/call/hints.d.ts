@@ -152,13 +152,15 @@ type RarerHint<Term, Ids> = Term extends Literal
       ? ValueHint<Within<Term>> | AnyLiteral | [] | Hint<Base, Ids>
       : Term extends Callable<infer Parameters, infer Returns>
         ? ParameterTuple<Parameters, 'given', Absent> extends infer Args extends unknown[]
-          ? (...args: Args) => Hint<Returns, Ids> | Anything
+          ? (...args: Args) => OrAnything<Hint<Returns, Ids>>
           : never
         : Term extends { kind: 'repeat'; of: infer Of } | { kind: 'mapped'; template: infer Of }
           ? Hint<Of, Ids>
           : Term extends { kind: 'spread' }
             ? 0
             : never
+
+type OrAnything<Hints> = [Hints] extends [never] ? unknown : Hints | Anything
 
 type DeepLiteral = AnyLiteral | [] | readonly DeepLiteral[]
 

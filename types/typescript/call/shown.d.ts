@@ -3,35 +3,57 @@
 import type { Absent } from '../../support/absent.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Within } from '../../terms/children.js'
-import type { Labelled, LabelName } from '../../terms/native/labels.js'
+import type { LabelName } from '../../terms/native/labels.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { ParameterTuple } from '../../terms/native/parameters.js'
+import type { TensorForm } from '../../terms/native/tensor.js'
 import type { Accepted } from '../../terms/native/to.js'
 import type { Arithmetic } from '../../terms/operators/operators.js'
 import type { AnyRecord } from '../../terms/record.js'
-import type { Computed, Native } from '../../terms/term.js'
-import type { Variable } from '../../terms/variable.js'
+import type { Mapped, Unbounded } from '../../terms/runs/run.js'
+import type { Substitute } from '../../terms/substitute.js'
+import type { Computed, Instance, Native, Refined, Union } from '../../terms/term.js'
+import type { Variable, Variadic } from '../../terms/variable.js'
 import type { Anything } from './hints.js'
-import type { AnyPlan } from './plan.js'
 
 /** The parameters of a signature, where a size is a number and every name can be read. */
 export type Shown<Signature> = Signature extends Callable
-  ? ParameterTuple<EachShown<Signature['parameters'], Signature['sizes']>, 'taken', Absent>
+  ? ParameterTuple<
+      EachShown<Signature['parameters'], Widest<Signature['variables'][number], Signature['sizes']>>,
+      'taken',
+      Absent
+    >
   : never
 
-type EachShown<Parameters extends Parameter[], Sizes> = {
+type EachShown<Parameters extends Parameter[], Bindings> = {
   [Index in keyof Parameters]: Parameter<
     Parameters[Index]['kind'],
     Parameters[Index]['name'],
-    WithName<
-      Parameters[Index],
-      Parameters[Index]['type'] extends Variable<Sizes> | Computed<Arithmetic>
-        ? Native<number>
-        : Parameters[Index]['type']
-    >,
+    WithName<Parameters[Index], ShownTerm<Parameters[Index]['type'], Bindings>>,
     Parameters[Index]['default']
   >
 }
+
+// Among the axes of a tensor a variable is a number already. No operator is run on the widest values.
+type ShownTerm<Term, Bindings> =
+  Term extends Computed<Arithmetic>
+    ? Native<number>
+    : Term extends Instance<TensorForm>
+      ? Term
+      : Extract<Within<Term>, Computed | Refined | Mapped> extends never
+        ? Substitute<Term, Bindings>
+        : Term
+
+/** Binds the variables of which more is known than their bound says: sizes, and those with constraints. */
+type Widest<Variables extends { id: string }, Sizes> = {
+  [Each in Extract<Variables, { id: Sizes } | Constrained> as Each['id']]: Each extends Variadic
+    ? Unbounded<number>
+    : Each extends Constrained
+      ? Union<Each['constraints']>
+      : number
+}
+
+type Constrained = Variable<any, any, [unknown, ...unknown[]]>
 
 // A name that can be no label is shown in the type.
 type WithName<Each extends Parameter, Term> =
@@ -46,34 +68,6 @@ type Named<Name, Type> = Type | Unmade<Name>
 
 interface Unmade<Name> {
   readonly '~name': Name
-}
-
-/** A tuple with the label of each parameter, or `Absent` if their number is open. */
-export type LabelsOf<Parameters, Done extends unknown[] = []> = Parameters extends [
-  infer First extends Parameter,
-  ...infer Rest,
-]
-  ? First['kind'] extends 'positional' | 'standard'
-    ? LabelsOf<Rest, [...Done, ...Labelled<First['name'], 0>]>
-    : First['kind'] extends 'keyword'
-      ? [...Done, options: 0]
-      : Absent
-  : Done
-
-/** The types that a call is checked against, under the labels of their parameters. Otherwise `Else`. */
-export type WithLabels<Types extends unknown[], Of extends AnyPlan, Else> = Of['labels'] extends Absent
-  ? Else
-  : Holds<Boxed<Types, Of>, Anything[]> extends true
-    ? UnderLabels<Types, Of>
-    : Else
-
-export type UnderLabels<Types, Of extends AnyPlan> = Overlay<
-  Types['length' & keyof Types] extends Of['labels']['length'] ? Of['labels'] : Of['shown'],
-  Types
->
-
-type Overlay<Parameters, Types> = {
-  [Index in keyof Parameters]: Index extends keyof Types ? Types[Index] : Parameters[Index]
 }
 
 /** Whether a signature has keys for an editor to complete. */

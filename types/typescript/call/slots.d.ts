@@ -10,8 +10,9 @@ import type { Instance, Native } from '../../terms/term.js'
 import type { Variable } from '../../terms/variable.js'
 import type { Waiting } from './arguments.js'
 import type { Blamed, DemandOf, VerdictOn } from './blame.js'
-import type { ContextAt } from './expected.js'
+import type { ContextAt, WantsFunction } from './expected.js'
 import type { Anything } from './hints.js'
+import type { Labelling } from './labelled.js'
 import type { ResultOf } from './outcome.js'
 import type { Once, Passed, Slot, Watched } from './parameter.js'
 import type { AnyPlan } from './plan.js'
@@ -63,7 +64,7 @@ type DemandAt<Position, Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unk
     : IsWaiting<Pool, Position> extends true
       ? IsValueAt<Position, Of['callee']> extends true
         ? ErasedAt<Of['shown'], Position>
-        : WaitingType<Position, Of, Pool, Rest, Seen> | Anything
+        : WaitingType<Position, Of, Pool, Rest, [...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>]>
       : Refusal<Of, Pool, Rest> extends infer Parameters
         ? Position extends keyof Parameters
           ? Refused<Boxed<Parameters[Position], Rest>, Rest>
@@ -89,10 +90,15 @@ type ValueTerm<Sizes> =
   Instance<{ form: 'tensor' }> | Variable<Sizes> | Native<number | string | boolean, 'int' | 'float' | 'str' | 'bool'>
 
 // Once another argument is wrong, a lambda should add no errors of its own.
-type WaitingType<Position, Of extends AnyPlan, Pool, Rest extends unknown[], Seen> =
+type WaitingType<Position, Of extends AnyPlan, Pool, Rest extends unknown[], Known> =
   IsSpoilt<Of, Pool, Rest> extends true
-    ? (...args: any[]) => unknown
-    : ContextAt<Position, [...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of>
+    ? Expected<(...args: any[]) => unknown>
+    : true extends WantsFunction<Position, Known, Of>
+      ? Expected<ContextAt<Position, Known, Of>>
+      : ErasedAt<Of['shown'], Position>
+
+// It gives a lambda its context, and refuses nothing until the lambda has been checked. Editors show it by its name.
+type Expected<Type> = Type | Anything
 
 type IsSpoilt<Of extends AnyPlan, Pool, Rest extends unknown[]> =
   Refusal<Of, Pool, Rest> extends Passed
@@ -116,7 +122,12 @@ type TailDemand<Of extends AnyPlan, Pool, Rest, Seen> = Rest extends unknown[]
     ? any[]
     : IsUnseen<Rest> extends true
       ? (ExpectedInTail<[...Taken<Of['slots'], Pool>, ...KnownOfRest<Of, Rest, Seen>], Of> | Anything)[]
-      : After<Of['slots'], IsCompleting<Rest, Seen> extends true ? Of['shown'] : Refusal<Of, Pool, Rest>>
+      : After<
+          Of['slots'],
+          IsCompleting<Rest, Seen> extends true
+            ? Of['shown']
+            : Labelling<ArgsOf<Of, Pool, Rest>, Refusal<Of, Pool, Rest>, Of>
+        >
   : never
 
 /** `Passed`, or the parameters that refuse the arguments. */
@@ -124,7 +135,7 @@ type Refusal<Of extends AnyPlan, Pool, Rest extends unknown[]> = [Of['hasTail'],
   ? Passed
   : DemandOf<ArgsOf<Of, Pool, Rest>, Of>
 
-type After<Places, List> = [Required<Places>, List] extends [[unknown, ...infer Others], [unknown, ...infer Later]]
+type After<Places, List> = [Required<Places>, List] extends [[unknown, ...infer Others], [unknown?, ...infer Later]]
   ? After<Others, Later>
   : List
 

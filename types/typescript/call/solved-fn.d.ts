@@ -6,10 +6,11 @@ import type { ToNative } from '../../terms/native.js'
 import type { Fit, IsUninferred, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
 import type { Anything } from './hints.js'
+import type { Labelling, UnderLabels } from './labelled.js'
 import type { ResultOf, Shortcut } from './outcome.js'
 import type { Checked, Once, Passed, Slot, UseDefineOrACast, Watched } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
-import type { IsCompleting, UnderLabels, WithLabels } from './shown.js'
+import type { IsCompleting } from './shown.js'
 
 // Editors show an interface by the name it was declared with, so this one is declared as `Fn`.
 /**
@@ -66,7 +67,7 @@ type ReceiverIn<Demanded> = [Demanded] extends [[infer First, ...unknown[]]] ? F
 
 type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
-interface Calling<in out Args, in out Of extends AnyPlan, in out Seen = []> {
+interface Calling<in out Args extends unknown[], in out Of extends AnyPlan, in out Seen = []> {
   completion: IsCompleting<Args, Seen> extends true ? Of['shown'] : Calling<Args, Of>['demand']
   demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : UnderLabels<Args, Of>
   result: Shortcut<Args, Of> extends Called<infer Term> ? ToNative<Term> : Result<Args, Of>
@@ -80,22 +81,12 @@ type Demand<Args, Of extends AnyPlan> = Args extends unknown[]
       : Count extends 'too many'
         ? Shortened<WithoutLast<Args>, Of>
         : Count extends 'too few'
-          ? Lengthened<Args, Of['shown']>
+          ? Lengthened<Args, Of>
           : Count extends 'cast'
             ? any[]
             : Of['layout']['erased']
     : never
   : never
-
-type Labelling<Args, Demanded, Of extends AnyPlan> = (
-  Demanded extends Passed
-    ? Args
-    : Demanded
-) extends infer Types extends unknown[]
-  ? number extends Types['length']
-    ? Demanded
-    : WithLabels<Types, Of, Demanded>
-  : Demanded
 
 // A function that is passed on, as in `tensors.map(relu)`, is given more arguments than it takes. So those are
 // left for the compiler to refuse, in its own words.
