@@ -68,8 +68,10 @@ export type ScalePolynomial<Polynomial, By extends Monomial, Done extends unknow
 export type SubtractPolynomials<A extends unknown[], B> = AddPolynomials<A, ScalePolynomial<B, Monomial<'-1', []>>>
 
 /** It stops early, with `ManyTerms`, once the product has too many. */
-export type MultiplyPolynomials<A, B, Done extends unknown[] = []> = Done extends ManyTerms
+export type MultiplyPolynomials<A, B> = B extends [Monomial] ? ScalePolynomial<A, B[0]> : MultiplyEach<A, B, []>
+
+type MultiplyEach<A, B, Done extends unknown[]> = Done extends ManyTerms
   ? Done
   : B extends [infer First extends Monomial, ...infer Rest]
-    ? MultiplyPolynomials<A, Rest, AddPolynomials<Done, ScalePolynomial<A, First>>>
+    ? MultiplyEach<A, Rest, AddPolynomials<Done, ScalePolynomial<A, First>>>
     : Done

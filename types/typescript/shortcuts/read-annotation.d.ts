@@ -2,6 +2,7 @@
 //
 // Most of their pieces are free names, or have been read before. Any other piece goes to the full reader on its own.
 
+import type { DataTypeName } from '../../annotations/arrays/data-type.js'
 import type { TensorEntity, TermEntity } from '../../annotations/names/environment.js'
 import type { TopSite } from '../../annotations/site.js'
 import type { ToNumber } from '../../arithmetic/range.js'
@@ -15,6 +16,7 @@ import type { Apply } from '../../support/type-fn.js'
 import type { Lex } from '../../syntax/tokens/lex.js'
 import type { NameNode } from '../../syntax/tree/expression.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
+import type { DataType } from '../../terms/data-type.js'
 import type { IdsIn, VariablesIn } from '../../terms/mentions.js'
 import type { FreeTag } from '../../terms/native/rigid.js'
 import type { SizeOperator } from '../../terms/operators/operators.js'
@@ -95,16 +97,19 @@ export type ReadTensor<Text, Given extends Settings> =
   Pieces<Text, ', '> extends infer Words extends string[]
     ? Words[0] extends TakenNames<Given>
       ? Two<DataTypeIn<Words[0], Given>, Words> extends [
-          infer DataType extends Native,
+          infer Elements extends Native,
           [unknown, ...infer Axes extends [unknown, ...unknown[]]],
         ]
-        ? TensorWith<DataType, ReadAxes<Axes, Given>, Given>
+        ? TensorWith<Elements, ReadAxes<Axes, Given>, Given>
         : TensorWith<Gradual<''>, ReadAxes<Words, Given>, Given>
       : TensorWith<Gradual<''>, ReadAxes<Words, Given>, Given>
     : never
 
-type DataTypeIn<Text extends string, Given extends Settings> =
-  ReadAlone<`Tensor[${Text}, :]`, Given> extends Piece<Instance<any, [infer DataType, unknown]>, []> ? DataType : Absent
+type DataTypeIn<Text extends string, Given extends Settings> = Text extends DataTypeName
+  ? DataType<Text>
+  : ReadAlone<`Tensor[${Text}, :]`, Given> extends Piece<Instance<any, [infer Found, unknown]>, []>
+    ? Found
+    : Absent
 
 type ReadAxes<Words, Given extends Settings> = {
   [Index in keyof Words]: Words[Index] extends '...'
@@ -114,12 +119,12 @@ type ReadAxes<Words, Given extends Settings> = {
     : ReadAxis<Words[Index], Given>
 }
 
-type TensorWith<DataType, Axes, Given extends Settings> = Axes extends Many
+type TensorWith<Elements, Axes, Given extends Settings> = Axes extends Many
   ? Absent
   : Axes extends (Variable | WholeVariadic)[]
-    ? Piece<Instance<TensorClassIn<Given>, Two<DataType, Tuple<Axes>>>, Axes, Axes[number]['id']>
+    ? Piece<Instance<TensorClassIn<Given>, Two<Elements, Tuple<Axes>>>, Axes, Axes[number]['id']>
     : Axes extends (number | Variable | WholeVariadic | Computed)[]
-      ? Piece<Instance<TensorClassIn<Given>, Two<DataType, Tuple<Axes>>>, MentionsIn<Axes, []>, IdsIn<Axes[number]>>
+      ? Piece<Instance<TensorClassIn<Given>, Two<Elements, Tuple<Axes>>>, MentionsIn<Axes, []>, IdsIn<Axes[number]>>
       : Absent
 
 type MentionsIn<Axes, Found extends unknown[]> = Axes extends [infer First, ...infer Rest]
