@@ -1,4 +1,4 @@
-// The two shortcuts of the TypeScript face, against the full reader and the solver.
+// The shortcuts of the TypeScript face, against the full reader, the solver and the full rules for a body.
 
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
@@ -16,6 +16,7 @@ const signatures = [
   ['a: Tensor[*S, N], b: Tensor[*T, M]', 'Callable[[Tensor[*B, N], M], Tensor[*B, *S, M*N]]'],
   ['a: Tensor[*S, N], b: Tensor[*T, N]', 'Callable[[Tensor[B, N], Tensor[B, K]], Tensor[K, N - 2]]'],
   ['a: Tensor[*S, N], b: Tensor[*T, M]', 'Callable[[Tensor[B, M]], Tensor[B*N]]'],
+  ['a: Tensor[*S, N], b: Tensor[*T, M]', 'tuple[Tensor[*S, N - M], M, int]'],
 ]
 
 const size = fc.constantFrom('0', '1', '1', '2', '2', '7', '7', '7', '14', '-3', 'number', "Dim<'N'>", 'Even', 'Run')
@@ -36,7 +37,7 @@ const declarations = signatures.map(
 )
 
 test('a call that takes the shortcut has the result that the solver gives', async () => {
-  const calls = fc.sample(call, { seed: 1000, numRuns: 350 })
+  const calls = fc.sample(call, { seed: 1000, numRuns: 400 })
   const questions = calls.flatMap(({ signature, a, b }) =>
     ['short', 'full'].map((form) => `Meaning<ReturnType<typeof ${form}${signature}<[Tensor<${a}>, Tensor<${b}>]>>>`),
   )
@@ -91,12 +92,30 @@ const annotation = fc.oneof(
   { weight: 4, arbitrary: tensor },
   {
     weight: 1,
-    arbitrary: often(['N', 'int', 'N*M', 'None'], ['T', 'int = 0', 'N | None', 'Tensor', 'list[N]', 'string']),
+    arbitrary: often(
+      ['N', 'int', 'N*M', 'None', 'float = 0.5', 'bool = True'],
+      [
+        'T',
+        'int = -1',
+        'N = 2',
+        'int = 1e-7',
+        'int = 1e+21',
+        'int = 010',
+        'int = x',
+        'str = ...',
+        '...',
+        'N | None',
+        'Tensor',
+        'list[N]',
+        'string',
+      ],
+    ),
   },
 )
 const layer = fc
   .tuple(fc.array(annotation, { minLength: 1, maxLength: 2 }), annotation)
   .map(([parameters, result]) => `Callable[[${parameters.join(', ')}], ${result}]`)
+const tuple = fc.array(annotation, { maxLength: 3 }).map((items) => `tuple[${items.join(', ')}]`)
 const signature = fc
   .tuple(
     fc.array(fc.tuple(often([''], ['*', '*, ', '*, ', '__', '1', '\n  ', '# ']), annotation), {
@@ -104,7 +123,7 @@ const signature = fc
       maxLength: 3,
     }),
     often([''], [', /', ',', ',\n', ', x0: int', ', *', ',,']),
-    fc.oneof(annotation, layer),
+    fc.oneof(annotation, layer, tuple),
   )
   .map(
     ([parameters, end, result]) =>
@@ -112,7 +131,7 @@ const signature = fc
   )
 
 test('a signature that takes the shortcut has the term that the full reader gives', async () => {
-  const texts = fc.sample(signature, { seed: 1000, numRuns: 500 })
+  const texts = fc.sample(signature, { seed: 1000, numRuns: 900 })
   const prelude = `
     import type { ReadOptions } from '~/types/options.js'
     import type { AllBound, ReadLoosely } from '~/types/typescript/read.js'
@@ -131,8 +150,35 @@ test('a signature that takes the shortcut has the term that the full reader give
     [],
   )
   assert.ok(answers.filter((answer) => answer.includes('same')).length >= 30, 'too few take the shortcut')
-  for (const form of ['Callable[', '*, ']) {
+  for (const form of ['Callable[', 'tuple[', '*, ', ' = ']) {
     const taken = texts.filter((text, index) => text.includes(form) && answers[index]?.includes('same'))
     assert.ok(taken.length >= 3, `too few with ${form} take the shortcut`)
   }
+})
+
+test('a body that takes the shortcut receives and gives what the full rules say', async () => {
+  const texts = fc.sample(signature, { seed: 2000, numRuns: 400 })
+  const prelude = `
+    import type { Absent } from '~/types/support/absent.js'
+    import type { Callable } from '~/types/terms/callable.js'
+    import type { ParameterTuple } from '~/types/terms/native/parameters.js'
+    import type { ToNative } from '~/types/terms/native/to.js'
+    import type { Rigidly } from '~/types/typescript/define/rigid.js'
+    import type { SettingsOf } from '~/types/typescript/open-scope.js'
+    import type { ReadSignature } from '~/types/typescript/read.js'
+    import type { Contract, PlainContract } from '~/types/typescript/shortcuts/define.js'
+    type Same<A, B> = [A, B] extends [B, A] ? 'same' : 'different'
+    type Full<Rigid extends Callable> = Contract<ParameterTuple<Rigid['parameters'], 'received', Absent>, ToNative<Rigid['returns'], 'offered'>>
+    type Verdict<Text, Read = ReadSignature<Text, SettingsOf<{}>>> = Read extends { callable: infer Free extends Callable; variables: infer All }
+      ? PlainContract<Free, '12345'> extends Absent ? 'left' : Same<PlainContract<Free, '12345'>, Full<Rigidly<Free, All, '12345'>>>
+      : 'left'`
+  const answers = await evaluate(
+    texts.map((text) => `Verdict<${JSON.stringify(text)}>`),
+    { prelude },
+  )
+  assert.deepEqual(
+    texts.filter((_, index) => !/same|left/.test(answers[index] ?? '')),
+    [],
+  )
+  assert.ok(answers.filter((answer) => answer.includes('same')).length >= 30, 'too few take the shortcut')
 })

@@ -4,6 +4,8 @@ export type Reverse<List, Done extends unknown[] = []> = List extends readonly [
   ? Reverse<Rest, [First, ...Done]>
   : Done
 
+export type Mutable<List> = List extends unknown[] ? List : List extends readonly unknown[] ? [...List] : never
+
 /** `Count` copies of `Item`, built digit by digit. The compiler allows a tuple fewer than 10,000 items. */
 export type Filled<Item, Count extends number> = FillDigits<Item, `${Count}`, []>
 

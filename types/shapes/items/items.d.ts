@@ -6,7 +6,7 @@
 
 import type { AnyDim, AnyRun } from '../../arithmetic/dim.js'
 import type { Fail } from '../../support/fail.js'
-import type { IsUnion } from '../../support/list.js'
+import type { IsUnion, Mutable } from '../../support/list.js'
 import type { LimitFail, ShapeFail } from '../errors.js'
 import type { IsFromRun, Recovered, RunStart } from './exposed.js'
 import type { InShape, KindsIn } from './plain.js'
@@ -22,14 +22,10 @@ export type Run = Gap | AnyRun
 export type UnknownItems = [Gap]
 
 /** A shape's items, or a Fail if it is no shape. A union of shapes gives a union. */
-export type ToItems<Shape> =
-  'size' extends KindsIn<Shape>
-    ? KindsIn<Shape> extends InShape
-      ? Mutable<Shape>
-      : CheckedWhole<Shape>
-    : CheckedWhole<Shape>
+export type ToItems<Shape> = IsPlain<Shape> extends true ? Mutable<Shape> : CheckedWhole<Shape>
 
-export type Mutable<List> = List extends unknown[] ? List : List extends readonly unknown[] ? [...List] : never
+// `never` has no kinds at all.
+type IsPlain<Shape> = 'size' extends KindsIn<Shape> ? (KindsIn<Shape> extends InShape ? true : false) : false
 
 type CheckedWhole<Shape> = 0 extends 1 & Shape ? UnknownItems : [Shape] extends [never] ? NotAShape : Checked<Shape>
 

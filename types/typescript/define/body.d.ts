@@ -40,12 +40,12 @@ type OrInFull<Demanded, Text, Body, Options> = Demanded extends Absent ? FullDem
 type ContractOf<Text, Options> =
   OpensOf<Options> extends [] ? PlainContract<CalleeOf<Text, Options>, Fingerprint<Text>> : Absent
 
-// It only ever says yes, and leaves the words to the full rules.
+// It only ever says yes, and leaves the words to the full rules. Its hint is that of `OtherResults`.
 type ByShortcut<Body, Terms, Options> = Terms extends Contract
   ? unknown extends Body
     ? Absent
     : [Body] extends [Waiting]
-      ? (...args: Terms['args']) => Terms['result'] | Anything
+      ? (...args: Terms['args']) => Terms['result'] | (Terms['result'] extends unknown[] ? never : Anything)
       : Holds<Boxed<Body, Terms>, (...args: Terms['args']) => Terms['result']> extends true
         ? Options extends Strict
           ? Proof<ResultFor<Body, Terms['args']>, Terms['result'], []>

@@ -20,7 +20,13 @@ export type Filled<Term, Bound> = Term extends Instance
       ? Term['sizes'] extends keyof Bound
         ? FillFunction<Term, Bound, [], never>
         : FillFunction<Term, Bound & Themselves<Term['variables'][number]>, Term['variables'], Term['sizes']>
-      : Term
+      : Term extends Tuple
+        ? WithItems<FillEach<Term['items'], Bound>>
+        : Term
+
+type FillEach<Terms, Bound> = { [Index in keyof Terms]: Filled<Terms[Index], Bound> }
+
+type WithItems<Items> = Absent extends Items[number & keyof Items] ? Absent : Tuple<Items>
 
 /** A returned function keeps the variables that are its own. */
 type Themselves<Each extends Variable | WholeVariadic> = {

@@ -1,4 +1,5 @@
-// Which signatures the shortcuts are for: those that take and give tensors, sizes and scalars, or a function of them.
+// Which signatures the shortcuts are for: those that take and give tensors, sizes and scalars. A result may also
+// be a tuple or a function of those.
 
 import type { Absent } from '../../support/absent.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
@@ -33,7 +34,7 @@ interface PlainLayer extends ByPosition {
 
 interface PlainSignature {
   parameters: PlainParameter<'positional' | 'standard' | 'keyword'>[]
-  returns: PlainValue | PlainLayer
+  returns: PlainValue | PlainLayer | Tuple<PlainValue[]>
 }
 
 /** Whether all the types of a signature are plain, and all its variables are sizes. */

@@ -29,7 +29,7 @@ import type { Scalar } from './plain.js'
 
 interface PieceFields<Term, Variables, Sizes> {
   term: Term
-  /** In the order of their mention, with repeats. */
+  /** In the order of their mention, perhaps with repeats. */
   variables: Variables
   /** The ids of those that are used as sizes. */
   sizes: Sizes

@@ -1,4 +1,5 @@
-// A shortcut, for speed, in reading a plain signature: tensors and single words, and perhaps a function of those.
+// A shortcut, for speed, in reading a plain signature: tensors and single words, and as its result perhaps a
+// tuple or a function of those.
 //
 // Such a text can be cut at its commas. At the least doubt the answer is `Absent`, and the whole text goes to the full
 // reader.
@@ -9,6 +10,8 @@ import type { Eager } from '../../support/eager.js'
 import type { Except } from '../../support/list.js'
 import type { Holding, Whitespace } from '../../support/text.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
+import type { Tuple } from '../../terms/term.js'
+import type { Scalar } from './plain.js'
 import type { IsName, Many, Piece, ReadPiece, ReadTensor, ReadWord, TensorClassIn } from './read-annotation.js'
 
 /** The `Callable` that the full reader would give, or `Absent`. */
@@ -21,7 +24,7 @@ export type ReadPlainly<Text, Given extends Settings> = Text extends Unplain
     : Absent
 
 /** The commonest signs that a text is not plain, so that no work is spent on it. */
-type Unplain = Holding<'tuple[' | 'list['> | Holding<'=' | '{'> | `${string}Callable[${string})${string}`
+type Unplain = Holding<'list[' | '{'> | `${string}${'Callable' | 'tuple'}[${string})${string}`
 
 /** Parameters are one piece, whose term is their list. */
 type NoParameters = Piece<[], [], never>
@@ -37,16 +40,25 @@ type ReadParameters<
       ? ReadParameters<`${Option}: ${After}`, Given, 'keyword', Done>
       : Absent
     : TakeAnnotation<After, Given> extends infer Found extends Taken
-      ? Done['term'] extends Many
-        ? Absent
-        : ReadParameters<Found['rest'], Given, Kind, WithParameter<Done, Kind, ParameterName<Name>, Found['piece']>>
+      ? MayFollow<Done['term'], Kind, Found['default']> extends true
+        ? ReadParameters<Found['rest'], Given, Kind, WithParameter<Done, Kind, ParameterName<Name>, Found>>
+        : Absent
       : Absent
   : EndedBy<Trimmed<Text>, Kind, Done>
 
-type WithParameter<Done extends Piece, Kind, Name, Annotation extends Piece> = Piece<
-  [...Done['term'], Parameter<Kind, Name, Annotation['term'], ''>],
-  WithNew<Done['variables'], Annotation['variables']>,
-  Done['sizes'] | Annotation['sizes']
+// After a default, only an option may be required.
+type MayFollow<Earlier extends Parameter[], Kind, Default> = Earlier extends Many
+  ? false
+  : Earlier[number]['default'] extends ''
+    ? true
+    : [Kind, Default] extends ['standard', '']
+      ? false
+      : true
+
+type WithParameter<Done extends Piece, Kind, Name, Found extends Taken> = Piece<
+  [...Done['term'], Parameter<Kind, Name, Found['piece']['term'], Found['default']>],
+  WithNew<Done['variables'], Found['piece']['variables']>,
+  Done['sizes'] | Found['piece']['sizes']
 >
 
 // A name that is used with and without a star is left as something that is no size.
@@ -60,16 +72,30 @@ type WithNew<Kept extends any[], Mentions extends any[]> = Mentions[number] exte
       : WithNew<[...Kept, First], Rest>
     : Kept
 
-interface Taken<Found = Piece, Rest = string> {
+interface Taken<Found = Piece, Default = string, Rest = string> {
   piece: Found
+  default: Default
   rest: Rest
 }
 
 type TakeAnnotation<Text, Given extends Settings> = Text extends `Tensor[${infer Axes}],${infer Rest}`
-  ? Eager<Taken<ReadTensor<Axes, Given>, Rest>>
+  ? Eager<Taken<ReadTensor<Axes, Given>, '', Rest>>
   : Text extends `${infer Word},${infer Rest}`
-    ? Eager<Taken<ReadWord<Word, Given>, Rest>>
+    ? Word extends `${infer Type} = ${infer Default}`
+      ? [ReadWord<Type, Given>, IsPlainDefault<Default>] extends [Piece<Scalar>, true]
+        ? Eager<Taken<ReadWord<Type, Given>, Default, Rest>>
+        : Absent
+      : Eager<Taken<ReadWord<Word, Given>, '', Rest>>
     : Absent
+
+/** A constant, or a number as JavaScript prints it. */
+type IsPlainDefault<Text> = Text extends '...' | 'True' | 'False' | 'None'
+  ? true
+  : Text extends `${infer Value extends number}`
+    ? number extends Value
+      ? false
+      : true
+    : false
 
 type EndedBy<Text, Kind, Done extends Piece> = Done['term'] extends []
   ? Absent
@@ -80,25 +106,39 @@ type EndedBy<Text, Kind, Done extends Piece> = Done['term'] extends []
       : Absent
 
 type ByPosition<Parameters extends Parameter[]> = {
-  [Index in keyof Parameters]: Parameter<'positional', Parameters[Index]['name'], Parameters[Index]['type'], ''>
+  [Index in keyof Parameters]: Parameter<
+    'positional',
+    Parameters[Index]['name'],
+    Parameters[Index]['type'],
+    Parameters[Index]['default']
+  >
 }
 
-// Its last parameter is a tensor, or the end of the list would be hard to find.
+// A function's last parameter must be a tensor, or the end of its list would be hard to find.
 type Assemble<Parameters, Result, Given extends Settings> = Parameters extends Piece
   ? Result extends `Callable[[${infer Inner}]], ${infer Returns}]`
-    ? 'Callable' extends keyof Given['scope']
-      ? Absent
-      : Layer<Parameters, ReadUnnamed<`${Inner}],`, Given, NoParameters>, ReadPiece<Returns, Given>>
-    : Signature<Parameters, ReadPiece<Result, Given>>
+    ? Layer<Parameters, ReadList<'Callable', `${Inner}]`, Given>, ReadPiece<Returns, Given>>
+    : Result extends `tuple[${infer Items}]`
+      ? Signature<Parameters, AsTuple<ReadList<'tuple', Items, Given>>>
+      : Signature<Parameters, ReadPiece<Result, Given>>
   : Absent
+
+/** The annotations in the brackets of a built-in form, as parameters without names. */
+type ReadList<Form, Text extends string, Given extends Settings> = Form extends keyof Given['scope']
+  ? Absent
+  : ReadUnnamed<`${Text},`, Given, NoParameters>
 
 type ReadUnnamed<Text, Given extends Settings, Done extends Piece> = Text extends ''
   ? Done
-  : TakeAnnotation<Text, Given> extends infer Found extends Taken
+  : TakeAnnotation<Text, Given> extends infer Found extends Taken<Piece, ''>
     ? Done['term'] extends Many
       ? Absent
-      : ReadUnnamed<Trimmed<Found['rest']>, Given, WithParameter<Done, 'positional', '', Found['piece']>>
+      : ReadUnnamed<Trimmed<Found['rest']>, Given, WithParameter<Done, 'positional', '', Found>>
     : Absent
+
+type AsTuple<List> = List extends Piece ? Piece<Tuple<TypesOf<List['term']>>, List['variables'], List['sizes']> : Absent
+
+type TypesOf<Parameters extends Parameter[]> = { [Index in keyof Parameters]: Parameters[Index]['type'] }
 
 /** Every variable must be a size of one kind, and a parameter must bind it. */
 type Signature<Parameters extends Piece, Result> = Result extends Piece

@@ -2,12 +2,11 @@
 
 import type { AnyDim } from '../../../arithmetic/brand.js'
 import type { IsFromRun, Recovered } from '../../../shapes/items/exposed.js'
-import type { Mutable } from '../../../shapes/items/items.js'
 import type { OpenSize, Phantom } from '../../../shapes/items/open-size.js'
 import type { InShape, KindsIn } from '../../../shapes/items/plain.js'
 import type { Absent } from '../../../support/absent.js'
 import type { IsAnyOrNever } from '../../../support/any.js'
-import type { IsOneType, IsUnion } from '../../../support/list.js'
+import type { IsOneType, IsUnion, Mutable } from '../../../support/list.js'
 import type { Boxed, Holds, IsOpen, Unboxed } from '../../../terms/native/open.js'
 import type { Native } from '../../../terms/term.js'
 import type { OpenShape } from '../generic.js'
