@@ -158,3 +158,19 @@ declare const call: Fn<'(f: Callable[P, R], *args: P.args) -> R'>
 declare const rep: Fn<'(x: Tensor[N], *, k: K) -> Tensor[N*K]'>
 expectTypeOf(call(rep, t(2), { k: 3 })).toEqualTypeOf<Tensor<[6]>>()
 expectTypeOf(call((o: { k: number }) => o, { k: 3 })).toEqualTypeOf<{ k: number }>()
+
+// Within a list, a union of shapes is taken member by member, even if each is an intersection with an array.
+type Mixed<Shape> = { readonly shape: readonly number[] & Shape }
+declare const width: Fn<'(xs: list[Tensor[N, M]]) -> M'>
+expectTypeOf(width(of<Mixed<[2, 3]>[]>())).toEqualTypeOf<3>()
+// @ts-expect-error: one of them has three axes
+width(of<(Mixed<[2, 3]> | Mixed<[2, 3, 4]>)[]>())
+
+// Tensors in a list go to the solver, where each size meets its variable by position.
+declare const corner: Fn<'(xs: list[Tensor[2*N, N, *B, M, N]]) -> Tensor[N, M, *B]'>
+expectTypeOf(corner([t(6, 3, 7, 8, 5, 3)])).toEqualTypeOf<Tensor<[3, 5, 7, 8]>>()
+expectTypeOf(corner([of<Tensor<[6, number, 5, 3]>>()])).toEqualTypeOf<Tensor<[3, 5]>>()
+// @ts-expect-error: N is 3 and 4
+corner([t(6, 3, 5, 4)])
+// @ts-expect-error: too few axes
+corner([t(6, 3, 3)])

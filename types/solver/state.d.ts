@@ -56,9 +56,12 @@ interface NoteFields<Kind, Id, Term> {
 export type Note<Kind = any, Id = any, Term = any> = Eager<NoteFields<Kind, Id, Term>>
 
 /** The term of a note, or `never`. */
-export type Noted<Notes, Kind, Id> = Notes extends Note<Kind, Id> ? Notes['term'] : never
+export type Noted<Notes, Kind, Id> = TermOf<Notes, Note<Kind, Id>>
 
-type Without<Notes, Kind, Id> = Notes extends Note<Kind, Id> ? never : Notes
+// The pattern is a parameter, so that it is built once and not for each note.
+type TermOf<Notes, Pattern extends Note> = Notes extends Pattern ? Notes['term'] : never
+
+type Without<Notes, Kind, Id> = Exclude<Notes, Note<Kind, Id>>
 
 export type WithNotes<Now extends State, Notes> = State<Now['goal'], Now['solved'], Notes, Now['deferred']>
 

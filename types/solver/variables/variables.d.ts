@@ -61,14 +61,16 @@ type CheckNote<Of extends Free, Kind, Given, Now> = Now extends State
   : Now
 
 type AddLower<Of extends Free, Given, Mode, Now> = Now extends State
-  ? Two<Noted<Now['notes'], 'lower', Of['id']>, Noted<Now['notes'], 'wide', Of['id']>> extends [
-      infer Old,
-      infer OldWide,
-    ]
-    ? [Old] extends [never]
-      ? NoteLower<Of, Given, Given, Widened<Of, Given, Mode, Now>, Now>
-      : RaiseLower<Of, Old, OldWide, Given, Widened<Of, Given, Mode, Now>, Now>
-    : never
+  ? Noted<Now['notes'], 'lower', Of['id']> extends never
+    ? NoteLower<Of, Given, Given, Widened<Of, Given, Mode, Now>, Now>
+    : RaiseLower<
+        Of,
+        Noted<Now['notes'], 'lower', Of['id']>,
+        Noted<Now['notes'], 'wide', Of['id']>,
+        Given,
+        Widened<Of, Given, Mode, Now>,
+        Now
+      >
   : Now
 
 /** A bound that does not move ends the work, so two variables that bound each other cannot loop. */

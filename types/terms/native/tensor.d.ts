@@ -33,7 +33,7 @@ export type UnfoldShaped<Type, Class extends TensorForm, Args extends unknown[]>
 /** The sizes of a tensor of this class, if they are terms as they stand. Otherwise `Absent`. */
 export type PlainSizesOf<Type, Class extends TensorForm> = [Type] extends [Unreported]
   ? IsOfClass<Type, Class['base']> extends true
-    ? PlainSizes<PlainTuple<Type['shape']>>
+    ? PlainSizes<Type['shape']>
     : Absent
   : Absent
 
@@ -42,8 +42,12 @@ interface Unreported {
   readonly '~reported'?: never
 }
 
-type PlainSizes<Shape extends readonly unknown[]> =
-  IsPlainShape<Shape> extends true ? (Shape extends TooWide ? Absent : [...Shape]) : Absent
+// Only the shape as it stands shows a union of lengths, and only the tuple within an intersection shows its sizes.
+type PlainSizes<Shape extends readonly unknown[]> = IsPlainShape<Shape> | IsPlainShape<PlainTuple<Shape>> extends true
+  ? Shape extends TooWide
+    ? Absent
+    : [...PlainTuple<Shape>]
+  : Absent
 
 /** ONNX Runtime and its kin call the shape `dims`, and the data type `type`. */
 type UnfoldDims<Type, Class extends TensorForm, Args extends unknown[]> = Type extends {
@@ -84,7 +88,7 @@ type UnfoldTensor<Class, Shape extends readonly unknown[], DType, Wanted extends
 
 type ShapeTerm<Shape extends readonly unknown[], Wanted> = number[] extends Shape
   ? OpenShapeTerm<Shape, Wanted>
-  : PlainSizes<PlainTuple<Shape>> extends infer Sizes extends number[]
+  : PlainSizes<Shape> extends infer Sizes extends number[]
     ? Tuple<Sizes>
     : Tuple<ItemsOfShape<OneShape<Extract<Recovered<Shape>, readonly unknown[]>>>>
 
