@@ -163,14 +163,16 @@ expectTypeOf(call((o: { k: number }) => o, { k: 3 })).toEqualTypeOf<{ k: number 
 type Mixed<Shape> = { readonly shape: readonly number[] & Shape }
 declare const width: Fn<'(xs: list[Tensor[N, M]]) -> M'>
 expectTypeOf(width(of<Mixed<[2, 3]>[]>())).toEqualTypeOf<3>()
-// @ts-expect-error: one of them has three axes
+// @ts-expect-error at `of`: Tensor[2, 3, 4]
 width(of<(Mixed<[2, 3]> | Mixed<[2, 3, 4]>)[]>())
+// @ts-expect-error at `of`: xs must be list[Tensor[N, M]], not (Tensor[2, 3, 4])[]
+width(of<Mixed<[2, 3, 4]>[]>())
 
 // Tensors in a list go to the solver, where each size meets its variable by position.
 declare const corner: Fn<'(xs: list[Tensor[2*N, N, *B, M, N]]) -> Tensor[N, M, *B]'>
 expectTypeOf(corner([t(6, 3, 7, 8, 5, 3)])).toEqualTypeOf<Tensor<[3, 5, 7, 8]>>()
 expectTypeOf(corner([of<Tensor<[6, number, 5, 3]>>()])).toEqualTypeOf<Tensor<[3, 5]>>()
-// @ts-expect-error: N is 3 and 4
+// @ts-expect-error at `[t(6`: N is 3 but also 4 in xs
 corner([t(6, 3, 5, 4)])
-// @ts-expect-error: too few axes
+// @ts-expect-error at `[t(6`: xs must be list[Tensor[2*N, N, *B, M, N]], not (Tensor[6, 3, 3])[]
 corner([t(6, 3, 3)])

@@ -7,6 +7,7 @@ import type { Print, PrintItems } from '../print/print.js'
 import type { NameOf } from '../variable.js'
 import type { Boxed, IsOpen, Open } from './open.js'
 import type { AnyStandIn, StoodFor, TypeVar } from './rigid.js'
+import type { PlainTuple } from './tensor.js'
 
 // The depth waits for the type, since it is the guard of the test for an open one.
 export type DescribeNative<Type> = Describe<Type, [Type] extends [infer _] ? [] : never>
@@ -144,4 +145,4 @@ type DescribeShape<Shape extends readonly unknown[], Depth extends unknown[]> = 
   ? '...'
   : Shape extends readonly []
     ? '()'
-    : DescribeEach<Shape, Depth extends unknown ? [] : never>
+    : DescribeEach<PlainTuple<Shape>, Depth extends unknown ? [] : never>
