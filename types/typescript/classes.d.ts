@@ -5,6 +5,7 @@ import type { Exposed } from '../shapes/items/exposed.js'
 import type { Tensor } from '../shapes/tensor.js'
 import type { Absent } from '../support/absent.js'
 import type { One, Two } from '../support/eager.js'
+import type { MakeTensor, TensorMaker } from '../support/tensor-maker.js'
 import type { Apply, TypeFn } from '../support/type-fn.js'
 import type { Instance, NoneTerm } from '../terms/term.js'
 import type { IdOf, Variable, WholeVariadic } from '../terms/variable.js'
@@ -118,23 +119,25 @@ export interface DictClass {
   protocol: false
 }
 
-interface TensorOf extends TypeFn {
-  result: TensorWith<this['args']>
+interface TensorOf extends TensorMaker {
+  tensor: TensorWith<this>
 }
 
 // `| object` lets this resolve even where a size is the user's own type parameter.
-type TensorWith<Args> = Args extends TensorArguments<infer Shape, infer DType> | object
+type TensorWith<Args> = Args extends
+  | TensorArguments<infer Shape extends readonly number[], infer DType extends string>
+  | object
   ? string extends DType
     ? ShapeOnly<Shape>
     : Tensor<Shape, DType>
   : never
 
-interface ExposedTensorOf extends TypeFn {
-  result: ExposedWith<this['args']>
+interface ExposedTensorOf extends TensorMaker {
+  tensor: ExposedWith<this>
 }
 
 type ExposedWith<Args> =
-  Args extends TensorArguments<infer Shape, infer DType>
+  Args extends TensorArguments<infer Shape extends readonly number[], infer DType extends string>
     ? [Extract<Shape[number], AnyRun>] extends [never]
       ? TensorWith<Args>
       : string extends DType
@@ -142,17 +145,22 @@ type ExposedWith<Args> =
         : ExposedTensor<Shape, DType>
     : never
 
-interface Exposing<Constructor extends TypeFn> extends TypeFn {
-  result: ApplyToRecord<Constructor, Exposed<this['args'][0]>, this['args'][1]>
+interface TensorArguments<Shape, DType> {
+  shape: Shape
+  dtype: DType
 }
 
-type ApplyToRecord<Constructor extends TypeFn, Shape, DType> = 'takesRecord' extends keyof Constructor
-  ? (Constructor & Record<'args', Record<0, Shape> & Record<1, DType>>)['result']
-  : Apply<Constructor, Two<Shape, DType>>
+interface Exposing<Maker extends TensorMaker> extends TensorMaker {
+  tensor: MakeTensor<Maker, Exposed<this['shape']>, this['dtype']>
+}
 
-interface TensorArguments<Shape extends readonly number[], DType extends string> {
-  0: Shape
-  1: DType
+// The constructors of our own overlays bring a maker along.
+type MakerOf<Constructor extends TypeFn> = Constructor extends { '~maker': infer Maker extends TensorMaker }
+  ? Maker
+  : Applying<Constructor>
+
+interface Applying<Constructor extends TypeFn> extends TensorMaker {
+  tensor: Apply<Constructor, Two<this['shape'], this['dtype']>>
 }
 
 interface AnyTensorClass<Name> {
@@ -165,21 +173,21 @@ interface AnyTensorClass<Name> {
   protocol: false
 }
 
-/** `base` is what a value must be besides having a shape, and `anyDataType` the `dtype` that says nothing. */
+/**
+ * `native` and `exposing` are `TensorMaker`s. `base` is what a value must be besides having a shape, and `anyDataType`
+ * the `dtype` that says nothing.
+ */
 export interface TensorClass<Name> extends AnyTensorClass<Name> {
   native: TensorOf
   exposing: ExposedTensorOf
-  takesRecord: true
   base: unknown
   anyDataType: string
 }
 
-/** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. One that only indexes its `args` may say
- * `takesRecord: true`, and is then applied at a fifth of the cost. */
+/** A library's own tensor class, from a `TypeFn` over `[Shape, DType]`. */
 export interface LibraryTensorClass<Name, Constructor extends TypeFn> extends AnyTensorClass<Name> {
-  native: Constructor
-  exposing: Exposing<Constructor>
-  takesRecord: 'takesRecord' extends keyof Constructor ? true : false
+  native: MakerOf<Constructor>
+  exposing: Exposing<MakerOf<Constructor>>
   base: Apply<Constructor, [any, any]>
   anyDataType: Apply<Constructor, [number[], string]> extends { dtype: infer DType } | { type: infer DType }
     ? DType

@@ -2,6 +2,7 @@
 
 import type { Eager } from '../../support/eager.js'
 import type { Strict } from '../../support/strict.js'
+import type { MakeTensor, TensorMaker } from '../../support/tensor-maker.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { Fn as PlainFn } from '../../typescript/fn.js'
@@ -26,10 +27,13 @@ interface Argument extends Operand {
  * //=> NDArray<[2, 3]>
  */
 export interface ArrayOf<IsStrict extends boolean = false> extends TypeFn {
+  '~maker': Maker<IsStrict>
   // A shape of `any` asks what an argument must be.
-  result: 0 extends 1 & this['args'][0]
-    ? Argument
-    : ArrayWith<Closed<this['args'][0], this>, OwnType<this['args'][1]>, IsStrict, true>
+  result: 0 extends 1 & this['args'][0] ? Argument : MakeTensor<Maker<IsStrict>, this['args'][0], this['args'][1]>
+}
+
+interface Maker<IsStrict> extends TensorMaker {
+  tensor: ArrayWith<Closed<this['shape'], this>, OwnType<this['dtype']>, IsStrict, true>
 }
 
 // A group such as `floating` has members that the library lacks.

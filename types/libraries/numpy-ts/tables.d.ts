@@ -3,12 +3,11 @@
 import type { AnyRun } from '../../arithmetic/dim.js'
 import type { Exposed } from '../../shapes/items/exposed.js'
 import type { KindsIn } from '../../shapes/items/plain.js'
-import type { TypeFn } from '../../support/type-fn.js'
 import type { Boxed, IsOpen } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { Closed, Reopened } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
-import type { Overlay, Table, View } from '../common/table/entry.js'
+import type { Hook, Overlay, Table, View } from '../common/table/entry.js'
 import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
 import type { NDArray, NDArrayCore, StrictNDArray } from './array.js'
 import type { ByVersion } from './base.js'
@@ -41,8 +40,8 @@ interface NumpyTs<Strict extends boolean> extends Overlay {
   strict: Strict
 }
 
-interface ToView extends TypeFn {
-  result: this['args'][0] extends { shape: infer Of; dtype: infer Type } | object
+interface ToView extends Hook {
+  result: this['given'] extends { shape: infer Of; dtype: infer Type } | object
     ? View<SeenShape<Closed<Of, this>>, SeenType<Boxed<Type, this>>>
     : never
 }
@@ -52,8 +51,8 @@ type SeenShape<Of> = readonly number[] extends Of ? number[] : Of
 // A data type is unknown in 1.4's own declarations, and where it is the user's type parameter.
 type SeenType<Box extends Native> = IsOpen<Box> extends true ? DType : string extends Box['type'] ? DType : Box['type']
 
-interface ToArray<Strict> extends TypeFn {
-  result: this['args'][0] extends View<infer Of, infer Type, infer Origin>
+interface ToArray<Strict> extends Hook {
+  result: this['given'] extends View<infer Of, infer Type, infer Origin>
     ? Origin extends AfterError
       ? ShapeOnly.NDArray<number[]> & number
       : Origin extends Core

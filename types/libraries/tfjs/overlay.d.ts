@@ -4,13 +4,12 @@ import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
 import type { AnyRun } from '../../arithmetic/dim.js'
 import type { Exposed } from '../../shapes/items/exposed.js'
 import type { KindsIn } from '../../shapes/items/plain.js'
-import type { TypeFn } from '../../support/type-fn.js'
 import type { Boxed, Holds } from '../../terms/native/open.js'
 import type { Native } from '../../terms/term.js'
 import type { Closed, Reopened } from '../common/generic.js'
 import type { Shape } from '../common/shape.js'
 import type { OpenArray } from '../common/table/arguments.js'
-import type { Overlay, Table, View } from '../common/table/entry.js'
+import type { Hook, Overlay, Table, View } from '../common/table/entry.js'
 import type { FunctionsOf, MethodsOf } from '../common/table/functions.js'
 import type { DataType } from './data-types.js'
 import type * as WithRun from './exposed.js'
@@ -42,16 +41,16 @@ export type CheckedMethods<Entries extends Table, Strict extends boolean, Withou
   keyof Library.Tensor & ([Without] extends [never] ? string : Exclude<keyof Entries, Without>)
 >
 
-interface ToView extends TypeFn {
-  result: ViewOf<this['args'][0]>
+interface ToView extends Hook {
+  result: ViewOf<this['given']>
 }
 
 type ViewOf<Value> = Value extends { dtype: unknown }
   ? View<TensorShape<Value>, KnownType<Value['dtype'], Value>>
   : never
 
-interface ToTensor<Strict> extends TypeFn {
-  result: TensorFor<this['args'][0], this['args'][1], Strict>
+interface ToTensor<Strict> extends Hook {
+  result: TensorFor<this['given'], this['claimed'], Strict>
 }
 
 /** The `Origin` of a view that is to become a variable. */

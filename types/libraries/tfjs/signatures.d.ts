@@ -1,6 +1,7 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
 import type { Eager } from '../../support/eager.js'
+import type { MakeTensor, TensorMaker } from '../../support/tensor-maker.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { NoOptions, Fn as PlainFn } from '../../typescript/fn.js'
@@ -21,14 +22,16 @@ import type { AsDataType, TensorOfClosed } from './overlay.js'
  * //=> Tensor<[8], 'int32'>
  */
 export interface TensorOf<Strict extends boolean = false> extends TypeFn {
-  takesRecord: true
-  result: TensorFor<this['args'][0], this['args'][1], Strict>
+  '~maker': Maker<Strict>
+  // A shape of `any` asks what an argument must be.
+  result: unknown extends this['args'][0] ? AnyTensor : MakeTensor<Maker<Strict>, this['args'][0], this['args'][1]>
 }
 
-// A shape of `any` asks what an argument must be.
-type TensorFor<Of, DType, Strict> = unknown extends Of
-  ? AnyTensor
-  : TensorOfClosed<Closed<Of>, [DType] extends [DataType] ? AsDataType<DType> : DataType, Strict>
+interface Maker<Strict> extends TensorMaker {
+  tensor: TensorOfClosed<Closed<this['shape']>, OwnType<this['dtype']>, Strict>
+}
+
+type OwnType<DType> = [DType] extends [DataType] ? AsDataType<DType> : DataType
 
 export type IsStrict<Options> = Options extends { strict: true } ? true : false
 

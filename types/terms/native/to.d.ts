@@ -3,7 +3,8 @@
 // A free variable is erased to the widest type that it could be. A rigid one becomes its stand-in.
 
 import type { Absent } from '../../support/absent.js'
-import type { Eager, One, Two } from '../../support/eager.js'
+import type { Eager, One } from '../../support/eager.js'
+import type { MakeTensor } from '../../support/tensor-maker.js'
 import type { Apply, TypeFn } from '../../support/type-fn.js'
 import type { Callable } from '../callable.js'
 import type { Within } from '../children.js'
@@ -61,6 +62,7 @@ interface TensorTerm {
 interface TensorClass {
   form: 'tensor'
   native: any
+  exposing: any
 }
 
 /** The type of the values that may be passed for a term. */
@@ -134,40 +136,19 @@ type MemberResult<Member, On extends Side, Checker> = Member extends NoneTerm
   : ToNative<Member, On, Checker>
 
 export type TensorType<Class extends TensorClass, DType, Items, On> = Items extends number[]
-  ? BuildTensor<Class, Class['native'], ShapeFor<Items, On>, DataType<DType>>
-  : BuildTensor<Class, ConstructorFor<Items, Class, Class['native']>, TensorShape<Items, Class, On>, DataType<DType>>
+  ? MakeTensor<Class['native'], ShapeFor<Items, On>, DataType<DType>>
+  : MakeTensor<MakerFor<Items, Class>, TensorShape<Items, Class, On>, DataType<DType>>
 
-/** A shape with a rigid run goes to the constructor that exposes it. An open size would keep that from resolving. */
-type ConstructorFor<Items, Class, Constructor extends TypeFn> = [Items, Class] extends [
-  (number | Variadic | Element)[],
-  { exposing: infer Exposing extends TypeFn },
-]
-  ? [Extract<Items[number & keyof Items], Variadic<FreeId>>] extends [never]
-    ? Exposing
-    : Constructor
-  : Constructor
+/** A shape with a rigid run goes to the maker that exposes it. An open size would keep that from resolving. */
+type MakerFor<Items, Class extends TensorClass> = Items extends (number | Variadic | Element)[]
+  ? Extract<Items[number], Variadic<FreeId>> extends never
+    ? Class['exposing']
+    : Class['native']
+  : Class['native']
 
 type TensorShape<Items, Class, On> = [Items, On] extends [infer Ndim extends NdimItems, 'given' | 'received']
   ? RankedShape<Ndim[0]['of']['args'][0], Class>
   : ShapeFor<Sizes<Items, []>, On>
-
-// The built-in class takes its arguments as a record, since each new tuple costs all the members of `Array`.
-type BuildTensor<Class, Constructor extends TypeFn, Shape, DType> = Class extends TakingRecord
-  ? (Constructor & Given<Shape, DType>)['result']
-  : Apply<Constructor, Two<Shape, DType>>
-
-interface TakingRecord {
-  takesRecord: true
-}
-
-interface Given<Shape, DType> {
-  args: TensorArguments<Shape, DType>
-}
-
-interface TensorArguments<Shape, DType> {
-  0: Shape
-  1: DType
-}
 
 type ArgumentsOf<Term extends Instance> = Term['class']['form'] extends 'variadic'
   ? Term['args'][0]['items']

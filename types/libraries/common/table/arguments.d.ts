@@ -11,7 +11,7 @@ import type { Boxed, Holds, IsOpen, Unboxed } from '../../../terms/native/open.j
 import type { Native } from '../../../terms/term.js'
 import type { OpenShape } from '../generic.js'
 import type { Shape } from '../shape.js'
-import type { AnyView, Hook, Overlay, View } from './entry.js'
+import type { AnyView, Overlay, Through, View } from './entry.js'
 
 /** An argument that is one of several values. Each member is boxed, so that `boolean` can be one. */
 export interface Several<Members> {
@@ -59,7 +59,7 @@ type Read<Value, Library extends Overlay, Depth> = Library extends unknown
   : never
 
 type ReadMember<Value, Library extends Overlay, Depth> = Value extends Library['array']
-  ? Hook<Library['view'], Value>
+  ? Through<Library['view'], Value>
   : Value extends readonly unknown[]
     ? Depth extends keyof Deeper
       ? Recovered<{ -readonly [Index in keyof Value]: Read<Value[Index], Library, Deeper[Depth]> }>

@@ -6,7 +6,6 @@
 
 import type { Eager } from '../../../support/eager.js'
 import type { Fail } from '../../../support/fail.js'
-import type { TypeFn } from '../../../support/type-fn.js'
 import type { Shape } from '../shape.js'
 
 /**
@@ -64,17 +63,23 @@ export interface Overlay {
   data: unknown
   /** All its data types. As a whole they are the unknown one, and so not taken one at a time. */
   dtype: unknown
-  /** From `[array]` to its `View`, with the shape `Closed`. */
-  view: TypeFn
-  /** From `[view, claimed]` to the array. `claimed` is the call's last explicit type argument, or `Absent`. */
-  make: TypeFn
+  /** From an array to its `View`, with the shape `Closed`. */
+  view: Hook
+  /** From a view to the array. `claimed` is the call's last explicit type argument, or `Absent`. */
+  make: Hook
   strict: boolean
 }
 
-/** `Apply` with a record for the arguments. A tuple would be merged with `unknown[]`, method by method. */
-export type Hook<Of extends TypeFn, First, Second = never> = (Of & { args: Both<First, Second> })['result']
+/** A `TypeFn` whose arguments have names. A tuple would be merged with `unknown[]`, method by method. */
+export interface Hook {
+  given: unknown
+  claimed: unknown
+  result: unknown
+}
 
-interface Both<First, Second> {
-  0: First
-  1: Second
+export type Through<Of extends Hook, Given, Claimed = never> = (Of & Passing<Given, Claimed>)['result']
+
+interface Passing<Given, Claimed> {
+  given: Given
+  claimed: Claimed
 }

@@ -4,7 +4,7 @@ import type { Absent } from '../../../support/absent.js'
 import type { Fail } from '../../../support/fail.js'
 import type { LastMember } from '../../../support/list.js'
 import type { IsBinding, Several } from './arguments.js'
-import type { AnyView, Hook, Overlay } from './entry.js'
+import type { AnyView, Overlay, Through } from './entry.js'
 
 /** One function of an overlay. */
 export interface Entry<Entries = any, Name = any, Library extends Overlay = Overlay, Parameters = any> {
@@ -85,7 +85,7 @@ export type Unknown<Of extends Entry, Claimed = Absent> = Present<
 
 /** A rule's result with the library's arrays for its views. A class or an interface is left as it is. */
 export type Present<Result, Library extends Overlay, Claimed> = Result extends AnyView
-  ? Hook<Library['make'], Result, Claimed>
+  ? Through<Library['make'], Result, Claimed>
   : Result extends readonly unknown[] | Record<string, unknown>
     ? { [Key in keyof Result]: Present<Result[Key], Library, Claimed> }
     : Result extends Promise<infer Value>
