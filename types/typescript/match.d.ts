@@ -59,7 +59,7 @@ type ReadPattern<Text, Given extends Settings> =
   ParseExpression<Text> extends infer Node
     ? Node extends Fail
       ? Node
-      : Sound<AnnotateItems<ItemNodes<Node>, NativeEnvironment<Given, true>, FreeTag, true>, Text>
+      : Sound<AnnotateItems<ItemNodes<Node>, NativeEnvironment<Given, true, false>, FreeTag, true>, Text>
     : never
 
 // `[A, B]`, `(A, B)`, `A, B` and `tuple[A, B]` are one pattern.

@@ -24,7 +24,7 @@ export type ReadAnnotation<Text, Given extends Settings> =
   ParseExpression<Text> extends infer Node
     ? Node extends Fail
       ? Hinted<Node, Text>
-      : Sound<Annotate<Node, NativeEnvironment<Given, false>, ''>, Text> extends infer Read
+      : Sound<Annotate<Node, NativeEnvironment<Given, false, false>, ''>, Text> extends infer Read
         ? Read extends { term: infer Term }
           ? Term
           : Read
@@ -53,7 +53,7 @@ export type ReadLoosely<Text, Given extends Settings> =
         ? Fail<'syntax', `Expected "->" and the result at the end of \`${Text & string}\``>
         : WithSoundDefaults<
             WithoutLoneNames<
-              InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true>, FreeTag>, Text>, Text>,
+              InPython<Sound<AnnotateSignature<Node, NativeEnvironment<Given, true, false>, FreeTag>, Text>, Text>,
               Text,
               Given['rules']
             >,

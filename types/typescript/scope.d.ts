@@ -51,7 +51,7 @@ type StrictWith<Names> = Eager<{ strict: true; scope: Names }>
 export type ContextOf<Given extends Settings> = Context<Given['rules'], Given['ambiguity'], NoHost, never>
 
 /** `Implicit` says whether a name that is not defined is a variable. */
-export interface NativeEnvironment<Given extends Settings, Implicit, InAlias = false> {
+export interface NativeEnvironment<Given extends Settings, Implicit, InAlias> {
   lookup: Lookup<Given, InAlias>
   attribute: NoMember
   context: ContextOf<Given>

@@ -21,8 +21,6 @@ import type { Computed, Instance, Native } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
 import type { Filled, SureSize, ValueOf } from './fill.js'
 
-export type { IsPlainCallee } from './plain.js'
-
 /** `Called`, or `Absent`. */
 export type CallPlainly<Args, Callee extends Callable, Rules> = Conclude<
   Callee['returns'],

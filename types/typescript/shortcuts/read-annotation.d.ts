@@ -8,7 +8,7 @@ import type { TopSite } from '../../annotations/site.js'
 import type { ToNumber } from '../../arithmetic/range.js'
 import type { IsPlainName } from '../../arithmetic/tokens.js'
 import type { Settings } from '../../options.js'
-import type { Absent, OrElse } from '../../support/absent.js'
+import type { Absent } from '../../support/absent.js'
 import type { Eager, One, Two } from '../../support/eager.js'
 import type { Except } from '../../support/list.js'
 import type { Holding, Pieces } from '../../support/text.js'
@@ -48,9 +48,10 @@ export type IsName<Text> = IsPlainName<Text> extends true ? (Lex<Text> extends [
 
 type IsFree<Text, Given extends Settings> = Text extends TakenNames<Given> ? false : IsName<Text>
 
-type TakenNames<Given extends Settings> = TopSite<NativeEnvironment<Given, true>, FreeTag>['taken'] | TypeScriptName
+type TakenNames<Given extends Settings> =
+  TopSite<NativeEnvironment<Given, true, false>, FreeTag>['taken'] | TypeScriptName
 
-type MeaningOf<Name, Given extends Settings> = Apply<NativeEnvironment<Given, true>['lookup'], [Name]>
+type MeaningOf<Name, Given extends Settings> = Apply<NativeEnvironment<Given, true, false>['lookup'], [Name]>
 
 type FreeVariable<Name extends string> = Variable<IdOf<Name, FreeTag>, Absent, [], Absent>
 
@@ -148,12 +149,13 @@ type FreeRun<Text, Given extends Settings> = Text extends '...'
       : Absent
     : Absent
 
-type ReadAxis<Text, Given extends Settings> =
-  ReadFactor<Text & string, Given> extends Absent
-    ? OrElse<FreeRun<Text, Given>, ReadProduct<Text, Given>> extends infer Found extends WholeVariadic | Computed
-      ? Found
-      : ReadAxisAlone<Text & string, Given>
-    : ReadFactor<Text & string, Given>
+type ReadAxis<Text, Given extends Settings> = Text extends `*${string}` | '...'
+  ? OrAlone<FreeRun<Text, Given>, Text, Given>
+  : Text extends Holding<'*'>
+    ? OrAlone<ReadProduct<Text, Given>, Text, Given>
+    : OrAlone<ReadFactor<Text & string, Given>, Text, Given>
+
+type OrAlone<Axis, Text, Given extends Settings> = Axis extends Absent ? ReadAxisAlone<Text & string, Given> : Axis
 
 type ReadAxisAlone<Text extends string, Given extends Settings> = Text extends Intricate
   ? Absent

@@ -8,7 +8,7 @@ import type { Settings } from '../../options.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Except } from '../../support/list.js'
-import type { Holding, Whitespace } from '../../support/text.js'
+import type { After, Holding, Whitespace } from '../../support/text.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Tuple } from '../../terms/term.js'
 import type { Scalar } from './plain.js'
@@ -34,12 +34,12 @@ type ReadParameters<
   Given extends Settings,
   Kind,
   Done extends Piece,
-> = Text extends `${infer Name}: ${infer After}`
+> = Text extends `${infer Name}: ${infer Annotated}`
   ? ParameterName<Name> extends Absent | Done['term'][number]['name']
     ? [Trimmed<Name>, Kind] extends [`*,${infer Option}`, 'standard']
-      ? ReadParameters<`${Option}: ${After}`, Given, 'keyword', Done>
+      ? ReadParameters<`${Option}: ${Annotated}`, Given, 'keyword', Done>
       : Absent
-    : TakeAnnotation<After, Given> extends infer Found extends Taken
+    : TakeAnnotation<Annotated, Given> extends infer Found extends Taken
       ? MayFollow<Done['term'], Kind, Found['default']> extends true
         ? ReadParameters<Found['rest'], Given, Kind, WithParameter<Done, Kind, ParameterName<Name>, Found>>
         : Absent
@@ -175,13 +175,15 @@ type Returned<Whole extends Callable, Own extends any[]> = Callable<
   Own[number]['id']
 >
 
-type Trimmed<Text> = Text extends `${'    ' | Whitespace}${string}`
-  ? Text extends `    ${infer Rest}`
-    ? Trimmed<Rest>
+type Trimmed<Text> = Text extends Indented
+  ? Text extends `    ${string}`
+    ? Trimmed<After<Text, '    '>>
     : Text extends `${any}${infer Rest}`
       ? Trimmed<Rest>
       : never
   : Text
+
+type Indented = ` ${string}` | `${Exclude<Whitespace, ' '>}${string}`
 
 type ParameterName<Text> =
   Trimmed<Text> extends infer Name
