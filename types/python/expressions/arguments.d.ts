@@ -17,26 +17,22 @@ import type { KeyArguments } from './displays/typed-dicts.js'
 import type { Unwrapped, ValueOf } from './evaluate.js'
 import type { ItemsOf } from './protocols.js'
 
-interface ArgumentsFields<List, Nodes, Lambdas, Pliable> {
+interface ArgumentsFields<List, Nodes, Lambdas> {
   kind: 'arguments'
   list: List
   /** For each argument, the node that it came from. A spread tuple gives several arguments. */
   nodes: Nodes
   /** The places of the lambdas, which are still `Postponed`. */
   lambdas: Lambdas
-  /** The places of the arguments whose type may depend on what is expected of them. */
-  pliable: Pliable
 }
-export type Arguments<List = any, Nodes = any, Lambdas = any, Pliable = any> = Eager<
-  ArgumentsFields<List, Nodes, Lambdas, Pliable>
->
+export type Arguments<List = any, Nodes = any, Lambdas = any> = Eager<ArgumentsFields<List, Nodes, Lambdas>>
 
 /** `Types` has one type for each node. The result is `Arguments` or a `Fail`. */
 export type ArgumentsOf<Nodes, Types, Scope extends AnyScope> = Scope['rules']['pairedComponents'] extends true
   ? Unpaired<Nodes, Types, Scope> extends infer Failure extends Fail
     ? Failure
-    : Collect<Nodes, Types, Scope, [], [], [], []>
-  : Collect<Nodes, Types, Scope, [], [], [], []>
+    : Collect<Nodes, Types, Scope, [], [], []>
+  : Collect<Nodes, Types, Scope, [], [], []>
 
 type Collect<
   Nodes,
@@ -45,34 +41,35 @@ type Collect<
   List extends unknown[],
   Sources extends unknown[],
   Lambdas extends unknown[],
-  Pliable extends unknown[],
-> = [Nodes, Types] extends [[infer Node extends Fields, ...infer LaterNodes], [infer Type, ...infer LaterTypes]]
-  ? Passes<Node, Type, Scope> extends infer Added
-    ? Added extends unknown[]
-      ? Collect<
+> = Nodes extends [infer Node extends Fields, ...infer LaterNodes]
+  ? Types extends [infer Type, ...infer LaterTypes]
+    ? Node['kind'] extends 'starred' | 'double-starred'
+      ? Spreads<Node, Type, Scope> extends infer Added
+        ? Added extends unknown[]
+          ? Collect<LaterNodes, LaterTypes, Scope, [...List, ...Added], [...Sources, ...Each<Added, Node>], Lambdas>
+          : Added
+        : never
+      : Collect<
           LaterNodes,
           LaterTypes,
           Scope,
-          [...List, ...Added],
-          [...Sources, ...Each<Added, Node>],
-          Type extends Postponed ? [...Lambdas, List['length']] : Lambdas,
-          IsPliable<Node, Type> extends true ? [...Pliable, List['length']] : Pliable
+          [...List, Argument<KeywordOf<Node>, Type>],
+          [...Sources, Node],
+          Type extends Postponed ? [...Lambdas, List['length']] : Lambdas
         >
-      : Added
-    : never
-  : Arguments<List, Sources, Lambdas, Pliable>
+    : Arguments<List, Sources, Lambdas>
+  : Arguments<List, Sources, Lambdas>
+
+/** The name by which an argument is passed, or `''`. */
+export type KeywordOf<Node extends Fields> = Node['kind'] extends 'keyword' ? Node['name'] : ''
 
 type Each<List extends unknown[], Item> = { [Place in keyof List]: Item }
 
-type Passes<Node extends Fields, Type, Scope extends AnyScope> = Node['kind'] extends 'keyword'
-  ? One<Argument<Node['name'], Type>>
-  : Node['kind'] extends 'starred'
-    ? Positional<ItemsOf<Type, Scope>>
-    : Node['kind'] extends 'double-starred'
-      ? KeysOfDict<Type> extends infer Keys extends unknown[]
-        ? KeyArguments<Keys>
-        : Keywords<ValueType<Type, Scope>>
-      : One<Argument<'', Type>>
+type Spreads<Node extends Fields, Type, Scope extends AnyScope> = Node['kind'] extends 'starred'
+  ? Positional<ItemsOf<Type, Scope>>
+  : KeysOfDict<Type> extends infer Keys extends unknown[]
+    ? KeyArguments<Keys>
+    : Keywords<ValueType<Type, Scope>>
 
 /** A list of types as positional arguments. */
 export type Positional<Types> = Types extends Fail ? Types : { [Place in keyof Types]: Argument<'', Types[Place]> }
@@ -107,6 +104,20 @@ type EachMapping<Types, Scope extends AnyScope, Keys extends unknown[], Values e
     : MappingOf<Type, Scope>
   : Two<UnionOf<Keys>, UnionOf<Values>>
 
+/** The places of the arguments whose type may depend on what is expected of them. */
+export type Pliable<Passed extends Fields> = PliableAmong<Passed['nodes'], Passed['list'], []>
+
+type PliableAmong<Nodes, List extends Fields, Found extends unknown[]> = Nodes extends [
+  ...infer Earlier,
+  infer Last extends Fields,
+]
+  ? PliableAmong<
+      Earlier,
+      List,
+      IsPliable<Last, List[`${Earlier['length']}`]['type']> extends true ? [Earlier['length'], ...Found] : Found
+    >
+  : Found
+
 // Only a generic type that was made on the spot can come out another way, or a float, whose value may be asked for.
 type IsPliable<Node extends Fields, Type> = Node['kind'] extends 'name' | 'starred' | 'double-starred'
   ? false
@@ -119,8 +130,7 @@ type IsPliable<Node extends Fields, Type> = Node['kind'] extends 'name' | 'starr
 export type Replaced<Passed extends Fields, Place extends number, Type> = Arguments<
   ReplaceAt<Passed['list'], `${Place}`, Type>,
   Passed['nodes'],
-  Passed['lambdas'],
-  Passed['pliable']
+  Passed['lambdas']
 >
 
 type ReplaceAt<List extends Fields[], Place, Type> = {

@@ -23,7 +23,7 @@ import type { Give, Step, Then } from '../walk/machine.js'
 import type { Answer, AtLine, Complain, WithLine, WithLoop } from '../walk/state.js'
 import type { Put } from '../walk/table.js'
 import type { Shown } from '../walk/words.js'
-import type { Arguments, ArgumentsOf, Replaced } from './arguments.js'
+import type { Arguments, ArgumentsOf, Pliable, Replaced } from './arguments.js'
 import type { BeginAll, Evaluate, ValueOf } from './evaluate.js'
 import type { ForRule } from './operators.js'
 import type { PartialMark, PartlyApplied } from './partial.js'
@@ -116,13 +116,12 @@ type Conclude<Result, Callee, Passed extends Fields, Expected, Failure, State ex
       Refuse<Holds<Callee, AnyRecord> extends true ? Result : Failure, Passed['nodes'], State>
     : IsWorthRetrying<Passed> extends false
       ? Refuse<Result, Passed['nodes'], State>
-      : Complete<Callee, Passed, Passed['pliable'], Expected, Result, State>
+      : Complete<Callee, Passed, Pliable<Passed>, Expected, Result, State>
   : Answer<Result, State>
 
 /** Each level of calls within the arguments may try twice as well, so there can be only so many. */
-type IsWorthRetrying<Passed extends Fields> = Passed['pliable'] extends []
-  ? false
-  : AreShallow<Passed['nodes'][number], '......'>
+type IsWorthRetrying<Passed extends Fields> =
+  Pliable<Passed> extends [] ? false : AreShallow<Passed['nodes'][number], '......'>
 
 type AreShallow<Nodes, Left> = [Nodes] extends [never]
   ? true

@@ -22,7 +22,7 @@ import type { LayerModule } from '../modules/torch/layers.js'
 import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { Nearest } from '../scopes/frame.js'
 import type { Holding } from '../statements/variables.js'
-import type { Followed, Give, Just, Next, Step } from '../walk/machine.js'
+import type { Followed, Give, Just, Next, Step, Then } from '../walk/machine.js'
 import type { Complain, Remember, WithLine, WithReports } from '../walk/state.js'
 import type { EmptyTable, Get } from '../walk/table.js'
 import type { AlterationsOf, Reshapers } from './alterations.js'
@@ -46,17 +46,29 @@ interface RouteFields<Start, Trailers> {
 export type Route<Start, Trailers> = Eager<RouteFields<Start, Trailers>>
 
 /** The steps that follow the checker's own for a call or a subscript of a value of this type. */
-export type TraceSteps<Type, Via extends Fields, Key, Trailer extends Fields, State extends AnyState> = [
-  State['scope']['rules']['shapes'],
-  State['scope']['level'],
-  Via,
-] extends [true, 0, { start: unknown }]
+export type TraceSteps<
+  Type,
+  Via extends Fields,
+  Key,
+  Trailer extends Fields,
+  State extends AnyState,
+> = Via extends Absent
+  ? []
+  : Traces<State['scope']> extends false
+    ? []
+    : ReshapedBy<Key> extends infer Owner extends string
+      ? One<Reshaped<Owner, Type>>
+      : IsWorthTracing<Type, Trailer, State> extends true
+        ? One<Refine<Via, State['reports']>>
+        : []
+
+type Traces<Scope extends AnyScope> = [Scope['rules']['shapes'], Scope['level']] extends [true, 0] ? true : false
+
+type ReshapedBy<Key> = Key extends `${string}${'_' | 'resize'}`
   ? Key extends `${infer Owner}.${Reshapers}`
-    ? One<Reshaped<Owner, Type>>
-    : IsWorthTracing<Type, Trailer, State> extends true
-      ? One<Refine<Via, State['reports']>>
-      : []
-  : []
+    ? Owner
+    : Absent
+  : Absent
 
 type IsWorthTracing<Type, Trailer extends Fields, State extends AnyState> = Type extends RuledFunction | ArrayTerm
   ? false
@@ -117,7 +129,7 @@ interface Refine<Via extends Fields, ReportsBefore extends Fields> extends Step 
   ]
     ? Work extends TooMuchWork
       ? Give<this['value'], this['state']>
-      : Take<RunTrace<OpeningSteps<Via>, OuterState<this['state']>>, Work, this['value'], this['state']>
+      : Take<RunTrace<Then<OpeningSteps<Via>, OuterState<this['state']>>>, Work, this['value'], this['state']>
     : Give<this['value'], this['state']>
 }
 

@@ -6,6 +6,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { AttributeNode, ChainNode, IntNode, NameNode, UnaryNode } from '../../syntax/tree/expression.js'
 import type { Literal, UnknownTerm } from '../../terms/term.js'
+import type { KeywordOf } from '../expressions/arguments.js'
 import type { ConstantKind, Glance, ValueOf } from '../expressions/evaluate.js'
 import type { AnyState, Fields } from '../scopes/fields.js'
 import type { Followed, Next, Step, Then } from '../walk/machine.js'
@@ -88,8 +89,6 @@ interface TargetFields<Callee, Path> {
 export type CallTarget<Callee, Path> = Eager<TargetFields<Callee, Path>>
 
 type Unnamed<Node extends Fields> = Node['kind'] extends 'keyword' ? Node['value'] : Node
-
-type KeywordOf<Node extends Fields> = Node['kind'] extends 'keyword' ? Node['name'] : ''
 
 type Spreading<Node extends Fields> = Node['kind'] extends 'starred' ? One<ListItems> : []
 

@@ -6,7 +6,7 @@ import type { Eager } from '../../support/eager.js'
 import type { TenTimes } from '../../support/text.js'
 import type { UnknownTerm } from '../../terms/term.js'
 import type { Fields } from '../scopes/fields.js'
-import type { Countdown, IsLost, IsOver, Progress, Round, RoundLength, Then } from '../walk/machine.js'
+import type { Countdown, IsLost, IsOver, Progress, Round, RoundLength } from '../walk/machine.js'
 
 interface TracedFields<Value, Found, Work> {
   value: Value
@@ -17,7 +17,7 @@ interface TracedFields<Value, Found, Work> {
 export type Traced<Value = any, Found = any, Work = any> = Eager<TracedFields<Value, Found, Work>>
 
 /** Past its limit, a trace gives an unknown value and reports nothing. */
-export type RunTrace<Steps, State> = Rounds<Progress<Then<Steps, State>>, ''>
+export type RunTrace<First> = Rounds<Progress<First>, ''>
 
 /** A round is 225 steps. A trace may take 200 of them, and all the traces of a source 600. */
 type MostRounds = TenTimes<TenTimes<'..'>>

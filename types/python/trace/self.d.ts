@@ -5,7 +5,6 @@ import type { Absent } from '../../support/absent.js'
 import type { One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Tail } from '../../support/list.js'
-import type { AttributeNode } from '../../syntax/tree/expression.js'
 import type { Remembered } from '../../terms/remembered.js'
 import type { Repeat } from '../../terms/runs/run.js'
 import type { Instance, Tuple, Union, UnknownTerm } from '../../terms/term.js'
@@ -19,14 +18,14 @@ import type { WithoutSizesOf } from '../members/outlive.js'
 import type { AnyFrame, AnyScope, AnyState, Fields, Sealed } from '../scopes/fields.js'
 import type { ClassFrame, Nearest } from '../scopes/frame.js'
 import type { FindOwn, Local } from '../scopes/origin.js'
-import type { Just, Step } from '../walk/machine.js'
+import type { Step, Then } from '../walk/machine.js'
 import type { HasReportOn } from '../walk/reports.js'
 import type { Complain, WithFlow, WithLine } from '../walk/state.js'
 import type { EmptyTable } from '../walk/table.js'
 import type { AlterationsOf, IsBuilder } from './alterations.js'
+import type { ReadAttribute } from './attributes.js'
 import type { Initialise, IsPlainClass } from './calls/objects.js'
 import type { Match, MatchArguments } from './calls/parameters.js'
-import type { Trail } from './chains.js'
 import type { Exported, FailureOf, FreshState, IsModule, UsesArrays } from './entry.js'
 import type { Named } from './multiples.js'
 import type { RunTrace } from './run.js'
@@ -71,14 +70,17 @@ type RememberedAttribute<Type, Name extends string, Scope extends AnyScope> = (
       ? BuiltSelf<Scope>
       : Absent
 ) extends infer Owner extends { kind: 'object' }
-  ? ValueAfter<One<Trail<[AttributeNode<Name>], Absent>>, Owner, Scope['frame']> extends infer Value
-    ? Exported<Value>
-    : never
+  ? Exported<AttributeOf<Owner, Name, Nearest<Scope['frame'], 'module'>>>
   : Absent
 
-type ValueAfter<Steps extends unknown[], Value, Frame extends AnyFrame> = Sealed<
-  RunTrace<[Just<Value>, ...Steps], FreshState<Nearest<Frame, 'module'>>>
->['value']
+type AttributeOf<Owner, Name extends string, Module extends AnyFrame> =
+  ReadAttribute<Owner, Name, FreshState<Module>> extends infer Read extends Fields
+    ? Read['steps'] extends []
+      ? Read['value']
+      : ValueAfter<Read>
+    : never
+
+type ValueAfter<Now> = Sealed<RunTrace<Now>>['value']
 
 /** What `self` is in a method that runs after the constructor, whose arguments are only as they are annotated. */
 export type BuiltSelf<Scope extends AnyScope> = [Scope['kind'], Scope['level'], Scope['rules']['shapes']] extends [
@@ -101,7 +103,7 @@ export type BuiltSelf<Scope extends AnyScope> = [Scope['kind'], Scope['level'], 
 
 type BuiltInstance<Header extends AnyFrame> =
   IsPlainClass<ClassAt<Header>> extends true
-    ? ValueAfter<One<Initialising<OwnInstance<ClassAt<Header>>, Header>>, Absent, Header>
+    ? ValueAfter<Then<One<Initialising<OwnInstance<ClassAt<Header>>, Header>>, FreshState<Nearest<Header, 'module'>>>>
     : Absent
 
 interface Initialising<Of extends Fields, Header extends AnyFrame> extends Step {
@@ -158,5 +160,5 @@ type ForwardFinding<Frame extends AnyFrame, Self> =
     AsDeclared<Tail<Frame['node']['signature']['parameters']>, Frame, One<Argument<'', Self>>>,
     EmptyTable
   > extends Match<infer Flow>
-    ? Sealed<RunTrace<One<Perform<Frame['node']['body']>>, WithFlow<FreshState<Frame>, Flow>>>['finding']
+    ? Sealed<RunTrace<Then<One<Perform<Frame['node']['body']>>, WithFlow<FreshState<Frame>, Flow>>>>['finding']
     : Absent

@@ -6,15 +6,13 @@
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
-import type { Bounded } from '../../terms/extent.js'
-import type { Gradual, Instance, Native, Tuple, UnknownTerm } from '../../terms/term.js'
-import type { TensorName } from '../builtins/names.js'
+import type { UnknownTerm } from '../../terms/term.js'
 import type { Misfit } from '../modules/rules/misfit.js'
 import type { AnyFrame, AnyState, Fields } from '../scopes/fields.js'
 import type { ScopeOf } from '../scopes/scope.js'
 import type { Narrow, Unreachable } from '../walk/flow.js'
 import type { Give, Next, Step } from '../walk/machine.js'
-import type { StateOf, WithFlow, WithMemo, WithReports } from '../walk/state.js'
+import type { KeptInBounds, StateOf, WithFlow, WithMemo, WithReports } from '../walk/state.js'
 import type { EmptyTable, Put } from '../walk/table.js'
 import type { MergeFlows, MergeValues } from './merge.js'
 import type { AsValue, TruthOf } from './values.js'
@@ -89,14 +87,7 @@ export type Blaming<State extends AnyState, Failure, Within = []> = State['repor
 /** Gives what the checker made of an operation. Only a misfit of arrays counts: it refuses much else that runs. */
 export type GiveChecked<Result, State extends AnyState> = Result extends Fail
   ? Give<UnknownTerm, Result extends Misfit ? Blaming<State, Result> : State>
-  : Give<BoundedValue<Result>, State>
-
-type BoundedValue<Term> = Term extends SmallArray ? Term : AsValue<Bounded<Term>>
-
-type SmallArray = Instance<
-  { id: TensorName },
-  [Native | Gradual, Tuple<[number?, number?, number?, number?, number?, number?]>]
->
+  : Give<AsValue<KeptInBounds<Result>>, State>
 
 /** A path that leaves by `return`, `break` or `continue` puts in doubt whether what follows is reached. */
 export type Jumping<

@@ -4,7 +4,8 @@ import type { Absent } from '../../support/absent.js'
 import type { Eager, One } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
 import type { Bounded } from '../../terms/extent.js'
-import type { UnknownTerm } from '../../terms/term.js'
+import type { Gradual, Instance, Native, Tuple, UnknownTerm } from '../../terms/term.js'
+import type { TensorName } from '../builtins/names.js'
 import type { FailAt, Report } from '../diagnostic.js'
 import type { AnyScope, AnyState } from '../scopes/fields.js'
 import type { Give, Step } from './machine.js'
@@ -112,7 +113,17 @@ export type Stopped<State extends AnyState, Reason extends Fail> = WithReports<
  * error.
  */
 export type Answer<Result, State extends AnyState> =
-  Bounded<Result> extends infer Failure extends Fail ? Give<UnknownTerm, Complain<State, Failure>> : Give<Result, State>
+  KeptInBounds<Result> extends infer Failure extends Fail
+    ? Give<UnknownTerm, Complain<State, Failure>>
+    : Give<Result, State>
+
+/** `Bounded`, at less cost for the commonest new term. */
+export type KeptInBounds<Term> = Term extends SmallArray ? Term : Bounded<Term>
+
+type SmallArray = Instance<
+  { id: TensorName },
+  [Native | Gradual, Tuple<[number?, number?, number?, number?, number?, number?]>]
+>
 
 // These steps put back a part of an earlier state, and pass the value on.
 

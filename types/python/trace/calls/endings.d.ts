@@ -4,11 +4,10 @@ import type { Absent, OrElse } from '../../../support/absent.js'
 import type { Eager, One, Two } from '../../../support/eager.js'
 import type { NoneTerm, UnknownTerm } from '../../../terms/term.js'
 import type { LayerModule } from '../../modules/torch/layers.js'
-import type { AnyFrame, AnyNext, AnyState, AnyTable, Fields, Sealed } from '../../scopes/fields.js'
-import type { Give, Step } from '../../walk/machine.js'
+import type { AnyFrame, AnyState, AnyTable, Fields, Sealed } from '../../scopes/fields.js'
+import type { Give } from '../../walk/machine.js'
 import type { Get } from '../../walk/table.js'
 import type { MergeAll, MergeUnder } from '../merge.js'
-import type { RunTrace } from '../run.js'
 import type { Blaming } from '../state.js'
 import type { ExitsWith } from '../statements.js'
 import type { Edited, Releasing, Replaced } from '../stores.js'
@@ -50,17 +49,6 @@ type Each<Exits, Field extends string, Found extends unknown[] = []> = Exits ext
 type EditedBy<Given, Flows, State extends AnyState> = State['scope']['frame']['module'] extends LayerModule
   ? []
   : EditedAmong<State['scope']['node']['signature']['parameters'], Sealed<Given>, Flows, []>
-
-/** The same for a layer's method, which runs in a loop of its own. */
-export type EndingOfRun<First extends AnyNext> = Sealed<
-  RunTrace<[...First['steps'], GiveEnding], First['state']>
->['value'] extends infer Ended extends { self: unknown }
-  ? Ended
-  : Ending<UnknownTerm, UnknownTerm, [], Absent>
-
-interface GiveEnding extends Step {
-  next: Give<EndingOf<Absent, this['state']>, this['state']>
-}
 
 type EditedAmong<Parameters, Given extends AnyTable, Flows, Found extends unknown[]> = Parameters extends [
   infer First extends Fields,

@@ -6,20 +6,24 @@
 import type { Argument } from '../../../solver/call/arguments.js'
 import type { Absent } from '../../../support/absent.js'
 import type { One } from '../../../support/eager.js'
+import type { ReturnNode } from '../../../syntax/tree/statement.js'
 import type { Run } from '../../../terms/runs/run.js'
+import type { UnknownTerm } from '../../../terms/term.js'
 import type { LineageOf } from '../../declarations/lineage.js'
 import type { HolderName, LayerModule } from '../../modules/torch/layers.js'
 import type { AnyState, Fields, Sealed } from '../../scopes/fields.js'
-import type { Followed, Give, Next, Step } from '../../walk/machine.js'
-import type { EmptyTable } from '../../walk/table.js'
+import type { Followed, Give, Next, Step, Then } from '../../walk/machine.js'
+import type { EmptyTable, Get } from '../../walk/table.js'
 import type { HeldBy, PlainMethod } from '../attributes.js'
 import type { TooLong } from '../containers.js'
 import type { IsModule } from '../entry.js'
+import type { Compute } from '../expressions.js'
 import type { ValuesOf } from '../operands.js'
+import type { RunTrace, Traced } from '../run.js'
 import type { AlteredIn, Blaming, MostCalls, MostReads, Setting } from '../state.js'
 import type { AnyObject, FunctionValue, ListValue, NewObject, UnlessHuge, WithAttribute } from '../values.js'
 import type { CallMethod, CallValue } from './calls.js'
-import type { EndingOfRun } from './endings.js'
+import type { EndingOf } from './endings.js'
 import type { Opening } from './functions.js'
 import type { Construct } from './objects.js'
 
@@ -34,10 +38,8 @@ export type BuildLayer<
   ? [Name, IsChain<Arguments>] extends ['Sequential', true]
     ? Give<NewChain<Callee['of'], ValuesOf<Arguments>, State['line']>, State>
     : Construct<Callee, Arguments, State>
-  : RunMethod<NewObject<Callee['of']>, '__init__', Arguments, AlteredIn<State>> extends infer Ended extends {
-        self: unknown
-      }
-    ? GiveFromLayer<Ended['self'], Sealed<Ended>['finding'], State>
+  : RunMethod<NewObject<Callee['of']>, '__init__', Arguments, AlteredIn<State>> extends infer Ended extends Traced
+    ? GiveTraced<Ended, State>
     : Construct<Callee, Arguments, State>
 
 /** Whether the arguments of `Sequential` are its layers. One alone may be a dictionary of them. */
@@ -64,8 +66,8 @@ export type CallLayer<
       ? CallForward<Layer, Arguments, Path, State>
       : Next<One<InTurn<Layers>>, Input, State>
     : CallForward<Layer, Arguments, Path, State>
-  : RunMethod<Layer, 'forward', Arguments, AlteredIn<State>> extends infer Ended extends { self: unknown }
-    ? GiveFromLayer<Sealed<Ended>['result'], Sealed<Ended>['finding'], State>
+  : RunMethod<Layer, 'forward', Arguments, AlteredIn<State>> extends infer Ended extends Traced
+    ? GiveTraced<Ended, State>
     : CallForward<Layer, Arguments, Path, State>
 
 type CallForward<Layer, Arguments, Path, State extends AnyState> = CallMethod<Layer, 'forward', Arguments, Path, State>
@@ -87,7 +89,7 @@ interface InTurn<Layers> extends Step {
     : Give<this['value'], this['state']>
 }
 
-/** The `Ending` of a method of a layer, or `Absent` if it cannot be entered. */
+/** What a layer builds or returns, as `Traced`. It is `Absent` if the method cannot be entered. */
 type RunMethod<Layer extends Fields, Name extends string, Arguments extends unknown[], Altered> =
   PlainMethod<LineageOf<Layer['of']['class']>, Name, Altered> extends infer Method extends { kind: 'function' }
     ? Opening<
@@ -95,12 +97,27 @@ type RunMethod<Layer extends Fields, Name extends string, Arguments extends unkn
         Arguments,
         EmptyTable,
         Setting<MostCalls, MostReads, Altered>
-      > extends infer First extends { steps: unknown }
-      ? EndingOfRun<First>
+      > extends infer First extends { steps: unknown[]; state: unknown }
+      ? RunTrace<Then<LayerSteps<First['steps'], Name, Sealed<Method>['node']['body']['statement']>, First['state']>>
       : Absent
     : Absent
 
-type GiveFromLayer<Value, Found extends Fields, State extends AnyState> = Give<
-  Value,
-  Found extends Absent ? State : Blaming<State, Found['failure'], Found['within']>
+/** Most layers compute one expression, which needs none of the work of a `return`. */
+type LayerSteps<Steps extends unknown[], Name, Statement> = Name extends '__init__'
+  ? [...Steps, GiveSelf]
+  : [Steps, Statement] extends [[unknown], ReturnNode<infer Value extends Fields>]
+    ? One<Compute<Value>>
+    : [...Steps, GiveResult]
+
+interface GiveSelf extends Step {
+  next: Give<Get<this['flow'], 'self', UnknownTerm>, this['state']>
+}
+
+interface GiveResult extends Step {
+  next: Give<Sealed<EndingOf<Absent, this['state']>>['result'], this['state']>
+}
+
+type GiveTraced<Ended extends Fields, State extends AnyState> = Give<
+  Ended['value'],
+  Ended['finding'] extends Absent ? State : Blaming<State, Ended['finding']['failure'], Ended['finding']['within']>
 >
