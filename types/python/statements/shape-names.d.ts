@@ -51,6 +51,7 @@ export type Relaxed<Declared, State extends AnyState> = Rebound extends State['m
 /** The memo has the bindings of those names under this key. */
 type Rebound = 'shape names'
 
+/** The statements within a compound one are reconsidered one by one. */
 export type IsReconsidered<Kind, Scope extends AnyScope> = [ShapeNames<Scope['frame']>] extends [never]
   ? false
   : Kind extends 'expression' | 'return' | `${'' | 'annotated-' | 'augmented-'}assign`

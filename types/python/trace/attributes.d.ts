@@ -64,11 +64,16 @@ type Unaltered<Held, Name extends string, Altered> = Held extends Absent
   ? Held
   : IsAltered<Held, Name, Altered> extends false
     ? Held
-    : Held extends AnyObject
-      ? IsAltered<Held, Name, Exclude<Altered, `reweigh ${Name}`>> extends false
-        ? WithAttribute<Held, 'weight', UnknownTerm>
-        : UnknownTerm
+    : IsAltered<Held, Name, Exclude<Altered, `reweigh ${Name}`>> extends false
+      ? Reweighed<Held>
       : UnknownTerm
+
+/** A layer that keeps no weight, such as a normalisation, has its sizes elsewhere. */
+type Reweighed<Layer> = Layer extends AnyObject
+  ? 'weight' extends Layer['attributes']['keys']
+    ? WithAttribute<Layer, 'weight', UnknownTerm>
+    : UnknownTerm
+  : UnknownTerm
 
 type TypedAttribute<Owner, Name extends string, State extends AnyState> = GiveChecked<
   Attribute<AsTerm<Owner>, Name, State['scope']>,

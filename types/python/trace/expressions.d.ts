@@ -46,7 +46,7 @@ export type ComputeThen<
           ? Rules<Node, After, State>[Node['kind']]
           : Next<After, OrElse<ConstantValue<Node>, UnknownTerm>, State>
 
-// A rule computes no part of its node but through `Operand`, or a deep expression would exhaust the compiler.
+// A rule computes a part of its node only through `Operand` or `Gather`, or a deep expression would exhaust the compiler.
 interface Rules<Node extends Fields, After extends unknown[], State extends AnyState> {
   formatted: Next<After, Plain<'str'> & { isFormatted: true }, State>
   tuple: Gather<Node['items'], [MakeSequence<'tuple'>, ...After], State>

@@ -75,12 +75,19 @@ export type Gather<
 > = Nodes extends [infer Node extends Fields, ...infer Rest]
   ? AtHand<Unnamed<Node>, State> extends infer Value
     ? Value extends Absent
-      ? ComputePart<ValueOf<Node>, [...Spreading<Node>, Gathered<Node, Rest, Target, Done>, ...After], State>
+      ? ComputeItem<ValueOf<Node>, Done, [...Spreading<Node>, Gathered<Node, Rest, Target, Done>, ...After], State>
       : Gather<Rest, After, State, Target, [...Done, Argument<KeywordOf<Node>, Value>]>
     : never
   : Target extends Absent
     ? Next<After, Done, State>
     : Followed<CallValue<Target['callee'], Done, Target['path'], State>, After>
+
+/** Long lists within each other would add up to more than the 1,000 turns of a loop, so they take a step. */
+type ComputeItem<Node extends Fields, Earlier, After extends unknown[], State extends AnyState> = Earlier extends {
+  8: unknown
+}
+  ? Then<[Compute<Node>, ...After], State>
+  : ComputePart<Node, After, State>
 
 interface TargetFields<Callee, Path> {
   callee: Callee

@@ -16,7 +16,7 @@ interface TracedFields<Value, Found, Work> {
 }
 export type Traced<Value = any, Found = any, Work = any> = Eager<TracedFields<Value, Found, Work>>
 
-/** Past its limit, a trace gives an unknown value and reports nothing. */
+/** Goes on from a `Next` to the end. Past its limit, a trace gives an unknown value and reports nothing. */
 export type RunTrace<First> = Rounds<Progress<First>, ''>
 
 /** A round is 225 steps. A trace may take 200 of them, and all the traces of a source 600. */

@@ -94,7 +94,7 @@ interface PrimitiveFields<Name, Receiver> {
   name: Name
   receiver: Receiver
 }
-/** A function that the trace itself computes (primitives.d.ts), or a method of a list or a dictionary. */
+/** A function that the trace itself computes (calls/primitives.d.ts), or a method of a list or a dictionary. */
 export type Primitive<Name, Receiver = Absent> = Eager<PrimitiveFields<Name, Receiver>>
 
 export type PartialValue<Callee, Arguments> = Eager<{

@@ -7,6 +7,8 @@ import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { AnyTable, Fields } from '../scopes/fields.js'
 
+// Each time the compiler compares two interfaces it walks their type arguments as a tree, with no cache. It does not
+// look into an object literal, so this is one, as is every node that shares its parts or holds a whole source.
 type Table<Key, Value, Rest, Keys, Near, Far, Room, Height> = Eager<{
   key: Key
   value: Value

@@ -66,7 +66,9 @@ class Mlp[D: int](nn.Module):
 stem = nn.Conv2d(3, 8, 1)
 
 def outside(x: Float[Tensor, "b c h w"]) -> Float[Tensor, "b 8 h w"]:
-    return stem(x)
+    x = stem(x)
+    reveal_type(x)  # R: Tensor[b, Literal[8], h, w]
+    return x
 
 def inline(x: Float[Tensor, "b d"]) -> Float[Tensor, "b 2"]:
     return nn.Linear(4, 2)(x)

@@ -234,3 +234,11 @@ class Placed(nn.Module):
         self.places.weight = nn.Parameter(self.places.weight[:count])
 
 reveal_type(Placed()(rows).shape)  # R: tuple[Literal[2], Literal[6]]
+
+class Pruned(nn.Module):
+    def __init__(self):
+        super().__init__()
+        self.pruned = nn.BatchNorm1d(9)
+        self.pruned.weight = nn.Parameter(torch.ones(6))
+
+reveal_type(Pruned().pruned(rows))  # R: Unknown

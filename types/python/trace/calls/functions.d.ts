@@ -51,6 +51,7 @@ export type CallFunction<
           State
         >
 
+/** An `'idle'` function does nothing, as the constructor of `nn.Module` does. */
 type MannerOf<Frame extends AnyFrame> =
   IsTraceable<Frame> extends false
     ? 'skipped'
