@@ -5,6 +5,7 @@ import type { Absent } from '../../support/absent.js'
 import type { Two } from '../../support/eager.js'
 import type { ListOfUnion } from '../../support/list.js'
 import type { FrameOf, ReceiverOf } from '../declarations/function.js'
+import type { LayerModule } from '../modules/torch/layers.js'
 import type { DefinitionsOf, FunctionsOf, KeysOf } from '../scopes/definitions.js'
 import type { AnyFrame, Fields } from '../scopes/fields.js'
 import type { OfKind } from '../scopes/syntax.js'
@@ -14,10 +15,12 @@ export type SelfNames<Body extends AnyFrame> = [keyof Setters<Body>] extends [in
   ? Names
   : never
 
-/** From each such name to the union of the methods that set it. */
-type Setters<Body extends AnyFrame> = [SettingsIn<FunctionsOf<Body>[number], Body>] extends [infer All]
-  ? Indexed<All>
-  : never
+/** From each such name to the union of the methods that set it. Only a trace looks into a built-in layer. */
+type Setters<Body extends AnyFrame> = Body['module'] extends LayerModule
+  ? unknown
+  : [SettingsIn<FunctionsOf<Body>[number], Body>] extends [infer All]
+    ? Indexed<All>
+    : never
 
 type Indexed<Pairs> = [Pairs] extends [infer All extends Fields]
   ? { [Pair in All as Pair['name']]: Pair['method'] }

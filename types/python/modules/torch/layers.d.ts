@@ -1,11 +1,10 @@
 // The layers of `torch.nn`. Each is a class in Python that a trace runs as it runs the source's own, so a layer
-// remembers its sizes and can be subclassed. A class is parsed only when it is named.
+// remembers its sizes and can be subclassed. layer-source.d.ts makes the trees.
 
 import type { TypeFn } from '../../../support/type-fn.js'
-import type { ParseModule } from '../../../syntax/parse-module.js'
-import type { ModuleNode } from '../../../syntax/tree/statement.js'
 import type { ModuleFrame } from '../../scopes/frame.js'
 import type { FindOwn } from '../../scopes/origin.js'
+import type { LayerSource } from './layer-source.js'
 import type {
   BatchNorm,
   ByCount,
@@ -33,17 +32,9 @@ export interface LayerOrigin extends TypeFn {
   result: OriginOf<this['args'][0], this['args'][1]>
 }
 
-type OriginOf<Name, Settings> = Name extends LayerName ? OriginIn<Layers[Name], Name, Settings> : never
-
-type OriginIn<Text, Name extends string, Settings> = Text extends string
-  ? ParseModule<`${Imports}\nclass ${Name}${Text}\n`> extends ModuleNode<infer Body>
-    ? FindOwn<ModuleFrame<`torch.nn.${Name}`, Body, Settings>, Name>
-    : never
+type OriginOf<Name, Settings> = Name extends LayerName
+  ? FindOwn<ModuleFrame<`torch.nn.${Name}`, LayerSource<Name, Layers[Name]>, Settings>, Name>
   : never
-
-type Imports = `import torch, einops
-from torch import nn
-from torch.nn import functional as F, _layer_rules as rules`
 
 /** The layers that hold others. */
 export type HolderName =
