@@ -13,6 +13,7 @@ import type { Variable } from '../../terms/variable.js'
 import type { Plain } from '../builtins/builtin.js'
 import type { SelfId } from '../declarations/class.js'
 import type { SignaturesOf } from '../declarations/generics.js'
+import type { BoundRule } from '../modules/rules/function.js'
 import type { Fields } from '../scopes/fields.js'
 import type { OwnAttribute, OwnerOf } from './attribute.js'
 import type { MemberOf } from './member.js'
@@ -68,7 +69,9 @@ type BindEach<
 type BindFunction<Function, Binds, Bindings, Self, Via, Context extends Fields> = Binds extends 'class'
   ? Given<Function, Bindings, ClassObject<Self>, Context>
   : [Binds, Via] extends ['self', 'instance']
-    ? Given<Function, Bindings, Self, Context>
+    ? BoundRule<Function, Self> extends infer Bound extends Callable
+      ? Bound
+      : Given<Function, Bindings, Self, Context>
     : Binds extends 'property'
       ? Via extends 'class'
         ? Plain<'property'>

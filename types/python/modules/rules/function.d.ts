@@ -8,6 +8,7 @@ import type { Eager, One, Two } from '../../../support/eager.js'
 import type { Callable, Parameter, PlainCallable } from '../../../terms/callable.js'
 import type { Unbounded } from '../../../terms/runs/run.js'
 import type { AnyTerm, Computed } from '../../../terms/term.js'
+import type { Fields } from '../../scopes/fields.js'
 import type { ApplyRule } from './apply.js'
 
 interface RuleFields<Module, Name, Text, Receiver> {
@@ -44,6 +45,14 @@ export type MethodOfRule<Module, Name, Text, Self, Receiver> = PlainCallable<
   Computed<Eager<Binder<Module, Name, Text>>, One<Self>>
 >
 
+/** What binding makes of such a method, at less cost, or `Absent` for any other function. */
+export type BoundRule<Method, Self> = Method extends { returns: { operator: infer Found extends { unbound: Fields } } }
+  ? PlainCallable<
+      Anything,
+      StubRule<Found['unbound']['module'], Found['unbound']['rule'], Found['unbound']['text'], Self>
+    >
+  : Absent
+
 /** An `Operator`. If it declared `args` as a list, each use would intersect two lists, which is dear. */
 interface RuleOperator {
   name: 'Any'
@@ -51,6 +60,7 @@ interface RuleOperator {
 }
 
 interface Binder<Module, Name, Text> extends RuleOperator {
+  unbound: StubRule<Module, Name, Text, Absent>
   result: StubRule<Module, Name, Text, this['args'][0]>
 }
 
