@@ -11,6 +11,7 @@ declare module 'starshape/numpy-ts/auto/shaped' {
   import type * as Library from 'numpy-ts/node'
 
   const shaped: import('../numpy-ts.js').Shaped<typeof Library>
+  // @ts-ignore: this module is never loaded, so its format does not matter
   export = shaped
 }
 

@@ -4,9 +4,8 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { compile, formatDiagnostic } from '../../scripts/lib/compiler.js'
 import { run } from '../../scripts/lib/process.js'
-import { root } from '../../scripts/lib/project.js'
 
-const releases = ['b5b3ebc']
+const releases = ['b5b3ebc', '122c505']
 
 for (const release of releases) {
   const listed = await run(['git', 'ls-tree', '-r', '--name-only', release, 'examples', 'docs/puzzles'])
@@ -17,7 +16,7 @@ for (const release of releases) {
     test(`${release} on TypeScript ${compiler}`, { skip }, async () => {
       const files: Record<string, string> = {}
       for (const path of paths) files[path] = (await run(['git', 'show', `${release}:${path}`])).stdout
-      const compilerOptions = { types: ['node'], typeRoots: [`${root}node_modules/@types`], lib: ['esnext'] }
+      const compilerOptions = { types: ['node'], lib: ['esnext'] }
       const { diagnostics } = await compile(files, { compiler, compilerOptions, seconds: 600 })
       assert.ok(paths.length > 0)
       assert.deepEqual(diagnostics.map(formatDiagnostic), [])

@@ -8,6 +8,7 @@ declare module 'starshape/tfjs/auto/core' {
   import type * as Library from '@tensorflow/tfjs-core/dist/index.js'
 
   const shaped: import('../shaped.js').Shaped<typeof Library>
+  // @ts-ignore: this module is never loaded, so its format does not matter
   export = shaped
 }
 

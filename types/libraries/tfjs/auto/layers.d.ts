@@ -6,6 +6,7 @@ declare module 'starshape/tfjs/auto/layers' {
   import type * as Library from '@tensorflow/tfjs-layers/dist/index.js'
 
   const shaped: import('../shaped.js').Shaped<typeof Library>
+  // @ts-ignore: this module is never loaded, so its format does not matter
   export = shaped
 }
 
@@ -16,6 +17,7 @@ declare module '@tensorflow/tfjs-layers' {
   // @ts-ignore: an optional peer
   export * from '@tensorflow/tfjs-layers/dist/index.js'
 
+  // @ts-ignore: an optional peer
   export { input, metrics, model, sequential } from 'starshape/tfjs/auto/layers'
 
   export const layers: import('../shaped.js').Shaped<typeof Library>['layers']
