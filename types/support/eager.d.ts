@@ -11,10 +11,3 @@ export type One<First> = Eager<[First]>
 export type Two<First, Second> = Eager<[First, Second]>
 
 export type Three<First, Second, Third> = Eager<[First, Second, Third]>
-
-/**
- * The same fields, with the type arguments out of sight. Each time the compiler compares two types it first walks
- * their arguments as a tree, with no cache, and an intersection stops that walk. It is for nodes that hold a whole
- * source, or that share their parts so that the tree is exponential.
- */
-export type Shielded<Type> = Type & object
