@@ -130,6 +130,21 @@ const signature = fc
       `(${parameters.map(([mark, type], index) => `${mark}x${index}: ${type}`).join(', ')}${end}) -> ${result}`,
   )
 
+/** Asks the prelude's `Verdict` of each text, and gives those that took the shortcut. */
+async function takenAlike(texts: string[], prelude: string): Promise<string[]> {
+  const answers = await evaluate(
+    texts.map((text) => `Verdict<${JSON.stringify(text)}>`),
+    { prelude },
+  )
+  assert.deepEqual(
+    texts.filter((_, index) => !/same|left/.test(answers[index] ?? '')),
+    [],
+  )
+  const taken = texts.filter((_, index) => answers[index]?.includes('same'))
+  assert.ok(taken.length >= 30, 'too few take the shortcut')
+  return taken
+}
+
 test('a signature that takes the shortcut has the term that the full reader gives', async () => {
   const texts = fc.sample(signature, { seed: 1000, numRuns: 900 })
   const prelude = `
@@ -141,19 +156,9 @@ test('a signature that takes the shortcut has the term that the full reader give
     type Verdict<Text, Short = ReadPlainly<Text, Given>> = Short extends { kind: 'callable' }
       ? AllBound<ReadLoosely<Text, Given>, Text, never> extends { callable: infer Full } ? Same<Short, Full> : 'refused'
       : 'left'`
-  const answers = await evaluate(
-    texts.map((text) => `Verdict<${JSON.stringify(text)}>`),
-    { prelude },
-  )
-  assert.deepEqual(
-    texts.filter((_, index) => !/same|left/.test(answers[index] ?? '')),
-    [],
-  )
-  assert.ok(answers.filter((answer) => answer.includes('same')).length >= 30, 'too few take the shortcut')
-  for (const form of ['Callable[', 'tuple[', '*, ', ' = ']) {
-    const taken = texts.filter((text, index) => text.includes(form) && answers[index]?.includes('same'))
-    assert.ok(taken.length >= 3, `too few with ${form} take the shortcut`)
-  }
+  const taken = await takenAlike(texts, prelude)
+  for (const form of ['Callable[', 'tuple[', '*, ', ' = '])
+    assert.ok(taken.filter((text) => text.includes(form)).length >= 3, `too few with ${form} take the shortcut`)
 })
 
 test('a body that takes the shortcut receives and gives what the full rules say', async () => {
@@ -172,13 +177,5 @@ test('a body that takes the shortcut receives and gives what the full rules say'
     type Verdict<Text, Read = ReadSignature<Text, SettingsOf<{}>>> = Read extends { callable: infer Free extends Callable; variables: infer All }
       ? PlainContract<Free, '12345'> extends Absent ? 'left' : Same<PlainContract<Free, '12345'>, Full<Rigidly<Free, All, '12345'>>>
       : 'left'`
-  const answers = await evaluate(
-    texts.map((text) => `Verdict<${JSON.stringify(text)}>`),
-    { prelude },
-  )
-  assert.deepEqual(
-    texts.filter((_, index) => !/same|left/.test(answers[index] ?? '')),
-    [],
-  )
-  assert.ok(answers.filter((answer) => answer.includes('same')).length >= 30, 'too few take the shortcut')
+  await takenAlike(texts, prelude)
 })
