@@ -2,7 +2,7 @@
 
 import type { Eager } from '../../support/eager.js'
 import type { Strict } from '../../support/strict.js'
-import type { MakeTensor, TensorMaker } from '../../support/tensor-maker.js'
+import type { TensorMaker } from '../../support/tensor-maker.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { Fn as PlainFn } from '../../typescript/fn.js'
@@ -29,12 +29,14 @@ interface Argument extends Operand {
 export interface ArrayOf<IsStrict extends boolean = false> extends TypeFn {
   '~maker': Maker<IsStrict>
   // A shape of `any` asks what an argument must be.
-  result: 0 extends 1 & this['args'][0] ? Argument : MakeTensor<Maker<IsStrict>, this['args'][0], this['args'][1]>
+  result: 0 extends 1 & this['args'][0] ? Argument : ArrayFor<Closed<this['args'][0], this>, this['args'][1], IsStrict>
 }
 
 interface Maker<IsStrict> extends TensorMaker {
-  tensor: ArrayWith<Closed<this['shape'], this>, OwnType<this['dtype']>, IsStrict, true>
+  tensor: ArrayFor<Closed<this['shape'], this>, this['dtype'], IsStrict>
 }
+
+type ArrayFor<Of, Type, IsStrict> = ArrayWith<Of, OwnType<Type>, IsStrict, true>
 
 // A group such as `floating` has members that the library lacks.
 type OwnType<Type> = string extends Type

@@ -1,7 +1,7 @@
 // `Fn`, `Define` and `Type`, with the library's class in place of `Tensor`.
 
 import type { Eager } from '../../support/eager.js'
-import type { MakeTensor, TensorMaker } from '../../support/tensor-maker.js'
+import type { TensorMaker } from '../../support/tensor-maker.js'
 import type { TypeFn } from '../../support/type-fn.js'
 import type { Define as PlainDefine } from '../../typescript/define.js'
 import type { NoOptions, Fn as PlainFn } from '../../typescript/fn.js'
@@ -24,12 +24,14 @@ import type { AsDataType, TensorOfClosed } from './overlay.js'
 export interface TensorOf<Strict extends boolean = false> extends TypeFn {
   '~maker': Maker<Strict>
   // A shape of `any` asks what an argument must be.
-  result: unknown extends this['args'][0] ? AnyTensor : MakeTensor<Maker<Strict>, this['args'][0], this['args'][1]>
+  result: unknown extends this['args'][0] ? AnyTensor : TensorFor<this['args'][0], this['args'][1], Strict>
 }
 
 interface Maker<Strict> extends TensorMaker {
-  tensor: TensorOfClosed<Closed<this['shape']>, OwnType<this['dtype']>, Strict>
+  tensor: TensorFor<this['shape'], this['dtype'], Strict>
 }
+
+type TensorFor<Of, DType, Strict> = TensorOfClosed<Closed<Of>, OwnType<DType>, Strict>
 
 type OwnType<DType> = [DType] extends [DataType] ? AsDataType<DType> : DataType
 
