@@ -1,5 +1,6 @@
 // Floats in a trace. Sizes pass through them, as in `int(width * ratio)` and `int(width / heads)`.
 
+import type { ToNumber } from '../../arithmetic/range.js'
 import type { Add, Compare, FloorDiv, Mod, Mul, Sub } from '../../arithmetic/size.js'
 import type { Absent, OrElse } from '../../support/absent.js'
 import type { Digit } from '../../support/text.js'
@@ -81,6 +82,4 @@ export type Rounded<Value, How> = Value extends Ratio
 export type AsFloat<Value> = OrElse<AsRatio<Value>, Plain<'float'>>
 
 /** The counts for which a trace lists the items, and runs a loop turn by turn. */
-export type SmallCount = NumberOf<`${'' | 1 | 2 | 3 | 4 | 5}${Digit}` | `6${0 | 1 | 2 | 3 | 4}`>
-
-type NumberOf<Digits> = Digits extends `${infer Count extends number}` ? Count : never
+export type SmallCount = ToNumber<`${'' | 1 | 2 | 3 | 4 | 5}${Digit}` | `6${0 | 1 | 2 | 3 | 4}`>

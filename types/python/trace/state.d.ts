@@ -66,7 +66,7 @@ export type Assigning<State extends AnyState, Name, Value> = WithFlow<State, Nar
 /** The flow has this key on a path that these arguments may never take. No error is reported there. */
 export type InDoubt = '?'
 
-export type Doubting<State extends AnyState> = InDoubt extends State['flow']['keys']
+type Doubting<State extends AnyState> = InDoubt extends State['flow']['keys']
   ? State
   : Assigning<State, InDoubt, Absent>
 

@@ -43,7 +43,7 @@ export interface Store<Target extends Fields> extends Step {
   next: StoreNow<Unwrapped<Target>, this['value'], this['state']>
 }
 
-export type StoreNow<Target extends Fields, Value, State extends AnyState> = Target['kind'] extends 'name'
+type StoreNow<Target extends Fields, Value, State extends AnyState> = Target['kind'] extends 'name'
   ? Give<Value, Assigning<State, Target['name'], Value>>
   : Target['kind'] extends 'chain'
     ? Target extends OnSelf<infer Name extends string>

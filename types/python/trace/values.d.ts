@@ -55,7 +55,7 @@ interface DictFields<Keys, Items, Line> {
 export type DictValue<Keys = any, Items = any, Line = any> = Eager<DictFields<Keys, Items, Line>>
 
 /** An instance of exactly the class of the term `Of`, with a table of what has been set on it. */
-export type ObjectValue<Of, Attributes, Text> = Eager<{
+type ObjectValue<Of, Attributes, Text> = Eager<{
   kind: 'object'
   of: Of
   attributes: Attributes

@@ -1,5 +1,6 @@
 // Pairing the arguments of a call with the parameters that take them.
 
+import type { ToNumber } from '../../arithmetic/range.js'
 import type { Absent } from '../../support/absent.js'
 import type { Eager } from '../../support/eager.js'
 import type { Fail } from '../../support/fail.js'
@@ -69,10 +70,8 @@ type SingleValue = Argument<
 >
 
 type InOrder<Arguments extends Argument[], Parameters> = {
-  [Index in keyof Arguments]: Pair<AsNumber<Index>, Arguments[Index]['type'], Parameters[Index & keyof Parameters]>
+  [Index in keyof Arguments]: Pair<ToNumber<Index>, Arguments[Index]['type'], Parameters[Index & keyof Parameters]>
 }
-
-type AsNumber<Index> = Index extends `${infer Value extends number}` ? Value : never
 
 /** The pairs for the parameters after `Count` positional ones. It is no list if one is missing, or there are fewer. */
 type Unreached<Parameters, Count, Passed extends unknown[] = []> = Passed['length'] extends Count

@@ -37,7 +37,8 @@ export type PlainSizesOf<Type, Class extends TensorForm> = [Type] extends [Unrep
     : Absent
   : Absent
 
-interface Unreported {
+/** A tensor that is not the result of a call that has been reported as wrong. */
+export interface Unreported {
   readonly shape: readonly number[]
   readonly '~reported'?: never
 }

@@ -29,7 +29,7 @@ export type OpensIn<Args, Of extends AnyPlan> =
   ClosedArguments<Args, Of> extends Closed<unknown, infer Opens> ? Opens : []
 
 /** The test for a union among sizes stays unresolved just where one of them is open. */
-export type HasOpenSizes<Args> = IsOpen<Boxed<SeveralIn<Args>, Args>>
+type HasOpenSizes<Args> = IsOpen<Boxed<SeveralIn<Args>, Args>>
 
 /** Open sizes show at the top of the arguments, unless the function takes nested ones or has some of its own. */
 export type MayHoldOpens<Args, Of extends AnyPlan> = Of['isFlat'] extends true ? HasOpenSizes<Args> : true

@@ -42,11 +42,10 @@ export type PlainOutcome<Args, Plan extends AnyPlan> = Plan['isPlain'] extends t
     : CallPlainly<Args, Plan['callee'], Plan['context']['rules']>
   : Absent
 
-/** The same, with a function that is returned as its TypeScript type. */
-export type Shortcut<Args, Plan extends AnyPlan> = WithFn<PlainOutcome<Args, Plan>, Args, Plan>
-
-type WithFn<Answer, Args, Plan extends AnyPlan> =
-  Answer extends Called<Callable> ? Called<Native<Returned<Answer, Args, Plan>>, false> : Answer
+/** The result of a call that `PlainOutcome` has answered. */
+export type PlainResult<Answer extends Called, Args, Plan extends AnyPlan> = Answer['returns'] extends Callable
+  ? Returned<Answer, Args, Plan>
+  : ToNative<Answer['returns']>
 
 type Solved<Args, Plan extends AnyPlan> = Plan['hasSizes'] extends false
   ? Solve<Args, Plan>
@@ -137,15 +136,10 @@ export type RejectedIn<Args> = Args extends readonly unknown[]
 
 type RejectedTerm<Term> = Term extends Native<infer Type extends Rejected<string, string>> ? Type : never
 
-// The compiler tries `any` for the term when it looks for a constraint, and on that `ToNative` has no end.
 type Returned<Answer, Args, Plan extends AnyPlan, Whole = Answer> = Answer extends { returns: infer Term }
-  ? unknown extends Term
-    ? unknown
-    : IsSolved<Term> extends true
-      ? IsUnion<Whole> extends false
-        ? ReturnedFn<Term, Args, Plan>
-        : ToNative<Term, 'given', PartChecker<Args, Plan>>
-      : ToNative<Term, 'given', PartChecker<Args, Plan>>
+  ? [IsSolved<Term>, IsUnion<Whole>] extends [true, false]
+    ? ReturnedFn<Term, Args, Plan>
+    : ToNative<Term, 'given', PartChecker<Args, Plan>>
   : never
 
 /** A decorator that changes nothing gives back the very type that it was given. */

@@ -2,12 +2,11 @@
 
 import type { Called } from '../../solver/call/call.js'
 import type { Absent } from '../../support/absent.js'
-import type { ToNative } from '../../terms/native.js'
 import type { Fit, IsUninferred, Lengthened } from './arity.js'
 import type { DemandOf } from './blame.js'
 import type { Anything } from './hints.js'
 import type { Labelling, UnderLabels } from './labelled.js'
-import type { ResultOf, Shortcut } from './outcome.js'
+import type { PlainOutcome, PlainResult, ResultOf } from './outcome.js'
 import type { Checked, Once, Passed, Slot, UseDefineOrACast, Watched } from './parameter.js'
 import type { AnyPlan, Plan } from './plan.js'
 import type { IsCompleting } from './shown.js'
@@ -69,8 +68,8 @@ type AfterReceiver<List> = List extends [unknown, ...infer Rest] ? Rest : List
 
 interface Calling<in out Args extends unknown[], in out Of extends AnyPlan, in out Seen = []> {
   completion: IsCompleting<Args, Seen> extends true ? Of['shown'] : Calling<Args, Of>['demand']
-  demand: Shortcut<Args, Of> extends Absent ? Demand<Args, Of> : UnderLabels<Args, Of>
-  result: Shortcut<Args, Of> extends Called<infer Term> ? ToNative<Term> : Result<Args, Of>
+  demand: PlainOutcome<Args, Of> extends Absent ? Demand<Args, Of> : UnderLabels<Args, Of>
+  result: PlainOutcome<Args, Of> extends infer Answer extends Called ? PlainResult<Answer, Args, Of> : Result<Args, Of>
 }
 
 /** `Passed`, or the parameters that refuse the arguments. */

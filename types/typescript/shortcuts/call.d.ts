@@ -16,6 +16,7 @@ import type { IsOneType, Mutable } from '../../support/list.js'
 import type { Strict } from '../../support/strict.js'
 import type { Callable, Parameter } from '../../terms/callable.js'
 import type { Boxed, Holds, Unboxed } from '../../terms/native/open.js'
+import type { Unreported } from '../../terms/native/tensor.js'
 import type { Arithmetic } from '../../terms/operators/operators.js'
 import type { Computed, Instance, Native } from '../../terms/term.js'
 import type { Variable, WholeVariadic } from '../../terms/variable.js'
@@ -88,11 +89,6 @@ interface Typed<DataType> {
 type SureShape<Tensor> = IsOneType<Tensor> extends true ? OneShape<Tensor> : Absent
 
 type OneShape<Tensor> = Tensor extends Unreported ? PlainShape<Recovered<Tensor['shape']>> : Absent
-
-interface Unreported {
-  readonly shape: unknown
-  readonly '~reported'?: never
-}
 
 type PlainShape<Shape> =
   IsOneType<Shape> extends true ? (KindsIn<Shape> extends InShape ? Mutable<Shape> : Absent) : Absent

@@ -21,7 +21,8 @@ export type ClashOfOpenSizes<Of extends Entry, Args extends unknown[]> =
       : Absent
     : Absent
 
-// An open size is of no plain kind, so most calls need no search.
+// An open size is of no plain kind, so most calls need no search. Within a union, `KindsIn` is no tail call, and so is
+// cached.
 type KindsInArgument<Arg> = Arg extends View
   ? KindsIn<Arg['shape']> | 'size'
   : Arg extends unknown[]

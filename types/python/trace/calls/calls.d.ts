@@ -56,7 +56,7 @@ interface Callees<Callee extends Fields, Arguments extends unknown[], Path, Stat
 type OwnerPath<Path> = Path extends [...infer Names, unknown] ? Names : Absent
 
 /** A call of a PyTorch module goes to `forward`. */
-export type CallName<Class extends Fields> =
+type CallName<Class extends Fields> =
   ClassMember<LineageOf<Class>, '__call__'> extends Local<any, { module: LayerModule }> ? 'forward' : '__call__'
 
 interface CallPartial<Callee extends Fields> extends Step {

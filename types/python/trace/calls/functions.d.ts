@@ -143,7 +143,7 @@ type CallsWithin<Frame extends AnyFrame, Left> = Frame['module'] extends LayerMo
       : Absent
 
 /** A generator does not run when it is called, and most decorators may do anything. */
-export type IsTraceable<Frame extends AnyFrame> = Frame['node']['isAsync'] extends true
+type IsTraceable<Frame extends AnyFrame> = Frame['node']['isAsync'] extends true
   ? false
   : 'yield' extends KeysOf<Frame>
     ? false

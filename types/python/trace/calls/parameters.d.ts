@@ -91,7 +91,7 @@ type MatchEach<Parameters, Values, Named, Flow extends AnyTable, Defaults extend
     : Absent
 
 /** Keyword arguments as a dictionary. */
-export type AsDict<Named, Line> = WithPairs<DictValue<[], [], Line>, NamedPairs<Named, []>>
+type AsDict<Named, Line> = WithPairs<DictValue<[], [], Line>, NamedPairs<Named, []>>
 
 export type NamedPairs<Named, Pairs extends unknown[]> = Named extends [infer First extends Fields, ...infer Rest]
   ? NamedPairs<
